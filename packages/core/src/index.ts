@@ -1,0 +1,1 @@
+export { ConvergenceError, DomainError } from "./errors";
