@@ -6,7 +6,7 @@ catalog:
   "@types/node": ^20.19.0
   fast-check: 4.11.1
   tsup: 8.5.1
-  tsx: ^4.20.0
+  tsx: ^4.23.16
   typescript: 5.9.3
   vite: 8.4.4
   vitest: 4.1.12

@@ -1,0 +1,27 @@
+/** The significant digits that are written unless others are asked for. */
+export const DEFAULT_DIGITS = 40;
+
+const MAX_DIGITS = 10_000;
+
+/** A decimal other than zero: its significant digits, and the power of ten of the first. */
+export interface Decimal {
+  readonly negative: boolean;
+  readonly digits: string;
+  readonly power: number;
+}
+
+/** Refuses a count of digits that cannot be written. */
+export function checkDigits(digits: number): void {
+  if (Number.isInteger(digits) && digits >= 1 && digits <= MAX_DIGITS) return;
+  throw new RangeError(`digits must be a whole number from 1 to ${MAX_DIGITS}, but is ${digits}`);
+}
+
+/** Writes a decimal as JavaScript writes numbers: plain from 1e-6 up to 1e21, and with an exponent beyond. */
+export function formatDecimal({ negative, digits: padded, power }: Decimal): string {
+  const sign = negative ? "-" : "";
+  const digits = padded.replace(/0+$/, "");
+  const pointAfter = (count: number): string =>
+    digits.length > count ? `${digits.slice(0, count)}.${digits.slice(count)}` : digits.padEnd(count, "0");
+  if (power < -6 || power > 20) return `${sign}${pointAfter(1)}e${power > 0 ? "+" : ""}${power}`;
+  return sign + (power < 0 ? `0.${"0".repeat(-power - 1)}${digits}` : pointAfter(power + 1));
+}

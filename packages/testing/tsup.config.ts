@@ -1,0 +1,6 @@
+import { packageBuild } from "../../tools/build/tsup";
+
+export default packageBuild(["src/index.ts", "src/plot.ts", "src/vitest.ts"], {
+  platform: "node",
+  external: ["vitest"],
+});
