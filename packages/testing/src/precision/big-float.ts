@@ -1,4 +1,4 @@
-import { checkDigits, DEFAULT_DIGITS, formatDecimal } from "./decimal";
+import { checkDigits, DEFAULT_DIGITS, formatDecimal, isDecimal } from "./decimal";
 import { checkBits, type Engine, NEAREST, type Parts } from "./engine";
 
 /** What can enter a formula. A number enters by its exact binary value; a string is read as a decimal. */
@@ -9,7 +9,6 @@ type Binary = (result: number, x: number, y: number, rounding: number) => number
 
 const BRAND: unique symbol = Symbol.for("@dist/testing.BigFloat");
 const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
-const DECIMAL = /^([+-]?((\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?|Infinity)|NaN)$/i;
 
 /** Whether a value is a `BigFloat`, from this copy of the package or another (ESM beside CommonJS). */
 export function isBigFloat(value: unknown): value is BigFloat {
@@ -45,7 +44,7 @@ export class BigFloat {
     else if (isBigFloat(value)) engine.load(right, value.parts);
     else if (typeof value === "bigint")
       mpfr.mpfr_set_string(engine.resize(right, bits), value.toString(16), 16, NEAREST);
-    else if (typeof value === "string" && DECIMAL.test(value))
+    else if (typeof value === "string" && isDecimal(value))
       mpfr.mpfr_set_string(engine.resize(right, bits), value, 10, NEAREST);
     else {
       const shown = typeof value === "string" ? JSON.stringify(value) : String(value);

@@ -25,3 +25,7 @@ export function formatDecimal({ negative, digits: padded, power }: Decimal): str
   if (power < -6 || power > 20) return `${sign}${pointAfter(1)}e${power > 0 ? "+" : ""}${power}`;
   return sign + (power < 0 ? `0.${"0".repeat(-power - 1)}${digits}` : pointAfter(power + 1));
 }
+
+/** Whether text is a decimal, an infinity or NaN, as JavaScript spells them. */
+export const isDecimal = (text: string): boolean =>
+  /^([+-]?((\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?|Infinity)|NaN)$/.test(text);

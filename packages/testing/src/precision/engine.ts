@@ -66,6 +66,8 @@ export class Engine {
     const memory = this.memory();
     const struct = this.result >> 2;
     const bits = memory[struct];
+    // Numbers of 53 bits overflow and underflow as doubles do, so that one formula can be run in both.
+    if (bits === 53) this.mpfr.mpfr_set_d(this.result, this.mpfr.mpfr_get_d(this.result, NEAREST), NEAREST);
     const start = memory[struct + 3] >> 2;
     const words = new Array<number>(wordCount(bits));
     for (let i = 0; i < words.length; i++) words[i] = memory[start + i];

@@ -1,0 +1,55 @@
+import { isBigFloat, type Real } from "../precision/big-float";
+import { checkDigits, DEFAULT_DIGITS, formatDecimal, isDecimal } from "../precision/decimal";
+
+/** Rows to write: a `TestData`, what `readCsv` gave, or any iterable of rows, which is read once and lazily. */
+export type Table = Iterable<readonly Real[]> & {
+  readonly header?: readonly string[];
+  readonly decimals?: readonly (readonly string[])[];
+};
+
+/** How numbers are written. */
+export interface DigitOptions {
+  /** Significant digits, 40 by default. A double always gets enough to be read back, and a float32 is exact. */
+  readonly digits?: number;
+  /** Writes doubles as JavaScript does, `0.1`, and not by their binary value, `0.10000000000000000555…`. */
+  readonly shortest?: boolean;
+}
+
+/** The most digits that a double needs to be read back. */
+const DOUBLE_DIGITS = 17;
+
+/** The exact decimal of a float32, from x · 10^149 = (x · 2^149) · 5^149, in which x · 2^149 is whole. */
+function exactFloat32(x: number): string {
+  const digits = String(BigInt(Math.abs(x) * 2 ** 149) * 5n ** 149n);
+  return formatDecimal({ negative: x < 0, digits, power: digits.length - 150 });
+}
+
+function formatDouble(x: number, digits: number, shortest: boolean): string {
+  if (Object.is(x, -0)) return "-0";
+  if (shortest || Number.isSafeInteger(x) || !Number.isFinite(x)) return String(x);
+  if (Math.fround(x) === x) return exactFloat32(x);
+  const [significand, power] = Math.abs(x)
+    .toExponential(Math.min(Math.max(digits, DOUBLE_DIGITS), 101) - 1)
+    .split("e");
+  return formatDecimal({ negative: x < 0, digits: significand.replace(".", ""), power: Number(power) });
+}
+
+/** The rows of a table as decimals. Cells that are decimals already are kept as they are. */
+export function* decimalRows(table: Table, options: DigitOptions): Generator<string[]> {
+  const { digits = DEFAULT_DIGITS, shortest = false } = options;
+  checkDigits(digits);
+  let count = 0;
+  let width: number | undefined;
+  const format = (cell: Real): string => {
+    if (typeof cell === "number") return formatDouble(cell, digits, shortest);
+    if (isBigFloat(cell)) return cell.toString(digits);
+    if (typeof cell === "bigint" || (typeof cell === "string" && isDecimal(cell))) return String(cell);
+    throw new TypeError(`Row ${count} holds ${JSON.stringify(cell)}, which is not a number`);
+  };
+  for (const row of table.decimals ?? table) {
+    width ??= row.length;
+    if (row.length !== width) throw new RangeError(`Row ${count} has ${row.length} columns, but row 0 has ${width}`);
+    yield Array.from<Real, string>(row, format);
+    count++;
+  }
+}

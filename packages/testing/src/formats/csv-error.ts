@@ -1,0 +1,12 @@
+/** A table that is broken or ambiguous. */
+export class CsvError extends SyntaxError {
+  override name = "CsvError";
+
+  constructor(
+    /** The line of the file, counted from 1. */
+    readonly line: number,
+    cause: string,
+  ) {
+    super(`Line ${line}: ${cause}`);
+  }
+}

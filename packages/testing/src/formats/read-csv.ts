@@ -1,0 +1,92 @@
+import { CsvError } from "./csv-error";
+import { decode } from "./decode";
+import { findLayout } from "./layout";
+import { type CsvRecord, detectSeparator, splitRecords } from "./records";
+import { couldBeGrouped, type DecimalMark, isNumeric, parseNumber } from "./spelling";
+
+/** What to tell `readCsv` where a file is ambiguous. Each is detected by default. */
+export interface ReadCsvOptions {
+  /** What stands between cells. A space means any run of spaces. */
+  readonly separator?: string;
+  /** The decimal mark. */
+  readonly decimal?: DecimalMark;
+  /** Whether there is a line of column names. */
+  readonly header?: boolean;
+  /** The encoding of the bytes, such as `"windows-1252"`. */
+  readonly encoding?: string;
+  /** Reads empty cells as NaN, as pandas writes it. They are refused by default. */
+  readonly emptyAsNaN?: boolean;
+}
+
+/** A table as it stood in its file. Iterating over it gives `rows`. */
+export interface CsvTable extends Iterable<number[]> {
+  /** Any text above the header. */
+  readonly title: string | undefined;
+  /** The names of the columns, if the file has them. */
+  readonly header: string[] | undefined;
+  /** The cells, each rounded to the nearest double. */
+  readonly rows: number[][];
+  /** The cells with all their digits, in JavaScript's syntax, ready for high precision. */
+  readonly decimals: string[][];
+  /** The line of the file on which each row stands, counted from 1. */
+  readonly lines: number[];
+}
+
+/** The mark of the first cell that leaves no doubt. Files that mix the marks then fail at a cell with the other. */
+function detectMark(body: CsvRecord[], separator: string): DecimalMark {
+  let doubt: CsvError | undefined;
+  for (const { cells, line } of body) {
+    for (const cell of cells) {
+      const point = parseNumber(cell, ".") !== undefined;
+      if (point === (parseNumber(cell, ",") !== undefined)) continue;
+      // Semicolons are the custom of the places where a point separates thousands.
+      if (!couldBeGrouped(cell) || (point ? separator !== ";" : separator === ";")) return point ? "." : ",";
+      doubt ??= new CsvError(
+        line,
+        `the mark in "${cell.trim()}" could start a fraction or separate thousands; give the decimal mark`,
+      );
+    }
+  }
+  if (doubt) throw doubt;
+  return ".";
+}
+
+function explain(cell: string, column: number, mark: DecimalMark): string {
+  const text = cell.trim();
+  if (text === "") return `column ${column} is empty; write NaN there, or ask for empty cells to be read as NaN`;
+  const subject = `${JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text)} in column ${column}`;
+  if (isNumeric(text)) return `${subject} does not use this table's decimal mark, "${mark}"`;
+  if (/^[+-]?\d{1,3}([.,'’\s]\d{3})+([.,]\d+)?$/.test(text))
+    return `${subject} has thousands separators; save it without them`;
+  return `${subject} is not a number`;
+}
+
+/**
+ * Reads a table of numbers as `writeCsv`, R, Python, Mathematica or a spreadsheet saved it. Whatever is broken or
+ * ambiguous throws a `CsvError` with its line and cause.
+ */
+export function readCsv(input: string | Uint8Array | ArrayBuffer, options: ReadCsvOptions = {}): CsvTable {
+  if (![undefined, ".", ","].includes(options.decimal)) throw new RangeError('The decimal mark must be "." or ","');
+  if (options.separator === "") throw new RangeError("The separator must not be empty");
+  let declared: string | undefined;
+  // Excel names the separator on a first line such as `sep=;`.
+  const text = decode(input, options.encoding).replace(/^"?sep=(.)"?$/im, (line, separator, offset) => {
+    if (offset > 0) return line;
+    declared = separator;
+    return "";
+  });
+  let separator = options.separator ?? declared ?? detectSeparator(text);
+  if (separator === "," && options.decimal === "," && !options.separator && !text.includes('"')) separator = ";";
+
+  const { title, header, body } = findLayout(splitRecords(text, separator), options.header);
+  const mark = options.decimal ?? detectMark(body, separator);
+  const decimals = body.map(({ cells, line }) =>
+    cells.map((cell, i) => {
+      const decimal = options.emptyAsNaN && cell.trim() === "" ? "NaN" : parseNumber(cell, mark);
+      if (decimal === undefined) throw new CsvError(line, explain(cell, i + 1, mark));
+      return decimal;
+    }),
+  );
+  const rows = decimals.map((row) => row.map(Number));
+  return { title, header, rows, decimals, lines: body.map(({ line }) => line), [Symbol.iterator]: () => rows.values() };
+}

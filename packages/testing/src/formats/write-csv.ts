@@ -1,0 +1,39 @@
+import { type DigitOptions, decimalRows, type Table } from "./cells";
+import { protectName } from "./header";
+
+/** Options of `writeCsv` and `streamCsv`. */
+export interface CsvOptions extends DigitOptions {
+  /** What stands between cells; a comma by default. */
+  readonly separator?: string;
+  /** A name for each column. A table from `readCsv` keeps its own by default. */
+  readonly header?: readonly string[];
+}
+
+/** The lines of `writeCsv`, one at a time, for `stream.pipeline` or `fs.promises.writeFile`. */
+export function* streamCsv(data: Table, options: CsvOptions = {}): Generator<string> {
+  const { separator = ",", header = data.header } = options;
+  if (typeof separator !== "string" || !/^[^\p{L}\p{N}.+\-"'\r\n]+$/u.test(separator)) {
+    throw new RangeError(
+      `The separator ${JSON.stringify(separator)} could be mistaken for part of a number, a quote or a line`,
+    );
+  }
+  if (header !== undefined && !(Array.isArray(header) && header.every((name) => typeof name === "string"))) {
+    throw new TypeError("The header must be an array with a name for each column");
+  }
+  if (header) {
+    const needsQuotes = (name: string): boolean => /^$|^#|[",;|\s]/.test(name) || name.includes(separator);
+    const quote = (name: string): string => (needsQuotes(name) ? `"${name.replaceAll('"', '""')}"` : name);
+    yield `${header.map(protectName).map(quote).join(separator)}\n`;
+  }
+  for (const row of decimalRows(data, options)) {
+    if (header && header.length !== row.length) {
+      throw new RangeError(`The header has ${header.length} names, but the rows have ${row.length} columns`);
+    }
+    yield `${row.join(separator)}\n`;
+  }
+}
+
+/** A table as CSV text, a line for each row. */
+export function writeCsv(data: Table, options: CsvOptions = {}): string {
+  return [...streamCsv(data, options)].join("");
+}
