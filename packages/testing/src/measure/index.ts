@@ -1,0 +1,3 @@
+export { errorInEps, errorInUlps, relativeError } from "./error";
+export { GrossError, testAgainst } from "./test-against";
+export { TestResult } from "./test-result";

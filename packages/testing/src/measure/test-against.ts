@@ -1,0 +1,50 @@
+import type { BigFloat } from "../precision/big-float";
+import { relativeError } from "./error";
+import { report, show } from "./report";
+import { TestResult } from "./test-result";
+
+/** From this relative error on, a result is wrong rather than inaccurate. */
+const GROSS_ERROR = 0.5;
+
+/** Thrown by `testAgainst` when some results are wrong altogether. The message lists their rows. */
+export class GrossError<Row = unknown> extends Error {
+  override name = "GrossError";
+
+  constructor(
+    message: string,
+    /** The statistics over all rows, the wrong ones included. */
+    readonly result: TestResult<Row>,
+    /** The indices of the wrong rows. */
+    readonly indices: readonly number[],
+  ) {
+    super(message);
+  }
+}
+
+/**
+ * The statistics of `relativeError(actual(row), expected(row))` over at least one row.
+ * Throws `GrossError` if any error is 0.5 or more, as it is for NaN or for an infinity where a finite value is expected.
+ */
+export function testAgainst<Row>(
+  rows: Iterable<Row>,
+  actual: (row: Row) => number | BigFloat,
+  expected: (row: Row) => number | BigFloat,
+): TestResult<Row> {
+  const all = [...rows];
+  if (all.length === 0) throw new RangeError("testAgainst needs at least one row, but got none");
+  const gross = new Map<number, string>();
+  const errors = all.map((row, index) => {
+    try {
+      const [got, wanted] = [actual(row), expected(row)];
+      const error = relativeError(got, wanted);
+      if (error >= GROSS_ERROR) gross.set(index, `row ${index}, ${show(row)}: got ${got}, expected ${wanted}`);
+      return error;
+    } catch (cause) {
+      throw new Error(`Cannot evaluate row ${index}, ${show(row)}: ${cause}`, { cause });
+    }
+  });
+  const result = TestResult.of(all, errors);
+  if (gross.size === 0) return result;
+  const headline = `Gross error in ${gross.size} of ${all.length} rows:`;
+  throw new GrossError(report(headline, [...gross.values()]), result, [...gross.keys()]);
+}
