@@ -18,7 +18,7 @@ export { type CsvTable, type ReadCsvOptions, readCsv } from "./formats/read-csv"
 export { type CodeOptions, streamCode, writeCode } from "./formats/write-code";
 export { type CsvOptions, streamCsv, writeCsv } from "./formats/write-csv";
 export * from "./measure/index";
-export { type BigFloat, type BigFloat, isBigFloat, isBigFloat, type Real, type Real } from "./precision/big-float";
-export { type HighPrecision, type HighPrecision, highPrecision, highPrecision } from "./precision/high-precision";
+export { type BigFloat, isBigFloat, type Real } from "./precision/big-float";
+export { type HighPrecision, highPrecision } from "./precision/high-precision";
 export { type References, references } from "./references/references";
 export * from "./suite/index";
