@@ -115,6 +115,19 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  tools/reference:
+    dependencies:
+      '@dist/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      tsx:
+        specifier: 'catalog:'
+        version: 4.23.16
+
 packages:
 
   '@babel/runtime@7.29.20':

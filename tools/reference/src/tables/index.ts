@@ -1,0 +1,14 @@
+import type { Table } from "../table";
+import { errorFunctionTables } from "./error-functions";
+import { gammaFamilyTables } from "./gamma-family";
+import { gammaFunctionTables } from "./gamma-functions";
+import { normalTables } from "./normal";
+
+/** Every reference table of the project. */
+export const TABLES: readonly Table[] = [
+  // One line for each family.
+  ...gammaFunctionTables,
+  ...errorFunctionTables,
+  ...gammaFamilyTables,
+  ...normalTables,
+];
