@@ -10,6 +10,7 @@ export {
   type RandomParameterOptions,
   randomParam,
 } from "./data/parameters";
+export { promptParameter } from "./data/prompt";
 export type { Cell, Row } from "./data/row";
 export { TestData } from "./data/test-data";
 export type { DigitOptions, Table } from "./formats/cells";
@@ -20,5 +21,13 @@ export { type CsvOptions, streamCsv, writeCsv } from "./formats/write-csv";
 export * from "./measure/index";
 export { type BigFloat, isBigFloat, type Real } from "./precision/big-float";
 export { type HighPrecision, highPrecision } from "./precision/high-precision";
+export {
+  type FractionOptions,
+  type Profile,
+  type ProfileOptions,
+  profileFraction,
+  profileSeries,
+  type Terms,
+} from "./profile/profile";
 export { type References, references } from "./references/references";
 export * from "./suite/index";

@@ -1,3 +1,4 @@
+import { checkOptions } from "../options";
 import { isBigFloat } from "../precision/big-float";
 import { type Parameter, type ParameterLike, toParameter } from "./parameters";
 import type { Cell, Row } from "./row";
@@ -41,8 +42,7 @@ export class Grid {
   ) {
     const last = args.at(-1);
     this.options = isOptions(last) ? { ...defaults, ...last } : defaults;
-    const unknown = Object.keys(this.options).find((key) => key !== "onProgress" && key !== "signal");
-    if (unknown) throw new TypeError(`Unknown option "${unknown}": the options are onProgress and signal`);
+    checkOptions(this.options, "onProgress", "signal");
     this.parameters = ((isOptions(last) ? args.slice(0, -1) : args) as ParameterLike[]).map(toParameter);
     if (this.parameters.length === 0) throw new TypeError("A grid needs at least one parameter");
 

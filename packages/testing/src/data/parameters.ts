@@ -1,3 +1,5 @@
+import { checkOptions } from "../options";
+
 /** The values that one argument takes on a grid. They are made when iterated, and are the same each time. */
 export interface Parameter extends Iterable<number> {
   /** How many values there are. */
@@ -75,6 +77,7 @@ export function randomParam(start: number, end: number, n: number, options: Rand
   const { seed = 0 } = options;
   checkRange(start, end, n);
   checkSeed(seed);
+  checkOptions(options, "seed", "float32");
   const round = rounding(options, start, end);
   const draw = (uniform: () => number): number => {
     // Rounding can carry a value out of the range.
@@ -93,6 +96,7 @@ export function randomParam(start: number, end: number, n: number, options: Rand
 /** The `n` values start + i (end − start) / n for i below n. `end` itself is left out. */
 export function periodicParam(start: number, end: number, n: number, options: ParameterOptions = {}): Parameter {
   checkRange(start, end, n);
+  checkOptions(options, "float32");
   const round = rounding(options, start, end);
   return sequence(n, () => (i) => round(interpolate(start, end, i, n)));
 }
@@ -111,6 +115,7 @@ export function powerParam(
   checkExponent("startExponent", startExponent, -1074);
   checkExponent("endExponent", endExponent, startExponent);
   checkSeed(seed);
+  checkOptions(options, "seed", "float32");
   const round = rounding(options, basis, basis + 2 ** endExponent);
   return sequence(endExponent - startExponent + 1, () => {
     const uniform = uniforms(seed);

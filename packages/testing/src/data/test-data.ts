@@ -8,8 +8,8 @@ const TIME_SLICE = 20;
 /** What a function gives at one point: one column, or several. */
 export type Result = Cell | readonly Cell[] | Float64Array;
 
-/** The name is checked as well because the function may throw the class of another copy of `@dist/core`. */
-const isDomainError = (error: unknown): boolean =>
+/** Whether an error skips its point. The name counts too, as the class may be from another copy of `@dist/core`. */
+export const isDomainError = (error: unknown): boolean =>
   error instanceof DomainError || (error as Error | null)?.name === "DomainError";
 
 /**

@@ -1,9 +1,9 @@
-import { parseNumber } from "./spelling";
+import { isNumeric } from "./spelling";
 
-/** Whether a spreadsheet would take a name for a formula, a number or a date, or `readCsv` for a value. */
+/** Whether a spreadsheet would take a name for a formula, a number or a date, or `readCsv` for a value or a gap. */
 function isAtRisk(name: string): boolean {
   const bare = name.replace(/^'+/, "");
-  return /^\s*[=+\-@\d.]|^[\t\r]/.test(bare) || (bare.trim() !== "" && parseNumber(bare, ".") !== undefined);
+  return /^\s*([=+\-−@#\d.,]|$)|^[\t\r]/.test(bare) || isNumeric(bare);
 }
 
 /** Marks a column's name as text with a leading apostrophe, where it needs that. */

@@ -38,8 +38,8 @@ function findBody(records: CsvRecord[]): number {
 /** R and pandas write the labels of the rows first, in a column that has an empty name or none. */
 function hasRowLabels(names: CsvRecord, body: CsvRecord[]): boolean {
   if (body.length === 0 || filledWidth(body[0]) < 2) return false;
-  if (isBlank(names.cells[0])) return true;
-  return filledWidth(names) === filledWidth(body[0]) - 1 && body.every(({ cells }, i) => cells[0] === String(i + 1));
+  if (isBlank(names.cells[0])) return body.every(({ cells: [label] }) => /^\d+$/.test(label) || !isNumeric(label));
+  return filledWidth(names) === filledWidth(body[0]) - 1 && body.every(({ labelled }) => labelled);
 }
 
 /** Tells the title, the header and the rows apart. `hasHeader` overrides the guess about the first line. */
@@ -50,16 +50,7 @@ export function findLayout(records: CsvRecord[], hasHeader: boolean | undefined)
   let names = above.at(-1);
 
   const widest = body.reduce((width, record) => Math.max(width, filledWidth(record)), 0);
-  if (names && !hasHeader && filledWidth(names) === 1 && widest > 1 && !hasRowLabels(names, body)) {
-    // Two columns of whole numbers under one name are more likely one column with decimal commas.
-    if (widest === 2 && body.every(({ cells }) => /^\d*$/.test(cells[1] ?? "") && !cells[0].includes("."))) {
-      throw new CsvError(
-        body[0].line,
-        "this could be two columns under a title, or one with decimal commas; give the separator or the decimal mark",
-      );
-    }
-    names = undefined;
-  }
+  if (names && !hasHeader && filledWidth(names) === 1 && widest > 1 && !hasRowLabels(names, body)) names = undefined;
   if (names) above.pop();
 
   let header = names?.cells.slice(0, Math.max(filledWidth(names), Math.min(names.cells.length, widest)));

@@ -1,3 +1,4 @@
+import { checkOptions } from "../options";
 import { CsvError } from "./csv-error";
 import { decode } from "./decode";
 import { findLayout } from "./layout";
@@ -51,6 +52,27 @@ function detectMark(body: CsvRecord[], separator: string): DecimalMark {
   return ".";
 }
 
+/** NumPy writes the header as a comment, just above the first row. */
+function commentedHeader(text: string, separator: string, [first]: CsvRecord[]): string[] | undefined {
+  const above = first && text.split("\n", first.line).at(-2);
+  if (!above?.startsWith("#")) return undefined;
+  const names = above
+    .slice(1)
+    .split(separator)
+    .map((name) => name.trim())
+    .filter(Boolean);
+  return names.length === first.cells.length ? names : undefined;
+}
+
+/** Pairs of whole numbers may be one column with decimal commas: under a single name, or where one reads 1,05. */
+function checkCommas(body: CsvRecord[], title: string | undefined): void {
+  const isPair = ({ cells }: CsvRecord): boolean => /^-?\d+,\d+(e[+-]?\d+)?$/i.test(cells.join());
+  if (body.length === 0 || !body.every(isPair)) return;
+  if (title === undefined && !body.some(({ cells }) => /^0\d/.test(cells[1]))) return;
+  const cause = "this could be two columns, or one with decimal commas; give the separator or the decimal mark";
+  throw new CsvError(body[0].line, cause);
+}
+
 function explain(cell: string, column: number, mark: DecimalMark): string {
   const text = cell.trim();
   if (text === "") return `column ${column} is empty; write NaN there, or ask for empty cells to be read as NaN`;
@@ -66,6 +88,7 @@ function explain(cell: string, column: number, mark: DecimalMark): string {
  * ambiguous throws a `CsvError` with its line and cause.
  */
 export function readCsv(input: string | Uint8Array | ArrayBuffer, options: ReadCsvOptions = {}): CsvTable {
+  checkOptions(options, "separator", "decimal", "header", "encoding", "emptyAsNaN");
   if (![undefined, ".", ","].includes(options.decimal)) throw new RangeError('The decimal mark must be "." or ","');
   if (options.separator === "") throw new RangeError("The separator must not be empty");
   let declared: string | undefined;
@@ -78,7 +101,9 @@ export function readCsv(input: string | Uint8Array | ArrayBuffer, options: ReadC
   let separator = options.separator ?? declared ?? detectSeparator(text);
   if (separator === "," && options.decimal === "," && !options.separator && !text.includes('"')) separator = ";";
 
-  const { title, header, body } = findLayout(splitRecords(text, separator), options.header);
+  const { title, header: names, body } = findLayout(splitRecords(text, separator), options.header);
+  if (separator === "," && !(options.separator ?? options.decimal ?? declared ?? names)) checkCommas(body, title);
+  const header = names ?? (options.header === false ? undefined : commentedHeader(text, separator, body));
   const mark = options.decimal ?? detectMark(body, separator);
   const decimals = body.map(({ cells, line }) =>
     cells.map((cell, i) => {

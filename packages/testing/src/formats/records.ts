@@ -6,10 +6,12 @@ import { isNumeric } from "./spelling";
 export interface CsvRecord {
   readonly cells: string[];
   readonly line: number;
+  /** Whether the first cell is in quotes and the last is not, as R writes a row's label before its numbers. */
+  readonly labelled?: boolean;
 }
 
-/** The comma comes last, so that it is taken for a decimal mark wherever another separator makes as much sense. */
-const SEPARATORS = ["\t", ";", "|", " ", ","];
+/** Of those that make equal sense, the first wins. */
+const SEPARATORS = ["\t", ";", "|", ",", " "];
 
 /** How many lines are looked at to find the separator. */
 const SAMPLE_LINES = 200;
@@ -21,11 +23,12 @@ export function splitRecords(text: string, separator: string): CsvRecord[] {
   let source = text.replace(/^#(?![A-Z/0]+[!?]|N\/A|#+(?:[,;\t]|$)).*$/gm, "");
   if (delimiter === " ")
     source = source.replace(/"[^"]*"|^ +| +$|( ) +/gm, (run, first = "") => (run[0] === '"' ? run : first));
-  let parsed: { record: string[]; info: Info }[];
+  let parsed: { record: string[]; info: Info; raw: string }[];
   try {
     const options = {
       delimiter,
       info: true,
+      raw: true,
       relax_column_count: true,
       relax_quotes: true,
       trim: delimiter.trim() !== "",
@@ -40,7 +43,7 @@ export function splitRecords(text: string, separator: string): CsvRecord[] {
   }
   return parsed
     .filter(({ record }) => record.some((cell) => cell.trim() !== ""))
-    .map(({ record, info }) => ({ cells: record, line: info.lines }));
+    .map(({ record, info, raw }) => ({ cells: record, line: info.lines, labelled: /^".*[^"\s]\s*$/.test(raw) }));
 }
 
 /** The share of cells that are numbers when the sample is split in this way; 0 if that splits no row of numbers. */

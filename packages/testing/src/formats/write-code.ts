@@ -1,3 +1,4 @@
+import { checkOptions } from "../options";
 import { type DigitOptions, decimalRows, type Table } from "./cells";
 
 /** Options of `writeCode` and `streamCode`. */
@@ -24,7 +25,7 @@ const isIdentifier = (name: string): boolean =>
   typeof name === "string" && IDENTIFIER.test(name) && !RESERVED.includes(name);
 
 /** Refuses a name that a module cannot export as a constant. */
-export function checkTableName(name: string): void {
+function checkTableName(name: string): void {
   if (!isIdentifier(name))
     throw new RangeError(`The table's name must be an identifier, but is ${JSON.stringify(name)}`);
 }
@@ -43,6 +44,7 @@ function cellWriter(wrap: CodeOptions["wrap"], name: string): (decimal: string, 
 /** The lines of `writeCode`, one at a time, for `stream.pipeline` or `fs.promises.writeFile`. */
 export function* streamCode(data: Table, name: string, options: CodeOptions = {}): Generator<string> {
   checkTableName(name);
+  checkOptions(options, "wrap", "preamble", "digits", "shortest");
   const write = cellWriter(options.wrap, name);
   if (options.preamble) yield `${options.preamble.trimEnd()}\n\n`;
   yield `export const ${name} = [\n`;

@@ -1,5 +1,7 @@
+import { checkOptions } from "../options";
 import { type DigitOptions, decimalRows, type Table } from "./cells";
 import { protectName } from "./header";
+import { couldBeGrouped } from "./spelling";
 
 /** Options of `writeCsv` and `streamCsv`. */
 export interface CsvOptions extends DigitOptions {
@@ -11,6 +13,7 @@ export interface CsvOptions extends DigitOptions {
 
 /** The lines of `writeCsv`, one at a time, for `stream.pipeline` or `fs.promises.writeFile`. */
 export function* streamCsv(data: Table, options: CsvOptions = {}): Generator<string> {
+  checkOptions(options, "separator", "header", "digits", "shortest");
   const { separator = ",", header = data.header } = options;
   if (typeof separator !== "string" || !/^[^\p{L}\p{N}.+\-"'\r\n]+$/u.test(separator)) {
     throw new RangeError(
@@ -21,13 +24,20 @@ export function* streamCsv(data: Table, options: CsvOptions = {}): Generator<str
     throw new TypeError("The header must be an array with a name for each column");
   }
   if (header) {
-    const needsQuotes = (name: string): boolean => /^$|^#|[",;|\s]/.test(name) || name.includes(separator);
+    const needsQuotes = (name: string): boolean => /[",;|\s]/.test(name) || name.includes(separator);
     const quote = (name: string): string => (needsQuotes(name) ? `"${name.replaceAll('"', '""')}"` : name);
     yield `${header.map(protectName).map(quote).join(separator)}\n`;
   }
+  let markInDoubt = separator.trim() === ";";
   for (const row of decimalRows(data, options)) {
     if (header && header.length !== row.length) {
       throw new RangeError(`The header has ${header.length} names, but the rows have ${row.length} columns`);
+    }
+    // Among semicolons 1.125 could mean 1125, unless another number shows what the point means. 1.1250 does.
+    const first = markInDoubt ? row.findIndex((cell) => cell.includes(".")) : -1;
+    if (first >= 0) {
+      if (row.every((cell) => !cell.includes(".") || couldBeGrouped(cell))) row[first] += "0";
+      markInDoubt = false;
     }
     yield `${row.join(separator)}\n`;
   }

@@ -1,0 +1,128 @@
+import { readFile } from "node:fs/promises";
+import type { Cell } from "../data/row";
+import { type CsvTable, type ReadCsvOptions, readCsv } from "../formats/read-csv";
+import { GrossError, testAgainst } from "../measure/test-against";
+import type { TestResult } from "../measure/test-result";
+import { highPrecision } from "../precision/high-precision";
+import { loadFunction, messageOf, type UserFunction } from "./load";
+
+/** The flags of the `check` command. */
+export interface CheckFlags extends ReadCsvOptions {
+  readonly budget?: number;
+  readonly inputs?: string[];
+  readonly expected?: string[];
+}
+
+/** One result against one cell. */
+interface Case {
+  readonly line: number;
+  readonly inputs: number[];
+  readonly actual: Cell;
+  readonly expected: Cell;
+}
+
+/** Far finer than eps, yet coarse enough that a double written with 40 digits is that double again. */
+const EXPECTED_BITS = 120;
+
+/** A decimal of up to 17 digits is taken to name a double, as R and Python mean it. */
+const namesDouble = (decimal: string): boolean => decimal.replace(/e.*|\D/g, "").replace(/^0+/, "").length <= 17;
+
+async function readTable(path: string, { separator, decimal, header, encoding }: ReadCsvOptions): Promise<CsvTable> {
+  try {
+    const table = readCsv(await readFile(path), { separator, decimal, header, encoding });
+    if (table.rows.length === 0) throw new Error("there are no rows of numbers");
+    if (table.rows[0].length < 2) throw new Error("a table needs a column of inputs and one of results");
+    return table;
+  } catch (cause) {
+    throw new Error(`${path}: ${messageOf(cause)}`, { cause });
+  }
+}
+
+function findColumn({ header, rows }: CsvTable, key: string): number {
+  const named = header?.indexOf(key) ?? -1;
+  const column = named >= 0 ? named : Number(key) - 1;
+  if (column in rows[0]) return column;
+  throw new Error(
+    `There is no column "${key}". The columns are 1 to ${rows[0].length}${header ? `: ${header.join(", ")}` : ""}`,
+  );
+}
+
+async function call(fn: UserFunction, inputs: number[], line: number): Promise<Cell[]> {
+  try {
+    const result = await fn(...inputs);
+    return Array.isArray(result) || result instanceof Float64Array ? [...result] : [result as Cell];
+  } catch (cause) {
+    throw new Error(`Line ${line}, at (${inputs.join(", ")}): ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** By default the last columns are expected, as many as the function has results, and those before are inputs. */
+async function chooseColumns(fn: UserFunction, table: CsvTable, flags: CheckFlags): Promise<[number[], number[]]> {
+  const all = [...table.rows[0].keys()];
+  const inputs = flags.inputs?.map((key) => findColumn(table, key));
+  let expected = flags.expected?.map((key) => findColumn(table, key));
+  if (!expected) {
+    const probe = (inputs ?? all.slice(0, -1)).map((column) => table.rows[0][column]);
+    expected = all.slice(-(await call(fn, probe, table.lines[0])).length);
+  }
+  return [inputs ?? all.slice(0, Math.min(...expected)), expected];
+}
+
+async function evaluate(fn: UserFunction, table: CsvTable, flags: CheckFlags): Promise<Case[]> {
+  const hp = await highPrecision(EXPECTED_BITS);
+  const [inputColumns, expectedColumns] = await chooseColumns(fn, table, flags);
+  const cases: Case[] = [];
+  for (const [i, row] of table.rows.entries()) {
+    const line = table.lines[i];
+    const inputs = inputColumns.map((column) => row[column]);
+    const results = await call(fn, inputs, line);
+    if (results.length !== expectedColumns.length) {
+      throw new Error(
+        `Line ${line}: there are ${results.length} results for ${expectedColumns.length} expected columns`,
+      );
+    }
+    for (const [k, column] of expectedColumns.entries()) {
+      const decimal = table.decimals[i][column];
+      cases.push({ line, inputs, actual: results[k], expected: namesDouble(decimal) ? row[column] : hp(decimal) });
+    }
+  }
+  return cases;
+}
+
+const brief = (eps: number): string => `${Number(eps.toPrecision(3))} eps`;
+
+function describe({ line, inputs, actual, expected }: Case): string {
+  const [got, wanted] = [actual, expected].map((value) => (typeof value === "number" ? value : value.toString(25)));
+  return `line ${line}: (${inputs.join(", ")}) gave ${got}, expected ${wanted}`;
+}
+
+/** Scores a module's function against a table, prints the statistics, and tells whether it passed. */
+export async function check(module: string, exportName: string, path: string, flags: CheckFlags): Promise<boolean> {
+  const table = await readTable(path, flags);
+  const cases = await evaluate(await loadFunction(module, exportName), table, flags);
+  let result: TestResult<Case>;
+  let gross: readonly number[] = [];
+  try {
+    result = testAgainst(
+      cases,
+      ({ actual }) => actual,
+      ({ expected }) => expected,
+    );
+  } catch (error) {
+    if (!(error instanceof GrossError)) throw error;
+    ({ result, indices: gross } = error);
+  }
+
+  const { max, mean, rms, min, variance, worstRow } = result.inEps();
+  console.log(`rows   ${table.rows.length}`);
+  for (const [label, eps] of Object.entries({ max, mean, rms, sd: Math.sqrt(variance), min }))
+    console.log(`${label.padEnd(6)} ${brief(eps)}`);
+  console.log(`worst  ${describe(worstRow)}`);
+
+  const { budget = Infinity } = flags;
+  if (gross.length > 0) {
+    console.error(`Failed: gross errors in ${gross.length} of ${cases.length} results`);
+    for (const index of gross.slice(0, 10)) console.error(`  ${describe(cases[index])}`);
+  } else if (max > budget) console.error(`Failed: ${brief(max)} is over the budget of ${budget} eps`);
+  return gross.length === 0 && max <= budget;
+}
