@@ -1,0 +1,85 @@
+import { mustBe } from "./domains";
+import { DomainError } from "./errors";
+
+/** The most draws that one call makes: 16 GiB of doubles. */
+const MAX_DRAWS = 2147483647;
+
+function describe(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  return isArrayLike(value) ? "an array" : "an object";
+}
+
+/** The error for an argument of `owner` that is not of the `expected` kind. */
+export function wrongType(owner: string, name: string, expected: string, value: unknown): TypeError {
+  return new TypeError(`${owner}: ${mustBe(name, expected, describe(value))}`);
+}
+
+/** The error for a key that is not among `names`. */
+export function unknownName(owner: string, key: string, names: readonly string[]): TypeError {
+  const cause = key === "ncp" ? `"ncp" is not supported (no non-central form)` : `unknown name ${describe(key)}`;
+  return new TypeError(`${owner}: ${cause}; the names are ${names.join(", ")}`);
+}
+
+/** Whether `value` is an object with a whole-number length. */
+export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
+  return typeof value === "object" && value !== null && Number.isInteger((value as ArrayLike<unknown>).length);
+}
+
+/** Whether `value` is a `Float64Array`, from this realm or another. */
+export function isFloat64Array(value: unknown): value is Float64Array {
+  return ArrayBuffer.isView(value) && (value as Float64Array)[Symbol.toStringTag] === "Float64Array";
+}
+
+/** Throws a `TypeError` unless `record` is an object whose keys are all among `names`. */
+export function checkNames(owner: string, what: string, record: unknown, names: readonly string[]): void {
+  if (typeof record !== "object" || record === null || isArrayLike(record)) {
+    throw wrongType(owner, what, `an object such as { ${names.join(", ")} }`, record);
+  }
+  for (const key in record) if (!names.includes(key)) throw unknownName(owner, key, names);
+}
+
+/** `value` if it is a number, else a `TypeError`. */
+export function readNumber(owner: string, name: string, value: unknown): number {
+  if (typeof value !== "number") throw wrongType(owner, name, "a number", value);
+  return value;
+}
+
+/** `values` if it is an array-like of numbers, else a `TypeError` that names the first bad index. */
+export function readArray(owner: string, name: string, values: unknown): ArrayLike<number> {
+  if (isFloat64Array(values)) return values;
+  if (!isArrayLike(values)) throw wrongType(owner, name, "a number or an array of numbers", values);
+  for (let i = 0; i < values.length; i++) {
+    if (typeof values[i] !== "number") throw wrongType(owner, `${name}[${i}]`, "a number", values[i]);
+  }
+  return values as ArrayLike<number>;
+}
+
+/** `value` if it is one of `choices`, the first choice if it is undefined, else a `TypeError` that lists them. */
+export function readChoice<Choice>(owner: string, name: string, value: unknown, choices: readonly Choice[]): Choice {
+  if (value === undefined) return choices[0];
+  if (choices.includes(value as Choice)) return value as Choice;
+  throw wrongType(owner, name, `one of ${choices.map(describe).join(", ")}`, value);
+}
+
+/** `params` if it holds numbers under all the `required` names and some `optional` ones, else a `TypeError`. */
+export function readParameters<Params extends object>(
+  owner: string,
+  params: Params,
+  required: readonly (keyof Params & string)[],
+  optional: readonly (keyof Params & string)[] = [],
+): Params {
+  checkNames(owner, "the parameters", params, [...required, ...optional]);
+  for (const name of required) readNumber(owner, name, params[name]);
+  for (const name of optional) if (params[name] !== undefined) readNumber(owner, name, params[name]);
+  return params;
+}
+
+/** An array for `n` draws, where `n` is a whole number from 0 to 2^31 - 1. */
+export function allocateDraws(owner: string, n: unknown): Float64Array {
+  const count = readNumber(owner, "n", n);
+  if (Number.isInteger(count) && count >= 0 && count <= MAX_DRAWS) return new Float64Array(count);
+  throw new DomainError(`${owner}: ${mustBe("n", `a whole number from 0 to ${MAX_DRAWS}`, count)}`);
+}

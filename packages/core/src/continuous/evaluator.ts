@@ -1,0 +1,75 @@
+import { type Problem, within } from "../domains";
+import { Evaluator, type Rules } from "../evaluator";
+import type { ContinuousLaw } from "../law";
+import type { Query } from "../query";
+import { integrateDensity } from "./integrate";
+import { MIN_FITTED_LENGTH, transformByFit } from "./piecewise";
+
+/** Extends a continuous law to every double. Each method tests once for the interior, and leaves the rest aside. */
+export class ContinuousEvaluator extends Evaluator<ContinuousLaw> {
+  // Copies, because loads from `law` are megamorphic here and would box these doubles on every call.
+  private readonly low: number;
+  private readonly high: number;
+
+  constructor(law: ContinuousLaw, rules: Rules) {
+    super(law, rules);
+    this.low = law.low;
+    this.high = law.high;
+  }
+
+  density(x: number, log: boolean): number {
+    if (x >= this.low && x <= this.high && x - x === 0) return log ? this.law.logpdf(x) : this.law.pdf(x);
+    return this.outside(x, log ? -Infinity : 0);
+  }
+
+  tail(x: number, upper: boolean, log: boolean): number {
+    if (x > this.low && x < this.high) return log ? this.law.logTail(x, upper) : this.law.tail(x, upper);
+    const isCertain = x <= this.low === upper;
+    return this.outside(x, log ? (isCertain ? 0 : -Infinity) : +isCertain);
+  }
+
+  inverse(p: number, upper: boolean, log: boolean): number {
+    if (log) {
+      if (p < 0 && p > -Infinity) return this.law.inverseLog(p, upper);
+    } else if (p > 0 && p < 1) {
+      // 1 - p is exact from 1/2 up.
+      return this.law.inverse(Math.min(p, 1 - p), p > 0.5 !== upper);
+    }
+    return this.inverseAtEdge(p, upper, log);
+  }
+
+  probability(a: number, b: number): number {
+    const below = this.tail(a, false, false);
+    const above = this.tail(b, true, false);
+    if (Number.isNaN(below + above)) return NaN;
+    if (!(a < b)) return 0;
+    // Subtract in the tail that holds both points. If that would more than double the error, integrate instead.
+    const whole = below > 0.5 ? this.tail(a, true, false) : above > 0.5 ? this.tail(b, false, false) : 1;
+    const rest = below > 0.5 ? above : above > 0.5 ? below : below + above;
+    if (rest <= (whole === 1 ? 2 / 3 : whole / 3)) return whole - rest;
+    return integrateDensity(this.law, a, b) ?? Math.max(0, whole - rest);
+  }
+
+  override transform(query: Query, values: Float64Array): void {
+    if (values.length >= MIN_FITTED_LENGTH && this.law.fitTolerance) transformByFit(this, query, values);
+    else super.transform(query, values);
+  }
+
+  protected pointProblem(x: number): Problem | undefined {
+    if (this.rules.policy.outsideSupport === "extend" || Number.isNaN(x)) return undefined;
+    return within("x", x, this.low, this.high);
+  }
+
+  private outside(x: number, extension: number): number {
+    const problem = this.pointProblem(x);
+    if (problem) return this.rules.reject(problem);
+    return Number.isNaN(x) ? NaN : extension;
+  }
+
+  private inverseAtEdge(p: number, upper: boolean, log: boolean): number {
+    const problem = this.probabilityProblem(p, log);
+    if (problem) return this.rules.reject(problem);
+    if (Number.isNaN(p)) return NaN;
+    return (p === (log ? 0 : 1)) === upper ? this.low : this.high;
+  }
+}

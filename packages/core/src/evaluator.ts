@@ -1,0 +1,97 @@
+import { type Problem, within } from "./domains";
+import { ConvergenceError } from "./errors";
+import type { Law } from "./law";
+import type { Policy } from "./policy";
+import type { Query } from "./query";
+
+/** Below this a double starts to lose digits. */
+export const MIN_NORMAL = 2.2250738585072014e-308;
+
+/** What sets the objects and the d/p/q/r functions apart: their policy, and what they do about a problem. */
+export interface Rules {
+  readonly policy: Required<Policy>;
+  /** Throws, or gives the NaN that stands for the answer. */
+  reject(problem: Problem): number;
+}
+
+/** e^x by squaring, to about |x| eps, which is all that its argument here has. `Math.exp` differs between engines. */
+function roughExp(x: number): number {
+  if (Math.abs(x) > 1024) return x > 0 ? Infinity : 0;
+  const t = x / 2048;
+  let value = 1;
+  for (let n = 16; n > 0; n--) value = 1 + (value * t) / n;
+  for (let n = 0; n < 11; n++) value *= value;
+  return value;
+}
+
+/** Extends a law to every double, under one set of rules. Objects and d/p/q/r functions both answer through it. */
+export abstract class Evaluator<L extends Law = Law> {
+  constructor(
+    readonly law: L,
+    readonly rules: Rules,
+  ) {}
+
+  /** The density or mass at any x. */
+  abstract density(x: number, log: boolean): number;
+
+  /** P[X > x] if `upper`, else P[X <= x], at any x. */
+  abstract tail(x: number, upper: boolean, log: boolean): number;
+
+  /** The inverse of `tail`, at any p. */
+  abstract inverse(p: number, upper: boolean, log: boolean): number;
+
+  /** P[a < X <= b], at any a and b. */
+  abstract probability(a: number, b: number): number;
+
+  /** Why the policy refuses the point x, if it does. */
+  protected abstract pointProblem(x: number): Problem | undefined;
+
+  /** Why p is no probability, or no logarithm of one. NaN is not a problem: it just gives NaN. */
+  protected probabilityProblem(p: number, log: boolean): Problem | undefined {
+    if (Number.isNaN(p)) return undefined;
+    return log ? within("log p", p, -Infinity, 0) : within("p", p, 0, 1);
+  }
+
+  /** pdf / sf, at any x. */
+  hazard(x: number): number {
+    const density = this.density(x, false);
+    if (Number.isNaN(density)) return NaN;
+    const { law } = this;
+    if (x < law.low || x === -Infinity || x > law.high) return 0;
+    const survival = this.tail(x, true, false);
+    if (density >= MIN_NORMAL && survival >= MIN_NORMAL) return density / survival;
+    if (survival > 0.5) return density / survival;
+    if (law.hazard) return law.hazard(x);
+    const logDensity = this.density(x, true);
+    const logSurvival = this.tail(x, true, true);
+    if (x === law.high) return x === Infinity ? NaN : Infinity;
+    if (logSurvival < -1e9) throw new ConvergenceError(`the hazard at ${x} is too far out to have six good digits`);
+    return roughExp(logDensity - logSurvival);
+  }
+
+  /** The answer to `query` at x. */
+  evaluate({ kind, upper, log }: Query, x: number): number {
+    if (kind === "tail") return this.tail(x, upper, log);
+    if (kind === "density") return this.density(x, log);
+    if (kind === "inverse") return this.inverse(x, upper, log);
+    return kind === "hazard" ? this.hazard(x) : 0 - this.tail(x, true, true);
+  }
+
+  /** Rejects the first bad value before anything is written, so that an array used as its own output survives. */
+  screen({ kind, log }: Query, values: ArrayLike<number>): void {
+    const isInverse = kind === "inverse";
+    if (!isInverse && this.rules.policy.outsideSupport === "extend") return;
+    for (let i = 0; i < values.length; i++) {
+      const problem = isInverse ? this.probabilityProblem(values[i], log) : this.pointProblem(values[i]);
+      if (problem) this.rules.reject(`${problem} (at index ${i})`);
+    }
+  }
+
+  /** Replaces each value by the answer to `query` at it. */
+  transform(query: Query, values: Float64Array): void {
+    for (let i = 0; i < values.length; i++) values[i] = this.evaluate(query, values[i]);
+  }
+}
+
+/** A kind of evaluator: continuous or discrete. */
+export type EvaluatorClass<L extends Law> = new (law: L, rules: Rules) => Evaluator<L>;

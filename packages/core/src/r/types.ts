@@ -1,0 +1,72 @@
+import type { Numbers } from "../distribution";
+import type { Problem } from "../domains";
+import type { EvaluatorClass } from "../evaluator";
+import type { Law } from "../law";
+import type { UniformSource } from "../random/source";
+
+/** How R calls a distribution. One of these gives its d, p, q and r functions. */
+export interface RFamily<L extends Law = Law> {
+  /** The name after the letter: "gamma" for `dgamma`. */
+  readonly name: string;
+  /** `ContinuousEvaluator`, or its discrete counterpart. */
+  readonly evaluator: EvaluatorClass<L>;
+  /** The positional parameters, in R's order. */
+  readonly required: readonly string[];
+  /** The numeric parameters that have defaults, and so go in the options. */
+  readonly optional?: readonly string[];
+  /** Options of the d, p and q functions that are handed to `law` unchecked, after the parameters. */
+  readonly settings?: readonly string[];
+  /** Whether parameters are vectors that describe one law together. They then come as arrays, never recycled. */
+  readonly vectors?: boolean;
+  /** The law for the required, optional and setting values in that order (`undefined` if left out), or the problem. */
+  law(...values: never[]): L | Problem;
+}
+
+/** The option of every d function. */
+export interface DensityOptions {
+  /** Give the logarithm of the density. */
+  readonly log?: boolean;
+}
+
+/** The options of every p and q function. */
+export interface TailOptions {
+  /** `true` (default) for P[X <= x], `false` for P[X > x]. */
+  readonly lowerTail?: boolean;
+  /** The probability is a logarithm. */
+  readonly logP?: boolean;
+}
+
+/** The option of every r function. */
+export interface RandomOptions {
+  /** Where the randomness comes from; an unseeded generator by default. */
+  readonly rng?: UniformSource;
+}
+
+type Scalars<Positional> = { [Index in keyof Positional]: number };
+type Named<Name extends string, Value> = { readonly [Key in Name]?: Value };
+
+/** A d, p or q function: numbers give a number, and arrays are recycled to give a `Float64Array`. */
+export interface RFunction<Positional extends Numbers[], Optional extends string, Flags> {
+  (x: number, ...rest: [...Scalars<Positional>, options?: Named<Optional, number> & Flags]): number;
+  (x: Numbers, ...rest: [...Positional, options?: Named<Optional, Numbers> & Flags]): Float64Array;
+}
+
+/** A d function. */
+export type DensityFunction<Positional extends Numbers[], Optional extends string = never> = RFunction<
+  Positional,
+  Optional,
+  DensityOptions
+>;
+
+/** A p or q function. */
+export type TailFunction<Positional extends Numbers[], Optional extends string = never> = RFunction<
+  Positional,
+  Optional,
+  TailOptions
+>;
+
+/** An r function: `n` draws, or as many as `n` is long if it is an array. */
+export type RandomFunction<Positional extends Numbers[], Optional extends string = never> = (
+  n: Numbers,
+  ...rest: [...Positional, options?: Named<Optional, Numbers> & RandomOptions]
+) => Float64Array;
