@@ -1,0 +1,8 @@
+/** The smallest double with all 53 bits. */
+export const MIN_NORMAL = 2.2250738585072014e-308;
+
+/** √(2π). */
+export const ROOT_TWO_PI = 2.5066282746310007;
+
+/** √π. */
+export const ROOT_PI = 1.772453850905516;

@@ -1,0 +1,49 @@
+/** The exponential, from + - * alone so that every engine gives the same bits. */
+import { ldexp, powerOfTwo } from "./binary";
+import { carry, normalize } from "./double-double";
+import { POWERS_OF_ROOT, STEP_HIGH, STEP_LOW } from "./exp.generated";
+
+/** Adding and subtracting 1.5 2^52 rounds to a whole number. */
+const ROUNDER = 6755399441055744;
+
+/** e^r - 1 for |r| <= 0.011, by Taylor's series. */
+function smallExpm1(r: number): number {
+  const rr = r * r;
+  return r + rr * (1 / 2 + r * (1 / 6) + rr * (1 / 24 + r * (1 / 120) + rr * (1 / 720)));
+}
+
+/** e^(x + low), within 0.52 ulp, for |x| <= 708 and |low| < 1e-4. Tang's method: x = k log(2)/32 + r. */
+export function expInRange(x: number, low: number): number {
+  const k = x * (32 / Math.LN2) + ROUNDER - ROUNDER;
+  const j = (k & 31) << 1;
+  const head = POWERS_OF_ROOT[j] * (1 / 4096);
+  const rest = POWERS_OF_ROOT[j + 1];
+  return (head + (rest + (head + rest) * smallExpm1(x - k * STEP_HIGH + (low - k * STEP_LOW)))) * powerOfTwo(k >> 5);
+}
+
+function scaledExpAtExtremes(factor: number, x: number, low: number): number {
+  if (Number.isNaN(x)) return NaN;
+  if (Math.abs(x) > 1500) return x < 0 ? factor * 0 : factor * Infinity;
+  const k = Math.round(x / Math.LN2);
+  const reduced = normalize(x - 32 * k * STEP_HIGH, low - 32 * k * STEP_LOW);
+  return ldexp(ldexp(factor, k >> 1) * expInRange(reduced, carry.low), k - (k >> 1));
+}
+
+/** factor e^(x + low) for any x and |low| < 1e-4. It overflows or underflows only if the product does. */
+export function scaledExp(factor: number, x: number, low: number): number {
+  return Math.abs(x) <= 708 ? factor * expInRange(x, low) : scaledExpAtExtremes(factor, x, low);
+}
+
+/** e^x, within 0.52 ulp, for any x. */
+export function exp(x: number): number {
+  return scaledExp(1, x, 0);
+}
+
+/** e^x - 1, within about an ulp, for any x. */
+export function expm1(x: number): number {
+  if (!(Math.abs(x) < 0.75)) return exp(x) - 1;
+  if (Math.abs(x) < 1e-17) return x;
+  let sum = 0;
+  for (let n = Math.abs(x) < 0.05 ? 9 : 17; n > 2; n--) sum = (1 + sum) * (x / n);
+  return x + ((x * x) / 2) * (1 + sum);
+}

@@ -1,0 +1,73 @@
+/** Logarithms with a low word, from + - * alone so that every engine gives the same bits. */
+import { BITS, powerOfTwo } from "./binary";
+import { MIN_NORMAL } from "./constants";
+import { addWide, carry, normalize, sumError } from "./double-double";
+import { exp, expm1 } from "./exp";
+import { LN2_REST, LN2_UNITS, LOG_CELLS } from "./log.generated";
+
+const UNIT = 1 / 67108864;
+
+/**
+ * log(x 2^shift) as a wide number, for normal positive x. The absolute error is about 2^-72.
+ * With x = 2^k c (1 + r), 1/c has 9 bits and the mantissa is cut at 21, so r comes in two exact parts, and the
+ * square of the first is exact too. That needs no fused multiply-add and no division.
+ */
+export function logShifted(x: number, shift: number): number {
+  BITS.setFloat64(0, x, true);
+  const top = BITS.getInt32(4, true);
+  const bottom = BITS.getInt32(0, true);
+  const k = (top >> 20) - 1023 + shift;
+  const cell = 3 * (((top & 0xfffff) + 0x2000) >> 14);
+  const reciprocal = LOG_CELLS[cell] * (1 / 536870912);
+  const head = ((top & 0xfffff) + 0x100000 + (bottom >>> 31)) * reciprocal - 1;
+  const rest = bottom * reciprocal * (1 / 4294967296);
+  const r = head + rest;
+  const rr = r * r;
+  const series =
+    1 / 3 - r * (1 / 4) + rr * (1 / 5 - r * (1 / 6) + rr * (1 / 7 - r * (1 / 8) + rr * (1 / 9 - r * (1 / 10))));
+  const whole = (k * LN2_UNITS + LOG_CELLS[cell + 1]) * UNIT + head;
+  const square = -0.5 * head * head;
+  const high = whole + square;
+  const small = whole - high + square + (k * LN2_REST + LOG_CELLS[cell + 2]) * UNIT - rest * (head + 0.5 * rest);
+  const low = small + r * rr * series + rest;
+  const sum = high + low;
+  carry.low = high - sum + low;
+  return sum;
+}
+
+function logAtExtremes(x: number): number {
+  if (x > 0 && x < MIN_NORMAL) return logShifted(x * powerOfTwo(64), -64);
+  carry.low = 0;
+  return x === 0 ? -Infinity : x > 0 ? x : NaN;
+}
+
+/** log x, within 0.6 ulp, for any x. The result is wide, to about 2^-72 absolutely. */
+export function log(x: number): number {
+  return x >= MIN_NORMAL && x < Infinity ? logShifted(x, 0) : logAtExtremes(x);
+}
+
+/** The wide logarithm of the wide number x + low. */
+export function logWide(x: number, low: number): number {
+  const high = log(x);
+  return normalize(high, carry.low + low / x);
+}
+
+/** log(1 + x), for any x. The result is wide, to about 2^-62 relatively and 2^-72 absolutely. */
+export function log1p(x: number): number {
+  if (Math.abs(x) < 1 / 1024) {
+    return normalize(x, x * x * (-1 / 2 + x * (1 / 3 + x * (-1 / 4 + x * (1 / 5 + x * (-1 / 6 + x / 7))))));
+  }
+  const sum = 1 + x;
+  return logWide(sum, sumError(1, x, sum));
+}
+
+/** log(1 - e^x) for x <= 0, without cancellation at either end (Mächler, 2012). */
+export function log1mExp(x: number): number {
+  return x > -Math.LN2 ? log(-expm1(x)) : log1p(-exp(x));
+}
+
+/** log(factor e^(x + low)) as a wide number, for a positive factor. */
+export function logScaledExp(factor: number, x: number, low: number): number {
+  const logFactor = log(factor);
+  return addWide(x, low, logFactor, carry.low);
+}

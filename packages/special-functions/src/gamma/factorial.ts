@@ -1,0 +1,19 @@
+import { logGamma1p } from "./log-gamma";
+
+/** 171! overflows. */
+const LARGEST = 170;
+const FACTORIALS = /* @__PURE__ */ new Float64Array(171);
+
+/** n!, correctly rounded, for whole n >= 0. It is Infinity above 170. */
+export function factorial(n: number): number {
+  if (!(n >= 0 && Math.floor(n) === n)) return NaN;
+  if (FACTORIALS[0] === 0) {
+    for (let k = 0, exact = 1n; k <= LARGEST; exact *= BigInt(++k)) FACTORIALS[k] = Number(exact);
+  }
+  return n > LARGEST ? Infinity : FACTORIALS[n];
+}
+
+/** log n!, for whole n >= 0. */
+export function logFactorial(n: number): number {
+  return n >= 0 && Math.floor(n) === n ? logGamma1p(n) : NaN;
+}

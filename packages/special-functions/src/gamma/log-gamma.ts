@@ -1,0 +1,62 @@
+/** log Γ as a wide number, so that e to its power is still good to an ulp. */
+import { addWide, carry, multiplyWide, normalize, productError, sumError } from "../elementary/double-double";
+import { log, log1p, logWide } from "../elementary/log";
+import {
+  curvatureAtTwo,
+  LOG_ROOT_TWO_PI,
+  LOG_ROOT_TWO_PI_LOW,
+  SLOPE_AT_TWO,
+  SLOPE_AT_TWO_LOW,
+  stirlingSeries,
+} from "./log-gamma.generated";
+
+/** Stirling's series is used from here up. */
+export const STIRLING_START = 10;
+
+/** log Γ(x) - ((x - 1/2) log x - x + log √(2π)), for x > 0 (DLMF 5.11.1). Below 10 its error is 2^-55 absolutely. */
+export function stirlingError(x: number): number {
+  if (x >= STIRLING_START) return stirlingSeries(1 / (x * x)) / x;
+  const whole = logGamma1p(x);
+  const wholeLow = carry.low;
+  const leading = stirlingFormula(x, 0.5);
+  return whole - leading + (wholeLow - carry.low);
+}
+
+/** (x + offset) log x - x + log √(2π), wide. */
+function stirlingFormula(x: number, offset: number): number {
+  const logX = log(x);
+  const logXLow = carry.low;
+  // x (log x - 1) overflows only where log Γ does; x log x would sooner.
+  const product = multiplyWide(x, 0, logX - 1, sumError(logX, -1, logX - 1) + logXLow);
+  const sum = addWide(product, carry.low, offset * logX, offset * logXLow);
+  return addWide(sum, carry.low, LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW);
+}
+
+/** log Γ(1 + x) for x >= -1/2, wide, without rounding 1 + x. It keeps relative accuracy at its zeros, 0 and 1. */
+export function logGamma1p(x: number): number {
+  if (!(x < STIRLING_START)) return normalize(stirlingFormula(x, 0.5), carry.low + stirlingError(x));
+  // Go to log Γ(2 + t) with |t| <= 1/2 by Γ(1 + x) = x Γ(x). Every factor is exact.
+  const steps = Math.floor(x + 0.5);
+  const t = x - steps;
+  const linear = SLOPE_AT_TWO * t;
+  const low = productError(SLOPE_AT_TWO, t, linear) + t * (SLOPE_AT_TWO_LOW + t * curvatureAtTwo(t));
+  if (steps === 1) return normalize(linear, low);
+  if (steps === 0) return addWide(-log1p(t), -carry.low, linear, low);
+  let product = x;
+  let productLow = 0;
+  for (let factor = x - 1; factor > t + 1.5; factor--) {
+    const next = product * factor;
+    productLow = productLow * factor + productError(product, factor, next);
+    product = next;
+  }
+  return addWide(logWide(product, productLow), carry.low, linear, low);
+}
+
+/** log Γ(x) for x >= 0, wide. */
+export function logGammaWide(x: number): number {
+  if (x > 1e15) return stirlingFormula(x, -0.5);
+  if (x >= 0.5) return logGamma1p(x - 1);
+  const logX = log(x);
+  const logXLow = carry.low;
+  return addWide(logGamma1p(x), carry.low, -logX, -logXLow);
+}

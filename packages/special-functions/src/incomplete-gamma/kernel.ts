@@ -1,0 +1,200 @@
+import { ROOT_TWO_PI } from "../elementary/constants";
+import { deviance } from "../elementary/deviance";
+import { addWide, carry, multiplyWide, normalize, productError, sumError } from "../elementary/double-double";
+import { expInRange, expm1, scaledExp } from "../elementary/exp";
+import { log, log1p, logScaledExp, logShifted } from "../elementary/log";
+import { normalTailDivisor } from "../erf/normal-tail";
+import { logGamma1p, logGammaWide, stirlingError } from "../gamma/log-gamma";
+import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW } from "../gamma/log-gamma.generated";
+import { alternatingSeries, lowerSeries, upperFraction } from "./series";
+import { ETA_SERIES } from "./temme.generated";
+
+/** Temme's expansion reaches full accuracy from this shape up, for x/a from 0.3 to 2.36, where |η| <= 1. */
+const TEMME_START = 12;
+
+/** Below this shape, a log x still has 57 good bits after the point. From here the exponent needs the deviance. */
+const DEVIANCE_START = 8192;
+
+/**
+ * The incomplete gamma functions for one shape. Set a point with `at`, then ask about it. The object is scratch
+ * space, so that nothing is allocated; no answer depends on earlier points.
+ */
+export class GammaKernel {
+  /** The point is (x + xLow) 2^shift. */
+  x = NaN;
+  xLow = NaN;
+  shift = 0;
+
+  /** After `expand`, the tail on this side of the point is factor e^(exponent + exponentLow). */
+  isUpper = false;
+  factor = NaN;
+  exponent = NaN;
+  exponentLow = NaN;
+  /** After `expand`, x times the density, over that tail. */
+  slope = NaN;
+
+  // Prepared on first use.
+  private offset = NaN;
+  private offsetLow = NaN;
+  private logFactorial = NaN;
+  private logFactorialLow = NaN;
+
+  /** For a positive finite shape. */
+  constructor(public shape: number) {}
+
+  /** Changes the shape. What was prepared is kept if the shape is the same. */
+  withShape(shape: number): this {
+    if (shape !== this.shape) this.offset = this.logFactorial = NaN;
+    this.shape = shape;
+    return this;
+  }
+
+  /** Moves to (x + xLow) 2^shift, for x from 1e-290 to Infinity. A shift is allowed only with x below 1e-200. */
+  at(x: number, xLow = 0, shift = 0): this {
+    this.x = x;
+    this.xLow = xLow;
+    this.shift = shift;
+    return this;
+  }
+
+  /** log Γ(1 + shape), wide. */
+  logShapeFactorial(): number {
+    if (Number.isNaN(this.logFactorial)) {
+      this.logFactorial = logGamma1p(this.shape);
+      this.logFactorialLow = carry.low;
+    }
+    carry.low = this.logFactorialLow;
+    return this.logFactorial;
+  }
+
+  /** Sets the exponent to log(xᵃ e⁻ˣ / Γ(a)): the log of x times the density. Rounded, it would cost 1000 eps. */
+  findExponent(): void {
+    const { shape: a, x, xLow } = this;
+    if (Number.isNaN(this.offset)) this.prepareOffset();
+    if (a >= DEVIANCE_START || x === Infinity) {
+      this.findExponentByDeviance();
+      return;
+    }
+    const logX = logShifted(x, this.shift);
+    const power = a * logX;
+    const powerLow = productError(a, logX, power) + a * (carry.low + xLow / x);
+    const rest = this.offset - x;
+    this.exponent = power + rest;
+    this.exponentLow =
+      sumError(power, rest, this.exponent) + sumError(this.offset, -x, rest) + (powerLow + (this.offsetLow - xLow));
+  }
+
+  /** Finds the tail that is about 1/2 or less; or P itself where that is cheaper, if nothing else is wanted. */
+  expand(wantsOnlyP: boolean): void {
+    const { shape: a, x } = this;
+    if (a >= TEMME_START && x > 0.3 * a && x < 2.36 * a && x < Infinity) this.byTemme();
+    else if (wantsOnlyP && a >= 0.25 && x < 3.5) this.bySeries();
+    else if (x >= 0.75 && x >= a - 0.3) this.byFraction();
+    else if (!(a < 1 && this.bySmallShape())) this.bySeries();
+  }
+
+  /** xᵃ e⁻ˣ / (Γ(a) y). It is the density at y of any variable that is proportional to x or to 1/x. */
+  density(y: number): number {
+    this.findExponent();
+    if (Math.abs(this.exponent) <= 708) return expInRange(this.exponent, this.exponentLow) / y;
+    return scaledExp(1, this.logDensity(y), carry.low);
+  }
+
+  /** The logarithm of `density`, wide. */
+  logDensity(y: number): number {
+    this.findExponent();
+    return addWide(-log(y), -carry.low, this.exponent, this.exponentLow);
+  }
+
+  /** Q(a, x) if `upper`, else P(a, x). */
+  tail(upper: boolean): number {
+    this.expand(!upper);
+    const value = scaledExp(this.factor, this.exponent, this.exponentLow);
+    return upper === this.isUpper ? value : 1 - value;
+  }
+
+  /** The logarithm of `tail`. */
+  logTail(upper: boolean): number {
+    this.expand(false);
+    if (upper === this.isUpper) return logScaledExp(this.factor, this.exponent, this.exponentLow);
+    return log1p(-scaledExp(this.factor, this.exponent, this.exponentLow));
+  }
+
+  private prepareOffset(): void {
+    const a = this.shape;
+    this.offset =
+      a < DEVIANCE_START
+        ? normalize(-logGammaWide(a), -carry.low)
+        : addWide(log(a) / 2, carry.low / 2 - stirlingError(a), -LOG_ROOT_TWO_PI, -LOG_ROOT_TWO_PI_LOW);
+    this.offsetLow = carry.low;
+  }
+
+  private findExponentByDeviance(): void {
+    const drop = deviance(this.shape, this.x, this.xLow) - this.shape * this.shift * Math.LN2;
+    this.exponent = addWide(-drop, -carry.low, this.offset, this.offsetLow);
+    this.exponentLow = carry.low;
+  }
+
+  private bySeries(): void {
+    const { shape: a, x } = this;
+    const sum = lowerSeries(a, x);
+    this.findExponent();
+    // The low word of x moves the sum too: x S' = (x - a) S + a.
+    this.factor = (sum + ((x - a) * sum + a) * (this.xLow / x)) / a;
+    this.slope = a / sum;
+    this.isUpper = false;
+  }
+
+  private byFraction(): void {
+    this.findExponent();
+    this.slope = upperFraction(this.shape, this.x, this.xLow);
+    this.factor = 1 / this.slope;
+    this.isUpper = true;
+  }
+
+  /** Under shape 1, Q can be tiny at tiny x. Takes 1 - P apart term by term (DLMF 8.7.3), unless P is the smaller. */
+  private bySmallShape(): boolean {
+    const { shape: a, x } = this;
+    const power = multiplyWide(logShifted(x, this.shift), carry.low + this.xLow / x, a, 0);
+    const lead = addWide(power, carry.low, -this.logShapeFactorial(), -carry.low);
+    if (lead < -0.6) return false;
+    const excess = expm1(lead);
+    this.factor = -excess - (1 + excess) * (a * alternatingSeries(a, x) + carry.low);
+    this.exponent = this.exponentLow = 0;
+    this.slope = scaledExp(1 + excess, -x, 0) * (a / this.factor);
+    this.isUpper = true;
+    return true;
+  }
+
+  /**
+   * Temme's uniform expansion (DLMF 8.12.3): a normal tail at z = η √a, and a correction. The correction's
+   * coefficients for this shape come from a backward recurrence on one short series, summed as it goes (Gil, Segura
+   * and Temme, Numerical Methods for Special Functions, 8.3); the same recurrence gives Stirling's factor.
+   */
+  private byTemme(): void {
+    const { shape: a, x, xLow } = this;
+    const drop = deviance(a, x, xLow);
+    this.exponent = -drop;
+    this.exponentLow = -carry.low;
+    this.isUpper = x - a + xLow > 0;
+    const sign = 2 * +this.isUpper - 1;
+    const reciprocal = 1 / a;
+    const z = 2 * Math.sqrt(0.5 * drop);
+    const etaSquared = 2 * reciprocal * drop;
+    const reach = Math.max(etaSquared, 12 * reciprocal);
+    let even = 0;
+    let odd = 0;
+    let evenSum = 0;
+    let oddSum = 0;
+    for (let m = reach < 0.012 ? 8 : reach < 0.1 ? 14 : reach < 0.4 ? 20 : 30; m >= 0; m -= 2) {
+      even = ETA_SERIES[m] + (m + 2) * reciprocal * even;
+      odd = ETA_SERIES[m + 1] + (m + 3) * reciprocal * odd;
+      evenSum = evenSum * etaSquared + even;
+      oddSum = oddSum * etaSquared + odd;
+    }
+    const root = Math.sqrt(reciprocal);
+    const weight = root / (ROOT_TWO_PI * (1 + odd * reciprocal));
+    this.factor = 1 / normalTailDivisor(z) + weight * (sign * evenSum + z * root * oddSum);
+    this.slope = (a * weight) / this.factor;
+  }
+}

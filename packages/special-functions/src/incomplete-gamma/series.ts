@@ -1,0 +1,45 @@
+/**
+ * The series and the continued fraction of the incomplete gamma function. Each is summed from its far end, which
+ * damps rounding errors instead of gathering them, so each needs its length in advance. The lengths are bounds
+ * fitted over the regions in which the kernel uses them.
+ */
+
+/** Σ xⁿ / ((a + 1)...(a + n)) from n = 0 (DLMF 8.7.1), for x < max(a, 3.5) with a < 12, or x < 0.31 a. */
+export function lowerSeries(a: number, x: number): number {
+  const terms = Math.min(8.6 + 10.4 * Math.sqrt(x), 10 + (72 * x) / a);
+  let sum = 1;
+  // Two terms a step halve the divisions and the chain of dependent operations.
+  for (let n = (terms + 1) & ~1; n > 0; n -= 2) {
+    const ratio = x / (a + n - 1);
+    sum = 1 + ratio + ratio * (x / (a + n)) * sum;
+  }
+  return sum;
+}
+
+/** Σ (-x)ⁿ / ((a + n) n!) from n = 1 (DLMF 8.7.1), for x < 1. */
+export function alternatingSeries(a: number, x: number): number {
+  let sum = 0;
+  for (let n = (7 + 12 * Math.sqrt(x)) | 0; n > 0; n--) sum = (1 / (a + n) + sum) * (-x / n);
+  return sum;
+}
+
+/** xᵃ e⁻ˣ / Γ(a, x), by Legendre's fraction (DLMF 8.9.2, contracted), for x >= 0.7 and past the median. */
+export function upperFraction(a: number, x: number, xLow: number): number {
+  const base = x - a + xLow + 1;
+  if (x > 1e17) return base;
+  const terms = (8 + (48 - 6 * Math.min(a, 4) + 5 * a) / x) | 0;
+  // The part left out is close to the fixed point of one step, corrected for how that point drifts from step to
+  // step. Starting there saves a third of the terms.
+  const half = 0.5 * base + terms;
+  const product = (terms + 1) * (a - terms - 1);
+  const drift = 0.5 + (0.25 * x) / Math.sqrt((half + 0.5) * (half + 0.5) + product);
+  let numerator = half - drift + Math.sqrt((half + drift) * (half + drift) + product);
+  let denominator = 1;
+  // As a ratio of two numbers, the fraction needs no division until the end.
+  for (let k = terms; k > 1; k--) {
+    const previous = numerator;
+    numerator = (base + 2 * k - 2) * numerator + k * (a - k) * denominator;
+    denominator = previous;
+  }
+  return base + ((a - 1) * denominator) / numerator;
+}

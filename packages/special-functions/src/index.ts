@@ -1,0 +1,16 @@
+export { erf, erfc, erfcx } from "./erf/erf";
+export { erfcInv, erfInv } from "./erf/erf-inverse";
+export { beta, logBeta } from "./gamma/beta";
+export { choose, logChoose } from "./gamma/choose";
+export { digamma, trigamma } from "./gamma/digamma";
+export { factorial, logFactorial } from "./gamma/factorial";
+export { gamma, logGamma } from "./gamma/gamma";
+export {
+  gammaP,
+  gammaPDerivative,
+  gammaPInv,
+  gammaQ,
+  gammaQInv,
+  logGammaP,
+  logGammaQ,
+} from "./incomplete-gamma/functions";

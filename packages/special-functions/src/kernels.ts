@@ -1,0 +1,27 @@
+/** What distributions are built from. These check no arguments: keep to the domain that each one states. */
+export { exponentOf, ldexp } from "./elementary/binary";
+export { MIN_NORMAL, ROOT_TWO_PI } from "./elementary/constants";
+export { deviance } from "./elementary/deviance";
+export {
+  addWide,
+  carry,
+  divideWide,
+  highHalf,
+  multiplyWide,
+  normalize,
+  productError,
+  sumError,
+} from "./elementary/double-double";
+export { exp, expInRange, expm1, scaledExp } from "./elementary/exp";
+export { log, log1mExp, log1p, logScaledExp, logWide } from "./elementary/log";
+export { findRoot, inverseStep } from "./elementary/roots";
+export { normalTailInverse, normalTailInverseLog, roughNormalTailInverseLog } from "./erf/normal-quantile";
+export { logNormalTail, normalTail, normalTailDivisor, scaledGaussian } from "./erf/normal-tail";
+export { logBetaWide } from "./gamma/beta";
+export { logMinusDigamma } from "./gamma/digamma";
+export { logGamma1p, logGammaWide, stirlingError } from "./gamma/log-gamma";
+export { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW } from "./gamma/log-gamma.generated";
+export { invertGamma, invertGammaLog } from "./incomplete-gamma/inverse";
+export { GammaKernel } from "./incomplete-gamma/kernel";
+export { GammaSampler } from "./sampling/gamma";
+export { brokenSource, MAX_TRIES, sampleExponential, sampleNormal } from "./sampling/ziggurat";

@@ -1,0 +1,52 @@
+import type { RandomSource } from "@dist/core";
+import { scaledExp } from "../elementary/exp";
+import { log1p } from "../elementary/log";
+import { brokenSource, MAX_TRIES, sampleExponential, sampleNormal } from "./ziggurat";
+
+/** log(1 + t) - t + t²/2 - t³/3, which would cancel to nothing at the small t of a large shape. */
+function logRemainder(t: number): number {
+  if (Math.abs(t) > 0.01) return log1p(t) - t * (1 - t * (1 / 2 - t / 3));
+  return -t * t * t * t * (1 / 4 - t * (1 / 5 - t * (1 / 6 - t * (1 / 7 - t * (1 / 8 - t * (1 / 9 - t / 10))))));
+}
+
+/**
+ * Exact draws of a standard gamma variable (Marsaglia and Tsang, 2000). A draw is base e^logBoost; the two parts are
+ * offered apart because, for a tiny shape, their product underflows.
+ */
+export class GammaSampler {
+  private readonly centre: number;
+  private readonly spread: number;
+
+  /** For a positive finite shape. */
+  constructor(readonly shape: number) {
+    this.centre = shape < 1 ? shape + 2 / 3 : shape - 1 / 3;
+    this.spread = 1 / (3 * Math.sqrt(this.centre));
+  }
+
+  /** A draw for the shape itself from 1 up, and for shape + 1 below. */
+  base(source: RandomSource): number {
+    const { centre } = this;
+    for (let tries = 0; tries < MAX_TRIES; tries++) {
+      const t = this.spread * sampleNormal(source);
+      if (t <= -1) continue;
+      // Accept with probability e^(3 centre remainder). The remainder is at least -t⁴ / (4 min(1, 1 + t)).
+      const u = source.uniform();
+      const tt = t * t;
+      if (u * (1 + 0.5 * (t - Math.abs(t))) > 0.75 * (centre * tt) * tt || log1p(-u) < 3 * (centre * logRemainder(t))) {
+        return centre > 1000 ? centre + centre * (t * (3 + 3 * t + tt)) : centre * (1 + t) * (1 + t) * (1 + t);
+      }
+    }
+    throw brokenSource();
+  }
+
+  /** Below shape 1, the logarithm of U^(1/shape) for a new uniform U; otherwise 0. */
+  logBoost(source: RandomSource): number {
+    return this.shape < 1 ? -sampleExponential(source) / this.shape : 0;
+  }
+
+  /** `scale` times a draw. */
+  draw(source: RandomSource, scale: number): number {
+    const base = this.base(source);
+    return this.shape < 1 ? base * scaledExp(scale, this.logBoost(source), 0) : base * scale;
+  }
+}

@@ -1,0 +1,38 @@
+import type { BigFloat, HighPrecision } from "@dist/testing";
+import { rounded, table } from "../emit";
+import { chebyshevPoints } from "../fit";
+
+/** The roots of the Legendre polynomial of degree n, by Newton's method from Chebyshev's points. */
+export function gaussNodes(hp: HighPrecision, n: number): BigFloat[] {
+  return chebyshevPoints(hp, n, -0.99, 0.99).map((start) => {
+    let x = start;
+    for (let step = 0; step < 20; step++) {
+      let [previous, current] = [hp(1), x];
+      for (let k = 2; k <= n; k++) {
+        [previous, current] = [
+          current,
+          x
+            .mul(current)
+            .mul(2 * k - 1)
+            .sub(previous.mul(k - 1))
+            .div(k),
+        ];
+      }
+      x = x.sub(current.mul(x.square().sub(1)).div(x.mul(current).sub(previous).mul(n)));
+    }
+    return x;
+  });
+}
+
+/** The nodes on which the core integrates and fits. */
+export function interpolationNodes(hp: HighPrecision): string[] {
+  const chebyshev = chebyshevPoints(hp, 10, -1, 1).map((x) => rounded(x, 3));
+  return [
+    table(
+      "Gauss-Legendre's nodes on [-1, 1].",
+      "GAUSS_NODES",
+      gaussNodes(hp, 8).map((x) => rounded(x)),
+    ),
+    table("Chebyshev's nodes on [-1, 1], to the few digits that interpolation needs.", "CHEBYSHEV_NODES", chebyshev),
+  ];
+}
