@@ -15,6 +15,9 @@ catalogs:
     tsup:
       specifier: 8.5.1
       version: 8.5.1
+    tsx:
+      specifier: ^4.23.16
+      version: 4.23.16
     typescript:
       specifier: 5.9.3
       version: 5.9.3
@@ -48,8 +51,61 @@ importers:
         specifier: 5.9.3
         version: 5.9.3
 
+  packages/continuous:
+    dependencies:
+      '@dist/core':
+        specifier: workspace:^
+        version: link:../core
+      '@dist/special-functions':
+        specifier: workspace:^
+        version: link:../special-functions
+    devDependencies:
+      '@dist/testing':
+        specifier: workspace:^
+        version: link:../testing
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(tsx@4.23.16)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(tsx@4.23.16))
+
   packages/core:
     devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))
+
+  packages/special-functions:
+    dependencies:
+      '@dist/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@dist/testing':
+        specifier: workspace:^
+        version: link:../testing
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -107,10 +163,19 @@ importers:
         version: 5.9.3
       vite:
         specifier: 'catalog:'
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(tsx@4.23.16)
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(tsx@4.23.16))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))
+
+  tools/coefficients:
+    dependencies:
+      '@dist/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+      tsx:
+        specifier: 'catalog:'
+        version: 4.23.16
 
   tools/reference:
     dependencies:
@@ -2926,7 +2991,6 @@ snapshots:
       '@esbuild/win32-arm64': 0.28.2
       '@esbuild/win32-ia32': 0.28.2
       '@esbuild/win32-x64': 0.28.2
-    optional: true
 
   esprima@4.0.1: {}
 
@@ -3443,7 +3507,6 @@ snapshots:
       esbuild: 0.28.2
     optionalDependencies:
       fsevents: 2.3.3
-    optional: true
 
   turbo@2.11.14:
     optionalDependencies:

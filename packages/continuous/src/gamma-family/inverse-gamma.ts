@@ -1,0 +1,117 @@
+import {
+  above,
+  ContinuousDistribution,
+  ContinuousEvaluator,
+  type ContinuousLaw,
+  type DensityFunction,
+  densityFunction,
+  type Numbers,
+  type Policy,
+  type Problem,
+  positive,
+  probabilityFunction,
+  quantileFunction,
+  type RandomFunction,
+  type RandomSource,
+  type RFamily,
+  randomFunction,
+  readParameters,
+  type TailFunction,
+} from "@dist/core";
+import { log, logMinusDigamma, scaledExp } from "@dist/special-functions/kernels";
+import { ScaledGammaLaw } from "./scaled-gamma-law";
+import { Scaling } from "./scaling";
+
+/** The formulas of the inverse gamma distribution: cdf Q(shape, scale / x). */
+export class InverseGammaLaw extends ScaledGammaLaw implements ContinuousLaw {
+  sample(source: RandomSource): number {
+    const { sampler } = this;
+    const base = this.scaleOver(sampler.base(source));
+    return this.shape < 1 ? scaledExp(base, -sampler.logBoost(source), 0) : base;
+  }
+
+  mean(): number | Problem {
+    return this.needsShapeAbove(1) ?? this.scaleOver(this.shape - 1);
+  }
+
+  variance(): number | Problem {
+    const mean = this.scaleOver(this.shape - 1);
+    return this.needsShapeAbove(2) ?? mean * (mean / (this.shape - 2));
+  }
+
+  standardDeviation(): number | Problem {
+    return this.needsShapeAbove(2) ?? this.scaleOver(this.shape - 1) / Math.sqrt(this.shape - 2);
+  }
+
+  skewness(): number | Problem {
+    return this.needsShapeAbove(3) ?? (4 * Math.sqrt(this.shape - 2)) / (this.shape - 3);
+  }
+
+  kurtosisExcess(): number | Problem {
+    return this.needsShapeAbove(4) ?? (30 + 24 / (this.shape - 3)) / (this.shape - 4);
+  }
+
+  mode(): number {
+    return this.scaleOver(this.shape + 1);
+  }
+
+  entropy(): number {
+    const logScale = log(this.scaling.value) + log(this.scaling.factor);
+    return logScale - 2 * log(this.shape) + this.stirlingEntropy() + (this.shape + 1) * logMinusDigamma(this.shape);
+  }
+
+  protected densityAtZero(): number {
+    return 0;
+  }
+
+  protected hazardAtInfinity(): number {
+    return 0;
+  }
+
+  protected needsShapeAbove(bound: number): Problem | undefined {
+    return above("shape", this.shape, bound);
+  }
+
+  private scaleOver(x: number): number {
+    const { value, factor } = this.scaling;
+    return factor === 1 ? value / x : value * (factor / x);
+  }
+}
+
+function inverseGammaLaw(shape: number, scale = 1): InverseGammaLaw | Problem {
+  return positive("shape", shape) ?? positive("scale", scale) ?? new InverseGammaLaw(shape, new Scaling("c/x", scale));
+}
+
+/** The parameters of `InverseGamma`, positive and finite. Both are 1 by default. */
+export interface InverseGammaParams {
+  readonly shape?: number;
+  readonly scale?: number;
+}
+
+/** The inverse gamma distribution on [0, ∞): the law of scale / G, where G is Gamma(shape, 1). */
+export class InverseGamma extends ContinuousDistribution<Required<InverseGammaParams>> {
+  declare readonly shape: number;
+  declare readonly scale: number;
+
+  constructor(params: InverseGammaParams = {}, policy?: Policy) {
+    const { shape = 1, scale = 1 } = readParameters("InverseGamma", params, [], ["shape", "scale"]);
+    super("InverseGamma", { shape, scale }, inverseGammaLaw(shape, scale), policy);
+  }
+}
+
+const family: RFamily<ContinuousLaw> = {
+  name: "invgamma",
+  evaluator: ContinuousEvaluator,
+  required: ["shape"],
+  optional: ["scale"],
+  law: inverseGammaLaw,
+};
+
+/** The inverse gamma density, for a positive shape and scale. */
+export const dinvgamma: DensityFunction<[shape: Numbers], "scale"> = /* @__PURE__ */ densityFunction(family);
+/** The inverse gamma tail probability, for a positive shape and scale. */
+export const pinvgamma: TailFunction<[shape: Numbers], "scale"> = /* @__PURE__ */ probabilityFunction(family);
+/** The inverse gamma quantile, for a positive shape and scale. */
+export const qinvgamma: TailFunction<[shape: Numbers], "scale"> = /* @__PURE__ */ quantileFunction(family);
+/** Draws from the inverse gamma distribution, for a positive shape and scale. */
+export const rinvgamma: RandomFunction<[shape: Numbers], "scale"> = /* @__PURE__ */ randomFunction(family);

@@ -1,0 +1,83 @@
+import {
+  GammaKernel,
+  GammaSampler,
+  invertGamma,
+  invertGammaLog,
+  LOG_ROOT_TWO_PI,
+  log,
+  stirlingError,
+} from "@dist/special-functions/kernels";
+import type { Scaling } from "./scaling";
+
+/** What the laws of c G and c / G share, for a standard gamma variable G: all but their moments and samplers. */
+export abstract class ScaledGammaLaw {
+  protected readonly kernel: GammaKernel;
+  /** For c / G, each tail is the other tail of G. */
+  private readonly isFlipped: boolean;
+  private preparedSampler: GammaSampler | undefined = undefined;
+
+  constructor(
+    protected readonly shape: number,
+    protected readonly scaling: Scaling,
+  ) {
+    this.kernel = new GammaKernel(shape);
+    this.isFlipped = scaling.operation === "c/x";
+  }
+
+  get low(): number {
+    return 0;
+  }
+
+  get high(): number {
+    return Infinity;
+  }
+
+  get fitTolerance(): number {
+    return 3;
+  }
+
+  pdf(x: number): number {
+    return x > 0 ? this.scaling.forward(x, this.kernel).density(x) : this.densityAtZero();
+  }
+
+  logpdf(x: number): number {
+    return x > 0 ? this.scaling.forward(x, this.kernel).logDensity(x) : log(this.densityAtZero());
+  }
+
+  tail(x: number, upper: boolean): number {
+    return this.scaling.forward(x, this.kernel).tail(upper !== this.isFlipped);
+  }
+
+  logTail(x: number, upper: boolean): number {
+    return this.scaling.forward(x, this.kernel).logTail(upper !== this.isFlipped);
+  }
+
+  inverse(p: number, upper: boolean): number {
+    return this.scaling.backward(invertGamma(this.kernel, p, upper !== this.isFlipped));
+  }
+
+  inverseLog(logP: number, upper: boolean): number {
+    return this.scaling.backward(invertGammaLog(this.kernel, logP, upper !== this.isFlipped));
+  }
+
+  hazard(x: number): number {
+    const kernel = x < Infinity && this.scaling.forward(x, this.kernel);
+    if (!kernel || kernel.x === Infinity) return this.hazardAtInfinity();
+    kernel.expand(false);
+    return kernel.isUpper !== this.isFlipped ? kernel.slope / x : this.pdf(x) / this.tail(x, true);
+  }
+
+  protected abstract densityAtZero(): number;
+
+  protected abstract hazardAtInfinity(): number;
+
+  protected get sampler(): GammaSampler {
+    this.preparedSampler ??= new GammaSampler(this.shape);
+    return this.preparedSampler;
+  }
+
+  /** log Γ(a) + a - (a - 1) log a, the part of both entropies whose terms would cancel at a large shape. */
+  protected stirlingEntropy(): number {
+    return LOG_ROOT_TWO_PI + 0.5 * log(this.shape) + stirlingError(this.shape);
+  }
+}

@@ -1,0 +1,89 @@
+import { carry, divideWide, exponentOf, type GammaKernel, ldexp, multiplyWide } from "@dist/special-functions/kernels";
+
+/** How the standard gamma variable comes from x and a constant c. */
+export type Operation = "x/c" | "x*c" | "c/x";
+
+const INVERSE = { "x/c": "x*c", "x*c": "x/c", "c/x": "c/x" } as const;
+
+/** Within this range, no product or quotient of two numbers loses its low word. */
+function isModerate(value: number): boolean {
+  return value > 1e-140 && value < 1e140;
+}
+
+function spareExponent(value: number): number {
+  return isModerate(value) ? 0 : exponentOf(value);
+}
+
+/**
+ * Carries x to the standard gamma variable and back, with a low word, and with the binary exponent kept apart where
+ * the result would leave the doubles. Rounding x / scale alone would cost |x / scale - shape| eps in the tails.
+ */
+export class Scaling {
+  // The constant is (high + low) 2^exponent.
+  private high: number;
+  private low: number;
+  private exponent = 0;
+
+  /** The constant is `value` times `factor`, both positive and finite. */
+  constructor(
+    readonly operation: Operation,
+    readonly value: number,
+    readonly factor = 1,
+  ) {
+    this.high = value;
+    this.low = 0;
+    if (factor !== 1 || !isModerate(value)) this.normalizeConstant();
+  }
+
+  /** Moves the kernel to the standard variable for a positive finite x. */
+  forward(x: number, kernel: GammaKernel): GammaKernel {
+    if (this.exponent !== 0 || !isModerate(x)) return this.forwardFromExtreme(x, kernel);
+    return kernel.at(this.combine(this.operation, x, 0), carry.low, 0);
+  }
+
+  /** The x whose standard variable is the kernel's point. */
+  backward({ x, xLow, shift }: GammaKernel): number {
+    const operation = INVERSE[this.operation];
+    if (this.exponent === 0 && isModerate(x)) return this.combine(operation, x, xLow);
+    if (x === Infinity) return operation === "c/x" ? 0 : x;
+    const spare = spareExponent(x);
+    return ldexp(
+      this.combine(operation, ldexp(x, -spare), ldexp(xLow, -spare)),
+      this.exponentAfter(operation, spare + shift),
+    );
+  }
+
+  private normalizeConstant(): void {
+    const valueExponent = exponentOf(this.value);
+    const factorExponent = exponentOf(this.factor);
+    const exponent = valueExponent + factorExponent;
+    const kept = Math.abs(exponent) < 400 ? exponent : 0;
+    this.high = multiplyWide(ldexp(this.value, kept - valueExponent), 0, ldexp(this.factor, -factorExponent), 0);
+    this.low = carry.low;
+    this.exponent = exponent - kept;
+  }
+
+  private combine(operation: Operation, x: number, xLow: number): number {
+    if (operation === "x*c") return multiplyWide(x, xLow, this.high, this.low);
+    return operation === "x/c" ? divideWide(x, xLow, this.high, this.low) : divideWide(this.high, this.low, x, xLow);
+  }
+
+  private exponentAfter(operation: Operation, exponent: number): number {
+    if (operation === "x*c") return exponent + this.exponent;
+    return operation === "x/c" ? exponent - this.exponent : this.exponent - exponent;
+  }
+
+  private forwardFromExtreme(x: number, kernel: GammaKernel): GammaKernel {
+    const spare = spareExponent(x);
+    const z = this.combine(this.operation, ldexp(x, -spare), 0);
+    const exponent = this.exponentAfter(this.operation, spare);
+    const shift = Math.min(0, exponent + exponentOf(z) + 900);
+    const point = ldexp(z, exponent - shift);
+    return kernel.at(point, point < Infinity ? ldexp(carry.low, exponent - shift) : 0, shift);
+  }
+}
+
+/** The shape for `df` > 0 degrees of freedom. It stays positive for the smallest double. */
+export function halve(df: number): number {
+  return df / 2 || df;
+}

@@ -1,0 +1,199 @@
+import {
+  ContinuousDistribution,
+  ContinuousEvaluator,
+  type ContinuousLaw,
+  type DensityFunction,
+  densityFunction,
+  finite,
+  type Policy,
+  type Problem,
+  positive,
+  probabilityFunction,
+  quantileFunction,
+  type RandomFunction,
+  type RandomSource,
+  type RFamily,
+  randomFunction,
+  readParameters,
+  type TailFunction,
+} from "@dist/core";
+import {
+  addWide,
+  carry,
+  divideWide,
+  expm1,
+  LOG_ROOT_TWO_PI,
+  LOG_ROOT_TWO_PI_LOW,
+  ldexp,
+  log,
+  logNormalTail,
+  multiplyWide,
+  normalTail,
+  normalTailDivisor,
+  normalTailInverse,
+  normalTailInverseLog,
+  ROOT_TWO_PI,
+  sampleNormal,
+  scaledExp,
+  scaledGaussian,
+  sumError,
+} from "@dist/special-functions/kernels";
+
+/** 1 / √(2π). */
+const PEAK = 0.3989422804014327;
+
+/** The formulas of the normal distribution. */
+export class NormalLaw implements ContinuousLaw {
+  constructor(
+    private readonly centre: number,
+    private readonly sd: number,
+  ) {}
+
+  get low(): number {
+    return -Infinity;
+  }
+
+  get high(): number {
+    return Infinity;
+  }
+
+  get fitTolerance(): number {
+    return 3;
+  }
+
+  pdf(x: number): number {
+    if (this.sd < 1e-300) return scaledExp(1, this.logpdf(x), carry.low);
+    return scaledGaussian(PEAK / this.sd, this.standardize(x), carry.low);
+  }
+
+  logpdf(x: number): number {
+    const z = this.standardize(x);
+    const square = multiplyWide(-0.5 * z, -0.5 * carry.low, z, carry.low);
+    const sum = addWide(square, carry.low, -LOG_ROOT_TWO_PI, -LOG_ROOT_TWO_PI_LOW);
+    return addWide(sum, carry.low, -log(this.sd), -carry.low);
+  }
+
+  tail(x: number, upper: boolean): number {
+    const sign = upper ? 1 : -1;
+    return normalTail(sign * this.standardize(x), sign * carry.low);
+  }
+
+  logTail(x: number, upper: boolean): number {
+    const sign = upper ? 1 : -1;
+    return logNormalTail(sign * this.standardize(x), sign * carry.low);
+  }
+
+  hazard(x: number): number {
+    const z = this.standardize(x);
+    return (z > 1e20 ? z : normalTailDivisor(z) * PEAK) / this.sd;
+  }
+
+  inverse(p: number, upper: boolean): number {
+    const z = normalTailInverse(p);
+    const x = this.centre + (2 * +upper - 1) * this.sd * z;
+    return this.hasCancelled(x, z) ? this.polish(z, log(p), carry.low, upper) : x;
+  }
+
+  inverseLog(logP: number, upper: boolean): number {
+    if (logP > -0.25) return this.inverse(-expm1(logP), !upper);
+    const z = normalTailInverseLog(logP);
+    const x = this.centre + (upper ? z : -z) * this.sd;
+    return this.hasCancelled(x, z) ? this.polish(z, logP, 0, upper) : x;
+  }
+
+  sample(source: RandomSource): number {
+    return this.centre + this.sd * sampleNormal(source);
+  }
+
+  fill(out: Float64Array, source: RandomSource): void {
+    const { centre, sd } = this;
+    for (let i = 0; i < out.length; i++) out[i] = centre + sd * sampleNormal(source);
+  }
+
+  mean(): number {
+    return this.centre;
+  }
+
+  variance(): number {
+    return this.sd * this.sd;
+  }
+
+  standardDeviation(): number {
+    return this.sd;
+  }
+
+  skewness(): number {
+    return 0;
+  }
+
+  kurtosisExcess(): number {
+    return 0;
+  }
+
+  mode(): number {
+    return this.centre;
+  }
+
+  entropy(): number {
+    return 0.5 - this.logpdf(this.centre) - carry.low;
+  }
+
+  /** (x - mean) / sd, wide. */
+  private standardize(x: number): number {
+    const { centre, sd } = this;
+    const gap = x - centre;
+    if (sd > 1e-280 && sd < 1e280 && gap - gap === 0) return divideWide(gap, sumError(x, -centre, gap), sd, 0);
+    // Scaling by a power of two is exact, and brings the low words back among the normal doubles.
+    const shift = sd < 1 ? 200 : -200;
+    if (sd < 1) return divideWide(ldexp(gap, shift), ldexp(sumError(x, -centre, gap), shift), ldexp(sd, shift), 0);
+    return divideWide(addWide(ldexp(x, shift), 0, -ldexp(centre, shift), 0), carry.low, ldexp(sd, shift), 0);
+  }
+
+  /** Whether x is so much smaller than sd z that the rounding of z shows in it. */
+  private hasCancelled(x: number, z: number): boolean {
+    return 2 * Math.abs(x) < this.sd * (z - 1) && z < 1e8;
+  }
+
+  /** The quantile from z and the low word that one Newton step finds for it. */
+  private polish(z: number, logP: number, logPLow: number, upper: boolean): number {
+    const zLow = ((logNormalTail(z, 0) - logP + (carry.low - logPLow)) * ROOT_TWO_PI) / normalTailDivisor(z);
+    return addWide(multiplyWide(z, zLow, upper ? this.sd : -this.sd, 0), carry.low, this.centre, 0);
+  }
+}
+
+function normalLaw(mean = 0, sd = 1): NormalLaw | Problem {
+  return finite("mean", mean) ?? positive("sd", sd) ?? new NormalLaw(mean, sd);
+}
+
+/** The parameters of `Normal`: a finite mean (0 by default) and a positive finite standard deviation (1). */
+export interface NormalParams {
+  readonly mean?: number;
+  readonly sd?: number;
+}
+
+/** The normal distribution. `mean` is a method, so the parameter of that name is in `params` alone. */
+export class Normal extends ContinuousDistribution<Required<NormalParams>> {
+  declare readonly sd: number;
+
+  constructor(params: NormalParams = {}, policy?: Policy) {
+    const { mean = 0, sd = 1 } = readParameters("Normal", params, [], ["mean", "sd"]);
+    super("Normal", { mean, sd }, normalLaw(mean, sd), policy);
+  }
+}
+
+const family: RFamily<ContinuousLaw> = {
+  name: "norm",
+  evaluator: ContinuousEvaluator,
+  required: [],
+  optional: ["mean", "sd"],
+  law: normalLaw,
+};
+
+/** The normal density, for a finite mean and sd > 0. */
+export const dnorm: DensityFunction<[], "mean" | "sd"> = /* @__PURE__ */ densityFunction(family);
+/** The normal tail probability, for a finite mean and sd > 0. */
+export const pnorm: TailFunction<[], "mean" | "sd"> = /* @__PURE__ */ probabilityFunction(family);
+/** The normal quantile, for a finite mean and sd > 0. */
+export const qnorm: TailFunction<[], "mean" | "sd"> = /* @__PURE__ */ quantileFunction(family);
+/** Draws from the normal distribution, for a finite mean and sd > 0. */
+export const rnorm: RandomFunction<[], "mean" | "sd"> = /* @__PURE__ */ randomFunction(family);
