@@ -1,12 +1,4 @@
-interface Summary<Row> {
-  readonly count: number;
-  readonly worst: number;
-  readonly worstRow: Row;
-  readonly min: number;
-  readonly max: number;
-  readonly mean: number;
-  readonly variance: number;
-}
+type Summary<Row> = Omit<TestResult<Row>, "variance1" | "rms" | "merge" | "inEps">;
 
 /** The statistics of the relative errors over at least one row. Made by `testAgainst`. */
 export class TestResult<Row = unknown> {
