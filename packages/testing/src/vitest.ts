@@ -38,7 +38,9 @@ function register(name: string, checks: () => Check[]): void {
   describe(name, () => {
     for (const check of checks()) {
       // A test's own timeout cannot stop a synchronous loop, but that of node:vm can.
-      test(check.name, { timeout: HANG }, () => void runInNewContext("check.run()", { check }, { timeout: HANG }));
+      test(check.name, { timeout: HANG }, () => {
+        runInNewContext("check.run()", { check }, { timeout: HANG, displayErrors: false });
+      });
     }
   });
 }

@@ -1,10 +1,11 @@
+import { createRng } from "@dist/core";
 import { show } from "../measure/report";
 import { inLongArray, inShortArray, spreadArguments } from "./arrays";
 import { byNumber, groupByParams, type TabledSubject, tabledMethods } from "./distribution-table";
 import { demandNoFaults, judge } from "./judge";
 import { centreFaults, densityFaults, momentFaults } from "./moments";
 import { PROPERTIES } from "./properties";
-import { createDraw, uniforms } from "./random";
+import { createDraw } from "./random";
 import { readTable } from "./read-table";
 import { samplerFaults } from "./samplers";
 import { type Check, type DistributionSuite, FORWARD, INVERSES, type Method, type ReferenceRow } from "./types";
@@ -59,7 +60,7 @@ function longArrayChecks<Params>(suite: DistributionSuite<Params>, members: Memb
     name: `${method} holds in long arrays`,
     run() {
       const outcomes = chosen.flatMap((each, i) => {
-        spreads[i] ??= spreadArguments(each.distribution, length, uniforms(suite.seed ?? 1));
+        spreads[i] ??= spreadArguments(each.distribution, length, createRng(suite.seed ?? 1));
         const spread = spreads[i](method);
         return spread ? inLongArray(each, method, spread, suite.budget) : [];
       });
@@ -92,7 +93,7 @@ export function distributionChecks<Params = ReferenceRow>(suite: DistributionSui
     ...Object.entries(PROPERTIES).map(([name, property]) => ({
       name,
       run() {
-        const random = uniforms(seed);
+        const random = createRng(seed);
         return demandNoFaults([...listed, ...drawn], ({ distribution }) => property(distribution, budget, random));
       },
     })),

@@ -1,5 +1,5 @@
+import { createRng } from "@dist/core";
 import { ulp } from "../measure/error";
-import { uniforms } from "./random";
 import { type DistributionLike, isDiscrete } from "./types";
 
 /** What a test of fit calls on a distribution. */
@@ -39,8 +39,7 @@ function toUniforms(draws: ArrayLike<number>, distribution: FitTarget): Float64A
   if (!(draws.length >= FEWEST_DRAWS)) {
     throw new RangeError(`A test of fit needs at least ${FEWEST_DRAWS} draws, but got ${draws.length}`);
   }
-  // Any fixed seed will do, if the draws were not made from it.
-  const random = uniforms(0x5eed_f17);
+  const random = createRng("test of fit");
   const [below, at] = cdfSteps(draws, distribution);
   return below.map((p, i) => p + (at[i] - p) * random());
 }

@@ -1,5 +1,5 @@
+import { createRng } from "@dist/core";
 import { cdfSteps, chiSquaredTest, kolmogorovSmirnovTest } from "./goodness-of-fit";
-import { uniforms } from "./random";
 import type { DistributionLike } from "./types";
 
 /** Low enough that thousands of tests of sound samplers all pass. */
@@ -19,7 +19,7 @@ export function* samplerFaults(
   size: number,
   seed: number,
 ): Generator<string> {
-  const draw = (n: number): Float64Array => SAMPLERS[sampler](distribution, n, uniforms(seed));
+  const draw = (n: number): Float64Array => SAMPLERS[sampler](distribution, n, createRng(seed));
   const draws = draw(size);
   if (draws.length !== size) yield `asked for ${size} draws, but got ${draws.length}`;
   for (const [name, test] of Object.entries({
