@@ -1,0 +1,9 @@
+/** Runs each example in turn. Every one is a program by itself, which prints a question and its answer. */
+const EXAMPLES = ["speed-of-light", "far-tail", "million-quantiles"];
+
+for (const name of EXAMPLES) {
+  await import(`./${name}.ts`);
+  console.log();
+}
+
+export {};
