@@ -1,5 +1,5 @@
 import type { BigFloat, References } from "@dist/testing";
-import { hp, logComplement, specialFor } from "./precision";
+import { BITS, hp, logComplement, specialFor } from "./precision";
 import { condition, type Row } from "./table";
 
 /** A distribution by its plain formulas, at high precision. `special` has enough bits for the point. */
@@ -21,7 +21,10 @@ const MAX_NEWTON_STEPS = 200;
 /** Evaluates a law. The larger tail follows from the smaller without loss, so `likelySmaller` may save a call. */
 export function evaluate(law: Law, x: BigFloat, likelySmaller: Tail = "logcdf"): Point {
   const logpdf = law.logpdf(x);
-  const tail = (name: Tail): BigFloat => hp(law[name](x, specialFor(logpdf)));
+  // The hazard is a difference of logarithms, so it needs their last digits even where they overflow a double.
+  const isTooCoarse = logpdf.isFinite() && logpdf.exponent > x.bits - BITS;
+  if (isTooCoarse) return evaluate(law, x.withBits(logpdf.exponent + 2 * BITS), likelySmaller);
+  const tail = (name: Tail): BigFloat => x.like(law[name](x, specialFor(logpdf)));
   const first = tail(likelySmaller);
   const second = first.lt(-0.5) ? logComplement(first) : tail(OTHER[likelySmaller]);
   const [logcdf, logsf] = likelySmaller === "logcdf" ? [first, second] : [second, first];

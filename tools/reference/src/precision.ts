@@ -8,7 +8,7 @@ export const BITS = 160;
 
 /** The plain special functions, with enough bits to give a result as large as `size` to a small absolute error. */
 export function specialFor(size: BigFloat): References {
-  const extraBits = size.isFinite() ? Math.min(Math.max(size.exponent, 0), 1100) : 0;
+  const extraBits = size.isFinite() ? Math.max(size.exponent, 0) : 0;
   return references(hp.withBits(BITS + extraBits));
 }
 

@@ -7,7 +7,7 @@ import type { Table } from "../table";
 
 /** log P[Z > z], from erfc(x) = Q(1/2, x²) (DLMF 8.4.6), which goes on where erfc underflows even in MPFR. */
 export function logNormalTail(z: BigFloat, special: References): BigFloat {
-  const outer = hp(special.logGammaQ(0.5, z.square().div(2))).sub(hp(2).log());
+  const outer = z.like(special.logGammaQ(0.5, z.square().div(2))).sub(hp(2).log());
   return z.lt(0) ? logComplement(outer) : outer;
 }
 
