@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { type HighPrecision, highPrecision } from "@dist/testing";
-import { expTable, logTable } from "./sets/elementary";
+import { expStep } from "./sets/elementary";
 import { erfCoefficients, normalQuantileCoefficients } from "./sets/error-function";
 import { digammaCoefficients, logGammaCoefficients, temmeCoefficients } from "./sets/gamma";
 import { interpolationNodes } from "./sets/nodes";
@@ -12,8 +12,7 @@ import { zigguratConstants } from "./sets/ziggurat";
 
 const FILES: Record<string, (hp: HighPrecision) => string[]> = {
   "core/src/continuous/nodes": interpolationNodes,
-  "special-functions/src/elementary/exp": expTable,
-  "special-functions/src/elementary/log": logTable,
+  "special-functions/src/elementary/exp": expStep,
   "special-functions/src/erf/erf": erfCoefficients,
   "special-functions/src/erf/normal-quantile": normalQuantileCoefficients,
   "special-functions/src/gamma/digamma": digammaCoefficients,

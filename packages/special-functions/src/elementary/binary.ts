@@ -1,19 +1,11 @@
+import { fillExpTables, POWERS_OF_TWO } from "./tables";
+
 /** Scratch space for reading the bits of a double. */
 export const BITS: DataView = /* @__PURE__ */ (() => new DataView(new ArrayBuffer(8)))();
 
-// Filled on demand. Assembling 2^k from two words each time would stall the load that follows.
-const POWERS_OF_TWO = /* @__PURE__ */ new Float64Array(2048);
-
-function fillPowers(): void {
-  for (let k = 0, power = 1; k < 1024; k++, power *= 2) {
-    POWERS_OF_TWO[1023 + k] = power;
-    POWERS_OF_TWO[1023 - k] = 1 / power;
-  }
-}
-
 /** 2^k, for whole k from -1023 to 1023. */
 export function powerOfTwo(k: number): number {
-  if (POWERS_OF_TWO[0] === 0) fillPowers();
+  if (POWERS_OF_TWO[0] === 0) fillExpTables();
   return POWERS_OF_TWO[k + 1023];
 }
 

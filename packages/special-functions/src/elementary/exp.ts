@@ -1,31 +1,29 @@
 /** The exponential, from + - * alone so that every engine gives the same bits. */
-import { ldexp, powerOfTwo } from "./binary";
+import { ldexp } from "./binary";
 import { carry, normalize } from "./double-double";
-import { POWERS_OF_ROOT, STEP_HIGH, STEP_LOW } from "./exp.generated";
+import { STEP_HIGH, STEP_LOW } from "./exp.generated";
+import { fillExpTables, POWERS_OF_TWO, ROOTS_OF_TWO } from "./tables";
 
 /** Adding and subtracting 1.5 2^52 rounds to a whole number. */
 const ROUNDER = 6755399441055744;
 
-/** e^r - 1 for |r| <= 0.011, by Taylor's series. */
-function smallExpm1(r: number): number {
-  const rr = r * r;
-  return r + rr * (1 / 2 + r * (1 / 6) + rr * (1 / 24 + r * (1 / 120) + rr * (1 / 720)));
-}
-
-/** e^(x + low), within 0.52 ulp, for |x| <= 708 and |low| < 1e-4. Tang's method: x = k log(2)/32 + r. */
+/** e^(x + low), within 0.52 ulp, for |x| <= 708 and |low| < 1e-4. Tang's method: x = k log(2)/128 + r. */
 export function expInRange(x: number, low: number): number {
-  const k = x * (32 / Math.LN2) + ROUNDER - ROUNDER;
-  const j = (k & 31) << 1;
-  const head = POWERS_OF_ROOT[j] * (1 / 4096);
-  const rest = POWERS_OF_ROOT[j + 1];
-  return (head + (rest + (head + rest) * smallExpm1(x - k * STEP_HIGH + (low - k * STEP_LOW)))) * powerOfTwo(k >> 5);
+  if (POWERS_OF_TWO[0] === 0) fillExpTables();
+  const k = x * (128 / Math.LN2) + ROUNDER - ROUNDER;
+  const j = (k & 127) << 1;
+  const r = x - k * STEP_HIGH + (low - k * STEP_LOW);
+  const rr = r * r;
+  const excess = r + rr * (1 / 2 + r * (1 / 6) + rr * (1 / 24 + r * (1 / 120)));
+  const root = ROOTS_OF_TWO[j];
+  return (root + (ROOTS_OF_TWO[j + 1] + root * excess)) * POWERS_OF_TWO[(k >> 7) + 1023];
 }
 
 function scaledExpAtExtremes(factor: number, x: number, low: number): number {
   if (Number.isNaN(x)) return NaN;
   if (Math.abs(x) > 1500) return x < 0 ? factor * 0 : factor * Infinity;
   const k = Math.round(x / Math.LN2);
-  const reduced = normalize(x - 32 * k * STEP_HIGH, low - 32 * k * STEP_LOW);
+  const reduced = normalize(x - 128 * k * STEP_HIGH, low - 128 * k * STEP_LOW);
   return ldexp(ldexp(factor, k >> 1) * expInRange(reduced, carry.low), k - (k >> 1));
 }
 

@@ -3,33 +3,37 @@ import { BITS, powerOfTwo } from "./binary";
 import { MIN_NORMAL } from "./constants";
 import { addWide, carry, normalize, sumError } from "./double-double";
 import { exp, expm1 } from "./exp";
-import { LN2_REST, LN2_UNITS, LOG_CELLS } from "./log.generated";
-
-const UNIT = 1 / 67108864;
+import { fillLogTable, LOG_CELLS } from "./tables";
 
 /**
  * log(x 2^shift) as a wide number, for normal positive x. The absolute error is about 2^-72.
- * With x = 2^k c (1 + r), 1/c has 9 bits and the mantissa is cut at 21, so r comes in two exact parts, and the
+ * With x = 2^k c (1 + r), 1/c has 10 bits and the mantissa is cut at 21, so r comes in two exact parts, and the
  * square of the first is exact too. That needs no fused multiply-add and no division.
  */
 export function logShifted(x: number, shift: number): number {
+  if (LOG_CELLS[0] === 0) fillLogTable();
   BITS.setFloat64(0, x, true);
   const top = BITS.getInt32(4, true);
   const bottom = BITS.getInt32(0, true);
   const k = (top >> 20) - 1023 + shift;
-  const cell = 3 * (((top & 0xfffff) + 0x2000) >> 14);
-  const reciprocal = LOG_CELLS[cell] * (1 / 536870912);
-  const head = ((top & 0xfffff) + 0x100000 + (bottom >>> 31)) * reciprocal - 1;
-  const rest = bottom * reciprocal * (1 / 4294967296);
+  const cell = 3 * (((top & 0xfffff) + 0x1000) >> 13);
+  const head = ((top & 0xfffff) + 0x100000 + (bottom >>> 31)) * LOG_CELLS[cell] - 1;
+  const rest = bottom * (1 / 4294967296) * LOG_CELLS[cell];
   const r = head + rest;
   const rr = r * r;
-  const series =
-    1 / 3 - r * (1 / 4) + rr * (1 / 5 - r * (1 / 6) + rr * (1 / 7 - r * (1 / 8) + rr * (1 / 9 - r * (1 / 10))));
-  const whole = (k * LN2_UNITS + LOG_CELLS[cell + 1]) * UNIT + head;
+  const series = 1 / 3 - r * (1 / 4) + rr * (1 / 5 - r * (1 / 6) + rr * (1 / 7 - r * (1 / 8)));
+  // The last cell is log 2. Taking it from there makes the two cancel exactly just below x = 1.
+  const whole = k * LOG_CELLS[385] + LOG_CELLS[cell + 1] + head;
   const square = -0.5 * head * head;
   const high = whole + square;
-  const small = whole - high + square + (k * LN2_REST + LOG_CELLS[cell + 2]) * UNIT - rest * (head + 0.5 * rest);
-  const low = small + r * rr * series + rest;
+  const low =
+    whole -
+    high +
+    square +
+    (k * LOG_CELLS[386] + LOG_CELLS[cell + 2]) -
+    rest * (head + 0.5 * rest) +
+    r * rr * series +
+    rest;
   const sum = high + low;
   carry.low = high - sum + low;
   return sum;

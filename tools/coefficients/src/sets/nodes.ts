@@ -28,11 +28,6 @@ export function gaussNodes(hp: HighPrecision, n: number): BigFloat[] {
 export function interpolationNodes(hp: HighPrecision): string[] {
   const chebyshev = chebyshevPoints(hp, 10, -1, 1).map((x) => rounded(x, 3));
   return [
-    table(
-      "Gauss-Legendre's nodes on [-1, 1].",
-      "GAUSS_NODES",
-      gaussNodes(hp, 8).map((x) => rounded(x)),
-    ),
     table("Chebyshev's nodes on [-1, 1], to the few digits that interpolation needs.", "CHEBYSHEV_NODES", chebyshev),
   ];
 }
