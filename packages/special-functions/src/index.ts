@@ -5,6 +5,7 @@ export { choose, logChoose } from "./gamma/choose";
 export { digamma, trigamma } from "./gamma/digamma";
 export { factorial, logFactorial } from "./gamma/factorial";
 export { gamma, logGamma } from "./gamma/gamma";
+export { betaP, betaPInv, betaQ, betaQInv, logBetaP, logBetaQ } from "./incomplete-beta/functions";
 export {
   gammaP,
   gammaPDerivative,

@@ -21,6 +21,8 @@ export { logBetaWide } from "./gamma/beta";
 export { logMinusDigamma } from "./gamma/digamma";
 export { logGamma1p, logGammaWide, stirlingError } from "./gamma/log-gamma";
 export { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW } from "./gamma/log-gamma.generated";
+export { invertBeta, invertBetaLog } from "./incomplete-beta/inverse";
+export { BetaKernel } from "./incomplete-beta/kernel";
 export { invertGamma, invertGammaLog } from "./incomplete-gamma/inverse";
 export { GammaKernel } from "./incomplete-gamma/kernel";
 export { GammaSampler } from "./sampling/gamma";

@@ -1,0 +1,196 @@
+import { deviance } from "../elementary/deviance";
+import { addWide, carry, divideWide, multiplyWide, productError, sumError } from "../elementary/double-double";
+import { expInRange, scaledExp } from "../elementary/exp";
+import { log, logShifted, logWide } from "../elementary/log";
+import { logBetaWide } from "../gamma/beta";
+import { logBetaPeak } from "./normalizers";
+
+/** Below this sum of shapes, a log x + b log y still has 57 good bits after the point. From here it needs deviances. */
+const DEVIANCE_START = 8192;
+
+/** Below this, x or y has no low word, and soon no digits, so its logarithm stands for it. */
+const EXTREME = 1e-290;
+
+/**
+ * A point of a beta distribution, and the power xᵃ yᵇ / B(a, b) there, with y = 1 - x. The object is scratch space,
+ * so that nothing is allocated; no answer depends on earlier points.
+ */
+export class BetaDensity {
+  /** The point, as two wide numbers that add up to 1. */
+  x = NaN;
+  xLow = NaN;
+  y = NaN;
+  yLow = NaN;
+  /** If `isExtreme()`, the wide logarithm of the smaller of x and y, which may itself have underflowed. */
+  logSmaller = NaN;
+  logSmallerLow = NaN;
+
+  /** Set by `findExponent`. */
+  exponent = NaN;
+  exponentLow = NaN;
+
+  // Prepared on first use.
+  private offset = NaN;
+  private offsetLow = NaN;
+
+  /** For positive finite shapes. */
+  constructor(
+    public a: number,
+    public b: number,
+  ) {}
+
+  /** Changes the shapes. What was prepared is kept if they are the same. */
+  withShapes(a: number, b: number): this {
+    if (a !== this.a || b !== this.b) this.forget();
+    this.a = a;
+    this.b = b;
+    return this;
+  }
+
+  /** Moves to the wide x, with the wide y = 1 - x. Both are positive. */
+  at(x: number, xLow: number, y: number, yLow: number): this {
+    this.x = x;
+    this.xLow = xLow;
+    this.y = y;
+    this.yLow = yLow;
+    if (this.isExtreme()) this.noteLogarithm();
+    return this;
+  }
+
+  /** Moves to the double x, strictly between 0 and 1. */
+  atExactly(x: number): this {
+    const y = 1 - x;
+    return this.at(x, 0, y, 1 - y - x);
+  }
+
+  /** Moves to x / y = u / v, for wide u and v whose sizes and ratio are within 1e±290. */
+  atOdds(u: number, uLow: number, v: number, vLow: number): this {
+    const sum = u + v;
+    const sumLow = sumError(u, v, sum) + (uLow + vLow);
+    const isLeft = u < v;
+    const smaller = divideWide(isLeft ? u : v, isLeft ? uLow : vLow, sum, sumLow);
+    const larger = 1 - smaller;
+    const largerLow = 1 - larger - smaller - carry.low;
+    return isLeft ? this.at(smaller, carry.low, larger, largerLow) : this.at(larger, largerLow, smaller, carry.low);
+  }
+
+  /** Moves to log(x / y) = t + tLow, for any finite t. It reaches points that are no doubles. */
+  atLogOdds(t: number, tLow: number): this {
+    const sign = t < 0 ? 1 : -1;
+    const odds = scaledExp(1, sign * t, sign * tLow);
+    // The logarithm recovers what rounding the exponential lost.
+    const oddsLow = odds > EXTREME ? odds * (sign * t - log(odds) + (sign * tLow - carry.low)) : 0;
+    if (t < 0) this.atOdds(odds, oddsLow, 1, 0);
+    else this.atOdds(1, 0, odds, oddsLow);
+    this.logSmaller = sign * t;
+    this.logSmallerLow = sign * tLow;
+    return this;
+  }
+
+  /** Whether x or y is so small that `logSmaller` stands for it. */
+  isExtreme(): boolean {
+    return this.x < EXTREME || this.y < EXTREME;
+  }
+
+  /** log(x / y), wide. */
+  logOdds(): number {
+    return addWide(this.logOf(this.x, this.xLow), carry.low, -this.logOf(this.y, this.yLow), -carry.low);
+  }
+
+  /** Sets the exponent to log(xᵃ yᵇ / B(a, b)): the log of x y times the density. Rounded, it would cost 1000 eps. */
+  findExponent(): void {
+    const { a, b } = this;
+    if (Number.isNaN(this.offset)) this.prepareOffset();
+    if (a + b >= DEVIANCE_START) {
+      this.exponent = addWide(-this.deviance(this.gap(), carry.low), -carry.low, this.offset, this.offsetLow);
+      this.exponentLow = carry.low;
+      return;
+    }
+    const logX = this.logOf(this.x, this.xLow);
+    const first = a * logX;
+    const firstLow = productError(a, logX, first) + a * carry.low;
+    const logY = this.logOf(this.y, this.yLow);
+    const second = b * logY;
+    const secondLow = productError(b, logY, second) + b * carry.low;
+    const sum = first + second;
+    this.exponent = sum + this.offset;
+    this.exponentLow =
+      sumError(sum, this.offset, this.exponent) +
+      sumError(first, second, sum) +
+      (firstLow + secondLow + this.offsetLow);
+  }
+
+  /** xᵃ yᵇ / (B(a, b) divisor), for a positive divisor. With x y for that, it is the beta density. */
+  density(divisor: number): number {
+    this.findExponent();
+    if (Math.abs(this.exponent) <= 708) return expInRange(this.exponent, this.exponentLow) / divisor;
+    return scaledExp(1, this.logDensity(divisor), carry.low);
+  }
+
+  /** The logarithm of `density`, wide. */
+  logDensity(divisor: number): number {
+    this.findExponent();
+    return addWide(-log(divisor), -carry.low, this.exponent, this.exponentLow);
+  }
+
+  /** a y - b x, wide: how far the point is below the mean, times a + b. */
+  gap(): number {
+    const { a, b, x, y } = this;
+    const first = a * y;
+    const second = b * x;
+    const gap = first - second;
+    const low = productError(a, y, first) - productError(b, x, second) + (a * this.yLow - b * this.xLow);
+    return Number.isNaN(low) ? this.gapOfHugeShapes() : addWide(gap, sumError(first, -second, gap), low, 0);
+  }
+
+  protected forget(): void {
+    this.offset = NaN;
+  }
+
+  /** The wide logarithm of x or y. */
+  protected logOf(value: number, low: number): number {
+    if (value < EXTREME) {
+      carry.low = this.logSmallerLow;
+      return this.logSmaller;
+    }
+    const high = logShifted(value, 0);
+    carry.low += low / value;
+    return high;
+  }
+
+  /** How far the exponent is below its peak, wide, from the wide `gap`. */
+  protected deviance(gap: number, gapLow: number): number {
+    const first = this.devianceOf(this.a, this.b, this.x, this.xLow, gap, gapLow);
+    const firstLow = carry.low;
+    return addWide(this.devianceOf(this.b, this.a, this.y, this.yLow, -gap, -gapLow), carry.low, first, firstLow);
+  }
+
+  /** The deviance of (a + b) x, which is a - gap, from a. */
+  private devianceOf(a: number, b: number, x: number, xLow: number, gap: number, gapLow: number): number {
+    if (gap < 0.5 * a) return deviance(a, addWide(a, 0, -gap, -gapLow), carry.low);
+    const halfSum = 0.5 * a + 0.5 * b;
+    const logHalf = log(0.5 * a || a);
+    const logRatio = addWide(logHalf, carry.low, -logWide(halfSum, sumError(0.5 * a, 0.5 * b, halfSum)), -carry.low);
+    const logShortfall = addWide(logRatio, carry.low, -this.logOf(x, xLow), -carry.low);
+    return addWide(multiplyWide(logShortfall, carry.low, a, 0), carry.low, -gap, -gapLow);
+  }
+
+  /** Scaling by 2^32 is exact, and keeps Dekker's products from overflowing. */
+  private gapOfHugeShapes(): number {
+    const scale = 4294967296;
+    const first = multiplyWide(this.a / scale, 0, this.y * scale, this.yLow * scale);
+    return addWide(first, carry.low, -multiplyWide(this.b / scale, 0, this.x * scale, this.xLow * scale), -carry.low);
+  }
+
+  private noteLogarithm(): void {
+    this.logSmaller = log(Math.min(this.x, this.y));
+    this.logSmallerLow = carry.low;
+  }
+
+  private prepareOffset(): void {
+    const { a, b } = this;
+    const isPlain = a + b < DEVIANCE_START;
+    this.offset = isPlain ? -logBetaWide(a, b) : logBetaPeak(a, b);
+    this.offsetLow = isPlain ? -carry.low : carry.low;
+  }
+}

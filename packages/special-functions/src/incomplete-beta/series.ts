@@ -1,0 +1,74 @@
+/**
+ * The series and the continued fraction of the incomplete beta function, each for the lower tail. With the shapes,
+ * and x and y = 1 - x, swapped they give the upper one.
+ */
+import { ConvergenceError } from "@dist/core";
+
+/** The fraction is slowest beside the median of a small shape against a huge one, with about 140 terms. */
+const MAX_TERMS = 256;
+const TERMS = /* @__PURE__ */ new Float64Array(512);
+
+/**
+ * xᵃ yᵇ / (a B(a, b) Iₓ(a, b)), for x up to about the median and `gap` = a y - b x. This is the even part of
+ * DLMF 8.17.22, with all its cancellation gathered in `gap` (DiDonato and Morris, 1992). A pass forwards finds the
+ * length; the value comes from a pass backwards, which damps rounding errors instead of gathering them.
+ */
+export function lowerFraction(a: number, b: number, x: number, y: number, gap: number): number {
+  // Scaling every level keeps both recurrences in range, so that neither has to divide.
+  const scale = 1 / (gap + 30);
+  const bx = b * x;
+  const base = gap + 1;
+  let reciprocal = 1 / (a + 1);
+  const lead = base * reciprocal;
+  let weight = (a * x + bx) * reciprocal;
+  let change = 5e16 / (lead * scale);
+  let earlier = 0;
+  let denominator = 1;
+  for (let m = 1; m < MAX_TERMS; m++) {
+    const next = 1 / (a + (2 * m + 1));
+    const shared = (b - m) * x * reciprocal * m;
+    const alpha = weight * scale * (shared * scale);
+    const beta = (m + shared + (a + m) * next * (base + m * (1 + y))) * scale;
+    TERMS[2 * m] = alpha;
+    TERMS[2 * m + 1] = beta;
+    const latest = beta * denominator + alpha * earlier;
+    change *= alpha;
+    if (Math.abs(change) < latest * denominator) return lead + sumBackwards(m) * (gap + 30);
+    earlier = denominator;
+    denominator = latest;
+    reciprocal = next;
+    weight = ((a + m) * x + bx) * ((a + m) * next);
+  }
+  throw new ConvergenceError(`the incomplete beta fraction did not settle for shapes ${a} and ${b} at ${x}`);
+}
+
+function sumBackwards(length: number): number {
+  let numerator = 0;
+  let denominator = 1;
+  for (let m = length; m > 0; m--) {
+    const next = TERMS[2 * m + 1] * denominator + numerator;
+    numerator = TERMS[2 * m] * denominator;
+    denominator = next;
+  }
+  return numerator / denominator;
+}
+
+/** Σ xⁿ (a + b)ₙ / (a + 1)ₙ from n = 0 (DLMF 8.17.8), for x < 1/4 and (a + b) x < 4. The length is a fitted bound. */
+export function lowerSeries(a: number, b: number, x: number): number {
+  const first = (a + b) * x;
+  const terms = 8 + 10.6 * Math.sqrt(first) + 76 * x;
+  let sum = 1;
+  // Two terms a step halve the chain of dependent operations.
+  for (let n = (terms + 1) & ~1; n > 0; n -= 2) {
+    const ratio = (first + (n - 2) * x) / (a + (n - 1));
+    sum = 1 + ratio + ratio * ((first + (n - 1) * x) / (a + n)) * sum;
+  }
+  return sum;
+}
+
+/** Σ xⁿ (1 - b)ₙ / ((a + n) n!) from n = 1 (DLMF 8.17.7), for x <= 1/2 and b x < 1. The length is a fitted bound. */
+export function binomialSeries(a: number, b: number, x: number): number {
+  let sum = 0;
+  for (let n = (8 + 12 * Math.sqrt(b * x) + 86 * x) | 0; n > 0; n--) sum = (1 / (a + n) + sum) * (((n - b) * x) / n);
+  return sum;
+}
