@@ -34,21 +34,31 @@ const DEPTHS = [
   [740, 1e6],
 ];
 
-/** Points over both tails of the gamma law of scale 1, mapped by `toX`, and one point from anywhere among the doubles. */
-function gammaPoints({ logUniform }: Inputs, shape: number, toX: (z: number) => number): number[] {
-  // Rough solutions of z − a − a log(z / a) = depth. Where they underflow or round to a, any point on that side will do.
-  const lower = DEPTHS.map(([low, high]) => {
-    const ratio = logUniform(low, high) / shape;
-    if (shape > 1e30) return shape / (1 + logUniform(2e-16, 10));
-    return shape * exp(-Math.sqrt(2 * ratio) - ratio / 2) || logUniform(1e-322, 1e-308) * logUniform(1, 1e308);
-  });
-  const upper = DEPTHS.map(([low, high]) => {
-    const depth = logUniform(low, high);
-    return shape > 1e30 ? shape * (1 + logUniform(2e-16, 10)) : shape + Math.sqrt(2 * shape * depth) + depth;
-  });
+/** Ranges of |z − a| / min(z, a), for shapes so large that the neighbouring doubles are already far into the tails. */
+const OFFSETS = [
+  [2e-16, 1e-8],
+  [1e-8, 0.3],
+  [0.3, 10],
+  [10, 1e7],
+];
+
+/** Points below and above the shape a, over both tails of the gamma law of scale 1. */
+function tailPoints({ logUniform }: Inputs, a: number): number[] {
+  if (a > 1e30)
+    return OFFSETS.flatMap(([low, high]) => [a / (1 + logUniform(low, high)), a * (1 + logUniform(low, high))]);
+  // Rough solutions of z − a − a log(z / a) = depth. Where the lower one underflows, any small point will do.
+  const below = (depth: number): number =>
+    a * exp(-Math.sqrt((2 * depth) / a) - depth / a / 2) || logUniform(1e-322, 1e-308) * logUniform(1, 1e308);
+  const above = (depth: number): number => a + Math.sqrt(2 * a * depth) + depth;
+  return DEPTHS.flatMap(([low, high]) => [below(logUniform(low, high)), above(logUniform(low, high))]);
+}
+
+/** The shape and its `tailPoints`, mapped by `toX`, and one point from anywhere among the doubles. */
+function gammaPoints(inputs: Inputs, shape: number, toX: (z: number) => number): number[] {
+  const { logUniform } = inputs;
   const digits = 6 + Math.ceil(Math.max(hp(shape).exponent, 0) / 6);
   const anywhere = logUniform(0.1, 10) < 0.5 ? logUniform(5e-324, 1e-305) : logUniform(1e-305, 1e308);
-  return [anywhere, ...[...lower, shape, ...upper].map((z) => shorten(toX(z), digits))];
+  return [anywhere, ...[shape, ...tailPoints(inputs, shape)].map((z) => shorten(toX(z), digits))];
 }
 
 /** Rows for each pair of a shape and a second parameter. */
@@ -90,7 +100,7 @@ const DFS = [1e-200, 0.002, 1, 2, 3, 4, 11, 30, 255, 1e4, 3e9, 1e100];
 // biome-ignore format: one line for each range of shapes
 const FUNCTION_SHAPES = [
   1e-300, 3e-120, 1e-17, 2e-9, 7e-4, 0.03, 0.2, 0.5, 0.77, 0.999999, 1, 1.000001, 1.5, 2, 2.9, 5, 8.3,
-  14.5, 19.99, 27, 55.1, 100, 171.7, 480.3, 1500, 2.1e4, 6e5, 1e8, 4.4e11, 9e15, 1e25, 3e70, 1e300,
+  14.5, 19.99, 27, 55.1, 100, 171.7, 480.3, 1500, 2.1e4, 6e5, 1e8, 4.4e11, 9e15, 1e25, 2e33, 3e70, 6e180, 1e300,
 ];
 
 function incompleteGammaRows(inputs: Inputs, a: number): Row[] {
