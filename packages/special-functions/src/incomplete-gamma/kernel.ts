@@ -139,8 +139,8 @@ export class GammaKernel {
     const { shape: a, x } = this;
     const sum = lowerSeries(a, x);
     this.findExponent();
-    // The low word of x moves the sum too: x S' = (x - a) S + a.
-    this.factor = (sum + ((x - a) * sum + a) * (this.xLow / x)) / a;
+    // The low word of x moves the sum too: x S' = (x - a) S + a. For a large shape that is small, and cancels.
+    this.factor = (a < TEMME_START ? sum + ((x - a) * sum + a) * (this.xLow / x) : sum) / a;
     this.slope = a / sum;
     this.isUpper = false;
   }
