@@ -85,12 +85,20 @@ export interface GammaParams {
   readonly rate?: number;
 }
 
-/** The gamma distribution on [0, ∞), with mean shape × scale. An integer shape gives the Erlang distribution. */
-export class Gamma extends ContinuousDistribution<GammaParams> {
-  declare readonly shape: number;
+/** The name beside `shape` in the `params` of a gamma that was given these names. */
+export type SecondName<Given> = "rate" extends Given ? Exclude<Given, "shape"> : "scale";
 
-  constructor(params: GammaParams, policy?: Policy) {
-    const { shape, scale, rate } = readParameters("Gamma", params, ["shape"], ["scale", "rate"]);
+/**
+ * The gamma distribution on [0, ∞), with mean shape × scale. An integer shape gives the Erlang distribution.
+ * `Given` is inferred: the names given to the constructor, from which types can tell a rate from a scale.
+ */
+export class Gamma<Given extends keyof GammaParams = keyof GammaParams> extends ContinuousDistribution<GammaParams> {
+  declare readonly shape: number;
+  /** Only a type. Its `-?` makes the compiler compare two gammas by this member, and not by `Given` itself. */
+  declare protected readonly absent?: { [Name in Exclude<"scale" | "rate", SecondName<Given>>]-?: true };
+
+  constructor(params: GammaParams & { readonly [Name in Given]?: number }, policy?: Policy) {
+    const { shape, scale, rate } = readParameters<GammaParams>("Gamma", params, ["shape"], ["scale", "rate"]);
     super(
       "Gamma",
       rate === undefined ? { shape, scale: scale ?? 1 } : { shape, rate },

@@ -36,6 +36,9 @@ function inverseChiSquaredLaw(df: number, scale?: number): InverseChiSquaredLaw 
   );
 }
 
+// Kept beside the objects, which are frozen before a subclass can add a field.
+const withDefaultScale = /* @__PURE__ */ new WeakSet<object>();
+
 /** The parameters of `InverseChiSquared`, positive and finite. The scale is 1 / df by default. */
 export interface InverseChiSquaredParams {
   readonly df: number;
@@ -53,6 +56,12 @@ export class InverseChiSquared extends ContinuousDistribution<Required<InverseCh
   constructor(params: InverseChiSquaredParams, policy?: Policy) {
     const { df, scale } = readParameters("InverseChiSquared", params, ["df"], ["scale"]);
     super("InverseChiSquared", { df, scale: scale ?? 1 / df }, inverseChiSquaredLaw(df, scale), policy);
+    if (scale === undefined) withDefaultScale.add(this);
+  }
+
+  /** Whether the scale was left at 1 / df, and so moves with `df`. */
+  get hasDefaultScale(): boolean {
+    return withDefaultScale.has(this);
   }
 }
 
