@@ -1,0 +1,72 @@
+import type { Distribution } from "@dist/core";
+import type { BigFloat } from "@dist/testing";
+
+/** The functions of one number that are raced. */
+export const FUNCTIONS = ["pdf", "cdf", "quantile"] as const;
+export type FunctionName = (typeof FUNCTIONS)[number];
+
+/** All that is raced. */
+export const OPERATIONS = [...FUNCTIONS, "sample"] as const;
+export type Operation = (typeof OPERATIONS)[number];
+
+/** Functions of a point and then the family's parameters; a sampler takes the parameters alone. */
+export type Functions = Readonly<Partial<Record<Operation, (...args: number[]) => number>>>;
+
+/** The call `target[method](x, ...args)`. A sampler gets no x. */
+export interface Call {
+  readonly target: object;
+  readonly method: string;
+  readonly args: readonly unknown[];
+}
+
+/** A library, as it serves one family. */
+export interface Contestant {
+  readonly name: string;
+  /** Its calls for these parameters: none if it lacks the operation, several if it is not clear which is fastest. */
+  forms(operation: Operation, params: readonly number[]): Call[];
+}
+
+/** A distribution by its plain formulas, at high precision. */
+export interface ExactLaw {
+  pdf(x: BigFloat): BigFloat;
+  cdf(x: BigFloat): BigFloat;
+}
+
+/** Everything that the benchmark knows about a distribution. Parameters are always in the same order. */
+export interface Family {
+  readonly name: string;
+  /** The parameters of each row, the cheapest first. */
+  readonly cases: readonly (readonly number[])[];
+  /** Our object. If discrete, it rounds quantiles up, as the peers do. */
+  build(...params: number[]): Distribution;
+  exact(...params: BigFloat[]): ExactLaw;
+  /** Valid parameters near these, where `nudge` moves a number by up to a fifth, at random. */
+  vary(nudge: (value: number) => number, ...params: number[]): number[];
+  /** Our d, p and q functions. */
+  readonly functions: Functions;
+  /** The same from lib-r-math.js, and its sampler. */
+  readonly libR?: Functions;
+  readonly otherPeers: readonly Contestant[];
+}
+
+/** What the command line picked. */
+export interface Selection {
+  readonly families: readonly Family[];
+  readonly operations: readonly Operation[];
+  /** The milliseconds that one race may take. */
+  readonly budget: number;
+}
+
+/** A family with one set of parameters. */
+export interface Case {
+  readonly family: Family;
+  readonly params: readonly number[];
+  readonly label: string;
+}
+
+/** Every case of these families. */
+export function casesOf(families: readonly Family[]): Case[] {
+  return families.flatMap((family) =>
+    family.cases.map((params) => ({ family, params, label: `${family.name}(${params.join(", ")})` })),
+  );
+}

@@ -1,0 +1,75 @@
+import { createRng } from "@dist/core";
+import { LIB_R, OURS, ours, peersOf, plain } from "../contestants";
+import { type Course, fixedCourse, LENGTH, variedCourse } from "../course";
+import { type Case, casesOf, FUNCTIONS, OPERATIONS, type Operation, type Selection } from "../family";
+import { type Entry, loopEntries, type Row, runRow } from "../row";
+import type { Mode } from "./mode";
+
+/** One result for each selected case and each selected operation among `offered`. */
+export function forEachRow<Name extends Operation, Result>(
+  { families, operations }: Selection,
+  offered: readonly Name[],
+  make: (subject: Case, operation: Name, label: string) => Result,
+): Result[] {
+  const names = offered.filter((name) => operations.includes(name));
+  return casesOf(families).flatMap((subject) => names.map((name) => make(subject, name, `${subject.label} ${name}`)));
+}
+
+/** Our array call on a new object, so that its construction, its tables and the result's memory are all timed. */
+export function arrayEntry({ family, params }: Case, operation: Operation, { columns }: Course): Entry {
+  const rng = createRng(1);
+  const run = (): Float64Array => {
+    const distribution = family.build(...params);
+    return operation === "sample" ? distribution.sampleMany(LENGTH, rng) : distribution[operation](columns[0]);
+  };
+  return { name: OURS, work: () => run().length, results: run };
+}
+
+/** The peers have no array form that beats a loop. Their preparation and their output array are not timed. */
+function arrayRows(selection: Selection, offered: readonly Operation[]): Row[] {
+  return forEachRow(selection, offered, (subject, operation, label) => {
+    const course = fixedCourse(subject, operation);
+    const peers = loopEntries(peersOf(subject.family), operation, subject.params, course);
+    return runRow(label, course, [arrayEntry(subject, operation, course), ...peers], selection.budget);
+  });
+}
+
+export const scalarMode: Mode = {
+  name: "scalar",
+  title: "One number at a time, on a built object",
+  target: { row: 1, mean: 2 },
+  rows: (selection) =>
+    forEachRow(selection, OPERATIONS, (subject, operation, label) => {
+      const { family, params } = subject;
+      const course = fixedCourse(subject, operation);
+      const entries = loopEntries([ours(family), ...peersOf(family)], operation, params, course);
+      return runRow(label, course, entries, selection.budget);
+    }),
+};
+
+export const arrayMode: Mode = {
+  name: "array",
+  title: "An array of 100,000, construction and tables included",
+  target: { mean: 8 },
+  rows: (selection) => arrayRows(selection, FUNCTIONS),
+};
+
+export const sampleManyMode: Mode = {
+  name: "sampleMany",
+  title: "100,000 draws by `sampleMany`",
+  target: { mean: 4 },
+  rows: (selection) => arrayRows(selection, ["sample"]),
+};
+
+export const changingMode: Mode = {
+  name: "changing",
+  title: "A d/p/q function with new parameters on each call",
+  target: { row: 1 },
+  rows: (selection) =>
+    forEachRow(selection, FUNCTIONS, (subject, name, label) => {
+      const { functions, libR = {} } = subject.family;
+      const course = variedCourse(subject, name);
+      const entries = loopEntries([plain(OURS, functions), plain(LIB_R, libR)], name, [], course);
+      return runRow(label, course, entries, selection.budget);
+    }),
+};

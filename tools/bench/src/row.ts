@@ -1,0 +1,76 @@
+import type { Accuracy, Course } from "./course";
+import type { Call, Contestant, Operation } from "./family";
+import { compileLoop, firstResults } from "./loop";
+import { race, sliced, type Work } from "./timing";
+
+/** One form of one contestant, ready to race. */
+export interface Entry {
+  readonly name: string;
+  readonly work: Work;
+  results(count: number): ArrayLike<number>;
+}
+
+/** How an entry did. One that is plainly wrong has no time. */
+export interface Outcome extends Accuracy {
+  readonly name: string;
+  readonly nanoseconds: number;
+}
+
+/** One race. Our outcome is the first. */
+export interface Row {
+  readonly label: string;
+  readonly outcomes: readonly Outcome[];
+}
+
+/** The entry that makes a call once for each input. */
+export function loopEntry(name: string, call: Call, { columns, length }: Course): Entry {
+  const loop = compileLoop(call, columns);
+  return { name, work: sliced(loop, length), results: (count) => firstResults(loop, count) };
+}
+
+/** The loops of every form of these contestants. */
+export function loopEntries(
+  contestants: readonly Contestant[],
+  operation: Operation,
+  params: readonly number[],
+  course: Course,
+): Entry[] {
+  return contestants.flatMap(({ name, forms }) =>
+    forms(operation, params).map((call) => loopEntry(name, call, course)),
+  );
+}
+
+function judge(course: Course, { results }: Entry): Accuracy {
+  try {
+    return course.judge(results);
+  } catch (error) {
+    return { summary: error instanceof Error ? error.name : "throws", isWrong: true };
+  }
+}
+
+/** Judges the entries, and times those that are not plainly wrong. */
+export function runRow(label: string, course: Course, entries: readonly Entry[], budget: number): Row {
+  const accuracies = entries.map((entry) => judge(course, entry));
+  const racers = entries.filter((_, i) => !accuracies[i].isWrong);
+  const times = race(
+    racers.map(({ work }) => work),
+    budget,
+  );
+  const outcomes = entries.map((entry, i) => ({
+    ...accuracies[i],
+    name: entry.name,
+    nanoseconds: times[racers.indexOf(entry)] ?? Infinity,
+  }));
+  return { label, outcomes };
+}
+
+/** The fastest of some outcomes. */
+export function fastest(outcomes: readonly Outcome[]): Outcome | undefined {
+  return [...outcomes].sort((a, b) => a.nanoseconds - b.nanoseconds)[0];
+}
+
+/** How many times as fast as the fastest peer we are: 0 if we are wrong, and NaN if no peer raced. */
+export function speedUp({ outcomes: [own, ...peers] }: Row): number {
+  if (own.isWrong) return 0;
+  return (fastest(peers.filter(({ isWrong }) => !isWrong))?.nanoseconds ?? NaN) / own.nanoseconds;
+}

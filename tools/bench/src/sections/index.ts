@@ -1,0 +1,9 @@
+import { allocationSection, scalingSection } from "./resources";
+import type { Section } from "./section";
+
+/** Every section, in the order of the report. */
+export const SECTIONS: readonly Section[] = [
+  // One line for each section.
+  scalingSection,
+  allocationSection,
+];
