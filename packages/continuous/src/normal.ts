@@ -66,6 +66,10 @@ export class NormalLaw implements ContinuousLaw {
     return scaledGaussian(PEAK / this.sd, this.standardize(x), carry.low);
   }
 
+  scaledPdf(x: number, width: number): number {
+    return scaledGaussian(PEAK * (width / this.sd), this.standardize(x), carry.low);
+  }
+
   logpdf(x: number): number {
     const z = this.standardize(x);
     const square = multiplyWide(-0.5 * z, -0.5 * carry.low, z, carry.low);

@@ -41,6 +41,8 @@ export interface ContinuousLaw extends Law {
   inverse(p: number, upper: boolean): number;
   /** The x at which `logTail(x, upper)` is `logP`, for finite `logP` below 0. */
   inverseLog(logP: number, upper: boolean): number;
+  /** pdf(x) × width, also where the density alone leaves the doubles. It lets `probability` integrate there. */
+  scaledPdf?(x: number, width: number): number;
   /**
    * Declares the formulas smooth inside the support, which lets long arrays be served by fitted polynomials. The
    * value is how far, in eps, a polynomial may stray from the formula: just above the formula's own rounding noise.

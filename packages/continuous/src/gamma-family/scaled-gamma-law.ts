@@ -40,6 +40,10 @@ export abstract class ScaledGammaLaw {
     return x > 0 ? this.scaling.forward(x, this.kernel).density(x) : this.densityAtZero();
   }
 
+  scaledPdf(x: number, width: number): number {
+    return this.scaling.forward(x, this.kernel).density(x / width);
+  }
+
   logpdf(x: number): number {
     return x > 0 ? this.scaling.forward(x, this.kernel).logDensity(x) : log(this.densityAtZero());
   }

@@ -47,7 +47,7 @@ export class ContinuousEvaluator extends Evaluator<ContinuousLaw> {
     const whole = below > 0.5 ? this.tail(a, true, false) : above > 0.5 ? this.tail(b, false, false) : 1;
     const rest = below > 0.5 ? above : above > 0.5 ? below : below + above;
     if (rest <= (whole === 1 ? 2 / 3 : whole / 3)) return whole - rest;
-    return integrateDensity(this.law, a, b) ?? Math.max(0, whole - rest);
+    return integrateDensity(this.law, a, b) || Math.max(0, whole - rest);
   }
 
   override transform(query: Query, values: Float64Array): void {

@@ -4,47 +4,47 @@ import { interpolate } from "./interpolate";
 import { CHEBYSHEV_NODES } from "./nodes.generated";
 
 /** Enough to walk through every octave of the doubles. */
-const MAX_PANELS = 20000;
+const MAX_PANELS = 50000;
 
-/**
- * The integral over one panel, on Chebyshev's nodes. A node rounds to a double, which in a steep tail moves the
- * density by thousands of eps; so integrate the polynomial through the points that were really evaluated.
- */
-function panel(law: ContinuousLaw, a: number, b: number, nodes: Float64Array, values: Float64Array): number {
-  const width = b - a;
-  let count = 0;
-  for (const node of CHEBYSHEV_NODES) {
-    const x = a + (width * (1 + node)) / 2;
-    nodes[count] = (2 * (x - a)) / width - 1;
-    if (count > 0 && nodes[count] === nodes[count - 1]) continue;
-    values[count] = law.pdf(x);
-    if (!(values[count++] >= MIN_NORMAL)) return NaN;
-  }
-  interpolate(nodes, values, count);
-  let mean = 0;
-  for (let power = (count - 1) & ~1; power >= 0; power -= 2) mean += values[power] / (power + 1);
-  return mean * width;
-}
-
-/** The integral of the density from a to b, inside the support; `undefined` where the density leaves the doubles. */
-export function integrateDensity(law: ContinuousLaw, a: number, b: number): number | undefined {
+/** The integral of the density from a to b, inside the support; NaN where the doubles cannot resolve it. */
+export function integrateDensity(law: ContinuousLaw, a: number, b: number): number {
   const nodes = new Float64Array(CHEBYSHEV_NODES.length);
-  const values = new Float64Array(CHEBYSHEV_NODES.length);
-  // Halving a panel gains three digits, so the halves are exact once the whole is this close.
-  const tolerance = 16 * (law.fitTolerance ?? 3) * Number.EPSILON;
+  const terms = new Float64Array(CHEBYSHEV_NODES.length);
+  const tolerance = 1e-11 * (law.fitTolerance ?? 3);
   let panels = 0;
-  const refine = (from: number, to: number, estimate: number): number => {
-    if (++panels > MAX_PANELS) return NaN;
-    const spansOctaves = from / to > 0 && (from / to < 0.25 || from / to > 4);
+
+  const integrate = (from: number, to: number): number => {
+    const width = to - from;
+    // A panel only a few doubles wide borrows nodes from beyond its ends.
+    const span = Math.max(width, 10 * (Math.abs(from) * Number.EPSILON + Number.MIN_VALUE));
+    let count = 0;
+    for (const node of CHEBYSHEV_NODES) {
+      // A node rounds to a double, which in a steep tail moves the density by thousands of eps. So a fixed rule will
+      // not do: we integrate the polynomial through the points that were really evaluated.
+      const x = from + (width + span * node) / 2;
+      nodes[count] = (2 * (x - from) - width) / span;
+      if (count > 0 && nodes[count] === nodes[count - 1]) continue;
+      if (!(x > law.low && x < law.high)) return NaN;
+      const value = law.scaledPdf?.(x, width) ?? law.pdf(x);
+      if (!law.scaledPdf && !(value >= MIN_NORMAL && value < Infinity)) return NaN;
+      terms[count++] = law.scaledPdf ? value : value * width;
+    }
+    interpolate(nodes, terms, count);
+    // The last two terms are thousands of times the error.
+    if (Math.abs(terms[count - 1]) + Math.abs(terms[count - 2]) <= tolerance * terms[0]) {
+      let sum = 0;
+      for (let power = (count - 1) & ~1; power >= 0; power -= 2) {
+        sum = sum * (width / span) * (width / span) + terms[power] / (power + 1);
+      }
+      return sum;
+    }
+    if (span > width || ++panels > MAX_PANELS) return NaN;
+    const spansOctaves = from * Math.sign(to) > 0 && (from / to < 0.25 || from / to > 4);
     const middle = spansOctaves
       ? Math.sign(to) * Math.sqrt(Math.abs(from)) * Math.sqrt(Math.abs(to))
-      : from + (to - from) / 2;
-    if (Math.min(middle - from, to - middle) <= 64 * Number.EPSILON * Math.abs(middle)) return estimate;
-    const left = panel(law, from, middle, nodes, values);
-    const right = panel(law, middle, to, nodes, values);
-    if (!spansOctaves && !(Math.abs(left + right - estimate) > tolerance * estimate)) return left + right;
-    return refine(from, middle, left) + refine(middle, to, right);
+      : from + width / 2;
+    const left = integrate(from, middle);
+    return Number.isNaN(left) ? left : left + integrate(middle, to);
   };
-  const integral = refine(a, b, panel(law, a, b, nodes, values));
-  return integral < Infinity ? integral : undefined;
+  return integrate(a, b);
 }
