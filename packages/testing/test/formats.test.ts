@@ -91,6 +91,7 @@ describe("writeCode", () => {
 
   test.each(["", "1a", "a b", "class", "await", "a = 1; b", undefined])("refuses the name %j", (name) => {
     expect(() => writeCode(rows, name)).toThrow(/identifier/);
+    expect(() => streamCode(rows, name)).toThrow(/identifier/);
   });
 
   test("refuses a wrapper that is no name", () =>
@@ -121,6 +122,7 @@ describe("readCsv", () => {
       "a title, blank rows and padding": "Table 3 of 2024,,\n,,\nx,y,\n 0.5 ,1.5E-07,\n\n2,−∞,\n,,\n3,#N/A,\n",
       "quoted decimal commas": 'x,y\n"0,5","1,5E-07"\n"2","-Inf"\n3,NA',
       "Excel's separator line": "sep=;\nx;y\n0,5;1,5E-07\n2;-Inf\n3;NA\n",
+      "a row of units": plain.replace("\n", "\n[s],-\n"),
       comments: `# made by a script, version 2\n${plain}# the end\n`,
     }),
   )("reads %s", (_, input) => {
@@ -141,6 +143,12 @@ describe("readCsv", () => {
     expect(readCsv(",y\n0.5,1\n").rows).toEqual([[0.5, 1]]);
   });
 
+  test("reads the columns that are asked for", () => {
+    const text = "note,y,x\nchecked,2,1\n";
+    expect(readCsv(text, { columns: ["x", 1] })).toMatchObject({ header: ["x", "y"], rows: [[1, 2]] });
+    expect(() => readCsv(text, { columns: ["z"] })).toThrow(/no column "z" among the 3: note, y, x/);
+  });
+
   test("keeps the title, the lines and every digit", () => {
     expect(readCsv(`Thirds\n\n1.5,${THIRD}\n`)).toMatchObject({
       title: "Thirds",
@@ -151,11 +159,13 @@ describe("readCsv", () => {
   });
 
   test.each([
-    ["x,y\n1,2\n3\n", /^Line 3: there are 1 cells, but the header has 2/],
+    ["x,y\n1,2\n3\n", /^Line 3: there is only "3", but the header has 2/],
     ["1,2\n3,4,5\n", /^Line 2: there are 3 cells/],
     ["x,y\n1,\n", /^Line 2: column 2 is empty/],
     ["1,abc\n3,4\n", /^Line 1: "abc" in column 2 is not a number/],
     ["abc,1\n3,4\n", /^Line 1: "abc" in column 1/],
+    ["1.2.3,abc\n3,4\n", /^Line 1: "1.2.3"/],
+    ["Dear reader\nthis is a letter\n", /^Line 2: .* no row of numbers/],
     ["1O\n3\n", /^Line 1: "1O"/],
     ["x,y\n1,2\n#NUM!,3\n", /^Line 3: "#NUM!"/],
     ["x,y\n#NUM!,#NUM!\n1,2\n", /^Line 2: "#NUM!"/],

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import type { Cell } from "../data/row";
+import { findColumn } from "../formats/columns";
 import { type CsvTable, type ReadCsvOptions, readCsv } from "../formats/read-csv";
 import { GrossError, testAgainst } from "../measure/test-against";
 import type { TestResult } from "../measure/test-result";
@@ -27,24 +28,20 @@ const EXPECTED_BITS = 120;
 /** A decimal of up to 17 digits is taken to name a double, as R and Python mean it. */
 const namesDouble = (decimal: string): boolean => decimal.replace(/e.*|\D/g, "").replace(/^0+/, "").length <= 17;
 
-async function readTable(path: string, { separator, decimal, header, encoding }: ReadCsvOptions): Promise<CsvTable> {
+/** On the command line, columns count from 1. */
+const toKey = (typed: string): string | number => (/^\d+$/.test(typed) ? Number(typed) - 1 : typed);
+
+async function readTable(path: string, flags: CheckFlags): Promise<CsvTable> {
+  const { separator, decimal, header, encoding, inputs, expected } = flags;
+  const columns = inputs && expected && [...inputs, ...expected].map(toKey);
   try {
-    const table = readCsv(await readFile(path), { separator, decimal, header, encoding });
+    const table = readCsv(await readFile(path), { separator, decimal, header, encoding, columns });
     if (table.rows.length === 0) throw new Error("there are no rows of numbers");
     if (table.rows[0].length < 2) throw new Error("a table needs a column of inputs and one of results");
     return table;
   } catch (cause) {
     throw new Error(`${path}: ${messageOf(cause)}`, { cause });
   }
-}
-
-function findColumn({ header, rows }: CsvTable, key: string): number {
-  const named = header?.indexOf(key) ?? -1;
-  const column = named >= 0 ? named : Number(key) - 1;
-  if (column in rows[0]) return column;
-  throw new Error(
-    `There is no column "${key}". The columns are 1 to ${rows[0].length}${header ? `: ${header.join(", ")}` : ""}`,
-  );
 }
 
 async function call(fn: UserFunction, inputs: number[], line: number): Promise<Cell[]> {
@@ -56,21 +53,28 @@ async function call(fn: UserFunction, inputs: number[], line: number): Promise<C
   }
 }
 
-/** By default the last columns are expected, as many as the function has results, and those before are inputs. */
-async function chooseColumns(fn: UserFunction, table: CsvTable, flags: CheckFlags): Promise<[number[], number[]]> {
+/**
+ * The columns of the inputs and of the expected results. By default the function's name picks the expected column, or
+ * else the last ones do, as many as it has results.
+ */
+async function chooseColumns(fn: UserFunction, name: string, table: CsvTable, flags: CheckFlags): Promise<number[][]> {
   const all = [...table.rows[0].keys()];
-  const inputs = flags.inputs?.map((key) => findColumn(table, key));
-  let expected = flags.expected?.map((key) => findColumn(table, key));
+  // With both flags, only their columns were read.
+  if (flags.inputs && flags.expected) return [all.slice(0, flags.inputs.length), all.slice(flags.inputs.length)];
+  const find = (typed: string): number => findColumn(toKey(typed), table.header, all.length);
+  const inputs = flags.inputs?.map(find);
+  let expected = flags.expected?.map(find) ?? (table.header?.includes(name) ? [find(name)] : undefined);
   if (!expected) {
     const probe = (inputs ?? all.slice(0, -1)).map((column) => table.rows[0][column]);
     expected = all.slice(-(await call(fn, probe, table.lines[0])).length);
   }
-  return [inputs ?? all.slice(0, Math.min(...expected)), expected];
+  const first = Math.min(...expected);
+  return [inputs ?? (first > 0 ? all.slice(0, first) : all.filter((column) => !expected.includes(column))), expected];
 }
 
-async function evaluate(fn: UserFunction, table: CsvTable, flags: CheckFlags): Promise<Case[]> {
+async function evaluate(fn: UserFunction, name: string, table: CsvTable, flags: CheckFlags): Promise<Case[]> {
   const hp = await highPrecision(EXPECTED_BITS);
-  const [inputColumns, expectedColumns] = await chooseColumns(fn, table, flags);
+  const [inputColumns, expectedColumns] = await chooseColumns(fn, name, table, flags);
   const cases: Case[] = [];
   for (const [i, row] of table.rows.entries()) {
     const line = table.lines[i];
@@ -99,7 +103,7 @@ function describe({ line, inputs, actual, expected }: Case): string {
 /** Scores a module's function against a table, prints the statistics, and tells whether it passed. */
 export async function check(module: string, exportName: string, path: string, flags: CheckFlags): Promise<boolean> {
   const table = await readTable(path, flags);
-  const cases = await evaluate(await loadFunction(module, exportName), table, flags);
+  const cases = await evaluate(await loadFunction(module, exportName), exportName, table, flags);
   let result: TestResult<Case>;
   let gross: readonly number[] = [];
   try {

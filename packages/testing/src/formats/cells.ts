@@ -35,9 +35,14 @@ function formatDouble(x: number, digits: number, shortest: boolean): string {
 }
 
 /** The rows of a table as decimals. Cells that are decimals already are kept as they are. */
-export function* decimalRows(table: Table, options: DigitOptions): Generator<string[]> {
+export function decimalRows(table: Table, options: DigitOptions): Generator<string[]> {
   const { digits = DEFAULT_DIGITS, shortest = false } = options;
+  // Checked before the first row is asked for, by when a file may already have been truncated.
   checkDigits(digits);
+  return formatRows(table, digits, shortest);
+}
+
+function* formatRows(table: Table, digits: number, shortest: boolean): Generator<string[]> {
   let count = 0;
   let width: number | undefined;
   const format = (cell: Real): string => {

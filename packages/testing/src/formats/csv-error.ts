@@ -10,3 +10,6 @@ export class CsvError extends SyntaxError {
     super(`Line ${line}: ${cause}`);
   }
 }
+
+/** A cell as a message shows it. */
+export const quoteCell = (cell: string): string => JSON.stringify(cell.length > 60 ? `${cell.slice(0, 60)}…` : cell);

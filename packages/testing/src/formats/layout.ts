@@ -1,4 +1,4 @@
-import { CsvError } from "./csv-error";
+import { CsvError, quoteCell } from "./csv-error";
 import { restoreName } from "./header";
 import type { CsvRecord } from "./records";
 import { isNumeric } from "./spelling";
@@ -22,10 +22,14 @@ function filledWidth({ cells }: CsvRecord): number {
 /** Whether a cell could be a number with a slip in it, or a spreadsheet's error, which must not pass for a name. */
 const resemblesNumber = (cell: string): boolean => /^\s*([+\-−]?[.,]?\d\S*\s*$|#[A-Z#])/.test(cell);
 
+/** Whether a line holds the units of the columns, such as [s], or - for none. */
+const isUnits = ({ cells }: CsvRecord): boolean => cells.every((cell) => /^\s*(-*|\[.*\]|\(.*\))\s*$/.test(cell));
+
 /** A header holds names only. A title is any text that starts with a word and is followed by a header. */
 function findBody(records: CsvRecord[]): number {
   const isNames = ({ cells }: CsvRecord): boolean =>
-    !cells.some(isNumeric) && !cells.every((cell) => isBlank(cell) || resemblesNumber(cell));
+    !cells.some((cell) => isNumeric(cell) || /^[\s+-]*\d[\d.,e+\s-]*$/i.test(cell)) &&
+    !cells.every((cell) => isBlank(cell) || resemblesNumber(cell));
   const startsWithWord = ({ cells }: CsvRecord): boolean =>
     !isBlank(cells[0]) && !isNumeric(cells[0]) && !resemblesNumber(cells[0]);
   let start = 0;
@@ -46,8 +50,10 @@ function hasRowLabels(names: CsvRecord, body: CsvRecord[]): boolean {
 export function findLayout(records: CsvRecord[], hasHeader: boolean | undefined): Layout {
   const start = hasHeader === false ? 0 : Math.max(findBody(records), hasHeader ? 1 : 0);
   const above = records.slice(0, start);
+  if (start > 1 && isUnits(above[start - 1]) && filledWidth(above[start - 2]) > 1) above.pop();
   let body = records.slice(start);
   let names = above.at(-1);
+  if (body.length === 0 && above.length > 1) throw new CsvError(above[1].line, "there is text, but no row of numbers");
 
   const widest = body.reduce((width, record) => Math.max(width, filledWidth(record)), 0);
   if (names && !hasHeader && filledWidth(names) === 1 && widest > 1 && !hasRowLabels(names, body)) names = undefined;
@@ -63,7 +69,9 @@ export function findLayout(records: CsvRecord[], hasHeader: boolean | undefined)
   for (const record of body) {
     if (record.cells.length >= width && filledWidth(record) <= width) continue;
     const other = header ? "the header" : `line ${body[0].line}`;
-    throw new CsvError(record.line, `there are ${filledWidth(record)} cells, but ${other} has ${width}`);
+    const count = filledWidth(record);
+    const found = count === 1 ? `there is only ${quoteCell(record.cells[0])}` : `there are ${count} cells`;
+    throw new CsvError(record.line, `${found}, but ${other} has ${width} cells`);
   }
   return {
     title: above.map(({ cells }) => cells.filter((cell) => !isBlank(cell)).join(" ")).join("\n") || undefined,

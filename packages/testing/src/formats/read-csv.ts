@@ -1,5 +1,6 @@
 import { checkOptions } from "../options";
-import { CsvError } from "./csv-error";
+import { selectColumns } from "./columns";
+import { CsvError, quoteCell } from "./csv-error";
 import { decode } from "./decode";
 import { findLayout } from "./layout";
 import { type CsvRecord, detectSeparator, splitRecords } from "./records";
@@ -15,6 +16,8 @@ export interface ReadCsvOptions {
   readonly header?: boolean;
   /** The encoding of the bytes, such as `"windows-1252"`. */
   readonly encoding?: string;
+  /** Reads only these columns, by name or by index from 0, and in this order. The others may hold anything. */
+  readonly columns?: readonly (string | number)[];
   /** Reads empty cells as NaN, as pandas writes it. They are refused by default. */
   readonly emptyAsNaN?: boolean;
 }
@@ -76,11 +79,11 @@ function checkCommas(body: CsvRecord[], title: string | undefined): void {
 function explain(cell: string, column: number, mark: DecimalMark): string {
   const text = cell.trim();
   if (text === "") return `column ${column} is empty; write NaN there, or ask for empty cells to be read as NaN`;
-  const subject = `${JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text)} in column ${column}`;
+  const subject = `${quoteCell(text)} in column ${column}`;
   if (isNumeric(text)) return `${subject} does not use this table's decimal mark, "${mark}"`;
   if (/^[+-]?\d{1,3}([.,'’\s]\d{3})+([.,]\d+)?$/.test(text))
     return `${subject} has thousands separators; save it without them`;
-  return `${subject} is not a number`;
+  return `${subject} is not a number; correct it, or choose the columns to read`;
 }
 
 /**
@@ -88,7 +91,7 @@ function explain(cell: string, column: number, mark: DecimalMark): string {
  * ambiguous throws a `CsvError` with its line and cause.
  */
 export function readCsv(input: string | Uint8Array | ArrayBuffer, options: ReadCsvOptions = {}): CsvTable {
-  checkOptions(options, "separator", "decimal", "header", "encoding", "emptyAsNaN");
+  checkOptions(options, "separator", "decimal", "header", "encoding", "columns", "emptyAsNaN");
   if (![undefined, ".", ","].includes(options.decimal)) throw new RangeError('The decimal mark must be "." or ","');
   if (options.separator === "") throw new RangeError("The separator must not be empty");
   let declared: string | undefined;
@@ -103,12 +106,15 @@ export function readCsv(input: string | Uint8Array | ArrayBuffer, options: ReadC
 
   const { title, header: names, body } = findLayout(splitRecords(text, separator), options.header);
   if (separator === "," && !(options.separator ?? options.decimal ?? declared ?? names)) checkCommas(body, title);
-  const header = names ?? (options.header === false ? undefined : commentedHeader(text, separator, body));
-  const mark = options.decimal ?? detectMark(body, separator);
-  const decimals = body.map(({ cells, line }) =>
+  const allNames = names ?? (options.header === false ? undefined : commentedHeader(text, separator, body));
+  const columns = selectColumns({ title, header: allNames, body }, options.columns);
+  const header = allNames && columns.map((column) => allNames[column]);
+  const chosen = body.map(({ cells, line }) => ({ cells: columns.map((column) => cells[column]), line }));
+  const mark = options.decimal ?? detectMark(chosen, separator);
+  const decimals = chosen.map(({ cells, line }) =>
     cells.map((cell, i) => {
       const decimal = options.emptyAsNaN && cell.trim() === "" ? "NaN" : parseNumber(cell, mark);
-      if (decimal === undefined) throw new CsvError(line, explain(cell, i + 1, mark));
+      if (decimal === undefined) throw new CsvError(line, explain(cell, columns[i] + 1, mark));
       return decimal;
     }),
   );

@@ -12,6 +12,8 @@ export interface CodeOptions extends DigitOptions {
   readonly preamble?: string;
 }
 
+type CellWriter = (decimal: string, column: number) => string;
+
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u;
 
 /** The words that a module cannot declare. */
@@ -30,7 +32,7 @@ function checkTableName(name: string): void {
     throw new RangeError(`The table's name must be an identifier, but is ${JSON.stringify(name)}`);
 }
 
-function cellWriter(wrap: CodeOptions["wrap"], name: string): (decimal: string, column: number) => string {
+function cellWriter(wrap: CodeOptions["wrap"], name: string): CellWriter {
   if (wrap === undefined) return (decimal) => `"${decimal}"`;
   if (typeof wrap === "function") return (decimal, column) => wrap(decimal, column);
   const [root, ...members] = String(wrap).replace(/^new /, "").split(".");
@@ -42,13 +44,18 @@ function cellWriter(wrap: CodeOptions["wrap"], name: string): (decimal: string, 
 }
 
 /** The lines of `writeCode`, one at a time, for `stream.pipeline` or `fs.promises.writeFile`. */
-export function* streamCode(data: Table, name: string, options: CodeOptions = {}): Generator<string> {
+export function streamCode(data: Table, name: string, options: CodeOptions = {}): Generator<string> {
   checkTableName(name);
   checkOptions(options, "wrap", "preamble", "digits", "shortest");
   const write = cellWriter(options.wrap, name);
-  if (options.preamble) yield `${options.preamble.trimEnd()}\n\n`;
+  const rows = decimalRows(data, options);
+  return moduleLines(rows, name, write, options.preamble);
+}
+
+function* moduleLines(rows: Iterable<string[]>, name: string, write: CellWriter, preamble = ""): Generator<string> {
+  if (preamble) yield `${preamble.trimEnd()}\n\n`;
   yield `export const ${name} = [\n`;
-  for (const row of decimalRows(data, options)) yield `  [${row.map(write).join(", ")}],\n`;
+  for (const row of rows) yield `  [${row.map(write).join(", ")}],\n`;
   yield "];\n";
 }
 

@@ -12,7 +12,7 @@ export interface CsvOptions extends DigitOptions {
 }
 
 /** The lines of `writeCsv`, one at a time, for `stream.pipeline` or `fs.promises.writeFile`. */
-export function* streamCsv(data: Table, options: CsvOptions = {}): Generator<string> {
+export function streamCsv(data: Table, options: CsvOptions = {}): Generator<string> {
   checkOptions(options, "separator", "header", "digits", "shortest");
   const { separator = ",", header = data.header } = options;
   if (typeof separator !== "string" || !/^[^\p{L}\p{N}.+\-"'\r\n]+$/u.test(separator)) {
@@ -23,13 +23,17 @@ export function* streamCsv(data: Table, options: CsvOptions = {}): Generator<str
   if (header !== undefined && !(Array.isArray(header) && header.every((name) => typeof name === "string"))) {
     throw new TypeError("The header must be an array with a name for each column");
   }
+  return csvLines(decimalRows(data, options), separator, header);
+}
+
+function* csvLines(rows: Iterable<string[]>, separator: string, header?: readonly string[]): Generator<string> {
   if (header) {
     const needsQuotes = (name: string): boolean => /[",;|\s]/.test(name) || name.includes(separator);
     const quote = (name: string): string => (needsQuotes(name) ? `"${name.replaceAll('"', '""')}"` : name);
     yield `${header.map(protectName).map(quote).join(separator)}\n`;
   }
   let markInDoubt = separator.trim() === ";";
-  for (const row of decimalRows(data, options)) {
+  for (const row of rows) {
     if (header && header.length !== row.length) {
       throw new RangeError(`The header has ${header.length} names, but the rows have ${row.length} columns`);
     }
