@@ -51,12 +51,21 @@ test("a result has the larger precision of its operands", () => {
   const third = hp.withBits(64)(1).div(3);
   expect([third.bits, third.add(hp(0)).bits, hp(third).bits]).toEqual([64, 1000, 1000]);
   expect(hp(third).ldexp(65).toString()).toBe(String((2n ** 65n + 1n) / 3n));
-  const widest = hp.withBits(32768);
-  expect(widest(7).log().exp().sub(7).exponent).toBeLessThan(-32760);
+  const widest = hp.withBits(8192);
+  expect(widest(7).log().exp().sub(7).exponent).toBeLessThan(-8184);
+});
+
+test("decimals of any length enter, at the widest precision too", () => {
+  const widest = hp.withBits(8192);
+  const third = widest(-1).div(3);
+  expect(widest(`-0.${"3".repeat(100_000)}`).eq(third)).toBe(true);
+  expect(widest(`-000${"3".repeat(9000)}.3e-9000`).eq(third)).toBe(true);
+  expect(widest(third.toString(2500)).eq(third)).toBe(true);
+  expect(`${widest(`0.${"0".repeat(9000)}25`)} ${widest("0".repeat(9000))}`).toBe("2.5e-9001 0");
 });
 
 test("bad input is refused", async () => {
   for (const bad of ["", "1x", "0x10", null, undefined, {}]) expect(() => hp(bad)).toThrow(TypeError);
-  await expect(highPrecision(10)).rejects.toThrow(/from 53 to 32768/);
+  await expect(highPrecision(10)).rejects.toThrow(/from 53 to 8192/);
   expect(() => hp(1).toString(0)).toThrow(/digits/);
 });

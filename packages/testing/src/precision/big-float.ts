@@ -1,4 +1,4 @@
-import { checkDigits, DEFAULT_DIGITS, formatDecimal, isDecimal } from "./decimal";
+import { checkDigits, DEFAULT_DIGITS, formatDecimal, isDecimal, truncateDecimal } from "./decimal";
 import { checkBits, type Engine, NEAREST, type Parts } from "./engine";
 
 /** What can enter a formula. A number enters by its exact binary value; a string is read as a decimal. */
@@ -45,7 +45,7 @@ export class BigFloat {
     else if (typeof value === "bigint")
       mpfr.mpfr_set_string(engine.resize(right, bits), value.toString(16), 16, NEAREST);
     else if (typeof value === "string" && isDecimal(value))
-      mpfr.mpfr_set_string(engine.resize(right, bits), value, 10, NEAREST);
+      mpfr.mpfr_set_string(engine.resize(right, bits), truncateDecimal(value), 10, NEAREST);
     else {
       const shown = typeof value === "string" ? JSON.stringify(value) : String(value);
       throw new TypeError(`Expected a number, a BigInt, a decimal string or a BigFloat, but got ${shown}`);

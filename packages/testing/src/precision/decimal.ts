@@ -1,7 +1,8 @@
 /** The significant digits that are written unless others are asked for. */
 export const DEFAULT_DIGITS = 40;
 
-const MAX_DIGITS = 10_000;
+/** More than the widest number holds, and few enough for the small stack on which GMP converts them. */
+const MAX_DIGITS = 2500;
 
 /** A decimal other than zero: its significant digits, and the power of ten of the first. */
 export interface Decimal {
@@ -29,3 +30,13 @@ export function formatDecimal({ negative, digits: padded, power }: Decimal): str
 /** Whether text is a decimal, an infinity or NaN, as JavaScript spells them. */
 export const isDecimal = (text: string): boolean =>
   /^([+-]?((\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?|Infinity)|NaN)$/.test(text);
+
+/** A decimal without the digits that are beyond every precision. */
+export function truncateDecimal(text: string): string {
+  if (text.length <= MAX_DIGITS) return text;
+  const [significand, exponent = "0"] = text.split(/e/i);
+  const [whole, fraction = ""] = significand.replace(/^[+-]/, "").split(".");
+  const digits = (whole + fraction).replace(/^0+/, "");
+  const power = BigInt(exponent) + BigInt(digits.length - fraction.length);
+  return `${text[0] === "-" ? "-" : ""}0.${digits.slice(0, MAX_DIGITS)}e${power}`;
+}

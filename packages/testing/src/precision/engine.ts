@@ -1,7 +1,7 @@
 import type { GMPFunctions } from "gmp-wasm";
 
-/** The most bits that a number may have. GMP takes its scratch space from a WebAssembly stack of fixed size. */
-const MAX_BITS = 32768;
+/** The most bits that a number may have. GMP takes its scratch space from a WebAssembly stack of only 64 KiB. */
+const MAX_BITS = 8192;
 
 /** MPFR's code for rounding to nearest, ties to even. */
 export const NEAREST = 0;

@@ -28,7 +28,7 @@ function atPrecision(engine: Engine, bits: number): HighPrecision {
 }
 
 /**
- * Loads MPFR and gives the maker of numbers with 53 to 32768 bits.
+ * Loads MPFR and gives the maker of numbers with 53 to 8192 bits.
  *
  * @example
  * const hp = await highPrecision();
