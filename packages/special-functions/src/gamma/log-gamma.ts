@@ -15,7 +15,7 @@ export const STIRLING_START = 10;
 
 /** log Γ(x) - ((x - 1/2) log x - x + log √(2π)), for x > 0 (DLMF 5.11.1). Below 10 its error is 2^-55 absolutely. */
 export function stirlingError(x: number): number {
-  if (x >= STIRLING_START) return stirlingSeries(1 / (x * x)) / x;
+  if (!(x < STIRLING_START)) return stirlingSeries(1 / (x * x)) / x;
   const whole = logGamma1p(x);
   const wholeLow = carry.low;
   const leading = stirlingFormula(x, 0.5);
@@ -28,6 +28,7 @@ function stirlingFormula(x: number, offset: number): number {
   const logXLow = carry.low;
   // x (log x - 1) overflows only where log Γ does; x log x would sooner.
   const product = multiplyWide(x, 0, logX - 1, sumError(logX, -1, logX - 1) + logXLow);
+  if (product === Infinity) return product;
   const sum = addWide(product, carry.low, offset * logX, offset * logXLow);
   return addWide(sum, carry.low, LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW);
 }
