@@ -6,7 +6,7 @@ import { InvalidEvaluator } from "./invalid-evaluator";
 import type { Law } from "./law";
 import type { Policy } from "./policy";
 import { type Query, query } from "./query";
-import { fillWithDraws, sourceOf, type UniformSource } from "./random/source";
+import { sourceOf, type UniformSource } from "./random/source";
 
 /** A number, or any array-like of numbers. */
 export type Numbers = number | ArrayLike<number>;
@@ -36,7 +36,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
       if (policy.domainError === "nan") return NaN;
       throw new DomainError(`${name}: ${problem}`);
     };
-    const rules: Rules = { policy, reject };
+    const rules: Rules = { policy, countSlack: 0, reject };
     if (typeof law === "string") reject(law);
     const evaluator = typeof law === "string" ? new InvalidEvaluator(rules) : new kind(law, rules);
     Object.defineProperty(this, "evaluator", { value: evaluator });
@@ -154,9 +154,9 @@ export abstract class Distribution<Params extends object = object, L extends Law
     return this.summary("kurtosis", this.evaluator.law.kurtosisExcess());
   }
 
-  /** quantile(1/2). */
+  /** The smallest x with cdf(x) >= 1/2. */
   median(): number {
-    return this.quantile(0.5);
+    return this.evaluator.median();
   }
 
   /** The point of highest density or mass. */
@@ -171,7 +171,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
 
   /** The interval in which the variable can lie, as `[low, high]`. */
   range(): [low: number, high: number] {
-    return this.support();
+    return this.evaluator.range();
   }
 
   /** The smallest closed interval that holds all the probability, as `[low, high]`. */
@@ -181,20 +181,20 @@ export abstract class Distribution<Params extends object = object, L extends Law
 
   /** One draw, from `rng` or else from a generator seeded at random. */
   sample(rng?: UniformSource): number {
-    return this.evaluator.law.sample(sourceOf(this.name, rng));
+    return this.evaluator.sample(sourceOf(this.name, rng));
   }
 
   /** `n` draws, for a whole number n from 0 to 2^31 - 1. */
   sampleMany(n: number, rng?: UniformSource): Float64Array {
     const source = sourceOf(this.name, rng);
-    return fillWithDraws(allocateDraws(this.name, n), this.evaluator.law, source);
+    return this.evaluator.fill(allocateDraws(this.name, n), source);
   }
 
   private summary(what: string, value: number | Problem): number {
     return typeof value === "number" ? value : this.evaluator.rules.reject(`no ${what}: ${value}`);
   }
 
-  private map<X extends Numbers>(asked: Query, input: X, out: Float64Array | undefined): Mapped<X> {
+  protected map<X extends Numbers>(asked: Query, input: X, out: Float64Array | undefined): Mapped<X> {
     const values = readArray(this.name, asked.kind === "inverse" ? "p" : "x", input);
     if (out !== undefined && !isFloat64Array(out)) throw wrongType(this.name, "out", "a Float64Array", out);
     if (out && out.length !== values.length) {

@@ -3,6 +3,7 @@ import { ConvergenceError } from "./errors";
 import type { Law } from "./law";
 import type { Policy } from "./policy";
 import type { Query } from "./query";
+import { fillWithDraws, type RandomSource } from "./random/source";
 
 /** Below this a double starts to lose digits. */
 export const MIN_NORMAL = 2.2250738585072014e-308;
@@ -10,12 +11,14 @@ export const MIN_NORMAL = 2.2250738585072014e-308;
 /** What sets the objects and the d/p/q/r functions apart: their policy, and what they do about a problem. */
 export interface Rules {
   readonly policy: Required<Policy>;
+  /** How far from a whole number a count may be and still stand for it. */
+  readonly countSlack: number;
   /** Throws, or gives the NaN that stands for the answer. */
   reject(problem: Problem): number;
 }
 
 /** e^x by squaring, to about |x| eps, which is all that its argument here has. `Math.exp` differs between engines. */
-function roughExp(x: number): number {
+export function roughExp(x: number): number {
   if (Math.abs(x) > 1024) return x > 0 ? Infinity : 0;
   const t = x / 2048;
   let value = 1;
@@ -50,6 +53,34 @@ export abstract class Evaluator<L extends Law = Law> {
   protected probabilityProblem(p: number, log: boolean): Problem | undefined {
     if (Number.isNaN(p)) return undefined;
     return log ? within("log p", p, -Infinity, 0) : within("p", p, 0, 1);
+  }
+
+  /** `inverse` at a p that is 0, 1, NaN or no probability. */
+  protected inverseAtEdge(p: number, upper: boolean, log: boolean): number {
+    const problem = this.probabilityProblem(p, log);
+    if (problem) return this.rules.reject(problem);
+    if (Number.isNaN(p)) return NaN;
+    return (p === (log ? 0 : 1)) === upper ? this.law.low : this.law.high;
+  }
+
+  /** The point that halves the probability. */
+  median(): number {
+    return this.inverse(0.5, false, false);
+  }
+
+  /** The interval of the points that no policy refuses. */
+  range(): [low: number, high: number] {
+    return [this.law.low, this.law.high];
+  }
+
+  /** One draw. */
+  sample(source: RandomSource): number {
+    return this.law.sample(source);
+  }
+
+  /** `out`, filled with draws. */
+  fill(out: Float64Array, source: RandomSource): Float64Array {
+    return fillWithDraws(out, this.law, source);
   }
 
   /** pdf / sf, at any x. */

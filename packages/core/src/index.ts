@@ -1,6 +1,10 @@
 export { checkNames, readArray, readChoice, readNumber, readParameters, wrongType } from "./arguments";
 export { ContinuousDistribution } from "./continuous/distribution";
 export { ContinuousEvaluator } from "./continuous/evaluator";
+export { DiscreteDistribution } from "./discrete/distribution";
+export { DiscreteEvaluator } from "./discrete/evaluator";
+export type { DiscreteLaw } from "./discrete/law";
+export { sumOutwards } from "./discrete/sum";
 export { Distribution, type Mapped, type Numbers } from "./distribution";
 export { above, atLeast, finite, mustBe, type Problem, positive, within } from "./domains";
 export { ConvergenceError, DomainError } from "./errors";

@@ -1,6 +1,6 @@
-/** One of the twelve functions of a distribution that take a number or an array. */
+/** One of the functions of a distribution that take a number or an array. */
 export interface Query {
-  readonly kind: "density" | "tail" | "inverse" | "hazard" | "chf";
+  readonly kind: "density" | "tail" | "inverse" | "hazard" | "chf" | "atLeast";
   /** About P[X > x] rather than P[X <= x]. */
   readonly upper: boolean;
   /** The density or probability, given or asked for, is a logarithm. */

@@ -65,11 +65,4 @@ export class ContinuousEvaluator extends Evaluator<ContinuousLaw> {
     if (problem) return this.rules.reject(problem);
     return Number.isNaN(x) ? NaN : extension;
   }
-
-  private inverseAtEdge(p: number, upper: boolean, log: boolean): number {
-    const problem = this.probabilityProblem(p, log);
-    if (problem) return this.rules.reject(problem);
-    if (Number.isNaN(p)) return NaN;
-    return (p === (log ? 0 : 1)) === upper ? this.low : this.high;
-  }
 }

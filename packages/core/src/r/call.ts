@@ -9,6 +9,9 @@ import type { RFamily } from "./types";
 /** R answers outside the support, rounds quantiles up, and gives NaN for bad input. */
 const R_POLICY = { domainError: "nan", outsideSupport: "extend", discreteQuantile: "up" } as const;
 
+/** R takes 0.29 * 100, which is just under 29, for 29. */
+const R_COUNT_SLACK = 1e-7;
+
 /** R's rules, warning at every problem, or only at the first. */
 export function rulesOfR(owner: string, once: boolean): Rules {
   let silent = false;
@@ -17,7 +20,7 @@ export function rulesOfR(owner: string, once: boolean): Rules {
     silent = once;
     return NaN;
   };
-  return { policy: R_POLICY, reject };
+  return { policy: R_POLICY, countSlack: R_COUNT_SLACK, reject };
 }
 
 /** One call of a d, p, q or r function, with its arguments checked and its parameters ready to be recycled. */

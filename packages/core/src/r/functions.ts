@@ -3,7 +3,7 @@ import type { Problem } from "../domains";
 import type { Evaluator } from "../evaluator";
 import type { Law } from "../law";
 import { type Query, query } from "../query";
-import { fillWithDraws, sourceOf, type UniformSource } from "../random/source";
+import { sourceOf, type UniformSource } from "../random/source";
 import { RCall, rulesOfR } from "./call";
 import type { RFamily } from "./types";
 
@@ -133,7 +133,8 @@ export function randomFunction<L extends Law>(family: RFamily<L>): Untyped {
     if (call.lengths.includes(0)) return out.fill(call.rules.reject("a parameter is an empty array"));
     if (call.lengths.every((length) => length === 1)) {
       const law = call.lawAt(0);
-      return typeof law === "string" ? out.fill(call.rules.reject(law)) : fillWithDraws(out, law, source);
+      if (typeof law === "string") return out.fill(call.rules.reject(law));
+      return new family.evaluator(law, call.rules).fill(out, source);
     }
     for (let i = 0; i < out.length; i++) {
       const law = call.lawAt(i);

@@ -1,0 +1,31 @@
+import { Distribution, type Mapped, type Numbers } from "../distribution";
+import type { Problem } from "../domains";
+import { type Policy, resolvePolicy } from "../policy";
+import { query } from "../query";
+import { DiscreteEvaluator } from "./evaluator";
+import type { DiscreteLaw } from "./law";
+
+const AT_LEAST = /* @__PURE__ */ query("atLeast", true, false);
+
+/** A distribution on the whole numbers. A subclass hands over its name, its parameters and their law, or what is wrong. */
+export class DiscreteDistribution<Params extends object = object> extends Distribution<Params, DiscreteLaw> {
+  constructor(name: string, params: Params, law: DiscreteLaw | Problem, policy?: Policy) {
+    super(name, params, law, resolvePolicy(name, "throw", policy), DiscreteEvaluator);
+  }
+
+  /** P[X = k]: the same as `pdf`. */
+  pmf<K extends Numbers>(k: K, out?: Float64Array): Mapped<K> {
+    return this.pdf(k, out);
+  }
+
+  /** log P[X = k]: the same as `logpdf`. */
+  logpmf<K extends Numbers>(k: K, out?: Float64Array): Mapped<K> {
+    return this.logpdf(k, out);
+  }
+
+  /** P[X >= k], which is the p-value of a count. `sf(k)` leaves k itself out. */
+  atLeast<K extends Numbers>(k: K, out?: Float64Array): Mapped<K> {
+    if (typeof k === "number") return this.evaluator.evaluate(AT_LEAST, k) as Mapped<K>;
+    return this.map(AT_LEAST, k, out);
+  }
+}

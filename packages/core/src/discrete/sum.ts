@@ -1,0 +1,83 @@
+/** Sums over whole numbers, at a cost that does not grow with the number of terms where they change slowly. */
+import { interpolate } from "../continuous/interpolate";
+import { CHEBYSHEV_NODES } from "../continuous/nodes.generated";
+import { ConvergenceError } from "../errors";
+
+type Term = (k: number) => number;
+
+/** Up to this many terms are added one by one. */
+const MAX_DIRECT = 256;
+const MAX_PANELS = 100000;
+
+/** Kahan's compensated sum of the terms from a to b. */
+function directSum(term: Term, a: number, b: number): number {
+  let sum = 0;
+  let lost = 0;
+  for (let i = 0; i <= b - a; i++) {
+    const addend = term(a + i) - lost;
+    const next = sum + addend;
+    lost = next - sum - addend;
+    sum = next;
+  }
+  return sum;
+}
+
+/** The sum from a to b of the polynomial through the terms nearest to Chebyshev's nodes. */
+function panelSum(term: Term, a: number, b: number): number {
+  const count = b - a + 1;
+  if (count <= MAX_DIRECT) return directSum(term, a, b);
+  const points = CHEBYSHEV_NODES.map((node) => a + Math.floor((count * (1 + node)) / 2));
+  const values = points.map((k) => term(k));
+  interpolate(
+    points.map((k) => (2 * (k - a) + 1) / count - 1),
+    values,
+    points.length,
+  );
+  // The mean of t^m over the midpoints of `count` equal parts of [-1, 1], by Euler-Maclaurin (DLMF 2.10.1).
+  // With so many parts, its further terms are under 1e-19.
+  const h = 1 / (count * count);
+  let mean = 0;
+  for (let m = points.length - 2; m >= 0; m -= 2) {
+    const shortfall = m * h * (1 / 6 - (m - 1) * (m - 2) * h * (7 / 360 - (m - 3) * (m - 4) * h * (31 / 15120)));
+    mean += values[m] * (1 / (m + 1) - shortfall);
+  }
+  return mean * count;
+}
+
+/** The sum of smooth terms of one sign from a to b, to a few eps of itself plus `scale`. */
+export function sumBetween(term: Term, a: number, b: number, scale = 0): number {
+  let panels = 0;
+  const refine = (from: number, to: number, estimate: number): number => {
+    if (to - from < MAX_DIRECT || to - from < 256 * Number.EPSILON * Math.abs(from)) return estimate;
+    if (++panels > MAX_PANELS) throw new ConvergenceError(`the terms from ${a} to ${b} are too rough to sum`);
+    const middle = from + Math.floor((to - from) / 2);
+    const left = panelSum(term, from, middle);
+    const right = panelSum(term, middle + 1, to);
+    const tolerance = 2e-14 * (Math.abs(estimate) + scale / 16) + 4 * (to - from) * Number.MIN_VALUE;
+    if (!(Math.abs(left + right - estimate) > tolerance)) return left + right;
+    return refine(from, middle, left) + refine(middle + 1, to, right);
+  };
+  return refine(a, b, panelSum(term, a, b));
+}
+
+/**
+ * The sum of `term` over the whole numbers from `from` to `to`, which may lie on either side and be infinite. The terms
+ * must be smooth and not negative, with at most one peak, for it stops where they no longer count. Its cost grows
+ * with the logarithm of their number: start from a law's mode, and it gives an entropy or a moment at any size.
+ */
+export function sumOutwards(term: (k: number) => number, from: number, to: number): number {
+  const direction = to < from ? -1 : 1;
+  const length = Math.abs(to - from) + 1;
+  let sum = 0;
+  for (let done = 0; done < length; ) {
+    const next = Math.min(done + Math.max(8, done < MAX_DIRECT ? done >> 2 : done), length);
+    if (next === Infinity) throw new ConvergenceError(`the sum from ${from} to ${to} does not converge`);
+    const near = from + direction * done;
+    const far = from + direction * (next - 1);
+    const part = sumBetween(term, Math.min(near, far), Math.max(near, far), sum);
+    sum += part;
+    if (!(part > 1e-17 * sum)) break;
+    done = next;
+  }
+  return sum;
+}
