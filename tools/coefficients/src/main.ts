@@ -7,11 +7,12 @@ import { type HighPrecision, highPrecision } from "@dist/testing";
 import { expStep } from "./sets/elementary";
 import { erfCoefficients, normalQuantileCoefficients } from "./sets/error-function";
 import { digammaCoefficients, logGammaCoefficients, temmeCoefficients } from "./sets/gamma";
-import { interpolationNodes } from "./sets/nodes";
+import { interpolationNodes, tailQuadrature } from "./sets/nodes";
 import { zigguratConstants } from "./sets/ziggurat";
 
 const FILES: Record<string, (hp: HighPrecision) => string[]> = {
   "core/src/continuous/nodes": interpolationNodes,
+  "discrete/src/hypergeometric/quadrature": tailQuadrature,
   "special-functions/src/elementary/exp": expStep,
   "special-functions/src/erf/erf": erfCoefficients,
   "special-functions/src/erf/normal-quantile": normalQuantileCoefficients,

@@ -4,7 +4,7 @@ import { chebyshevPoints } from "../fit";
 
 /** The roots of the Legendre polynomial of degree n, by Newton's method from Chebyshev's points. */
 export function gaussNodes(hp: HighPrecision, n: number): BigFloat[] {
-  return chebyshevPoints(hp, n, -0.99, 0.99).map((start) => {
+  return chebyshevPoints(hp, n, -1, 1).map((start) => {
     let x = start;
     for (let step = 0; step < 20; step++) {
       let [previous, current] = [hp(1), x];
@@ -30,4 +30,21 @@ export function interpolationNodes(hp: HighPrecision): string[] {
   return [
     table("Chebyshev's nodes on [-1, 1], to the few digits that interpolation needs.", "CHEBYSHEV_NODES", chebyshev),
   ];
+}
+
+/** Gauss-Legendre's rule on [0, 1]. Each weight is 1 / Σ (2k + 1) Pₖ² at its node, the sum over k < n (Christoffel). */
+export function tailQuadrature(hp: HighPrecision): string[] {
+  const n = 26;
+  const roots = gaussNodes(hp, n);
+  const weights = roots.map((x) => {
+    let [previous, current, sum] = [hp(0), hp(1), hp(0)];
+    for (let k = 0; k < n; k++) {
+      sum = sum.add(current.square().mul(2 * k + 1));
+      const next = x.mul(current).mul(2 * k + 1);
+      [previous, current] = [current, next.sub(previous.mul(k)).div(k + 1)];
+    }
+    return rounded(hp(1).div(sum));
+  });
+  const nodes = roots.map((x) => rounded(x.add(1).div(2)));
+  return [table("Gauss-Legendre's nodes on [0, 1].", "NODES", nodes), table("Their weights.", "WEIGHTS", weights)];
 }

@@ -1,0 +1,125 @@
+import type { RandomSource } from "@dist/core";
+import {
+  addWide,
+  BetaKernel,
+  carry,
+  divideWide,
+  GammaKernel,
+  GammaSampler,
+  invertGamma,
+  invertGammaLog,
+  ldexp,
+  log1p,
+  logWide,
+  multiplyWide,
+} from "@dist/special-functions/kernels";
+import { binaryDenominator, CountLaw } from "../count-law";
+import { PoissonLaw } from "./poisson-law";
+
+// Scratch space for every law.
+const kernel = /* @__PURE__ */ new BetaKernel(1, 1);
+const gammaKernel = /* @__PURE__ */ new GammaKernel(1);
+const poisson = /* @__PURE__ */ new PoissonLaw(1);
+
+/**
+ * The formulas of the negative binomial distribution: P[X <= k] = Iₚ(r, k + 1). The chances p and q = 1 - p of a success
+ * and a failure are wide and positive, so that a law given by its mean loses nothing.
+ */
+export class NegativeBinomialLaw extends CountLaw {
+  readonly low = 0;
+  readonly high = Infinity;
+  private sampler: GammaSampler | undefined = undefined;
+
+  constructor(
+    private readonly r: number,
+    private readonly p: number,
+    private readonly pLow: number,
+    private readonly q: number,
+    private readonly qLow: number,
+  ) {
+    super();
+  }
+
+  /** The upper tail reaches some 20 / p, however small the variance is. */
+  override get drawsByInversion(): boolean {
+    return this.p > 0.005 && super.drawsByInversion;
+  }
+
+  /** A wide, skewed law is closer to the gamma distribution with its first three moments. */
+  override guess(p: number, upper: boolean, isLog: boolean): number {
+    const { r, q } = this;
+    if (r * this.p > 1) return super.guess(p, upper, isLog);
+    gammaKernel.withShape((4 * r * q) / ((1 + q) * (1 + q)));
+    const { x, shift } = isLog
+      ? invertGammaLog(gammaKernel, p, upper)
+      : invertGamma(gammaKernel, Math.min(p, 1 - p), p > 0.5 !== upper);
+    return (ldexp(x, shift) * (1 + q)) / (2 * this.p) - (r * q) / (1 + q) - 0.5;
+  }
+
+  hazard(k: number): number {
+    this.kernelAt(k).expand();
+    return kernel.slope / (this.r + k) / this.q;
+  }
+
+  /** A Poisson draw whose mean is a gamma draw. */
+  sample(source: RandomSource): number {
+    this.sampler ??= new GammaSampler(this.r);
+    poisson.lambda = this.sampler.draw(source, this.q) / this.p;
+    return poisson.lambda < Infinity ? poisson.sample(source) : Infinity;
+  }
+
+  mean(): number {
+    return (this.r * this.q) / this.p;
+  }
+
+  variance(): number {
+    return this.mean() / this.p;
+  }
+
+  standardDeviation(): number {
+    return (Math.sqrt(this.r) * Math.sqrt(this.q)) / this.p;
+  }
+
+  skewness(): number {
+    return (1 + this.q) / (Math.sqrt(this.r) * Math.sqrt(this.q));
+  }
+
+  kurtosisExcess(): number {
+    return (6 + (this.p * this.p) / this.q) / this.r;
+  }
+
+  /** floor((r - 1) q / p), or 0. */
+  mode(): number {
+    if (this.r <= 1) return 0;
+    const failures = multiplyWide(addWide(this.r, 0, -1, 0), carry.low, this.q, this.qLow);
+    const ratio = divideWide(failures, carry.low, this.p, this.pLow);
+    return Math.floor(ratio) - +(Number.isInteger(ratio) && carry.low < -1e-30 * ratio);
+  }
+
+  protected logMass(k: number): number {
+    const { r, p, pLow, q, qLow } = this;
+    if (k > 0) return kernel.withShapes(r, k).at(p, pLow, q, qLow).logDensity(k);
+    const logP = p < 0.5 ? logWide(p, pLow) : addWide(log1p(-q), carry.low, -qLow / p, 0);
+    return multiplyWide(logP, carry.low, r, 0);
+  }
+
+  protected findTail(k: number, upper: boolean, isLog: boolean): number {
+    return isLog ? this.kernelAt(k).logTail(upper) : this.kernelAt(k).tail(upper);
+  }
+
+  protected denominator(k: number): number {
+    return Number.isInteger(this.r) && this.pLow === 0 ? binaryDenominator(this.p, this.r + k) : 0;
+  }
+
+  protected isHalfway(k: number): boolean {
+    return this.p === 0.5 && this.pLow === 0 && k === this.r - 1;
+  }
+
+  private kernelAt(k: number): BetaKernel {
+    const { r, p, pLow, q, qLow } = this;
+    if (k <= Number.MAX_SAFE_INTEGER) return kernel.withShapes(r, k + 1).at(p, pLow, q, qLow);
+    // Here k + 1 is no double. Raising the odds of a success in the same proportion does as well.
+    const nudge = (p * q) / k;
+    return kernel.withShapes(r, k).at(p, pLow + nudge, q, qLow - nudge);
+  }
+}

@@ -1,0 +1,47 @@
+import {
+  type DensityFunction,
+  DiscreteDistribution,
+  DiscreteEvaluator,
+  type DiscreteLaw,
+  densityFunction,
+  type Numbers,
+  type Policy,
+  probabilityFunction,
+  quantileFunction,
+  type RandomFunction,
+  type RFamily,
+  randomFunction,
+  readParameters,
+  type TailFunction,
+} from "@dist/core";
+import { countableMean } from "../domains";
+import { lawOfMean } from "./poisson-law";
+
+/** The parameter of `Poisson`: a mean from 0 to 9e15. */
+export interface PoissonParams {
+  readonly mean: number;
+}
+
+/** The number of independent events in an interval, from 0 up. */
+export class Poisson extends DiscreteDistribution<PoissonParams> {
+  constructor(params: PoissonParams, policy?: Policy) {
+    const { mean } = readParameters("Poisson", params, ["mean"]);
+    super("Poisson", { mean }, countableMean("mean", mean) ?? lawOfMean(mean), policy);
+  }
+}
+
+const family: RFamily<DiscreteLaw> = {
+  name: "pois",
+  evaluator: DiscreteEvaluator,
+  required: ["lambda"],
+  law: (lambda: number) => countableMean("lambda", lambda) ?? lawOfMean(lambda),
+};
+
+/** The Poisson mass, for a mean lambda from 0 to 9e15. */
+export const dpois: DensityFunction<[lambda: Numbers]> = /* @__PURE__ */ densityFunction(family);
+/** The Poisson tail probability, for a mean lambda from 0 to 9e15. */
+export const ppois: TailFunction<[lambda: Numbers]> = /* @__PURE__ */ probabilityFunction(family);
+/** The Poisson quantile, rounded up, for a mean lambda from 0 to 9e15. */
+export const qpois: TailFunction<[lambda: Numbers]> = /* @__PURE__ */ quantileFunction(family);
+/** Draws from the Poisson distribution, for a mean lambda from 0 to 9e15. */
+export const rpois: RandomFunction<[lambda: Numbers]> = /* @__PURE__ */ randomFunction(family);

@@ -1,0 +1,28 @@
+import { mustBe, type Problem } from "@dist/core";
+
+/** The largest mean of a law that has no upper end. It leaves 75,000 standard deviations of a Poisson below 2^53. */
+export const MAX_MEAN = 9e15;
+
+/** A problem unless `value` is a whole number from 0 to 2^53 - 1, beyond which doubles cannot count. */
+export function count(name: string, value: number): Problem | undefined {
+  if (Number.isSafeInteger(value) && value >= 0) return undefined;
+  return mustBe(name, `a whole number from 0 to 2^53 - 1 (${Number.MAX_SAFE_INTEGER})`, value);
+}
+
+/** A problem unless `value` is a mean whose counts stay below 2^53. */
+export function countableMean(name: string, value: number): Problem | undefined {
+  return value >= 0 && value <= MAX_MEAN
+    ? undefined
+    : mustBe(name, "from 0 to 9e15, so that counts fit doubles", value);
+}
+
+/** A problem unless `value` is a chance of success with which the waiting ends. */
+export function successChance(name: string, value: number): Problem | undefined {
+  return value > 0 && value <= 1 ? undefined : mustBe(name, "in (0, 1]", value);
+}
+
+/** The whole number within 1e-7 of `value`, as R reads a count; `value` itself if there is none. */
+export function nearCount(value: number): number {
+  const whole = Math.floor(value + 1e-7);
+  return value - whole <= 1e-7 ? whole : value;
+}

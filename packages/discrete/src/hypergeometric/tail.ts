@@ -1,0 +1,105 @@
+/**
+ * The tail of a table [[a, b], [c, d]] over its own chance: the sum of f(j), for j from 0, where f(j) is the relative
+ * chance of [[a - j, b + j], [c + j, d - j]].
+ */
+import { expInRange, log1p } from "@dist/special-functions/kernels";
+import { determinant } from "./mass";
+import { NODES, WEIGHTS } from "./quadrature.generated";
+
+/** From this variance up, and below this slope of log f, the integral is cheaper than the sum's 150 to 270 terms. */
+const SMOOTH_VARIANCE = 900;
+const SMOOTH_SLOPE = 0.25;
+
+/** The integral stops where f has fallen to about e^-41. */
+const REACH = 41;
+
+/** B₂ₙ / 2n, from the Bernoulli numbers. */
+const BERNOULLI = [1 / 12, -1 / 120, 1 / 252, -1 / 240, 1 / 132, -691 / 32760];
+
+// Scratch space: the Taylor series of -log f, and of f.
+const EXPONENT = /* @__PURE__ */ new Float64Array(17);
+const SERIES = /* @__PURE__ */ new Float64Array(12);
+
+/**
+ * Term by term. Each is the last less a fraction of it, rather than times a ratio: the fraction is small where the
+ * terms are many, so its rounding hardly counts, and that of the subtraction is carried along.
+ */
+function bySum(a: number, b: number, c: number, d: number): number {
+  const gap = determinant(b + 1, a, d, c + 1);
+  const growth = a + b + c + d + 2;
+  let term = 1;
+  let termLow = 0;
+  let sum = 1;
+  let sumLow = 0;
+  for (let j = 0, count = Math.min(a, d); j < count; j++) {
+    const fraction = (gap + j * growth) / ((b + 1 + j) * (c + 1 + j));
+    const drop = term * fraction;
+    const next = term - drop;
+    termLow = termLow * (1 - fraction) + (term - next - drop);
+    term = next;
+    const total = sum + term;
+    sumLow += sum - total + term + termLow;
+    sum = total;
+    if (term < 2e-17 * sum * fraction) break;
+  }
+  return sum + sumLow;
+}
+
+/**
+ * Adds the series of log Γ(cell + 1 - sign x) - log Γ(cell + 1), but for its part in log y, with y = cell + 1/2.
+ * It comes from log Γ(y + 1/2) = y log y - y + log √(2π) - 1/(24 y) + 7/(2880 y³) - ... (DLMF 5.11.8).
+ */
+function addCell(cell: number, sign: number, degree: number): void {
+  const y = cell + 0.5;
+  const reciprocal = 1 / y;
+  const cubic = (7 / 5760) * reciprocal * reciprocal;
+  for (let m = 1, power = 1; m <= degree; m++) {
+    power *= sign * reciprocal;
+    const leading = m === 1 ? 0 : y / (m * (m - 1));
+    EXPONENT[m] += power * (leading + reciprocal * (cubic * (m + 1) * (m + 2) - 1 / 24));
+  }
+}
+
+/** What the sum has beyond the integral, by Euler and Maclaurin's formula (DLMF 2.10.1). */
+function endCorrection(): number {
+  let correction = 0;
+  SERIES[0] = 1;
+  for (let n = 1; n < SERIES.length; n++) {
+    let sum = 0;
+    for (let m = 1; m <= n; m++) sum -= m * EXPONENT[m] * SERIES[n - m];
+    SERIES[n] = sum / n;
+    if (n & 1) correction -= BERNOULLI[n >> 1] * SERIES[n];
+  }
+  return 0.5 + correction;
+}
+
+/** As an integral of f, which is smooth between the whole numbers, at a cost that no count changes. */
+function byIntegral(a: number, b: number, c: number, d: number, slope: number, variance: number): number {
+  const degree = variance > 1e8 ? 6 : variance > 1e5 ? 10 : 16;
+  for (let m = 0; m < EXPONENT.length; m++) EXPONENT[m] = 0;
+  addCell(a, 1, degree);
+  addCell(b, -1, degree);
+  addCell(c, -1, degree);
+  addCell(d, 1, degree);
+  EXPONENT[1] += slope;
+  const length = (2 * REACH) / (slope + Math.sqrt(slope * slope + (2 * REACH) / variance));
+  let sum = 0;
+  // From the far end, so that small terms come first.
+  for (let i = NODES.length - 1; i >= 0; i--) {
+    const x = length * NODES[i];
+    let exponent = 0;
+    for (let m = degree; m > 0; m--) exponent = (exponent - EXPONENT[m]) * x;
+    sum += WEIGHTS[i] * expInRange(exponent, 0);
+  }
+  return sum * length + endCorrection();
+}
+
+/** P[X <= a] / P[X = a], for a table whose a is at most its mode. */
+export function tailOverMass(a: number, b: number, c: number, d: number): number {
+  if (Math.min(a, b, c, d) < SMOOTH_VARIANCE) return bySum(a, b, c, d);
+  const variance = 1 / (1 / a + 1 / b + 1 / c + 1 / d);
+  const slope = log1p((determinant(b, a, d, c) + 0.5 * (b + c - (a + d))) / ((a + 0.5) * (d + 0.5)));
+  return variance >= SMOOTH_VARIANCE && slope < SMOOTH_SLOPE
+    ? byIntegral(a, b, c, d, slope, variance)
+    : bySum(a, b, c, d);
+}

@@ -1,0 +1,20 @@
+export { Binomial, type BinomialParams, dbinom, pbinom, qbinom, rbinom } from "./counts/binomial";
+export { dgeom, Geometric, type GeometricParams, pgeom, qgeom, rgeom } from "./counts/geometric";
+export {
+  dnbinom,
+  NegativeBinomial,
+  type NegativeBinomialParams,
+  pnbinom,
+  qnbinom,
+  rnbinom,
+} from "./counts/negative-binomial";
+export { dpois, Poisson, type PoissonParams, ppois, qpois, rpois } from "./counts/poisson";
+export { type FisherExactOptions, type FisherExactResult, fisherExact } from "./fisher/fisher-exact";
+export {
+  dhyper,
+  Hypergeometric,
+  type HypergeometricParams,
+  phyper,
+  qhyper,
+  rhyper,
+} from "./hypergeometric/hypergeometric";

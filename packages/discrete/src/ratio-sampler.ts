@@ -1,0 +1,48 @@
+import type { RandomSource } from "@dist/core";
+import { brokenSource, log, MAX_TRIES } from "@dist/special-functions/kernels";
+
+/** The hat's width is 2 √(2/e) √(variance + 1/2) + 3 - 2 √(3/e), here rounded up. */
+const WIDTH_PER_DEVIATION = 1.7155278;
+const WIDTH_ADDED = 0.8989162;
+
+/** The law of a sum of independent trials: a binomial, a Poisson or a hypergeometric. */
+export interface TrialsLaw {
+  readonly low: number;
+  readonly high: number;
+  logpdf(k: number): number;
+  mode(): number;
+  variance(): number;
+  /** mean - k, for k near the mean, without rounding the mean first. */
+  meanLess(k: number): number;
+}
+
+/**
+ * One exact draw, by the ratio of uniforms (Stadlober, 1990). It takes 1.4 tries for a wide law, and at most 4.3.
+ * Within σ/2 deviations of the mean, log(mass / peak) is within (1 + |z|³)/σ of -z²/2, so the wider the law, the
+ * fewer tries need a mass.
+ */
+export function drawByRatio(law: TrialsLaw, source: RandomSource): number {
+  const mode = law.mode();
+  const offset = law.meanLess(mode);
+  const variance = law.variance();
+  const width = WIDTH_PER_DEVIATION * Math.sqrt(variance + 0.5) + WIDTH_ADDED;
+  const perDeviation = 1 / Math.sqrt(variance);
+  let peak = NaN;
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
+    const u = source.uniform();
+    const step = Math.floor(offset + 0.5 + (width * (source.uniform() - 0.5)) / u);
+    const k = mode + step;
+    if (k < law.low || k > law.high) continue;
+    const level = 2 * log(u);
+    const z = Math.abs(step - offset) * perDeviation;
+    if (variance >= 16 && z * perDeviation < 0.5) {
+      const margin = -0.5 * z * z - level;
+      const doubt = (1 + z * z * z) * perDeviation;
+      if (margin > doubt) return k;
+      if (margin < -doubt) continue;
+    }
+    if (Number.isNaN(peak)) peak = law.logpdf(mode);
+    if (level <= law.logpdf(k) - peak) return k;
+  }
+  throw brokenSource();
+}
