@@ -1,3 +1,10 @@
+export { Beta, type BetaParams, dbeta, pbeta, qbeta, rbeta } from "./beta-family/beta";
+export { df, FisherF, type FisherFParams, pf, qf, rf } from "./beta-family/fisher-f";
+export { dt, pt, qt, rt, StudentT, type StudentTParams } from "./beta-family/student-t";
+export { dexp, Exponential, type ExponentialParams, pexp, qexp, rexp } from "./closed-forms/exponential";
+export { dlnorm, LogNormal, type LogNormalParams, plnorm, qlnorm, rlnorm } from "./closed-forms/log-normal";
+export { dunif, punif, qunif, runif, Uniform, type UniformParams } from "./closed-forms/uniform";
+export { dweibull, pweibull, qweibull, rweibull, Weibull, type WeibullParams } from "./closed-forms/weibull";
 export { ChiSquared, type ChiSquaredParams, dchisq, pchisq, qchisq, rchisq } from "./gamma-family/chi-squared";
 export { dgamma, Gamma, type GammaParams, pgamma, qgamma, rgamma } from "./gamma-family/gamma";
 export {

@@ -23,6 +23,8 @@ export { logGamma1p, logGammaWide, stirlingError } from "./gamma/log-gamma";
 export { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW } from "./gamma/log-gamma.generated";
 export { invertBeta, invertBetaLog } from "./incomplete-beta/inverse";
 export { BetaKernel } from "./incomplete-beta/kernel";
+export { StudentKernel } from "./incomplete-beta/student";
+export { invertStudent, invertStudentLog } from "./incomplete-beta/student-inverse";
 export { invertGamma, invertGammaLog } from "./incomplete-gamma/inverse";
 export { GammaKernel } from "./incomplete-gamma/kernel";
 export { GammaSampler } from "./sampling/gamma";

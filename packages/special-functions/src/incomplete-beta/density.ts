@@ -8,7 +8,7 @@ import { logBetaPeak } from "./normalizers";
 /** Below this sum of shapes, a log x + b log y still has 57 good bits after the point. From here it needs deviances. */
 const DEVIANCE_START = 8192;
 
-/** Below this, x or y has no low word, and soon no digits, so its logarithm stands for it. */
+/** Below this, x or y starts to lose its low word, and then its digits, so its logarithm stands for it. */
 const EXTREME = 1e-290;
 
 /**
@@ -79,7 +79,7 @@ export class BetaDensity {
     const sign = t < 0 ? 1 : -1;
     const odds = scaledExp(1, sign * t, sign * tLow);
     // The logarithm recovers what rounding the exponential lost.
-    const oddsLow = odds > EXTREME ? odds * (sign * t - log(odds) + (sign * tLow - carry.low)) : 0;
+    const oddsLow = odds > 0 ? odds * (sign * t - log(odds) + (sign * tLow - carry.low)) : 0;
     if (t < 0) this.atOdds(odds, oddsLow, 1, 0);
     else this.atOdds(1, 0, odds, oddsLow);
     this.logSmaller = sign * t;

@@ -4,6 +4,7 @@ import { addWide, carry, divideWide, multiplyWide, sumError } from "../elementar
 import { log, log1p, logWide } from "../elementary/log";
 import { logGamma1p, logGammaWide, STIRLING_START, stirlingError } from "../gamma/log-gamma";
 import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW } from "../gamma/log-gamma.generated";
+import { STIRLING } from "./series.generated";
 
 /** log(aᵃ e⁻ᵃ / Γ(a)), wide. */
 function logGammaPeak(a: number): number {
@@ -21,9 +22,6 @@ export function logBetaPeak(a: number, b: number): number {
   const rest = stirlingError(a + b) - stirlingError(large) - 0.5 * log1p(small / large);
   return addWide(logGammaPeak(small), carry.low, rest, 0);
 }
-
-/** B₂ₖ / (2k (2k - 1)), the coefficients of Stirling's series (DLMF 5.11.1). From 12 up, these are enough. */
-const STIRLING = [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188, -691 / 360360, 1 / 156];
 
 /** stirlingError(z + a) - stirlingError(z) for z >= 12, with each difference of powers divided out. */
 function stirlingChange(z: number, a: number): number {

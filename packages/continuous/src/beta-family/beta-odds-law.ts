@@ -1,0 +1,100 @@
+import type { RandomSource } from "@dist/core";
+import {
+  BetaKernel,
+  carry,
+  GammaSampler,
+  invertBeta,
+  invertBetaLog,
+  LOG_ROOT_TWO_PI,
+  log,
+  log1p,
+  logMinusDigamma,
+  sampleExponential,
+  scaledExp,
+  stirlingError,
+} from "@dist/special-functions/kernels";
+
+/** The entropy of a standard gamma variable, less half the logarithm of its shape. It has no large terms to cancel. */
+function reducedEntropy(shape: number): number {
+  return shape > 1e20
+    ? LOG_ROOT_TWO_PI + 0.5
+    : LOG_ROOT_TWO_PI + stirlingError(shape) + (shape - 1) * logMinusDigamma(shape);
+}
+
+/** What the beta and F laws share. Each variable is a function of the odds G₁ / G₂ of two standard gamma variables. */
+export abstract class BetaOddsLaw {
+  protected readonly kernel: BetaKernel;
+  private samplers: readonly [GammaSampler, GammaSampler] | undefined = undefined;
+
+  constructor(
+    protected readonly a: number,
+    protected readonly b: number,
+  ) {
+    this.kernel = new BetaKernel(a, b);
+  }
+
+  get low(): number {
+    return 0;
+  }
+
+  get fitTolerance(): number {
+    return 4;
+  }
+
+  tail(x: number, upper: boolean): number {
+    return this.moveTo(x).tail(upper);
+  }
+
+  logTail(x: number, upper: boolean): number {
+    return this.moveTo(x).logTail(upper);
+  }
+
+  inverse(p: number, upper: boolean): number {
+    return this.valueAt(invertBeta(this.kernel, p, upper));
+  }
+
+  inverseLog(logP: number, upper: boolean): number {
+    return this.valueAt(invertBetaLog(this.kernel, logP, upper));
+  }
+
+  sample(source: RandomSource): number {
+    const { a, b } = this;
+    this.samplers ??= [new GammaSampler(a), new GammaSampler(b)];
+    const first = this.samplers[0].base(source);
+    const second = this.samplers[1].base(source);
+    if (a >= 1 && b >= 1) return this.valueOfDraws(first, second, 0);
+    // A draw of small shape is its base times e^(-E / shape). Both may underflow, so subtract the exponents first.
+    const smaller = Math.min(a, b);
+    const firstLoss = a < 1 ? sampleExponential(source) * (smaller / a) : 0;
+    const secondLoss = b < 1 ? sampleExponential(source) * (smaller / b) : 0;
+    return this.valueOfDraws(first, second, (secondLoss - firstLoss) / smaller);
+  }
+
+  abstract logpdf(x: number): number;
+
+  /** Moves the kernel to the beta variable for an x inside the support. */
+  protected abstract moveTo(x: number): BetaKernel;
+
+  /** The x for the kernel's point. */
+  protected abstract valueAt(kernel: BetaKernel): number;
+
+  /** The x whose odds are e^logBoost first / second. */
+  protected abstract valueOfDraws(first: number, second: number, logBoost: number): number;
+
+  /** The hazard at an x inside the support, where x moves `rate` times as fast as the log odds. */
+  protected hazardInside(x: number, rate: number): number {
+    const kernel = this.moveTo(x);
+    kernel.expand();
+    if (kernel.isUpper) return kernel.slope / rate;
+    return scaledExp(1 / kernel.tail(true), this.logpdf(x), carry.low);
+  }
+
+  /** The entropies of G₁ and G₂ less that of their sum. */
+  protected sharedEntropy(): number {
+    const { a, b } = this;
+    const smaller = Math.min(a, b);
+    const larger = Math.max(a, b);
+    const logs = 0.5 * (log(smaller) - log1p(smaller / larger));
+    return logs + reducedEntropy(smaller) + (reducedEntropy(larger) - reducedEntropy(a + b));
+  }
+}

@@ -1,0 +1,158 @@
+import {
+  above,
+  atLeast,
+  ContinuousDistribution,
+  ContinuousEvaluator,
+  type ContinuousLaw,
+  type DensityFunction,
+  densityFunction,
+  finite,
+  type Numbers,
+  type Policy,
+  type Problem,
+  positive,
+  probabilityFunction,
+  quantileFunction,
+  type RandomFunction,
+  type RFamily,
+  randomFunction,
+  readParameters,
+  type TailFunction,
+} from "@dist/core";
+import { type BetaKernel, log, logMinusDigamma, scaledExp } from "@dist/special-functions/kernels";
+import { BetaOddsLaw } from "./beta-odds-law";
+
+/** The formulas of the beta distribution. Its moments are arranged so that no product of shapes can overflow. */
+class BetaLaw extends BetaOddsLaw implements ContinuousLaw {
+  get high(): number {
+    return 1;
+  }
+
+  pdf(x: number): number {
+    return this.needsKernel(x) ? this.moveTo(x).density(x * (1 - x)) : this.densityAtEnd(x);
+  }
+
+  logpdf(x: number): number {
+    return this.needsKernel(x) ? this.moveTo(x).logDensity(x * (1 - x)) : log(this.densityAtEnd(x));
+  }
+
+  hazard(x: number): number {
+    return x < 1 ? this.hazardInside(x, x * (1 - x)) : Infinity;
+  }
+
+  mean(): number {
+    return this.shareOf(this.a);
+  }
+
+  variance(): number {
+    return this.spread() / (this.a + this.b + 1);
+  }
+
+  standardDeviation(): number {
+    return this.rootSpread() / Math.sqrt(this.a + this.b + 1);
+  }
+
+  skewness(): number {
+    const sum = this.a + this.b;
+    return (2 * this.shareOf(this.b - this.a)) / (this.rootSpread() * ((sum + 2) / Math.sqrt(sum + 1)));
+  }
+
+  kurtosisExcess(): number {
+    const sum = this.a + this.b;
+    const skewness = this.skewness();
+    return 1.5 * skewness * skewness * ((sum + 2) / (sum + 3)) - 6 / (sum + 3);
+  }
+
+  mode(): number | Problem {
+    const { a, b } = this;
+    const problem = atLeast("alpha", a, 1) ?? atLeast("beta", b, 1) ?? above("alpha + beta", a + b, 2);
+    return problem ?? (a - 1) / (a - 1 + (b - 1));
+  }
+
+  entropy(): number {
+    const sum = this.a + this.b;
+    return this.isFlat() ? 0 : this.sharedEntropy() + logMinusDigamma(sum) - log(sum);
+  }
+
+  protected moveTo(x: number): BetaKernel {
+    return this.kernel.atExactly(x);
+  }
+
+  protected valueAt(kernel: BetaKernel): number {
+    return kernel.x;
+  }
+
+  protected valueOfDraws(first: number, second: number, logBoost: number): number {
+    const boosted = logBoost === 0 ? first : scaledExp(first, logBoost, 0);
+    // Dividing the smaller draw leaves no gaps among the doubles beside 1. Arithmetic on the side saves a branch.
+    const smaller = Math.min(boosted, second) / (boosted + second);
+    const isHigh = +(boosted > second);
+    return isHigh + (1 - 2 * isHigh) * smaller;
+  }
+
+  private isFlat(): boolean {
+    return this.a === 1 && this.b === 1;
+  }
+
+  /** The flat density is exactly its value at the ends. */
+  private needsKernel(x: number): boolean {
+    return x > 0 && x < 1 && !this.isFlat();
+  }
+
+  private densityAtEnd(x: number): number {
+    const shape = x === 0 ? this.a : this.b;
+    return shape < 1 ? Infinity : shape > 1 ? 0 : x === 0 ? this.b : this.a;
+  }
+
+  private shareOf(part: number): number {
+    return part / (this.a + this.b);
+  }
+
+  /** The mean times its complement. */
+  private spread(): number {
+    return this.shareOf(this.a) * this.shareOf(this.b);
+  }
+
+  private rootSpread(): number {
+    return this.shareOf(Math.sqrt(this.a) * Math.sqrt(this.b));
+  }
+}
+
+function betaLaw(alpha: number, beta: number, alphaName = "alpha", betaName = "beta"): BetaLaw | Problem {
+  const problem =
+    positive(alphaName, alpha) ?? positive(betaName, beta) ?? finite("the sum of the shapes", alpha + beta);
+  return problem ?? new BetaLaw(alpha, beta);
+}
+
+/** The parameters of `Beta`: two positive shapes with a finite sum. */
+export interface BetaParams {
+  readonly alpha: number;
+  readonly beta: number;
+}
+
+/** The beta distribution on [0, 1], with mean alpha / (alpha + beta). */
+export class Beta extends ContinuousDistribution<BetaParams> {
+  declare readonly alpha: number;
+  declare readonly beta: number;
+
+  constructor(params: BetaParams, policy?: Policy) {
+    const { alpha, beta } = readParameters("Beta", params, ["alpha", "beta"]);
+    super("Beta", { alpha, beta }, betaLaw(alpha, beta), policy);
+  }
+}
+
+const family: RFamily<ContinuousLaw> = {
+  name: "beta",
+  evaluator: ContinuousEvaluator,
+  required: ["shape1", "shape2"],
+  law: (shape1: number, shape2: number) => betaLaw(shape1, shape2, "shape1", "shape2"),
+};
+
+/** The beta density, for positive shapes. */
+export const dbeta: DensityFunction<[shape1: Numbers, shape2: Numbers]> = /* @__PURE__ */ densityFunction(family);
+/** The beta tail probability, for positive shapes. */
+export const pbeta: TailFunction<[shape1: Numbers, shape2: Numbers]> = /* @__PURE__ */ probabilityFunction(family);
+/** The beta quantile, for positive shapes. */
+export const qbeta: TailFunction<[shape1: Numbers, shape2: Numbers]> = /* @__PURE__ */ quantileFunction(family);
+/** Draws from the beta distribution, for positive shapes. */
+export const rbeta: RandomFunction<[shape1: Numbers, shape2: Numbers]> = /* @__PURE__ */ randomFunction(family);

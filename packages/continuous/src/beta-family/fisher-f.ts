@@ -1,0 +1,172 @@
+import {
+  above,
+  atLeast,
+  ContinuousDistribution,
+  ContinuousEvaluator,
+  type ContinuousLaw,
+  type DensityFunction,
+  densityFunction,
+  finite,
+  type Numbers,
+  type Policy,
+  type Problem,
+  probabilityFunction,
+  quantileFunction,
+  type RandomFunction,
+  type RFamily,
+  randomFunction,
+  readParameters,
+  type TailFunction,
+} from "@dist/core";
+import {
+  addWide,
+  type BetaKernel,
+  carry,
+  divideWide,
+  exp,
+  log,
+  log1p,
+  logMinusDigamma,
+  multiplyWide,
+  scaledExp,
+} from "@dist/special-functions/kernels";
+import { GammaLaw } from "../gamma-family/gamma";
+import { InverseGammaLaw } from "../gamma-family/inverse-gamma";
+import { halve, Scaling } from "../gamma-family/scaling";
+import { BetaOddsLaw } from "./beta-odds-law";
+
+/** Within this range, no product or quotient of three numbers loses its low word. */
+function isModerate(value: number): boolean {
+  return value > 1e-90 && value < 1e90;
+}
+
+/** The formulas of the F distribution: df1 x / df2 is the odds of a beta variable with half of each df as its shapes. */
+class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
+  get high(): number {
+    return Infinity;
+  }
+
+  pdf(x: number): number {
+    return x > 0 ? this.moveTo(x).density(x) : this.densityAtZero();
+  }
+
+  logpdf(x: number): number {
+    const { a, b } = this;
+    // With df1 = 2 the density starts at 1, and its logarithm has a closed form that keeps its digits there.
+    if (a === 1 && x < Math.min(b, 1)) return x < 1e-20 * b ? 0 - x - x / b : -(b + 1) * log1p(x / b);
+    return x > 0 ? this.moveTo(x).logDensity(x) : log(this.densityAtZero());
+  }
+
+  hazard(x: number): number {
+    return x < Infinity ? this.hazardInside(x, x) : 0;
+  }
+
+  mean(): number | Problem {
+    return above("df2", 2 * this.b, 2) ?? this.b / (this.b - 1);
+  }
+
+  variance(): number | Problem {
+    const { a, b } = this;
+    const mean = b / (b - 1);
+    return above("df2", 2 * b, 4) ?? mean * mean * (1 / (b - 2) + (b - 1) / (b - 2) / a);
+  }
+
+  skewness(): number | Problem {
+    const { a, b } = this;
+    const total = a + (b - 1);
+    return above("df2", 2 * b, 6) ?? 2 * (1 + a / total) * Math.sqrt(total / (b - 2) / a) * ((b - 2) / (b - 3));
+  }
+
+  kurtosisExcess(): number | Problem {
+    const { a, b } = this;
+    const lead = 5 + 4 / (b - 3) + ((b - 1) / (a + (b - 1))) * ((b - 2) / (b - 3)) * ((b - 1) / a);
+    return above("df2", 2 * b, 8) ?? 6 * (lead / (b - 4));
+  }
+
+  mode(): number | Problem {
+    const { a, b } = this;
+    return atLeast("df1", 2 * a, 2) ?? ((a - 1) / a) * (b / (b + 1));
+  }
+
+  entropy(): number {
+    const { a, b } = this;
+    const logs = log1p(Math.min(a, b) / Math.max(a, b)) - log(Math.min(a, b));
+    return this.sharedEntropy() + logs + 2 * logMinusDigamma(b) - logMinusDigamma(a + b);
+  }
+
+  protected moveTo(x: number): BetaKernel {
+    const { a, b } = this;
+    if (isModerate(x) && isModerate(a) && isModerate(b)) {
+      return this.kernel.atOdds(multiplyWide(a, 0, x, 0), carry.low, b, 0);
+    }
+    return this.kernel.atLogOdds(addWide(this.logRatio(), carry.low, log(x), carry.low), carry.low);
+  }
+
+  protected valueAt(kernel: BetaKernel): number {
+    const { a, b } = this;
+    const { x, xLow, y, yLow } = kernel;
+    if (isModerate(x * y) && isModerate(a) && isModerate(b)) {
+      return divideWide(multiplyWide(x, xLow, b, 0), carry.low, multiplyWide(y, yLow, a, 0), carry.low);
+    }
+    return scaledExp(1, addWide(kernel.logOdds(), carry.low, -this.logRatio(), -carry.low), carry.low);
+  }
+
+  protected valueOfDraws(first: number, second: number, logBoost: number): number {
+    const { a, b } = this;
+    if (logBoost === 0) return first / a / (second / b);
+    if (isModerate(a) && isModerate(b)) return scaledExp((first * b) / (second * a), logBoost, 0);
+    return exp(log(first) - log(second) - this.logRatio() + logBoost);
+  }
+
+  /** log(df1 / df2), wide. */
+  private logRatio(): number {
+    return addWide(log(this.a), carry.low, -log(this.b), -carry.low);
+  }
+
+  private densityAtZero(): number {
+    return this.a < 1 ? Infinity : +(this.a === 1);
+  }
+}
+
+/** With one df infinite, the variable is χ²/df1 or df2/χ². */
+function fisherFLaw(df1: number, df2: number): ContinuousLaw | Problem {
+  const problem = above("df1", df1, 0) ?? above("df2", df2, 0) ?? finite("df1 or df2", Math.min(df1, df2));
+  if (problem) return problem;
+  const a = halve(df1);
+  const b = halve(df2);
+  if (df2 === Infinity) return new GammaLaw(a, new Scaling("x*c", a));
+  return df1 === Infinity ? new InverseGammaLaw(b, new Scaling("c/x", b)) : new FisherFLaw(a, b);
+}
+
+/** The parameters of `FisherF`: the positive degrees of freedom above and below the line. One may be Infinity. */
+export interface FisherFParams {
+  readonly df1: number;
+  readonly df2: number;
+}
+
+/** The F distribution on [0, ∞): the ratio of two chi-squared variables, each over its degrees of freedom. */
+export class FisherF extends ContinuousDistribution<FisherFParams> {
+  declare readonly df1: number;
+  declare readonly df2: number;
+
+  constructor(params: FisherFParams, policy?: Policy) {
+    const { df1, df2 } = readParameters("FisherF", params, ["df1", "df2"]);
+    super("FisherF", { df1, df2 }, fisherFLaw(df1, df2), policy);
+  }
+}
+
+const family: RFamily<ContinuousLaw> = {
+  name: "f",
+  evaluator: ContinuousEvaluator,
+  required: ["df1", "df2"],
+  law: fisherFLaw,
+};
+
+/** The F density, for df1, df2 > 0. */
+export const df: DensityFunction<[df1: Numbers, df2: Numbers]> = /* @__PURE__ */ densityFunction(family);
+/** The F tail probability, for df1, df2 > 0. */
+export const pf: TailFunction<[df1: Numbers, df2: Numbers]> = /* @__PURE__ */ probabilityFunction(family);
+/** The F quantile, for df1, df2 > 0. */
+export const qf: TailFunction<[df1: Numbers, df2: Numbers]> = /* @__PURE__ */ quantileFunction(family);
+/** Draws from the F distribution, for df1, df2 > 0. */
+export const rf: RandomFunction<[df1: Numbers, df2: Numbers]> = /* @__PURE__ */ randomFunction(family);

@@ -1,0 +1,168 @@
+import {
+  above,
+  ContinuousDistribution,
+  ContinuousEvaluator,
+  type ContinuousLaw,
+  type DensityFunction,
+  densityFunction,
+  type Numbers,
+  type Policy,
+  type Problem,
+  probabilityFunction,
+  quantileFunction,
+  type RandomFunction,
+  type RandomSource,
+  type RFamily,
+  randomFunction,
+  readParameters,
+  type TailFunction,
+} from "@dist/core";
+import {
+  carry,
+  GammaSampler,
+  invertStudent,
+  invertStudentLog,
+  log,
+  log1p,
+  logMinusDigamma,
+  logScaledExp,
+  StudentKernel,
+  sampleNormal,
+  scaledExp,
+} from "@dist/special-functions/kernels";
+import { halve } from "../gamma-family/scaling";
+import { NormalLaw } from "../normal";
+
+/** The formulas of Student's t distribution, for a finite df. */
+class StudentTLaw implements ContinuousLaw {
+  private readonly kernel: StudentKernel;
+  private sampler: GammaSampler | undefined = undefined;
+
+  constructor(private readonly df: number) {
+    this.kernel = new StudentKernel(df);
+  }
+
+  get low(): number {
+    return -Infinity;
+  }
+
+  get high(): number {
+    return Infinity;
+  }
+
+  get fitTolerance(): number {
+    return 4;
+  }
+
+  pdf(x: number): number {
+    const kernel = this.kernel.at(Math.abs(x));
+    return scaledExp(kernel.peak, kernel.logDrop(), carry.low);
+  }
+
+  logpdf(x: number): number {
+    const kernel = this.kernel.at(Math.abs(x));
+    return logScaledExp(kernel.peak, kernel.logDrop(), carry.low);
+  }
+
+  tail(x: number, upper: boolean): number {
+    if (x === 0) return 0.5;
+    const kernel = this.expandAt(x);
+    const smaller = Math.min(scaledExp(kernel.factor, kernel.exponent, kernel.exponentLow), 0.5);
+    // Arithmetic on the side, because a branch here is mispredicted half the time.
+    const isLarger = +(x < 0) ^ +!upper;
+    return isLarger + (1 - 2 * isLarger) * smaller;
+  }
+
+  logTail(x: number, upper: boolean): number {
+    if (x === 0 || x < 0 === upper) return log1p(-this.tail(x, !upper));
+    const kernel = this.expandAt(x);
+    return logScaledExp(kernel.factor, kernel.exponent, kernel.exponentLow);
+  }
+
+  hazard(x: number): number {
+    if (x <= 0) return this.pdf(x) / this.tail(x, true);
+    return x < Infinity ? this.expandAt(x).slope() / x : 0;
+  }
+
+  inverse(p: number, upper: boolean): number {
+    return (2 * +upper - 1) * invertStudent(this.kernel, p) + 0;
+  }
+
+  inverseLog(logP: number, upper: boolean): number {
+    return (upper ? 1 : -1) * invertStudentLog(this.kernel, logP);
+  }
+
+  sample(source: RandomSource): number {
+    this.sampler ??= new GammaSampler(halve(this.df));
+    const { sampler } = this;
+    const draw = sampleNormal(source) * Math.sqrt(sampler.shape / sampler.base(source));
+    return sampler.shape < 1 && draw !== 0 ? scaledExp(draw, -0.5 * sampler.logBoost(source), 0) : draw;
+  }
+
+  mean(): number | Problem {
+    return above("df", this.df, 1) ?? 0;
+  }
+
+  variance(): number | Problem {
+    return above("df", this.df, 2) ?? this.df / (this.df - 2);
+  }
+
+  skewness(): number | Problem {
+    return above("df", this.df, 3) ?? 0;
+  }
+
+  kurtosisExcess(): number | Problem {
+    return above("df", this.df, 4) ?? 6 / (this.df - 4);
+  }
+
+  mode(): number {
+    return 0;
+  }
+
+  entropy(): number {
+    // ψ(a + 1/2) - ψ(a), in terms that do not cancel at a large df.
+    const a = halve(this.df);
+    const rise = log1p(1 / this.df) + (logMinusDigamma(a) - logMinusDigamma(a + 0.5));
+    return (a + 0.5) * rise - log(this.kernel.peak);
+  }
+
+  private expandAt(x: number): StudentKernel {
+    this.kernel.at(Math.abs(x)).expand();
+    return this.kernel;
+  }
+}
+
+function studentTLaw(df: number): ContinuousLaw | Problem {
+  return above("df", df, 0) ?? (df < Infinity ? new StudentTLaw(df) : new NormalLaw(0, 1));
+}
+
+/** The parameter of `StudentT`: the degrees of freedom, positive but not necessarily whole, or Infinity. */
+export interface StudentTParams {
+  readonly df: number;
+}
+
+/** Student's t distribution. With df = 1 it is Cauchy's, and with df = Infinity the standard normal. */
+export class StudentT extends ContinuousDistribution<StudentTParams> {
+  declare readonly df: number;
+
+  constructor(params: StudentTParams, policy?: Policy) {
+    const { df } = readParameters("StudentT", params, ["df"]);
+    super("StudentT", { df }, studentTLaw(df), policy);
+  }
+}
+
+const family: RFamily<ContinuousLaw> = {
+  name: "t",
+  evaluator: ContinuousEvaluator,
+  required: ["df"],
+  law: studentTLaw,
+};
+
+/** The t density, for df > 0 or Infinity. */
+export const dt: DensityFunction<[df: Numbers]> = /* @__PURE__ */ densityFunction(family);
+/** The t tail probability, for df > 0 or Infinity. */
+export const pt: TailFunction<[df: Numbers]> = /* @__PURE__ */ probabilityFunction(family);
+/** The t quantile, for df > 0 or Infinity. */
+export const qt: TailFunction<[df: Numbers]> = /* @__PURE__ */ quantileFunction(family);
+/** Draws from the t distribution, for df > 0 or Infinity. */
+export const rt: RandomFunction<[df: Numbers]> = /* @__PURE__ */ randomFunction(family);

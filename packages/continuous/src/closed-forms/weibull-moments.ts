@@ -1,0 +1,87 @@
+import {
+  addWide,
+  carry,
+  divideWide,
+  exp,
+  expm1,
+  log,
+  logGamma1p,
+  multiplyWide,
+  normalize,
+  scaledExp,
+} from "@dist/special-functions/kernels";
+
+/** The moments of a Weibull variable that do not depend on its scale. */
+export interface WeibullShapeMoments {
+  /** The standard deviation over the root of the mean square. */
+  readonly spread: number;
+  readonly skewness: number;
+  readonly kurtosisExcess: number;
+}
+
+/** log Γ(1 + order / shape), wide: the logarithm of a raw moment at scale 1. */
+export function logRawMoment(shape: number, order: number): number {
+  const power = divideWide(order, 0, shape, 0);
+  // The rounding of the power counts through ψ, of which two digits are enough.
+  const correction = carry.low * log(power + 0.56);
+  return normalize(logGamma1p(power), carry.low + (power < 1e300 ? correction : 0));
+}
+
+/** Under shape 1 each raw moment outweighs those below it, so the textbook formulas lose little. */
+function fromRawMoments(shape: number): WeibullShapeMoments {
+  const [first, third, fourth] = [1, 3, 4].map((order) => {
+    const unit = multiplyWide(logRawMoment(shape, 2), carry.low, -order / 2, 0);
+    return scaledExp(1, addWide(unit, carry.low, logRawMoment(shape, order), carry.low), carry.low);
+  });
+  const square = first * first;
+  const variance = 1 - square;
+  const spread = Math.sqrt(variance);
+  const excess = fourth - 4 * first * third - 3 + square * (12 - 6 * square);
+  return {
+    spread,
+    skewness: (third - first * (3 - 2 * square)) / (variance * spread),
+    kurtosisExcess: fourth < Infinity ? excess / (variance * variance) : Infinity,
+  };
+}
+
+/**
+ * The difference of the given order of log Γ(1 + j s) over j = 0, 1, ...: the integral of (e^(-s t) - 1)^order over
+ * t (eᵗ - 1), from Malmstén's formula. Its integrand has one sign. The trapezoid rule in log t converges geometrically.
+ */
+function logGammaDifference(s: number, order: number): number {
+  let sum = 0;
+  let sumLow = 0;
+  for (let step = -210; step <= 22; step++) {
+    const t = exp(step / 5);
+    let term = 1 / expm1(t);
+    for (let k = 0; k < order; k++) term *= expm1(-s * t);
+    sum = addWide(sum, sumLow, term, 0);
+    sumLow = carry.low;
+  }
+  return sum / 5;
+}
+
+/** At a large shape the raw moments are all close to 1. In the differences of their logarithms, nothing cancels. */
+function fromDifferences(shape: number): WeibullShapeMoments {
+  // Beyond this, only the spread still changes, and the fourth difference would underflow.
+  const bounded = Math.min(shape, 1e30);
+  const [a, b, c] = [2, 3, 4].map((order) => expm1(logGammaDifference(1 / bounded, order)));
+  const cubeExcess = a * (3 + a * (3 + a));
+  const cube = 1 + cubeExcess;
+  const quarticExcess = b * b * (6 + b * (4 + b));
+  const third = a * a * (3 + a) + cube * b;
+  const fourth =
+    a * a * a * (16 + a * (15 + a * (6 + a))) +
+    cube * (4 * b * cubeExcess + cube * (quarticExcess + (1 + 4 * b + quarticExcess) * c));
+  return {
+    spread: Math.sqrt(a / (1 + a)) * (bounded / shape),
+    skewness: third / (a * Math.sqrt(a)),
+    kurtosisExcess: fourth / (a * a),
+  };
+}
+
+/** The spread, skewness and kurtosis for a positive finite shape. */
+export function weibullShapeMoments(shape: number): WeibullShapeMoments {
+  // Below 1e-10 the skewness has long overflowed, and log Γ soon would.
+  return shape <= 1 ? fromRawMoments(Math.max(shape, 1e-10)) : fromDifferences(shape);
+}

@@ -1,0 +1,162 @@
+import { ROOT_TWO_PI } from "../elementary/constants";
+import { addWide, carry, divideWide, multiplyWide, normalize, productError } from "../elementary/double-double";
+import { scaledExp } from "../elementary/exp";
+import { log, log1p } from "../elementary/log";
+import { normalTailDivisor } from "../erf/normal-tail";
+import { lowerFraction } from "./series";
+import { STUDENT_WEIGHT } from "./series.generated";
+
+/** The expansion in normal tails reaches full accuracy from this df up, for t² < df. */
+const EXPANSION_START = 21;
+
+/** How many weights the expansion needs, at v = log(1 + t²/df) and 1 / (df/2 - 1/4). The bounds are fitted. */
+function expansionLength(v: number, reciprocal: number): number {
+  const reach = v + 12 * reciprocal;
+  return reach < 0.03 ? 3 : reach < 0.25 ? 5 : reach < 0.6 ? 7 : reach < 1.1 ? 10 : 14;
+}
+
+/** Γ(a + 1/2) / (Γ(a) √(2πa)), the density at 0 for df = 2a. */
+function densityAtZero(df: number): number {
+  // Raising df by 2 multiplies the density at 0 by (df + 1) / √(df (df + 2)).
+  let raised = df;
+  let excess = 0;
+  for (let k = df < 2 ? 1 : 0; df + 2 * k < EXPANSION_START; raised = df + 2 * ++k) {
+    const term = 1 / ((df + 2 * k) * (df + 2 * k + 2));
+    excess += term + term * excess;
+  }
+  const reciprocal = 1 / (0.5 * raised - 0.25);
+  let sum = 0;
+  for (let k = expansionLength(0, reciprocal); k > 0; k--) {
+    sum = (STUDENT_WEIGHT[k] + sum) * ((2 * k - 0.5) * (2 * k - 1.5) * reciprocal * reciprocal);
+  }
+  const total = excess + sum * (2 + sum) * (1 + excess);
+  const square = 1 - (total + 0.5 / raised) / (1 + total);
+  const first = df < 2 ? Math.sqrt(df) * (Math.sqrt(df + 2) / (df + 1)) : 1;
+  return (first * Math.sqrt(square)) / ROOT_TWO_PI;
+}
+
+/**
+ * Student's t for one finite df: the incomplete beta function with shapes df/2 and 1/2, by two methods that are
+ * quick where the general ones are slowest. Like `BetaKernel`, it is scratch space: set a point, then ask about it.
+ */
+export class StudentKernel {
+  /** After `at`, t² / (df + t²). */
+  share = NaN;
+
+  /** After `expand`, P[T > t] is factor e^(exponent + exponentLow). */
+  factor = NaN;
+  exponent = NaN;
+  exponentLow = NaN;
+
+  private t = NaN;
+  /** v = log(1 + t²/df), wide. */
+  private v = NaN;
+  private vLow = NaN;
+  private preparedPeak = NaN;
+
+  /** For a positive finite df. */
+  constructor(readonly df: number) {}
+
+  /** The density at 0. */
+  get peak(): number {
+    if (Number.isNaN(this.preparedPeak)) this.preparedPeak = densityAtZero(this.df);
+    return this.preparedPeak;
+  }
+
+  /** Moves to a finite t >= 0. */
+  at(t: number): this {
+    const square = t * t;
+    const ratio = divideWide(square, productError(t, t, square), this.df, 0);
+    const ratioLow = carry.low;
+    this.t = t;
+    if (!(ratio < 1e280 && square < 1e280 && this.df > 1e-200 && this.df < 1e280)) return this.atExtreme(t);
+    const reciprocal = 1 / (1 + ratio);
+    this.share = ratio * reciprocal;
+    this.v = log1p(ratio);
+    this.vLow = carry.low + ratioLow * reciprocal;
+    return this;
+  }
+
+  /** The logarithm of the density over its peak, wide. */
+  logDrop(): number {
+    return this.power(0.5);
+  }
+
+  /** Finds P[T > t]. */
+  expand(): void {
+    if (this.df >= EXPANSION_START && this.share < 0.5) this.byExpansion();
+    else this.byFraction();
+  }
+
+  /** After `expand`, t times the density over P[T > t]. */
+  slope(): number {
+    const lead = (this.peak * Math.sqrt(this.df) * Math.sqrt(this.share)) / this.factor;
+    const isExpanded = this.df >= EXPANSION_START && this.share < 0.5;
+    return isExpanded ? (this.peak * this.t * scaledExp(1, -0.75 * this.v, 0)) / this.factor : lead;
+  }
+
+  /** -(df/2 + extra) v, wide. */
+  private power(extra: number): number {
+    const { v, vLow } = this;
+    const half = 0.5 * this.df;
+    const weight = half + extra;
+    const product = weight * v;
+    if (half > 1e280) return multiplyWide(-half / 4294967296, 0, v * 4294967296, vLow * 4294967296);
+    const weightLow = half > 0.5 ? half - weight + extra : extra - weight + half;
+    return normalize(-product, -(productError(weight, v, product) + weight * vLow + weightLow * v));
+  }
+
+  /** Where t² or t²/df would leave the doubles, goes by way of t / √df. */
+  private atExtreme(t: number): this {
+    const { df } = this;
+    const root = Math.sqrt(df);
+    const rootLow =
+      df > 1e-280 && df < 1e308 ? (df - root * root - productError(root, root, root * root)) / (2 * root) : 0;
+    const scaled = divideWide(t, 0, root, rootLow);
+    if (scaled < 1e20) {
+      const ratio = multiplyWide(scaled, carry.low, scaled, carry.low);
+      const ratioLow = carry.low;
+      this.share = ratio / (1 + ratio);
+      this.v = log1p(ratio);
+      this.vLow = carry.low + ratioLow / (1 + ratio);
+      return this;
+    }
+    this.share = 1;
+    this.v = addWide(2 * log(t), 2 * carry.low, -log(df), -carry.low);
+    this.vLow = carry.low;
+    return this;
+  }
+
+  /** The tail is also Iₓ(df/2, df/2) at x = (1 - √share) / 2, where the fraction gains 5 bits a term or more. */
+  private byFraction(): void {
+    const { df } = this;
+    const half = 0.5 * df;
+    const sine = Math.sqrt(this.share);
+    const fraction = lowerFraction(half, half, 0.5 - 0.5 * sine, 0.5 + 0.5 * sine, half * sine);
+    this.factor = this.peak / (Math.sqrt(df) * fraction);
+    this.exponent = this.power(0);
+    this.exponentLow = carry.low;
+  }
+
+  /**
+   * With r = df/2 - 1/4, v has a density proportional to e^(-r v) / √v times an even weight. Term by term that gives
+   * a normal tail at z = √(2 r v) and a polynomial in v (DLMF 8.18.4), whose recurrence also gives the normaliser.
+   */
+  private byExpansion(): void {
+    const { v } = this;
+    this.exponent = this.power(-0.25);
+    this.exponentLow = carry.low;
+    const reciprocal = 1 / (0.5 * this.df - 0.25);
+    const vv = v * v;
+    let carried = 0;
+    let sum = 0;
+    for (let k = expansionLength(v, reciprocal); k > 0; k--) {
+      const coefficient = STUDENT_WEIGHT[k] + carried;
+      const step = (2 * k - 0.5) * reciprocal;
+      sum = sum * vv + coefficient * (v + step);
+      carried = coefficient * (step * ((2 * k - 1.5) * reciprocal));
+    }
+    const z = 2 * Math.sqrt(-0.5 * this.exponent);
+    this.factor = 1 / normalTailDivisor(z) + (z * reciprocal * sum) / (2 * ROOT_TWO_PI * (1 + carried));
+  }
+}
