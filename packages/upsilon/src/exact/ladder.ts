@@ -1,0 +1,107 @@
+import { ConvergenceError } from "@dist/core";
+import { FAR_TILT, farPoint, readFarTail } from "./far-tail";
+import { Line, type Reading } from "./line";
+import { type Sum, Tilt } from "./tilt";
+
+/** The points between the means of two tilts. A wide cell is halved, and a narrow one has a line at its middle. */
+interface Cell {
+  readonly low: Tilt;
+  readonly high: Tilt;
+  halves: readonly [Cell, Cell] | undefined;
+  line: Line | undefined;
+}
+
+/** A narrow cell spans this many standard deviations, so that the terms cancel by e^(1/2) at most. */
+const CELL_WIDTH = 2;
+const MAX_DEPTH = 64;
+
+/** Beyond this normal deviate, tail and density are below the smallest double. */
+const UNDERFLOW_DEVIATE = 39;
+
+/** Everything is dropped once the cells and lines hold this many doubles: 8 MB. */
+const CACHE_DOUBLES = 1048576;
+const DOUBLES_PER_CELL = 64;
+
+const cellOf = (low: Tilt, high: Tilt): Cell => ({ low, high, halves: undefined, line: undefined });
+const middleOf = ({ low, high }: Cell): number => (low.c + high.c) / 2;
+
+/**
+ * The upper half of a distribution, from its mean outwards. Tilts double from one cell to the next, and cells are
+ * halved until narrow. Which line serves a point depends on that point alone; the cache only saves making it again.
+ */
+export class Ladder {
+  readonly untilted: Tilt;
+  private readonly octaves: Cell[] = [];
+  private held = 0;
+
+  constructor(private readonly sum: Sum) {
+    this.untilted = new Tilt(sum, 0);
+  }
+
+  /** Fills `reading` for x. Unless `needsLog`, values that underflow are not worked out. */
+  read(x: number, reading: Reading, needsLog: boolean): void {
+    const cell = this.find(x, false, needsLog ? Infinity : UNDERFLOW_DEVIATE);
+    if (cell) this.lineOf(cell).read(x, reading);
+    else if (needsLog) readFarTail(this.sum, x, reading);
+    else {
+      reading.exponent = -Infinity;
+      reading.exponentLow = 0;
+      reading.tail = 1;
+      reading.density = 1;
+    }
+  }
+
+  /** The derivative of the log density, for an x that is not in the far tail. It overwrites `reading`. */
+  logSlope(x: number, reading: Reading): number {
+    return this.lineOf(this.find(x, false, Infinity) as Cell).logSlope(x, reading);
+  }
+
+  /** A point whose tail is roughly that of a normal deviate. */
+  guess(deviate: number): number {
+    const cell = this.find(deviate, true, Infinity);
+    if (!cell) return farPoint(this.sum, deviate);
+    const { low, high } = cell;
+    return low.mean + (high.mean - low.mean) * ((deviate - low.deviate) / (high.deviate - low.deviate));
+  }
+
+  /** The narrow cell that holds a point or a deviate; none in the far tail, or beyond `maxDeviate`. */
+  private find(value: number, isDeviate: boolean, maxDeviate: number): Cell | undefined {
+    if (this.held > CACHE_DOUBLES) this.held = this.octaves.length = 0;
+    let cell = this.octave(0);
+    for (let index = 1; value > (isDeviate ? cell.high.deviate : cell.high.mean); index++) {
+      if (cell.high.c >= FAR_TILT || cell.high.deviate > maxDeviate) return undefined;
+      cell = this.octave(index);
+    }
+    for (let depth = 0; depth < MAX_DEPTH; depth++) {
+      if ((cell.high.c - cell.low.c) * (cell.high.mean - cell.low.mean) <= CELL_WIDTH * CELL_WIDTH) return cell;
+      const halves = cell.halves ?? this.halve(cell);
+      const middle = halves[0].high;
+      cell = halves[+(value > (isDeviate ? middle.deviate : middle.mean))];
+    }
+    throw new ConvergenceError(`no line of integration serves ${value}`);
+  }
+
+  private octave(index: number): Cell {
+    if (index === this.octaves.length) {
+      const low = index === 0 ? this.untilted : this.octaves[index - 1].high;
+      const c = index === 0 ? (0.9 * CELL_WIDTH) / Math.sqrt(low.variance) : 2 * low.c;
+      this.octaves.push(cellOf(low, new Tilt(this.sum, c)));
+    }
+    return this.octaves[index];
+  }
+
+  private halve(cell: Cell): readonly [Cell, Cell] {
+    const middle = new Tilt(this.sum, middleOf(cell));
+    this.held += 2 * DOUBLES_PER_CELL;
+    cell.halves = [cellOf(cell.low, middle), cellOf(middle, cell.high)];
+    return cell.halves;
+  }
+
+  private lineOf(cell: Cell): Line {
+    if (!cell.line) {
+      cell.line = new Line(this.sum, middleOf(cell), cell.low.mean, cell.high.mean);
+      this.held += cell.line.nodes.length + DOUBLES_PER_CELL;
+    }
+    return cell.line;
+  }
+}

@@ -1,0 +1,115 @@
+/**
+ * For any c > 0, the density is the integral of e^(K(s) - s x) / 2πi up the line Re s = c, and P[X > x] that of the
+ * same over s. The trapezoid rule with step 2π / period errs only by adding the tilted values at x ± period, and near
+ * the saddle point, where c tilts the mean to x, its terms hardly cancel.
+ */
+import { addWide, carry, exp } from "@dist/special-functions/kernels";
+import { NEGLIGIBLE } from "./chi-grid";
+import { type ComplexArray, logTransformBound, multiplyByTransform } from "./chi-transform";
+import { type Sum, Tilt, TiltedTerm } from "./tilt";
+import { rotate, rotation, TURN } from "./trigonometry";
+
+/** The upper tail and the density at a point, as factors of e^exponent. The exponent is wide. */
+export interface Reading {
+  exponent: number;
+  exponentLow: number;
+  tail: number;
+  density: number;
+}
+
+/** How far from x, inwards (-1) or outwards (1), Chernoff's bound makes the tilted tail negligible. */
+function fadingDistance(sum: Sum, tilt: Tilt, x: number, direction: number): number {
+  const here = tilt.exponent(x);
+  const hereLow = carry.low;
+  let best = Infinity;
+  // The best change of tilt for a normal variable. A heavier tail wants less.
+  let change = Math.min(Math.sqrt((2 * NEGLIGIBLE) / tilt.variance), direction < 0 ? tilt.c : Infinity);
+  for (let halvings = 0; halvings < 16; halvings++, change /= 2) {
+    const other = new Tilt(sum, tilt.c + direction * change);
+    const rise = other.exponent(x) - here + (carry.low - hereLow);
+    best = Math.min(best, (NEGLIGIBLE + rise) / Math.abs(other.c - tilt.c));
+    if (rise < 1.5 * NEGLIGIBLE) break;
+  }
+  return best;
+}
+
+/** The number of nodes, `step` apart, before the product of all the transforms is negligible. */
+function countNodes(terms: readonly TiltedTerm[], step: number): number {
+  let enough = Math.ceil(Math.sqrt(2 * NEGLIGIBLE) / step);
+  let tooFew = 0;
+  while (enough - tooFew > 1 + enough / 32) {
+    const middle = Math.floor((enough + tooFew) / 2);
+    const u = middle * step;
+    let bound = -0.5 * u * u;
+    for (const term of terms) bound += logTransformBound(term, u);
+    if (bound < -NEGLIGIBLE) enough = middle;
+    else tooFew = middle;
+  }
+  return enough;
+}
+
+/** The nodes on one line, which serve every x from `low` to `high`. */
+export class Line {
+  /** The tail's integrand at each node, when x is the origin. */
+  readonly nodes: ComplexArray;
+  private readonly tilt: Tilt;
+  private readonly step: number;
+  private readonly origin: number;
+  private readonly originLow: number;
+
+  constructor(sum: Sum, c: number, low: number, high: number) {
+    const terms = sum.terms.map((term) => new TiltedTerm(term, c));
+    this.tilt = new Tilt(sum, c, terms);
+    const period = Math.max(fadingDistance(sum, this.tilt, high, -1), fadingDistance(sum, this.tilt, low, 1));
+    this.step = Math.fround(TURN / period);
+    this.nodes = new Float64Array(2 * countNodes(terms, this.step));
+    for (let k = 0; 2 * k < this.nodes.length; k++) {
+      const u = k * this.step;
+      const size = (k === 0 ? 0.5 : exp(-0.5 * u * u)) / (c * c + u * u);
+      this.nodes[2 * k] = size * c;
+      this.nodes[2 * k + 1] = -size * u;
+    }
+    this.origin = addWide(sum.shift, sum.shiftLow, c, 0);
+    this.originLow = carry.low;
+    for (const term of terms) {
+      if (!multiplyByTransform(term, this.step, this.nodes)) continue;
+      this.origin = addWide(this.origin, this.originLow, term.centre, term.centreLow);
+      this.originLow = carry.low;
+    }
+  }
+
+  /** Fills `reading` for x. Other `nodes` may stand in for the line's own. */
+  read(x: number, reading: Reading, nodes = this.nodes): void {
+    const { step, tilt } = this;
+    rotate(step * (this.origin - x + this.originLow));
+    const { sin, versine } = rotation;
+    // Horner's rule for Σ aₖ zᵏ and Σ k aₖ zᵏ, with z = 1 - versine + i sin.
+    let re = 0;
+    let im = 0;
+    let rampRe = 0;
+    let rampIm = 0;
+    for (let k = (nodes.length >> 1) - 1; k >= 0; k--) {
+      const nextRe = re + nodes[2 * k] - (re * versine + im * sin);
+      im = im + nodes[2 * k + 1] + (re * sin - im * versine);
+      re = nextRe;
+      const nextRampRe = rampRe + k * nodes[2 * k] - (rampRe * versine + rampIm * sin);
+      rampIm = rampIm + k * nodes[2 * k + 1] + (rampRe * sin - rampIm * versine);
+      rampRe = nextRampRe;
+    }
+    reading.tail = (step / Math.PI) * re;
+    reading.density = (step / Math.PI) * (tilt.c * re - step * rampIm);
+    reading.exponent = tilt.exponent(x);
+    reading.exponentLow = carry.low;
+  }
+
+  /** The derivative of the log density at x. It overwrites `reading`. */
+  logSlope(x: number, reading: Reading): number {
+    // Each derivative multiplies the integrand by -s.
+    const derivative = this.nodes.map((value, i) => {
+      const u = (i >> 1) * this.step;
+      return this.tilt.c * value + (i & 1 ? u * this.nodes[i - 1] : -u * this.nodes[i + 1]);
+    });
+    this.read(x, reading, derivative);
+    return -reading.density / reading.tail;
+  }
+}

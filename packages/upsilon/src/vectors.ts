@@ -1,0 +1,21 @@
+/** Parameters that are arrays, and describe one distribution together. */
+import { type Numbers, type RandomOptions, readArray, wrongType } from "@dist/core";
+
+/** A d, p or q function whose parameters are never recycled against x: it gives one result for each x. */
+export interface VectorFunction<Positional extends Numbers[], Options> {
+  (x: number, ...rest: [...Positional, options?: Options]): number;
+  (x: ArrayLike<number>, ...rest: [...Positional, options?: Options]): Float64Array;
+  (x: Numbers, ...rest: [...Positional, options?: Options]): number | Float64Array;
+}
+
+/** An r function whose parameters are never recycled: `n` draws, or as many as `n` is long if it is an array. */
+export type VectorRandomFunction<Positional extends Numbers[], Options = unknown> = (
+  n: Numbers,
+  ...rest: [...Positional, options?: Options & RandomOptions]
+) => Float64Array;
+
+/** A frozen copy of an array-like of numbers, or a `TypeError`. */
+export function readVector(owner: string, name: string, values: unknown): readonly number[] {
+  if (typeof values !== "object") throw wrongType(owner, name, "an array of numbers", values);
+  return Object.freeze(Array.from(readArray(owner, name, values)));
+}
