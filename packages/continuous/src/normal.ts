@@ -21,7 +21,9 @@ import {
   addWide,
   carry,
   divideWide,
+  expInRange,
   expm1,
+  highHalf,
   LOG_ROOT_TWO_PI,
   LOG_ROOT_TWO_PI_LOW,
   ldexp,
@@ -44,10 +46,15 @@ const PEAK = 0.3989422804014327;
 
 /** The formulas of the normal distribution. */
 export class NormalLaw implements ContinuousLaw {
+  /** 1 / sd; or NaN, which turns off the short paths, where sd is too extreme for them. */
+  private readonly reciprocal: number;
+
   constructor(
     private readonly centre: number,
     private readonly sd: number,
-  ) {}
+  ) {
+    this.reciprocal = sd > 1e-280 && sd < 1e280 ? 1 / sd : NaN;
+  }
 
   get low(): number {
     return -Infinity;
@@ -62,8 +69,8 @@ export class NormalLaw implements ContinuousLaw {
   }
 
   pdf(x: number): number {
-    if (this.sd < 1e-300) return scaledExp(1, this.logpdf(x), carry.low);
-    return scaledGaussian(PEAK / this.sd, this.standardize(x), carry.low);
+    const z = (x - this.centre) * this.reciprocal;
+    return Math.abs(z) < 37 ? (PEAK / this.sd) * this.bell(x, z) : scaledExp(1, this.logpdf(x), carry.low);
   }
 
   scaledPdf(x: number, width: number): number {
@@ -78,8 +85,9 @@ export class NormalLaw implements ContinuousLaw {
   }
 
   tail(x: number, upper: boolean): number {
-    const sign = upper ? 1 : -1;
-    return normalTail(sign * this.standardize(x), sign * carry.low);
+    const z = (x - this.centre) / this.sd;
+    if (!(Math.abs(z) < 37 && this.reciprocal > 0)) return this.farTail(x, upper ? 1 : -1);
+    return Math.abs(+(z < 0 === upper) - this.bell(x, z) / normalTailDivisor(Math.abs(z)));
   }
 
   logTail(x: number, upper: boolean): number {
@@ -142,11 +150,25 @@ export class NormalLaw implements ContinuousLaw {
     return 0.5 - this.logpdf(this.centre) - carry.low;
   }
 
+  /** e^(-z²/2) from a rough z. Its high half squares exactly, and the rest comes from x; that is twice as fast as a wide z. */
+  private bell(x: number, z: number): number {
+    const { centre, sd } = this;
+    const head = highHalf(z);
+    const sdHigh = highHalf(sd);
+    const rest =
+      (x - centre - head * sdHigh - head * (sd - sdHigh) + sumError(x, -centre, x - centre)) * this.reciprocal;
+    return expInRange(-0.5 * head * head, -rest * (head + 0.5 * rest));
+  }
+
+  private farTail(x: number, sign: number): number {
+    return normalTail(sign * this.standardize(x), sign * carry.low);
+  }
+
   /** (x - mean) / sd, wide. */
   private standardize(x: number): number {
     const { centre, sd } = this;
     const gap = x - centre;
-    if (sd > 1e-280 && sd < 1e280 && gap - gap === 0) return divideWide(gap, sumError(x, -centre, gap), sd, 0);
+    if (this.reciprocal > 0 && gap - gap === 0) return divideWide(gap, sumError(x, -centre, gap), sd, 0);
     // Scaling by a power of two is exact, and brings the low words back among the normal doubles.
     const shift = sd < 1 ? 200 : -200;
     if (sd < 1) return divideWide(ldexp(gap, shift), ldexp(sumError(x, -centre, gap), shift), ldexp(sd, shift), 0);

@@ -24,9 +24,13 @@ function polynomial(coefficients: number[]): string {
   return `${first} + x * (${chain(everyOther(0))} + x * (${chain(everyOther(1))}))`;
 }
 
-/** Source for a fitted function of at least degree 2, as straight-line code. */
-export function fitted(doc: string, name: string, { numerator, denominator, error }: Fit, digits = 17): string {
-  const [top, bottom] = [numerator, denominator].map((terms) => terms.map((term) => rounded(term, digits)));
+/**
+ * Source for a fitted function of at least degree 2, as straight-line code. `digits` says how many to keep of the
+ * coefficient of each power.
+ */
+export function fitted(doc: string, name: string, fit: Fit, digits: (power: number) => number = () => 17): string {
+  const { numerator, denominator, error } = fit;
+  const [top, bottom] = [numerator, denominator].map((terms) => terms.map((term, k) => rounded(term, digits(k))));
   const body = bottom.length > 1 ? `(${polynomial(top)}) / (${polynomial(bottom)})` : polynomial(top);
   return `/** ${doc} Fitted to ${error.toExponential(1)}. */
 export function ${name}(x: number): number {\n const xx = x * x;\n return ${body};\n}`;

@@ -28,6 +28,12 @@ export class GammaLaw extends ScaledGammaLaw implements ContinuousLaw {
     return this.sampler.draw(source, this.timesScale(1));
   }
 
+  fill(out: Float64Array, source: RandomSource): void {
+    const { sampler } = this;
+    const scale = this.timesScale(1);
+    for (let i = 0; i < out.length; i++) out[i] = sampler.draw(source, scale);
+  }
+
   mean(): number {
     return this.timesScale(this.shape);
   }

@@ -30,6 +30,10 @@ export class InverseGammaLaw extends ScaledGammaLaw implements ContinuousLaw {
     return this.shape < 1 ? scaledExp(base, -sampler.logBoost(source), 0) : base;
   }
 
+  fill(out: Float64Array, source: RandomSource): void {
+    for (let i = 0; i < out.length; i++) out[i] = this.sample(source);
+  }
+
   mean(): number | Problem {
     return this.needsShapeAbove(1) ?? this.scaleOver(this.shape - 1);
   }

@@ -1,4 +1,12 @@
-import { carry, divideWide, exponentOf, type GammaKernel, ldexp, multiplyWide } from "@dist/special-functions/kernels";
+import {
+  carry,
+  divideWide,
+  exponentOf,
+  type GammaKernel,
+  ldexp,
+  multiplyWide,
+  productError,
+} from "@dist/special-functions/kernels";
 
 /** How the standard gamma variable comes from x and a constant c. */
 export type Operation = "x/c" | "x*c" | "c/x";
@@ -24,7 +32,7 @@ export class Scaling {
   private low: number;
   private exponent = 0;
 
-  /** The constant is `value` times `factor`, both positive and finite. */
+  /** The constant is `value` times `factor`, both positive and finite. Only "c/x" takes a factor. */
   constructor(
     readonly operation: Operation,
     readonly value: number,
@@ -38,7 +46,13 @@ export class Scaling {
   /** Moves the kernel to the standard variable for a positive finite x. */
   forward(x: number, kernel: GammaKernel): GammaKernel {
     if (this.exponent !== 0 || !isModerate(x)) return this.forwardFromExtreme(x, kernel);
-    return kernel.at(this.combine(this.operation, x, 0), carry.low, 0);
+    // `combine` written out without its final rounding, which would add a third to the time of a density.
+    const { operation, high, low } = this;
+    if (operation === "x*c") return kernel.at(x * high, productError(x, high, x * high), 0);
+    const top = operation === "x/c" ? x : high;
+    const bottom = operation === "x/c" ? high : x;
+    const z = top / bottom;
+    return kernel.at(z, (top - z * bottom - productError(z, bottom, z * bottom) + low) / bottom, 0);
   }
 
   /** The x whose standard variable is the kernel's point. */

@@ -3,7 +3,7 @@ import { Evaluator, type Rules } from "../evaluator";
 import type { ContinuousLaw } from "../law";
 import type { Query } from "../query";
 import { integrateDensity } from "./integrate";
-import { MIN_FITTED_LENGTH, transformByFit } from "./piecewise";
+import { transformByFit } from "./piecewise";
 
 /** Extends a continuous law to every double. Each method tests once for the interior, and leaves the rest aside. */
 export class ContinuousEvaluator extends Evaluator<ContinuousLaw> {
@@ -32,8 +32,8 @@ export class ContinuousEvaluator extends Evaluator<ContinuousLaw> {
     if (log) {
       if (p < 0 && p > -Infinity) return this.law.inverseLog(p, upper);
     } else if (p > 0 && p < 1) {
-      // 1 - p is exact from 1/2 up.
-      return this.law.inverse(Math.min(p, 1 - p), p > 0.5 !== upper);
+      // 1 - p is exact from 1/2 up. Math.min would be a branch, mispredicted half the time.
+      return this.law.inverse(Math.abs(+(p > 0.5) - p), p > 0.5 !== upper);
     }
     return this.inverseAtEdge(p, upper, log);
   }
@@ -51,8 +51,7 @@ export class ContinuousEvaluator extends Evaluator<ContinuousLaw> {
   }
 
   override transform(query: Query, values: Float64Array): void {
-    if (values.length >= MIN_FITTED_LENGTH && this.law.fitTolerance) transformByFit(this, query, values);
-    else super.transform(query, values);
+    if (!(this.law.fitTolerance && transformByFit(this, query, values))) super.transform(query, values);
   }
 
   protected pointProblem(x: number): Problem | undefined {

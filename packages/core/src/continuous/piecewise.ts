@@ -8,53 +8,49 @@ import { CELL_SIZE, CellFitter, EVALUATIONS_PER_CELL } from "./cell-fitter";
 import type { ContinuousEvaluator } from "./evaluator";
 
 /** Below this length, fitting costs more than it saves. */
-export const MIN_FITTED_LENGTH = 4096;
+const MIN_FITTED_LENGTH = 4096;
 
 /** An octave has 2^bits cells. With the limit on all cells, the table stays under 400 kB. */
 const MIN_BITS = 2;
 const MAX_BITS = 8;
 const MAX_CELLS = 4096;
-const OCTAVES_PER_SIDE = 2048;
-const SURVEY_SIZE = 4096;
+const SURVEY_SIZE = 2048;
 
-const DOUBLE = /* @__PURE__ */ new Float64Array(1);
-const WORDS = /* @__PURE__ */ (() => new Int32Array(DOUBLE.buffer))();
-
-interface Table {
-  /** The split, then the origins of the sides below and above it. */
-  readonly layout: Float64Array;
-  /** For each octave: its first cell times 32, plus the shift that turns a mantissa into a cell. 0 if not fitted. */
-  readonly octaves: Int32Array;
-  cells: Float64Array;
-}
+// One table serves every call. With addresses and lengths known, and indices masked, V8 drops the bounds checks:
+// that halves the time per value. Nothing in it outlives a call.
+/** The split, then the origins of the sides below and above it. */
+const LAYOUT = /* @__PURE__ */ new Float64Array(16);
+/** For each octave: its first cell times 32, plus the shift that turns a mantissa into a cell. */
+const OCTAVES = /* @__PURE__ */ new Int32Array(4096);
+const CELLS = /* @__PURE__ */ new Float64Array(49152);
+const BITS = /* @__PURE__ */ (() => new DataView(new ArrayBuffer(8)))();
+let isTableInUse = false;
 
 /** The sign, exponent and first 20 mantissa bits of x's distance from its origin; the sign bit holds the side. */
-function locate(layout: Float64Array, x: number): number {
-  const side = +(x > layout[0]);
-  DOUBLE[0] = Math.abs(x - layout[1 + side]);
-  return WORDS[1] | (side << 31);
+function locate(x: number): number {
+  const side = +(x > LAYOUT[0]);
+  BITS.setFloat64(0, Math.abs(x - LAYOUT[1 + side]), true);
+  return BITS.getInt32(4, true) | (side << 31);
 }
 
-function chooseLayout(evaluator: ContinuousEvaluator, { kind, log }: Query): Float64Array {
-  if (kind === "inverse") return log ? Float64Array.of(0, 0, 0) : Float64Array.of(0.5, 0, 1);
-  const { law } = evaluator;
+function chooseLayout({ law }: ContinuousEvaluator, { kind, log }: Query): number[] {
+  if (kind === "inverse") return log ? [0, 0, 0] : [0.5, 0, 1];
   const median = law.inverse(0.5, false);
   const spread = Math.min(median - law.inverse(0.25, false), law.inverse(0.25, true) - median);
   // An end of the support that is close is the origin. Otherwise the octaves start near the median and run outwards.
   const below = median - law.low < 8 * spread ? law.low : median + spread;
   const above = law.high - median < 8 * spread ? law.high : median - spread;
-  return Float64Array.of(median, below, above);
+  return [median, below, above];
 }
 
 /** Fits the 2^bits cells of an octave, and gives up early if too many of them fail. */
-function fitOctave(fitter: CellFitter, table: Table, octave: number, bits: number, first: number): boolean {
-  const [split, originBelow, originAbove] = table.layout;
-  const isAbove = octave >= OCTAVES_PER_SIDE;
-  const origin = isAbove ? originAbove : originBelow;
-  const direction = (isAbove ? origin > split : origin >= split) ? -1 : 1;
-  WORDS[0] = 0;
-  WORDS[1] = (octave % OCTAVES_PER_SIDE) << 20;
-  const start = DOUBLE[0];
+function fitOctave(fitter: CellFitter, octave: number, bits: number, first: number): boolean {
+  const side = octave >> 11;
+  const origin = LAYOUT[1 + side];
+  const direction = (side ? origin > LAYOUT[0] : origin >= LAYOUT[0]) ? -1 : 1;
+  BITS.setInt32(0, 0);
+  BITS.setInt32(4, (octave & 2047) << 20, true);
+  const start = BITS.getFloat64(0, true);
   const count = 1 << bits;
   const halfWidth = start / (2 * count);
   let failures = 0;
@@ -62,73 +58,63 @@ function fitOctave(fitter: CellFitter, table: Table, octave: number, bits: numbe
     // An odd stride visits every cell, and meets a stretch of failures sooner.
     const cell = (i * (count / 2 + 1) + count - 1) % count;
     const distance = start + (2 * cell + 1) * halfWidth;
-    const fits = fitter.fit(
-      origin + direction * distance,
-      halfWidth,
-      distance,
-      table.cells,
-      (first + cell) * CELL_SIZE,
-    );
+    const fits = fitter.fit(origin + direction * distance, halfWidth, distance, CELLS, (first + cell) * CELL_SIZE);
     if (!fits && ++failures > count / 8) return false;
   }
   return true;
 }
 
 /** Fits the octaves that hold enough of `values` to repay it, each as coarsely as passes. */
-function buildTable(evaluator: ContinuousEvaluator, query: Query, values: Float64Array): Table {
-  const layout = chooseLayout(evaluator, query);
-  const table: Table = { layout, octaves: new Int32Array(2 * OCTAVES_PER_SIDE), cells: new Float64Array(0) };
-  const hits = new Map<number, number>();
+function buildTable(evaluator: ContinuousEvaluator, query: Query, values: Float64Array): void {
+  LAYOUT.set(chooseLayout(evaluator, query));
+  // The octaves first count the values of a survey. Steps of the golden ratio miss any period in the data.
+  OCTAVES.fill(0);
   for (let i = 0; i < SURVEY_SIZE; i++) {
-    // Steps of the golden ratio do not fall in with a period of the data.
-    const octave = locate(layout, values[Math.floor(((i * 0.6180339887498949) % 1) * values.length)]) >>> 20;
-    hits.set(octave, (hits.get(octave) ?? 0) + values.length / SURVEY_SIZE);
+    OCTAVES[locate(values[Math.floor((Math.imul(i, 0x9e3779b9) / 4294967296 + 0.5) * values.length)]) >>> 20]++;
   }
   const fitter = new CellFitter(evaluator, query);
-  // Cell 0 is all NaN, and takes the octaves that are not fitted.
-  let used = 1;
-  table.cells = new Float64Array(256 * CELL_SIZE).fill(NaN, 0, CELL_SIZE);
-  table.octaves.fill(20);
-  for (const [octave, count] of [...hits].sort((a, b) => b[1] - a[1])) {
-    for (let bits = MIN_BITS; bits <= MAX_BITS; bits++) {
-      const needed = used + (1 << bits);
-      if (count < (2 * EVALUATIONS_PER_CELL) << bits || needed > MAX_CELLS) break;
-      if (needed * CELL_SIZE > table.cells.length) {
-        const larger = new Float64Array(2 * table.cells.length);
-        larger.set(table.cells);
-        table.cells = larger;
-      }
-      if (!fitOctave(fitter, table, octave, bits, used)) continue;
-      table.octaves[octave] = 32 * used + 20 - bits;
-      used = needed;
+  // Cell 0 gives NaN, and takes the octaves that are not fitted.
+  CELLS[0] = NaN;
+  for (let octave = 0, used = 1; octave < OCTAVES.length; octave++) {
+    const affordable = (OCTAVES[octave] * values.length) / (SURVEY_SIZE * 2 * EVALUATIONS_PER_CELL);
+    OCTAVES[octave] = 20;
+    for (let bits = MIN_BITS; bits <= MAX_BITS && 1 << bits <= Math.min(affordable, MAX_CELLS - used); bits++) {
+      if (!fitOctave(fitter, octave, bits, used)) continue;
+      OCTAVES[octave] = 32 * used + 20 - bits;
+      used += 1 << bits;
       break;
     }
   }
-  return table;
 }
 
-/** Transforms values from `start` up to the first that has no fitted cell, and gives that one's index. */
-function transformRun({ layout, octaves, cells }: Table, values: Float64Array, start: number): number {
-  for (let i = start; i < values.length; i++) {
+function applyTable(evaluator: ContinuousEvaluator, query: Query, values: Float64Array): void {
+  for (let i = 0; i < values.length; i++) {
     const x = values[i];
-    const place = locate(layout, x);
-    const entry = octaves[place >>> 20];
-    const at = ((entry >> 5) + ((place & 0xfffff) >> (entry & 31))) * CELL_SIZE;
-    const t = (x - cells[at]) * cells[at + 1];
+    const place = locate(x);
+    const entry = OCTAVES[place >>> 20];
+    const at = (((entry >> 5) + ((place & 0xfffff) >> entry)) & (MAX_CELLS - 1)) * CELL_SIZE;
+    const t = (x - CELLS[at]) * CELLS[at + 1];
     const t2 = t * t;
-    const high = cells[at + 7] + t * cells[at + 8] + t2 * (cells[at + 9] + t * cells[at + 10] + t2 * cells[at + 11]);
+    const high = CELLS[at + 7] + t * CELLS[at + 8] + t2 * (CELLS[at + 9] + t * CELLS[at + 10] + t2 * CELLS[at + 11]);
     const y =
-      cells[at + 2] + t * (cells[at + 3] + t * cells[at + 4] + t2 * (cells[at + 5] + t * cells[at + 6] + t2 * high));
-    if (Number.isNaN(y)) return i;
+      CELLS[at + 2] + t * (CELLS[at + 3] + t * CELLS[at + 4] + t2 * (CELLS[at + 5] + t * CELLS[at + 6] + t2 * high));
     values[i] = y;
+    if (Number.isNaN(y)) values[i] = evaluator.evaluate(query, x);
   }
-  return values.length;
 }
 
-/** Replaces each value by the answer to `query` at it: from a polynomial where one passes, else from the formula. */
-export function transformByFit(evaluator: ContinuousEvaluator, query: Query, values: Float64Array): void {
-  const table = buildTable(evaluator, query, values);
-  for (let i = transformRun(table, values, 0); i < values.length; i = transformRun(table, values, i + 1)) {
-    values[i] = evaluator.evaluate(query, values[i]);
+/**
+ * Replaces each value by the answer to `query` at it: from a polynomial where one passes, else from the formula.
+ * It does nothing and gives false if the array is short, or if a formula has asked in the middle of another array.
+ */
+export function transformByFit(evaluator: ContinuousEvaluator, query: Query, values: Float64Array): boolean {
+  if (values.length < MIN_FITTED_LENGTH || isTableInUse) return false;
+  isTableInUse = true;
+  try {
+    buildTable(evaluator, query, values);
+    applyTable(evaluator, query, values);
+  } finally {
+    isTableInUse = false;
   }
+  return true;
 }

@@ -85,7 +85,7 @@ function evaluatingFunction<L extends Law>(family: RFamily<L>, kind: Kind, lette
     let upper = false;
     let log = false;
     if (options !== undefined) {
-      isPlain &&= options !== null && Object.getPrototypeOf(options) === Object.prototype;
+      isPlain &&= options !== null && (options as object).constructor === Object;
       for (const key in options as object) {
         const value = (options as Record<string, unknown>)[key];
         if (typeof value === "number" && key === firstName) first = value;

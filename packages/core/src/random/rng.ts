@@ -55,7 +55,11 @@ function rngFrom(state: Int32Array): Rng {
     }
     throw new DomainError(`split: ${mustBe("count", `a whole number from 0 to ${MAX_STREAMS}`, count)}`);
   };
-  const toJSON = (): RngState => ({ version: 1, algorithm: ALGORITHM, state: Array.from(state, (word) => word >>> 0) });
+  const toJSON = (): RngState => ({
+    version: 1,
+    algorithm: ALGORITHM,
+    state: Array.from(source.position(), (word) => word >>> 0),
+  });
   return Object.assign(() => source.uniform(), { [SOURCE]: source, split, toJSON }) as Rng;
 }
 

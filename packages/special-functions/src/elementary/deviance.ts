@@ -1,8 +1,6 @@
-import { addWide, carry, highHalf, multiplyWide, normalize, sumError } from "./double-double";
-import { log, logWide } from "./log";
-
-/** 2^128: scaling by it is exact, and keeps Dekker's products from overflowing. */
-const HEADROOM = 3.402823669209385e38;
+import { exponentOf, ldexp, powerOfTwo } from "./binary";
+import { carry, highHalf, normalize, sumError } from "./double-double";
+import { log, logInParts } from "./log";
 
 /**
  * With d = x - a and v = d / (x + a), the deviance is d v (1 - v/3 + v²/3 - (1 - v)(v³/5 + v⁵/7 + ...)), from the
@@ -33,22 +31,39 @@ function nearDeviance(a: number, x: number, xLow: number): number {
   );
 }
 
+/** Away from a, the terms cancel by at most eight bits. The ratio is cut to 26 bits, so that the rest is exact. */
+function farDeviance(a: number, x: number, xLow: number): number {
+  const isModerate = x > 1e-140 && x < 1e140 && a > 1e-140 && a < 1e140;
+  const shift = isModerate ? 0 : exponentOf(x) - exponentOf(a);
+  const top = isModerate ? x : ldexp(x, -shift);
+  const ratio = highHalf(top / a);
+  const aHigh = highHalf(a);
+  const rest = (top - ratio * aHigh - ratio * (a - aHigh)) / top + xLow / x;
+  const logRatio = logInParts(ratio, shift);
+  const logHigh = highHalf(logRatio);
+  const lead = aHigh * logHigh;
+  const leadLow = (a - aHigh) * logHigh + a * (logRatio - logHigh + (carry.low + rest * (1 + 0.5 * rest)));
+  const d = x - a;
+  const high = d - lead;
+  return normalize(high, sumError(d, -lead, high) + (sumError(x, -a, d) + xLow) - leadLow);
+}
+
 /**
- * x - a - a log(x / a) for a >= 0 and a wide x > 0, as a wide number good to about 2^-62 relatively. It is minus
+ * x - a - a log(x / a) for a >= 0 and a wide x >= 0, as a wide number good to about 2^-62 relatively. It is minus
  * the exponent of the gamma and Poisson densities; sums of it give those of the beta, binomial and hypergeometric.
  */
 export function deviance(a: number, x: number, xLow: number): number {
-  if (Math.abs(x - a) < 0.125 * a && a < 1e290 && a > 1e-290) return nearDeviance(a, x, xLow);
-  if (a === 0 || x === Infinity) return normalize(x, xLow);
-  if (a >= 1e290 && x > 1e-250) {
-    const scaled = deviance(a / HEADROOM, x / HEADROOM, xLow / HEADROOM);
-    return normalize(scaled * HEADROOM, carry.low * HEADROOM);
+  if (a > 1e-290 && a < 1e290 && x > 0 && x < Infinity) {
+    return Math.abs(x - a) < 0.125 * a ? nearDeviance(a, x, xLow) : farDeviance(a, x, xLow);
   }
-  const logX = logWide(x, xLow);
-  const logXLow = carry.low;
-  const logA = log(a);
-  const logRatio = addWide(logA, carry.low, -logX, -logXLow);
-  const product = multiplyWide(a, 0, logRatio, carry.low);
-  const d = x - a;
-  return addWide(product, carry.low, d, sumError(x, -a, d) + xLow);
+  return devianceAtExtremes(a, x, xLow);
+}
+
+function devianceAtExtremes(a: number, x: number, xLow: number): number {
+  if (a === 0 || !(x < Infinity)) return normalize(x, xLow);
+  if (x === 0 || !(a < Infinity)) return normalize(a * Infinity, 0);
+  // The deviance scales with its arguments, and scaling by 2^128 is exact.
+  const scale = powerOfTwo(a > 1 ? 128 : -128);
+  if (!(x / scale > 1e-290 && x / scale < Infinity)) return normalize(x - a - a * (log(x) - log(a)), 0);
+  return normalize(deviance(a / scale, x / scale, xLow / scale) * scale, carry.low * scale);
 }

@@ -40,8 +40,9 @@ export function exp(x: number): number {
 /** e^x - 1, within about an ulp, for any x. */
 export function expm1(x: number): number {
   if (!(Math.abs(x) < 0.75)) return exp(x) - 1;
-  if (Math.abs(x) < 1e-17) return x;
-  let sum = 0;
-  for (let n = Math.abs(x) < 0.05 ? 9 : 17; n > 2; n--) sum = (1 + sum) * (x / n);
-  return x + ((x * x) / 2) * (1 + sum);
+  // e^x - 1 = 2x / (x coth(x/2) - x), and Lambert's continued fraction for coth needs only seven terms here.
+  const xx = x * x;
+  const bend =
+    x - (xx * (43243200 + xx * (720720 + xx * (2376 + xx)))) / (259459200 + xx * (8648640 + xx * (55440 + xx * 72)));
+  return x + (x * bend) / (2 - bend);
 }

@@ -6,11 +6,12 @@ import { exp, expm1 } from "./exp";
 import { fillLogTable, LOG_CELLS } from "./tables";
 
 /**
- * log(x 2^shift) as a wide number, for normal positive x. The absolute error is about 2^-72.
+ * log(x 2^shift) for normal positive x, to about 2^-72 absolutely: a head, and in `carry.low` a rest below 2^-20.
+ * The head is ready 20 cycles before their sum would be, so a caller can start on it.
  * With x = 2^k c (1 + r), 1/c has 10 bits and the mantissa is cut at 21, so r comes in two exact parts, and the
  * square of the first is exact too. That needs no fused multiply-add and no division.
  */
-export function logShifted(x: number, shift: number): number {
+export function logInParts(x: number, shift: number): number {
   if (LOG_CELLS[0] === 0) fillLogTable();
   BITS.setFloat64(0, x, true);
   const top = BITS.getInt32(4, true);
@@ -26,28 +27,28 @@ export function logShifted(x: number, shift: number): number {
   const whole = k * LOG_CELLS[385] + LOG_CELLS[cell + 1] + head;
   const square = -0.5 * head * head;
   const high = whole + square;
-  const low =
-    whole -
-    high +
-    square +
-    (k * LOG_CELLS[386] + LOG_CELLS[cell + 2]) -
-    rest * (head + 0.5 * rest) +
-    r * rr * series +
-    rest;
-  const sum = high + low;
-  carry.low = high - sum + low;
+  const small = whole - high + square + (k * LOG_CELLS[386] + LOG_CELLS[cell + 2]) - rest * (head + 0.5 * rest);
+  carry.low = small + r * rr * series + rest;
+  return high;
+}
+
+/** The same as an ordinary wide number. */
+export function logShifted(x: number, shift: number): number {
+  const high = logInParts(x, shift);
+  const sum = high + carry.low;
+  carry.low += high - sum;
   return sum;
+}
+
+/** log x, within 0.6 ulp, for any x. The result is wide, to about 2^-72 absolutely. */
+export function log(x: number): number {
+  return x >= MIN_NORMAL && x < Infinity ? logShifted(x, 0) : logAtExtremes(x);
 }
 
 function logAtExtremes(x: number): number {
   if (x > 0 && x < MIN_NORMAL) return logShifted(x * powerOfTwo(64), -64);
   carry.low = 0;
   return x === 0 ? -Infinity : x > 0 ? x : NaN;
-}
-
-/** log x, within 0.6 ulp, for any x. The result is wide, to about 2^-72 absolutely. */
-export function log(x: number): number {
-  return x >= MIN_NORMAL && x < Infinity ? logShifted(x, 0) : logAtExtremes(x);
 }
 
 /** The wide logarithm of the wide number x + low. */

@@ -49,7 +49,6 @@ export function tailGap(x: number): number {
 export function roughTailGap(x: number): number {
   const xx = x * x;
   return (
-    (2.785311 + x * (2.667588 + xx * 0.0003698828 + x * 0.2137819)) /
-    (1 + x * (2.507334 + xx * 0.03993282 + x * 0.9147885))
+    (2.78531 + x * (2.66759 + xx * 0.000369883 + x * 0.213782)) / (1 + x * (2.50733 + xx * 0.0399328 + x * 0.914789))
   );
 }

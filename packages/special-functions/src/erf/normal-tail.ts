@@ -21,8 +21,7 @@ export function scaledGaussian(factor: number, z: number, zLow: number): number 
 export function normalTail(z: number, zLow: number): number {
   const smaller = scaledGaussian(1, z, zLow) / normalTailDivisor(Math.abs(z));
   // Arithmetic on the sign, because a branch here is mispredicted half the time.
-  const isNegative = +(z < 0);
-  return isNegative + (1 - 2 * isNegative) * smaller;
+  return Math.abs(+(z < 0) - smaller);
 }
 
 /** log P[Z > z], for any wide z. Above z = 0 the result is wide. */

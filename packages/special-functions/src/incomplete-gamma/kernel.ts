@@ -1,8 +1,8 @@
-import { ROOT_TWO_PI } from "../elementary/constants";
+import { MIN_NORMAL, ROOT_TWO_PI } from "../elementary/constants";
 import { deviance } from "../elementary/deviance";
-import { addWide, carry, multiplyWide, normalize, productError, sumError } from "../elementary/double-double";
+import { addWide, carry, highHalf, normalize, productError, sumError } from "../elementary/double-double";
 import { expInRange, expm1, scaledExp } from "../elementary/exp";
-import { log, log1p, logScaledExp, logShifted } from "../elementary/log";
+import { log, log1p, logInParts, logScaledExp, logShifted } from "../elementary/log";
 import { normalTailDivisor } from "../erf/normal-tail";
 import { logGamma1p, logGammaWide, stirlingError } from "../gamma/log-gamma";
 import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW } from "../gamma/log-gamma.generated";
@@ -75,13 +75,19 @@ export class GammaKernel {
       this.findExponentByDeviance();
       return;
     }
-    const logX = logShifted(x, this.shift);
-    const power = a * logX;
-    const powerLow = productError(a, logX, power) + a * (carry.low + xLow / x);
+    // The high halves multiply exactly, and what is left is small enough to round.
+    const logX = logInParts(x, this.shift);
+    const logHigh = highHalf(logX);
+    const aHigh = highHalf(a);
     const rest = this.offset - x;
-    this.exponent = power + rest;
-    this.exponentLow =
-      sumError(power, rest, this.exponent) + sumError(this.offset, -x, rest) + (powerLow + (this.offsetLow - xLow));
+    const high = aHigh * logHigh + rest;
+    const low =
+      sumError(aHigh * logHigh, rest, high) +
+      sumError(this.offset, -x, rest) +
+      (this.offsetLow + (a - x) * (xLow / x)) +
+      ((a - aHigh) * logHigh + a * (logX - logHigh + carry.low));
+    this.exponent = high + low;
+    this.exponentLow = sumError(high, low, this.exponent);
   }
 
   /** Finds the tail that is about 1/2 or less; or P itself where that is cheaper, if nothing else is wanted. */
@@ -90,13 +96,15 @@ export class GammaKernel {
     if (a >= TEMME_START && x > 0.3 * a && x < 2.36 * a && x < Infinity) this.byTemme();
     else if (wantsOnlyP && a >= 0.25 && x < 3.5) this.bySeries();
     else if (x >= 0.75 && x >= a - 0.3) this.byFraction();
-    else if (!(a < 1 && this.bySmallShape())) this.bySeries();
+    else if (a < 1) this.bySmallShape();
+    else this.bySeries();
   }
 
   /** xᵃ e⁻ˣ / (Γ(a) y). It is the density at y of any variable that is proportional to x or to 1/x. */
   density(y: number): number {
     this.findExponent();
-    if (Math.abs(this.exponent) <= 708) return expInRange(this.exponent, this.exponentLow) / y;
+    if (Math.abs(this.exponent) <= 708 && y > MIN_NORMAL && y < 1e307)
+      return expInRange(this.exponent, this.exponentLow) * (1 / y);
     return scaledExp(1, this.logDensity(y), carry.low);
   }
 
@@ -110,7 +118,8 @@ export class GammaKernel {
   tail(upper: boolean): number {
     this.expand(!upper);
     const value = scaledExp(this.factor, this.exponent, this.exponentLow);
-    return upper === this.isUpper ? value : 1 - value;
+    // Arithmetic, because a branch here is mispredicted half the time.
+    return Math.abs(+(upper !== this.isUpper) - value);
   }
 
   /** The logarithm of `tail`. */
@@ -152,18 +161,29 @@ export class GammaKernel {
     this.isUpper = true;
   }
 
-  /** Under shape 1, Q can be tiny at tiny x. Takes 1 - P apart term by term (DLMF 8.7.3), unless P is the smaller. */
-  private bySmallShape(): boolean {
+  /** Under shape 1, Q can be tiny at tiny x. So 1 - P is taken apart term by term (DLMF 8.7.3), unless P is small. */
+  private bySmallShape(): void {
     const { shape: a, x } = this;
-    const power = multiplyWide(logShifted(x, this.shift), carry.low + this.xLow / x, a, 0);
-    const lead = addWide(power, carry.low, -this.logShapeFactorial(), -carry.low);
-    if (lead < -0.6) return false;
-    const excess = expm1(lead);
-    this.factor = -excess - (1 + excess) * (a * alternatingSeries(a, x) + carry.low);
-    this.exponent = this.exponentLow = 0;
-    this.slope = scaledExp(1 + excess, -x, 0) * (a / this.factor);
-    this.isUpper = true;
-    return true;
+    const logX = logShifted(x, this.shift);
+    const power = a * logX;
+    const powerLow = productError(a, logX, power) + a * (carry.low + this.xLow / x);
+    const logFactorial = this.logShapeFactorial();
+    const lead = power - logFactorial;
+    const rest = a * alternatingSeries(a, x);
+    const low = sumError(power, -logFactorial, lead) + (powerLow - carry.low);
+    const decay = a * expInRange(-x, 0);
+    this.isUpper = lead > -0.6;
+    if (this.isUpper) {
+      const excess = expm1(lead);
+      this.factor = -excess - (1 + excess) * (rest + low);
+      this.exponent = this.exponentLow = 0;
+      this.slope = (1 + excess) * (decay / this.factor);
+    } else {
+      this.factor = 1 + rest;
+      this.exponent = lead;
+      this.exponentLow = low;
+      this.slope = decay / this.factor;
+    }
   }
 
   /**

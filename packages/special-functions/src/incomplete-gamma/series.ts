@@ -10,8 +10,8 @@ export function lowerSeries(a: number, x: number): number {
   let sum = 1;
   // Two terms a step halve the divisions and the chain of dependent operations.
   for (let n = (terms + 1) & ~1; n > 0; n -= 2) {
-    const ratio = x / (a + n - 1);
-    sum = 1 + ratio + ratio * (x / (a + n)) * sum;
+    const ratio = x / ((a + (n - 1)) * (a + n));
+    sum = 1 + ratio * (a + n) + ratio * x * sum;
   }
   return sum;
 }
@@ -19,8 +19,13 @@ export function lowerSeries(a: number, x: number): number {
 /** Σ (-x)ⁿ / ((a + n) n!) from n = 1 (DLMF 8.7.1), for x < 1. */
 export function alternatingSeries(a: number, x: number): number {
   let sum = 0;
-  for (let n = (7 + 12 * Math.sqrt(x)) | 0; n > 0; n--) sum = (1 / (a + n) + sum) * (-x / n);
-  return sum;
+  // Multiplying through by the last factorial leaves one division a term.
+  let weight = 1;
+  for (let n = (7 + 11 * Math.sqrt(x)) | 0; n > 0; n--) {
+    sum = weight / (a + n) - x * sum;
+    weight *= n;
+  }
+  return (-x * sum) / weight;
 }
 
 /** xᵃ e⁻ˣ / Γ(a, x), by Legendre's fraction (DLMF 8.9.2, contracted), for x >= 0.7 and past the median. */
@@ -35,10 +40,19 @@ export function upperFraction(a: number, x: number, xLow: number): number {
   const drift = 0.5 + (0.25 * x) / Math.sqrt((half + 0.5) * (half + 0.5) + product);
   let numerator = half - drift + Math.sqrt((half + drift) * (half + drift) + product);
   let denominator = 1;
-  // As a ratio of two numbers, the fraction needs no division until the end.
-  for (let k = terms; k > 1; k--) {
+  // As a ratio of two numbers, the fraction needs no division until the end. Two steps at a time, written out,
+  // halve the chain of dependent operations; they round worse, so the last few, which count most, go singly.
+  let k = terms;
+  for (; k > 7; k -= 2) {
+    const first = base + (2 * k - 2);
+    const second = first - 2;
+    const carried = k * (a - k) * denominator;
+    denominator = first * numerator + carried;
+    numerator = (first * second + (k - 1) * (a - (k - 1))) * numerator + second * carried;
+  }
+  for (; k > 1; k--) {
     const previous = numerator;
-    numerator = (base + 2 * k - 2) * numerator + k * (a - k) * denominator;
+    numerator = (base + (2 * k - 2)) * numerator + k * (a - k) * denominator;
     denominator = previous;
   }
   return base + ((a - 1) * denominator) / numerator;

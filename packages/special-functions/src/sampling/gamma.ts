@@ -1,7 +1,7 @@
 import type { RandomSource } from "@dist/core";
 import { scaledExp } from "../elementary/exp";
-import { log1p } from "../elementary/log";
-import { brokenSource, MAX_TRIES, sampleExponential, sampleNormal } from "./ziggurat";
+import { log, log1p } from "../elementary/log";
+import { brokenSource, MAX_TRIES, sampleNormal } from "./ziggurat";
 
 /** log(1 + t) - t + t²/2 - t³/3, which would cancel to nothing at the small t of a large shape. */
 function logRemainder(t: number): number {
@@ -41,7 +41,7 @@ export class GammaSampler {
 
   /** Below shape 1, the logarithm of U^(1/shape) for a new uniform U; otherwise 0. */
   logBoost(source: RandomSource): number {
-    return this.shape < 1 ? -sampleExponential(source) / this.shape : 0;
+    return this.shape < 1 ? log(source.uniform()) / this.shape : 0;
   }
 
   /** `scale` times a draw. */

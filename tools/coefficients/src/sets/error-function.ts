@@ -82,7 +82,7 @@ export function normalQuantileCoefficients(hp: HighPrecision): string[] {
         3,
         3,
       ),
-      7,
+      () => 6,
     ),
   ];
 }

@@ -24,11 +24,14 @@ export function logGammaCoefficients(hp: HighPrecision): string[] {
   return [
     ...twoWords("1 - γ, the slope of log Γ at 2.", "SLOPE_AT_TWO", slope),
     ...twoWords("log √(2π).", "LOG_ROOT_TWO_PI", logRootTwoPi),
-    fitted("(log Γ(2 + x) - (1 - γ) x) / x², for |x| <= 1/2.", "curvatureAtTwo", fit(hp, curvature, 16)),
+    fitted("(log Γ(2 + x) - (1 - γ) x) / x², for |x| <= 1/2.", "curvatureAtTwo", fit(hp, curvature, 16), (k) =>
+      Math.ceil(17 - 0.65 * k),
+    ),
     fitted(
       "y times the error of Stirling's formula for log Γ(y), at x = 1/y² <= 0.01.",
       "stirlingSeries",
       fit(hp, stirling, 5),
+      (k) => 17 - 2 * k,
     ),
   ];
 }
@@ -55,8 +58,18 @@ export function digammaCoefficients(hp: HighPrecision): string[] {
     constant("Its low word.", "ROOT_LOW", rounded(root.sub(rounded(root)))),
     fitted("ψ(y) / (y - ROOT) - 1 at x = y - 3/2, for y from 1 to 2.", "slopeExcess", fit(hp, slope, 6, 6)),
     fitted("(1 - πt cot πt) / t² - 7/2 at x = t², for |t| <= 1/2.", "cotangentExcess", fit(hp, cotangent, 4, 4)),
-    fitted("y² (log y - ψ(y) - 1/2y) at x = 1/y² <= 0.01.", "digammaSeries", fit(hp, digammaSeries, 5)),
-    fitted("y³ (ψ'(y) - 1/y - 1/2y²) at x = 1/y² <= 0.01.", "trigammaSeries", fit(hp, trigammaSeries, 5)),
+    fitted(
+      "y² (log y - ψ(y) - 1/2y) at x = 1/y² <= 0.01.",
+      "digammaSeries",
+      fit(hp, digammaSeries, 5),
+      (k) => 17 - 2 * k,
+    ),
+    fitted(
+      "y³ (ψ'(y) - 1/y - 1/2y²) at x = 1/y² <= 0.01.",
+      "trigammaSeries",
+      fit(hp, trigammaSeries, 5),
+      (k) => 17 - 2 * k,
+    ),
   ];
 }
 
