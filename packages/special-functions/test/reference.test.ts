@@ -19,6 +19,14 @@ judge("choose", { choose: ["n", "k"], logChoose: ["n", "k"] });
 judge("beta-function", { beta: ["a", "b"], logBeta: ["a", "b"] });
 judge("erf", { erf: ["x"], erfc: ["x"], erfcx: ["x"] });
 judge("erf-inverse", { erfInv: ["y"], erfcInv: ["y"] });
+judge("incomplete-beta", {
+  betaP: ["a", "b", "x"],
+  betaQ: ["a", "b", "x"],
+  logBetaP: ["a", "b", "x"],
+  logBetaQ: ["a", "b", "x"],
+  betaPInv: ["a", "b", "betaP"],
+  betaQInv: ["a", "b", "betaQ"],
+});
 judge("incomplete-gamma", {
   gammaP: ["a", "x"],
   gammaQ: ["a", "x"],

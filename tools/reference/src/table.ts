@@ -27,3 +27,12 @@ export const crossingZero = (name: string, value: BigFloat): Row => ({
   [name]: value,
   [`${name}Condition`]: condition(value.pow(-1)),
 });
+
+/** A table of `@dist/continuous`, with rows for each list of parameter values. */
+export function continuousTable(
+  name: string,
+  parameters: number[][],
+  rows: (inputs: Inputs, values: number[]) => Row[],
+): Table {
+  return { package: "continuous", name, rows: (inputs) => parameters.flatMap((values) => rows(inputs, values)) };
+}

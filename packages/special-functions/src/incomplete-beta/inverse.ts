@@ -48,8 +48,8 @@ function startFromGamma(a: number, b: number, logR: number): number {
   return -v - log(-expm1(-v));
 }
 
-/** Moves the kernel to a first point for a tail of at most 1/2. */
-function start(kernel: BetaKernel, logP: number, upper: boolean): void {
+/** Moves the kernel to a first point for a tail of at most 1/2, and tells whether that is already the answer. */
+function start(kernel: BetaKernel, logP: number, upper: boolean): boolean {
   const a = upper ? kernel.b : kernel.a;
   const b = upper ? kernel.a : kernel.b;
   const sign = upper ? -1 : 1;
@@ -62,7 +62,8 @@ function start(kernel: BetaKernel, logP: number, upper: boolean): void {
       const centre = addWide(log(kernel.a), carry.low, -log(kernel.b), -carry.low);
       kernel.atLogOdds(addWide(centre, carry.low, offset, 0), carry.low);
     }
-    return;
+    // So narrow a law lies within a few ulps of its mean, where steps would only follow rounding noise.
+    return smaller > 1e32 && Math.abs(offset) < 1e-9;
   }
   const logR = (logP - kernel.logLead(upper)) / a;
   let t = startFromEnd(a, b, logR, 0.4);
@@ -70,6 +71,7 @@ function start(kernel: BetaKernel, logP: number, upper: boolean): void {
   if (Number.isNaN(t)) t = startFromGamma(a, b, logR);
   if (Math.abs(t) < 600) kernel.atOdds(exp(sign * t), 0, 1, 0);
   else kernel.atLogOdds(Math.max(-FARTHEST, Math.min(sign * t, FARTHEST)), 0);
+  return false;
 }
 
 /** Adds `change` to the kernel's log odds. */
@@ -101,7 +103,7 @@ function newtonStep(newton: number, b: number, x: number, y: number): number {
 function solve(kernel: BetaKernel, logP: number, logPLow: number, upper: boolean): BetaKernel {
   const { a, b } = kernel;
   const sign = upper ? -1 : 1;
-  start(kernel, logP, upper);
+  if (start(kernel, logP, upper)) return kernel;
   for (let step = 0; step < MAX_STEPS; step++) {
     kernel.expand();
     const { x, y } = kernel;

@@ -101,7 +101,8 @@ export class BetaKernel extends BetaDensity {
     const { a, b, x, y } = this;
     const gap = this.gap();
     const fraction = upper ? lowerFraction(b, a, y, x, -gap) : lowerFraction(a, b, x, y, gap);
-    this.settle(upper, upper ? b : a, 1 / fraction);
+    const shape = upper ? b : a;
+    this.settle(upper, shape, (shape + 1) / fraction);
   }
 
   /** Records a tail that is `sum` times xᵃ yᵇ / (B(a, b) shape). */

@@ -9,7 +9,7 @@ const MAX_TERMS = 256;
 const TERMS = /* @__PURE__ */ new Float64Array(512);
 
 /**
- * xᵃ yᵇ / (a B(a, b) Iₓ(a, b)), for x up to about the median and `gap` = a y - b x. This is the even part of
+ * (1 + 1/a) xᵃ yᵇ / (B(a, b) Iₓ(a, b)), for x up to about the median and `gap` = a y - b x. This is the even part of
  * DLMF 8.17.22, with all its cancellation gathered in `gap` (DiDonato and Morris, 1992). A pass forwards finds the
  * length; the value comes from a pass backwards, which damps rounding errors instead of gathering them.
  */
@@ -19,21 +19,20 @@ export function lowerFraction(a: number, b: number, x: number, y: number, gap: n
   const bx = b * x;
   const base = gap + 1;
   let reciprocal = 1 / (a + 1);
-  const lead = base * reciprocal;
-  let weight = (a * x + bx) * reciprocal;
-  let change = 5e16 / (lead * scale);
+  let weight = a * x + bx;
+  let change = 5e16 / (base * scale);
   let earlier = 0;
   let denominator = 1;
   for (let m = 1; m < MAX_TERMS; m++) {
     const next = 1 / (a + (2 * m + 1));
     const shared = (b - m) * x * reciprocal * m;
-    const alpha = weight * scale * (shared * scale);
+    const alpha = weight * scale * shared * scale;
     const beta = (m + shared + (a + m) * next * (base + m * (1 + y))) * scale;
     TERMS[2 * m] = alpha;
     TERMS[2 * m + 1] = beta;
     const latest = beta * denominator + alpha * earlier;
     change *= alpha;
-    if (Math.abs(change) < latest * denominator) return lead + sumBackwards(m) * (gap + 30);
+    if (Math.abs(change) < latest * denominator) return base + sumBackwards(m) * (gap + 30);
     earlier = denominator;
     denominator = latest;
     reciprocal = next;

@@ -133,7 +133,7 @@ export class StudentKernel {
     const half = 0.5 * df;
     const sine = Math.sqrt(this.share);
     const fraction = lowerFraction(half, half, 0.5 - 0.5 * sine, 0.5 + 0.5 * sine, half * sine);
-    this.factor = this.peak / (Math.sqrt(df) * fraction);
+    this.factor = (this.peak * ((half + 1) / fraction)) / Math.sqrt(df);
     this.exponent = this.power(0);
     this.exponentLow = carry.low;
   }

@@ -1,4 +1,6 @@
 import type { Table } from "../table";
+import { betaFamilyTables } from "./beta-family";
+import { closedFormTables } from "./closed-forms";
 import { errorFunctionTables } from "./error-functions";
 import { gammaFamilyTables } from "./gamma-family";
 import { gammaFunctionTables } from "./gamma-functions";
@@ -11,4 +13,6 @@ export const TABLES: readonly Table[] = [
   ...errorFunctionTables,
   ...gammaFamilyTables,
   ...normalTables,
+  ...betaFamilyTables,
+  ...closedFormTables,
 ];

@@ -1,0 +1,51 @@
+import { Exponential, LogNormal, Uniform, Weibull } from "@dist/continuous";
+import { describeDistribution } from "@dist/testing/vitest";
+import { positive, table } from "./suite";
+
+const budget = { max: 8, mean: 1 };
+const longArrays = { count: 3 };
+
+const signed = (draw) => draw.oneOf(-1, 0, 1) * positive(draw);
+
+describeDistribution("Exponential", {
+  create: (params, policy) => new Exponential(params, policy),
+  budget,
+  table: table("exponential"),
+  longArrays,
+  examples: [{}, { rate: 0.3 }, { rate: 7e40 }],
+  extremes: [{ rate: 1e-310 }, { rate: 1e308 }],
+  randomParams: (draw) => ({ rate: positive(draw) }),
+});
+
+describeDistribution("Weibull", {
+  create: (params, policy) => new Weibull(params, policy),
+  budget,
+  table: table("weibull"),
+  longArrays,
+  examples: [{ shape: 0.4, scale: 7 }, { shape: 1 }, { shape: 1.1 }, { shape: 2, scale: 3e-20 }, { shape: 300 }],
+  extremes: [{ shape: 1e-3 }, { shape: 1e12, scale: 3 }],
+  randomParams: (draw) => ({ shape: positive(draw), scale: positive(draw) }),
+});
+
+describeDistribution("LogNormal", {
+  create: (params, policy) => new LogNormal(params, policy),
+  budget,
+  table: table("log-normal"),
+  longArrays,
+  examples: [{}, { meanlog: -40, sdlog: 0.25 }, { meanlog: 3, sdlog: 5e-4 }],
+  extremes: [{ meanlog: 5, sdlog: 1e-12 }, { sdlog: 1000 }],
+  randomParams: (draw) => ({ meanlog: signed(draw), sdlog: positive(draw) }),
+});
+
+describeDistribution("Uniform", {
+  create: (params, policy) => new Uniform(params, policy),
+  budget,
+  table: table("uniform"),
+  longArrays,
+  examples: [{}, { min: -0.3, max: 7 }],
+  extremes: [
+    { min: -1.7e308, max: 1.1e308 },
+    { min: 1e15, max: 1e15 + 10 },
+  ],
+  randomParams: (draw) => draw.oneOf({ min: -positive(draw), max: positive(draw) }, { max: positive(draw) }),
+});
