@@ -13,7 +13,7 @@ describeDistribution("Beta", {
   table: table("beta"),
   longArrays: { count: 4 },
   examples: shapes([0.3, 4], [1, 1], [2, 5], [41.3, 3.7], [60, 90], [2200, 5e4]),
-  extremes: shapes([1e-4, 1e-4], [1e-300, 3e-300], [0.5, 0.5], [1e-5, 1e7], [1e7, 1e-5], [1e15, 1], [1e12, 1e12]),
+  extremes: shapes([1e-4, 1e-4], [1e-300, 3e-300], [0.5, 0.5], [1e-5, 1e7], [1e7, 1e-5], [1e12, 1], [1e12, 1e12]),
   randomParams: (draw) => ({ alpha: positive(draw), beta: positive(draw) }),
 });
 

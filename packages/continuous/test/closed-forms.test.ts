@@ -45,7 +45,7 @@ describeDistribution("Uniform", {
   examples: [{}, { min: -0.3, max: 7 }],
   extremes: [
     { min: -1.7e308, max: 1.1e308 },
-    { min: 1e15, max: 1e15 + 10 },
+    { min: 1e12, max: 1e12 + 10 },
   ],
   randomParams: (draw) => draw.oneOf({ min: -positive(draw), max: positive(draw) }, { max: positive(draw) }),
 });

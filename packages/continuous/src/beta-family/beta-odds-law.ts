@@ -1,7 +1,9 @@
 import type { RandomSource } from "@dist/core";
 import {
   BetaKernel,
+  brokenSource,
   carry,
+  exp,
   GammaSampler,
   invertBeta,
   invertBetaLog,
@@ -9,6 +11,7 @@ import {
   log,
   log1p,
   logMinusDigamma,
+  MAX_TRIES,
   sampleExponential,
   scaledExp,
   stirlingError,
@@ -21,17 +24,18 @@ function reducedEntropy(shape: number): number {
     : LOG_ROOT_TWO_PI + stirlingError(shape) + (shape - 1) * logMinusDigamma(shape);
 }
 
+/** For the d, p and q functions, which make a law on every call. They prepare once while their shapes stay the same. */
+export const sharedKernel: BetaKernel = /* @__PURE__ */ new BetaKernel(1, 1);
+
 /** What the beta and F laws share. Each variable is a function of the odds G₁ / G₂ of two standard gamma variables. */
 export abstract class BetaOddsLaw {
-  protected readonly kernel: BetaKernel;
   private samplers: readonly [GammaSampler, GammaSampler] | undefined = undefined;
 
   constructor(
     protected readonly a: number,
     protected readonly b: number,
-  ) {
-    this.kernel = new BetaKernel(a, b);
-  }
+    private readonly scratch = new BetaKernel(a, b),
+  ) {}
 
   get low(): number {
     return 0;
@@ -59,18 +63,19 @@ export abstract class BetaOddsLaw {
 
   sample(source: RandomSource): number {
     const { a, b } = this;
+    if (a < 1 && b < 1) return this.sampleSmallShapes(source);
     this.samplers ??= [new GammaSampler(a), new GammaSampler(b)];
     const first = this.samplers[0].base(source);
     const second = this.samplers[1].base(source);
     if (a >= 1 && b >= 1) return this.valueOfDraws(first, second, 0);
-    // A draw of small shape is its base times e^(-E / shape). Both may underflow, so subtract the exponents first.
-    const smaller = Math.min(a, b);
-    const firstLoss = a < 1 ? sampleExponential(source) * (smaller / a) : 0;
-    const secondLoss = b < 1 ? sampleExponential(source) * (smaller / b) : 0;
-    return this.valueOfDraws(first, second, (secondLoss - firstLoss) / smaller);
+    return this.valueOfDraws(first, second, sampleExponential(source) / (a < 1 ? -a : b));
   }
 
   abstract logpdf(x: number): number;
+
+  protected get kernel(): BetaKernel {
+    return this.scratch.withShapes(this.a, this.b);
+  }
 
   /** Moves the kernel to the beta variable for an x inside the support. */
   protected abstract moveTo(x: number): BetaKernel;
@@ -96,5 +101,22 @@ export abstract class BetaOddsLaw {
     const larger = Math.max(a, b);
     const logs = 0.5 * (log(smaller) - log1p(smaller / larger));
     return logs + reducedEntropy(smaller) + (reducedEntropy(larger) - reducedEntropy(a + b));
+  }
+
+  /** Jöhnk's method (1964): powers of two uniforms, kept if they add up to 1 or less, as at least half do. */
+  private sampleSmallShapes(source: RandomSource): number {
+    const { a, b } = this;
+    for (let tries = 0; tries < MAX_TRIES; tries++) {
+      const firstLoss = sampleExponential(source);
+      const secondLoss = sampleExponential(source);
+      const first = exp(-firstLoss / a);
+      const second = exp(-secondLoss / b);
+      if (first + second > 1) continue;
+      if (Math.min(first, second) > 1e-200) return this.valueOfDraws(first, second, 0);
+      // The powers underflow, and even their logarithms may overflow, so subtract before dividing.
+      const smaller = Math.min(a, b);
+      return this.valueOfDraws(1, 1, (secondLoss * (smaller / b) - firstLoss * (smaller / a)) / smaller);
+    }
+    throw brokenSource();
   }
 }

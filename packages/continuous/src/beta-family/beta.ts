@@ -20,7 +20,7 @@ import {
   type TailFunction,
 } from "@dist/core";
 import { type BetaKernel, log, logMinusDigamma, scaledExp } from "@dist/special-functions/kernels";
-import { BetaOddsLaw } from "./beta-odds-law";
+import { BetaOddsLaw, sharedKernel } from "./beta-odds-law";
 
 /** The formulas of the beta distribution. Its moments are arranged so that no product of shapes can overflow. */
 class BetaLaw extends BetaOddsLaw implements ContinuousLaw {
@@ -30,6 +30,10 @@ class BetaLaw extends BetaOddsLaw implements ContinuousLaw {
 
   pdf(x: number): number {
     return this.needsKernel(x) ? this.moveTo(x).density(x * (1 - x)) : this.densityAtEnd(x);
+  }
+
+  scaledPdf(x: number, width: number): number {
+    return this.needsKernel(x) ? this.moveTo(x).density((x * (1 - x)) / width) : this.densityAtEnd(x) * width;
   }
 
   logpdf(x: number): number {
@@ -118,10 +122,16 @@ class BetaLaw extends BetaOddsLaw implements ContinuousLaw {
   }
 }
 
-function betaLaw(alpha: number, beta: number, alphaName = "alpha", betaName = "beta"): BetaLaw | Problem {
+function betaLaw(
+  alpha: number,
+  beta: number,
+  alphaName = "alpha",
+  betaName = "beta",
+  kernel?: BetaKernel,
+): BetaLaw | Problem {
   const problem =
     positive(alphaName, alpha) ?? positive(betaName, beta) ?? finite("the sum of the shapes", alpha + beta);
-  return problem ?? new BetaLaw(alpha, beta);
+  return problem ?? new BetaLaw(alpha, beta, kernel);
 }
 
 /** The parameters of `Beta`: two positive shapes with a finite sum. */
@@ -145,7 +155,7 @@ const family: RFamily<ContinuousLaw> = {
   name: "beta",
   evaluator: ContinuousEvaluator,
   required: ["shape1", "shape2"],
-  law: (shape1: number, shape2: number) => betaLaw(shape1, shape2, "shape1", "shape2"),
+  law: (shape1: number, shape2: number) => betaLaw(shape1, shape2, "shape1", "shape2", sharedKernel),
 };
 
 /** The beta density, for positive shapes. */

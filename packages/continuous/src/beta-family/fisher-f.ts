@@ -24,6 +24,8 @@ import {
   carry,
   divideWide,
   exp,
+  exponentOf,
+  ldexp,
   log,
   log1p,
   logMinusDigamma,
@@ -33,11 +35,15 @@ import {
 import { GammaLaw } from "../gamma-family/gamma";
 import { InverseGammaLaw } from "../gamma-family/inverse-gamma";
 import { halve, Scaling } from "../gamma-family/scaling";
-import { BetaOddsLaw } from "./beta-odds-law";
+import { BetaOddsLaw, sharedKernel } from "./beta-odds-law";
 
 /** Within this range, no product or quotient of three numbers loses its low word. */
 function isModerate(value: number): boolean {
   return value > 1e-90 && value < 1e90;
+}
+
+function mantissaOf(value: number): number {
+  return ldexp(value, -exponentOf(value));
 }
 
 /** The formulas of the F distribution: df1 x / df2 is the odds of a beta variable with half of each df as its shapes. */
@@ -48,6 +54,10 @@ class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
 
   pdf(x: number): number {
     return x > 0 ? this.moveTo(x).density(x) : this.densityAtZero();
+  }
+
+  scaledPdf(x: number, width: number): number {
+    return x > 0 ? this.moveTo(x).density(x / width) : this.densityAtZero() * width;
   }
 
   logpdf(x: number): number {
@@ -99,7 +109,7 @@ class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
     if (isModerate(x) && isModerate(a) && isModerate(b)) {
       return this.kernel.atOdds(multiplyWide(a, 0, x, 0), carry.low, b, 0);
     }
-    return this.kernel.atLogOdds(addWide(this.logRatio(), carry.low, log(x), carry.low), carry.low);
+    return this.moveToExtreme(x);
   }
 
   protected valueAt(kernel: BetaKernel): number {
@@ -113,9 +123,20 @@ class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
 
   protected valueOfDraws(first: number, second: number, logBoost: number): number {
     const { a, b } = this;
-    if (logBoost === 0) return first / a / (second / b);
-    if (isModerate(a) && isModerate(b)) return scaledExp((first * b) / (second * a), logBoost, 0);
+    if (logBoost === 0 && isModerate(a) && isModerate(b)) return (first * b) / (second * a);
+    if (Math.min(a, b) > 1e-90) return scaledExp(first / a / (second / b), logBoost, 0);
     return exp(log(first) - log(second) - this.logRatio() + logBoost);
+  }
+
+  /** Keeps the binary exponents apart. Only odds that are no double go by their logarithm, which has fewer bits. */
+  private moveToExtreme(x: number): BetaKernel {
+    const exponent = exponentOf(this.a) + exponentOf(x) - exponentOf(this.b);
+    if (Math.abs(exponent) > 1020) {
+      return this.kernel.atLogOdds(addWide(this.logRatio(), carry.low, log(x), carry.low), carry.low);
+    }
+    const above = ldexp(multiplyWide(mantissaOf(this.a), 0, mantissaOf(x), 0), Math.min(exponent, 0));
+    const below = ldexp(mantissaOf(this.b), Math.min(-exponent, 0));
+    return this.kernel.atOdds(above, ldexp(carry.low, Math.min(exponent, 0)), below, 0);
   }
 
   /** log(df1 / df2), wide. */
@@ -129,13 +150,13 @@ class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
 }
 
 /** With one df infinite, the variable is χ²/df1 or df2/χ². */
-function fisherFLaw(df1: number, df2: number): ContinuousLaw | Problem {
+function fisherFLaw(df1: number, df2: number, kernel?: BetaKernel): ContinuousLaw | Problem {
   const problem = above("df1", df1, 0) ?? above("df2", df2, 0) ?? finite("df1 or df2", Math.min(df1, df2));
   if (problem) return problem;
   const a = halve(df1);
   const b = halve(df2);
   if (df2 === Infinity) return new GammaLaw(a, new Scaling("x*c", a));
-  return df1 === Infinity ? new InverseGammaLaw(b, new Scaling("c/x", b)) : new FisherFLaw(a, b);
+  return df1 === Infinity ? new InverseGammaLaw(b, new Scaling("c/x", b)) : new FisherFLaw(a, b, kernel);
 }
 
 /** The parameters of `FisherF`: the positive degrees of freedom above and below the line. One may be Infinity. */
@@ -159,7 +180,7 @@ const family: RFamily<ContinuousLaw> = {
   name: "f",
   evaluator: ContinuousEvaluator,
   required: ["df1", "df2"],
-  law: fisherFLaw,
+  law: (df1: number, df2: number) => fisherFLaw(df1, df2, sharedKernel),
 };
 
 /** The F density, for df1, df2 > 0. */

@@ -55,8 +55,12 @@ class StudentTLaw implements ContinuousLaw {
   }
 
   pdf(x: number): number {
+    return this.kernel.density(Math.abs(x));
+  }
+
+  scaledPdf(x: number, width: number): number {
     const kernel = this.kernel.at(Math.abs(x));
-    return scaledExp(kernel.peak, kernel.logDrop(), carry.low);
+    return scaledExp(kernel.peak * width, kernel.logDrop(), carry.low);
   }
 
   logpdf(x: number): number {

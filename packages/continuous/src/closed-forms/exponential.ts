@@ -30,6 +30,10 @@ class ExponentialLaw extends CumulativeHazardLaw implements ContinuousLaw {
     return scaledExp(this.rate, -this.cumulativeHazard(x), -carry.low);
   }
 
+  scaledPdf(x: number, width: number): number {
+    return scaledExp(this.rate * width, -this.cumulativeHazard(x), -carry.low);
+  }
+
   logpdf(x: number): number {
     return logScaledExp(this.rate, -this.cumulativeHazard(x), -carry.low);
   }

@@ -69,6 +69,10 @@ class LogNormalLaw implements ContinuousLaw {
     return scaledExp(1, this.logpdf(x), carry.low);
   }
 
+  scaledPdf(x: number, width: number): number {
+    return scaledExp(width, this.logpdf(x), carry.low);
+  }
+
   logpdf(x: number): number {
     if (x === 0) return -Infinity;
     const z = this.standardize(x);

@@ -49,6 +49,10 @@ class UniformLaw implements ContinuousLaw {
     return 1 / this.unit / this.width;
   }
 
+  scaledPdf(_: number, width: number): number {
+    return width / this.unit / this.width;
+  }
+
   logpdf(): number {
     return 0 - this.entropy();
   }

@@ -53,6 +53,10 @@ class WeibullLaw extends CumulativeHazardLaw implements ContinuousLaw {
     return x > 0 ? scaledExp(1, this.logpdf(x), carry.low) : this.hazard(0);
   }
 
+  scaledPdf(x: number, width: number): number {
+    return scaledExp(width, this.logpdf(x), carry.low);
+  }
+
   logpdf(x: number): number {
     if (this.shape === 1)
       return addWide(x > 0 ? -this.cumulativeHazard(x) : normalize(0, 0), -carry.low, -log(this.scale), -carry.low);

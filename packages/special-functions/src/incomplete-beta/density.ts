@@ -1,12 +1,20 @@
 import { deviance } from "../elementary/deviance";
-import { addWide, carry, divideWide, multiplyWide, productError, sumError } from "../elementary/double-double";
+import {
+  addWide,
+  carry,
+  divideWide,
+  multiplyWide,
+  normalize,
+  productError,
+  sumError,
+} from "../elementary/double-double";
 import { expInRange, scaledExp } from "../elementary/exp";
 import { log, logShifted, logWide } from "../elementary/log";
 import { logBetaWide } from "../gamma/beta";
-import { logBetaPeak } from "./normalizers";
+import { logBetaPeak, logModerateNormalizer } from "./normalizers";
 
-/** Below this sum of shapes, a log x + b log y still has 57 good bits after the point. From here it needs deviances. */
-const DEVIANCE_START = 8192;
+/** Below this sum of shapes, a log x + b log y still has 55 good bits after the point. From here it needs deviances. */
+const DEVIANCE_START = 131072;
 
 /** Below this, x or y starts to lose its low word, and then its digits, so its logarithm stands for it. */
 const EXTREME = 1e-290;
@@ -63,7 +71,7 @@ export class BetaDensity {
     return this.at(x, 0, y, 1 - y - x);
   }
 
-  /** Moves to x / y = u / v, for wide u and v whose sizes and ratio are within 1e±290. */
+  /** Moves to x / y = u / v, for positive wide u and v below 1e290. */
   atOdds(u: number, uLow: number, v: number, vLow: number): this {
     const sum = u + v;
     const sumLow = sumError(u, v, sum) + (uLow + vLow);
@@ -102,22 +110,22 @@ export class BetaDensity {
     const { a, b } = this;
     if (Number.isNaN(this.offset)) this.prepareOffset();
     if (a + b >= DEVIANCE_START) {
-      this.exponent = addWide(-this.deviance(this.gap(), carry.low), -carry.low, this.offset, this.offsetLow);
-      this.exponentLow = carry.low;
+      this.findExponentByDeviance();
       return;
     }
-    const logX = this.logOf(this.x, this.xLow);
-    const first = a * logX;
-    const firstLow = productError(a, logX, first) + a * carry.low;
-    const logY = this.logOf(this.y, this.yLow);
-    const second = b * logY;
-    const secondLow = productError(b, logY, second) + b * carry.low;
-    const sum = first + second;
-    this.exponent = sum + this.offset;
-    this.exponentLow =
-      sumError(sum, this.offset, this.exponent) +
-      sumError(first, second, sum) +
-      (firstLow + secondLow + this.offsetLow);
+    let high = this.offset;
+    let low = this.offsetLow;
+    // As a loop, one copy of the logarithm serves both powers. Two are more than V8 inlines.
+    for (let side = 0; side < 2; side++) {
+      const shape = side === 0 ? a : b;
+      const logBase = this.logOf(side === 0 ? this.x : this.y, side === 0 ? this.xLow : this.yLow);
+      const power = shape * logBase;
+      const sum = high + power;
+      low += sumError(high, power, sum) + (productError(shape, logBase, power) + shape * carry.low);
+      high = sum;
+    }
+    this.exponent = high;
+    this.exponentLow = low;
   }
 
   /** xᵃ yᵇ / (B(a, b) divisor), for a positive divisor. With x y for that, it is the beta density. */
@@ -147,6 +155,14 @@ export class BetaDensity {
     this.offset = NaN;
   }
 
+  /** -log B(a, b), wide. */
+  protected logNormalizer(): number {
+    if (this.a + this.b >= DEVIANCE_START) return normalize(-logBetaWide(this.a, this.b), -carry.low);
+    if (Number.isNaN(this.offset)) this.prepareOffset();
+    carry.low = this.offsetLow;
+    return this.offset;
+  }
+
   /** The wide logarithm of x or y. */
   protected logOf(value: number, low: number): number {
     if (value < EXTREME) {
@@ -163,6 +179,11 @@ export class BetaDensity {
     const first = this.devianceOf(this.a, this.b, this.x, this.xLow, gap, gapLow);
     const firstLow = carry.low;
     return addWide(this.devianceOf(this.b, this.a, this.y, this.yLow, -gap, -gapLow), carry.low, first, firstLow);
+  }
+
+  private findExponentByDeviance(): void {
+    this.exponent = addWide(-this.deviance(this.gap(), carry.low), -carry.low, this.offset, this.offsetLow);
+    this.exponentLow = carry.low;
   }
 
   /** The deviance of (a + b) x, which is a - gap, from a. */
@@ -189,8 +210,7 @@ export class BetaDensity {
 
   private prepareOffset(): void {
     const { a, b } = this;
-    const isPlain = a + b < DEVIANCE_START;
-    this.offset = isPlain ? -logBetaWide(a, b) : logBetaPeak(a, b);
-    this.offsetLow = isPlain ? -carry.low : carry.low;
+    this.offset = a + b < DEVIANCE_START ? logModerateNormalizer(a, b) : logBetaPeak(a, b);
+    this.offsetLow = carry.low;
   }
 }

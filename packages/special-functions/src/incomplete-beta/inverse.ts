@@ -1,14 +1,14 @@
 /**
- * Inverts the incomplete beta functions: a start, then one or two fifth-order steps. The steps are in the log odds
- * log(x / y), whose density is log-concave for all shapes, and in which x and y keep their relative accuracy.
+ * Inverts the incomplete beta functions: a start, usually one evaluation there, and a local step. From further off,
+ * Newton's method runs in the log odds log(x / y), whose density is log-concave for all shapes, so it cannot get lost.
  */
 import { ConvergenceError } from "@dist/core";
 import { addWide, carry, normalize } from "../elementary/double-double";
 import { exp, expm1, scaledExp } from "../elementary/exp";
 import { log, log1p } from "../elementary/log";
-import { inverseStep } from "../elementary/roots";
 import { roughNormalTailInverseLog } from "../erf/normal-quantile";
 import type { BetaKernel } from "./kernel";
+import { LOCAL_REACH, localStep } from "./local-step";
 
 const MAX_STEPS = 200;
 
@@ -75,18 +75,17 @@ function start(kernel: BetaKernel, logP: number, upper: boolean): boolean {
 }
 
 /** Adds `change` to the kernel's log odds. */
-function move(kernel: BetaKernel, change: number): void {
-  if (Math.abs(change) > 0.5 || kernel.isExtreme()) {
-    const t = addWide(kernel.logOdds(), carry.low, change, 0);
-    if (Math.abs(t) < FARTHEST) kernel.atLogOdds(t, carry.low);
-    else kernel.atLogOdds(Math.sign(t) * FARTHEST, 0);
-    return;
-  }
+function leap(kernel: BetaKernel, change: number): void {
+  const t = addWide(kernel.logOdds(), carry.low, change, 0);
+  if (Math.abs(t) < FARTHEST) kernel.atLogOdds(t, carry.low);
+  else kernel.atLogOdds(Math.sign(t) * FARTHEST, 0);
+}
+
+/** Moves the kernel from x to x + x y h, for a small h. */
+function nudge(kernel: BetaKernel, h: number): void {
   const { x, xLow, y, yLow } = kernel;
-  const growth = expm1(change);
-  const shift = (x * y * growth) / (1 + x * growth);
-  const nextX = addWide(x, xLow, shift, 0);
-  kernel.at(nextX, carry.low, addWide(y, yLow, -shift, 0), carry.low);
+  if (kernel.isExtreme()) leap(kernel, x < y ? log1p(h) : -log1p(-h));
+  else kernel.at(addWide(x, xLow, x * y * h, 0), carry.low, addWide(y, yLow, -x * y * h, 0), carry.low);
 }
 
 /**
@@ -119,14 +118,10 @@ function solve(kernel: BetaKernel, logP: number, logPLow: number, upper: boolean
     // The probability still to be gained, relative to the tail, and then in units of the log odds' density.
     const shortfall = scaledExp(1, gap, carry.low) / factor - 1;
     const u = (sign * shortfall) / slope;
-    const tilt = b * x - a * y;
-    const curvature = a * y * x + b * x * y;
-    const size = Math.abs(u) * (Math.abs(tilt) + Math.sqrt(curvature) + 1);
+    const size = Math.abs(u) * (Math.abs(b * x - a * y) + Math.sqrt(a * y * y + b * x * x) + 1);
     if (size < 0.3 && Math.abs(shortfall) < 0.5) {
-      const k2 = curvature * u * u;
-      const k1 = u * (curvature > 1e6 ? -kernel.gap() : tilt);
-      move(kernel, inverseStep(u, k1, k2, k2 * u * (y - x), k2 * u * u * (1 - 6 * x * y)));
-      if (Math.abs(u) * size * size * size * size * size < 5e-17) return kernel;
+      nudge(kernel, localStep(kernel, u, size));
+      if (size < LOCAL_REACH) return kernel;
       continue;
     }
     // Under tiny shapes the tail can be so flat that its last bit moves the point a long way.
@@ -135,7 +130,7 @@ function solve(kernel: BetaKernel, logP: number, logPLow: number, upper: boolean
     const change = sign * (upper ? newtonStep(newton, a, y, x) : newtonStep(newton, b, x, y));
     const isPastTheEnd = kernel.isExtreme() && kernel.logSmaller <= -FARTHEST && change > 0 === x > y;
     if (isPastTheEnd) return kernel;
-    move(kernel, change);
+    leap(kernel, change);
     if (Math.abs(change) < 2e-17) return kernel;
   }
   throw new ConvergenceError(`no beta quantile found for shapes ${a} and ${b} and log p = ${logP}`);

@@ -1,7 +1,6 @@
 import { addWide, carry, multiplyWide } from "../elementary/double-double";
 import { expm1, scaledExp } from "../elementary/exp";
 import { log, log1p, logScaledExp } from "../elementary/log";
-import { logBetaWide } from "../gamma/beta";
 import { BetaDensity } from "./density";
 import { logSmallShapeLead } from "./normalizers";
 import { binomialSeries, lowerFraction, lowerSeries } from "./series";
@@ -26,7 +25,8 @@ export class BetaKernel extends BetaDensity {
   tail(upper: boolean): number {
     this.expand(upper);
     const value = scaledExp(this.factor, this.exponent, this.exponentLow);
-    return upper === this.isUpper ? Math.min(value, 1) : 1 - value;
+    // Arithmetic, because a branch here is mispredicted half the time.
+    return Math.abs(+(upper !== this.isUpper) - Math.min(value, 1));
   }
 
   /** The logarithm of `tail`. */
@@ -60,7 +60,6 @@ export class BetaKernel extends BetaDensity {
 
   protected override forget(): void {
     super.forget();
-    this.temme = undefined;
     this.lowerLead = this.upperLead = NaN;
   }
 
@@ -70,7 +69,7 @@ export class BetaKernel extends BetaDensity {
     const lead =
       own < 0.4 && own < 4 * other
         ? logSmallShapeLead(own, other)
-        : addWide(-log(own), -carry.low, -logBetaWide(own, other), -carry.low);
+        : addWide(-log(own), -carry.low, this.logNormalizer(), carry.low);
     if (upper) {
       this.upperLead = lead;
       this.upperLeadLow = carry.low;
@@ -82,7 +81,7 @@ export class BetaKernel extends BetaDensity {
 
   private suitsSeries(upper: boolean): boolean {
     const x = upper ? this.y : this.x;
-    return x < 0.25 && (this.a + this.b) * x < 4;
+    return x < 0.25 && (this.a + this.b) * x < 4 && (upper ? this.b : this.a) < 1e100;
   }
 
   private bySeries(upper: boolean): void {
@@ -92,9 +91,11 @@ export class BetaKernel extends BetaDensity {
     const sum = lowerSeries(a, b, x);
     // The series saw (a + b) x rounded. What was lost moves the sum too: x y S' = ((a + b) x - a) S + a.
     const first = (a + b) * x;
-    const lost = a - first - (upper ? -1 : 1) * this.gap() - (upper ? -1 : 1) * carry.low;
-    const drift = first > a ? (((first - a) * sum + a) * lost) / first : 0;
-    this.settle(upper, a, sum + drift);
+    if (first < 1.5) this.settle(upper, a, sum);
+    else {
+      const lost = a - first + (upper ? 1 : -1) * this.gap() + (upper ? 1 : -1) * carry.low;
+      this.settle(upper, a, sum + (((first - a) * sum + a) * lost) / (first * (1 - x)));
+    }
   }
 
   private byFraction(upper: boolean): void {
@@ -143,8 +144,8 @@ export class BetaKernel extends BetaDensity {
     this.exponent = -drop;
     this.exponentLow = -carry.low;
     this.isUpper = gap < 0;
-    this.temme ??= new TemmeExpansion(this.a, this.b);
-    this.factor = this.temme.factor(drop, 2 * +this.isUpper - 1);
+    this.temme ??= new TemmeExpansion();
+    this.factor = this.temme.factor(this.a, this.b, drop, 2 * +this.isUpper - 1);
     this.slope = this.temme.peak / this.factor;
   }
 }

@@ -1,10 +1,37 @@
 /** The constants of the incomplete beta function, in the forms that do not cancel at extreme shapes. */
 import { deviance } from "../elementary/deviance";
-import { addWide, carry, divideWide, multiplyWide, sumError } from "../elementary/double-double";
-import { log, log1p, logWide } from "../elementary/log";
+import { addWide, carry, divideWide, multiplyWide, productError, sumError } from "../elementary/double-double";
+import { log, log1p, logShifted, logWide } from "../elementary/log";
 import { logGamma1p, logGammaWide, STIRLING_START, stirlingError } from "../gamma/log-gamma";
-import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW } from "../gamma/log-gamma.generated";
+import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW, stirlingSeries } from "../gamma/log-gamma.generated";
 import { STIRLING } from "./series.generated";
+
+/** `logGammaWide` for x under 1e15, with Stirling's formula written out, which takes half the time. */
+function logGammaOfShape(x: number): number {
+  if (x < STIRLING_START) return logGammaWide(x);
+  const logX = logShifted(x, 0) - 1;
+  const power = (x - 0.5) * logX;
+  const rest = LOG_ROOT_TWO_PI - 0.5;
+  const sum = power + rest;
+  const low = productError(x - 0.5, logX, power) + (x - 0.5) * carry.low + (power - sum + rest);
+  carry.low = low + LOG_ROOT_TWO_PI_LOW + stirlingSeries(1 / (x * x)) / x;
+  return sum;
+}
+
+/** -log B(a, b), wide, to an absolute error of about 2^-70 (a + b). Where that will do, it is faster than `logBetaWide`. */
+export function logModerateNormalizer(a: number, b: number): number {
+  const total = a + b;
+  const totalLow = sumError(a, b, total);
+  // The rounding of the sum counts through ψ, of which two digits are enough.
+  let low = totalLow === 0 ? 0 : totalLow * logShifted(total + 0.5, 0) - totalLow / total;
+  const whole = logGammaOfShape(total);
+  low += carry.low;
+  const first = logGammaOfShape(a);
+  low -= carry.low;
+  const second = logGammaOfShape(b);
+  const parts = first + second;
+  return addWide(whole, low - carry.low, -parts, -sumError(first, second, parts));
+}
 
 /** log(aᵃ e⁻ᵃ / Γ(a)), wide. */
 function logGammaPeak(a: number): number {

@@ -57,10 +57,10 @@ export function lowerSeries(a: number, b: number, x: number): number {
   const first = (a + b) * x;
   const terms = 8 + 10.6 * Math.sqrt(first) + 76 * x;
   let sum = 1;
-  // Two terms a step halve the chain of dependent operations.
+  // Two terms a step halve the divisions and the chain of dependent operations.
   for (let n = (terms + 1) & ~1; n > 0; n -= 2) {
-    const ratio = (first + (n - 2) * x) / (a + (n - 1));
-    sum = 1 + ratio + ratio * ((first + (n - 1) * x) / (a + n)) * sum;
+    const ratio = (first + (n - 2) * x) / ((a + (n - 1)) * (a + n));
+    sum = 1 + ratio * (a + n) + ratio * (first + (n - 1) * x) * sum;
   }
   return sum;
 }

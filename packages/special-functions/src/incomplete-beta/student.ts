@@ -1,5 +1,13 @@
 import { ROOT_TWO_PI } from "../elementary/constants";
-import { addWide, carry, divideWide, multiplyWide, normalize, productError } from "../elementary/double-double";
+import {
+  addWide,
+  carry,
+  divideWide,
+  multiplyWide,
+  normalize,
+  productError,
+  sumError,
+} from "../elementary/double-double";
 import { scaledExp } from "../elementary/exp";
 import { log, log1p } from "../elementary/log";
 import { normalTailDivisor } from "../erf/normal-tail";
@@ -75,6 +83,24 @@ export class StudentKernel {
     this.v = log1p(ratio);
     this.vLow = carry.low + ratioLow * reciprocal;
     return this;
+  }
+
+  /** The density at a finite t >= 0. */
+  density(t: number): number {
+    const { df } = this;
+    if (df > 8 || df !== Math.floor(df) || t > 1e30) return scaledExp(this.peak, this.at(t).logDrop(), carry.low);
+    // A small whole df needs no logarithm: a few products, and a correction for the rounding of their base.
+    const square = t * t;
+    const sum = df + square;
+    const drift = (0.5 * (df + 1) * (sumError(df, square, sum) + productError(t, t, square))) / sum;
+    let above = 1;
+    let below = 1;
+    for (let k = 1; k <= df; k += 2) {
+      above *= df;
+      below *= sum;
+    }
+    const value = (this.peak * above * ((df & 1) === 0 ? Math.sqrt(df / sum) : 1)) / below;
+    return value - value * drift;
   }
 
   /** The logarithm of the density over its peak, wide. */

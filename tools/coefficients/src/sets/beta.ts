@@ -10,7 +10,42 @@ function scaledBernoulli(hp: HighPrecision, k: number): BigFloat {
     .mul(k % 2 === 1 ? 2 : -2);
 }
 
-/** The Taylor series behind the incomplete beta function of a small shape, and behind Student's tail. */
+/** A polynomial in r = p q, lowest powers first. */
+type Polynomial = BigFloat[];
+
+const times = (p: Polynomial, factor: number): Polynomial => p.map((term) => term.mul(factor));
+
+function plus(p: Polynomial, q: Polynomial): Polynomial {
+  return p.length < q.length ? plus(q, p) : p.map((term, i) => term.add(q[i] ?? 0));
+}
+
+function product(p: Polynomial, q: Polynomial): Polynomial {
+  const shifted = (term: BigFloat, i: number) => [...Array(i).fill(term.like(0)), ...q.map((other) => other.mul(term))];
+  return p.map(shifted).reduce(plus, []);
+}
+
+/**
+ * The series of η/u, where u u' = η (1 + s u - r u²) and s² = 1 - 4r. The coefficient of ηᵏ is a polynomial in r of
+ * degree ⌊k/2⌋, times s if k is odd; that factor is left out here.
+ */
+function etaSeries(hp: HighPrecision, count: number): Polynomial[] {
+  const skewSquared = [hp(1), hp(-4)];
+  const convolve = (p: Polynomial[], q: Polynomial[], k: number): Polynomial =>
+    Array.from({ length: k - 1 }, (_, n) => n + 1)
+      .map((i) => product(product(p[i], q[k - i]), i % 2 === 1 && k % 2 === 0 ? skewSquared : [hp(1)]))
+      .reduce(plus, []);
+  const [ratio, square, series] = [[[hp(1)]], [[hp(1)]], [[hp(1)]]];
+  for (let k = 1; k <= count; k++) {
+    const linear = k % 2 === 0 ? product(ratio[k - 1], skewSquared) : ratio[k - 1];
+    const quadratic = k > 1 ? [hp(0), ...times(square[k - 2], -1)] : [];
+    square.push(plus(linear, quadratic).map((term) => term.mul(2).div(k + 2)));
+    ratio.push(times(plus(square[k], times(convolve(ratio, ratio, k), -1)), 0.5));
+    series.push(times(plus(ratio[k], convolve(ratio, series, k)), -1));
+  }
+  return series.slice(1);
+}
+
+/** The Taylor series behind the incomplete beta function and Student's tail. */
 export function betaSeriesCoefficients(hp: HighPrecision): string[] {
   const stirling = [1, 2, 3, 4, 5, 6, 7].map((k) => scaledBernoulli(hp, k).mul(hp(2 * k - 1).gamma()));
   // The logarithm of the weight has the coefficients -B₂ₖ / (4k (2k)!), and w' = w (log w)' gives those of w.
@@ -19,7 +54,17 @@ export function betaSeriesCoefficients(hp: HighPrecision): string[] {
     const sum = weight.reduce((total, term, i) => total.add(term.mul(scaledBernoulli(hp, n - i))), hp(0));
     weight.push(sum.div(-4 * n));
   }
+  // A term counts by its size at r = 1/4 and η = 0.8, which is beyond where it is used.
+  const digitsOf = (term: BigFloat, k: number, i: number) => 18.5 + 0.30103 * (term.exponent - 2 * i) - 0.1 * k;
+  const eta = etaSeries(hp, 24).flatMap((p, k) =>
+    p.map((c, i) => rounded(c, Math.max(1, Math.ceil(digitsOf(c, k, i))))),
+  );
   return [
+    table(
+      "For η, η², ... in turn, the polynomial in p q of `TemmeExpansion`, lowest powers first.",
+      "BETA_ETA_SERIES",
+      eta,
+    ),
     table(
       "The coefficients of 1/z, 1/z³, ... in Stirling's series (DLMF 5.11.1): enough from z = 12 up.",
       "STIRLING",
