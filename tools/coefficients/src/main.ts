@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { type HighPrecision, highPrecision } from "@dist/testing";
 import { betaSeriesCoefficients } from "./sets/beta";
+import { circularCoefficients } from "./sets/circular";
 import { expStep } from "./sets/elementary";
 import { erfCoefficients, normalQuantileCoefficients } from "./sets/error-function";
 import { digammaCoefficients, logGammaCoefficients, temmeCoefficients } from "./sets/gamma";
@@ -14,6 +15,7 @@ import { zigguratConstants } from "./sets/ziggurat";
 const FILES: Record<string, (hp: HighPrecision) => string[]> = {
   "core/src/continuous/nodes": interpolationNodes,
   "discrete/src/hypergeometric/quadrature": tailQuadrature,
+  "special-functions/src/elementary/circular": circularCoefficients,
   "special-functions/src/elementary/exp": expStep,
   "special-functions/src/erf/erf": erfCoefficients,
   "special-functions/src/erf/normal-quantile": normalQuantileCoefficients,

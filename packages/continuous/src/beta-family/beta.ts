@@ -14,12 +14,13 @@ import {
   probabilityFunction,
   quantileFunction,
   type RandomFunction,
+  type RandomSource,
   type RFamily,
   randomFunction,
   readParameters,
   type TailFunction,
 } from "@dist/core";
-import { type BetaKernel, log, logMinusDigamma, scaledExp } from "@dist/special-functions/kernels";
+import { atanPi, type BetaKernel, log, logMinusDigamma, scaledExp, tanPi } from "@dist/special-functions/kernels";
 import { BetaOddsLaw, sharedKernel } from "./beta-odds-law";
 
 /** The formulas of the beta distribution. Its moments are arranged so that no product of shapes can overflow. */
@@ -122,6 +123,29 @@ class BetaLaw extends BetaOddsLaw implements ContinuousLaw {
   }
 }
 
+/** Beta(1/2, 1/2) is sin² of a uniform angle, which takes a third of the time or less. */
+class ArcsineLaw extends BetaLaw {
+  override pdf(x: number): number {
+    return 1 / Math.PI / Math.sqrt(x * (1 - x));
+  }
+
+  override tail(x: number, upper: boolean): number {
+    const smaller = Math.min(x, 1 - x);
+    return Math.abs(+(x < 0.5 === upper) - 2 * atanPi(Math.sqrt(smaller / (1 - smaller))));
+  }
+
+  override inverse(p: number, upper: boolean): number {
+    const tangent = tanPi(0.5 * p);
+    const odds = tangent * tangent;
+    return p === 0.5 ? p : Math.abs(+upper - odds / (1 + odds));
+  }
+
+  override sample(source: RandomSource): number {
+    const u = source.uniform();
+    return this.inverse(Math.min(u, 1 - u), u > 0.5);
+  }
+}
+
 function betaLaw(
   alpha: number,
   beta: number,
@@ -131,7 +155,7 @@ function betaLaw(
 ): BetaLaw | Problem {
   const problem =
     positive(alphaName, alpha) ?? positive(betaName, beta) ?? finite("the sum of the shapes", alpha + beta);
-  return problem ?? new BetaLaw(alpha, beta, kernel);
+  return problem ?? new (alpha === 0.5 && beta === 0.5 ? ArcsineLaw : BetaLaw)(alpha, beta, kernel);
 }
 
 /** The parameters of `Beta`: two positive shapes with a finite sum. */

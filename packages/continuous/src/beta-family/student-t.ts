@@ -18,6 +18,7 @@ import {
   type TailFunction,
 } from "@dist/core";
 import {
+  atanPi,
   carry,
   GammaSampler,
   invertStudent,
@@ -29,6 +30,7 @@ import {
   StudentKernel,
   sampleNormal,
   scaledExp,
+  tanPi,
 } from "@dist/special-functions/kernels";
 import { halve } from "../gamma-family/scaling";
 import { NormalLaw } from "../normal";
@@ -136,7 +138,32 @@ class StudentTLaw implements ContinuousLaw {
   }
 }
 
+/** With df = 1, the tail is an angle. That takes a third of the time. */
+class CauchyLaw extends StudentTLaw {
+  override pdf(x: number): number {
+    return Math.abs(x) < 1e150 ? 1 / Math.PI / (1 + x * x) : super.pdf(x);
+  }
+
+  override tail(x: number, upper: boolean): number {
+    const beyond = upper ? x : -x;
+    if (Math.abs(x) <= 1) return 0.5 - atanPi(beyond);
+    return +(beyond < 0) + atanPi(1 / beyond);
+  }
+
+  override inverse(p: number, upper: boolean): number {
+    return (2 * +upper - 1) * (p < 0.25 ? 1 / tanPi(p) : tanPi(0.5 - p)) + 0;
+  }
+}
+
+/** With df = 2, the quantile is algebraic. */
+class TwoDfLaw extends StudentTLaw {
+  override inverse(p: number, upper: boolean): number {
+    return ((2 * +upper - 1) * (1 - 2 * p)) / Math.sqrt(2 * p * (1 - p)) + 0;
+  }
+}
+
 function studentTLaw(df: number): ContinuousLaw | Problem {
+  if (df === 1 || df === 2) return df === 1 ? new CauchyLaw(df) : new TwoDfLaw(df);
   return above("df", df, 0) ?? (df < Infinity ? new StudentTLaw(df) : new NormalLaw(0, 1));
 }
 

@@ -9,9 +9,10 @@ import {
   sumError,
 } from "../elementary/double-double";
 import { expInRange, scaledExp } from "../elementary/exp";
-import { log, logShifted, logWide } from "../elementary/log";
+import { log, logInParts, logWide } from "../elementary/log";
 import { logBetaWide } from "../gamma/beta";
-import { logBetaPeak, logModerateNormalizer } from "./normalizers";
+import { powerOnGrid } from "./grid";
+import { logBetaPeak, logNormalizerOnGrid } from "./normalizers";
 
 /** Below this sum of shapes, a log x + b log y still has 55 good bits after the point. From here it needs deviances. */
 const DEVIANCE_START = 131072;
@@ -117,15 +118,12 @@ export class BetaDensity {
     let low = this.offsetLow;
     // As a loop, one copy of the logarithm serves both powers. Two are more than V8 inlines.
     for (let side = 0; side < 2; side++) {
-      const shape = side === 0 ? a : b;
-      const logBase = this.logOf(side === 0 ? this.x : this.y, side === 0 ? this.xLow : this.yLow);
-      const power = shape * logBase;
-      const sum = high + power;
-      low += sumError(high, power, sum) + (productError(shape, logBase, power) + shape * carry.low);
-      high = sum;
+      const logBase = this.logInPartsOf(side === 0 ? this.x : this.y, side === 0 ? this.xLow : this.yLow);
+      high += powerOnGrid(side === 0 ? a : b, logBase);
+      low += carry.low;
     }
-    this.exponent = high;
-    this.exponentLow = low;
+    this.exponent = high + low;
+    this.exponentLow = high - this.exponent + low;
   }
 
   /** xᵃ yᵇ / (B(a, b) divisor), for a positive divisor. With x y for that, it is the beta density. */
@@ -159,17 +157,21 @@ export class BetaDensity {
   protected logNormalizer(): number {
     if (this.a + this.b >= DEVIANCE_START) return normalize(-logBetaWide(this.a, this.b), -carry.low);
     if (Number.isNaN(this.offset)) this.prepareOffset();
-    carry.low = this.offsetLow;
-    return this.offset;
+    return normalize(this.offset, this.offsetLow);
   }
 
   /** The wide logarithm of x or y. */
   protected logOf(value: number, low: number): number {
+    return normalize(this.logInPartsOf(value, low), carry.low);
+  }
+
+  /** The same with a low word of up to 2^-20. */
+  private logInPartsOf(value: number, low: number): number {
     if (value < EXTREME) {
       carry.low = this.logSmallerLow;
       return this.logSmaller;
     }
-    const high = logShifted(value, 0);
+    const high = logInParts(value, 0);
     carry.low += low / value;
     return high;
   }
@@ -210,7 +212,7 @@ export class BetaDensity {
 
   private prepareOffset(): void {
     const { a, b } = this;
-    this.offset = a + b < DEVIANCE_START ? logModerateNormalizer(a, b) : logBetaPeak(a, b);
+    this.offset = a + b < DEVIANCE_START ? logNormalizerOnGrid(a, b) : logBetaPeak(a, b);
     this.offsetLow = carry.low;
   }
 }

@@ -1,36 +1,39 @@
 /** The constants of the incomplete beta function, in the forms that do not cancel at extreme shapes. */
 import { deviance } from "../elementary/deviance";
-import { addWide, carry, divideWide, multiplyWide, productError, sumError } from "../elementary/double-double";
-import { log, log1p, logShifted, logWide } from "../elementary/log";
+import { addWide, carry, divideWide, multiplyWide, sumError } from "../elementary/double-double";
+import { log, log1p, logInParts, logWide } from "../elementary/log";
 import { logGamma1p, logGammaWide, STIRLING_START, stirlingError } from "../gamma/log-gamma";
 import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW, stirlingSeries } from "../gamma/log-gamma.generated";
+import { onGrid, powerOnGrid } from "./grid";
 import { STIRLING } from "./series.generated";
 
-/** `logGammaWide` for x under 1e15, with Stirling's formula written out, which takes half the time. */
-function logGammaOfShape(x: number): number {
-  if (x < STIRLING_START) return logGammaWide(x);
-  const logX = logShifted(x, 0) - 1;
-  const power = (x - 0.5) * logX;
-  const rest = LOG_ROOT_TWO_PI - 0.5;
-  const sum = power + rest;
-  const low = productError(x - 0.5, logX, power) + (x - 0.5) * carry.low + (power - sum + rest);
-  carry.low = low + LOG_ROOT_TWO_PI_LOW + stirlingSeries(1 / (x * x)) / x;
-  return sum;
+/** log Γ(x + xLow) on the grid, for x under 2^17. The low word counts through ψ, of which a few digits are enough. */
+function logGammaOnGrid(x: number, xLow: number): number {
+  if (x < STIRLING_START) return smallLogGammaOnGrid(x, xLow);
+  const logX = logInParts(x, 0);
+  const power = powerOnGrid(x - 0.5, logX - 1);
+  const reciprocal = 1 / x;
+  const rest = (stirlingSeries(reciprocal * reciprocal) - 0.5 * xLow) * reciprocal + xLow * logX + carry.low;
+  return power + onGrid(LOG_ROOT_TWO_PI - 0.5, LOG_ROOT_TWO_PI_LOW + rest);
 }
 
-/** -log B(a, b), wide, to an absolute error of about 2^-70 (a + b). Where that will do, it is faster than `logBetaWide`. */
-export function logModerateNormalizer(a: number, b: number): number {
+function smallLogGammaOnGrid(x: number, xLow: number): number {
+  const correction = xLow === 0 ? 0 : xLow * log(x + 0.5) - xLow / x;
+  return onGrid(logGammaWide(x), carry.low + correction);
+}
+
+/** -log B(a, b) on the grid, for a + b under 2^17. Its error is absolute, which makes it faster than `logBetaWide`. */
+export function logNormalizerOnGrid(a: number, b: number): number {
   const total = a + b;
-  const totalLow = sumError(a, b, total);
-  // The rounding of the sum counts through ψ, of which two digits are enough.
-  let low = totalLow === 0 ? 0 : totalLow * logShifted(total + 0.5, 0) - totalLow / total;
-  const whole = logGammaOfShape(total);
-  low += carry.low;
-  const first = logGammaOfShape(a);
-  low -= carry.low;
-  const second = logGammaOfShape(b);
-  const parts = first + second;
-  return addWide(whole, low - carry.low, -parts, -sumError(first, second, parts));
+  let high = 0;
+  let low = 0;
+  // As a loop, one copy of the logarithm serves all three. Three are more than V8 inlines.
+  for (let term = 0; term < 3; term++) {
+    const sign = term === 0 ? 1 : -1;
+    high += sign * logGammaOnGrid(term === 0 ? total : term === 1 ? a : b, term === 0 ? sumError(a, b, total) : 0);
+    low += sign * carry.low;
+  }
+  return high + onGrid(low, 0);
 }
 
 /** log(aᵃ e⁻ᵃ / Γ(a)), wide. */
