@@ -1,42 +1,25 @@
 import { type DiscreteLaw, type RandomSource, sumOutwards } from "@dist/core";
-import {
-  carry,
-  ldexp,
-  log,
-  log1p,
-  normalTailInverse,
-  normalTailInverseLog,
-  scaledExp,
-} from "@dist/special-functions/kernels";
-
-/** A probability that is good to 32 eps rounds to the right multiple of 1 / denominator, up to this: 2^46. */
-export const MAX_DENOMINATOR = 70368744177664;
+import { normalTailInverse, normalTailInverseLog } from "@dist/special-functions/kernels";
 
 /** Up to this variance the cdf is soon tabulated, and inverting it is the fastest way to draw. */
 const NARROW_VARIANCE = 40000;
 
-/** The denominator of the chances of `trials` trials, if p is a short binary fraction such as 1/2 or 3/8; else 0. */
-export function binaryDenominator(p: number, trials: number): number {
-  const scaled = p * 8388608;
-  if (trials > 46 || (scaled | 0) !== scaled) return 0;
-  const bits = (Math.clz32(scaled & -scaled) - 8) * trials;
-  return bits <= 46 ? ldexp(1, bits) : 0;
-}
+/** Up to this mean, adding masses from the low end costs less than one tail. */
+const SHORT_WALK = 50;
+const MAX_STEPS = 200;
 
-/** The standard normal quantile at a tail probability strictly between 0 and 1, or at its logarithm. */
-export function normalScore(p: number, upper: boolean, isLog: boolean): number {
-  const z = isLog ? normalTailInverseLog(p) : p <= 0.5 ? normalTailInverse(p) : -normalTailInverse(1 - p);
-  return upper ? z : -z;
-}
+/** More than a walk and the true tail can differ by: each step adds at most 2 eps. */
+const WALK_ERROR = 2e-13;
 
-/**
- * What the laws of this package share. Where the probabilities are simple fractions, it rounds them to those: a
- * quantile at 1/2 or 0.95 would be off by one if the cdf there were an ulp short.
- */
+/** What the laws share whose neighbouring masses have a simple ratio. */
 export abstract class CountLaw implements DiscreteLaw {
   abstract readonly low: number;
   abstract readonly high: number;
 
+  abstract pdf(k: number): number;
+  abstract logpdf(k: number): number;
+  abstract tail(k: number, upper: boolean): number;
+  abstract logTail(k: number, upper: boolean): number;
   abstract sample(source: RandomSource): number;
   abstract mean(): number;
   abstract variance(): number;
@@ -44,49 +27,40 @@ export abstract class CountLaw implements DiscreteLaw {
   abstract kurtosisExcess(): number;
   abstract mode(): number;
 
-  /** log P[X = k], wide. */
-  protected abstract logMass(k: number): number;
-
-  /** `tail`, or `logTail` if `isLog`, by the law's general method. */
-  protected abstract findTail(k: number, upper: boolean, isLog: boolean): number;
-
-  /** A denominator of the mass and the tails at k, if one is known that is at most `MAX_DENOMINATOR`; else 0. */
-  protected abstract denominator(k: number): number;
-
-  /** Whether symmetry makes both tails at k exactly 1/2. */
-  protected abstract isHalfway(k: number): boolean;
+  /** P[X = k + 1] / P[X = k]. */
+  protected abstract ratio(k: number): number;
 
   get drawsByInversion(): boolean {
     return this.variance() <= NARROW_VARIANCE;
   }
 
-  pdf(k: number): number {
-    const mass = Math.min(scaledExp(1, this.logMass(k), carry.low), 1);
-    const denominator = this.denominator(k);
-    return denominator === 0 ? mass : Math.round(mass * denominator) / denominator;
-  }
-
-  logpdf(k: number): number {
-    return this.logMass(k);
-  }
-
-  tail(k: number, upper: boolean): number {
-    if (this.isHalfway(k)) return 0.5;
-    const tail = this.findTail(k, upper, false);
-    const denominator = this.denominator(k);
-    return denominator === 0 ? tail : Math.round(tail * denominator) / denominator;
-  }
-
-  logTail(k: number, upper: boolean): number {
-    if (this.denominator(k) === 0 && !this.isHalfway(k)) return this.findTail(k, upper, true);
-    const tail = this.tail(k, upper);
-    return tail <= 0.5 ? log(tail) : log1p(-this.tail(k, !upper));
-  }
-
   /** Cornish and Fisher's expansion to its term in the skewness, less 1/2 for continuity. */
   guess(p: number, upper: boolean, isLog: boolean): number {
-    const z = normalScore(p, upper, isLog);
+    const beyond = isLog ? normalTailInverseLog(p) : p <= 0.5 ? normalTailInverse(p) : -normalTailInverse(1 - p);
+    const z = upper ? beyond : -beyond;
     return this.mean() + Math.sqrt(this.variance()) * (z + (this.skewness() * (z * z - 1)) / 6) - 0.5;
+  }
+
+  /** Walks to p by the ratio of masses, from the low end or from one tail near the answer. */
+  locate(p: number, upper: boolean): number {
+    const target = upper ? 1 - p : p;
+    if (target < WALK_ERROR || target > 1 - WALK_ERROR) return NaN;
+    const { low, high } = this;
+    const isShort = this.mean() - low < SHORT_WALK;
+    let k = isShort ? low : Math.max(low, Math.min(Math.ceil(this.guess(p, upper, false)), high - 1));
+    let mass = this.pdf(k);
+    if (!(mass > 1e-250 && k < Number.MAX_SAFE_INTEGER - MAX_STEPS)) return NaN;
+    let excess = (isShort ? mass : this.tail(k, false)) - target;
+    let steps = 0;
+    for (; excess < 0 && k < high && steps < MAX_STEPS; steps++) {
+      mass *= this.ratio(k++);
+      excess += mass;
+    }
+    for (; excess > mass && k > low && steps < MAX_STEPS; steps++) {
+      excess -= mass;
+      mass /= this.ratio(--k);
+    }
+    return excess > WALK_ERROR && excess < mass - WALK_ERROR ? k : NaN;
   }
 
   entropy(): number {

@@ -3,9 +3,14 @@ import { mustBe, type Problem } from "@dist/core";
 /** The largest mean of a law that has no upper end. It leaves 75,000 standard deviations of a Poisson below 2^53. */
 export const MAX_MEAN = 9e15;
 
+/** Whether `value` is a whole number from 0 to 2^53 - 1. */
+export function isCount(value: number): boolean {
+  return value >= 0 && value <= Number.MAX_SAFE_INTEGER && Math.floor(value) === value;
+}
+
 /** A problem unless `value` is a whole number from 0 to 2^53 - 1, beyond which doubles cannot count. */
 export function count(name: string, value: number): Problem | undefined {
-  if (Number.isSafeInteger(value) && value >= 0) return undefined;
+  if (isCount(value)) return undefined;
   return mustBe(name, `a whole number from 0 to 2^53 - 1 (${Number.MAX_SAFE_INTEGER})`, value);
 }
 

@@ -157,15 +157,25 @@ export class DiscreteEvaluator extends Evaluator<DiscreteLaw> {
   }
 
   private keep(column: number, k: number, value: number): number {
-    if (this.memo !== undefined) this.memo.keep(column, k, value);
-    else if (++this.calls === CALLS_BEFORE_MEMO) this.memo = new Memo(this);
+    if (this.memo === undefined) this.countCall();
+    else this.memo.keep(column, k, value);
     return value;
+  }
+
+  private countCall(): void {
+    if (++this.calls === CALLS_BEFORE_MEMO) this.memo = new Memo(this);
   }
 
   private search(p: number, upper: boolean, log: boolean, strict: boolean): number {
     const guide = log ? undefined : this.memo?.guide(upper);
     if (guide?.covers(p)) return guide.search(p, strict);
-    if (!log) this.memo?.countSearch(upper);
-    return searchTail(this, p, upper, log, strict);
+    return log ? searchTail(this, p, upper, true, strict) : this.searchUnguided(p, upper, strict);
+  }
+
+  private searchUnguided(p: number, upper: boolean, strict: boolean): number {
+    if (this.memo === undefined) this.countCall();
+    else this.memo.countSearch(upper);
+    const k = this.law.locate ? this.law.locate(p, upper) : NaN;
+    return Number.isNaN(k) ? searchTail(this, p, upper, false, strict) : k;
   }
 }

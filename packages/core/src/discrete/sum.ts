@@ -6,7 +6,7 @@ import { ConvergenceError } from "../errors";
 type Term = (k: number) => number;
 
 /** Up to this many terms are added one by one. */
-const MAX_DIRECT = 256;
+const MAX_DIRECT = 64;
 const MAX_PANELS = 100000;
 
 /** Kahan's compensated sum of the terms from a to b. */
@@ -34,7 +34,7 @@ function panelSum(term: Term, a: number, b: number): number {
     points.length,
   );
   // The mean of t^m over the midpoints of `count` equal parts of [-1, 1], by Euler-Maclaurin (DLMF 2.10.1).
-  // With so many parts, its further terms are under 1e-19.
+  // With so many parts, its further terms do not count.
   const h = 1 / (count * count);
   let mean = 0;
   for (let m = points.length - 2; m >= 0; m -= 2) {
@@ -48,7 +48,8 @@ function panelSum(term: Term, a: number, b: number): number {
 export function sumBetween(term: Term, a: number, b: number, scale = 0): number {
   let panels = 0;
   const refine = (from: number, to: number, estimate: number): number => {
-    if (to - from < MAX_DIRECT || to - from < 256 * Number.EPSILON * Math.abs(from)) return estimate;
+    const isBlurred = !Number.isSafeInteger(from) && to - from < 256 * Number.EPSILON * Math.abs(from);
+    if (to - from < MAX_DIRECT || isBlurred) return estimate;
     if (++panels > MAX_PANELS) throw new ConvergenceError(`the terms from ${a} to ${b} are too rough to sum`);
     const middle = from + Math.floor((to - from) / 2);
     const left = panelSum(term, from, middle);

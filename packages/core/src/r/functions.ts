@@ -68,6 +68,7 @@ function evaluatingFunction<L extends Law>(family: RFamily<L>, kind: Kind, lette
   const logName = kind === "density" ? "log" : "logP";
   const tailName = kind === "density" ? undefined : "lowerTail";
   const makeLaw = family.law as (first: unknown, second: unknown, third: unknown) => L | Problem;
+  const shortcut = family.shortcuts?.[kind];
   const Kind = family.evaluator;
   const rules = rulesOfR(owner, false);
 
@@ -97,6 +98,10 @@ function evaluatingFunction<L extends Law>(family: RFamily<L>, kind: Kind, lette
       }
     }
     if (!isPlain || typeof x !== "number") return general(x, a, b, c, d, e);
+    if (shortcut !== undefined) {
+      const answer = shortcut(x, upper, log, first as number, second as number, third as number);
+      if (!Number.isNaN(answer)) return answer;
+    }
     const law = makeLaw(first, second, third);
     if (typeof law === "string") return rules.reject(law);
     const evaluator = new Kind(law, rules);

@@ -20,7 +20,12 @@ export interface RFamily<L extends Law = Law> {
   readonly vectors?: boolean;
   /** The law for the required, optional and setting values in that order (`undefined` if left out), or the problem. */
   law(...values: never[]): L | Problem;
+  /** For formulas that cost less than making a law: ways past it, for calls on plain numbers. */
+  readonly shortcuts?: { readonly density?: Shortcut; readonly tail?: Shortcut; readonly inverse?: Shortcut };
 }
+
+/** Gives exactly what the law would for these unchecked parameters, or NaN to leave the call to it. */
+type Shortcut = (x: number, upper: boolean, log: boolean, first: number, second: number, third: number) => number;
 
 /** The option of every d function. */
 export interface DensityOptions {

@@ -1,39 +1,91 @@
 import type { DiscreteLaw, RandomSource } from "@dist/core";
 import {
-  addWide,
   carry,
   expm1,
   log,
   log1mExp,
   log1p,
   multiplyWide,
+  normalize,
   sampleExponential,
-  scaledExp,
 } from "@dist/special-functions/kernels";
-import { binaryDenominator, CountLaw } from "../count-law";
+import { binaryDenominator, type Chance, chance } from "../masses/chance";
+import { logPower, TABLE_SIZE } from "../masses/log-factorials";
 import { PointMass } from "../point-mass";
 
 /** 2^100: scaling by it is exact, and keeps Dekker's product from overflowing at a huge k. */
 const HEADROOM = 1.2676506002282294e30;
 
-/** The formulas of the geometric distribution, for 0 < p < 1 and q = 1 - p: P[X > k] = q^(k + 1). */
-class GeometricLaw extends CountLaw {
+/** Starts `chance` at (1 - p)^(k + extra). The two are apart because their sum is no double past 2^53. */
+function findPower(k: number, extra: number, p: number): Chance {
+  const q = 1 - p;
+  if (k + extra < TABLE_SIZE && p > 0.001) return chance.set(1, logPower(q, 1 - q - p, k + extra), carry.low);
+  const logQ = log1p(-p);
+  const logQLow = carry.low;
+  const power = multiplyWide(k / HEADROOM, 0, logQ * HEADROOM, logQLow * HEADROOM);
+  chance.set(1, power, carry.low).timesExp(extra * logQ, extra * logQLow);
+  return chance;
+}
+
+/** P[X = k] = p (1 - p)^k or its logarithm, for whole k >= 0 and 0 < p < 1. */
+export function geometricMass(k: number, p: number, isLog: boolean): number {
+  if (k === 0) return isLog ? log(p) : p;
+  findPower(k, 0, p).factor = p;
+  return chance.value(isLog, binaryDenominator(p, k + 1));
+}
+
+/** P[X <= k], or P[X > k] = (1 - p)^(k + 1) if `upper`, or the logarithm of that, on the same domain. */
+export function geometricTail(k: number, p: number, upper: boolean, isLog: boolean): number {
+  if (k === 0 && !isLog) return upper ? 1 - p : p;
+  const { exponent, low } = findPower(k, 1, p);
+  const denominator = binaryDenominator(p, k + 1);
+  if (upper || exponent < -0.4) return chance.tail(upper, isLog, denominator);
+  const excess = expm1(normalize(exponent, low));
+  return chance.set(-excess - (1 + excess) * carry.low, 0, 0).tail(true, isLog, denominator);
+}
+
+/** `DiscreteLaw.locate`, from the logarithm of the survival function, for a tail strictly between 0 and 1. */
+export function locateGeometric(tail: number, p: number, upper: boolean): number {
+  const survival = upper ? tail : 1 - tail;
+  const logQ = log1p(-p);
+  const trials = log(survival) / logQ;
+  const k = Math.floor(trials);
+  // How far the rounding of a tail, or of these logarithms, can move the crossing.
+  const doubt = 2e-15 * (trials - 1 / (survival * logQ));
+  return trials - k > doubt && trials - k < 1 - doubt ? k : NaN;
+}
+
+/** The formulas of the geometric distribution, for 0 < p < 1. */
+class GeometricLaw implements DiscreteLaw {
   readonly low = 0;
   readonly high = Infinity;
   private readonly logQ: number;
-  private readonly logQLow: number;
 
   constructor(private readonly p: number) {
-    super();
     this.logQ = log1p(-p);
-    this.logQLow = carry.low;
   }
 
-  override get drawsByInversion(): boolean {
-    return false;
+  pdf(k: number): number {
+    return geometricMass(k, this.p, false);
   }
 
-  override guess(p: number, upper: boolean, isLog: boolean): number {
+  logpdf(k: number): number {
+    return geometricMass(k, this.p, true);
+  }
+
+  tail(k: number, upper: boolean): number {
+    return geometricTail(k, this.p, upper, false);
+  }
+
+  logTail(k: number, upper: boolean): number {
+    return geometricTail(k, this.p, upper, true);
+  }
+
+  locate(tail: number, upper: boolean): number {
+    return locateGeometric(tail, this.p, upper);
+  }
+
+  guess(p: number, upper: boolean, isLog: boolean): number {
     const logSurvival = upper ? (isLog ? p : log(p)) : isLog ? log1mExp(p) : log1p(-p);
     return logSurvival / this.logQ - 1;
   }
@@ -70,37 +122,8 @@ class GeometricLaw extends CountLaw {
     return 0;
   }
 
-  override entropy(): number {
+  entropy(): number {
     return -log(this.p) - (1 - this.p) * (this.logQ / this.p);
-  }
-
-  protected logMass(k: number): number {
-    const { p } = this;
-    return addWide(this.logPower(k), carry.low, p > 0.5 ? log1p(p - 1) : log(p), carry.low);
-  }
-
-  protected findTail(k: number, upper: boolean, isLog: boolean): number {
-    if (k === 0 && !isLog) return upper ? 1 - this.p : this.p;
-    const exponent = addWide(this.logPower(k), carry.low, this.logQ, this.logQLow);
-    const { low } = carry;
-    if (upper) return isLog ? exponent : scaledExp(1, exponent, low);
-    if (exponent < -Math.LN2) return isLog ? log1p(-scaledExp(1, exponent, low)) : 1 - scaledExp(1, exponent, low);
-    const excess = expm1(exponent);
-    const tail = -excess - (1 + excess) * low;
-    return isLog ? log(tail) : tail;
-  }
-
-  protected denominator(k: number): number {
-    return binaryDenominator(this.p, k + 1);
-  }
-
-  protected isHalfway(): boolean {
-    return false;
-  }
-
-  /** k log q, wide. */
-  private logPower(k: number): number {
-    return multiplyWide(k / HEADROOM, 0, this.logQ * HEADROOM, this.logQLow * HEADROOM);
   }
 }
 

@@ -14,8 +14,8 @@ import {
   readParameters,
   type TailFunction,
 } from "@dist/core";
-import { successChance } from "../domains";
-import { lawOfFirstSuccess } from "./geometric-law";
+import { isCount, successChance } from "../domains";
+import { geometricMass, geometricTail, lawOfFirstSuccess, locateGeometric } from "./geometric-law";
 
 /** The parameter of `Geometric`: the chance p of a success, in (0, 1]. */
 export interface GeometricParams {
@@ -37,6 +37,12 @@ const family: RFamily<DiscreteLaw> = {
   evaluator: DiscreteEvaluator,
   required: ["prob"],
   law: (prob: number) => successChance("prob", prob) ?? lawOfFirstSuccess(prob),
+  shortcuts: {
+    density: (k, _, log, p) => (isCount(k) && p > 0 && p < 1 ? geometricMass(k, p, log) : NaN),
+    tail: (k, upper, log, p) => (isCount(k) && p > 0 && p < 1 ? geometricTail(k, p, upper, log) : NaN),
+    inverse: (tail, upper, log, p) =>
+      !log && tail > 0 && tail < 1 && p > 0 && p < 1 ? locateGeometric(tail, p, upper) : NaN,
+  },
 };
 
 /** The geometric mass, for prob in (0, 1]. */

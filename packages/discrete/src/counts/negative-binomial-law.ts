@@ -13,7 +13,9 @@ import {
   logWide,
   multiplyWide,
 } from "@dist/special-functions/kernels";
-import { binaryDenominator, CountLaw } from "../count-law";
+import { CountLaw } from "../count-law";
+import { binaryDenominator, type Chance, chance } from "../masses/chance";
+import { overPeak, timesPoisson } from "../masses/poisson-terms";
 import { PoissonLaw } from "./poisson-law";
 
 // Scratch space for every law.
@@ -56,6 +58,22 @@ export class NegativeBinomialLaw extends CountLaw {
     return (ldexp(x, shift) * (1 + q)) / (2 * this.p) - (r * q) / (1 + q) - 0.5;
   }
 
+  pdf(k: number): number {
+    return this.findMass(k).value(false, this.denominator(k));
+  }
+
+  logpdf(k: number): number {
+    return this.findMass(k).value(true, 0);
+  }
+
+  tail(k: number, upper: boolean): number {
+    return this.findTail(k, upper, false);
+  }
+
+  logTail(k: number, upper: boolean): number {
+    return this.findTail(k, upper, true);
+  }
+
   hazard(k: number): number {
     this.kernelAt(k).expand();
     return kernel.slope / (this.r + k) / this.q;
@@ -96,23 +114,36 @@ export class NegativeBinomialLaw extends CountLaw {
     return Math.floor(ratio) - +(Number.isInteger(ratio) && carry.low < -1e-30 * ratio);
   }
 
-  protected logMass(k: number): number {
+  protected ratio(k: number): number {
+    return ((this.r + k) * this.q) / (k + 1);
+  }
+
+  private findMass(k: number): Chance {
     const { r, p, pLow, q, qLow } = this;
-    if (k > 0) return kernel.withShapes(r, k).at(p, pLow, q, qLow).logDensity(k);
-    const logP = p < 0.5 ? logWide(p, pLow) : addWide(log1p(-q), carry.low, -qLow / p, 0);
-    return multiplyWide(logP, carry.low, r, 0);
+    if (k === 0) {
+      const logP = p < 0.5 ? logWide(p, pLow) : addWide(log1p(-q), carry.low, -qLow / p, 0);
+      return chance.set(1, multiplyWide(logP, carry.low, r, 0), carry.low);
+    }
+    if (r < 0.05 || r + k > 1e18 || q < 1e-200) {
+      return chance.set(1, kernel.withShapes(r, k).at(p, pLow, q, qLow).logDensity(k), carry.low);
+    }
+    // Within those bounds a faster form serves: the binomial mass of r successes in r + k trials, times r / (r + k).
+    const trials = addWide(r, 0, k, 0);
+    const trialsLow = carry.low;
+    overPeak(r / trials, trials);
+    timesPoisson(r, multiplyWide(trials, trialsLow, p, pLow), carry.low);
+    timesPoisson(k, multiplyWide(trials, trialsLow, q, qLow), carry.low);
+    return chance;
   }
 
-  protected findTail(k: number, upper: boolean, isLog: boolean): number {
-    return isLog ? this.kernelAt(k).logTail(upper) : this.kernelAt(k).tail(upper);
+  private findTail(k: number, upper: boolean, isLog: boolean): number {
+    const isHalfway = this.p === 0.5 && this.pLow === 0 && k === this.r - 1;
+    this.kernelAt(k).expand();
+    return chance.copy(kernel).tail(upper === kernel.isUpper, isLog, isHalfway ? 2 : this.denominator(k));
   }
 
-  protected denominator(k: number): number {
+  private denominator(k: number): number {
     return Number.isInteger(this.r) && this.pLow === 0 ? binaryDenominator(this.p, this.r + k) : 0;
-  }
-
-  protected isHalfway(k: number): boolean {
-    return this.p === 0.5 && this.pLow === 0 && k === this.r - 1;
   }
 
   private kernelAt(k: number): BetaKernel {

@@ -1,29 +1,56 @@
 import type { DiscreteLaw, RandomSource } from "@dist/core";
-import {
-  addWide,
-  carry,
-  deviance,
-  exp,
-  GammaKernel,
-  LOG_ROOT_TWO_PI,
-  LOG_ROOT_TWO_PI_LOW,
-  ldexp,
-  log,
-  multiplyWide,
-  stirlingError,
-} from "@dist/special-functions/kernels";
+import { exp, GammaKernel } from "@dist/special-functions/kernels";
 import { CountLaw } from "../count-law";
-import { TABLE_SIZE, tabledLogFactorial } from "../log-factorials";
+import { type Chance, chance } from "../masses/chance";
+import { timesPoisson } from "../masses/poisson-terms";
+import { sumTail } from "../masses/sum-tail";
 import { PointMass } from "../point-mass";
 import { drawByRatio } from "../ratio-sampler";
 
 /** Below this mean, adding masses from 0 draws faster than rejection does. */
 const SMALL_MEAN = 30;
 
+/** Below this mean, adding up a tail is faster than preparing the incomplete gamma function for a new shape. */
+const SUMMED_MEAN = 16;
+
 // Scratch space for every law: the shape changes with k, so there is nothing to keep in one's own.
 const kernel = /* @__PURE__ */ new GammaKernel(1);
 
-/** The formulas of the Poisson distribution, for a positive mean λ: P[X > k] = P(k + 1, λ). */
+function findMass(k: number, lambda: number): Chance {
+  chance.set(1, 0, 0);
+  timesPoisson(k, lambda, 0);
+  return chance;
+}
+
+/** P[X > k] / P[X = k + 1], from the median up. Below `SUMMED_MEAN` it takes at most 50 terms. */
+function upperTailOverMass(k: number, lambda: number): number {
+  return sumTail(64, k + 2 - lambda, 1, k + 2, 1, 0);
+}
+
+/** The kernel, with the smaller tail at k expanded: P[X > k] = P(k + 1, λ). */
+function expandAt(k: number, lambda: number): GammaKernel {
+  // Past 2^53, k + 1 is no double. Shrinking λ in the same proportion does as well.
+  if (k > Number.MAX_SAFE_INTEGER) kernel.withShape(k).at(lambda, -lambda / k);
+  else kernel.withShape(k + 1).at(lambda);
+  kernel.expand(false);
+  return kernel;
+}
+
+/** P[X = k] or its logarithm, for whole k >= 0 and a positive mean. */
+export function poissonMass(k: number, lambda: number, isLog: boolean): number {
+  return findMass(k, lambda).value(isLog, 0);
+}
+
+/** P[X <= k], or P[X > k] if `upper`, or the logarithm of that, on the same domain. */
+export function poissonTail(k: number, lambda: number, upper: boolean, isLog: boolean): number {
+  if (lambda >= SUMMED_MEAN) return chance.copy(expandAt(k, lambda)).tail(upper !== kernel.isUpper, isLog, 0);
+  const isUpper = k + 0.7 > lambda;
+  const sum = isUpper ? upperTailOverMass(k, lambda) : sumTail(k, lambda - k, 1, lambda, 0, 0);
+  findMass(k + +isUpper, lambda).factor *= sum;
+  return chance.tail(upper === isUpper, isLog, 0);
+}
+
+/** The formulas of the Poisson distribution, for a positive mean λ. */
 export class PoissonLaw extends CountLaw {
   readonly low = 0;
   readonly high = Infinity;
@@ -32,9 +59,25 @@ export class PoissonLaw extends CountLaw {
     super();
   }
 
+  pdf(k: number): number {
+    return poissonMass(k, this.lambda, false);
+  }
+
+  logpdf(k: number): number {
+    return poissonMass(k, this.lambda, true);
+  }
+
+  tail(k: number, upper: boolean): number {
+    return poissonTail(k, this.lambda, upper, false);
+  }
+
+  logTail(k: number, upper: boolean): number {
+    return poissonTail(k, this.lambda, upper, true);
+  }
+
   hazard(k: number): number {
-    this.kernelAt(k).expand(false);
-    return kernel.slope / this.lambda;
+    const { lambda } = this;
+    return (lambda < SUMMED_MEAN ? (k + 1) / upperTailOverMass(k, lambda) : expandAt(k, lambda).slope) / lambda;
   }
 
   sample(source: RandomSource): number {
@@ -74,35 +117,8 @@ export class PoissonLaw extends CountLaw {
     return Math.floor(this.lambda);
   }
 
-  protected logMass(k: number): number {
-    const { lambda } = this;
-    if (k < TABLE_SIZE) {
-      const power = addWide(multiplyWide(log(lambda), carry.low, k, 0), carry.low, -lambda, 0);
-      return addWide(power, carry.low, -tabledLogFactorial(k), -carry.low);
-    }
-    const error = stirlingError(k);
-    const width = addWide(0.5 * log(k), 0.5 * carry.low, LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW + error);
-    return addWide(-width, -carry.low, -deviance(k, lambda, 0), -carry.low);
-  }
-
-  protected findTail(k: number, upper: boolean, isLog: boolean): number {
-    return isLog ? this.kernelAt(k).logTail(!upper) : this.kernelAt(k).tail(!upper);
-  }
-
-  protected denominator(): number {
-    return 0;
-  }
-
-  protected isHalfway(): boolean {
-    return false;
-  }
-
-  private kernelAt(k: number): GammaKernel {
-    const { lambda } = this;
-    if (lambda < 1e-290) return kernel.withShape(k + 1).at(ldexp(lambda, 200), 0, -200);
-    // Past 2^53, k + 1 is no double. Shrinking λ in the same proportion does as well.
-    if (k > Number.MAX_SAFE_INTEGER) return kernel.withShape(k).at(lambda, -lambda / k);
-    return kernel.withShape(k + 1).at(lambda);
+  protected ratio(k: number): number {
+    return this.lambda / (k + 1);
   }
 }
 

@@ -14,8 +14,8 @@ import {
   readParameters,
   type TailFunction,
 } from "@dist/core";
-import { countableMean } from "../domains";
-import { lawOfMean } from "./poisson-law";
+import { countableMean, isCount, MAX_MEAN } from "../domains";
+import { lawOfMean, poissonMass, poissonTail } from "./poisson-law";
 
 /** The parameter of `Poisson`: a mean from 0 to 9e15. */
 export interface PoissonParams {
@@ -30,11 +30,19 @@ export class Poisson extends DiscreteDistribution<PoissonParams> {
   }
 }
 
+function isOrdinary(k: number, lambda: number): boolean {
+  return isCount(k) && lambda > 0 && lambda <= MAX_MEAN;
+}
+
 const family: RFamily<DiscreteLaw> = {
   name: "pois",
   evaluator: DiscreteEvaluator,
   required: ["lambda"],
   law: (lambda: number) => countableMean("lambda", lambda) ?? lawOfMean(lambda),
+  shortcuts: {
+    density: (k, _, log, lambda) => (isOrdinary(k, lambda) ? poissonMass(k, lambda, log) : NaN),
+    tail: (k, upper, log, lambda) => (isOrdinary(k, lambda) ? poissonTail(k, lambda, upper, log) : NaN),
+  },
 };
 
 /** The Poisson mass, for a mean lambda from 0 to 9e15. */

@@ -16,8 +16,9 @@ import {
   readParameters,
   type TailFunction,
 } from "@dist/core";
-import { count, nearCount } from "../domains";
+import { count, isCount, nearCount } from "../domains";
 import { lawOfDraws } from "./law";
+import { tableMass, tableTail } from "./table";
 
 function part(name: string, value: number, wholeName: string, whole: number): Problem | undefined {
   return count(name, value) ?? (value <= whole ? undefined : mustBe(name, `at most ${wholeName} (${whole})`, value));
@@ -57,11 +58,22 @@ function urnLaw(m: number, n: number, k: number): DiscreteLaw | Problem {
   );
 }
 
+/** Whether x is a count in the support, short of its high end, and the urn's are valid. */
+function isOrdinary(x: number, m: number, n: number, k: number): boolean {
+  return isCount(x) && isCount(m) && isCount(n) && isCount(k) && isCount(m + n) && x < m && x < k && k - x <= n;
+}
+
 const family: RFamily<DiscreteLaw> = {
   name: "hyper",
   evaluator: DiscreteEvaluator,
   required: ["m", "n", "k"],
   law: (m: number, n: number, k: number) => urnLaw(nearCount(m), nearCount(n), nearCount(k)),
+  shortcuts: {
+    density: (x, _, log, m, n, k) =>
+      isOrdinary(x, m, n, k) ? tableMass(x, Math.min(m, k) - x, Math.max(m, k) - x, n - k + x, log) : NaN,
+    tail: (x, upper, log, m, n, k) =>
+      isOrdinary(x, m, n, k) ? tableTail(x, Math.min(m, k) - x, Math.max(m, k) - x, n - k + x, upper, log) : NaN,
+  },
 };
 
 type Urn = [m: Numbers, n: Numbers, k: Numbers];

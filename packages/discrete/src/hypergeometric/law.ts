@@ -1,22 +1,10 @@
 import type { DiscreteLaw, RandomSource } from "@dist/core";
-import { carry, divideWide, log1p, logScaledExp, multiplyWide, scaledExp } from "@dist/special-functions/kernels";
-import { CountLaw, MAX_DENOMINATOR } from "../count-law";
+import { carry, divideWide, multiplyWide } from "@dist/special-functions/kernels";
+import { CountLaw } from "../count-law";
 import { PointMass } from "../point-mass";
 import { drawByRatio } from "../ratio-sampler";
-import { determinant, logTableMass } from "./mass";
-import { tailOverMass } from "./tail";
-
-/** C(total, chosen), or 0 if it is above `MAX_DENOMINATOR`. */
-function countSamples(total: number, chosen: number): number {
-  // C(50, 25) is too large already.
-  if (chosen > 24) return 0;
-  let samples = 1;
-  for (let i = 0; i < chosen; i++) {
-    samples = (samples * (total - i)) / (i + 1);
-    if (samples > MAX_DENOMINATOR) return 0;
-  }
-  return samples;
-}
+import { tableMass, tableTail } from "./table";
+import { determinant, tailOverMass } from "./tail";
 
 /** The formulas of the hypergeometric distribution. A count k stands for the table [[k, r - k], [n - k, rest + k]]. */
 class HypergeometricLaw extends CountLaw {
@@ -25,10 +13,9 @@ class HypergeometricLaw extends CountLaw {
   /** N - r - n, which may be negative. */
   private readonly rest: number;
   // Prepared on first use.
-  private samples = -1;
   private peak = -1;
 
-  /** For 0 < r <= n < N. */
+  /** For r and n strictly between 0 and N. */
   constructor(
     private readonly r: number,
     private readonly n: number,
@@ -37,20 +24,27 @@ class HypergeometricLaw extends CountLaw {
     super();
     this.rest = total - r - n;
     this.low = Math.max(0, -this.rest);
-    this.high = r;
+    this.high = Math.min(r, n);
   }
 
-  override logpdf(k: number): number {
-    const logMass = this.logMass(k);
-    if (logMass < -0.25) return logMass;
-    // Near 0, only the other masses give it relative accuracy.
-    return log1p(-(k > this.low ? this.tail(k - 1, false) : 0) - (k < this.high ? this.tail(k, true) : 0));
+  pdf(k: number): number {
+    return tableMass(k, this.r - k, this.n - k, this.rest + k, false);
+  }
+
+  logpdf(k: number): number {
+    return tableMass(k, this.r - k, this.n - k, this.rest + k, true);
+  }
+
+  tail(k: number, upper: boolean): number {
+    return tableTail(k, this.r - k, this.n - k, this.rest + k, upper, false);
+  }
+
+  logTail(k: number, upper: boolean): number {
+    return tableTail(k, this.r - k, this.n - k, this.rest + k, upper, true);
   }
 
   hazard(k: number): number {
-    const { r, n, rest } = this;
-    const ratio = ((r - k) * (n - k)) / ((k + 1) * (rest + k + 1));
-    return 1 / (ratio * tailOverMass(r - k - 1, k + 1, rest + k + 1, n - k - 1));
+    return 1 / (this.ratio(k) * tailOverMass(this.r - k - 1, k + 1, this.rest + k + 1, this.n - k - 1));
   }
 
   sample(source: RandomSource): number {
@@ -96,31 +90,8 @@ class HypergeometricLaw extends CountLaw {
     return k;
   }
 
-  protected logMass(k: number): number {
-    return logTableMass(k, this.r - k, this.n - k, this.rest + k);
-  }
-
-  protected findTail(k: number, upper: boolean, isLog: boolean): number {
-    const { r, n, rest } = this;
-    // Sum away from the mean. The upper tail is the lower one of the table with its columns swapped.
-    const isUpper = k * (rest + k) - (r - k) * (n - k) > -0.5 * this.total;
-    const factor = isUpper
-      ? tailOverMass(r - k - 1, k + 1, rest + k + 1, n - k - 1)
-      : tailOverMass(k, r - k, n - k, rest + k);
-    const exponent = this.logMass(isUpper ? k + 1 : k);
-    if (isLog && upper === isUpper) return logScaledExp(factor, exponent, carry.low);
-    const tail = scaledExp(factor, exponent, carry.low);
-    return upper === isUpper ? tail : isLog ? log1p(-tail) : 1 - tail;
-  }
-
-  protected denominator(): number {
-    if (this.samples < 0) this.samples = countSamples(this.total, Math.min(this.r, this.total - this.n));
-    return this.samples;
-  }
-
-  protected isHalfway(k: number): boolean {
-    const { r, n, total } = this;
-    return (2 * k + 1 === n && 2 * r === total) || (2 * k + 1 === r && 2 * n === total);
+  protected ratio(k: number): number {
+    return ((this.r - k) * (this.n - k)) / ((k + 1) * (this.rest + k + 1));
   }
 }
 

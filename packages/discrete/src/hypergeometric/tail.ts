@@ -2,8 +2,8 @@
  * The tail of a table [[a, b], [c, d]] over its own chance: the sum of f(j), for j from 0, where f(j) is the relative
  * chance of [[a - j, b + j], [c + j, d - j]].
  */
-import { expInRange, log1p } from "@dist/special-functions/kernels";
-import { determinant } from "./mass";
+import { expInRange, log1p, productError } from "@dist/special-functions/kernels";
+import { sumTail } from "../masses/sum-tail";
 import { NODES, WEIGHTS } from "./quadrature.generated";
 
 /** From this variance up, and below this slope of log f, the integral is cheaper than the sum's 150 to 270 terms. */
@@ -20,29 +20,17 @@ const BERNOULLI = [1 / 12, -1 / 120, 1 / 252, -1 / 240, 1 / 132, -691 / 32760];
 const EXPONENT = /* @__PURE__ */ new Float64Array(17);
 const SERIES = /* @__PURE__ */ new Float64Array(12);
 
-/**
- * Term by term. Each is the last less a fraction of it, rather than times a ratio: the fraction is small where the
- * terms are many, so its rounding hardly counts, and that of the subtraction is carried along.
- */
+/** a d - b c, rounded once, though the products pass 2^53. */
+export function determinant(a: number, b: number, c: number, d: number): number {
+  const first = a * d;
+  const second = b * c;
+  if (first + second <= Number.MAX_SAFE_INTEGER) return first - second;
+  return first - second + (productError(a, d, first) - productError(b, c, second));
+}
+
+/** Term by term: f(j + 1) / f(j) is (a - j)(d - j) / ((b + 1 + j)(c + 1 + j)). */
 function bySum(a: number, b: number, c: number, d: number): number {
-  const gap = determinant(b + 1, a, d, c + 1);
-  const growth = a + b + c + d + 2;
-  let term = 1;
-  let termLow = 0;
-  let sum = 1;
-  let sumLow = 0;
-  for (let j = 0, count = Math.min(a, d); j < count; j++) {
-    const fraction = (gap + j * growth) / ((b + 1 + j) * (c + 1 + j));
-    const drop = term * fraction;
-    const next = term - drop;
-    termLow = termLow * (1 - fraction) + (term - next - drop);
-    term = next;
-    const total = sum + term;
-    sumLow += sum - total + term + termLow;
-    sum = total;
-    if (term < 2e-17 * sum * fraction) break;
-  }
-  return sum + sumLow;
+  return sumTail(Math.min(a, d), determinant(b + 1, a, d, c + 1), a + b + c + d + 2, (b + 1) * (c + 1), b + c + 2, 1);
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Table } from "../table";
 import { betaFamilyTables } from "./beta-family";
 import { closedFormTables } from "./closed-forms";
+import { discreteTables } from "./discrete";
 import { errorFunctionTables } from "./error-functions";
 import { gammaFamilyTables } from "./gamma-family";
 import { gammaFunctionTables } from "./gamma-functions";
@@ -15,4 +16,5 @@ export const TABLES: readonly Table[] = [
   ...normalTables,
   ...betaFamilyTables,
   ...closedFormTables,
+  ...discreteTables,
 ];
