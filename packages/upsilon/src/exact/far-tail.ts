@@ -42,7 +42,7 @@ export function readFarTail(sum: Sum, x: number, reading: Reading): void {
   reading.exponent = -0.5 * deviate * deviate;
   reading.exponentLow = 0;
   reading.tail = 1;
-  reading.density = x > HUGE ? c * (x / HUGE) : c;
+  reading.density = x > HUGE ? x * Math.min(1, c / HUGE) : c;
 }
 
 /** The x whose log tail is -deviate² / 2, if its tilt is beyond `FAR_TILT`. */

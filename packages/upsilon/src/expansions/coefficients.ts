@@ -16,41 +16,37 @@ function addTo(sum: Polynomial, p: Polynomial, factor = 1, shift = 0): Polynomia
   return sum;
 }
 
-/** p' - n z p, which is the derivative of φⁿ p over φⁿ. */
-function differentiate(p: Polynomial, n: number): Polynomial {
-  const derivative = p.slice(1).map((coefficient, i) => (i + 1) * coefficient);
-  return addTo(derivative, p, -n, 1);
+const differentiate = (p: Polynomial): Polynomial => p.slice(1).map((coefficient, i) => (i + 1) * coefficient);
+
+/** The part of the product a b that is of one order, from the parts of `a` of order `from` and up. */
+function productPart(a: Graded, b: Graded, order: number, from = 0): Polynomial {
+  const sum: Polynomial = [];
+  for (let i = from; i <= order; i++) {
+    for (const [power, factor] of a[i].entries()) if (factor !== 0) addTo(sum, b[order - i], factor, power);
+  }
+  return sum;
 }
 
-/** The product, up to the order of the factors. */
-function multiply(a: Graded, b: Graded): Graded {
-  return a.map((_, order) => {
-    const sum: Polynomial = [];
-    for (let i = 0; i <= order; i++)
-      for (const [power, factor] of a[i].entries()) addTo(sum, b[order - i], factor, power);
-    return sum;
-  });
-}
-
-/** The operator as polynomials in T, by the recurrence for the exponential of a series. */
-function gradedOperator(cumulants: ArrayLike<number>): Graded {
+/** At each order, that order times λₙ / n!. This is how fast the operator's exponent grows with the small parameter. */
+function exponentRates(cumulants: ArrayLike<number>): number[] {
   const sd = Math.sqrt(cumulants[1]);
-  const exponent = [0];
-  const graded: Graded = [[1]];
-  for (let order = 1; order + 2 <= cumulants.length; order++) {
+  return Array.from({ length: cumulants.length - 1 }, (_, order) => {
     let scaled = cumulants[order + 1];
     for (let n = 1; n <= order + 2; n++) scaled /= n * sd;
-    exponent.push(scaled);
-    const next: Polynomial = [];
-    for (let j = 1; j <= order; j++) addTo(next, graded[order - j], (j * exponent[j]) / order, j + 2);
-    graded.push(next);
-  }
-  return graded;
+    return order * scaled;
+  });
 }
 
 /** The cₖ of Edgeworth's density φ Σ cₖ Heₖ: every term up to the order of the last cumulant. */
 export function edgeworthCoefficients(cumulants: ArrayLike<number>): Polynomial {
-  return gradedOperator(cumulants).reduce((sum, p) => addTo(sum, p), []);
+  const rates = exponentRates(cumulants);
+  const operator: Graded = [[1]];
+  for (let order = 1; order < rates.length; order++) {
+    const part: Polynomial = [];
+    for (let j = 1; j <= order; j++) addTo(part, operator[order - j], rates[j] / order, j + 2);
+    operator.push(part);
+  }
+  return operator.reduce((sum, part) => addTo(sum, part), []);
 }
 
 /** The cₖ of the Gram-Charlier A series: every term up to the degree of the last cumulant. */
@@ -58,33 +54,36 @@ export function gramCharlierCoefficients(cumulants: ArrayLike<number>): Polynomi
   return edgeworthCoefficients(cumulants).slice(0, cumulants.length + 1);
 }
 
-/** Σ cₖ Heₖ₋₁ in powers of z. */
-function tailPolynomial(coefficients: Polynomial): Polynomial {
-  const sum: Polynomial = [];
-  let hermite = [1];
-  for (const coefficient of coefficients.slice(1)) {
-    addTo(sum, hermite, coefficient);
-    hermite = addTo([], differentiate(hermite, 1), -1);
-  }
-  return sum;
-}
-
 /**
- * Cornish and Fisher's standardised quantile, in powers of the normal quantile z. If the cdf is Φ - φ a, Lagrange's
- * inversion in Φ gives z + Σ (D - z)(D - 2z)...(D - (r - 1) z) aʳ / r!.
+ * Cornish and Fisher's standardised quantile w, in powers of the normal quantile z. As λₙ grows, w moves at the rate
+ * hₙ₋₁ / n!, where hₖ = (-d/dw)ᵏ f / f for the density f = φ(z) / w'. So each order of w follows from the lower ones.
+ * Lagrange's inversion of Edgeworth's series is shorter, but cancels seven digits by the twelfth cumulant.
  */
 export function cornishFisherCoefficients(cumulants: ArrayLike<number>): Polynomial {
-  const a = gradedOperator(cumulants).map(tailPolynomial);
+  const rates = exponentRates(cumulants);
   const quantile = [0, 1];
-  let power = a;
-  for (let r = 1, factorial = 1; r < a.length; factorial *= ++r) {
-    for (let order = r; order < a.length; order++) {
-      let term = power[order];
-      for (let n = r - 1; n > 0; n--) term = differentiate(term, n);
-      // Powers above order + 1 cancel between the values of r, and would leave only their rounding.
-      addTo(quantile, term.slice(0, order + 2), 1 / factorial);
+  const slope: Graded = [[1]];
+  const bend: Graded = [[]];
+  // 1 / w', and -d(log f)/dz = z + w'' / w'.
+  const reciprocal: Graded = [[1]];
+  const score: Graded = [[0, 1]];
+  // hₖ₊₁ is the reciprocal times gₖ = score hₖ - hₖ'.
+  const one: Graded = rates.map((_, order) => (order === 0 ? [1] : []));
+  const h: Graded[] = [one, ...rates.map(() => [])];
+  const g: Graded[] = h.map(() => []);
+  for (let order = 1; order < rates.length; order++) {
+    const known = order - 1;
+    for (let k = 0; k + known < rates.length; k++) {
+      g[k].push(addTo(productPart(score, h[k], known), differentiate(h[k][known]), -1));
+      h[k + 1].push(productPart(reciprocal, g[k], known));
     }
-    power = multiply(power, a);
+    const part: Polynomial = [];
+    for (let j = 1; j <= order; j++) addTo(part, h[j + 1][order - j], rates[j] / order);
+    addTo(quantile, part);
+    slope.push(differentiate(part));
+    bend.push(differentiate(slope[order]));
+    reciprocal.push(addTo([], productPart(slope, reciprocal, order, 1), -1));
+    score.push(productPart(bend, reciprocal, order));
   }
   return quantile;
 }

@@ -6,6 +6,7 @@ import { errorFunctionTables } from "./error-functions";
 import { gammaFamilyTables } from "./gamma-family";
 import { gammaFunctionTables } from "./gamma-functions";
 import { normalTables } from "./normal";
+import { upsilonTables } from "./upsilon";
 
 /** Every reference table of the project. */
 export const TABLES: readonly Table[] = [
@@ -17,4 +18,5 @@ export const TABLES: readonly Table[] = [
   ...betaFamilyTables,
   ...closedFormTables,
   ...discreteTables,
+  ...upsilonTables,
 ];
