@@ -1,0 +1,42 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+import { preview } from "vite";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+const QUIET = ["gpu", "quic", "background-networking", "component-update", "sync"].map((name) => `--disable-${name}`);
+
+function findChromium() {
+  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const found = process.env.CHROMIUM || onPath.find(existsSync);
+  if (!found) throw new Error("No Chromium was found on PATH. Install it, or set CHROMIUM to its path.");
+  return found;
+}
+
+/** Waits until the page shows the results of its present state. */
+export const settled = (page) => page.waitForSelector('#results[aria-busy="false"]', { state: "attached" });
+
+/** Serves the built page on loopback, under a nested path that the build knows nothing of, and starts Chromium. */
+export async function startBrowser() {
+  const browser = await chromium.launch({ executablePath: findChromium(), args: [...QUIET, "--no-first-run"] });
+  const root = fileURLToPath(new URL("..", import.meta.url));
+  const server = await preview({ root, base: "/any/path/", preview: { host: "127.0.0.1", port: 0 } });
+  const address = server.resolvedUrls.local[0];
+  const errors = [];
+  return {
+    address,
+    /** What the pages have thrown or logged as an error, such as a NaN in an SVG attribute. */
+    errors,
+    async open(query, options = {}) {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options });
+      page.on("pageerror", (error) => errors.push(error.message));
+      page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      await page.goto(`${address}?${query}`);
+      await settled(page);
+      return page;
+    },
+    closePages: () => Promise.all(browser.contexts().map((context) => context.close())),
+    close: () => Promise.all([browser.close(), server.close()]),
+  };
+}

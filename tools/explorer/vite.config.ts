@@ -1,0 +1,2 @@
+// Relative addresses let the built page be served from any path.
+export default { base: "./" };
