@@ -48,7 +48,7 @@ export const families: readonly Family[] = [
   ),
   continuous("InverseGamma", "The reciprocal of a gamma variable.", 1, positive("shape", 3), positive("scale", 1)),
   continuous("ChiSquared", "A sum of squared standard normal variables.", 9, count("df", 4)),
-  continuous("InverseChiSquared", "A normal variance, given data.", 2, count("df", 8), positive("scale", 1)),
+  continuous("InverseChiSquared", "A normal variance, given data.", 2, count("df", 10), positive("scale", 1)),
   continuous("Normal", "The limit of sums of many small effects.", 2, signed("mean", 0), positive("sd", 1)),
   continuous("LogNormal", "The exponential of a normal variable.", 2, signed("meanlog", 0), positive("sdlog", 0.5)),
   continuous("Beta", "An unknown proportion.", 0.5, positive("alpha", 2), positive("beta", 5)),

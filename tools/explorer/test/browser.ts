@@ -15,7 +15,7 @@ function findChromium() {
 }
 
 /** Waits until the page shows the results of its present state. */
-export const settled = (page) => page.waitForSelector('#results[aria-busy="false"]', { state: "attached" });
+export const settled = (page) => page.waitForFunction(() => document.getElementById("results").ariaBusy === "false");
 
 /** Serves the built page on loopback, under a nested path that the build knows nothing of, and starts Chromium. */
 export async function startBrowser() {

@@ -60,9 +60,9 @@ export function frameFor(distribution: Distribution, logX: boolean, logY: boolea
   if ("pmf" in distribution) return discreteFrame(first, last);
 
   // A distribution can be narrower than the gap between neighbouring doubles.
-  const least = Math.max(Math.abs(first) * 32 * Number.EPSILON, logX ? 0 : SMALLEST);
+  const least = Math.max(Math.abs(first) * 32 * Number.EPSILON, SMALLEST);
   const [low, high] = last - first > least ? [first, last] : [first - least, last + least];
-  const log = logX && high > 1.5 * low;
+  const log = logX && low > 0 && high > 1.5 * low;
   const at = (share: number): number =>
     clamp(log ? low ** (1 - share) * high ** share : low + (high - low) * share, low, high);
   const xs = steps(CURVE_STEPS, (step) => at(step / CURVE_STEPS));

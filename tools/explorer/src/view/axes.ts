@@ -17,7 +17,7 @@ export function scale(low: number, high: number, log: boolean, count: number): S
   const stride = Math.ceil((last - first) / count);
   const exponents = Array.from({ length: last - first + 1 }, (_, i) => first + i).filter((e) => e % stride === 0);
   const ticks = exponents
-    .flatMap((exponent) => (last - first <= 3 ? [1, 2, 5] : [1]).map((digit) => Number(`${digit}e${exponent}`)))
+    .flatMap((exponent) => (last - first <= 3 ? [1, 3] : [1]).map((digit) => Number(`${digit}e${exponent}`)))
     .filter((tick) => tick >= low && tick <= high);
   return { ...options, ticks: ticks.length > 1 ? ticks : count };
 }
@@ -32,8 +32,10 @@ export function originOf({ low, high }: Frame): number {
 /** The horizontal scale, on which x has its place at x − origin. */
 export function horizontal(frame: Frame, width: number): ScaleOptions {
   const origin = originOf(frame);
-  const count = Math.min(Math.round(width / 80), frame.discrete ? frame.xs.length : Infinity);
-  const label = origin === 0 ? "x" : `x ${origin > 0 ? "−" : "+"} ${Math.abs(origin)}`;
+  const spacing = Math.abs(Math.log10(frame.high - frame.low)) > 9 ? 130 : 80;
+  const count = Math.min(Math.round(width / spacing), frame.discrete ? frame.xs.length : Infinity);
+  const [shortest] = [String(Math.abs(origin)), Math.abs(origin).toExponential()].sort((a, b) => a.length - b.length);
+  const label = origin === 0 ? "x" : `x ${origin > 0 ? "−" : "+"} ${shortest}`;
   return { ...scale(frame.low - origin, frame.high - origin, frame.log, count), label };
 }
 

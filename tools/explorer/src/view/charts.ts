@@ -70,7 +70,7 @@ function draw(target: HTMLElement, graphs: Graphs, chart: Chart): void {
     marginTop: 12,
     marginRight: 20,
     marginBottom: 38,
-    marginLeft: chart.range[1] < 0.01 || chart.range[1] > 1e4 || graphs.logY ? 62 : 44,
+    marginLeft: graphs.logY || Math.abs(Math.log10(chart.range[1])) > 1.4 ? 72 : 44,
     clip: true,
     style: { fontSize: "12px" },
     x: { ...horizontal(graphs.frame, width), labelAnchor: "center", labelArrow: "none" },
