@@ -1,8 +1,9 @@
 import type { DiscreteLaw, RandomSource } from "@dist/core";
-import { exp, GammaKernel } from "@dist/special-functions/kernels";
+import { carry, exp, GammaKernel, scaledExp } from "@dist/special-functions/kernels";
 import { CountLaw } from "../count-law";
 import { type Chance, chance } from "../masses/chance";
-import { timesPoisson } from "../masses/poisson-terms";
+import { TABLE_SIZE } from "../masses/log-factorials";
+import { logTabledPoisson, timesPoisson } from "../masses/poisson-terms";
 import { sumTail } from "../masses/sum-tail";
 import { PointMass } from "../point-mass";
 import { drawByRatio } from "../ratio-sampler";
@@ -38,6 +39,7 @@ function expandAt(k: number, lambda: number): GammaKernel {
 
 /** P[X = k] or its logarithm, for whole k >= 0 and a positive mean. */
 export function poissonMass(k: number, lambda: number, isLog: boolean): number {
+  if (k < TABLE_SIZE && !isLog) return scaledExp(1, logTabledPoisson(k, lambda, 0), carry.low);
   return findMass(k, lambda).value(isLog, 0);
 }
 

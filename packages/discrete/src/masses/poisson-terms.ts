@@ -47,14 +47,19 @@ function timesLargePoisson(count: number, mean: number, meanLow: number): void {
   }
 }
 
+/** The logarithm of the Poisson mass at a wide mean, for a whole count below `TABLE_SIZE`. Its low word is under 1e-4. */
+export function logTabledPoisson(count: number, mean: number, meanLow: number): number {
+  const power = logPower(mean, meanLow, count);
+  const powerLow = carry.low;
+  const head = power - tabledLogFactorial(count);
+  carry.low = sumError(head, -mean, head - mean) + (powerLow - carry.low - meanLow);
+  return head - mean;
+}
+
 /** Multiplies `chance` by the Poisson mass of a count, whole or from 0.05 up, at a wide mean. */
 export function timesPoisson(count: number, mean: number, meanLow: number): void {
-  if (count < TABLE_SIZE && (count | 0) === count) {
-    const power = logPower(mean, meanLow, count);
-    const powerLow = carry.low;
-    const head = power - tabledLogFactorial(count);
-    chance.timesExp(head - mean, sumError(head, -mean, head - mean) + (powerLow - carry.low - meanLow));
-  } else timesLargePoisson(count, mean, meanLow);
+  if (count < TABLE_SIZE && (count | 0) === count) chance.timesExp(logTabledPoisson(count, mean, meanLow), carry.low);
+  else timesLargePoisson(count, mean, meanLow);
 }
 
 /** Starts `chance` at `factor` over the Poisson mass of a positive count at that very mean. */
