@@ -226,6 +226,9 @@ importers:
       '@dist/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@dist/discrete':
+        specifier: workspace:^
+        version: link:../../packages/discrete
       '@dist/reference':
         specifier: workspace:^
         version: link:../reference
@@ -327,28 +330,6 @@ importers:
         specifier: 'catalog:'
         version: 4.23.16
 
-  tools/plots:
-    dependencies:
-      '@dist/core':
-        specifier: workspace:^
-        version: link:../../packages/core
-      '@dist/reference':
-        specifier: workspace:^
-        version: link:../reference
-      '@dist/testing':
-        specifier: workspace:^
-        version: link:../../packages/testing
-      '@dist/upsilon':
-        specifier: workspace:^
-        version: link:../../packages/upsilon
-    devDependencies:
-      '@types/node':
-        specifier: 'catalog:'
-        version: 20.19.43
-      tsx:
-        specifier: 'catalog:'
-        version: 4.23.16
-
   tools/explorer:
     dependencies:
       '@dist/continuous':
@@ -379,6 +360,28 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))
+
+  tools/plots:
+    dependencies:
+      '@dist/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@dist/reference':
+        specifier: workspace:^
+        version: link:../reference
+      '@dist/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+      '@dist/upsilon':
+        specifier: workspace:^
+        version: link:../../packages/upsilon
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      tsx:
+        specifier: 'catalog:'
+        version: 4.23.16
 
   tools/reference:
     dependencies:

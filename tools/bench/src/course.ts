@@ -60,7 +60,11 @@ function samplingCourse({ family, params }: Case): Course {
 }
 
 /** Arguments for a function that are spread over the distribution. */
-export function spreadInputs({ family, params }: Case, name: FunctionName, length: number): Float64Array {
+export function spreadInputs(
+  { family, params }: Omit<Case, "label">,
+  name: FunctionName,
+  length: number,
+): Float64Array {
   const ps = spreadProbabilities(length);
   return name === "quantile" ? ps : family.build(...params).quantile(ps, ps);
 }

@@ -44,11 +44,12 @@ export function peakBytes(work: () => void): number {
   return watchMemory(work).peak;
 }
 
-/** The bytes that one result of `make` keeps alive, on average over `count` of them. */
+/** The bytes that one result of `make` keeps alive: what dropping `count` of them frees, which leaves out new code. */
 export function retainedBytes(make: () => object, count: number): number {
-  collect();
-  const before = total(inUse());
   const kept = Array.from({ length: count }, make);
   collect();
-  return Math.max(0, total(inUse()) - before) / kept.length;
+  const before = total(inUse());
+  kept.length = 0;
+  collect();
+  return Math.max(0, before - total(inUse())) / count;
 }

@@ -1,3 +1,4 @@
+import { hypergeometricSection } from "./hypergeometric";
 import { allocationSection, scalingSection } from "./resources";
 import type { Section } from "./section";
 import { upsilonSection } from "./upsilon";
@@ -8,4 +9,5 @@ export const SECTIONS: readonly Section[] = [
   scalingSection,
   allocationSection,
   upsilonSection,
+  hypergeometricSection,
 ];
