@@ -46,7 +46,7 @@ export function writeForm({ family, fields }: State): void {
   );
   // An unknown rounding is an error, and its menu would be hidden with the other results.
   const rounding = ROUNDINGS.find((name) => name === fields.rounding) ?? ROUNDINGS[0];
-  for (const [name, value] of Object.entries({ ...fields, rounding })) {
+  for (const [name, value] of Object.entries<string>({ ...fields, rounding })) {
     const input = control(name);
     if (input.type === "checkbox") input.checked = value === "1";
     else input.value = value;
