@@ -4,6 +4,7 @@ packages:
 
 catalog:
   "@types/node": ^20.19.0
+  esbuild: ^0.27.7
   fast-check: 4.11.1
   tsup: 8.5.1
   tsx: ^4.23.16

@@ -1,4 +1,5 @@
 import type { Options } from "tsup";
+import { toCommonJs } from "./commonjs";
 
 /**
  * esbuild turns every top-level `const` into `var`, which stops V8 from folding tables and constants into the
@@ -14,7 +15,7 @@ function restoreConstants(code: string): string {
   });
 }
 
-/** The build of a published package: ESM, CommonJS and types for each entry. */
+/** The build of a published package: ESM, CommonJS and types for each entry. Entries share their common code. */
 export function packageBuild(entry: Options["entry"] = ["src/index.ts"], overrides: Options = {}): Options {
   return {
     entry,
@@ -23,7 +24,19 @@ export function packageBuild(entry: Options["entry"] = ["src/index.ts"], overrid
     platform: "neutral",
     dts: true,
     clean: true,
-    plugins: [{ name: "restore-constants", renderChunk: (code) => ({ code: restoreConstants(code) }) }],
+    // Both formats start as the same ES chunks, so both run at the same speed.
+    esbuildOptions(options) {
+      options.format = "esm";
+      options.splitting = true;
+    },
     ...overrides,
+    plugins: [
+      { name: "restore-constants", renderChunk: (code) => ({ code: restoreConstants(code) }) },
+      {
+        name: "commonjs",
+        renderChunk: (code, { path }) => (path.endsWith(".cjs") ? { code: toCommonJs(code) } : undefined),
+      },
+      ...(overrides.plugins ?? []),
+    ],
   };
 }

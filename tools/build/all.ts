@@ -1,0 +1,6 @@
+/** The root of `@dist/all`: the five numeric packages. `@dist/all/testing` stays apart, because it needs Node. */
+export * from "@dist/continuous";
+export * from "@dist/core";
+export * from "@dist/discrete";
+export * from "@dist/special-functions";
+export * from "@dist/upsilon";

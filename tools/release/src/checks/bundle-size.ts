@@ -1,0 +1,23 @@
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { folderOf } from "../workspace";
+
+/** The most that a bundle of one export may weigh, in bytes, minified and gzipped. */
+export const SIZE_LIMITS = [
+  { name: "Gamma", from: "continuous", limit: 12_000 },
+  { name: "erfc", from: "special-functions", limit: 3_000 },
+];
+
+/** The bytes, minified and gzipped, of a browser bundle that imports one name from a built package. */
+export async function bundleSize(name: string, from: string): Promise<number> {
+  const { outputFiles } = await build({
+    stdin: { contents: `export { ${name} } from "@dist/${from}";`, resolveDir: folderOf(from) },
+    // The root's `paths` would lead to the sources.
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  return gzipSync(outputFiles[0].contents).length;
+}
