@@ -18,7 +18,7 @@ expect("sf(6) = 3/e²", isNear(tails[1], 3 * Math.exp(-2)));
 expect("pgamma(1, 1) = 1 − 1/e", isNear(pgamma(1, 1), -Math.expm1(-1)));
 expect("Γ(5) = 24", gamma(5) === 24);
 expect("exp(1) = e", isNear(exp(1), Math.E));
-expect("a seed to fix the draw", waiting.sample(createRng(1)) === waiting.sample(createRng(1)));
+expect("a seed to fix the draw", waiting.sample(createRng(1)) === waiting.sampleMany(1, createRng(1))[0]);
 
 const tea = new Hypergeometric({ defective: 4, sampleCount: 4, total: 8 });
 expect("four cups of four once in 70", isNear(tea.pmf(4), 1 / 70));

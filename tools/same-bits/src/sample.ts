@@ -1,0 +1,189 @@
+/** The sample of calls, which every engine runs from one bundle. Its own arithmetic is exact, like the library's. */
+import * as continuous from "@dist/continuous";
+import { createRng, type Distribution, restoreRng, setWarningHandler } from "@dist/core";
+import * as discrete from "@dist/discrete";
+import * as special from "@dist/special-functions";
+import { exp, expm1, log, log1mExp, log1p } from "@dist/special-functions/kernels";
+import * as upsilon from "@dist/upsilon";
+import { DIFFERENTIABLE, DISTRIBUTIONS, R_FAMILIES } from "./cases";
+import { type Digests, digest, Recorder } from "./recorder";
+
+type Export = ((...args: unknown[]) => unknown) & (new (params: object, policy: object) => Distribution);
+
+const EXPORTS = { ...special, ...continuous, ...discrete, ...upsilon } as unknown as Record<string, Export>;
+const unused = new Set(Object.keys(EXPORTS));
+const recorder = new Recorder();
+const rng = createRng("same bits");
+
+/** Long enough for the polynomial fits and the look-up tables that arrays get. */
+const LONG = 10_000;
+const OF_X = ["pdf", "logpdf", "cdf", "sf", "logcdf", "logsf", "hazard", "chf"] as const;
+const SUMMARIES = [
+  "mean",
+  "variance",
+  "standardDeviation",
+  "skewness",
+  "kurtosis",
+  "kurtosisExcess",
+  "median",
+  "mode",
+  "entropy",
+  "range",
+  "support",
+] as const;
+
+const times = <Item>(count: number, make: () => Item): Item[] => Array.from({ length: count }, make);
+const logUniform = (low: number, high: number): number => exp(log(low) + rng() * (log(high) - log(low)));
+const probabilities = (): number[] => [
+  ...times(30, rng),
+  ...times(10, () => logUniform(1e-12, 0.1)),
+  ...times(10, () => logUniform(1e-300, 1e-12)),
+];
+const anyNumber = (): number =>
+  [
+    rng(),
+    logUniform(0.01, 200),
+    Math.floor(60 * rng()),
+    -30 * rng(),
+    logUniform(1e-12, 1e12),
+    logUniform(1e-300, 1e300),
+  ][Math.floor(6 * rng())];
+
+/** An export by name, which from then on counts as covered. */
+function use(name: string): Export {
+  if (!(name in EXPORTS)) throw new Error(`${name} is not exported`);
+  unused.delete(name);
+  return EXPORTS[name];
+}
+
+function samplePlainFunction(name: string, f: (...args: number[]) => unknown): void {
+  recorder.record(
+    name,
+    times(5000, () => f(...times(f.length, anyNumber))),
+  );
+}
+
+function sampleDistribution(name: string, params: object): void {
+  const d = new (use(name))(params, { domainError: "nan", outsideSupport: "extend" });
+  const record = <Result>(call: string, result: Result): Result =>
+    recorder.record(`${name}(${JSON.stringify(params)}).${call}`, result);
+  const ps = probabilities();
+  const xs = [
+    ...record(
+      "quantile",
+      ps.map((p) => d.quantile(p)),
+    ),
+    ...record(
+      "isf",
+      ps.map((p) => d.isf(p)),
+    ),
+  ];
+  for (const method of ["quantileLog", "isfLog"] as const)
+    record(
+      method,
+      ps.map((p) => d[method](3 * log(p))),
+    );
+  for (const method of OF_X)
+    record(
+      method,
+      xs.map((x) => d[method](x)),
+    );
+  record(
+    "probability",
+    xs.slice(1).map((x, i) => d.probability(Math.min(x, xs[i]), Math.max(x, xs[i]))),
+  );
+  record(
+    "summaries",
+    SUMMARIES.map((method) => d[method]()),
+  );
+  record(
+    "sample",
+    times(200, () => d.sample(rng)),
+  );
+
+  const draws = record("sampleMany", d.sampleMany(LONG, rng));
+  for (const method of ["pdf", "logpdf", "cdf", "logsf"] as const)
+    record(`${method} of a long array`, d[method](draws));
+  record("quantile of a long array", d.quantile(times(LONG, rng)));
+
+  if (!DIFFERENTIABLE.includes(name)) return;
+  for (const gradient of Object.keys(EXPORTS).filter((key) => key.endsWith("Gradient"))) {
+    record(
+      gradient,
+      (gradient.startsWith("quantile") ? ps : xs).map((x) => use(gradient)(d, x)),
+    );
+  }
+}
+
+function sampleRFamily(family: string, positional: unknown[], options: object = {}): void {
+  const call = (letter: string, first: unknown, flags: object): unknown =>
+    recorder.record(
+      `${letter}${family}(${Object.keys(flags)})`,
+      use(letter + family)(first, ...positional, { ...options, ...flags }),
+    );
+  const xs = call("r", 300, { rng });
+  for (const flags of [{}, { log: true }]) call("d", xs, flags);
+  for (const flags of [{}, { lowerTail: false, logP: true }]) call("q", call("p", xs, flags), flags);
+}
+
+function sampleExpansionsAndInference(): void {
+  const call = (name: string, calls: unknown[][]): unknown =>
+    recorder.record(
+      name,
+      calls.map((args) => use(name)(...args)),
+    );
+  const cumulants = [0.5, 2, 0.4, 0.3, 0.1, 0.05];
+  const points = times(300, () => 10 * rng() - 4);
+  for (const name of ["edgeworth", "gramCharlier"]) {
+    const series = use(name)(cumulants) as Distribution;
+    recorder.record(name, [series.pdf(points), series.cdf(points), series.logsf(points)]);
+  }
+  recorder.record("cornishFisher", (use("cornishFisher")(cumulants) as Distribution).quantile(times(300, rng)));
+  recorder.record("cumulants", new upsilon.Upsilon({ df: [3, 4000], t: [1, -2] }).cumulants(8));
+
+  const returns = (): number[] => times(120, () => rng() - 0.45);
+  call(
+    "sharpeInterval",
+    times(5, () => [returns()]),
+  );
+  call(
+    "sharpeTest",
+    times(5, () => [[returns(), returns()], { contrast: [1, -1] }]),
+  );
+  call(
+    "fisherExact",
+    times(30, () => [times(2, () => times(2, () => Math.floor(logUniform(1, 3000))))]),
+  );
+  for (const name of Object.keys(EXPORTS).filter((key) => key.startsWith("fit"))) {
+    call(
+      name,
+      times(10, () => [times(200, () => logUniform(1, 9))]),
+    );
+  }
+}
+
+/** What an engine answers: the library's digests, and as a control those of its own `Math` on fixed inputs. */
+export interface Answer {
+  readonly library: Digests;
+  readonly control: Digests;
+}
+
+/** Runs the whole sample. It fails if a numeric package exports something that it does not call. */
+export function runSample(): Answer {
+  setWarningHandler(() => {});
+  const streams = [createRng(1), createRng(0.5), restoreRng(JSON.stringify(rng)), ...createRng(2n).split(4)];
+  recorder.record(
+    "createRng",
+    streams.map((stream) => times(1000, stream)),
+  );
+  for (const [name, kernel] of Object.entries({ exp, expm1, log, log1p, log1mExp })) samplePlainFunction(name, kernel);
+  for (const name of Object.keys(special).sort()) samplePlainFunction(name, use(name));
+  for (const [name, sets] of Object.entries(DISTRIBUTIONS)) for (const params of sets) sampleDistribution(name, params);
+  for (const [family, [positional, options]] of Object.entries(R_FAMILIES)) sampleRFamily(family, positional, options);
+  sampleExpansionsAndInference();
+  if (unused.size > 0) throw new Error(`Add these to the sample in tools/same-bits: ${[...unused].join(", ")}`);
+
+  const inputs = times(5000, () => 50 * rng());
+  const control = [Math.exp, Math.log, Math.sin].map((f) => [`Math.${f.name}`, digest(inputs.map(f))]);
+  return { library: recorder.digests, control: Object.fromEntries(control) };
+}
