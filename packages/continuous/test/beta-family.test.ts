@@ -2,7 +2,8 @@ import { Beta, FisherF, StudentT } from "@dist/continuous";
 import { describeDistribution } from "@dist/testing/vitest";
 import { positive, table } from "./suite";
 
-const budget = { max: 12, mean: 1 };
+const budget = { max: 8, mean: 1 };
+const longArrays = { count: 3, length: 30_000 };
 
 const shapes = (...pairs) => pairs.map(([alpha, beta]) => ({ alpha, beta }));
 const dfPairs = (...pairs) => pairs.map(([df1, df2]) => ({ df1, df2 }));
@@ -11,9 +12,18 @@ describeDistribution("Beta", {
   create: (params, policy) => new Beta(params, policy),
   budget,
   table: table("beta"),
-  longArrays: { count: 4 },
+  longArrays,
   examples: shapes([0.3, 4], [1, 1], [2, 5], [41.3, 3.7], [60, 90], [2200, 5e4]),
-  extremes: shapes([1e-4, 1e-4], [1e-300, 3e-300], [0.5, 0.5], [1e-5, 1e7], [1e7, 1e-5], [1e12, 1], [1e12, 1e12]),
+  extremes: shapes(
+    [1e-4, 1e-4],
+    [0.5, 0.5],
+    [0.9, 0.8],
+    [1e-300, 3e-300],
+    [1e-5, 1e7],
+    [1e7, 1e-5],
+    [1e12, 1],
+    [1e12, 1e12],
+  ),
   randomParams: (draw) => ({ alpha: positive(draw), beta: positive(draw) }),
 });
 
@@ -21,7 +31,7 @@ describeDistribution("StudentT", {
   create: (params, policy) => new StudentT(params, policy),
   budget,
   table: table("student-t"),
-  longArrays: { count: 4 },
+  longArrays,
   examples: [0.5, 1, 2, 3, 4, 5.5, 20, 21, 343, 1e9, Infinity].map((df) => ({ df })),
   extremes: [1e-3, 0.1, 1e300].map((df) => ({ df })),
   randomParams: (draw) => ({ df: positive(draw) }),
@@ -31,7 +41,7 @@ describeDistribution("FisherF", {
   create: (params, policy) => new FisherF(params, policy),
   budget,
   table: table("fisher-f"),
-  longArrays: { count: 3 },
+  longArrays,
   examples: dfPairs([1, 1], [2, 4], [3, 17], [7, 6.5], [100, 100], [5, Infinity], [Infinity, 11]),
   extremes: dfPairs([1e-3, 1e-3], [1e-200, 5], [1e12, 3e11], [4.5, 1e300]),
   randomParams: (draw) => ({ df1: positive(draw), df2: positive(draw) }),

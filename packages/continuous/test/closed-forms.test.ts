@@ -3,7 +3,7 @@ import { describeDistribution } from "@dist/testing/vitest";
 import { positive, table } from "./suite";
 
 const budget = { max: 8, mean: 1 };
-const longArrays = { count: 3 };
+const longArrays = { count: 3, length: 30_000 };
 
 const signed = (draw) => draw.oneOf(-1, 0, 1) * positive(draw);
 

@@ -1,11 +1,8 @@
 import { ChiSquared, Gamma, InverseChiSquared, InverseGamma, Normal } from "@dist/continuous";
 import { describeDistribution } from "@dist/testing/vitest";
+import { positive, table } from "./suite";
 
 const budget = { max: 8, mean: 1 };
-const table = (name) => new URL(`tables/${name}.csv`, import.meta.url);
-
-/** A positive number, as often of an everyday size as from anywhere among the doubles. */
-const positive = (draw) => draw.logUniform(...draw.oneOf([0.01, 1000], [1e-20, 1e20], [1e-300, 1e300]));
 
 const shapesAndScales = (...pairs) => pairs.map(([shape, scale]) => ({ shape, scale }));
 

@@ -1,7 +1,7 @@
 /** What distributions are built from. These check no arguments: keep to the domain that each one states. */
 export { exponentOf, ldexp } from "./elementary/binary";
 export { atanPi, tanPi } from "./elementary/circular";
-export { MIN_NORMAL, ROOT_TWO_PI } from "./elementary/constants";
+export { HEADROOM, MIN_NORMAL, ROOT_TWO_PI } from "./elementary/constants";
 export { deviance } from "./elementary/deviance";
 export {
   addWide,

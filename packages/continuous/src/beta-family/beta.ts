@@ -76,6 +76,9 @@ class BetaLaw extends BetaOddsLaw implements ContinuousLaw {
 
   entropy(): number {
     const sum = this.a + this.b;
+    // Here only the poles of ψ count, and each might overflow.
+    if (Math.min(this.a, this.b) < 1e-300)
+      return (2 * this.spread() - 1) / this.shareOf(Math.max(this.a, this.b)) / Math.min(this.a, this.b);
     return this.isFlat() ? 0 : this.sharedEntropy() + logMinusDigamma(sum) - log(sum);
   }
 

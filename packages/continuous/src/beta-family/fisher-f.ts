@@ -18,6 +18,7 @@ import {
   readParameters,
   type TailFunction,
 } from "@dist/core";
+import { digamma, logBeta } from "@dist/special-functions";
 import {
   addWide,
   type BetaKernel,
@@ -100,6 +101,7 @@ class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
 
   entropy(): number {
     const { a, b } = this;
+    if (a + b < 1 || Math.min(a, b) < 1e-300) return this.entropyBesidePoles();
     const logs = log1p(Math.min(a, b) / Math.max(a, b)) - log(Math.min(a, b));
     return this.sharedEntropy() + logs + 2 * logMinusDigamma(b) - logMinusDigamma(a + b);
   }
@@ -139,6 +141,15 @@ class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
     return this.kernel.atOdds(above, ldexp(carry.low, Math.min(exponent, 0)), below, 0);
   }
 
+  /** The textbook formula with ψ(z) = ψ(1 + z) - 1/z, since at small df the poles cancel. */
+  private entropyBesidePoles(): number {
+    const { a, b } = this;
+    const poles = (a - b) / Math.max(a, b) / Math.min(a, b);
+    if (a + b >= 1) return poles;
+    const digammas = (1 - a) * digamma(1 + a) - (1 + b) * digamma(1 + b) + (a + b) * digamma(1 + a + b);
+    return poles + (logBeta(a, b) - this.logRatio() + digammas + 1);
+  }
+
   /** log(df1 / df2), wide. */
   private logRatio(): number {
     return addWide(log(this.a), carry.low, -log(this.b), -carry.low);
@@ -149,14 +160,27 @@ class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
   }
 }
 
-/** With one df infinite, the variable is χ²/df1 or df2/χ². */
+/** With df2 infinite, the variable is χ²/df1. */
+class NumeratorLaw extends GammaLaw {
+  override mode(): number | Problem {
+    return atLeast("df1", 2 * this.shape, 2) ?? super.mode();
+  }
+}
+
+/** With df1 infinite, the variable is df2/χ². */
+class DenominatorLaw extends InverseGammaLaw {
+  protected override needsShapeAbove(bound: number): Problem | undefined {
+    return above("df2", 2 * this.shape, 2 * bound);
+  }
+}
+
 function fisherFLaw(df1: number, df2: number, kernel?: BetaKernel): ContinuousLaw | Problem {
   const problem = above("df1", df1, 0) ?? above("df2", df2, 0) ?? finite("df1 or df2", Math.min(df1, df2));
   if (problem) return problem;
   const a = halve(df1);
   const b = halve(df2);
-  if (df2 === Infinity) return new GammaLaw(a, new Scaling("x*c", a));
-  return df1 === Infinity ? new InverseGammaLaw(b, new Scaling("c/x", b)) : new FisherFLaw(a, b, kernel);
+  if (df2 === Infinity) return new NumeratorLaw(a, new Scaling("x*c", a));
+  return df1 === Infinity ? new DenominatorLaw(b, new Scaling("c/x", b)) : new FisherFLaw(a, b, kernel);
 }
 
 /** The parameters of `FisherF`: the positive degrees of freedom above and below the line. One may be Infinity. */

@@ -4,15 +4,13 @@ import {
   deviance,
   divideWide,
   exponentOf,
+  HEADROOM,
   ldexp,
   log,
   multiplyWide,
   normalize,
   sumError,
 } from "@dist/special-functions/kernels";
-
-/** 2^32. Scaling by it is exact, and keeps Dekker's products from overflowing. */
-const HEADROOM = 4294967296;
 
 /** The product of a double and a wide number, wide even where a factor is beyond 1e300. */
 export function scaleWide(factor: number, x: number, xLow: number): number {

@@ -6,3 +6,9 @@ export const ROOT_TWO_PI = 2.5066282746310007;
 
 /** √π. */
 export const ROOT_PI = 1.772453850905516;
+
+/** 1 / √(2π), the standard normal density at 0. */
+export const NORMAL_PEAK = 0.3989422804014327;
+
+/** 2^32. Scaling by it is exact, and keeps Dekker's products from overflowing. */
+export const HEADROOM = 4294967296;

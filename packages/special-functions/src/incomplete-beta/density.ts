@@ -1,3 +1,4 @@
+import { HEADROOM } from "../elementary/constants";
 import { deviance } from "../elementary/deviance";
 import {
   addWide,
@@ -198,11 +199,14 @@ export class BetaDensity {
     return addWide(multiplyWide(logShortfall, carry.low, a, 0), carry.low, -gap, -gapLow);
   }
 
-  /** Scaling by 2^32 is exact, and keeps Dekker's products from overflowing. */
   private gapOfHugeShapes(): number {
-    const scale = 4294967296;
-    const first = multiplyWide(this.a / scale, 0, this.y * scale, this.yLow * scale);
-    return addWide(first, carry.low, -multiplyWide(this.b / scale, 0, this.x * scale, this.xLow * scale), -carry.low);
+    const first = multiplyWide(this.a / HEADROOM, 0, this.y * HEADROOM, this.yLow * HEADROOM);
+    return addWide(
+      first,
+      carry.low,
+      -multiplyWide(this.b / HEADROOM, 0, this.x * HEADROOM, this.xLow * HEADROOM),
+      -carry.low,
+    );
   }
 
   private noteLogarithm(): void {

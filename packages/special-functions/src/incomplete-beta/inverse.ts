@@ -69,6 +69,8 @@ function start(kernel: BetaKernel, logP: number, upper: boolean): boolean {
   let t = startFromEnd(a, b, logR, 0.4);
   if (Number.isNaN(t) && b <= 1) t = -startFromEnd(b, a, (log1p(-exp(logP)) - kernel.logLead(!upper)) / b, 0.4);
   if (Number.isNaN(t)) t = startFromGamma(a, b, logR);
+  // Only a subnormal shape defeats them all.
+  if (Number.isNaN(t)) t = 0;
   if (Math.abs(t) < 600) kernel.atOdds(exp(sign * t), 0, 1, 0);
   else kernel.atLogOdds(Math.max(-FARTHEST, Math.min(sign * t, FARTHEST)), 0);
   return false;

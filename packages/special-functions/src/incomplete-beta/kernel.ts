@@ -123,16 +123,20 @@ export class BetaKernel extends BetaDensity {
    * unless the near tail is the smaller.
    */
   private bySmallShape(upper: boolean): boolean {
-    const a = upper ? this.b : this.a;
+    const shape = upper ? this.b : this.a;
     const b = upper ? this.a : this.b;
     const x = upper ? this.y : this.x;
+    // Where the far tail would underflow it is proportional to the shape, so a larger shape stands in.
+    const boost = shape < 1e-290 && b > 1e-200 ? 1e60 : 1;
+    const a = shape * boost;
     const power = multiplyWide(this.logOf(x, upper ? this.yLow : this.xLow), carry.low, a, 0);
-    const lead = addWide(power, carry.low, this.logLead(upper), carry.low);
+    const lead = addWide(power, carry.low, boost > 1 ? logSmallShapeLead(a, b) : this.logLead(upper), carry.low);
     const leadLow = carry.low;
     if (lead < -0.6) return false;
     const excess = expm1(lead);
     this.factor = -excess - (1 + excess) * (a * binomialSeries(a, b, x) + leadLow);
-    this.exponent = this.exponentLow = 0;
+    this.exponent = boost > 1 ? -log(boost) : 0;
+    this.exponentLow = boost > 1 ? -carry.low : 0;
     this.slope = scaledExp(1 + excess, b * log1p(-x), 0) * (a / this.factor);
     this.isUpper = !upper;
     return true;

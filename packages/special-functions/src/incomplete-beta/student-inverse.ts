@@ -32,7 +32,7 @@ function start(kernel: StudentKernel, logP: number, central: number): number {
     const growth = expm1(angle);
     return 0.5 * root * (growth + growth / (1 + growth));
   }
-  // Invert the expansion in normal tails, to its second term.
+  // Invert the expansion in normal tails, to its second term. The denominator is fitted, to stand for the rest.
   const z = central < 0.5 - CENTRAL_TAIL ? centralNormalQuantile(central) : roughNormalTailInverseLog(logP);
   const reciprocal = 1 / (df - 0.5);
   const first = z * reciprocal * z;

@@ -1,4 +1,4 @@
-import { ROOT_TWO_PI } from "../elementary/constants";
+import { HEADROOM, NORMAL_PEAK, ROOT_TWO_PI } from "../elementary/constants";
 import {
   addWide,
   carry,
@@ -25,22 +25,23 @@ function expansionLength(v: number, reciprocal: number): number {
 
 /** Γ(a + 1/2) / (Γ(a) √(2πa)), the density at 0 for df = 2a. */
 function densityAtZero(df: number): number {
-  // Raising df by 2 multiplies the density at 0 by (df + 1) / √(df (df + 2)).
+  // Raising df by 2 multiplies the density's square by 1 + 1 / (df (df + 2)). The product is held as its excess over 1.
+  if (df < 2) return densityAtZero(df + 2) * (Math.sqrt(df * (df + 2)) / (df + 1));
   let raised = df;
   let excess = 0;
-  for (let k = df < 2 ? 1 : 0; df + 2 * k < EXPANSION_START; raised = df + 2 * ++k) {
-    const term = 1 / ((df + 2 * k) * (df + 2 * k + 2));
+  for (; raised < EXPANSION_START; raised += 2) {
+    const term = 1 / (raised * (raised + 2));
     excess += term + term * excess;
   }
+  // From there up, it is the normaliser of `byExpansion`.
   const reciprocal = 1 / (0.5 * raised - 0.25);
   let sum = 0;
   for (let k = expansionLength(0, reciprocal); k > 0; k--) {
     sum = (STUDENT_WEIGHT[k] + sum) * ((2 * k - 0.5) * (2 * k - 1.5) * reciprocal * reciprocal);
   }
   const total = excess + sum * (2 + sum) * (1 + excess);
-  const square = 1 - (total + 0.5 / raised) / (1 + total);
-  const first = df < 2 ? Math.sqrt(df) * (Math.sqrt(df + 2) / (df + 1)) : 1;
-  return (first * Math.sqrt(square)) / ROOT_TWO_PI;
+  const shortfall = (total + 0.5 / raised) / (1 + total);
+  return NORMAL_PEAK - (NORMAL_PEAK * shortfall) / (1 + Math.sqrt(1 - shortfall));
 }
 
 /**
@@ -110,15 +111,24 @@ export class StudentKernel {
 
   /** Finds P[T > t]. */
   expand(): void {
-    if (this.df >= EXPANSION_START && this.share < 0.5) this.byExpansion();
+    if (this.suitsExpansion()) this.byExpansion();
     else this.byFraction();
   }
 
   /** After `expand`, t times the density over P[T > t]. */
   slope(): number {
-    const lead = (this.peak * Math.sqrt(this.df) * Math.sqrt(this.share)) / this.factor;
-    const isExpanded = this.df >= EXPANSION_START && this.share < 0.5;
-    return isExpanded ? (this.peak * this.t * scaledExp(1, -0.75 * this.v, 0)) / this.factor : lead;
+    // The density falls faster than e^exponent: by e^(-3v/4) after the expansion, and by e^(-v/2) after the fraction.
+    const rest = this.suitsExpansion() ? scaledExp(this.t, -0.75 * this.v, 0) : Math.sqrt(this.df) * this.sine();
+    return (this.peak * rest) / this.factor;
+  }
+
+  private suitsExpansion(): boolean {
+    return this.df >= EXPANSION_START && this.share < 0.5;
+  }
+
+  /** √share, also where the share underflows. */
+  private sine(): number {
+    return this.share > 1e-20 ? Math.sqrt(this.share) : this.t / Math.sqrt(this.df);
   }
 
   /** -(df/2 + extra) v, wide. */
@@ -127,9 +137,16 @@ export class StudentKernel {
     const half = 0.5 * this.df;
     const weight = half + extra;
     const product = weight * v;
-    if (half > 1e280) return multiplyWide(-half / 4294967296, 0, v * 4294967296, vLow * 4294967296);
+    if (half > 1e280) return this.powerOfHugeDf();
     const weightLow = half > 0.5 ? half - weight + extra : extra - weight + half;
     return normalize(-product, -(productError(weight, v, product) + weight * vLow + weightLow * v));
+  }
+
+  /** Here v may have underflowed, and df is too large for Dekker's product until it is scaled. */
+  private powerOfHugeDf(): number {
+    const { t } = this;
+    if (t < 1e100) return multiplyWide(-0.5 * t, 0, t, 0);
+    return multiplyWide((-0.5 * this.df) / HEADROOM, 0, this.v * HEADROOM, this.vLow * HEADROOM);
   }
 
   /** Where t² or t²/df would leave the doubles, goes by way of t / √df. */
@@ -157,7 +174,7 @@ export class StudentKernel {
   private byFraction(): void {
     const { df } = this;
     const half = 0.5 * df;
-    const sine = Math.sqrt(this.share);
+    const sine = this.sine();
     const fraction = lowerFraction(half, half, 0.5 - 0.5 * sine, 0.5 + 0.5 * sine, half * sine);
     this.factor = (this.peak * ((half + 1) / fraction)) / Math.sqrt(df);
     this.exponent = this.power(0);

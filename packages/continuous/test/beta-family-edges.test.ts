@@ -1,0 +1,71 @@
+import { Beta, dbeta, df, dt, FisherF, Normal, pbeta, pf, pt, qbeta, qf, qt, rbeta, StudentT } from "@dist/continuous";
+import { createRng, DomainError } from "@dist/core";
+import "@dist/testing/vitest";
+import { expect, test } from "vitest";
+
+test("the density at an end depends on that end's shape", () => {
+  expect([0.5, 1, 2].map((alpha) => new Beta({ alpha, beta: 4 }).pdf(0))).toEqual([Infinity, 4, 0]);
+  expect([0.5, 1, 2].map((beta) => new Beta({ alpha: 3, beta }).pdf(1))).toEqual([Infinity, 3, 0]);
+  expect([1, 2, 3].map((df1) => df(0, df1, 7))).toEqual([Infinity, 1, 0]);
+  expect([dbeta(0.3, 1, 1), dbeta(0.3, 1, 1, { log: true })]).toEqual([1, 0]);
+});
+
+test("the F log density keeps its digits where it starts from 0", () => {
+  // With df1 = 2 it is -(1 + df2/2) log(1 + 2x/df2).
+  expect(df(1e-100, 2, 8, { log: true })).toBeWithinEps(-1.25e-100, 6);
+  expect(df(1e-9, 2, 8, { log: true })).toBeWithinEps(-5 * Math.log1p(2.5e-10), 6);
+});
+
+test("infinite df give the limits", () => {
+  expect(pt(-7, Infinity)).toBe(new Normal().cdf(-7));
+  expect(pt(-30, Number.MAX_VALUE)).toBeWithinEps(new Normal().cdf(-30), 6);
+  expect(pf(3, 2, Infinity, { lowerTail: false })).toBeWithinEps(Math.exp(-3), 6);
+  expect(qf(Math.exp(-4), Infinity, 2)).toBeWithinEps(0.25, 6);
+  expect(() => new FisherF({ df1: Infinity, df2: Infinity })).toThrow("df1 or df2 must be finite");
+});
+
+test("t quantiles beside the median keep their relative accuracy", () => {
+  // The density at 0 is 3/8 for df = 4.
+  expect(qt(0.5 + 2 ** -40, 4)).toBeWithinEps(2 ** -40 / 0.375, 6);
+  expect([1, 2, 4.5].map((dof) => qt(0.5, dof))).toEqual([0, 0, 0]);
+});
+
+test("a tail stays right at a subnormal shape", () => {
+  // As a goes to 0, Q(a, 1, x) = 1 - xᵃ goes to -a log x.
+  expect(new Beta({ alpha: 5e-324, beta: 1 }).logsf(0.25)).toBeWithinEps(Math.log(5e-324) + Math.log(Math.log(4)), 6);
+});
+
+test("entropies do not cancel at extreme parameters", () => {
+  const normalEntropy = (variance) => 0.5 * Math.log(2 * Math.PI * Math.E * variance);
+  expect(new StudentT({ df: 1e18 }).entropy()).toBeWithinEps(normalEntropy(1), 6);
+  expect(new Beta({ alpha: 1e20, beta: 1e20 }).entropy()).toBeWithinEps(normalEntropy(1 / 8e20), 6);
+  expect(new FisherF({ df1: 1e20, df2: 1e20 }).entropy()).toBeWithinEps(normalEntropy(4e-20), 6);
+  // log F tends to a Laplace variable of scale 2/df, whose mean is 0.
+  expect(new FisherF({ df1: 1e-20, df2: 1e-20 }).entropy()).toBeWithinEps(1 + Math.log(4e20), 6);
+});
+
+test("errors name the caller's parameter", () => {
+  expect(() => new Beta({ alpha: 0, beta: 1 })).toThrow("Beta: alpha must be positive");
+  expect(() => new Beta({ alpha: 0.5, beta: 2 }).mode()).toThrow(DomainError);
+  expect(() => new StudentT({ df: 2 }).variance()).toThrow("df must be above 2");
+  expect(() => new FisherF({ df1: 3, df2: 6 }).skewness()).toThrow("df2 must be above 6");
+  expect(() => new FisherF({ df1: Infinity, df2: 6 }).skewness()).toThrow("df2 must be above 6");
+  expect(() => new FisherF({ df1: 1, df2: Infinity }).mode()).toThrow("df1 must be at least 2");
+});
+
+test("ncp is refused by name", () => {
+  for (const call of [() => dt(1, 3, { ncp: 1 }), () => qbeta(0.5, 1, 2, { ncp: 1 }), () => pf(1, 2, 3, { ncp: 0 })]) {
+    expect(call).toThrow('"ncp" is not supported');
+  }
+});
+
+test("recycled shapes give what single calls give", () => {
+  const shapes = [0.3, 40, 40, 2e5];
+  expect([...pbeta(0.4, shapes, [50, 60])]).toEqual(shapes.map((shape, i) => pbeta(0.4, shape, 50 + 10 * (i % 2))));
+});
+
+test("tiny shapes draw each end in proportion", () => {
+  const draws = rbeta(20_000, 1e-310, 3e-310, { rng: createRng(1) });
+  expect(new Set(draws)).toEqual(new Set([0, 1]));
+  expect(draws.reduce((sum, x) => sum + x) / draws.length).toBeCloseTo(0.25, 1);
+});
