@@ -5,6 +5,9 @@ export { dexp, Exponential, type ExponentialParams, pexp, qexp, rexp } from "./c
 export { dlnorm, LogNormal, type LogNormalParams, plnorm, qlnorm, rlnorm } from "./closed-forms/log-normal";
 export { dunif, punif, qunif, runif, Uniform, type UniformParams } from "./closed-forms/uniform";
 export { dweibull, pweibull, qweibull, rweibull, Weibull, type WeibullParams } from "./closed-forms/weibull";
+export type { Fit } from "./fitting/fit";
+export { fitGamma, fitInverseChiSquared, fitInverseGamma } from "./fitting/gamma-family";
+export { fitNormal } from "./fitting/normal";
 export { ChiSquared, type ChiSquaredParams, dchisq, pchisq, qchisq, rchisq } from "./gamma-family/chi-squared";
 export { dgamma, Gamma, type GammaParams, pgamma, qgamma, rgamma } from "./gamma-family/gamma";
 export {
@@ -23,4 +26,15 @@ export {
   qinvgamma,
   rinvgamma,
 } from "./gamma-family/inverse-gamma";
+export type { Differentiable } from "./gradients/families";
+export {
+  cdfGradient,
+  type Gradient,
+  logcdfGradient,
+  logpdfGradient,
+  logsfGradient,
+  pdfGradient,
+  type QuantileGradient,
+  quantileGradient,
+} from "./gradients/gradients";
 export { dnorm, Normal, type NormalParams, pnorm, qnorm, rnorm } from "./normal";

@@ -15,3 +15,4 @@ export {
   logGammaP,
   logGammaQ,
 } from "./incomplete-gamma/functions";
+export { gammaPShapeDerivative } from "./incomplete-gamma/shape-derivative";

@@ -1,5 +1,13 @@
 /** Runs each example in turn. Every one is a program by itself, which prints a question and its answer. */
-const EXAMPLES = ["speed-of-light", "t-interval", "far-tail", "sharpe-interval", "sharpe-test", "million-quantiles"];
+const EXAMPLES = [
+  "speed-of-light",
+  "t-interval",
+  "far-tail",
+  "failure-times",
+  "sharpe-interval",
+  "sharpe-test",
+  "million-quantiles",
+];
 
 for (const name of EXAMPLES) {
   await import(`./${name}.ts`);

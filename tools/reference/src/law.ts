@@ -41,7 +41,7 @@ function advance([low, high]: Law["support"], x: BigFloat, step: BigFloat): BigF
 }
 
 /** The point at which a tail has the logarithm `log`, by Newton's method in the smaller tail from a point nearby. */
-function invert(law: Law, start: Point, tail: Tail, log: BigFloat): Point {
+export function invert(law: Law, start: Point, tail: Tail, log: BigFloat): Point {
   if (log.gt(-0.5)) return invert(law, start, OTHER[tail], logComplement(log));
   let point = start;
   for (let i = 0; i < MAX_NEWTON_STEPS; i++) {

@@ -8,6 +8,6 @@ export const SECTIONS: readonly Section[] = [
   // One line for each section.
   scalingSection,
   allocationSection,
-  upsilonSection,
   hypergeometricSection,
+  upsilonSection,
 ];

@@ -16,7 +16,8 @@ export function gammaLaw(shape: BigFloat, scale: BigFloat): Law {
   };
 }
 
-function inverseGammaLaw(shape: BigFloat, scale: BigFloat): Law {
+/** The inverse gamma law. */
+export function inverseGammaLaw(shape: BigFloat, scale: BigFloat): Law {
   const logNormaliser = shape.logGamma().sub(scale.log().mul(shape));
   return {
     support: [0, Infinity],
@@ -54,7 +55,7 @@ function tailPoints({ logUniform }: Inputs, a: number): number[] {
 }
 
 /** The shape and its `tailPoints`, mapped by `toX`, and one point from anywhere among the doubles. */
-function gammaPoints(inputs: Inputs, shape: number, toX: (z: number) => number): number[] {
+export function gammaPoints(inputs: Inputs, shape: number, toX: (z: number) => number): number[] {
   const { logUniform } = inputs;
   const digits = 6 + Math.ceil(Math.max(hp(shape).exponent, 0) / 6);
   const anywhere = logUniform(0.1, 10) < 0.5 ? logUniform(5e-324, 1e-305) : logUniform(1e-305, 1e308);

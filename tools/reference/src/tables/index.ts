@@ -3,8 +3,10 @@ import { betaFamilyTables } from "./beta-family";
 import { closedFormTables } from "./closed-forms";
 import { discreteTables } from "./discrete";
 import { errorFunctionTables } from "./error-functions";
+import { fitTables } from "./fits";
 import { gammaFamilyTables } from "./gamma-family";
 import { gammaFunctionTables } from "./gamma-functions";
+import { gradientTables } from "./gradients";
 import { normalTables } from "./normal";
 import { upsilonTables } from "./upsilon";
 
@@ -19,4 +21,6 @@ export const TABLES: readonly Table[] = [
   ...closedFormTables,
   ...discreteTables,
   ...upsilonTables,
+  ...gradientTables,
+  ...fitTables,
 ];

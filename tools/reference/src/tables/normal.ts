@@ -1,4 +1,4 @@
-import type { BigFloat, References } from "@dist/testing";
+import type { BigFloat, Real, References } from "@dist/testing";
 import { continuousRows } from "../distribution-rows";
 import { shorten } from "../inputs";
 import type { Law } from "../law";
@@ -12,7 +12,7 @@ export function logNormalTail(z: BigFloat, special: References): BigFloat {
 }
 
 /** The normal law. */
-export function normalLaw(mean: number, sd: number): Law {
+export function normalLaw(mean: Real, sd: Real): Law {
   const standardise = (x: BigFloat): BigFloat => x.sub(mean).div(sd);
   const logNormaliser = hp.pi.mul(2).sqrt().mul(sd).log();
   return {
