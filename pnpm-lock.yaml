@@ -351,6 +351,9 @@ importers:
       '@dist/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@dist/discrete':
+        specifier: workspace:^
+        version: link:../../packages/discrete
       '@dist/upsilon':
         specifier: workspace:^
         version: link:../../packages/upsilon

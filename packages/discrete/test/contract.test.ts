@@ -33,6 +33,16 @@ describe("huge counts", () => {
     }
   });
 
+  test.each([2, 50, 1000, 2 ** 20, 2 ** 40])("an interval of 2 × %i counts past 2^53 has them all", (length) => {
+    const [p, a] = [2 ** -60, 2 ** 54];
+    const want = Math.exp(-a * p) * -Math.expm1(-length * 2 * p);
+    expect(epsApart(new Geometric({ p }).probability(a, a + 2 * length), want)).toBeLessThan(4);
+  });
+
+  test("an entropy whose masses underflow is refused", () => {
+    expect(() => new NegativeBinomial({ successes: 1e-290, p: 1e-300 }).entropy()).toThrow(/no entropy: successes × p/);
+  });
+
   test.each([
     [() => urn(1, 1, 2 ** 53), /total must be a whole number from 0 to 2\^53 - 1/],
     [() => new Binomial({ trials: 2 ** 53, p: 0.5 }), /trials must be a whole number from 0 to 2\^53 - 1/],

@@ -64,18 +64,18 @@ export class DiscreteEvaluator extends Evaluator<DiscreteLaw> {
   probability(a: number, b: number): number {
     // The point just below the support is allowed, since no other a takes in its low end.
     if ((a !== this.range()[0] - 1 && this.isRefused(a)) || this.isRefused(b)) return NaN;
-    const first = Math.max(Math.floor(a) + 1, this.low);
+    const before = Math.max(Math.floor(a), this.low - 1);
     const last = Math.min(Math.floor(b), this.high);
-    if (!(a < b && first <= last)) return 0;
-    const below = a < this.low ? 0 : this.tail(Math.floor(a), false, false);
+    if (!(before < last)) return 0;
+    const below = a < this.low ? 0 : this.tail(before, false, false);
     const above = this.tail(last, true, false);
     // Subtract in the tail that holds both points. If that would more than double the error, add the masses instead.
-    const whole = below > 0.5 ? this.tail(Math.floor(a), true, false) : above > 0.5 ? this.tail(last, false, false) : 1;
+    const whole = below > 0.5 ? this.tail(before, true, false) : above > 0.5 ? this.tail(last, false, false) : 1;
     const rest = below > 0.5 ? above : above > 0.5 ? below : below + above;
     const difference = Math.max(0, whole - rest);
-    const massesUnderflow = whole * Number.EPSILON < (last - first) * Number.MIN_VALUE;
+    const massesUnderflow = whole * Number.EPSILON < (last - before - 1) * Number.MIN_VALUE;
     if (rest <= (whole === 1 ? 2 / 3 : whole / 3) || massesUnderflow) return difference;
-    const sum = sumBetween((k) => this.density(k, false), first, last);
+    const sum = sumBetween((k) => this.density(k, false), before, last);
     // A long sum takes the masses to be smooth. Those of a user's law may not be.
     return Math.abs(sum - difference) <= 1e-12 * whole ? sum : difference;
   }

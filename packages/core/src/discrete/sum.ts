@@ -1,4 +1,7 @@
-/** Sums over whole numbers, at a cost that does not grow with the number of terms where they change slowly. */
+/**
+ * Sums over whole numbers, at a cost that does not grow with the number of terms where they change slowly. A range
+ * (a, b] leaves a out, so that its length is exact even past 2^53, where a + 1 is no double.
+ */
 import { interpolate } from "../continuous/interpolate";
 import { CHEBYSHEV_NODES } from "../continuous/nodes.generated";
 import { ConvergenceError } from "../errors";
@@ -9,11 +12,11 @@ type Term = (k: number) => number;
 const MAX_DIRECT = 64;
 const MAX_PANELS = 100000;
 
-/** Kahan's compensated sum of the terms from a to b. */
+/** Kahan's compensated sum of the terms in (a, b]. */
 function directSum(term: Term, a: number, b: number): number {
   let sum = 0;
   let lost = 0;
-  for (let i = 0; i <= b - a; i++) {
+  for (let i = 1; i <= b - a; i++) {
     const addend = term(a + i) - lost;
     const next = sum + addend;
     lost = next - sum - addend;
@@ -22,14 +25,22 @@ function directSum(term: Term, a: number, b: number): number {
   return sum;
 }
 
-/** The sum from a to b of the polynomial through the terms nearest to Chebyshev's nodes. */
+/** Whether (a, b] lies past 2^53 and holds too few doubles to be looked into. */
+function isBlurred(a: number, b: number): boolean {
+  const size = Math.max(Math.abs(a), Math.abs(b));
+  return size > Number.MAX_SAFE_INTEGER && b - a < 64 * Number.EPSILON * size;
+}
+
+/** The sum over (a, b] of the polynomial through the terms nearest to Chebyshev's nodes. */
 function panelSum(term: Term, a: number, b: number): number {
-  const count = b - a + 1;
+  const count = b - a;
+  // The trapezoid rule and its end correction, which are exact for a straight line.
+  if (isBlurred(a, b)) return ((count - 1) * term(a) + (count + 1) * term(b)) / 2;
   if (count <= MAX_DIRECT) return directSum(term, a, b);
-  const points = CHEBYSHEV_NODES.map((node) => a + Math.floor((count * (1 + node)) / 2));
+  const points = CHEBYSHEV_NODES.map((node) => a + Math.ceil((count * (1 + node)) / 2));
   const values = points.map((k) => term(k));
   interpolate(
-    points.map((k) => (2 * (k - a) + 1) / count - 1),
+    points.map((k) => (2 * (k - a) - 1) / count - 1),
     values,
     points.length,
   );
@@ -44,19 +55,18 @@ function panelSum(term: Term, a: number, b: number): number {
   return mean * count;
 }
 
-/** The sum of smooth terms of one sign from a to b, to a few eps of itself plus `scale`. */
+/** The sum of smooth terms of one sign over (a, b], to a few eps of itself plus `scale`. */
 export function sumBetween(term: Term, a: number, b: number, scale = 0): number {
   let panels = 0;
   const refine = (from: number, to: number, estimate: number): number => {
-    const isBlurred = !Number.isSafeInteger(from) && to - from < 256 * Number.EPSILON * Math.abs(from);
-    if (to - from < MAX_DIRECT || isBlurred) return estimate;
+    if (to - from <= MAX_DIRECT || isBlurred(from, to)) return estimate;
     if (++panels > MAX_PANELS) throw new ConvergenceError(`the terms from ${a} to ${b} are too rough to sum`);
     const middle = from + Math.floor((to - from) / 2);
     const left = panelSum(term, from, middle);
-    const right = panelSum(term, middle + 1, to);
+    const right = panelSum(term, middle, to);
     const tolerance = 2e-14 * (Math.abs(estimate) + scale / 16) + 4 * (to - from) * Number.MIN_VALUE;
     if (!(Math.abs(left + right - estimate) > tolerance)) return left + right;
-    return refine(from, middle, left) + refine(middle + 1, to, right);
+    return refine(from, middle, left) + refine(middle, to, right);
   };
   return refine(a, b, panelSum(term, a, b));
 }
@@ -75,7 +85,7 @@ export function sumOutwards(term: (k: number) => number, from: number, to: numbe
     if (next === Infinity) throw new ConvergenceError(`the sum from ${from} to ${to} does not converge`);
     const near = from + direction * done;
     const far = from + direction * (next - 1);
-    const part = sumBetween(term, Math.min(near, far), Math.max(near, far), sum);
+    const part = sumBetween(term, Math.min(near, far) - 1, Math.max(near, far), sum);
     sum += part;
     if (!(part > 1e-17 * sum)) break;
     done = next;

@@ -1,4 +1,4 @@
-import type { RandomSource } from "@dist/core";
+import { atLeast, type Problem, type RandomSource } from "@dist/core";
 import {
   addWide,
   BetaKernel,
@@ -112,6 +112,11 @@ export class NegativeBinomialLaw extends CountLaw {
     const failures = multiplyWide(addWide(this.r, 0, -1, 0), carry.low, this.q, this.qLow);
     const ratio = divideWide(failures, carry.low, this.p, this.pLow);
     return Math.floor(ratio) - +(Number.isInteger(ratio) && carry.low < -1e-30 * ratio);
+  }
+
+  /** The masses that count go down to about r p, and must not underflow. */
+  override entropy(): number | Problem {
+    return atLeast("successes × p", this.r * this.p, 1e-290) ?? super.entropy();
   }
 
   protected ratio(k: number): number {

@@ -45,8 +45,16 @@ const family: RFamily<DiscreteLaw> = {
   },
 };
 
+const generalMass = /* @__PURE__ */ densityFunction(family);
+
+// This formula is so short that the dispatch shared by all families would add a quarter to its time.
+const mass: typeof generalMass = (k, lambda, options, extra) => {
+  const isPlain = typeof k === "number" && typeof lambda === "number" && options === undefined && extra === undefined;
+  return isPlain && isOrdinary(k, lambda) ? poissonMass(k, lambda, false) : generalMass(k, lambda, options, extra);
+};
+
 /** The Poisson mass, for a mean lambda from 0 to 9e15. */
-export const dpois: DensityFunction<[lambda: Numbers]> = /* @__PURE__ */ densityFunction(family);
+export const dpois: DensityFunction<[lambda: Numbers]> = mass;
 /** The Poisson tail probability, for a mean lambda from 0 to 9e15. */
 export const ppois: TailFunction<[lambda: Numbers]> = /* @__PURE__ */ probabilityFunction(family);
 /** The Poisson quantile, rounded up, for a mean lambda from 0 to 9e15. */
