@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { type HighPrecision, highPrecision } from "@dist/testing";
-import { betaSeriesCoefficients } from "./sets/beta";
+import { betaConstantFits, betaSeriesCoefficients } from "./sets/beta";
 import { circularCoefficients } from "./sets/circular";
 import { expStep } from "./sets/elementary";
 import { erfCoefficients, normalQuantileCoefficients } from "./sets/error-function";
@@ -21,6 +21,7 @@ const FILES: Record<string, (hp: HighPrecision) => string[]> = {
   "special-functions/src/erf/normal-quantile": normalQuantileCoefficients,
   "special-functions/src/gamma/digamma": digammaCoefficients,
   "special-functions/src/gamma/log-gamma": logGammaCoefficients,
+  "special-functions/src/incomplete-beta/constants": betaConstantFits,
   "special-functions/src/incomplete-beta/series": betaSeriesCoefficients,
   "special-functions/src/incomplete-gamma/temme": temmeCoefficients,
   "special-functions/src/sampling/ziggurat": zigguratConstants,

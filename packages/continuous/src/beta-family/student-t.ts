@@ -37,12 +37,12 @@ import { NormalLaw } from "../normal";
 
 /** The formulas of Student's t distribution, for a finite df. */
 class StudentTLaw implements ContinuousLaw {
-  private readonly kernel: StudentKernel;
   private sampler: GammaSampler | undefined = undefined;
 
-  constructor(private readonly df: number) {
-    this.kernel = new StudentKernel(df);
-  }
+  constructor(
+    private readonly df: number,
+    private readonly scratch = new StudentKernel(),
+  ) {}
 
   get low(): number {
     return -Infinity;
@@ -132,9 +132,14 @@ class StudentTLaw implements ContinuousLaw {
     return (a + 0.5) * rise - log(this.kernel.peak);
   }
 
+  private get kernel(): StudentKernel {
+    return this.scratch.withDf(this.df);
+  }
+
   private expandAt(x: number): StudentKernel {
-    this.kernel.at(Math.abs(x)).expand();
-    return this.kernel;
+    const { kernel } = this;
+    kernel.at(Math.abs(x)).expand();
+    return kernel;
   }
 }
 
@@ -162,9 +167,9 @@ class TwoDfLaw extends StudentTLaw {
   }
 }
 
-function studentTLaw(df: number): ContinuousLaw | Problem {
-  if (df === 1 || df === 2) return df === 1 ? new CauchyLaw(df) : new TwoDfLaw(df);
-  return above("df", df, 0) ?? (df < Infinity ? new StudentTLaw(df) : new NormalLaw(0, 1));
+function studentTLaw(df: number, kernel?: StudentKernel): ContinuousLaw | Problem {
+  if (df === 1 || df === 2) return df === 1 ? new CauchyLaw(df, kernel) : new TwoDfLaw(df, kernel);
+  return above("df", df, 0) ?? (df < Infinity ? new StudentTLaw(df, kernel) : new NormalLaw(0, 1));
 }
 
 /** The parameter of `StudentT`: the degrees of freedom, positive but not necessarily whole, or Infinity. */
@@ -182,11 +187,14 @@ export class StudentT extends ContinuousDistribution<StudentTParams> {
   }
 }
 
+// These functions make a law on every call. Sharing its scratch space saves a fifth of their time.
+const sharedKernel = /* @__PURE__ */ new StudentKernel();
+
 const family: RFamily<ContinuousLaw> = {
   name: "t",
   evaluator: ContinuousEvaluator,
   required: ["df"],
-  law: studentTLaw,
+  law: (df: number) => studentTLaw(df, sharedKernel),
 };
 
 /** The t density, for df > 0 or Infinity. */

@@ -4,16 +4,18 @@ import { addWide, carry, divideWide, multiplyWide, sumError } from "../elementar
 import { log, log1p, logInParts, logWide } from "../elementary/log";
 import { logGamma1p, logGammaWide, STIRLING_START, stirlingError } from "../gamma/log-gamma";
 import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW, stirlingSeries } from "../gamma/log-gamma.generated";
+import { stirlingExcess } from "./constants.generated";
 import { onGrid, powerOnGrid } from "./grid";
 import { STIRLING } from "./series.generated";
 
 /** log Γ(x + xLow) on the grid, for x under 2^17. The low word counts through ψ, of which a few digits are enough. */
 function logGammaOnGrid(x: number, xLow: number): number {
-  if (x < STIRLING_START) return smallLogGammaOnGrid(x, xLow);
+  if (x < 0.5) return smallLogGammaOnGrid(x, xLow);
   const logX = logInParts(x, 0);
   const power = powerOnGrid(x - 0.5, logX - 1);
   const reciprocal = 1 / x;
-  const rest = (stirlingSeries(reciprocal * reciprocal) - 0.5 * xLow) * reciprocal + xLow * logX + carry.low;
+  const series = x < STIRLING_START ? 1 / 12 + stirlingExcess(reciprocal) : stirlingSeries(reciprocal * reciprocal);
+  const rest = (series - xLow * (0.5 + 0.07 * reciprocal)) * reciprocal + xLow * logX + carry.low;
   return power + onGrid(LOG_ROOT_TWO_PI - 0.5, LOG_ROOT_TWO_PI_LOW + rest);
 }
 

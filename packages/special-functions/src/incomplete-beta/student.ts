@@ -9,8 +9,9 @@ import {
   sumError,
 } from "../elementary/double-double";
 import { scaledExp } from "../elementary/exp";
-import { log, log1p } from "../elementary/log";
+import { log, log1p, logShifted } from "../elementary/log";
 import { normalTailDivisor } from "../erf/normal-tail";
+import { studentPeakExcess } from "./constants.generated";
 import { lowerFraction } from "./series";
 import { STUDENT_WEIGHT } from "./series.generated";
 
@@ -23,32 +24,15 @@ function expansionLength(v: number, reciprocal: number): number {
   return reach < 0.03 ? 3 : reach < 0.25 ? 5 : reach < 0.6 ? 7 : reach < 1.1 ? 10 : 14;
 }
 
-/** Γ(a + 1/2) / (Γ(a) √(2πa)), the density at 0 for df = 2a. */
-function densityAtZero(df: number): number {
-  // Raising df by 2 multiplies the density's square by 1 + 1 / (df (df + 2)). The product is held as its excess over 1.
-  if (df < 2) return densityAtZero(df + 2) * (Math.sqrt(df * (df + 2)) / (df + 1));
-  let raised = df;
-  let excess = 0;
-  for (; raised < EXPANSION_START; raised += 2) {
-    const term = 1 / (raised * (raised + 2));
-    excess += term + term * excess;
-  }
-  // From there up, it is the normaliser of `byExpansion`.
-  const reciprocal = 1 / (0.5 * raised - 0.25);
-  let sum = 0;
-  for (let k = expansionLength(0, reciprocal); k > 0; k--) {
-    sum = (STUDENT_WEIGHT[k] + sum) * ((2 * k - 0.5) * (2 * k - 1.5) * reciprocal * reciprocal);
-  }
-  const total = excess + sum * (2 + sum) * (1 + excess);
-  const shortfall = (total + 0.5 / raised) / (1 + total);
-  return NORMAL_PEAK - (NORMAL_PEAK * shortfall) / (1 + Math.sqrt(1 - shortfall));
-}
-
 /**
  * Student's t for one finite df: the incomplete beta function with shapes df/2 and 1/2, by two methods that are
  * quick where the general ones are slowest. Like `BetaKernel`, it is scratch space: set a point, then ask about it.
  */
 export class StudentKernel {
+  df = NaN;
+  /** The density at 0. */
+  peak = NaN;
+
   /** After `at`, t² / (df + t²). */
   share = NaN;
 
@@ -61,29 +45,31 @@ export class StudentKernel {
   /** v = log(1 + t²/df), wide. */
   private v = NaN;
   private vLow = NaN;
-  private preparedPeak = NaN;
 
-  /** For a positive finite df. */
-  constructor(readonly df: number) {}
+  /** Sets a positive finite df. What was prepared is kept if it is the same. */
+  withDf(df: number): this {
+    if (df !== this.df) this.prepare(df);
+    return this;
+  }
 
-  /** The density at 0. */
-  get peak(): number {
-    if (Number.isNaN(this.preparedPeak)) this.preparedPeak = densityAtZero(this.df);
-    return this.preparedPeak;
+  private prepare(df: number): void {
+    this.df = df;
+    const offset = 0.5 + studentPeakExcess(1 / (df + 1));
+    this.peak = NORMAL_PEAK * (df > 1e-300 ? Math.sqrt(df / (df + offset)) : Math.sqrt(df) / Math.sqrt(offset));
   }
 
   /** Moves to a finite t >= 0. */
   at(t: number): this {
-    const square = t * t;
-    const ratio = divideWide(square, productError(t, t, square), this.df, 0);
-    const ratioLow = carry.low;
+    const { df } = this;
     this.t = t;
-    if (!(ratio < 1e280 && square < 1e280 && this.df > 1e-200 && this.df < 1e280)) return this.atExtreme(t);
-    const reciprocal = 1 / (1 + ratio);
-    this.share = ratio * reciprocal;
-    this.v = log1p(ratio);
-    this.vLow = carry.low + ratioLow * reciprocal;
-    return this;
+    if (!(t < 1e100 && df > 1e-80 && df < 1e280)) return this.atExtreme(t);
+    const square = t * t;
+    const ratio = square / df;
+    const product = ratio * df;
+    return this.atRatio(
+      ratio,
+      (square - product + (productError(t, t, square) - productError(ratio, df, product))) / df,
+    );
   }
 
   /** The density at a finite t >= 0. */
@@ -149,6 +135,17 @@ export class StudentKernel {
     return multiplyWide((-0.5 * this.df) / HEADROOM, 0, this.v * HEADROOM, this.vLow * HEADROOM);
   }
 
+  /** Moves to the wide t²/df. */
+  private atRatio(ratio: number, ratioLow: number): this {
+    const sum = 1 + ratio;
+    const reciprocal = 1 / sum;
+    const isSmall = ratio < 1 / 1024;
+    this.share = ratio * reciprocal;
+    this.v = isSmall ? log1p(ratio) : logShifted(sum, 0);
+    this.vLow = carry.low + (isSmall ? ratioLow : ratioLow + sumError(1, ratio, sum)) * reciprocal;
+    return this;
+  }
+
   /** Where t² or t²/df would leave the doubles, goes by way of t / √df. */
   private atExtreme(t: number): this {
     const { df } = this;
@@ -157,12 +154,7 @@ export class StudentKernel {
       df > 1e-280 && df < 1e308 ? (df - root * root - productError(root, root, root * root)) / (2 * root) : 0;
     const scaled = divideWide(t, 0, root, rootLow);
     if (scaled < 1e20) {
-      const ratio = multiplyWide(scaled, carry.low, scaled, carry.low);
-      const ratioLow = carry.low;
-      this.share = ratio / (1 + ratio);
-      this.v = log1p(ratio);
-      this.vLow = carry.low + ratioLow / (1 + ratio);
-      return this;
+      return this.atRatio(multiplyWide(scaled, carry.low, scaled, carry.low), carry.low);
     }
     this.share = 1;
     this.v = addWide(2 * log(t), 2 * carry.low, -log(df), -carry.low);
@@ -186,7 +178,7 @@ export class StudentKernel {
    * a normal tail at z = √(2 r v) and a polynomial in v (DLMF 8.18.4), whose recurrence also gives the normaliser.
    */
   private byExpansion(): void {
-    const { v } = this;
+    const v = this.v + this.vLow;
     this.exponent = this.power(-0.25);
     this.exponentLow = carry.low;
     const reciprocal = 1 / (0.5 * this.df - 0.25);
