@@ -9,6 +9,7 @@ const EXAMPLES = [
   "binomial-interval",
   "sharpe-interval",
   "sharpe-test",
+  "worker-threads",
   "million-quantiles",
 ];
 
