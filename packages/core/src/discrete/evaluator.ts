@@ -97,7 +97,11 @@ export class DiscreteEvaluator extends Evaluator<DiscreteLaw> {
 
   override fill(out: Float64Array, source: RandomSource): Float64Array {
     if (!this.law.drawsByInversion) return super.fill(out, source);
-    for (let i = 0; i < out.length; i++) out[i] = this.search(source.uniform(), false, false, false);
+    for (let i = 0; i < out.length; i++) out[i] = source.uniform();
+    for (let i = 0; i < out.length; i++) {
+      i = this.memo?.guide(false)?.searchRun(out, i) ?? i;
+      if (i < out.length) out[i] = this.search(out[i], false, false, false);
+    }
     return out;
   }
 
@@ -114,13 +118,16 @@ export class DiscreteEvaluator extends Evaluator<DiscreteLaw> {
     if (i < values.length) super.screen(query, values);
   }
 
-  /** A loop for each kind, so that the look-up is inlined in it. */
   override transform(query: Query, values: Float64Array): void {
     const { kind, upper, log } = query;
-    const { length } = values;
-    if (kind === "density") for (let i = 0; i < length; i++) values[i] = this.density(values[i], log);
-    else if (kind === "tail") for (let i = 0; i < length; i++) values[i] = this.tail(values[i], upper, log);
-    else if (kind === "inverse") for (let i = 0; i < length; i++) values[i] = this.inverse(values[i], upper, log);
+    if (kind === "density" || kind === "tail") {
+      const column = kind === "tail" ? tailColumn(upper, log) : massColumn(log);
+      for (let i = 0; i < values.length; i++) {
+        if (this.memo !== undefined) i = this.memo.recallRun(column, values, i);
+        if (i < values.length) values[i] = this.evaluate(query, values[i]);
+      }
+    } else if (kind === "inverse")
+      for (let i = 0; i < values.length; i++) values[i] = this.inverse(values[i], upper, log);
     else super.transform(query, values);
   }
 

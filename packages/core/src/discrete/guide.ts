@@ -50,4 +50,11 @@ export class Guide {
     if (strict) while (tails[index] === p) index++;
     return this.start + index;
   }
+
+  /** Replaces each p by `search(p, false)` from index `from`, and gives the index of the first one not covered. */
+  searchRun(ps: Float64Array, from: number): number {
+    let i = from;
+    for (; i < ps.length && this.covers(ps[i]); i++) ps[i] = this.search(ps[i], false);
+    return i;
+  }
 }

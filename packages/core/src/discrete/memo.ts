@@ -50,6 +50,17 @@ export class Memo {
       : 0;
   }
 
+  /** Replaces points by their values from index `from`, and gives the index of the first one that is not known. */
+  recallRun(column: number, xs: Float64Array, from: number): number {
+    // No formula is called in this loop, so no double in it is boxed.
+    for (let i = from; i < xs.length; i++) {
+      const known = this.recall(column, xs[i]);
+      if (known === 0) return i;
+      xs[i] = known;
+    }
+    return xs.length;
+  }
+
   /** Keeps the value at a whole k. The columns are made once the formulas have cost more than they will. */
   keep(column: number, k: number, value: number): void {
     const index = k - this.start;
