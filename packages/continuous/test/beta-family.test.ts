@@ -4,6 +4,8 @@ import { positive, table } from "./suite";
 
 const budget = { max: 8, mean: 1 };
 const longArrays = { count: 3, length: 30_000 };
+/** For laws so flat that `probability` integrates across hundreds of octaves. */
+const runs = 25;
 
 const shapes = (...pairs) => pairs.map(([alpha, beta]) => ({ alpha, beta }));
 const dfPairs = (...pairs) => pairs.map(([df1, df2]) => ({ df1, df2 }));
@@ -31,6 +33,7 @@ describeDistribution("StudentT", {
   create: (params, policy) => new StudentT(params, policy),
   budget,
   table: table("student-t"),
+  runs,
   longArrays,
   examples: [0.5, 1, 2, 3, 4, 5.5, 20, 21, 343, 1e9, Infinity].map((df) => ({ df })),
   extremes: [1e-3, 0.1, 1e300].map((df) => ({ df })),
@@ -41,6 +44,7 @@ describeDistribution("FisherF", {
   create: (params, policy) => new FisherF(params, policy),
   budget,
   table: table("fisher-f"),
+  runs,
   longArrays,
   examples: dfPairs([1, 1], [2, 4], [3, 17], [7, 6.5], [100, 100], [5, Infinity], [Infinity, 11]),
   extremes: dfPairs([1e-3, 1e-3], [1e-200, 5], [1e12, 3e11], [4.5, 1e300]),

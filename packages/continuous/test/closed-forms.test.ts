@@ -4,6 +4,8 @@ import { positive, table } from "./suite";
 
 const budget = { max: 8, mean: 1 };
 const longArrays = { count: 3, length: 30_000 };
+/** For laws so flat that `probability` integrates across hundreds of octaves. */
+const runs = 25;
 
 const signed = (draw) => draw.oneOf(-1, 0, 1) * positive(draw);
 
@@ -21,6 +23,7 @@ describeDistribution("Weibull", {
   create: (params, policy) => new Weibull(params, policy),
   budget,
   table: table("weibull"),
+  runs,
   longArrays,
   examples: [{ shape: 0.4, scale: 7 }, { shape: 1 }, { shape: 1.1 }, { shape: 2, scale: 3e-20 }, { shape: 300 }],
   extremes: [{ shape: 1e-3 }, { shape: 1e12, scale: 3 }],
@@ -31,6 +34,7 @@ describeDistribution("LogNormal", {
   create: (params, policy) => new LogNormal(params, policy),
   budget,
   table: table("log-normal"),
+  runs,
   longArrays,
   examples: [{}, { meanlog: -40, sdlog: 0.25 }, { meanlog: 3, sdlog: 5e-4 }],
   extremes: [{ meanlog: 5, sdlog: 1e-12 }, { sdlog: 1000 }],

@@ -91,10 +91,10 @@ export class BetaKernel extends BetaDensity {
     const sum = lowerSeries(a, b, x);
     // The series saw (a + b) x rounded. What was lost moves the sum too: x y S' = ((a + b) x - a) S + a.
     const first = (a + b) * x;
-    if (first < 1.5) this.settle(upper, a, sum);
+    if (first < 1.5) this.settle(upper, a, sum, 1);
     else {
       const lost = a - first + (upper ? 1 : -1) * this.gap() + (upper ? 1 : -1) * carry.low;
-      this.settle(upper, a, sum + (((first - a) * sum + a) * lost) / (first * (1 - x)));
+      this.settle(upper, a, sum + (((first - a) * sum + a) * lost) / (first * (1 - x)), 1);
     }
   }
 
@@ -103,17 +103,17 @@ export class BetaKernel extends BetaDensity {
     const gap = this.gap();
     const fraction = upper ? lowerFraction(b, a, y, x, -gap) : lowerFraction(a, b, x, y, gap);
     const shape = upper ? b : a;
-    this.settle(upper, shape, (shape + 1) / fraction);
+    this.settle(upper, shape, shape + 1, fraction);
   }
 
-  /** Records a tail that is `sum` times xᵃ yᵇ / (B(a, b) shape). */
-  private settle(upper: boolean, shape: number, sum: number): void {
+  /** Records a tail that is `above / below` times xᵃ yᵇ / (B(a, b) shape). */
+  private settle(upper: boolean, shape: number, above: number, below: number): void {
     this.findExponent();
     this.isUpper = upper;
-    this.slope = shape / sum;
-    this.factor = sum / shape;
+    this.slope = (shape / above) * below;
+    this.factor = above / shape / below;
     if (shape > 1e-300) return;
-    this.factor = sum;
+    this.factor = above / below;
     this.exponent = addWide(-log(shape), -carry.low, this.exponent, this.exponentLow);
     this.exponentLow = carry.low;
   }
