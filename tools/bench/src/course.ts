@@ -47,7 +47,7 @@ function judgeValues(truth: (index: number) => BigFloat): Course["judge"] {
     const got = results(CHECKED);
     const worst = Math.max(...expected.map((value, i) => errorInEps(got[i], value)));
     const digits = worst < 1e4 ? Number(worst.toPrecision(2)) : worst.toExponential(0).replace("+", "");
-    return { summary: `${digits} eps`, isWrong: !(worst < WRONG_ERROR) };
+    return { summary: worst < Infinity ? `${digits} eps` : "not finite", isWrong: !(worst < WRONG_ERROR) };
   };
 }
 

@@ -38,9 +38,11 @@ export function watchMemory(work: () => void): MemoryUse {
   return { allocated: after.usedHeapSize - before.usedHeapSize + freed, peak: Math.max(...highs) - total(before) };
 }
 
-/** The peak of `work`, from a heap without garbage. */
+/** The peak of `work`, once it is warm. */
 export function peakBytes(work: () => void): number {
   collect();
+  // A full collection discards optimised code, and until that is back the work makes garbage.
+  work();
   return watchMemory(work).peak;
 }
 

@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { ours, plain } from "../src/contestants";
+import { fixedCourse, variedCourse } from "../src/course";
+import { FAMILIES } from "../src/families/index";
+import { normal } from "../src/families/normal";
+import { casesOf, FUNCTIONS } from "../src/family";
+import { scalarMode } from "../src/modes/javascript";
+import { standingOf } from "../src/modes/mode";
+import { loopEntries, runRow } from "../src/row";
+
+test.each(FAMILIES)("$name: our functions and the plain formulas describe the same law", (family) => {
+  for (const name of FUNCTIONS) {
+    const course = variedCourse(casesOf([family])[0], name);
+    const [{ results }] = loopEntries([plain("dist", family.functions)], name, [], course);
+    expect(Number.parseFloat(course.judge(results).summary)).toBeLessThan(32);
+  }
+});
+
+const refuse = () => {
+  throw new RangeError("refused");
+};
+
+test.each(["cdf", "sample"])("a peer whose %s is wrong, NaN or throws is left out of the race", (operation) => {
+  const [subject] = casesOf([normal]);
+  const course = fixedCourse(subject, operation);
+  const peers = [() => 0.5, () => NaN, refuse].map((run) => plain("peer", { [operation]: run }));
+  const entries = loopEntries([ours(normal), ...peers], operation, subject.params, course);
+  const row = runRow("row", course, entries, 1);
+  expect(row.outcomes.map(({ isWrong }) => isWrong)).toEqual([false, true, true, true]);
+  expect(standingOf(scalarMode, [row])).toBeUndefined();
+});
+
+test("a verdict needs the mean and every row, against the fastest peer", () => {
+  const row = (...times) => ({ label: "", outcomes: times.map((nanoseconds) => ({ nanoseconds, isWrong: false })) });
+  const met = standingOf(scalarMode, [row(10, 90, 20), row(10, 80)]);
+  expect(met.mean).toBeCloseTo(4, 12);
+  expect(met.isMet).toBe(true);
+  expect(standingOf(scalarMode, [row(10, 9), row(10, 900)]).isMet).toBe(false);
+  expect(standingOf(scalarMode, [row(10, 15), row(10, 20)]).isMet).toBe(false);
+});
