@@ -37,7 +37,7 @@ import { NormalLaw } from "../normal";
 
 /** The formulas of Student's t distribution, for a finite df. */
 class StudentTLaw implements ContinuousLaw {
-  private sampler: GammaSampler | undefined = undefined;
+  private preparedSampler: GammaSampler | undefined = undefined;
 
   constructor(
     private readonly df: number,
@@ -99,10 +99,13 @@ class StudentTLaw implements ContinuousLaw {
   }
 
   sample(source: RandomSource): number {
-    this.sampler ??= new GammaSampler(halve(this.df));
     const { sampler } = this;
     const draw = sampleNormal(source) * Math.sqrt(sampler.shape / sampler.base(source));
     return sampler.shape < 1 && draw !== 0 ? scaledExp(draw, -0.5 * sampler.logBoost(source), 0) : draw;
+  }
+
+  fill(out: Float64Array, source: RandomSource): void {
+    for (let i = 0; i < out.length; i++) out[i] = this.sample(source);
   }
 
   mean(): number | Problem {
@@ -130,6 +133,11 @@ class StudentTLaw implements ContinuousLaw {
     const a = halve(this.df);
     const rise = log1p(1 / this.df) + (logMinusDigamma(a) - logMinusDigamma(a + 0.5));
     return (a + 0.5) * rise - log(this.kernel.peak);
+  }
+
+  private get sampler(): GammaSampler {
+    this.preparedSampler ??= new GammaSampler(halve(this.df));
+    return this.preparedSampler;
   }
 
   private get kernel(): StudentKernel {

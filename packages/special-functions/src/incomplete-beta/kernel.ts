@@ -45,7 +45,9 @@ export class BetaKernel extends BetaDensity {
     else {
       // The sides meet near the median, or further from an end whose shape is small, where the fraction is slow.
       const upper = Math.max(a - 0.3, 0.75) * y < Math.max(b - 0.3, 0.75) * x;
-      if ((upper ? b : a) < 1 && upper !== onlyUpper && this.bySmallShape(upper)) return;
+      // Only beside a small shape can the near tail pass about 2/3.
+      const isLopsided = (upper ? b : a) < Math.min(0.7, 0.6 * (upper ? a : b));
+      if (isLopsided && upper !== onlyUpper && this.bySmallShape(upper)) return;
       if (this.suitsSeries(upper)) this.bySeries(upper);
       else this.byFraction(upper);
     }
@@ -119,7 +121,7 @@ export class BetaKernel extends BetaDensity {
   }
 
   /**
-   * Beside an end whose shape is under 1, the far tail can be tiny. Takes 1 less the near tail apart term by term,
+   * Beside an end whose shape is small, the far tail can be tiny. Takes 1 less the near tail apart term by term,
    * unless the near tail is the smaller.
    */
   private bySmallShape(upper: boolean): boolean {

@@ -68,6 +68,11 @@ export function lowerSeries(a: number, b: number, x: number): number {
 /** Σ xⁿ (1 - b)ₙ / ((a + n) n!) from n = 1 (DLMF 8.17.7), for x <= 1/2 and b x < 1. The length is a fitted bound. */
 export function binomialSeries(a: number, b: number, x: number): number {
   let sum = 0;
-  for (let n = (8 + 12 * Math.sqrt(b * x) + 86 * x) | 0; n > 0; n--) sum = (1 / (a + n) + sum) * (((n - b) * x) / n);
-  return sum;
+  // Multiplying through by the last factorial leaves one division a term.
+  let weight = 1;
+  for (let n = (8 + 12 * Math.sqrt(b * x) + 86 * x) | 0; n > 0; n--) {
+    sum = (weight / (a + n) + sum) * ((n - b) * x);
+    weight *= n;
+  }
+  return sum / weight;
 }

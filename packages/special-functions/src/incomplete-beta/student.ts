@@ -1,15 +1,8 @@
+import { exponentOf, ldexp } from "../elementary/binary";
 import { HEADROOM, NORMAL_PEAK, ROOT_TWO_PI } from "../elementary/constants";
-import {
-  addWide,
-  carry,
-  divideWide,
-  multiplyWide,
-  normalize,
-  productError,
-  sumError,
-} from "../elementary/double-double";
+import { addWide, carry, highHalf, multiplyWide, productError, sumError } from "../elementary/double-double";
 import { scaledExp } from "../elementary/exp";
-import { log, log1p, logShifted } from "../elementary/log";
+import { log, log1p, logInParts } from "../elementary/log";
 import { normalTailDivisor } from "../erf/normal-tail";
 import { studentPeakExcess } from "./constants.generated";
 import { lowerFraction } from "./series";
@@ -22,6 +15,21 @@ const EXPANSION_START = 21;
 function expansionLength(v: number, reciprocal: number): number {
   const reach = v + 12 * reciprocal;
   return reach < 0.03 ? 3 : reach < 0.25 ? 5 : reach < 0.6 ? 7 : reach < 1.1 ? 10 : 14;
+}
+
+/** (1 + t²/df)^(-(df + 1)/2) for a small whole df: a few products, and a correction for the rounding of their base. */
+function wholePower(df: number, t: number): number {
+  const square = t * t;
+  const sum = df + square;
+  const drift = (0.5 * (df + 1) * (sumError(df, square, sum) + productError(t, t, square))) / sum;
+  let above = (df & 1) === 0 ? Math.sqrt(df / sum) : 1;
+  let below = 1;
+  for (let k = 1; k <= df; k += 2) {
+    above *= df;
+    below *= sum;
+  }
+  const value = above / below;
+  return value - value * drift;
 }
 
 /**
@@ -42,9 +50,9 @@ export class StudentKernel {
   exponentLow = NaN;
 
   private t = NaN;
-  /** v = log(1 + t²/df), wide. */
+  /** v = log(1 + t²/df), as a head and a rest of under 2^-19 of it or of 1. */
   private v = NaN;
-  private vLow = NaN;
+  private vRest = NaN;
 
   /** Sets a positive finite df. What was prepared is kept if it is the same. */
   withDf(df: number): this {
@@ -52,47 +60,27 @@ export class StudentKernel {
     return this;
   }
 
-  private prepare(df: number): void {
-    this.df = df;
-    const offset = 0.5 + studentPeakExcess(1 / (df + 1));
-    this.peak = NORMAL_PEAK * (df > 1e-300 ? Math.sqrt(df / (df + offset)) : Math.sqrt(df) / Math.sqrt(offset));
-  }
-
   /** Moves to a finite t >= 0. */
   at(t: number): this {
-    const { df } = this;
     this.t = t;
-    if (!(t < 1e100 && df > 1e-80 && df < 1e280)) return this.atExtreme(t);
-    const square = t * t;
-    const ratio = square / df;
-    const product = ratio * df;
-    return this.atRatio(
-      ratio,
-      (square - product + (productError(t, t, square) - productError(ratio, df, product))) / df,
-    );
+    if (t < 1e100 && this.df > 1e-80 && this.df < 1e200) this.findLogarithm(t, this.df);
+    else this.findLogarithmAtExtreme();
+    return this;
   }
 
   /** The density at a finite t >= 0. */
   density(t: number): number {
     const { df } = this;
-    if (df > 8 || df !== Math.floor(df) || t > 1e30) return scaledExp(this.peak, this.at(t).logDrop(), carry.low);
-    // A small whole df needs no logarithm: a few products, and a correction for the rounding of their base.
-    const square = t * t;
-    const sum = df + square;
-    const drift = (0.5 * (df + 1) * (sumError(df, square, sum) + productError(t, t, square))) / sum;
-    let above = 1;
-    let below = 1;
-    for (let k = 1; k <= df; k += 2) {
-      above *= df;
-      below *= sum;
-    }
-    const value = (this.peak * above * ((df & 1) === 0 ? Math.sqrt(df / sum) : 1)) / below;
-    return value - value * drift;
+    if (df <= 8 && df === Math.floor(df) && t < 1e30) return this.peak * wholePower(df, t);
+    this.at(t).findExponent(0.5);
+    return scaledExp(this.peak, this.exponent, this.exponentLow);
   }
 
   /** The logarithm of the density over its peak, wide. */
   logDrop(): number {
-    return this.power(0.5);
+    this.findExponent(0.5);
+    carry.low = this.exponentLow;
+    return this.exponent;
   }
 
   /** Finds P[T > t]. */
@@ -104,8 +92,16 @@ export class StudentKernel {
   /** After `expand`, t times the density over P[T > t]. */
   slope(): number {
     // The density falls faster than e^exponent: by e^(-3v/4) after the expansion, and by e^(-v/2) after the fraction.
-    const rest = this.suitsExpansion() ? scaledExp(this.t, -0.75 * this.v, 0) : Math.sqrt(this.df) * this.sine();
+    const rest = this.suitsExpansion()
+      ? scaledExp(this.t, -0.75 * this.v, -0.75 * this.vRest)
+      : Math.sqrt(this.df) * this.sine();
     return (this.peak * rest) / this.factor;
+  }
+
+  private prepare(df: number): void {
+    this.df = df;
+    const offset = 0.5 + studentPeakExcess(1 / (df + 1));
+    this.peak = NORMAL_PEAK * (df > 1e-300 ? Math.sqrt(df / (df + offset)) : Math.sqrt(df) / Math.sqrt(offset));
   }
 
   private suitsExpansion(): boolean {
@@ -117,49 +113,58 @@ export class StudentKernel {
     return this.share > 1e-20 ? Math.sqrt(this.share) : this.t / Math.sqrt(this.df);
   }
 
-  /** -(df/2 + extra) v, wide. */
-  private power(extra: number): number {
-    const { v, vLow } = this;
+  /** Sets v and the share. The ratio t²/df is cut to 26 bits, so that what it misses can be found exactly. */
+  private findLogarithm(t: number, df: number): void {
+    const square = t * t;
+    const ratio = highHalf(square / df);
+    const tHigh = highHalf(t);
+    const dfHigh = highHalf(df);
+    const reciprocal = 1 / (df + square);
+    const missed = (tHigh * tHigh - ratio * dfHigh + ((t - tHigh) * (t + tHigh) - ratio * (df - dfHigh))) * reciprocal;
+    const isSmall = ratio < 1 / 1024;
+    const sum = 1 + ratio;
+    this.share = square * reciprocal;
+    this.v = isSmall ? log1p(ratio) : logInParts(sum, 0);
+    this.vRest = carry.low + missed * (1 + 0.5 * missed) + (ratio < 1e15 ? 0 : (1 - (sum - ratio)) / sum);
+  }
+
+  /** Where t² or df is too large or small for that, scales t by a power of two and df by its square. */
+  private findLogarithmAtExtreme(): void {
+    const { t, df } = this;
+    const shift = -(exponentOf(df) >> 1);
+    const scaled = ldexp(t, shift);
+    if (scaled < 1e100) this.findLogarithm(scaled, ldexp(df, 2 * shift));
+    else {
+      this.share = 1;
+      this.v = addWide(2 * log(t), 2 * carry.low, -log(df), -carry.low);
+      this.vRest = carry.low;
+    }
+  }
+
+  /** Sets the exponent to -(df/2 + extra) v. The high halves multiply exactly, and the rest is small enough to round. */
+  private findExponent(extra: number): void {
     const half = 0.5 * this.df;
-    const weight = half + extra;
-    const product = weight * v;
-    if (half > 1e280) return this.powerOfHugeDf();
-    const weightLow = half > 0.5 ? half - weight + extra : extra - weight + half;
-    return normalize(-product, -(productError(weight, v, product) + weight * vLow + weightLow * v));
+    if (half > 1e200) {
+      this.findExponentOfHugeDf();
+      return;
+    }
+    const weight = highHalf(half + extra);
+    const vHigh = highHalf(this.v);
+    const weightRest = half > 0.5 ? half - weight + extra : extra - weight + half;
+    const high = -weight * vHigh;
+    const low = -weightRest * vHigh - (half + extra) * (this.v - vHigh + this.vRest);
+    this.exponent = high + low;
+    this.exponentLow = high - this.exponent + low;
   }
 
   /** Here v may have underflowed, and df is too large for Dekker's product until it is scaled. */
-  private powerOfHugeDf(): number {
-    const { t } = this;
-    if (t < 1e100) return multiplyWide(-0.5 * t, 0, t, 0);
-    return multiplyWide((-0.5 * this.df) / HEADROOM, 0, this.v * HEADROOM, this.vLow * HEADROOM);
-  }
-
-  /** Moves to the wide t²/df. */
-  private atRatio(ratio: number, ratioLow: number): this {
-    const sum = 1 + ratio;
-    const reciprocal = 1 / sum;
-    const isSmall = ratio < 1 / 1024;
-    this.share = ratio * reciprocal;
-    this.v = isSmall ? log1p(ratio) : logShifted(sum, 0);
-    this.vLow = carry.low + (isSmall ? ratioLow : ratioLow + sumError(1, ratio, sum)) * reciprocal;
-    return this;
-  }
-
-  /** Where t² or t²/df would leave the doubles, goes by way of t / √df. */
-  private atExtreme(t: number): this {
-    const { df } = this;
-    const root = Math.sqrt(df);
-    const rootLow =
-      df > 1e-280 && df < 1e308 ? (df - root * root - productError(root, root, root * root)) / (2 * root) : 0;
-    const scaled = divideWide(t, 0, root, rootLow);
-    if (scaled < 1e20) {
-      return this.atRatio(multiplyWide(scaled, carry.low, scaled, carry.low), carry.low);
-    }
-    this.share = 1;
-    this.v = addWide(2 * log(t), 2 * carry.low, -log(df), -carry.low);
-    this.vLow = carry.low;
-    return this;
+  private findExponentOfHugeDf(): void {
+    const { t, df } = this;
+    this.exponent =
+      t < 1e80
+        ? multiplyWide(-0.5 * t, 0, t, 0)
+        : multiplyWide((-0.5 * df) / HEADROOM, 0, this.v * HEADROOM, this.vRest * HEADROOM);
+    this.exponentLow = carry.low;
   }
 
   /** The tail is also Iₓ(df/2, df/2) at x = (1 - √share) / 2, where the fraction gains 5 bits a term or more. */
@@ -169,8 +174,7 @@ export class StudentKernel {
     const sine = this.sine();
     const fraction = lowerFraction(half, half, 0.5 - 0.5 * sine, 0.5 + 0.5 * sine, half * sine);
     this.factor = (this.peak * ((half + 1) / fraction)) / Math.sqrt(df);
-    this.exponent = this.power(0);
-    this.exponentLow = carry.low;
+    this.findExponent(0);
   }
 
   /**
@@ -178,9 +182,8 @@ export class StudentKernel {
    * a normal tail at z = √(2 r v) and a polynomial in v (DLMF 8.18.4), whose recurrence also gives the normaliser.
    */
   private byExpansion(): void {
-    const v = this.v + this.vLow;
-    this.exponent = this.power(-0.25);
-    this.exponentLow = carry.low;
+    const v = this.v + this.vRest;
+    this.findExponent(-0.25);
     const reciprocal = 1 / (0.5 * this.df - 0.25);
     const vv = v * v;
     let carried = 0;
