@@ -71,10 +71,6 @@ export abstract class BetaOddsLaw {
     return this.valueOfDraws(first, second, sampleExponential(source) / (a < 1 ? -a : b));
   }
 
-  fill(out: Float64Array, source: RandomSource): void {
-    for (let i = 0; i < out.length; i++) out[i] = this.sample(source);
-  }
-
   abstract logpdf(x: number): number;
 
   protected get kernel(): BetaKernel {

@@ -22,6 +22,7 @@ import {
 } from "@dist/core";
 import { atanPi, type BetaKernel, log, logMinusDigamma, scaledExp, tanPi } from "@dist/special-functions/kernels";
 import { BetaOddsLaw, sharedKernel } from "./beta-odds-law";
+import { fillByStrips } from "./strips";
 
 /** The formulas of the beta distribution. Its moments are arranged so that no product of shapes can overflow. */
 class BetaLaw extends BetaOddsLaw implements ContinuousLaw {
@@ -43,6 +44,10 @@ class BetaLaw extends BetaOddsLaw implements ContinuousLaw {
 
   hazard(x: number): number {
     return x < 1 ? this.hazardInside(x, x * (1 - x)) : Infinity;
+  }
+
+  fill(out: Float64Array, source: RandomSource): void {
+    fillByStrips(this, this.turningPoint(), out, source);
   }
 
   mean(): number {
@@ -71,7 +76,7 @@ class BetaLaw extends BetaOddsLaw implements ContinuousLaw {
   mode(): number | Problem {
     const { a, b } = this;
     const problem = atLeast("alpha", a, 1) ?? atLeast("beta", b, 1) ?? above("alpha + beta", a + b, 2);
-    return problem ?? (a - 1) / (a - 1 + (b - 1));
+    return problem ?? this.turningPoint();
   }
 
   entropy(): number {
@@ -96,6 +101,10 @@ class BetaLaw extends BetaOddsLaw implements ContinuousLaw {
     const smaller = Math.min(boosted, second) / (boosted + second);
     const isHigh = +(boosted > second);
     return isHigh + (1 - 2 * isHigh) * smaller;
+  }
+
+  private turningPoint(): number {
+    return (this.a - 1) / (this.a - 1 + (this.b - 1));
   }
 
   private isFlat(): boolean {

@@ -13,6 +13,7 @@ import {
   probabilityFunction,
   quantileFunction,
   type RandomFunction,
+  type RandomSource,
   type RFamily,
   randomFunction,
   readParameters,
@@ -37,6 +38,7 @@ import { GammaLaw } from "../gamma-family/gamma";
 import { InverseGammaLaw } from "../gamma-family/inverse-gamma";
 import { halve, Scaling } from "../gamma-family/scaling";
 import { BetaOddsLaw, sharedKernel } from "./beta-odds-law";
+import { fillByStrips } from "./strips";
 
 /** Within this range, no product or quotient of three numbers loses its low word. */
 function isModerate(value: number): boolean {
@@ -72,6 +74,10 @@ class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
     return x < Infinity ? this.hazardInside(x, x) : 0;
   }
 
+  fill(out: Float64Array, source: RandomSource): void {
+    fillByStrips(this, this.turningPoint(), out, source);
+  }
+
   mean(): number | Problem {
     return above("df2", 2 * this.b, 2) ?? this.b / (this.b - 1);
   }
@@ -95,8 +101,7 @@ class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
   }
 
   mode(): number | Problem {
-    const { a, b } = this;
-    return atLeast("df1", 2 * a, 2) ?? ((a - 1) / a) * (b / (b + 1));
+    return atLeast("df1", 2 * this.a, 2) ?? this.turningPoint();
   }
 
   entropy(): number {
@@ -153,6 +158,10 @@ class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
   /** log(df1 / df2), wide. */
   private logRatio(): number {
     return addWide(log(this.a), carry.low, -log(this.b), -carry.low);
+  }
+
+  private turningPoint(): number {
+    return ((this.a - 1) / this.a) * (this.b / (this.b + 1));
   }
 
   private densityAtZero(): number {

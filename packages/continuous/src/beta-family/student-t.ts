@@ -34,6 +34,7 @@ import {
 } from "@dist/special-functions/kernels";
 import { halve } from "../gamma-family/scaling";
 import { NormalLaw } from "../normal";
+import { fillByStrips } from "./strips";
 
 /** The formulas of Student's t distribution, for a finite df. */
 class StudentTLaw implements ContinuousLaw {
@@ -105,7 +106,7 @@ class StudentTLaw implements ContinuousLaw {
   }
 
   fill(out: Float64Array, source: RandomSource): void {
-    for (let i = 0; i < out.length; i++) out[i] = this.sample(source);
+    fillByStrips(this, 0, out, source);
   }
 
   mean(): number | Problem {
