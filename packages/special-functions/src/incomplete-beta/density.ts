@@ -183,7 +183,7 @@ export class BetaDensity {
 
   /** The deviance of (a + b) x, which is a - gap, from a. */
   private devianceOf(a: number, b: number, x: number, xLow: number, gap: number, gapLow: number): number {
-    if (gap < 0.5 * a) return deviance(a, addWide(a, 0, -gap, -gapLow), carry.low);
+    if (gap < 0.5 * a && a - gap < Infinity) return deviance(a, addWide(a, 0, -gap, -gapLow), carry.low);
     const halfSum = 0.5 * a + 0.5 * b;
     const logHalf = log(0.5 * a || a);
     const logRatio = addWide(logHalf, carry.low, -logWide(halfSum, sumError(0.5 * a, 0.5 * b, halfSum)), -carry.low);
