@@ -6,9 +6,8 @@ import { installedPackages, installInEmptyFolder, runExample } from "./checks/co
 import { startRegistry } from "./checks/registry";
 import { check, PACKAGES, readManifest, run, scratchRepository } from "./workspace";
 
-/** Changes to one package, each with the others that must then be released too. Tests' dependencies never count. */
+/** Changes to one package, each with the others that must then be bumped too. Tests' dependencies never count. */
 const CHANGES = [
-  { name: "discrete", bump: "minor", dependants: [] },
   { name: "testing", bump: "minor", dependants: [] },
   { name: "core", bump: "patch", dependants: [] },
   // Below 1.0 a minor version leaves the range of a caret.
@@ -30,43 +29,48 @@ for (const name of PACKAGES) {
 }
 const env = { CI: "true", "npm_config_@dist:registry": registry.url };
 
-/** Versions and publishes what the changesets ask for, and gives the packages whose version changed. */
-async function release(): Promise<string[]> {
+/** Adds a changeset, applies all that are pending, and gives the packages whose version changed. */
+async function version(names: string[], bump: string): Promise<string[]> {
   const before = PACKAGES.map(versionOf);
+  const header = names.map((name) => `"@dist/${name}": ${bump}\n`).join("");
+  writeFileSync(join(copy, ".changeset/rehearsal.md"), `---\n${header}---\n\nA rehearsal.\n`);
   await run(copy, ["npm", "run", "release:version"], env);
   await run(copy, ["git", "add", "--all"]);
   await run(copy, ["git", "commit", "--no-gpg-sign", "--message=Release"]);
-  await run(copy, ["npm", "run", "release:publish"], env);
-  for (const name of PACKAGES) {
-    const listed = (await (await fetch(`${registry.url}@dist%2f${name}`)).json()) as {
-      "dist-tags"?: { latest: string };
-    };
-    assert.equal(listed["dist-tags"]?.latest, versionOf(name), `@dist/${name} is not published`);
-  }
   return PACKAGES.filter((name, i) => versionOf(name) !== before[i]);
 }
 
-function addChangeset(names: string[], bump: string): void {
-  const header = names.map((name) => `"@dist/${name}": ${bump}\n`).join("");
-  writeFileSync(join(copy, ".changeset/rehearsal.md"), `---\n${header}---\n\nA rehearsal.\n`);
+/** Publishes, and gives every version that the registry then holds of each package. */
+async function publish(): Promise<string[]> {
+  await run(copy, ["npm", "run", "release:publish"], env);
+  const held = PACKAGES.map(async (name) => {
+    const { versions = {} } = (await (await fetch(`${registry.url}@dist%2f${name}`)).json()) as { versions?: object };
+    return Object.keys(versions).map((number) => `${name} ${number}`);
+  });
+  return (await Promise.all(held)).flat().sort();
 }
 
-const describe = (names: string[]): string => names.map((name) => `${name} ${versionOf(name)}`).join(", ");
+const withVersion = (name: string): string => `${name} ${versionOf(name)}`;
 
-await check("a first release publishes every package", async () => {
-  addChangeset(PACKAGES, "minor");
-  assert.deepEqual(await release(), PACKAGES);
-  return describe(PACKAGES);
+await check("the pending changesets apply", async () => {
+  assert.deepEqual(await version(PACKAGES, "minor"), PACKAGES);
+  return PACKAGES.map(withVersion).join(", ");
 });
 
 for (const { name, bump, dependants } of CHANGES) {
-  await check(`a ${bump} change to ${name} releases`, async () => {
-    addChangeset([name], bump);
-    const released = await release();
-    assert.deepEqual(released, [name, ...dependants].sort());
-    return describe(released);
+  await check(`a ${bump} change to ${name} bumps`, async () => {
+    const bumped = await version([name], bump);
+    assert.deepEqual(bumped, [name, ...dependants].sort());
+    return bumped.map(withVersion).join(", ");
   });
 }
+
+await check("a first release publishes every package, and a change to discrete then publishes it alone", async () => {
+  const first = await publish();
+  assert.deepEqual(first, PACKAGES.map(withVersion));
+  await version(["discrete"], "minor");
+  assert.deepEqual(await publish(), [...first, withVersion("discrete")].sort());
+});
 
 await check("@dist/discrete installs by name, and brings nothing else", async () => {
   const project = await installInEmptyFolder([fromRegistry, "@dist/discrete"]);
