@@ -42,22 +42,20 @@ function configure(name: string, types: string, reportFolder: string): Extractor
 /** API Extractor's report on every entry point of every built package. */
 export function apiReports(): ApiReport[] {
   const scratch = scratchFolder();
-  return PACKAGES.flatMap((name) => {
-    const entries = entriesOf(name).map(({ types }) => types);
-    const compilerState = CompilerState.create(configure(name, entries[0], scratch), {
-      additionalEntryPoints: entries,
+  const entries = PACKAGES.flatMap((name) => entriesOf(name).map(({ types }) => ({ name, types })));
+  const compilerState = CompilerState.create(configure(entries[0].name, entries[0].types, scratch), {
+    additionalEntryPoints: entries.map(({ types }) => types),
+  });
+  return entries.map(({ name, types }) => {
+    const result = Extractor.invoke(configure(name, types, scratch), {
+      compilerState,
+      localBuild: true,
+      messageCallback(message) {
+        message.handled = message.logLevel !== ExtractorLogLevel.Error;
+      },
     });
-    return entries.map((types) => {
-      const result = Extractor.invoke(configure(name, types, scratch), {
-        compilerState,
-        localBuild: true,
-        messageCallback(message) {
-          message.handled = message.logLevel !== ExtractorLogLevel.Error;
-        },
-      });
-      if (!result.succeeded) throw new Error(`API Extractor could not read ${types}`);
-      const file = join(folderOf(name), "api", `${basename(types, ".d.ts")}.api.md`);
-      return { file, text: readFileSync(join(scratch, "built.api.md"), "utf8") };
-    });
+    if (!result.succeeded) throw new Error(`API Extractor could not read ${types}`);
+    const file = join(folderOf(name), "api", `${basename(types, ".d.ts")}.api.md`);
+    return { file, text: readFileSync(join(scratch, "built.api.md"), "utf8") };
   });
 }
