@@ -46,7 +46,7 @@ export const families: readonly Family[] = [
     positive("shape", 3),
     positive("scale", 1),
   ),
-  continuous("InverseGamma", "The reciprocal of a gamma variable.", 1, positive("shape", 3), positive("scale", 1)),
+  continuous("InverseGamma", "The reciprocal of a gamma variable.", 2, positive("shape", 5), positive("scale", 4)),
   continuous("ChiSquared", "A sum of squared standard normal variables.", 9, count("df", 4)),
   continuous("InverseChiSquared", "A normal variance, given data.", 2, count("df", 10), positive("scale", 1)),
   continuous("Normal", "The limit of sums of many small effects.", 2, signed("mean", 0), positive("sd", 1)),

@@ -48,7 +48,5 @@ export function densityRange({ curves, histogram, frame, logY }: Graphs): [numbe
   const overlays = Math.min(1.5 * peak, Math.max(0, ...curves.slice(1).flatMap(({ pdf }) => drawable(pdf))));
   const top = Math.min(Math.max(peak, overlays, ...drawable(histogram)) || 1, LARGEST);
   if (logY) return [Math.min(top / 10, ...exact) / 2, 2 * top];
-  // An expansion's density can be negative, which is worth seeing.
-  const lowest = Math.min(0, ...curves.flatMap(({ pdf }) => [...pdf].filter(Number.isFinite)));
-  return [Math.max(lowest, -top / 2), 1.06 * top];
+  return [0, 1.06 * top];
 }

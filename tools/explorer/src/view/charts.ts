@@ -32,12 +32,10 @@ function marksOf({ frame, logY, histogram, x: chosen }: Graphs, { range, lines, 
   const origin = originOf(frame);
   const [xs, edges] = [frame.xs, frame.edges].map((points) => points.map((x) => x - origin));
   const [bottom, top] = range;
-  const floor = logY ? bottom : 0;
   // Values off the scale are brought near it and clipped, so that a curve leaves the graph in the right direction.
-  const place = (y: number): number =>
-    logY && y <= 0 ? NaN : Math.min(Math.max(y, logY ? bottom / 4 : -top), 2 * top);
+  const place = (y: number): number => (logY && y <= 0 ? NaN : Math.min(Math.max(y, bottom / 4), 2 * top));
   const pointsOf = ({ values }: Line): number[][] => xs.map((x, i) => [x, place(values[i])]);
-  const bins = histogram.flatMap((y, i) => (y > floor ? [[edges[i], edges[i + 1], place(y)]] : []));
+  const bins = histogram.flatMap((y, i) => (y > bottom ? [[edges[i], edges[i + 1], place(y)]] : []));
   const tail = pointsOf(lines[0]).filter((_, i) => frame.xs[i] > chosen);
 
   const drawn = lines.map((line, i): Plot.Markish => {
@@ -46,16 +44,16 @@ function marksOf({ frame, logY, histogram, x: chosen }: Graphs, { range, lines, 
     const pen = { stroke: colour, strokeWidth: 2, strokeDasharray: dash };
     if (!frame.discrete) return Plot.line(points, pen);
     const dots = Plot.dot(points, { fill: colour, r: points.length > 40 ? 1.6 : 3 });
-    if (isDensity) return [Plot.ruleX(points, { x: "0", y1: floor, y2: "1", stroke: colour, strokeWidth: 1.5 }), dots];
+    if (isDensity) return [Plot.ruleX(points, { x: "0", y1: bottom, y2: "1", stroke: colour, strokeWidth: 1.5 }), dots];
     const last = [frame.high - origin, points[points.length - 1][1]];
     return [Plot.line([...points, last], { ...pen, strokeWidth: 1.5, curve: "step-after" }), dots];
   });
   return [
-    isDensity ? Plot.rect(bins, { x1: "0", x2: "1", y1: floor, y2: "2", fill: "var(--draws)", insetLeft: 0.5 }) : null,
+    isDensity ? Plot.rect(bins, { x1: "0", x2: "1", y1: bottom, y2: "2", fill: "var(--draws)", insetLeft: 0.5 }) : null,
     isDensity && !frame.discrete
-      ? Plot.areaY(tail, { x: "0", y1: floor, y2: "1", fill: PENS[0].colour, fillOpacity: 0.22 })
+      ? Plot.areaY(tail, { x: "0", y1: bottom, y2: "1", fill: PENS[0].colour, fillOpacity: 0.22 })
       : null,
-    Plot.ruleY([floor], { strokeOpacity: 0.4 }),
+    Plot.ruleY([bottom], { strokeOpacity: 0.4 }),
     chosen >= frame.low && chosen <= frame.high ? Plot.ruleX([chosen - origin], { strokeOpacity: 0.45 }) : null,
     drawn,
   ];
