@@ -30,30 +30,35 @@ import {
   log,
   logNormalTail,
   multiplyWide,
+  NORMAL_PEAK,
+  normalQuantileLow,
   normalTail,
   normalTailDivisor,
   normalTailInverse,
   normalTailInverseLog,
-  ROOT_TWO_PI,
   sampleNormal,
   scaledExp,
   scaledGaussian,
   sumError,
 } from "@dist/special-functions/kernels";
 
-/** 1 / √(2π). */
-const PEAK = 0.3989422804014327;
-
 /** The formulas of the normal distribution. */
 export class NormalLaw implements ContinuousLaw {
   /** 1 / sd; or NaN, which turns off the short paths, where sd is too extreme for them. */
-  private readonly reciprocal: number;
+  private reciprocal = NaN;
+  private centre = NaN;
+  private sd = NaN;
 
-  constructor(
-    private readonly centre: number,
-    private readonly sd: number,
-  ) {
+  constructor(mean: number, sd: number) {
+    this.moveTo(mean, sd);
+  }
+
+  /** Changes the parameters, which saves the d, p and q functions from making a law on each call. */
+  moveTo(mean: number, sd: number): this {
+    this.centre = mean;
+    this.sd = sd;
     this.reciprocal = sd > 1e-280 && sd < 1e280 ? 1 / sd : NaN;
+    return this;
   }
 
   get low(): number {
@@ -70,11 +75,11 @@ export class NormalLaw implements ContinuousLaw {
 
   pdf(x: number): number {
     const z = (x - this.centre) * this.reciprocal;
-    return Math.abs(z) < 37 ? (PEAK / this.sd) * this.bell(x, z) : scaledExp(1, this.logpdf(x), carry.low);
+    return Math.abs(z) < 37 ? (NORMAL_PEAK / this.sd) * this.bell(x, z) : scaledExp(1, this.logpdf(x), carry.low);
   }
 
   scaledPdf(x: number, width: number): number {
-    return scaledGaussian(PEAK * (width / this.sd), this.standardize(x), carry.low);
+    return scaledGaussian(NORMAL_PEAK * (width / this.sd), this.standardize(x), carry.low);
   }
 
   logpdf(x: number): number {
@@ -97,7 +102,7 @@ export class NormalLaw implements ContinuousLaw {
 
   hazard(x: number): number {
     const z = this.standardize(x);
-    return (z > 1e20 ? z : normalTailDivisor(z) * PEAK) / this.sd;
+    return (z > 1e20 ? z : normalTailDivisor(z) * NORMAL_PEAK) / this.sd;
   }
 
   inverse(p: number, upper: boolean): number {
@@ -182,7 +187,7 @@ export class NormalLaw implements ContinuousLaw {
 
   /** The quantile from z and the low word that one Newton step finds for it. */
   private polish(z: number, logP: number, logPLow: number, upper: boolean): number {
-    const zLow = ((logNormalTail(z, 0) - logP + (carry.low - logPLow)) * ROOT_TWO_PI) / normalTailDivisor(z);
+    const zLow = normalQuantileLow(z, logP, logPLow);
     return addWide(multiplyWide(z, zLow, upper ? this.sd : -this.sd, 0), carry.low, this.centre, 0);
   }
 }
@@ -207,12 +212,27 @@ export class Normal extends ContinuousDistribution<Required<NormalParams>> {
   }
 }
 
+const scratch = /* @__PURE__ */ new NormalLaw(0, 1);
+
+function isOrdinary(x: number, mean: number, sd: number): boolean {
+  return Number.isFinite(x + mean + sd) && sd > 0;
+}
+
 const family: RFamily<ContinuousLaw> = {
   name: "norm",
   evaluator: ContinuousEvaluator,
   required: [],
   optional: ["mean", "sd"],
   law: normalLaw,
+  shortcuts: {
+    density: (x, _, log, mean = 0, sd = 1) => (!log && isOrdinary(x, mean, sd) ? scratch.moveTo(mean, sd).pdf(x) : NaN),
+    tail: (x, upper, log, mean = 0, sd = 1) =>
+      !log && isOrdinary(x, mean, sd) ? scratch.moveTo(mean, sd).tail(x, upper) : NaN,
+    inverse: (p, upper, log, mean = 0, sd = 1) =>
+      !log && p > 0 && p < 1 && isOrdinary(p, mean, sd)
+        ? scratch.moveTo(mean, sd).inverse(Math.abs(+(p > 0.5) - p), p > 0.5 !== upper)
+        : NaN,
+  },
 };
 
 /** The normal density, for a finite mean and sd > 0. */

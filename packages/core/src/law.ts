@@ -48,4 +48,6 @@ export interface ContinuousLaw extends Law {
    * value is how far, in eps, a polynomial may stray from the formula: just above the formula's own rounding noise.
    */
   readonly fitTolerance?: number;
+  /** Whether many draws at once are made by the fitted quantile, at a uniform each. It needs `fitTolerance`. */
+  readonly fillsByInversion?: boolean;
 }

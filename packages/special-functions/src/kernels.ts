@@ -1,7 +1,7 @@
 /** What distributions are built from. These check no arguments: keep to the domain that each one states. */
 export { exponentOf, ldexp } from "./elementary/binary";
 export { atanPi, tanPi } from "./elementary/circular";
-export { HEADROOM, MIN_NORMAL, ROOT_TWO_PI } from "./elementary/constants";
+export { HEADROOM, MIN_NORMAL, NORMAL_PEAK, ROOT_TWO_PI } from "./elementary/constants";
 export { deviance } from "./elementary/deviance";
 export {
   addWide,
@@ -16,7 +16,12 @@ export {
 export { exp, expInRange, expm1, scaledExp } from "./elementary/exp";
 export { log, log1mExp, log1p, logScaledExp, logWide } from "./elementary/log";
 export { findRoot, inverseStep } from "./elementary/roots";
-export { normalTailInverse, normalTailInverseLog, roughNormalTailInverseLog } from "./erf/normal-quantile";
+export {
+  normalQuantileLow,
+  normalTailInverse,
+  normalTailInverseLog,
+  roughNormalTailInverseLog,
+} from "./erf/normal-quantile";
 export { logNormalTail, normalTail, normalTailDivisor, scaledGaussian } from "./erf/normal-tail";
 export { logBetaWide } from "./gamma/beta";
 export { logMinusDigamma } from "./gamma/digamma";

@@ -28,6 +28,7 @@ import {
   log,
   logNormalTail,
   multiplyWide,
+  normalQuantileLow,
   normalTail,
   normalTailDivisor,
   normalTailInverse,
@@ -101,13 +102,13 @@ class LogNormalLaw implements ContinuousLaw {
 
   inverse(p: number, upper: boolean): number {
     const z = normalTailInverse(p);
-    return this.valueAt(z, this.needsLowWord(z) ? lowWordOf(z, log(p), carry.low) : 0, upper);
+    return this.valueAt(z, this.needsLowWord(z) ? normalQuantileLow(z, log(p), carry.low) : 0, upper);
   }
 
   inverseLog(logP: number, upper: boolean): number {
     if (logP > -Math.LN2) return this.inverse(-expm1(logP), !upper);
     const z = normalTailInverseLog(logP);
-    return this.valueAt(z, this.needsLowWord(z) ? lowWordOf(z, logP, 0) : 0, upper);
+    return this.valueAt(z, this.needsLowWord(z) ? normalQuantileLow(z, logP, 0) : 0, upper);
   }
 
   sample(source: RandomSource): number {
@@ -184,11 +185,6 @@ class LogNormalLaw implements ContinuousLaw {
     const square = multiplyWide(this.sdlog, 0, this.sdlog, 0);
     return square < 1 ? expm1(square) : scaledExp(1, square, carry.low) - 1;
   }
-}
-
-/** What one Newton step adds to the z whose upper normal tail has the wide logarithm `logP`. */
-function lowWordOf(z: number, logP: number, logPLow: number): number {
-  return ((logNormalTail(z, 0) - logP + (carry.low - logPLow)) * ROOT_TWO_PI) / normalTailDivisor(z);
 }
 
 function logNormalLaw(meanlog = 0, sdlog = 1): LogNormalLaw | Problem {

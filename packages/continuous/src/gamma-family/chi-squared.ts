@@ -19,6 +19,7 @@ import {
 } from "@dist/core";
 import { GammaLaw } from "./gamma";
 import { halve, Scaling } from "./scaling";
+import { quickDensity, quickTail } from "./shortcuts";
 
 class ChiSquaredLaw extends GammaLaw {
   override mode(): number | Problem {
@@ -50,6 +51,10 @@ const family: RFamily<ContinuousLaw> = {
   evaluator: ContinuousEvaluator,
   required: ["df"],
   law: chiSquaredLaw,
+  shortcuts: {
+    density: (x, _, log, df) => quickDensity(x, log, df / 2, "x/c", 2),
+    tail: (x, upper, log, df) => quickTail(x, upper, log, df / 2, "x/c", 2),
+  },
 };
 
 /** The chi-squared density, for df > 0. */

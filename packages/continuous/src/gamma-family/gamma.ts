@@ -20,18 +20,13 @@ import {
 } from "@dist/core";
 import { log, logMinusDigamma } from "@dist/special-functions/kernels";
 import { ScaledGammaLaw } from "./scaled-gamma-law";
-import { Scaling } from "./scaling";
+import { type Operation, Scaling } from "./scaling";
+import { quickDensity, quickTail } from "./shortcuts";
 
 /** The formulas of the gamma distribution: cdf P(shape, x / scale). */
 export class GammaLaw extends ScaledGammaLaw implements ContinuousLaw {
   sample(source: RandomSource): number {
     return this.sampler.draw(source, this.timesScale(1));
-  }
-
-  fill(out: Float64Array, source: RandomSource): void {
-    const { sampler } = this;
-    const scale = this.timesScale(1);
-    for (let i = 0; i < out.length; i++) out[i] = sampler.draw(source, scale);
   }
 
   mean(): number {
@@ -77,11 +72,19 @@ export class GammaLaw extends ScaledGammaLaw implements ContinuousLaw {
   }
 }
 
-function gammaLaw(shape: number, rate?: number, scale?: number): GammaLaw | Problem {
+function operationFor(rate?: number): Operation {
+  return rate === undefined ? "x/c" : "x*c";
+}
+
+function constantOf(rate?: number, scale?: number): number {
   if (rate !== undefined && scale !== undefined) throw new TypeError("Gamma: give scale or rate, not both");
-  const constant = rate ?? scale ?? 1;
+  return rate ?? scale ?? 1;
+}
+
+function gammaLaw(shape: number, rate?: number, scale?: number): GammaLaw | Problem {
+  const constant = constantOf(rate, scale);
   const problem = positive("shape", shape) ?? positive(rate === undefined ? "scale" : "rate", constant);
-  return problem ?? new GammaLaw(shape, new Scaling(rate === undefined ? "x/c" : "x*c", constant));
+  return problem ?? new GammaLaw(shape, new Scaling(operationFor(rate), constant));
 }
 
 /** The parameters of `Gamma`: a shape, and a scale (1 by default) or a rate. All are positive and finite. */
@@ -130,6 +133,12 @@ const family: RFamily<ContinuousLaw> = {
   required: ["shape"],
   optional: ["rate", "scale"],
   law: gammaLaw,
+  shortcuts: {
+    density: (x, _, log, shape, rate, scale) =>
+      quickDensity(x, log, shape, operationFor(rate), constantOf(rate, scale)),
+    tail: (x, upper, log, shape, rate, scale) =>
+      quickTail(x, upper, log, shape, operationFor(rate), constantOf(rate, scale)),
+  },
 };
 
 /** The gamma density, for a positive shape and rate or scale. */

@@ -21,6 +21,7 @@ import {
 import { log, logMinusDigamma, scaledExp } from "@dist/special-functions/kernels";
 import { ScaledGammaLaw } from "./scaled-gamma-law";
 import { Scaling } from "./scaling";
+import { quickDensity, quickTail } from "./shortcuts";
 
 /** The formulas of the inverse gamma distribution: cdf Q(shape, scale / x). */
 export class InverseGammaLaw extends ScaledGammaLaw implements ContinuousLaw {
@@ -28,10 +29,6 @@ export class InverseGammaLaw extends ScaledGammaLaw implements ContinuousLaw {
     const { sampler } = this;
     const base = this.scaleOver(sampler.base(source));
     return this.shape < 1 ? scaledExp(base, -sampler.logBoost(source), 0) : base;
-  }
-
-  fill(out: Float64Array, source: RandomSource): void {
-    for (let i = 0; i < out.length; i++) out[i] = this.sample(source);
   }
 
   mean(): number | Problem {
@@ -109,6 +106,10 @@ const family: RFamily<ContinuousLaw> = {
   required: ["shape"],
   optional: ["scale"],
   law: inverseGammaLaw,
+  shortcuts: {
+    density: (x, _, log, shape, scale = 1) => quickDensity(x, log, shape, "c/x", scale),
+    tail: (x, upper, log, shape, scale = 1) => quickTail(x, !upper, log, shape, "c/x", scale),
+  },
 };
 
 /** The inverse gamma density, for a positive shape and scale. */

@@ -36,6 +36,10 @@ export abstract class ScaledGammaLaw {
     return 3;
   }
 
+  get fillsByInversion(): boolean {
+    return this.shape > 0.2;
+  }
+
   pdf(x: number): number {
     return x > 0 ? this.scaling.forward(x, this.kernel).density(x) : this.densityAtZero();
   }

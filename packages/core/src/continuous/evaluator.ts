@@ -1,9 +1,13 @@
 import { type Problem, within } from "../domains";
 import { Evaluator, type Rules } from "../evaluator";
 import type { ContinuousLaw } from "../law";
-import type { Query } from "../query";
+import { type Query, query } from "../query";
+import type { RandomSource } from "../random/source";
 import { integrateDensity } from "./integrate";
 import { transformByFit } from "./piecewise";
+
+/** From about this many draws, the table for the quantile repays its making. */
+const MIN_INVERTED_DRAWS = 50000;
 
 /** Extends a continuous law to every double. Each method tests once for the interior, and leaves the rest aside. */
 export class ContinuousEvaluator extends Evaluator<ContinuousLaw> {
@@ -52,6 +56,13 @@ export class ContinuousEvaluator extends Evaluator<ContinuousLaw> {
 
   override transform(query: Query, values: Float64Array): void {
     if (!(this.law.fitTolerance && transformByFit(this, query, values))) super.transform(query, values);
+  }
+
+  override fill(out: Float64Array, source: RandomSource): Float64Array {
+    if (!(this.law.fillsByInversion && out.length >= MIN_INVERTED_DRAWS)) return super.fill(out, source);
+    for (let i = 0; i < out.length; i++) out[i] = source.uniform();
+    this.transform(query("inverse", false, false), out);
+    return out;
   }
 
   protected pointProblem(x: number): Problem | undefined {

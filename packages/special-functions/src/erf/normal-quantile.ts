@@ -1,8 +1,9 @@
 import { ROOT_TWO_PI } from "../elementary/constants";
+import { carry } from "../elementary/double-double";
 import { exp, expm1 } from "../elementary/exp";
 import { log } from "../elementary/log";
 import { centralExcess, roughTailGap, tailGap } from "./normal-quantile.generated";
-import { normalTailDivisor } from "./normal-tail";
+import { logNormalTail, normalTailDivisor } from "./normal-tail";
 
 /** The central approximation holds from this tail probability up. */
 export const CENTRAL_TAIL = 0.07;
@@ -34,6 +35,11 @@ export function normalTailInverseLog(logQ: number): number {
   if (logQ > -0.25) return -normalTailInverse(-expm1(logQ));
   // Near the median, q - 1/2 is expm1(logQ + log 2) / 2, with log 2 in two words.
   return centralNormalQuantile(logQ < -1.4 ? 0.5 - exp(logQ) : -0.5 * expm1(logQ + Math.LN2 + 2.3190468138462996e-17));
+}
+
+/** The low word of a quantile z >= 0 whose upper tail has the wide logarithm `logQ`, by one Newton step. */
+export function normalQuantileLow(z: number, logQ: number, logQLow: number): number {
+  return ((logNormalTail(z, 0) - logQ + (carry.low - logQLow)) * ROOT_TWO_PI) / normalTailDivisor(z);
 }
 
 /** `normalTailInverseLog` for logQ <= log(1/2), to about 2e-5: a cheap start for other inverses. */

@@ -1,5 +1,5 @@
 /** log Γ as a wide number, so that e to its power is still good to an ulp. */
-import { addWide, carry, multiplyWide, normalize, productError, sumError } from "../elementary/double-double";
+import { addWide, carry, highHalf, normalize, productError, sumError } from "../elementary/double-double";
 import { log, log1p, logWide } from "../elementary/log";
 import {
   curvatureAtTwo,
@@ -18,24 +18,33 @@ export function stirlingError(x: number): number {
   if (!(x < STIRLING_START)) return stirlingSeries(1 / (x * x)) / x;
   const whole = logGamma1p(x);
   const wholeLow = carry.low;
-  const leading = stirlingFormula(x, 0.5);
+  const leading = stirlingFormula(x, 0.5, 0);
   return whole - leading + (wholeLow - carry.low);
 }
 
-/** (x + offset) log x - x + log √(2π), wide. */
-function stirlingFormula(x: number, offset: number): number {
+/** (x + offset) log x - x + log √(2π) + rest for a small rest, wide. High halves multiply exactly. */
+function stirlingFormula(x: number, offset: number, rest: number): number {
   const logX = log(x);
-  const logXLow = carry.low;
-  // x (log x - 1) overflows only where log Γ does; x log x would sooner.
-  const product = multiplyWide(x, 0, logX - 1, sumError(logX, -1, logX - 1) + logXLow);
-  if (product === Infinity) return product;
-  const sum = addWide(product, carry.low, offset * logX, offset * logXLow);
-  return addWide(sum, carry.low, LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW);
+  if (x > 1e300) return normalize(x * (logX - 1), x * carry.low);
+  const logHigh = highHalf(logX);
+  const xHigh = highHalf(x);
+  const power = xHigh * logHigh;
+  const linear = LOG_ROOT_TWO_PI - x;
+  const partial = power + linear;
+  const high = partial + offset * logHigh;
+  const errors =
+    sumError(LOG_ROOT_TWO_PI, -x, linear) +
+    sumError(power, linear, partial) +
+    sumError(partial, offset * logHigh, high);
+  return normalize(
+    high,
+    errors + LOG_ROOT_TWO_PI_LOW + (x - xHigh) * logHigh + (x + offset) * (logX - logHigh + carry.low) + rest,
+  );
 }
 
 /** log Γ(1 + x) for x >= -1/2, wide, without rounding 1 + x. It keeps relative accuracy at its zeros, 0 and 1. */
 export function logGamma1p(x: number): number {
-  if (!(x < STIRLING_START)) return normalize(stirlingFormula(x, 0.5), carry.low + stirlingError(x));
+  if (!(x < STIRLING_START)) return stirlingFormula(x, 0.5, stirlingError(x));
   // Go to log Γ(2 + t) with |t| <= 1/2 by Γ(1 + x) = x Γ(x). Every factor is exact.
   const steps = Math.floor(x + 0.5);
   const t = x - steps;
@@ -55,7 +64,7 @@ export function logGamma1p(x: number): number {
 
 /** log Γ(x) for x >= 0, wide. */
 export function logGammaWide(x: number): number {
-  if (x > 1e15) return stirlingFormula(x, -0.5);
+  if (x >= STIRLING_START) return stirlingFormula(x, -0.5, stirlingError(x));
   if (x >= 0.5) return logGamma1p(x - 1);
   const logX = log(x);
   const logXLow = carry.low;

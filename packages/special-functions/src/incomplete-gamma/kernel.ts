@@ -1,6 +1,6 @@
 import { MIN_NORMAL, ROOT_TWO_PI } from "../elementary/constants";
 import { deviance } from "../elementary/deviance";
-import { addWide, carry, highHalf, normalize, productError, sumError } from "../elementary/double-double";
+import { addWide, carry, highHalf, productError, sumError } from "../elementary/double-double";
 import { expInRange, expm1, scaledExp } from "../elementary/exp";
 import { log, log1p, logInParts, logScaledExp, logShifted } from "../elementary/log";
 import { normalTailDivisor } from "../erf/normal-tail";
@@ -131,11 +131,10 @@ export class GammaKernel {
 
   private prepareOffset(): void {
     const a = this.shape;
-    this.offset =
-      a < DEVIANCE_START
-        ? normalize(-logGammaWide(a), -carry.low)
-        : addWide(log(a) / 2, carry.low / 2 - stirlingError(a), -LOG_ROOT_TWO_PI, -LOG_ROOT_TWO_PI_LOW);
-    this.offsetLow = carry.low;
+    this.offset = -(a < DEVIANCE_START
+      ? logGammaWide(a)
+      : addWide(-0.5 * log(a), stirlingError(a) - 0.5 * carry.low, LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW));
+    this.offsetLow = -carry.low;
   }
 
   private findExponentByDeviance(): void {
