@@ -22,6 +22,11 @@ function spareExponent(value: number): number {
   return isModerate(value) ? 0 : exponentOf(value);
 }
 
+/** The binary exponent of the result, from those of the variable and the constant. */
+function exponentAfter(operation: Operation, variable: number, constant: number): number {
+  return operation === "x*c" ? variable + constant : operation === "x/c" ? variable - constant : constant - variable;
+}
+
 /**
  * Carries x to the standard gamma variable and back, with a low word, and with the binary exponent kept apart where
  * the result would leave the doubles. Rounding x / scale alone would cost |x / scale - shape| eps in the tails.
@@ -63,7 +68,7 @@ export class Scaling {
     const spare = spareExponent(x);
     return ldexp(
       this.combine(operation, ldexp(x, -spare), ldexp(xLow, -spare)),
-      this.exponentAfter(operation, spare + shift),
+      exponentAfter(operation, spare + shift, this.exponent),
     );
   }
 
@@ -82,15 +87,10 @@ export class Scaling {
     return operation === "x/c" ? divideWide(x, xLow, this.high, this.low) : divideWide(this.high, this.low, x, xLow);
   }
 
-  private exponentAfter(operation: Operation, exponent: number): number {
-    if (operation === "x*c") return exponent + this.exponent;
-    return operation === "x/c" ? exponent - this.exponent : this.exponent - exponent;
-  }
-
   private forwardFromExtreme(x: number, kernel: GammaKernel): GammaKernel {
     const spare = spareExponent(x);
     const z = this.combine(this.operation, ldexp(x, -spare), 0);
-    const exponent = this.exponentAfter(this.operation, spare);
+    const exponent = exponentAfter(this.operation, spare, this.exponent);
     const shift = Math.min(0, exponent + exponentOf(z) + 900);
     const point = ldexp(z, exponent - shift);
     return kernel.at(point, point < Infinity ? ldexp(carry.low, exponent - shift) : 0, shift);

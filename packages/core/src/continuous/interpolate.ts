@@ -11,9 +11,9 @@ export function interpolate(nodes: Float64Array, values: Float64Array, count: nu
   }
 }
 
-/** The polynomial with the first `count` of these coefficients, at t. */
-export function evaluatePolynomial(coefficients: Float64Array, count: number, t: number): number {
+/** The polynomial with these coefficients, at t. */
+export function evaluatePolynomial(coefficients: Float64Array, t: number): number {
   let sum = 0;
-  for (let i = count - 1; i >= 0; i--) sum = sum * t + coefficients[i];
+  for (let i = coefficients.length - 1; i >= 0; i--) sum = sum * t + coefficients[i];
   return sum;
 }

@@ -70,9 +70,9 @@ export class GammaKernel {
   /** Sets the exponent to log(xᵃ e⁻ˣ / Γ(a)): the log of x times the density. Rounded, it would cost 1000 eps. */
   findExponent(): void {
     const { shape: a, x, xLow } = this;
-    if (Number.isNaN(this.offset)) this.prepareOffset();
+    if (Number.isNaN(this.offset)) this.#prepareOffset();
     if (a >= DEVIANCE_START || x === Infinity) {
-      this.findExponentByDeviance();
+      this.#findExponentByDeviance();
       return;
     }
     // The high halves multiply exactly, and what is left is small enough to round.
@@ -93,11 +93,11 @@ export class GammaKernel {
   /** Finds the tail that is about 1/2 or less; or P itself where that is cheaper, if nothing else is wanted. */
   expand(wantsOnlyP: boolean): void {
     const { shape: a, x } = this;
-    if (a >= TEMME_START && x > 0.3 * a && x < 2.36 * a && x < Infinity) this.byTemme();
-    else if (wantsOnlyP && a >= 0.25 && x < 3.5) this.bySeries();
-    else if (x >= 0.75 && x >= a - 0.3) this.byFraction();
-    else if (a < 1) this.bySmallShape();
-    else this.bySeries();
+    if (a >= TEMME_START && x > 0.3 * a && x < 2.36 * a && x < Infinity) this.#byTemme();
+    else if (wantsOnlyP && a >= 0.25 && x < 3.5) this.#bySeries();
+    else if (x >= 0.75 && x >= a - 0.3) this.#byFraction();
+    else if (a < 1) this.#bySmallShape();
+    else this.#bySeries();
   }
 
   /** xᵃ e⁻ˣ / (Γ(a) y). It is the density at y of any variable that is proportional to x or to 1/x. */
@@ -129,7 +129,7 @@ export class GammaKernel {
     return log1p(-scaledExp(this.factor, this.exponent, this.exponentLow));
   }
 
-  private prepareOffset(): void {
+  #prepareOffset(): void {
     const a = this.shape;
     this.offset = -(a < DEVIANCE_START
       ? logGammaWide(a)
@@ -137,13 +137,13 @@ export class GammaKernel {
     this.offsetLow = -carry.low;
   }
 
-  private findExponentByDeviance(): void {
+  #findExponentByDeviance(): void {
     const drop = deviance(this.shape, this.x, this.xLow) - this.shape * this.shift * Math.LN2;
     this.exponent = addWide(-drop, -carry.low, this.offset, this.offsetLow);
     this.exponentLow = carry.low;
   }
 
-  private bySeries(): void {
+  #bySeries(): void {
     const { shape: a, x } = this;
     const sum = lowerSeries(a, x);
     this.findExponent();
@@ -153,7 +153,7 @@ export class GammaKernel {
     this.isUpper = false;
   }
 
-  private byFraction(): void {
+  #byFraction(): void {
     this.findExponent();
     this.slope = upperFraction(this.shape, this.x, this.xLow);
     this.factor = 1 / this.slope;
@@ -161,7 +161,7 @@ export class GammaKernel {
   }
 
   /** Under shape 1, Q can be tiny at tiny x. So 1 - P is taken apart term by term (DLMF 8.7.3), unless P is small. */
-  private bySmallShape(): void {
+  #bySmallShape(): void {
     const { shape: a, x } = this;
     const logX = logShifted(x, this.shift);
     const power = a * logX;
@@ -190,7 +190,7 @@ export class GammaKernel {
    * coefficients for this shape come from a backward recurrence on one short series, summed as it goes (Gil, Segura
    * and Temme, Numerical Methods for Special Functions, 8.3); the same recurrence gives Stirling's factor.
    */
-  private byTemme(): void {
+  #byTemme(): void {
     const { shape: a, x, xLow } = this;
     const drop = deviance(a, x, xLow);
     this.exponent = -drop;

@@ -86,6 +86,6 @@ export function temmeCoefficients(hp: HighPrecision): string[] {
   const series = [hp(1)];
   for (let n = 1; n <= count; n++)
     series.push(series.reduce((sum, term, i) => sum.sub(term.mul(mu[n + 1 - i])), hp(0)));
-  const values = series.slice(1).map((term) => rounded(term, Math.max(3, Math.ceil(20 + term.exponent * 0.30103))));
+  const values = series.slice(1).map((term) => rounded(term, Math.max(3, Math.ceil(18 + term.exponent * 0.30103))));
   return [table("The coefficients of η, η², ... in η / (λ - 1), where η²/2 = λ - 1 - log λ.", "ETA_SERIES", values)];
 }
