@@ -33,11 +33,7 @@ const typeErrors = typeChecker([...samples, faultySample]);
 test.each(samples.map((sample) => [sample.place, sample]))(
   "%s type-checks and shows true values",
   async (_, sample) => {
-    // A known fault of @dist/testing: its `FitTarget` does not accept the generic `cdf` of our distributions.
-    const known = sample.code.includes("kolmogorovSmirnovTest")
-      ? Array(2).fill(expect.stringContaining("FitTarget"))
-      : [];
-    expect(typeErrors(sample)).toEqual(known);
+    expect(typeErrors(sample)).toEqual([]);
     expect(await wrongValues(sample)).toEqual([]);
   },
 );

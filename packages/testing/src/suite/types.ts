@@ -13,10 +13,8 @@ export type Moment = "mean" | "variance" | "standardDeviation" | "skewness" | "k
 
 export const INVERSES: readonly Inverse[] = ["quantile", "isf", "quantileLog", "isfLog"];
 
-interface Elementwise {
-  (x: number): number;
-  (xs: ArrayLike<number>, out?: Float64Array): Float64Array;
-}
+// An intersection, because a generic method can be assigned to each signature but not to two overloads.
+type Elementwise = ((x: number) => number) & ((xs: ArrayLike<number>, out?: Float64Array) => Float64Array);
 
 /** What the suite calls on a distribution. One that has `pmf` counts as discrete, on the whole numbers. */
 export interface DistributionLike
