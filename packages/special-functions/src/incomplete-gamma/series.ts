@@ -6,6 +6,8 @@
 
 /** Σ xⁿ / ((a + 1)...(a + n)) from n = 0 (DLMF 8.7.1), for x < max(a, 3.5) with a < 12, or x < 0.31 a. */
 export function lowerSeries(a: number, x: number): number {
+  // Here the series is geometric to the last bit, and the product of two shapes would overflow.
+  if (a > 1e150) return a / (a - x);
   const terms = Math.min(8.6 + 10.4 * Math.sqrt(x), 10 + (72 * x) / a);
   let sum = 1;
   // Two terms a step halve the divisions and the chain of dependent operations.
