@@ -37,4 +37,5 @@ export {
   type QuantileGradient,
   quantileGradient,
 } from "./gradients/gradients";
-export { dnorm, Normal, type NormalParams, pnorm, qnorm, rnorm } from "./normal";
+export { Normal, type NormalParams } from "./normal/normal";
+export { dnorm, pnorm, qnorm, rnorm } from "./normal/r-functions";

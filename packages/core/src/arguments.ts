@@ -17,12 +17,6 @@ export function wrongType(owner: string, name: string, expected: string, value: 
   return new TypeError(`${owner}: ${mustBe(name, expected, describe(value))}`);
 }
 
-/** The error for a key that is not among `names`. */
-export function unknownName(owner: string, key: string, names: readonly string[]): TypeError {
-  const cause = key === "ncp" ? `"ncp" is not supported (no non-central form)` : `unknown name ${describe(key)}`;
-  return new TypeError(`${owner}: ${cause}; the names are ${names.join(", ")}`);
-}
-
 /** Whether `value` is an object with a whole-number length. */
 export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   return typeof value === "object" && value !== null && Number.isInteger((value as ArrayLike<unknown>).length);
@@ -38,7 +32,9 @@ export function checkNames(owner: string, what: string, record: unknown, names: 
   if (typeof record !== "object" || record === null || isArrayLike(record)) {
     throw wrongType(owner, what, `an object such as { ${names.join(", ")} }`, record);
   }
-  for (const key in record) if (!names.includes(key)) throw unknownName(owner, key, names);
+  for (const key in record) {
+    if (!names.includes(key)) throw new TypeError(`${owner}: unknown name "${key}"; the names are ${names.join(", ")}`);
+  }
 }
 
 /** `value` if it is a number, else a `TypeError`. */

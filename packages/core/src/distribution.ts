@@ -6,7 +6,7 @@ import { InvalidEvaluator } from "./invalid-evaluator";
 import type { Law } from "./law";
 import type { Policy } from "./policy";
 import { type Query, query } from "./query";
-import { sourceOf, type UniformSource } from "./random/source";
+import { type RandomSource, sourceOf, type UniformSource } from "./random/source";
 
 /** A number, or any array-like of numbers. */
 export type Numbers = number | ArrayLike<number>;
@@ -181,13 +181,18 @@ export abstract class Distribution<Params extends object = object, L extends Law
 
   /** One draw, from `rng` or else from a generator seeded at random. */
   sample(rng?: UniformSource): number {
-    return this.evaluator.sample(sourceOf(this.name, rng));
+    return this.evaluator.sample(this.source(rng));
   }
 
   /** `n` draws, for a whole number n from 0 to 2^31 - 1. */
   sampleMany(n: number, rng?: UniformSource): Float64Array {
-    const source = sourceOf(this.name, rng);
+    const source = this.source(rng);
     return this.evaluator.fill(allocateDraws(this.name, n), source);
+  }
+
+  /** What a law draws from, for a sampler's `rng` argument. */
+  protected source(rng?: UniformSource): RandomSource {
+    return sourceOf(this, rng);
   }
 
   private summary(what: string, value: number | Problem): number {

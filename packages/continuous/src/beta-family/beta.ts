@@ -187,11 +187,21 @@ export class Beta extends ContinuousDistribution<BetaParams> {
   }
 }
 
+/** The shared kernel at x, if the law would use it as it is. Making a law would add a quarter to the time. */
+function kernelAt(x: number, a: number, b: number): BetaKernel | undefined {
+  const isOrdinary = x > 0 && x < 1 && a > 0 && b > 0 && a + b < Infinity && !(a === b && (a === 0.5 || a === 1));
+  return isOrdinary ? sharedKernel.withShapes(a, b).atExactly(x) : undefined;
+}
+
 const family: RFamily<ContinuousLaw> = {
   name: "beta",
   evaluator: ContinuousEvaluator,
   required: ["shape1", "shape2"],
   law: (shape1: number, shape2: number) => betaLaw(shape1, shape2, "shape1", "shape2", sharedKernel),
+  shortcuts: {
+    density: (x, _, log, a, b) => (!log && kernelAt(x, a, b) ? sharedKernel.density(x * (1 - x)) : NaN),
+    tail: (x, upper, log, a, b) => (!log && kernelAt(x, a, b) ? sharedKernel.tail(upper) : NaN),
+  },
 };
 
 /** The beta density, for positive shapes. */

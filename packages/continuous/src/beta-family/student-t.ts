@@ -33,7 +33,7 @@ import {
   tanPi,
 } from "@dist/special-functions/kernels";
 import { halve } from "../gamma-family/scaling";
-import { NormalLaw } from "../normal";
+import { NormalLaw } from "../normal/law";
 import { fillByStrips } from "./strips";
 
 /** The formulas of Student's t distribution, for a finite df. */
@@ -204,6 +204,10 @@ const family: RFamily<ContinuousLaw> = {
   evaluator: ContinuousEvaluator,
   required: ["df"],
   law: (df: number) => studentTLaw(df, sharedKernel),
+  shortcuts: {
+    density: (x, _, log, df) =>
+      !log && df > 1 && Number.isFinite(x + df) ? sharedKernel.withDf(df).density(Math.abs(x)) : NaN,
+  },
 };
 
 /** The t density, for df > 0 or Infinity. */

@@ -1,6 +1,6 @@
 import { finite } from "@dist/core";
 import { carry, exponentOf, ldexp } from "@dist/special-functions/kernels";
-import { Normal } from "../normal";
+import { Normal } from "../normal/normal";
 import { checkData, checkScale, type Fit, fitOf, meanOf } from "./fit";
 
 /** The maximum-likelihood normal, for finite data that are not all equal. Its variance divides by n, not n - 1. */

@@ -1,6 +1,5 @@
 import {
   atLeast,
-  ContinuousDistribution,
   ContinuousEvaluator,
   type ContinuousLaw,
   type DensityFunction,
@@ -18,6 +17,7 @@ import {
   type TailFunction,
 } from "@dist/core";
 import { GammaLaw } from "./gamma";
+import { ScaledGammaDistribution } from "./scaled-gamma-distribution";
 import { halve, Scaling } from "./scaling";
 import { quickDensity, quickTail } from "./shortcuts";
 
@@ -37,7 +37,7 @@ export interface ChiSquaredParams {
 }
 
 /** The chi-squared distribution on [0, ∞): Gamma(df / 2, 2). */
-export class ChiSquared extends ContinuousDistribution<ChiSquaredParams> {
+export class ChiSquared extends ScaledGammaDistribution<ChiSquaredParams> {
   declare readonly df: number;
 
   constructor(params: ChiSquaredParams, policy?: Policy) {

@@ -1,6 +1,5 @@
 import {
   atLeast,
-  ContinuousDistribution,
   ContinuousEvaluator,
   type ContinuousLaw,
   type DensityFunction,
@@ -19,6 +18,7 @@ import {
   type TailFunction,
 } from "@dist/core";
 import { log, logMinusDigamma } from "@dist/special-functions/kernels";
+import { ScaledGammaDistribution } from "./scaled-gamma-distribution";
 import { ScaledGammaLaw } from "./scaled-gamma-law";
 import { type Operation, Scaling } from "./scaling";
 import { quickDensity, quickTail } from "./shortcuts";
@@ -101,7 +101,7 @@ export type SecondName<Given> = "rate" extends Given ? Exclude<Given, "shape"> :
  * The gamma distribution on [0, ∞), with mean shape × scale. An integer shape gives the Erlang distribution.
  * `Given` is inferred: the names given to the constructor, from which types can tell a rate from a scale.
  */
-export class Gamma<Given extends keyof GammaParams = keyof GammaParams> extends ContinuousDistribution<GammaParams> {
+export class Gamma<Given extends keyof GammaParams = keyof GammaParams> extends ScaledGammaDistribution<GammaParams> {
   declare readonly shape: number;
   /** Only a type. Its `-?` makes the compiler compare two gammas by this member, and not by `Given` itself. */
   declare protected readonly absent?: { [Name in Exclude<"scale" | "rate", SecondName<Given>>]-?: true };

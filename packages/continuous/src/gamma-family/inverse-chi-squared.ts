@@ -1,6 +1,5 @@
 import {
   above,
-  ContinuousDistribution,
   ContinuousEvaluator,
   type ContinuousLaw,
   type DensityFunction,
@@ -18,6 +17,7 @@ import {
   type TailFunction,
 } from "@dist/core";
 import { InverseGammaLaw } from "./inverse-gamma";
+import { ScaledGammaDistribution } from "./scaled-gamma-distribution";
 import { halve, Scaling } from "./scaling";
 
 class InverseChiSquaredLaw extends InverseGammaLaw {
@@ -49,7 +49,7 @@ export interface InverseChiSquaredParams {
  * The scaled inverse chi-squared distribution on [0, ∞): InverseGamma(df / 2, df × scale / 2). The default scale
  * gives the law of 1 / χ²; a scale of 1 gives that of df / χ².
  */
-export class InverseChiSquared extends ContinuousDistribution<Required<InverseChiSquaredParams>> {
+export class InverseChiSquared extends ScaledGammaDistribution<Required<InverseChiSquaredParams>> {
   declare readonly df: number;
   declare readonly scale: number;
 

@@ -1,6 +1,5 @@
 import {
   above,
-  ContinuousDistribution,
   ContinuousEvaluator,
   type ContinuousLaw,
   type DensityFunction,
@@ -19,6 +18,7 @@ import {
   type TailFunction,
 } from "@dist/core";
 import { log, logMinusDigamma, scaledExp } from "@dist/special-functions/kernels";
+import { ScaledGammaDistribution } from "./scaled-gamma-distribution";
 import { ScaledGammaLaw } from "./scaled-gamma-law";
 import { Scaling } from "./scaling";
 import { quickDensity, quickTail } from "./shortcuts";
@@ -90,7 +90,7 @@ export interface InverseGammaParams {
 }
 
 /** The inverse gamma distribution on [0, ∞): the law of scale / G, where G is Gamma(shape, 1). */
-export class InverseGamma extends ContinuousDistribution<Required<InverseGammaParams>> {
+export class InverseGamma extends ScaledGammaDistribution<Required<InverseGammaParams>> {
   declare readonly shape: number;
   declare readonly scale: number;
 

@@ -52,12 +52,14 @@ export class Scaling {
   forward(x: number, kernel: GammaKernel): GammaKernel {
     if (this.exponent !== 0 || !isModerate(x)) return this.forwardFromExtreme(x, kernel);
     // `combine` written out without its final rounding, which would add a third to the time of a density.
-    const { operation, high, low } = this;
-    if (operation === "x*c") return kernel.at(x * high, productError(x, high, x * high), 0);
-    const top = operation === "x/c" ? x : high;
-    const bottom = operation === "x/c" ? high : x;
-    const z = top / bottom;
-    return kernel.at(z, (top - z * bottom - productError(z, bottom, z * bottom) + low) / bottom, 0);
+    const { operation, high } = this;
+    const top = operation === "c/x" ? high : x;
+    const other = operation === "c/x" ? x : high;
+    const divides = operation !== "x*c";
+    const z = divides ? top / other : x * high;
+    const factor = divides ? z : x;
+    const error = productError(factor, other, factor * other);
+    return kernel.at(z, divides ? (top - z * other - error + this.low) / other : error, 0);
   }
 
   /** The x whose standard variable is the kernel's point. */

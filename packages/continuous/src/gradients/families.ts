@@ -4,7 +4,7 @@ import type { Gamma, SecondName } from "../gamma-family/gamma";
 import type { InverseChiSquared } from "../gamma-family/inverse-chi-squared";
 import type { InverseGamma } from "../gamma-family/inverse-gamma";
 import { halve, Scaling } from "../gamma-family/scaling";
-import type { Normal } from "../normal";
+import type { Normal } from "../normal/normal";
 import { NormalSensitivity } from "./normal";
 import { ScaledGammaSensitivity } from "./scaled-gamma";
 import type { Sensitivity } from "./sensitivity";

@@ -7,7 +7,7 @@ import {
   normalTailInverse,
   ROOT_TWO_PI,
 } from "@dist/special-functions/kernels";
-import { NormalLaw } from "../normal";
+import { NormalLaw } from "../normal/law";
 import type { Sensitivity } from "./sensitivity";
 import { type Weight, weightOf } from "./weight";
 

@@ -41,6 +41,11 @@ export class RCall<L extends Law> {
   ) {
     const { required, optional = [], settings = [] } = family;
     const [options = {}, ...extra] = rest.slice(required.length);
+    if ((options as { ncp?: unknown } | null)?.ncp !== undefined && !optionNames.includes("ncp")) {
+      throw new TypeError(
+        `${owner}: "ncp" is not supported (no non-central form); the names are ${optionNames.join(", ")}`,
+      );
+    }
     checkNames(owner, "the options", options, optionNames);
     if (extra.some((value) => value !== undefined)) throw new TypeError(`${owner}: the options must come last`);
     this.options = options as Record<string, unknown>;

@@ -131,7 +131,7 @@ export function randomFunction<L extends Law>(family: RFamily<L>): Untyped {
   const names = [...(family.optional ?? []), "rng"];
   return (n, ...rest) => {
     const call = new RCall(owner, family, names, rest);
-    const source = sourceOf(owner, call.options.rng as UniformSource | undefined);
+    const source = sourceOf({ name: owner }, call.options.rng as UniformSource | undefined);
     // As in R, an array of one number is that number, and any other array stands for its length.
     const out = allocateDraws(owner, isArrayLike(n) ? (n.length === 1 ? n[0] : n.length) : n);
     if (out.length === 0) return out;

@@ -58,7 +58,7 @@ function rngFrom(state: Int32Array): Rng {
   const toJSON = (): RngState => ({
     version: 1,
     algorithm: ALGORITHM,
-    state: Array.from(source.position(), (word) => word >>> 0),
+    state: Array.from(state, (word) => word >>> 0),
   });
   return Object.assign(() => source.uniform(), { [SOURCE]: source, split, toJSON }) as Rng;
 }

@@ -69,25 +69,10 @@ export class GammaKernel {
 
   /** Sets the exponent to log(xᵃ e⁻ˣ / Γ(a)): the log of x times the density. Rounded, it would cost 1000 eps. */
   findExponent(): void {
-    const { shape: a, x, xLow } = this;
     if (Number.isNaN(this.offset)) this.#prepareOffset();
-    if (a >= DEVIANCE_START || x === Infinity) {
-      this.#findExponentByDeviance();
-      return;
-    }
-    // The high halves multiply exactly, and what is left is small enough to round.
-    const logX = logInParts(x, this.shift);
-    const logHigh = highHalf(logX);
-    const aHigh = highHalf(a);
-    const rest = this.offset - x;
-    const high = aHigh * logHigh + rest;
-    const low =
-      sumError(aHigh * logHigh, rest, high) +
-      sumError(this.offset, -x, rest) +
-      (this.offsetLow + (a - x) * (xLow / x)) +
-      ((a - aHigh) * logHigh + a * (logX - logHigh + carry.low));
-    this.exponent = high + low;
-    this.exponentLow = sumError(high, low, this.exponent);
+    // Two methods, because V8 inlines nothing into a branch that was rare when it compiled: 18 ns would become 50.
+    if (this.shape < DEVIANCE_START && this.x < Infinity) this.#findExponentDirectly();
+    else this.#findExponentByDeviance();
   }
 
   /** Finds the tail that is about 1/2 or less; or P itself where that is cheaper, if nothing else is wanted. */
@@ -135,6 +120,23 @@ export class GammaKernel {
       ? logGammaWide(a)
       : addWide(-0.5 * log(a), stirlingError(a) - 0.5 * carry.low, LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW));
     this.offsetLow = -carry.low;
+  }
+
+  #findExponentDirectly(): void {
+    const { shape: a, x, xLow } = this;
+    // The high halves multiply exactly, and what is left is small enough to round.
+    const logX = logInParts(x, this.shift);
+    const logHigh = highHalf(logX);
+    const aHigh = highHalf(a);
+    const rest = this.offset - x;
+    const high = aHigh * logHigh + rest;
+    const low =
+      sumError(aHigh * logHigh, rest, high) +
+      sumError(this.offset, -x, rest) +
+      (this.offsetLow + (a - x) * (xLow / x)) +
+      ((a - aHigh) * logHigh + a * (logX - logHigh + carry.low));
+    this.exponent = high + low;
+    this.exponentLow = sumError(high, low, this.exponent);
   }
 
   #findExponentByDeviance(): void {

@@ -1,12 +1,12 @@
 import type { RandomSource } from "@dist/core";
+import { carry } from "../elementary/double-double";
 import { scaledExp } from "../elementary/exp";
 import { log, log1p } from "../elementary/log";
 import { brokenSource, MAX_TRIES, sampleNormal } from "./ziggurat";
 
-/** log(1 + t) - t + t²/2 - t³/3, which would cancel to nothing at the small t of a large shape. */
+/** log(1 + t) - t + t²/2 - t³/3. At the small t of a large shape, only the low word keeps it from cancelling away. */
 function logRemainder(t: number): number {
-  if (Math.abs(t) > 0.01) return log1p(t) - t * (1 - t * (1 / 2 - t / 3));
-  return -t * t * t * t * (1 / 4 - t * (1 / 5 - t * (1 / 6 - t * (1 / 7 - t * (1 / 8 - t * (1 / 9 - t / 10))))));
+  return log1p(t) - t + carry.low + t * t * (1 / 2 - t / 3);
 }
 
 /**

@@ -1,22 +1,4 @@
-import {
-  ContinuousDistribution,
-  ContinuousEvaluator,
-  type ContinuousLaw,
-  type DensityFunction,
-  densityFunction,
-  finite,
-  type Policy,
-  type Problem,
-  positive,
-  probabilityFunction,
-  quantileFunction,
-  type RandomFunction,
-  type RandomSource,
-  type RFamily,
-  randomFunction,
-  readParameters,
-  type TailFunction,
-} from "@dist/core";
+import { type ContinuousLaw, finite, type Problem, positive, type RandomSource } from "@dist/core";
 import {
   addWide,
   carry,
@@ -48,6 +30,7 @@ export class NormalLaw implements ContinuousLaw {
   private reciprocal = NaN;
   private centre = NaN;
   private sd = NaN;
+  private peak = NaN;
 
   constructor(mean: number, sd: number) {
     this.moveTo(mean, sd);
@@ -57,6 +40,7 @@ export class NormalLaw implements ContinuousLaw {
   moveTo(mean: number, sd: number): this {
     this.centre = mean;
     this.sd = sd;
+    this.peak = NORMAL_PEAK / sd;
     this.reciprocal = sd > 1e-280 && sd < 1e280 ? 1 / sd : NaN;
     return this;
   }
@@ -75,7 +59,7 @@ export class NormalLaw implements ContinuousLaw {
 
   pdf(x: number): number {
     const z = (x - this.centre) * this.reciprocal;
-    return Math.abs(z) < 37 ? (NORMAL_PEAK / this.sd) * this.bell(x, z) : scaledExp(1, this.logpdf(x), carry.low);
+    return Math.abs(z) < 37 ? this.peak * this.bell(x, z) : this.farDensity(x);
   }
 
   scaledPdf(x: number, width: number): number {
@@ -103,6 +87,11 @@ export class NormalLaw implements ContinuousLaw {
   hazard(x: number): number {
     const z = this.standardize(x);
     return (z > 1e20 ? z : normalTailDivisor(z) * NORMAL_PEAK) / this.sd;
+  }
+
+  /** `inverse` for any p strictly between 0 and 1. */
+  quantile(p: number, upper: boolean): number {
+    return this.inverse(Math.abs(+(p > 0.5) - p), p > 0.5 !== upper);
   }
 
   inverse(p: number, upper: boolean): number {
@@ -165,6 +154,10 @@ export class NormalLaw implements ContinuousLaw {
     return expInRange(-0.5 * head * head, -rest * (head + 0.5 * rest));
   }
 
+  private farDensity(x: number): number {
+    return scaledExp(1, this.logpdf(x), carry.low);
+  }
+
   private farTail(x: number, sign: number): number {
     return normalTail(sign * this.standardize(x), sign * carry.low);
   }
@@ -192,54 +185,7 @@ export class NormalLaw implements ContinuousLaw {
   }
 }
 
-function normalLaw(mean = 0, sd = 1): NormalLaw | Problem {
+/** The law of these parameters, or what is wrong with them. */
+export function normalLaw(mean = 0, sd = 1): NormalLaw | Problem {
   return finite("mean", mean) ?? positive("sd", sd) ?? new NormalLaw(mean, sd);
 }
-
-/** The parameters of `Normal`: a finite mean (0 by default) and a positive finite standard deviation (1). */
-export interface NormalParams {
-  readonly mean?: number;
-  readonly sd?: number;
-}
-
-/** The normal distribution. `mean` is a method, so the parameter of that name is in `params` alone. */
-export class Normal extends ContinuousDistribution<Required<NormalParams>> {
-  declare readonly sd: number;
-
-  constructor(params: NormalParams = {}, policy?: Policy) {
-    const { mean = 0, sd = 1 } = readParameters("Normal", params, [], ["mean", "sd"]);
-    super("Normal", { mean, sd }, normalLaw(mean, sd), policy);
-  }
-}
-
-const scratch = /* @__PURE__ */ new NormalLaw(0, 1);
-
-function isOrdinary(x: number, mean: number, sd: number): boolean {
-  return Number.isFinite(x + mean + sd) && sd > 0;
-}
-
-const family: RFamily<ContinuousLaw> = {
-  name: "norm",
-  evaluator: ContinuousEvaluator,
-  required: [],
-  optional: ["mean", "sd"],
-  law: normalLaw,
-  shortcuts: {
-    density: (x, _, log, mean = 0, sd = 1) => (!log && isOrdinary(x, mean, sd) ? scratch.moveTo(mean, sd).pdf(x) : NaN),
-    tail: (x, upper, log, mean = 0, sd = 1) =>
-      !log && isOrdinary(x, mean, sd) ? scratch.moveTo(mean, sd).tail(x, upper) : NaN,
-    inverse: (p, upper, log, mean = 0, sd = 1) =>
-      !log && p > 0 && p < 1 && isOrdinary(p, mean, sd)
-        ? scratch.moveTo(mean, sd).inverse(Math.abs(+(p > 0.5) - p), p > 0.5 !== upper)
-        : NaN,
-  },
-};
-
-/** The normal density, for a finite mean and sd > 0. */
-export const dnorm: DensityFunction<[], "mean" | "sd"> = /* @__PURE__ */ densityFunction(family);
-/** The normal tail probability, for a finite mean and sd > 0. */
-export const pnorm: TailFunction<[], "mean" | "sd"> = /* @__PURE__ */ probabilityFunction(family);
-/** The normal quantile, for a finite mean and sd > 0. */
-export const qnorm: TailFunction<[], "mean" | "sd"> = /* @__PURE__ */ quantileFunction(family);
-/** Draws from the normal distribution, for a finite mean and sd > 0. */
-export const rnorm: RandomFunction<[], "mean" | "sd"> = /* @__PURE__ */ randomFunction(family);
