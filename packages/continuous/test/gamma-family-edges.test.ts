@@ -11,7 +11,8 @@ import {
   pinvgamma,
   qnorm,
 } from "@dist/continuous";
-import { ConvergenceError, DomainError } from "@dist/core";
+import { ConvergenceError, createRng, DomainError } from "@dist/core";
+import { chiSquaredTest, kolmogorovSmirnovTest } from "@dist/testing";
 import "@dist/testing/vitest";
 import { expect, test } from "vitest";
 
@@ -70,4 +71,11 @@ test.each([
 
 test("a source that is not random is an error, not a hang", () => {
   expect(() => new Gamma({ shape: 1 }).sample(() => 0.999999)).toThrow(ConvergenceError);
+});
+
+test.each([0.25, 3.7, 1e12])("long samples, which are drawn by inversion, fit at shape %d", (shape) => {
+  for (const d of [new Gamma({ shape, rate: 3 }), new InverseGamma({ shape, scale: 3 })]) {
+    const draws = d.sampleMany(60_000, createRng(1));
+    expect(Math.min(kolmogorovSmirnovTest(draws, d).pValue, chiSquaredTest(draws, d).pValue)).toBeGreaterThan(1e-4);
+  }
 });

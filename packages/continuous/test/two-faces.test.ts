@@ -2,6 +2,8 @@ import * as c from "@dist/continuous";
 import { createRng } from "@dist/core";
 import { expect, test } from "vitest";
 
+const exported = new Map(Object.entries(c));
+
 // Each family has short paths on one face or both. They must give the very bits of the general one.
 test.each([
   ["gamma", (a, b) => [new c.Gamma({ shape: a, scale: b }), [a], { scale: b }]],
@@ -19,7 +21,10 @@ test.each([
     const [d, required, options] = make(parameter(), parameter());
     const check = (method, letter, x, flags) => {
       const [want] = d[method]([x]);
-      expect([d[method](x), c[letter + name](x, ...required, { ...options, ...flags })]).toEqual([want, want]);
+      expect([d[method](x), exported.get(letter + name)(x, ...required, { ...options, ...flags })]).toEqual([
+        want,
+        want,
+      ]);
     };
     const p = rng();
     check("quantile", "q", p);
