@@ -7,8 +7,12 @@ export interface Term {
 }
 
 const MIN_DF = 0.5;
-const MAX_TERMS = 1000;
-const MAX_T = 1e9;
+
+/** The most terms in a sum. */
+export const MAX_TERMS = 1000;
+
+/** The largest size of a coefficient, at any df. */
+export const MAX_T = 1e9;
 
 /** At a small df the density has a corner of width 1 in a spread of t / √df, and the cost grows with their ratio. */
 const MAX_SPREAD = 1000;

@@ -103,8 +103,22 @@ test.each([
   [() => sharpeTest([dax, dax, dax]), DomainError, /3 samples need a contrast/],
   [() => sharpeTest(halves, { contrast: [1] }), DomainError, /length of contrast/],
   [() => sharpeTest(halves, { contrast: [0, 0] }), DomainError, /other than 0/],
-  [() => sharpeTest(halves, { alternative: "two.sided" }), TypeError, /"two-sided"/],
+  [() => sharpeTest(halves, { alternative: "both" }), TypeError, /"two-sided"/],
 ])("bad input is refused: case %#", (call, type, message) => {
   expect(call).toThrow(type);
   expect(call).toThrow(message);
+});
+
+test("R's spelling of the two-sided alternative works", () => {
+  const sample = { sharpe: 0.1, n: 100 };
+  expect(sharpeTest(sample, { alternative: "two.sided" })).toEqual(sharpeTest(sample));
+});
+
+test("the limits are refused in the caller's terms", () => {
+  const many = Array(1001).fill({ sharpe: 0.1, n: 100 });
+  expect(() => sharpeTest(many)).toThrow("sharpeTest: the number of samples must be at most 1000, but is 1001");
+  expect(() => sharpeInterval({ sharpe: 600, n: 1e15 })).toThrow(
+    "sharpeInterval: a ratio per period must be in [-31, 31]",
+  );
+  expect(sharpeInterval({ sharpe: 31, n: 1e15 })[0]).toBeCloseTo(31, 5);
 });

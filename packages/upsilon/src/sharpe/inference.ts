@@ -1,5 +1,6 @@
 /** Inference on Sharpe ratios through the upsilon distribution (Pav, arXiv 1505.00829). */
 import { checkNames, finite, mustBe, positive, readChoice, readNumber, within } from "@dist/core";
+import { MAX_T, MAX_TERMS } from "../terms";
 import { Upsilon } from "../upsilon";
 import { readVector } from "../vectors";
 import { readSample, refuse, type SharpeSample, type SharpeSummary } from "./samples";
@@ -18,8 +19,8 @@ export interface SharpeTestOptions extends SharpeIntervalOptions {
   readonly contrast?: ArrayLike<number>;
   /** The weighted sum of the true ratios under the null hypothesis; 0 by default. */
   readonly nullValue?: number;
-  /** How the sum differs from `nullValue` under the alternative; `"two-sided"` by default. */
-  readonly alternative?: "two-sided" | "less" | "greater";
+  /** How the sum differs from `nullValue` under the alternative; `"two-sided"` (R's `"two.sided"`) by default. */
+  readonly alternative?: "two-sided" | "two.sided" | "less" | "greater";
 }
 
 /** What `sharpeTest` finds. */
@@ -31,7 +32,9 @@ export interface SharpeTestResult {
   readonly confidenceInterval: [low: number, high: number];
 }
 
-/** The largest ratio per period for which every term is within the limits of `Upsilon`. */
+const ALTERNATIVES = ["two-sided", "less", "greater", "two.sided"] as const;
+
+/** The largest ratio per period for which every term is within the limits of `Upsilon`, up to 1e12 returns. */
 const MAX_SHARPE = 700;
 
 function readSettings(owner: string, { level = 0.95, periodsPerYear = 1 }: SharpeIntervalOptions) {
@@ -43,7 +46,10 @@ function readSettings(owner: string, { level = 0.95, periodsPerYear = 1 }: Sharp
 
 /** The upsilon law whose tails are the p-values of Σ aᵢ ζᵢ = `unit` x, where ζᵢ are the true ratios per period. */
 function confidenceLaw(owner: string, samples: readonly SharpeSummary[], contrast: readonly number[]) {
-  for (const { sharpe } of samples) refuse(owner, within("a ratio per period", sharpe, -MAX_SHARPE, MAX_SHARPE));
+  for (const { sharpe, n } of samples) {
+    const limit = Math.min(MAX_SHARPE, Math.floor(MAX_T / Math.sqrt(n + 1)));
+    refuse(owner, within("a ratio per period", sharpe, -limit, limit));
+  }
   const largest = Math.max(...contrast.map(Math.abs));
   const weights = contrast.map((a) => a / largest);
   const error = Math.sqrt(samples.reduce((sum, { n }, i) => sum + (weights[i] * weights[i]) / n, 0));
@@ -67,6 +73,7 @@ export function sharpeInterval(sample: SharpeSample, options: SharpeIntervalOpti
 
 function readContrast(owner: string, given: ArrayLike<number> | undefined, count: number): readonly number[] {
   if (count === 0) refuse(owner, "there must be at least one sample");
+  if (count > MAX_TERMS) refuse(owner, mustBe("the number of samples", `at most ${MAX_TERMS}`, count));
   if (given === undefined && count > 2) refuse(owner, `${count} samples need a contrast, with a weight for each`);
   const contrast = given === undefined ? [1, -1].slice(0, count) : readVector(owner, "contrast", given);
   if (contrast.length !== count) {
@@ -85,7 +92,7 @@ export function sharpeTest(
   const owner = "sharpeTest";
   checkNames(owner, "the options", options, ["contrast", "nullValue", "alternative", "level", "periodsPerYear"]);
   const { level, annual } = readSettings(owner, options);
-  const alternative = readChoice(owner, "alternative", options.alternative, ["two-sided", "less", "greater"]);
+  const alternative = readChoice(owner, "alternative", options.alternative, ALTERNATIVES);
   const { nullValue = 0 } = options;
   refuse(owner, finite("nullValue", readNumber(owner, "nullValue", nullValue)));
   const summaries =
