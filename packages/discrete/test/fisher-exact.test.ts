@@ -103,12 +103,34 @@ test("empty cells and margins", () => {
 });
 
 test("bad input is named", () => {
-  expect(() => fisherExact([1, 2, 3, 4])).toThrow(/two rows of two counts/);
-  expect(() => fisherExact(null)).toThrow(/two rows of two counts/);
+  expect(() => fisherExact([1, 2, 3, 4])).toThrow(/the table must be .*as in \[\[a, b\], \[c, d\]\]/);
+  expect(() => fisherExact(null)).toThrow(/the table must be .*as in \[\[a, b\], \[c, d\]\]/);
   expect(() => test2x2([1, "2", 3, 4])).toThrow(/table\[0\]\[1\] must be a number/);
   expect(() => test2x2([1, 2, 3.5, 4])).toThrow(/table\[1\]\[0\] must be a whole number/);
   expect(() => test2x2([2 ** 52, 2 ** 52, 0, 0])).toThrow(/total must be a whole number from 0 to 2\^53 - 1/);
   expect(() => test2x2([1, 2, 3, 4], { level: 95 })).toThrow(DomainError);
   expect(() => test2x2([1, 2, 3, 4], { alternative: "both" })).toThrow(/"two-sided", "less", "greater"/);
   expect(() => test2x2([1, 2, 3, 4], { confLevel: 0.9 })).toThrow(/the names are alternative, level/);
+});
+
+test("a table of the wrong shape is told which part is wrong", () => {
+  expect(() => fisherExact([3, 1, 1, 3])).toThrow(/the length of the table must be 2.*but is 4/);
+  expect(() =>
+    fisherExact([
+      [3, 1],
+      [1, 3, 2],
+    ]),
+  ).toThrow(/the length of table\[1\] must be 2.*but is 3/);
+  expect(() => fisherExact([null, [1, 3]])).toThrow(/table\[0\] must be an array.*but is null/);
+});
+
+test("the smallest level has a limit, and a smaller one is refused", () => {
+  const table = [
+    [3e6, 1e6],
+    [1e6, 3e6],
+  ];
+  const [, limit] = fisherExact(table, { level: 1e-100, alternative: "less" }).confidenceInterval;
+  // Woolf's normal approximation, at the deviate of 1e-100.
+  expect(limit).toBeCloseTo(9 * Math.exp(-21.2735 * Math.sqrt(8 / 3e6)), 2);
+  expect(() => fisherExact(table, { level: 1e-300 })).toThrow(/level must be in \[1e-100, 1\)/);
 });

@@ -7,11 +7,14 @@ import { outside, twoSided } from "./p-value";
 const OWNER = "fisherExact";
 const ALTERNATIVES = ["two-sided", "less", "greater", "two.sided"] as const;
 
+/** Not far below this level, the weights at a one-sided limit overflow. */
+const MIN_LEVEL = 1e-100;
+
 /** The options of `fisherExact`. */
 export interface FisherExactOptions {
   /** Whether the odds ratio differs from 1 (the default, which R spells `"two.sided"`), or is less or greater. */
   readonly alternative?: "two-sided" | "two.sided" | "less" | "greater";
-  /** The level of the confidence interval, strictly between 0 and 1: 0.95 by default. */
+  /** The level of the confidence interval, from 1e-100 to below 1: 0.95 by default. */
   readonly level?: number;
 }
 
@@ -26,11 +29,16 @@ export interface FisherExactResult {
   readonly confidenceInterval: [low: number, high: number];
 }
 
+function checkPair(name: string, value: ArrayLike<unknown>): void {
+  const length = typeof value === "object" ? value?.length : undefined;
+  if (length === undefined) throw wrongType(OWNER, name, "an array, as in [[a, b], [c, d]]", value);
+  if (length !== 2) throw wrongType(OWNER, `the length of ${name}`, "2, as in [[a, b], [c, d]]", length);
+}
+
 function readCells(table: ArrayLike<ArrayLike<number>>): number[] {
-  const isPair = (value: ArrayLike<unknown>): boolean => typeof value === "object" && value?.length === 2;
-  if (!(isPair(table) && isPair(table[0]) && isPair(table[1]))) {
-    throw wrongType(OWNER, "the table", "two rows of two counts, as in [[a, b], [c, d]]", table);
-  }
+  checkPair("the table", table);
+  checkPair("table[0]", table[0]);
+  checkPair("table[1]", table[1]);
   const names = ["table[0][0]", "table[0][1]", "table[1][0]", "table[1][1]"];
   const cells = names.map((name, i) => readNumber(OWNER, name, table[i >> 1][i & 1]));
   const total = cells.reduce((sum, cell) => sum + cell);
@@ -48,7 +56,8 @@ export function fisherExact(table: ArrayLike<ArrayLike<number>>, options: Fisher
   checkNames(OWNER, "the options", options, ["alternative", "level"]);
   const alternative = readChoice(OWNER, "alternative", options.alternative, ALTERNATIVES);
   const level = options.level === undefined ? 0.95 : readNumber(OWNER, "level", options.level);
-  if (!(level > 0 && level < 1)) throw new DomainError(`${OWNER}: ${mustBe("level", "in (0, 1)", level)}`);
+  if (!(level >= MIN_LEVEL && level < 1))
+    throw new DomainError(`${OWNER}: ${mustBe("level", `in [${MIN_LEVEL}, 1)`, level)}`);
 
   const margins = { defective: a + b, sampleCount: a + c, total: a + b + c + d };
   const tables = new Hypergeometric(margins, { outsideSupport: "extend" });
