@@ -26,8 +26,8 @@ export function successChance(name: string, value: number): Problem | undefined 
   return value > 0 && value <= 1 ? undefined : mustBe(name, "in (0, 1]", value);
 }
 
-/** The whole number within 1e-7 of `value`, as R reads a count; `value` itself if there is none. */
+/** The whole number within 1e-7 or 4 eps of `value`, much as R reads a count; `value` itself if there is none. */
 export function nearCount(value: number): number {
-  const whole = Math.floor(value + 1e-7);
-  return value - whole <= 1e-7 ? whole : value;
+  const whole = Math.round(value);
+  return value > 0 && Math.abs(value - whole) <= Math.max(1e-7, 4 * Number.EPSILON * value) ? whole : value;
 }

@@ -72,6 +72,40 @@ test("quantiles round up, and land on an exact cdf", () => {
   expect(qhyper(0.95, 5, 95, 1)).toBe(0);
 });
 
+test("a negative count is never taken for 0", () => {
+  expect([dbinom(-1e-9, 5, 0.5), dpois(-1e-300, 2), pbinom(-1e-9, 5, 0.5), ppois(-1e-9, 2)]).toEqual([0, 0, 0, 0]);
+  expect([dbinom(-0, 1, 0.5), pbinom(-0, 1, 0.5)]).toEqual([0.5, 0.5]);
+});
+
+test("a large count that is a rounding away from a whole one has its mass", () => {
+  const [rounded, whole] = [0.07 * 1e11, 7e9];
+  expect(rounded - whole).toBeGreaterThan(1e-7);
+  expect(dpois(rounded, whole)).toBe(dpois(whole, whole));
+  expect(dbinom(3, rounded, 1e-9)).toBe(dbinom(3, whole, 1e-9));
+  expect(dpois(whole + 0.001, whole)).toBe(0);
+});
+
+test("a decimal that is exactly a tail gives that tail's count, as in R, alone or in a long array", () => {
+  const { qgeom } = discrete;
+  for (let tenths = 1; tenths < 10; tenths++) {
+    const prob = tenths / 10;
+    for (let n = 1; n <= 6; n++) {
+      const [none, all] = [(10 - tenths) ** n / 10 ** n, tenths ** n / 10 ** n];
+      expect([qbinom(none, n, prob), qnbinom(all, n, prob)]).toEqual([0, 0]);
+      expect([qbinom(all, n, prob, { lowerTail: false }), qgeom(none, prob, { lowerTail: false })]).toEqual([
+        n - 1,
+        n - 1,
+      ]);
+      expect(new Set(qbinom(Array(500).fill(none), n, prob))).toEqual(new Set([0]));
+    }
+  }
+  expect(qbinom(0.81 + 1e-14, 2, 0.1)).toBe(1);
+});
+
+test("q inverts p even where the tails are an ulp apart", () => {
+  for (let k = 0; k < 52; k++) expect(discrete.qgeom(1 - 2 ** -(k + 1), 0.5)).toBe(k);
+});
+
 test("bad parameters give NaN and one warning", () => {
   expect([...dhyper(1, [3, 3, 3.5], 4, [8, 9, 2])]).toEqual([NaN, NaN, NaN]);
   expect([dpois(1, -1), phyper(1, 2 ** 52, 2 ** 52, 3)]).toEqual([NaN, NaN]);

@@ -4,7 +4,7 @@ import type { Query } from "../query";
 import type { RandomSource } from "../random/source";
 import type { DiscreteLaw } from "./law";
 import { Memo, massColumn, tailColumn } from "./memo";
-import { nearerOf, roundsDown, searchTail } from "./quantile";
+import { isPreviousTail, nearerOf, roundsDown, searchTail } from "./quantile";
 import { sumBetween } from "./sum";
 
 /** Nothing is kept before the formulas have run this often, so that a d, p or q call builds nothing. */
@@ -40,7 +40,7 @@ export class DiscreteEvaluator extends Evaluator<DiscreteLaw> {
     if (!(log ? p < 0 && p > -Infinity : p > 0 && p < 1)) return this.inverseAtEdge(p, upper, log);
     const rounding = this.rules.policy.discreteQuantile;
     const isDown = roundsDown(rounding, p, upper, log);
-    const k = this.search(p, upper, log, isDown);
+    const k = this.search(p, upper, log, isDown, this.rules.countSlack > 0);
     if (rounding === "nearest") return nearerOf(this, k, p, upper, log);
     return Math.max(k - +isDown, this.low);
   }
@@ -145,17 +145,23 @@ export class DiscreteEvaluator extends Evaluator<DiscreteLaw> {
     return Number.isNaN(problem ? this.rules.reject(problem) : x);
   }
 
+  /** How far x may be from a whole number and still count as it. As in R, a negative x is never a count of 0. */
+  private slackAt(x: number): number {
+    return x < 0 && x < this.low ? 0 : this.rules.countSlack;
+  }
+
   private computeDensity(x: number, log: boolean): number {
     if (this.isRefused(x)) return NaN;
-    const slack = this.rules.countSlack;
-    const k = Math.floor(x + slack);
-    if (!(k >= this.low && k <= this.high && x - k <= slack)) return log ? -Infinity : 0;
+    const k = Math.round(x) + 0;
+    const slack = this.slackAt(x);
+    const isWhole = Math.abs(x - k) <= (slack > 0 ? Math.max(slack, 4 * Number.EPSILON * Math.abs(x)) : 0);
+    if (!(isWhole && k >= this.low && k <= this.high)) return log ? -Infinity : 0;
     return this.keep(massColumn(log), k, log ? this.law.logpdf(k) : this.law.pdf(k));
   }
 
   private computeTail(x: number, upper: boolean, log: boolean): number {
     if (this.isRefused(x)) return NaN;
-    const k = Math.floor(x + this.rules.countSlack);
+    const k = Math.floor(x + this.slackAt(x));
     if (k >= this.low && k < this.high && k > -Infinity) {
       return this.keep(tailColumn(upper, log), k, log ? this.law.logTail(k, upper) : this.law.tail(k, upper));
     }
@@ -173,16 +179,22 @@ export class DiscreteEvaluator extends Evaluator<DiscreteLaw> {
     if (++this.calls === CALLS_BEFORE_MEMO) this.memo = new Memo(this);
   }
 
-  private search(p: number, upper: boolean, log: boolean, strict: boolean): number {
+  private search(p: number, upper: boolean, log: boolean, strict: boolean, isFuzzy = false): number {
     const guide = log ? undefined : this.memo?.guide(upper);
-    if (guide?.covers(p)) return guide.search(p, strict);
-    return log ? searchTail(this, p, upper, true, strict) : this.searchUnguided(p, upper, strict);
+    let k: number;
+    if (guide?.covers(p)) k = guide.search(p, strict);
+    else {
+      k = log ? NaN : this.locate(p, upper);
+      if (!Number.isNaN(k)) return k;
+      k = searchTail(this, p, upper, log, strict);
+    }
+    return isFuzzy && isPreviousTail(this, k, p, upper, log) ? k - 1 : k;
   }
 
-  private searchUnguided(p: number, upper: boolean, strict: boolean): number {
+  /** The law's quick answer, or NaN. It counts as a search that had no guide. */
+  private locate(p: number, upper: boolean): number {
     if (this.memo === undefined) this.countCall();
     else this.memo.countSearch(upper);
-    const k = this.law.locate ? this.law.locate(p, upper) : NaN;
-    return Number.isNaN(k) ? searchTail(this, p, upper, false, strict) : k;
+    return this.law.locate ? this.law.locate(p, upper) : NaN;
   }
 }

@@ -7,7 +7,7 @@ import type { Law } from "../law";
 export interface DiscreteLaw extends Law {
   /** Roughly the k at which the tail is p, or its logarithm is, for 0 < p < 1. It only speeds up the search. */
   guess?(p: number, upper: boolean, log: boolean): number;
-  /** The smallest k whose tail has passed p, for 0 < p < 1, if a quick way is sure of it despite rounding; else NaN. */
+  /** The smallest k whose tail has passed p, for 0 < p < 1, if a quick way is sure of it, even 8 eps from p; else NaN. */
   locate?(p: number, upper: boolean): number;
   /** The points that are no error to ask about, if more than the support: a binomial with p = 0 has [0, trials]. */
   readonly range?: readonly [low: number, high: number];

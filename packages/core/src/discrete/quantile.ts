@@ -7,6 +7,12 @@ import type { DiscreteLaw } from "./law";
 /** Enough to stride to the largest double, and to bisect all the way back. */
 const MAX_STEPS = 2200;
 
+/** As in R, a p that passes a tail by no more than this many eps may be that tail, rounded another way. */
+const FUZZ_EPS = 8;
+
+/** But only if that is at most this part of the step to the next tail. */
+const FUZZ_IN_STEP = 1e-7;
+
 /** What the search reads: a law, and its tails at whole numbers. */
 export interface Tails {
   readonly law: DiscreteLaw;
@@ -37,6 +43,15 @@ export function searchTail(tails: Tails, p: number, upper: boolean, log: boolean
     if (!(k > before && k < after)) return after;
   }
   throw new ConvergenceError(`no quantile found for ${p}: the search stopped at ${k}`);
+}
+
+/** Whether p, which the tail first reaches at k, is the tail at k - 1 but for rounding, as 0.81 is 0.9². */
+export function isPreviousTail(tails: Tails, k: number, p: number, upper: boolean, log: boolean): boolean {
+  if (k === tails.law.low || k > Number.MAX_SAFE_INTEGER) return false;
+  const gap = Math.abs(tails.tail(k - 1, upper, log) - p);
+  return (
+    gap <= FUZZ_EPS * Number.EPSILON * Math.abs(p) && gap <= FUZZ_IN_STEP * Math.abs(tails.tail(k, upper, log) - p)
+  );
 }
 
 /** Whether a rounding takes the whole number below the crossing, at this p. */

@@ -50,8 +50,8 @@ export function locateGeometric(tail: number, p: number, upper: boolean): number
   const logQ = log1p(-p);
   const trials = log(survival) / logQ;
   const k = Math.floor(trials);
-  // How far the rounding of a tail, or of these logarithms, can move the crossing.
-  const doubt = 2e-15 * (trials - 1 / (survival * logQ));
+  // How far the rounding of a tail, or of these logarithms, or R's fuzz in p, can move the crossing.
+  const doubt = 4e-15 * (trials - 1 / (survival * logQ));
   return trials - k > doubt && trials - k < 1 - doubt ? k : NaN;
 }
 
