@@ -192,3 +192,39 @@ describe("readCsv", () => {
     expect(readCsv(Buffer.from("é\n1\n", "latin1"), { encoding: "windows-1252" }).header).toEqual(["é"]);
   });
 });
+
+test.each(["#NV", "#N/B", "#Н/Д", "#¡DIV/0!", "#ЗНАЧ!", "#YOK"])("a row that starts with %s is no comment", (cell) => {
+  expect(() => readCsv(`x;y\n1;2\n${cell};5\n3;4\n`)).toThrow(`Line 3: "${cell}"`);
+});
+
+test.each(["#NV;#ZAHL!", "Err:502;Err:502", "None;None", "TRUE;FALSE"])("a first row of %s is no header", (row) => {
+  expect(() => readCsv(`x;y\n${row}\n3;4\n`)).toThrow(/^Line 2: /);
+});
+
+test("comments in capitals and rows that are commented out are skipped", () => {
+  const { header, rows } = readCsv("#DATA\n#NOTE, made in 2020\n#X,Y\n1,2\n#3,4\n5,6\n");
+  expect([header, rows.flat()]).toEqual([
+    ["X", "Y"],
+    [1, 2, 5, 6],
+  ]);
+});
+
+test("R's row labels are dropped without quotes too, if they count the rows of a file with tabs", () => {
+  const { header, rows } = readCsv("x\ty\n1\t1.5\tInf\n2\t7\t8\n");
+  expect([header, rows.flat()]).toEqual([
+    ["x", "y"],
+    [1.5, Infinity, 7, 8],
+  ]);
+  expect(() => readCsv("x\ty\n1\t1.5\t2\n3\t7\t8\n")).toThrow(CsvError);
+  expect(readCsv("Title\n1\t1.5\n2\t7\n").rows.flat()).toEqual([1, 1.5, 2, 7]);
+});
+
+test("an unusual separator is pointed out, and read when it is given", () => {
+  const text = writeCsv([[0.5, -2]], { separator: ":", header: ["x", "y"] });
+  expect(() => readCsv(text)).toThrow('if ":" stands between cells');
+  expect(readCsv(text, { separator: ":" }).rows).toEqual([[0.5, -2]]);
+});
+
+test("a table that was read can be written without its header", () => {
+  expect(writeCsv(readCsv("x,y\n1,2\n"), { header: false })).toBe("1,2\n");
+});

@@ -19,8 +19,9 @@ function filledWidth({ cells }: CsvRecord): number {
   return width;
 }
 
-/** Whether a cell could be a number with a slip in it, or a spreadsheet's error, which must not pass for a name. */
-const resemblesNumber = (cell: string): boolean => /^\s*([+\-−]?[.,]?\d\S*\s*$|#[A-Z#])/.test(cell);
+/** Whether a cell could be a number with a slip in it, or what a program wrote for one, which must not pass for a name. */
+const resemblesNumber = (cell: string): boolean =>
+  /^\s*(([+\-−]?[.,]?\d\S*|Err:\d+|None|NULL|TRUE|FALSE|True|False)\s*$|#[\p{Lu}#¡¿])/u.test(cell);
 
 /** Whether a line holds the units of the columns, such as [s], or - for none. */
 const isUnits = ({ cells }: CsvRecord): boolean => cells.every((cell) => /^\s*(-*|\[.*\]|\(.*\))\s*$/.test(cell));
@@ -40,14 +41,17 @@ function findBody(records: CsvRecord[]): number {
 }
 
 /** R and pandas write the labels of the rows first, in a column that has an empty name or none. */
-function hasRowLabels(names: CsvRecord, body: CsvRecord[]): boolean {
+function hasRowLabels(names: CsvRecord, body: CsvRecord[], separator: string): boolean {
   if (body.length === 0 || filledWidth(body[0]) < 2) return false;
   if (isBlank(names.cells[0])) return body.every(({ cells: [label] }) => /^\d+$/.test(label) || !isNumeric(label));
-  return filledWidth(names) === filledWidth(body[0]) - 1 && body.every(({ labelled }) => labelled);
+  if (filledWidth(names) !== filledWidth(body[0]) - 1) return false;
+  // Without quotes only their count shows them, and only tabs show that the line above is no title.
+  const counted = separator === "\t" && filledWidth(names) > 1 && body.every(({ cells }, i) => cells[0] === `${i + 1}`);
+  return counted || body.every(({ labelled }) => labelled);
 }
 
 /** Tells the title, the header and the rows apart. `hasHeader` overrides the guess about the first line. */
-export function findLayout(records: CsvRecord[], hasHeader: boolean | undefined): Layout {
+export function findLayout(records: CsvRecord[], separator: string, hasHeader: boolean | undefined): Layout {
   const start = hasHeader === false ? 0 : Math.max(findBody(records), hasHeader ? 1 : 0);
   const above = records.slice(0, start);
   if (start > 1 && isUnits(above[start - 1]) && filledWidth(above[start - 2]) > 1) above.pop();
@@ -56,11 +60,12 @@ export function findLayout(records: CsvRecord[], hasHeader: boolean | undefined)
   if (body.length === 0 && above.length > 1) throw new CsvError(above[1].line, "there is text, but no row of numbers");
 
   const widest = body.reduce((width, record) => Math.max(width, filledWidth(record)), 0);
-  if (names && !hasHeader && filledWidth(names) === 1 && widest > 1 && !hasRowLabels(names, body)) names = undefined;
+  const labelled = names !== undefined && hasRowLabels(names, body, separator);
+  if (names && !hasHeader && filledWidth(names) === 1 && widest > 1 && !labelled) names = undefined;
   if (names) above.pop();
 
   let header = names?.cells.slice(0, Math.max(filledWidth(names), Math.min(names.cells.length, widest)));
-  if (names && header && hasRowLabels(names, body)) {
+  if (header && labelled) {
     if (isBlank(header[0])) header = header.slice(1);
     body = body.map(({ cells, line }) => ({ cells: cells.slice(1), line }));
   }

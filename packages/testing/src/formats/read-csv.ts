@@ -83,6 +83,8 @@ function explain(cell: string, column: number, mark: DecimalMark): string {
   if (isNumeric(text)) return `${subject} does not use this table's decimal mark, "${mark}"`;
   if (/^[+-]?\d{1,3}([.,'’\s]\d{3})+([.,]\d+)?$/.test(text))
     return `${subject} has thousands separators; save it without them`;
+  const other = /^[-\d.e+]+\s*([^\p{L}\p{N}\s.,+\-/])\s*-?\d/u.exec(text)?.[1];
+  if (other) return `${subject} is not a number; if "${other}" stands between cells, give it as the separator`;
   return `${subject} is not a number; correct it, or choose the columns to read`;
 }
 
@@ -104,7 +106,7 @@ export function readCsv(input: string | Uint8Array | ArrayBuffer, options: ReadC
   let separator = options.separator ?? declared ?? detectSeparator(text);
   if (separator === "," && options.decimal === "," && !options.separator && !text.includes('"')) separator = ";";
 
-  const { title, header: names, body } = findLayout(splitRecords(text, separator), options.header);
+  const { title, header: names, body } = findLayout(splitRecords(text, separator), separator, options.header);
   if (separator === "," && !(options.separator ?? options.decimal ?? declared ?? names)) checkCommas(body, title);
   const allNames = names ?? (options.header === false ? undefined : commentedHeader(text, separator, body));
   const columns = selectColumns({ title, header: allNames, body }, options.columns);

@@ -16,11 +16,16 @@ const SEPARATORS = ["\t", ";", "|", ",", " "];
 /** How many lines are looked at to find the separator. */
 const SAMPLE_LINES = 200;
 
+/**
+ * What starts with `#` but is a spreadsheet's value in some language, and must not vanish as a comment: `#NUM!`,
+ * `#¡DIV/0!`, `#N/A`, `#NV`, any word in capitals before a number, or the `####` of a narrow column.
+ */
+const ERROR_VALUE = /^#(?:[¡¿]?[\p{Lu}/0._]+[!?]|\p{Lu}\/\p{Lu}|NV\b|[\p{Lu}_]{2,}[,;\t][-\d#]|#+(?:[,;\t]|$))/u;
+
 /** Splits text into records, and drops the blank ones and comments. A space stands for any run of spaces. */
 export function splitRecords(text: string, separator: string): CsvRecord[] {
   const delimiter = separator.trim() || separator;
-  // `#N/A` and `#NUM!` are a spreadsheet's values, and must not vanish as comments.
-  let source = text.replace(/^#(?![A-Z/0]+[!?]|N\/A|#+(?:[,;\t]|$)).*$/gm, "");
+  let source = text.replace(/^#.*$/gm, (line) => (ERROR_VALUE.test(line) ? line : ""));
   if (delimiter === " ")
     source = source.replace(/"[^"]*"|^ +| +$|( ) +/gm, (run, first = "") => (run[0] === '"' ? run : first));
   let parsed: { record: string[]; info: Info; raw: string }[];

@@ -7,21 +7,22 @@ import { couldBeGrouped } from "./spelling";
 export interface CsvOptions extends DigitOptions {
   /** What stands between cells; a comma by default. */
   readonly separator?: string;
-  /** A name for each column. A table from `readCsv` keeps its own by default. */
-  readonly header?: readonly string[];
+  /** A name for each column. A table from `readCsv` keeps its own, unless this is `false`. */
+  readonly header?: readonly string[] | false;
 }
 
 /** The lines of `writeCsv`, one at a time, for `stream.pipeline` or `fs.promises.writeFile`. */
 export function streamCsv(data: Table, options: CsvOptions = {}): Generator<string> {
   checkOptions(options, "separator", "header", "digits", "shortest");
-  const { separator = ",", header = data.header } = options;
+  const { separator = "," } = options;
+  const header = options.header === false ? undefined : (options.header ?? data.header);
   if (typeof separator !== "string" || !/^[^\p{L}\p{N}.+\-"'\r\n]+$/u.test(separator)) {
     throw new RangeError(
       `The separator ${JSON.stringify(separator)} could be mistaken for part of a number, a quote or a line`,
     );
   }
   if (header !== undefined && !(Array.isArray(header) && header.every((name) => typeof name === "string"))) {
-    throw new TypeError("The header must be an array with a name for each column");
+    throw new TypeError("The header must be an array with a name for each column, or false");
   }
   return csvLines(decimalRows(data, options), separator, header);
 }
