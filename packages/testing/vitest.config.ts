@@ -1,1 +1,1 @@
-export { default } from "../../tools/build/vitest";
+export { default } from "../../tools/build/vitest.ts";

@@ -100,6 +100,9 @@ test("check names the line of a broken table", () => {
 test("check finds its columns by name", () => {
   write("swapped.csv", "root;x\r\n1,5;2,25\r\n");
   write("notes.csv", "y,x,note\n3,9,checked\n");
-  expect(run("check plain.mjs root swapped.csv -b 0").status).toBe(0);
+  expect(run("check plain.mjs root swapped.csv -b 0")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("root(x) against root"),
+  });
   expect(run("check plain.mjs root notes.csv -b 0 --inputs x --expected 1").status).toBe(0);
 });

@@ -56,3 +56,18 @@ test("what cannot be drawn is refused", () => {
   expect(() => plotTable([[1, 2]], { columns: [2] })).toThrow(/no column 2/);
   expect(() => plotTable([[1, 2]], { x: { scale: "log", domain: [0, 1] } })).toThrow(/cannot run from 0/);
 });
+
+test("a misspelt option, or an axis that is none, is refused", () => {
+  const rows = [[1, 2]];
+  expect(() => plotTable(rows, { xLabel: "x" })).toThrow(/"xLabel".*title, x, y.*header/);
+  expect(() => plotTable(rows, { x: 0 })).toThrow("{ label, scale, domain }");
+  expect(() =>
+    plotError(
+      rows,
+      ([x]) => x,
+      ([x]) => x,
+      { y: { type: "log" } },
+    ),
+  ).toThrow('"type"');
+  expect(() => plotSeries([{ points: rows }], { x: "time" })).toThrow(TypeError);
+});

@@ -69,3 +69,8 @@ test("bad input is refused", async () => {
   await expect(highPrecision(10)).rejects.toThrow(/from 53 to 8192/);
   expect(() => hp(1).toString(0)).toThrow(/digits/);
 });
+
+test("+ adds the nearest doubles, and never joins digits", () => {
+  expect([hp(1) + hp(2), hp("0.5") + 1]).toEqual([3, 1.5]);
+  expect(`${hp(1).div(3)}`).toBe(`0.${"3".repeat(40)}`);
+});

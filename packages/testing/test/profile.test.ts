@@ -71,3 +71,10 @@ test("divergence is an error", () => {
   }
   expect(() => profileSeries(hp, harmonic, { maxIterations: 100 })).toThrow(/No convergence in 100 terms/);
 });
+
+test("arguments of the wrong kind are named", () => {
+  expect(() => profileSeries(exponential(1))).toThrow("await highPrecision()");
+  expect(() => profileSeries(highPrecision(), exponential(1))).toThrow("await highPrecision()");
+  expect(() => profileSeries(hp, exponential(1)(hp))).toThrow("the generator function itself");
+  expect(() => profileFraction(hp, exponential(1))).toThrow("a pair [a, b]");
+});

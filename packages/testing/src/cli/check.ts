@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import type { Cell } from "../data/row";
 import { findColumn } from "../formats/columns";
+import { CsvError } from "../formats/csv-error";
 import { type CsvTable, type ReadCsvOptions, readCsv } from "../formats/read-csv";
 import { GrossError, testAgainst } from "../measure/test-against";
 import type { TestResult } from "../measure/test-result";
@@ -40,7 +41,9 @@ async function readTable(path: string, flags: CheckFlags): Promise<CsvTable> {
     if (table.rows[0].length < 2) throw new Error("a table needs a column of inputs and one of results");
     return table;
   } catch (cause) {
-    throw new Error(`${path}: ${messageOf(cause)}`, { cause });
+    const help =
+      cause instanceof CsvError ? "\n`dist-testdata check --help` lists the flags for columns and formats" : "";
+    throw new Error(`${path}: ${messageOf(cause)}${help}`, { cause });
   }
 }
 
@@ -72,9 +75,12 @@ async function chooseColumns(fn: UserFunction, name: string, table: CsvTable, fl
   return [inputs ?? (first > 0 ? all.slice(0, first) : all.filter((column) => !expected.includes(column))), expected];
 }
 
-async function evaluate(fn: UserFunction, name: string, table: CsvTable, flags: CheckFlags): Promise<Case[]> {
+async function evaluate(
+  fn: UserFunction,
+  table: CsvTable,
+  [inputColumns, expectedColumns]: number[][],
+): Promise<Case[]> {
   const hp = await highPrecision(EXPECTED_BITS);
-  const [inputColumns, expectedColumns] = await chooseColumns(fn, name, table, flags);
   const cases: Case[] = [];
   for (const [i, row] of table.rows.entries()) {
     const line = table.lines[i];
@@ -103,7 +109,9 @@ function describe({ line, inputs, actual, expected }: Case): string {
 /** Scores a module's function against a table, prints the statistics, and tells whether it passed. */
 export async function check(module: string, exportName: string, path: string, flags: CheckFlags): Promise<boolean> {
   const table = await readTable(path, flags);
-  const cases = await evaluate(await loadFunction(module, exportName), exportName, table, flags);
+  const fn = await loadFunction(module, exportName);
+  const columns = await chooseColumns(fn, exportName, table, flags);
+  const cases = await evaluate(fn, table, columns);
   let result: TestResult<Case>;
   let gross: readonly number[] = [];
   try {
@@ -118,6 +126,10 @@ export async function check(module: string, exportName: string, path: string, fl
   }
 
   const { max, mean, rms, min, variance, worstRow } = result.inEps();
+  if (table.header) {
+    const [inputs, expected] = columns.map((chosen) => chosen.map((column) => table.header?.[column]).join(", "));
+    console.log(`call   ${exportName}(${inputs}) against ${expected}`);
+  }
   console.log(`rows   ${table.rows.length}`);
   for (const [label, eps] of Object.entries({ max, mean, rms, sd: Math.sqrt(variance), min }))
     console.log(`${label.padEnd(6)} ${brief(eps)}`);

@@ -7,7 +7,7 @@ import type { Result } from "../data/test-data";
 export type UserFunction = (...inputs: number[]) => Result | PromiseLike<Result>;
 
 /** The exports of a JavaScript or TypeScript file, or of a package, found from the working directory. */
-export async function loadModule(specifier: string): Promise<Record<string, unknown>> {
+async function loadModule(specifier: string): Promise<Record<string, unknown>> {
   const jiti = createJiti(resolve("index.js"), { fsCache: false, interopDefault: false });
   const path = existsSync(specifier) ? resolve(specifier) : specifier;
   if (!jiti.esmResolve(path, { try: true })) throw new Error(`Cannot find the module ${specifier}`);

@@ -84,6 +84,7 @@ export class TestData<R extends Row = Row> implements Iterable<R> {
     return this.compare(other) === 0;
   }
 
+  /** The rows, in order. */
   [Symbol.iterator](): Iterator<R> {
     return this.sorted[Symbol.iterator]();
   }

@@ -1,7 +1,9 @@
 import type { ScaleOptions } from "@observablehq/plot";
+import { checkOptions } from "../options";
 
 /** One axis of a graph. */
 export interface Axis {
+  /** The text beside the axis. */
   readonly label?: string;
   /** `"symlog"` is linear up to 1 and logarithmic beyond, which suits errors that may be zero. */
   readonly scale?: "linear" | "log" | "symlog";
@@ -38,6 +40,12 @@ function ticksFor(scale: Axis["scale"], low: number, high: number): number[] | u
   if (scale !== "symlog" || Math.max(-low, high) < 10) return undefined;
   const powers = powersOfTen(1, Math.max(-low, high));
   return within([0, ...powers, ...powers.map((power) => -power)]);
+}
+
+/** Refuses what is no axis, such as a bare label or the index of a column. */
+export function checkAxis(axis: Axis): void {
+  if (typeof axis !== "object") throw new TypeError(`An axis is given as { label, scale, domain }, but is ${axis}`);
+  checkOptions(axis, "label", "scale", "domain");
 }
 
 /** Whether an axis has a place for a value. */

@@ -1,7 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
+import { checkOptions } from "../options";
 import type { Real } from "../precision/big-float";
-import { type Axis, canShow, formatTick, scaleFor } from "./axes";
+import { type Axis, canShow, checkAxis, formatTick, scaleFor } from "./axes";
 import { CHARACTER_WIDTH, type Entry, legend, penFor, plainText } from "./legend";
 
 /** One curve, or one set of points. */
@@ -16,8 +17,11 @@ export interface Series {
 
 /** Options of every graph. */
 export interface PlotOptions {
+  /** The text above the graph. */
   readonly title?: string;
+  /** The horizontal axis. */
   readonly x?: Axis;
+  /** The vertical axis. */
   readonly y?: Axis;
   /** Whether the points are joined. */
   readonly style?: "line" | "points";
@@ -26,6 +30,9 @@ export interface PlotOptions {
   /** In pixels; 420 by default. */
   readonly height?: number;
 }
+
+/** The names in `PlotOptions`. */
+export const PLOT_OPTIONS = ["title", "x", "y", "style", "width", "height"] as const;
 
 type Point = [x: number, y: number];
 
@@ -57,7 +64,9 @@ function tickWidth(scale: Plot.ScaleOptions): number {
  * NaN, or zero on a logarithmic one, breaks its line, and a note under the graph counts such points.
  */
 export function plotSeries(series: readonly Series[], options: PlotOptions = {}): string {
+  checkOptions(options, ...PLOT_OPTIONS);
   const { title, x = {}, y = {}, width = 760, height = 420 } = options;
+  for (const axis of [x, y]) checkAxis(axis);
   if (!(width >= 200 && height >= 150 && Number.isFinite(width + height))) {
     throw new RangeError(`A graph needs at least 200 by 150 pixels, but has ${width} by ${height}`);
   }

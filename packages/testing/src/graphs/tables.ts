@@ -1,7 +1,9 @@
 import type { Table } from "../formats/cells";
 import { errorInEps } from "../measure/error";
+import { checkOptions } from "../options";
 import type { BigFloat, Real } from "../precision/big-float";
-import { type PlotOptions, plotSeries, type Series } from "./series";
+import { type Axis, checkAxis } from "./axes";
+import { PLOT_OPTIONS, type PlotOptions, plotSeries, type Series } from "./series";
 
 /** Options of `plotTable`. Columns are counted from 0. */
 export interface TablePlotOptions extends PlotOptions {
@@ -21,15 +23,23 @@ export interface ErrorPlotOptions<Row> extends PlotOptions {
   readonly input?: (row: Row) => Real;
 }
 
+/** A value for a row. */
 type Evaluate<Row> = (row: Row) => number | BigFloat;
+
+/** The user's axis over the defaults of a graph. */
+function withDefaults(defaults: Axis, axis: Axis = {}): Axis {
+  checkAxis(axis);
+  return { ...defaults, ...axis };
+}
 
 /** Draws columns of a table against one input, as a standalone SVG document. */
 export function plotTable(table: Table, options: TablePlotOptions = {}): string {
-  const { header = table.header, input = 0, by = [] } = options;
+  checkOptions(options, ...PLOT_OPTIONS, "header", "input", "by", "columns");
+  const { header = table.header, input = 0, by = [], columns: chosen, ...graph } = options;
   const rows = Array.from(table, (row) => Array.from(row, Number)).sort((a, b) => a[input] - b[input]);
   if (rows.length === 0) throw new RangeError("The table has no rows to draw");
   const indices = [...rows[0].keys()];
-  const columns = options.columns ?? indices.filter((column) => column !== input && !by.includes(column));
+  const columns = chosen ?? indices.filter((column) => column !== input && !by.includes(column));
   const missing = [input, ...by, ...columns].find((column) => !indices.includes(column));
   if (missing !== undefined)
     throw new RangeError(`There is no column ${missing}: they run from 0 to ${indices.length - 1}`);
@@ -49,9 +59,9 @@ export function plotTable(table: Table, options: TablePlotOptions = {}): string 
     }),
   );
   return plotSeries(series, {
-    ...options,
-    x: { label: nameOf(input), ...options.x },
-    y: { label: columns.length === 1 ? header?.[columns[0]] : undefined, ...options.y },
+    ...graph,
+    x: withDefaults({ label: nameOf(input) }, graph.x),
+    y: withDefaults({ label: columns.length === 1 ? header?.[columns[0]] : undefined }, graph.y),
   });
 }
 
@@ -65,7 +75,8 @@ export function plotError<Row>(
   expected: Evaluate<Row>,
   options: ErrorPlotOptions<Row> = {},
 ): string {
-  const { input = (row) => (row as Real[])[0] } = options;
+  checkOptions(options, ...PLOT_OPTIONS, "input");
+  const { input = (row) => (row as Real[])[0], ...graph } = options;
   const cases = Array.from(rows, (row) => ({ row, x: Number(input(row)), wanted: expected(row) }));
   const measured = Object.entries(typeof actual === "function" ? { error: actual } : actual).map(
     ([name, evaluate]) => ({
@@ -86,8 +97,8 @@ export function plotError<Row>(
     .filter(({ points }) => points.length > 0);
   return plotSeries([...finite, ...failed], {
     style: "points",
-    ...options,
-    x: { label: "input", ...options.x },
-    y: { label: "error (eps)", scale: largest > 100 ? "symlog" : "linear", ...options.y },
+    ...graph,
+    x: withDefaults({ label: "input" }, graph.x),
+    y: withDefaults({ label: "error (eps)", scale: largest > 100 ? "symlog" : "linear" }, graph.y),
   });
 }

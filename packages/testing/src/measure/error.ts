@@ -8,7 +8,9 @@ const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 function toDouble(value: number | BigFloat): number {
   if (typeof value === "number") return value;
   if (isBigFloat(value)) return value.toNumber();
-  throw new TypeError(`Expected a number or a BigFloat, but got ${value === null ? "null" : typeof value}`);
+  const found = value === null ? "null" : typeof value;
+  const advice = found === "string" ? "; read a decimal with Number, or with hp to keep its digits" : "";
+  throw new TypeError(`Expected a number or a BigFloat, but got ${found}${advice}`);
 }
 
 /** |a − b| at the precision of a high-precision operand; undefined for two doubles. */

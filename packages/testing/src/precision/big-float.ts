@@ -357,9 +357,9 @@ export class BigFloat {
     return this.toString();
   }
 
-  /** Lets `Number(x)` and `x < y` see the nearest double, and templates the decimal. */
+  /** Lets every operator, `+` included, see the nearest double, and `String(x)` and templates the decimal. */
   [Symbol.toPrimitive](hint: string): number | string {
-    return hint === "number" ? this.toNumber() : this.toString();
+    return hint === "string" ? this.toString() : this.toNumber();
   }
 
   /** @internal */

@@ -15,6 +15,12 @@ export interface HighPrecision {
   withBits(bits: number): HighPrecision;
 }
 
+/** Refuses anything else where `hp` belongs, such as the promise of it. */
+export function checkHighPrecision(hp: HighPrecision): void {
+  if (typeof hp?.withBits === "function") return;
+  throw new TypeError("The first argument must be the result of `await highPrecision()`");
+}
+
 function atPrecision(engine: Engine, bits: number): HighPrecision {
   const constant = (write: (register: number, rounding: number) => void): PropertyDescriptor => ({
     get: () => BigFloat.compute(engine, bits, (register) => write(register, NEAREST)),

@@ -3,7 +3,7 @@ import { errorInEps } from "../measure/error";
 import { checkOptions } from "../options";
 import type { BigFloat, Real } from "../precision/big-float";
 import { checkDigits, DEFAULT_DIGITS } from "../precision/decimal";
-import type { HighPrecision } from "../precision/high-precision";
+import { checkHighPrecision, type HighPrecision } from "../precision/high-precision";
 
 /** How an expansion behaves in double precision. */
 export interface Profile {
@@ -67,6 +67,7 @@ function* convergents(
   // Without a leading term, the method starts at b₁, and the fraction is a₁ over its result.
   let a1: BigFloat | undefined;
   for (const pair of terms(num)) {
+    if (pair?.length !== 2) throw new TypeError("Each term of a fraction must be a pair [a, b]");
     const [a, b] = [num(pair[0]), num(pair[1])];
     if (b0.isZero() && !a1) {
       a1 = a;
@@ -80,6 +81,12 @@ function* convergents(
     value = value.mul(factor);
     yield [a1 ? a1.div(value) : value, factor.sub(one).abs().le(tolerance)];
   }
+}
+
+function checkArguments(hp: HighPrecision, terms: Terms<unknown>): void {
+  checkHighPrecision(hp);
+  if (typeof terms !== "function")
+    throw new TypeError("The terms are run twice, so pass the generator function itself");
 }
 
 function profile(
@@ -112,6 +119,7 @@ function profile(
 
 /** Sums a series in double and in high precision, until a term no longer matters or the terms end. */
 export function profileSeries(hp: HighPrecision, terms: Terms<Real>, options: ProfileOptions = {}): Profile {
+  checkArguments(hp, terms);
   checkOptions(options, "digits", "maxIterations");
   return profile(hp, options, (num, tolerance) => partialSums(num, tolerance, terms));
 }
@@ -122,6 +130,7 @@ export function profileFraction(
   terms: Terms<readonly [a: Real, b: Real]>,
   options: FractionOptions = {},
 ): Profile {
+  checkArguments(hp, terms);
   checkOptions(options, "b0", "digits", "maxIterations");
   const { b0 = 0 } = options;
   return profile(hp, options, (num, tolerance) =>

@@ -6,7 +6,7 @@ import type { LogTail, Workspace } from "./tail";
 export const logBetaOf = (a: BigFloat, b: BigFloat): BigFloat =>
   a.logGamma().add(b.logGamma()).sub(a.add(b).logGamma());
 
-/** A tail of the regularized incomplete gamma function, for finite positive a and x. */
+/** A tail of the regularised incomplete gamma function, for finite positive a and x. */
 export function gammaTail(space: Workspace, a: BigFloat, x: BigFloat): LogTail {
   const { hp } = space;
   const logPrefix = a.mul(x.log()).sub(x).sub(a.logGamma());
@@ -25,7 +25,7 @@ export function gammaTail(space: Workspace, a: BigFloat, x: BigFloat): LogTail {
   return tail(true, hp(1).div(fraction(space, b0, (n) => [a.sub(n).mul(n), b0.add(2 * n)])));
 }
 
-/** A tail of the regularized incomplete beta function, for finite positive a and b, and x inside (0, 1). */
+/** A tail of the regularised incomplete beta function, for finite positive a and b, and x inside (0, 1). */
 export function betaTail(space: Workspace, a: BigFloat, b: BigFloat, x: BigFloat): LogTail {
   const { hp } = space;
   const one = hp(1);

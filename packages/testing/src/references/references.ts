@@ -1,6 +1,6 @@
 import { DomainError } from "@dist/core";
 import { type BigFloat, isBigFloat, type Real } from "../precision/big-float";
-import type { HighPrecision } from "../precision/high-precision";
+import { checkHighPrecision, type HighPrecision } from "../precision/high-precision";
 import { betaTail, gammaTail, logBetaOf } from "./incomplete";
 import { logOfTail, workspace } from "./tail";
 
@@ -21,7 +21,7 @@ export interface References {
   erf(x: Real): BigFloat;
   /** 1 − erf(x). */
   erfc(x: Real): BigFloat;
-  /** The regularized lower incomplete gamma function, for a > 0 and x ≥ 0. */
+  /** The regularised lower incomplete gamma function, for a > 0 and x ≥ 0. */
   gammaP(a: Real, x: Real): BigFloat;
   /** 1 − gammaP(a, x). */
   gammaQ(a: Real, x: Real): BigFloat;
@@ -29,7 +29,7 @@ export interface References {
   logGammaP(a: Real, x: Real): BigFloat;
   /** log gammaQ(a, x). */
   logGammaQ(a: Real, x: Real): BigFloat;
-  /** The regularized incomplete beta function, for positive a and b, and x in [0, 1]. */
+  /** The regularised incomplete beta function, for positive a and b, and x in [0, 1]. */
   betaP(a: Real, b: Real, x: Real): BigFloat;
   /** 1 − betaP(a, b, x). */
   betaQ(a: Real, b: Real, x: Real): BigFloat;
@@ -41,6 +41,8 @@ export interface References {
 
 /** The reference functions, at the precision of `hp`. They may be passed on without their object. */
 export function references(hp: HighPrecision): References {
+  checkHighPrecision(hp);
+
   /** An argument keeps any bits that it has beyond those of the result. */
   function argument(name: string, value: Real, allowed: string, valid: (x: BigFloat) => boolean): BigFloat {
     const x = isBigFloat(value) && value.bits > hp.bits ? value : hp(value);

@@ -7,6 +7,7 @@ export type FitTarget = Pick<DistributionLike, "cdf" | "support" | "pmf">;
 
 /** The outcome of a test of fit. */
 export interface FitResult {
+  /** The largest gap between the cdfs, or Pearson's sum. */
   readonly statistic: number;
   /** The probability of a statistic this large, if the draws do come from the distribution. */
   readonly pValue: number;

@@ -6,7 +6,7 @@ import type { DistributionLike } from "./types";
 const SIGNIFICANCE = 1e-6;
 
 /** The two ways to draw, under the names of their methods. */
-export const SAMPLERS = {
+const SAMPLERS = {
   sample: (distribution: DistributionLike, n: number, random: () => number) =>
     Float64Array.from({ length: n }, () => distribution.sample(random)),
   sampleMany: (distribution: DistributionLike, n: number, random: () => number) => distribution.sampleMany(n, random),

@@ -6,11 +6,16 @@ export const FORWARD = ["pdf", "logpdf", "cdf", "sf", "logcdf", "logsf", "hazard
 /** Each inverse, with the method that it inverts. */
 export const INVERTS = { quantile: "cdf", isf: "sf", quantileLog: "logcdf", isfLog: "logsf" } as const;
 
+/** The name of a method that takes a point. */
 export type Forward = (typeof FORWARD)[number];
+/** The name of a method that takes a probability. */
 export type Inverse = keyof typeof INVERTS;
+/** The name of a method that takes numbers or arrays. */
 export type Method = Forward | Inverse;
+/** The name of a summary that is an integral. */
 export type Moment = "mean" | "variance" | "standardDeviation" | "skewness" | "kurtosis" | "kurtosisExcess" | "entropy";
 
+/** The methods that take a probability. */
 export const INVERSES: readonly Inverse[] = ["quantile", "isf", "quantileLog", "isfLog"];
 
 // An intersection, because a generic method can be assigned to each signature but not to two overloads.
@@ -20,18 +25,27 @@ type Elementwise = ((x: number) => number) & ((xs: ArrayLike<number>, out?: Floa
 export interface DistributionLike
   extends Record<Method, Elementwise>,
     Record<Moment | "median" | "mode", () => number> {
+  /** P[a < X ≤ b]. */
   probability(a: number, b: number): number;
+  /** The least and the greatest value. */
   support(): readonly [number, number];
+  /** One draw, from uniform numbers in [0, 1). */
   sample(rng: () => number): number;
+  /** `n` such draws. */
   sampleMany(n: number, rng: () => number): Float64Array;
+  /** P[X = k]. */
   pmf?(k: number): number;
+  /** log P[X = k]. */
   logpmf?(k: number): number;
+  /** P[X ≥ k]. */
   atLeast?(k: number): number;
 }
 
 /** The largest error allowed anywhere, and on average for each function, in units of eps = 2⁻⁵². */
 export interface Budget {
+  /** For any one result. */
   readonly max: number;
+  /** For the mean over a function's results. */
   readonly mean: number;
 }
 
@@ -43,7 +57,9 @@ export type ReferenceTable = string | readonly ReferenceRow[];
 
 /** One test, for any runner. `run` throws an error that lists the failing inputs, or may return the errors it measured. */
 export interface Check {
+  /** What is checked. */
   readonly name: string;
+  /** Runs it. */
   run(): TestResult | undefined;
 }
 
