@@ -2,7 +2,9 @@ import { createRequire } from "node:module";
 import { createRng } from "@dist/core";
 import type { Contestant, Family, FunctionName, Functions } from "./family";
 
+/** Our name in the tables. */
 export const OURS = "dist";
+/** The name of the peer that has R's functions. */
 export const LIB_R = "lib-r-math.js";
 
 const require = createRequire(import.meta.url);

@@ -1,5 +1,5 @@
 import { createRng } from "@dist/core";
-import { type BigFloat, chiSquaredTest, errorInEps, type FitTarget } from "@dist/testing";
+import { type BigFloat, chiSquaredTest, errorInEps } from "@dist/testing";
 import { exactValue } from "./exact";
 import type { Case, FunctionName, Operation } from "./family";
 
@@ -53,7 +53,7 @@ function judgeValues(truth: (index: number) => BigFloat): Course["judge"] {
 
 function samplingCourse({ family, params }: Case): Course {
   const judge: Course["judge"] = (results) => {
-    const { pValue } = chiSquaredTest(results(TESTED_DRAWS), family.build(...params) as FitTarget);
+    const { pValue } = chiSquaredTest(results(TESTED_DRAWS), family.build(...params));
     return { summary: `fit ${pValue.toPrecision(1)}`, isWrong: !(pValue > WRONG_FIT) };
   };
   return { columns: [], length: LENGTH, judge };

@@ -3,10 +3,12 @@ import type { BigFloat } from "@dist/testing";
 
 /** The functions of one number that are raced. */
 export const FUNCTIONS = ["pdf", "cdf", "quantile"] as const;
+/** One of `FUNCTIONS`. */
 export type FunctionName = (typeof FUNCTIONS)[number];
 
 /** All that is raced. */
 export const OPERATIONS = [...FUNCTIONS, "sample"] as const;
+/** One of `OPERATIONS`. */
 export type Operation = (typeof OPERATIONS)[number];
 
 /** Functions of a point and then the family's parameters; a sampler takes the parameters alone. */

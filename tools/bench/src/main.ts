@@ -32,7 +32,7 @@ function pick<Item extends { name: string }>(items: readonly Item[], names: stri
 }
 
 const options = program
-  .name("pnpm bench")
+  .name("npm run bench --")
   .description("Races the built packages against other libraries, and prints each one's error beside its time.")
   .addOption(new Option("-d, --distribution <names...>", "only these distributions").choices(namesOf(FAMILIES)))
   .addOption(new Option("-f, --function <names...>", "only these functions").choices(OPERATIONS))
@@ -77,4 +77,4 @@ if (details.length === 0) program.error("Nothing matches these filters.");
 
 const summary = formatTable(standingCells(standings));
 if (standings.length > 0) console.log(summary);
-if (options.write) publish(["pnpm bench", ...process.argv.slice(2)].join(" "), standings, summary, details);
+if (options.write) publish(["npm run bench --", ...process.argv.slice(2)].join(" "), standings, summary, details);

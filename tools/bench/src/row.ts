@@ -23,7 +23,7 @@ export interface Row {
 }
 
 /** The entry that makes a call once for each input. */
-export function loopEntry(name: string, call: Call, { columns, length }: Course): Entry {
+function loopEntry(name: string, call: Call, { columns, length }: Course): Entry {
   const loop = compileLoop(call, columns);
   return { name, work: sliced(loop, length), results: (count) => firstResults(loop, count) };
 }

@@ -86,7 +86,7 @@ export const families: readonly Family[] = [
 ];
 
 /** How many cumulants the expansions that overlay the upsilon family use. */
-export const expansionOrder: Parameter = slide("orderMax", 6, 2, 20, 1);
+const expansionOrder: Parameter = slide("orderMax", 6, 2, 20, 1);
 
 /** The parameters that the form shows for a family. */
 export const fieldsOf = (family: Family): readonly Parameter[] =>

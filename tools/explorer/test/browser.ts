@@ -1,25 +1,14 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 import { preview } from "vite";
-
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
-const QUIET = ["gpu", "quic", "background-networking", "component-update", "sync"].map((name) => `--disable-${name}`);
-
-function findChromium() {
-  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const found = process.env.CHROMIUM || onPath.find(existsSync);
-  if (!found) throw new Error("No Chromium was found on PATH. Install it, or set CHROMIUM to its path.");
-  return found;
-}
+import { findChromium, QUIET_FLAGS } from "../../build/chromium";
 
 /** Waits until the page shows the results of its present state. */
 export const settled = (page) => page.waitForFunction(() => document.getElementById("results").ariaBusy === "false");
 
 /** Serves the built page on loopback, under a nested path that the build knows nothing of, and starts Chromium. */
 export async function startBrowser() {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: [...QUIET, "--no-first-run"] });
+  const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS });
   const root = fileURLToPath(new URL("..", import.meta.url));
   const server = await preview({ root, base: "/any/path/", preview: { host: "127.0.0.1", port: 0 } });
   const address = server.resolvedUrls.local[0];

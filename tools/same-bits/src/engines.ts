@@ -1,20 +1,16 @@
 import { execFile } from "node:child_process";
-import { existsSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+import { findChromium, QUIET_FLAGS } from "../../build/chromium";
 
 /** Bun is large, so it is no dependency of the workspace: npx fetches it on first use. */
 const BUN = "bun@1.5.0";
 
 const CHROMIUM_FLAGS = [
   "--headless",
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
+  ...QUIET_FLAGS,
   // Chromium refuses to start as root with its sandbox on.
   ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
 ];
@@ -44,15 +40,6 @@ function runtime(name: string, command: string[]): Engine {
       return output([...command, file]);
     },
   };
-}
-
-function findChromium(): string {
-  const names = ["chromium", "chromium-browser", "google-chrome", "chrome"];
-  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  const found = process.env.CHROMIUM || onPath.find((path) => existsSync(path));
-  if (found === undefined)
-    throw new Error("Chromium is not on PATH. Install it, or set CHROMIUM to a Chromium or Chrome.");
-  return found;
 }
 
 function browser(program: string): Engine {

@@ -4,6 +4,7 @@ import { jStat, stdlib } from "../contestants";
 import { special } from "../exact";
 import type { Family } from "../family";
 
+/** The beta distribution, by alpha and beta. */
 export const beta: Family = {
   name: "beta",
   cases: [

@@ -4,6 +4,7 @@ import { jStat, stdlib } from "../contestants";
 import { hp, logChoose, special } from "../exact";
 import type { Family } from "../family";
 
+/** The binomial distribution, by trials and p. */
 export const binomial: Family = {
   name: "binomial",
   cases: [

@@ -4,6 +4,7 @@ import { jStat, stdlib } from "../contestants";
 import { special } from "../exact";
 import type { Family } from "../family";
 
+/** The gamma distribution, by shape and scale. */
 export const gamma: Family = {
   name: "gamma",
   cases: [0.6, 3.7, 41.3, 2200].map((shape) => [shape, 2]),

@@ -27,6 +27,7 @@ function exact(r: BigFloat, n: BigFloat, total: BigFloat): ExactLaw {
 
 const totalFirst = (r: number, n: number, total: number): number[] => [total, r, n];
 
+/** The hypergeometric distribution, by defective, sampleCount and total. */
 export const hypergeometric: Family = {
   name: "hypergeometric",
   cases: [

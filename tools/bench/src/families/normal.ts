@@ -4,6 +4,7 @@ import { jStat, stdlib } from "../contestants";
 import { hp, special } from "../exact";
 import type { Family } from "../family";
 
+/** The normal distribution, by mean and sd. */
 export const normal: Family = {
   name: "normal",
   cases: [

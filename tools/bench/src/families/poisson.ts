@@ -4,6 +4,7 @@ import { jStat, stdlib } from "../contestants";
 import { special } from "../exact";
 import type { Family } from "../family";
 
+/** The Poisson distribution, by its mean. */
 export const poisson: Family = {
   name: "poisson",
   cases: [[3.7], [41.3], [22_000]],

@@ -4,6 +4,7 @@ import { jStat, stdlib } from "../contestants";
 import { special } from "../exact";
 import type { Family } from "../family";
 
+/** Student's t distribution, by df. */
 export const studentT: Family = {
   name: "t",
   cases: [[2.5], [19], [1200]],

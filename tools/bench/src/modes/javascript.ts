@@ -34,6 +34,7 @@ function arrayRows(selection: Selection, offered: readonly Operation[]): Row[] {
   });
 }
 
+/** Races single calls on an object that is already built. */
 export const scalarMode: Mode = {
   name: "scalar",
   title: "One number at a time, on a built object",
@@ -47,6 +48,7 @@ export const scalarMode: Mode = {
     }),
 };
 
+/** Races one long array, with the cost of construction. */
 export const arrayMode: Mode = {
   name: "array",
   title: "An array of 100,000, construction and tables included",
@@ -54,6 +56,7 @@ export const arrayMode: Mode = {
   rows: (selection) => arrayRows(selection, FUNCTIONS),
 };
 
+/** Races a long run of draws. */
 export const sampleManyMode: Mode = {
   name: "sampleMany",
   title: "100,000 draws by `sampleMany`",
@@ -61,6 +64,7 @@ export const sampleManyMode: Mode = {
   rows: (selection) => arrayRows(selection, ["sample"]),
 };
 
+/** Races calls that each bring new parameters. */
 export const changingMode: Mode = {
   name: "changing",
   title: "A d/p/q function with new parameters on each call",

@@ -69,6 +69,7 @@ function runJobs(program: Program, jobs: readonly Job[], budget: number): Outcom
   }
 }
 
+/** Races arrays against R and SciPy, where they are installed. */
 export const nativeMode: Mode = {
   name: "native",
   title: "Gamma arrays against native R and SciPy",

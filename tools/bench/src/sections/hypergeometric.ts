@@ -55,6 +55,7 @@ function fisherCosts({ budget }: Selection): string[][] {
   return [["`fisherExact`, two-sided, with its odds ratio and interval", "Time"], ...rows];
 }
 
+/** The cost of the hypergeometric distribution at large sizes. */
 export const hypergeometricSection: Section = {
   name: "populations",
   title: "The hypergeometric distribution at any population size",

@@ -21,6 +21,7 @@ function leastTime(work: () => void, repeats: number): number {
   return Math.min(...times) * 1e6;
 }
 
+/** How time and memory grow with the length of an array. */
 export const scalingSection: Section = {
   name: "scaling",
   title: "Time a value and peak extra memory by length of array, with `out` given",
@@ -42,6 +43,7 @@ export const scalingSection: Section = {
   },
 };
 
+/** The memory that calls allocate. */
 export const allocationSection: Section = {
   name: "allocation",
   title: "Bytes allocated by a scalar call, where V8 takes 16 to box a double",

@@ -96,6 +96,7 @@ function termsTable(budget: number): string[][] {
   ];
 }
 
+/** The cost of upsilon, which no peer has. */
 export const upsilonSection: Section = {
   name: "upsilon",
   title: "The exact upsilon distribution, which no peer has",

@@ -3,7 +3,7 @@ import { rounded, table } from "../emit";
 import { chebyshevPoints } from "../fit";
 
 /** The roots of the Legendre polynomial of degree n, by Newton's method from Chebyshev's points. */
-export function gaussNodes(hp: HighPrecision, n: number): BigFloat[] {
+function gaussNodes(hp: HighPrecision, n: number): BigFloat[] {
   return chebyshevPoints(hp, n, -1, 1).map((start) => {
     let x = start;
     for (let step = 0; step < 20; step++) {

@@ -68,6 +68,7 @@ function family<Params extends object>(
 const sets = <Key extends string, Value>(keys: Key[], ...lists: Value[][]): Record<Key, Value>[] =>
   lists.map((values) => Object.fromEntries(keys.map((key, i) => [key, values[i]])) as Record<Key, Value>);
 
+/** The density and cdf of each family, as its parameters vary. */
 export const familyFigures: Figure[] = [
   family<continuous.GammaParams>(
     "gamma",

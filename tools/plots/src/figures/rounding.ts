@@ -44,4 +44,5 @@ function draw(): string {
   ]);
 }
 
+/** The picture of how discrete quantiles round. */
 export const roundingFigures: Figure[] = [{ name: "discrete-quantiles", draw }];

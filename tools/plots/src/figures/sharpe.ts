@@ -44,4 +44,5 @@ function draw(): string {
   );
 }
 
+/** How often the Sharpe-ratio test rejects a true null, by simulation. */
 export const sharpeFigures: Figure[] = [{ name: "sharpe-p-values", draw }];

@@ -91,6 +91,7 @@ function errorFigure(name: string, subject: Subject, error: typeof tailError): F
   return { name, draw };
 }
 
+/** The errors of upsilon's exact and approximate methods. */
 export const upsilonFigures: Figure[] = [
   errorFigure("upsilon-tails", THREE_TERMS, tailError),
   errorFigure("upsilon-tails-skewed", SKEWED, tailError),
