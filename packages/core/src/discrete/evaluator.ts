@@ -38,9 +38,10 @@ export class DiscreteEvaluator extends Evaluator<DiscreteLaw> {
 
   inverse(p: number, upper: boolean, log: boolean): number {
     if (!(log ? p < 0 && p > -Infinity : p > 0 && p < 1)) return this.inverseAtEdge(p, upper, log);
+    if (this.rules.countSlack > 0) return this.searchAsR(p, upper, log);
     const rounding = this.rules.policy.discreteQuantile;
     const isDown = roundsDown(rounding, p, upper, log);
-    const k = this.search(p, upper, log, isDown, this.rules.countSlack > 0);
+    const k = this.search(p, upper, log, isDown);
     if (rounding === "nearest") return nearerOf(this, k, p, upper, log);
     return Math.max(k - +isDown, this.low);
   }
@@ -145,7 +146,7 @@ export class DiscreteEvaluator extends Evaluator<DiscreteLaw> {
     return Number.isNaN(problem ? this.rules.reject(problem) : x);
   }
 
-  /** How far x may be from a whole number and still count as it. As in R, a negative x is never a count of 0. */
+  /** How far x may be from a whole number and still count as it. A negative x is never a count of 0. */
   private slackAt(x: number): number {
     return x < 0 && x < this.low ? 0 : this.rules.countSlack;
   }
@@ -179,16 +180,21 @@ export class DiscreteEvaluator extends Evaluator<DiscreteLaw> {
     if (++this.calls === CALLS_BEFORE_MEMO) this.memo = new Memo(this);
   }
 
-  private search(p: number, upper: boolean, log: boolean, strict: boolean, isFuzzy = false): number {
+  private search(p: number, upper: boolean, log: boolean, strict: boolean): number {
     const guide = log ? undefined : this.memo?.guide(upper);
-    let k: number;
-    if (guide?.covers(p)) k = guide.search(p, strict);
-    else {
-      k = log ? NaN : this.locate(p, upper);
-      if (!Number.isNaN(k)) return k;
-      k = searchTail(this, p, upper, log, strict);
-    }
-    return isFuzzy && isPreviousTail(this, k, p, upper, log) ? k - 1 : k;
+    if (guide?.covers(p)) return guide.search(p, strict);
+    const k = log ? NaN : this.locate(p, upper);
+    return Number.isNaN(k) ? searchTail(this, p, upper, log, strict) : k;
+  }
+
+  /** Rounds up, and forgives a rounding in p. It stands apart from `search`, which it would slow by a quarter. */
+  private searchAsR(p: number, upper: boolean, log: boolean): number {
+    const guide = log ? undefined : this.memo?.guide(upper);
+    const isGuided = guide?.covers(p);
+    const sure = log || isGuided ? NaN : this.locate(p, upper);
+    if (!Number.isNaN(sure)) return sure;
+    const k = guide && isGuided ? guide.search(p, false) : searchTail(this, p, upper, log, false);
+    return isPreviousTail(this, k, p, upper, log) ? k - 1 : k;
   }
 
   /** The law's quick answer, or NaN. It counts as a search that had no guide. */
