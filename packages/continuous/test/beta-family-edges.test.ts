@@ -69,3 +69,19 @@ test("tiny shapes draw each end in proportion", () => {
   expect(new Set(draws)).toEqual(new Set([0, 1]));
   expect(draws.reduce((sum, x) => sum + x) / draws.length).toBeCloseTo(0.25, 1);
 });
+
+test("quantiles that lie far beyond the doubles are 0 or Infinity at every level", () => {
+  // The cdf starts as (1 + a) xᵃ, so these levels sweep the log odds at which the search stops.
+  const d = new Beta({ alpha: 0.001, beta: 2 });
+  for (let t = -4002; t < -3998; t += 0.01) expect(d.quantile(1.001 * Math.exp(0.001 * t))).toBe(0);
+  expect(qf(-295.338, 1.184043388574e11, 0.148602481270414, { lowerTail: false, logP: true })).toBe(Infinity);
+});
+
+test("quantiles are found for huge logarithms and subnormal shapes", () => {
+  expect(qbeta(-1.0962980993194914e31, 1.3169182270519378e28, 6430830932.710532, { logP: true })).toBe(0);
+  // At this size the logarithm of the tail is b log(1 - x).
+  const [beta, logQ] = [5.477053272719253e300, -6.516110168963273e291];
+  expect(new Beta({ alpha: 4.429361294764198e-294, beta }).isfLog(logQ)).toBeWithinEps(-Math.expm1(logQ / beta), 6);
+  // The tail is a E₁(b x).
+  expect(new Beta({ alpha: 5e-324, beta: 1e267 }).isfLog(-27930)).toBeWithinEps(2.717534982569762e-263, 6);
+});

@@ -67,7 +67,10 @@ function start(kernel: BetaKernel, logP: number, upper: boolean): boolean {
   }
   const logR = (logP - kernel.logLead(upper)) / a;
   let t = startFromEnd(a, b, logR, 0.4);
-  if (Number.isNaN(t) && b <= 1) t = -startFromEnd(b, a, (log1p(-exp(logP)) - kernel.logLead(!upper)) / b, 0.4);
+  // The other end serves only tails of about b or more. Under a subnormal b, its own test of that is rounding noise.
+  if (Number.isNaN(t) && b <= 1 && (b > 1e-300 || logP > log(b))) {
+    t = -startFromEnd(b, a, (log1p(-exp(logP)) - kernel.logLead(!upper)) / b, 0.4);
+  }
   if (Number.isNaN(t)) t = startFromGamma(a, b, logR);
   // Only a subnormal shape defeats them all.
   if (Number.isNaN(t)) t = 0;
@@ -120,6 +123,8 @@ function solve(kernel: BetaKernel, logP: number, logPLow: number, upper: boolean
     // The probability still to be gained, relative to the tail, and then in units of the log odds' density.
     const shortfall = scaledExp(1, gap, carry.low) / factor - 1;
     const u = (sign * shortfall) / slope;
+    const isPastTheEnd = kernel.isExtreme() && kernel.logSmaller <= -FARTHEST && sign * shortfall > 0 === x > y;
+    if (isPastTheEnd) return kernel;
     const size = Math.abs(u) * (Math.abs(b * x - a * y) + Math.sqrt(a * y * y + b * x * x) + 1);
     if (size < 0.3 && Math.abs(shortfall) < 0.5) {
       nudge(kernel, localStep(kernel, u, size));
@@ -130,10 +135,9 @@ function solve(kernel: BetaKernel, logP: number, logPLow: number, upper: boolean
     if (Math.abs(shortfall) < 1e-15) return kernel;
     const newton = (gap - log(factor)) / slope;
     const change = sign * (upper ? newtonStep(newton, a, y, x) : newtonStep(newton, b, x, y));
-    const isPastTheEnd = kernel.isExtreme() && kernel.logSmaller <= -FARTHEST && change > 0 === x > y;
-    if (isPastTheEnd) return kernel;
     leap(kernel, change);
-    if (Math.abs(change) < 2e-17) return kernel;
+    // A huge logarithm cannot be matched more closely than to its own last bits.
+    if (Math.abs(change) < 2e-17 || (logP < -1e12 && Math.abs(newton * slope) < -5e-16 * logP)) return kernel;
   }
   throw new ConvergenceError(`no beta quantile found for shapes ${a} and ${b} and log p = ${logP}`);
 }

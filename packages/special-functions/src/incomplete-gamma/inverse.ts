@@ -74,7 +74,11 @@ function start(kernel: GammaKernel, logP: number, logPLow: number, upper: boolea
 }
 
 function solve(kernel: GammaKernel, logP: number, logPLow: number, upper: boolean): GammaKernel {
-  const b = kernel.shape - 1;
+  const a = kernel.shape;
+  // Q is proportional to so small a shape, and would be subnormal with it. A larger shape stands in.
+  if (upper && a < 1e-300)
+    return solve(kernel.withShape(a * exp(64)), Math.min(logP + 64, -1), logPLow, upper).withShape(a);
+  const b = a - 1;
   let x = start(kernel, logP, logPLow, upper);
   if (x === 0) return kernel;
   for (let step = 0; step < MAX_STEPS; step++) {
@@ -107,7 +111,7 @@ function solve(kernel: GammaKernel, logP: number, logPLow: number, upper: boolea
     x = normalize(kernel.x, kernel.x * change);
     if (error < 5e-17 || x === Infinity) return kernel.at(x, carry.low);
   }
-  throw new ConvergenceError(`no gamma quantile found for shape ${kernel.shape} and log p = ${logP}`);
+  throw new ConvergenceError(`no gamma quantile found for shape ${a} and log p = ${logP}`);
 }
 
 /** Moves the kernel to the point where its `tail(upper)` is p, for 0 < p <= 1/2. */
