@@ -79,3 +79,21 @@ test.each([0.25, 3.7, 1e12])("long samples, which are drawn by inversion, fit at
     expect(Math.min(kolmogorovSmirnovTest(draws, d).pValue, chiSquaredTest(draws, d).pValue)).toBeGreaterThan(1e-4);
   }
 });
+
+test("quantiles are found at a subnormal shape", () => {
+  // The upper tail is the shape times E₁(x).
+  const d = new Gamma({ shape: 5e-324 });
+  expect(d.isf(5e-324)).toBeWithinEps(0.2647370104515432, 6);
+  expect(d.isfLog(-1000)).toBeWithinEps(250.0343540243246, 6);
+  expect([d.isf(1e-300), d.isf(0.5)]).toEqual([0, 0]);
+});
+
+test("R's options are refused by a method, not ignored", () => {
+  for (const d of [new Gamma({ shape: 2 }), new Normal()]) {
+    for (const method of ["pdf", "logpdf", "cdf", "sf", "hazard", "chf", "quantile", "isf"]) {
+      expect(() => d[method](0.25, { lowerTail: false })).toThrow(TypeError);
+      expect(() => d[method](0.25, false)).toThrow("out must be absent");
+      expect([0.25, 0.5].map(d[method], d)).toEqual([d[method](0.25), d[method](0.5)]);
+    }
+  }
+});

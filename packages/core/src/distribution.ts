@@ -47,73 +47,73 @@ export abstract class Distribution<Params extends object = object, L extends Law
 
   /** The density, or the mass if discrete. Like the next eleven methods, it maps an array into `out`, which may be `x`. */
   pdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    if (typeof x === "number") return this.evaluator.density(x, false) as Mapped<X>;
+    if (typeof x === "number" && out === undefined) return this.evaluator.density(x, false) as Mapped<X>;
     return this.map(query("density", false, false), x, out);
   }
 
   /** log pdf(x), also where the density underflows. */
   logpdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    if (typeof x === "number") return this.evaluator.density(x, true) as Mapped<X>;
+    if (typeof x === "number" && out === undefined) return this.evaluator.density(x, true) as Mapped<X>;
     return this.map(query("density", false, true), x, out);
   }
 
   /** P[X <= x]. */
   cdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    if (typeof x === "number") return this.evaluator.tail(x, false, false) as Mapped<X>;
+    if (typeof x === "number" && out === undefined) return this.evaluator.tail(x, false, false) as Mapped<X>;
     return this.map(query("tail", false, false), x, out);
   }
 
   /** P[X > x], to full relative accuracy. */
   sf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    if (typeof x === "number") return this.evaluator.tail(x, true, false) as Mapped<X>;
+    if (typeof x === "number" && out === undefined) return this.evaluator.tail(x, true, false) as Mapped<X>;
     return this.map(query("tail", true, false), x, out);
   }
 
   /** log P[X <= x], also where that underflows or rounds to 1. */
   logcdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    if (typeof x === "number") return this.evaluator.tail(x, false, true) as Mapped<X>;
+    if (typeof x === "number" && out === undefined) return this.evaluator.tail(x, false, true) as Mapped<X>;
     return this.map(query("tail", false, true), x, out);
   }
 
   /** log P[X > x], also where that underflows or rounds to 1. */
   logsf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    if (typeof x === "number") return this.evaluator.tail(x, true, true) as Mapped<X>;
+    if (typeof x === "number" && out === undefined) return this.evaluator.tail(x, true, true) as Mapped<X>;
     return this.map(query("tail", true, true), x, out);
   }
 
   /** The hazard, pdf(x) / sf(x). It is 0 outside the support. */
   hazard<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    if (typeof x === "number") return this.evaluator.hazard(x) as Mapped<X>;
+    if (typeof x === "number" && out === undefined) return this.evaluator.hazard(x) as Mapped<X>;
     return this.map(query("hazard", true, false), x, out);
   }
 
   /** The cumulative hazard, -log sf(x). */
   chf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    if (typeof x === "number") return (0 - this.evaluator.tail(x, true, true)) as Mapped<X>;
+    if (typeof x === "number" && out === undefined) return (0 - this.evaluator.tail(x, true, true)) as Mapped<X>;
     return this.map(query("chf", true, true), x, out);
   }
 
   /** The inverse of `cdf`, for p in [0, 1]. */
   quantile<X extends Numbers>(p: X, out?: Float64Array): Mapped<X> {
-    if (typeof p === "number") return this.evaluator.inverse(p, false, false) as Mapped<X>;
+    if (typeof p === "number" && out === undefined) return this.evaluator.inverse(p, false, false) as Mapped<X>;
     return this.map(query("inverse", false, false), p, out);
   }
 
   /** The inverse of `sf`, for q in [0, 1]. */
   isf<X extends Numbers>(q: X, out?: Float64Array): Mapped<X> {
-    if (typeof q === "number") return this.evaluator.inverse(q, true, false) as Mapped<X>;
+    if (typeof q === "number" && out === undefined) return this.evaluator.inverse(q, true, false) as Mapped<X>;
     return this.map(query("inverse", true, false), q, out);
   }
 
   /** The inverse of `logcdf`, for logP <= 0. */
   quantileLog<X extends Numbers>(logP: X, out?: Float64Array): Mapped<X> {
-    if (typeof logP === "number") return this.evaluator.inverse(logP, false, true) as Mapped<X>;
+    if (typeof logP === "number" && out === undefined) return this.evaluator.inverse(logP, false, true) as Mapped<X>;
     return this.map(query("inverse", false, true), logP, out);
   }
 
   /** The inverse of `logsf`, for logQ <= 0. */
   isfLog<X extends Numbers>(logQ: X, out?: Float64Array): Mapped<X> {
-    if (typeof logQ === "number") return this.evaluator.inverse(logQ, true, true) as Mapped<X>;
+    if (typeof logQ === "number" && out === undefined) return this.evaluator.inverse(logQ, true, true) as Mapped<X>;
     return this.map(query("inverse", true, true), logQ, out);
   }
 
@@ -200,6 +200,11 @@ export abstract class Distribution<Params extends object = object, L extends Law
   }
 
   protected map<X extends Numbers>(asked: Query, input: X, out: Float64Array | undefined): Mapped<X> {
+    if (typeof input === "number") {
+      // `Array.map` passes an index. Anything else, such as R's options, must not be ignored.
+      if (typeof out !== "number") throw wrongType(this.name, "out", "absent unless mapping an array", out);
+      return this.evaluator.evaluate(asked, input) as Mapped<X>;
+    }
     const values = readArray(this.name, asked.kind === "inverse" ? "p" : "x", input);
     if (out !== undefined && !isFloat64Array(out)) throw wrongType(this.name, "out", "a Float64Array", out);
     if (out && out.length !== values.length) {

@@ -21,11 +21,11 @@ export class ScaledGammaDistribution<Params extends object> extends ContinuousDi
   }
 
   override pdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    return this.#law && isInside(x) ? (this.#law.pdf(x) as Mapped<X>) : super.pdf(x, out);
+    return this.#law && out === undefined && isInside(x) ? (this.#law.pdf(x) as Mapped<X>) : super.pdf(x, out);
   }
 
   override cdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    return this.#law && isInside(x) ? (this.#law.tail(x, false) as Mapped<X>) : super.cdf(x, out);
+    return this.#law && out === undefined && isInside(x) ? (this.#law.tail(x, false) as Mapped<X>) : super.cdf(x, out);
   }
 
   override sample(rng?: UniformSource): number {

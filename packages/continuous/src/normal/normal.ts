@@ -30,16 +30,22 @@ export class Normal extends ContinuousDistribution<Required<NormalParams>> {
   }
 
   override pdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    return this.#law && Number.isFinite(x) ? (this.#law.pdf(x as number) as Mapped<X>) : super.pdf(x, out);
+    return this.#law && out === undefined && Number.isFinite(x)
+      ? (this.#law.pdf(x as number) as Mapped<X>)
+      : super.pdf(x, out);
   }
 
   override cdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    return this.#law && Number.isFinite(x) ? (this.#law.tail(x as number, false) as Mapped<X>) : super.cdf(x, out);
+    return this.#law && out === undefined && Number.isFinite(x)
+      ? (this.#law.tail(x as number, false) as Mapped<X>)
+      : super.cdf(x, out);
   }
 
   override quantile<X extends Numbers>(p: X, out?: Float64Array): Mapped<X> {
     const isInside = typeof p === "number" && p > 0 && p < 1;
-    return this.#law && isInside ? (this.#law.quantile(p, false) as Mapped<X>) : super.quantile(p, out);
+    return this.#law && out === undefined && isInside
+      ? (this.#law.quantile(p, false) as Mapped<X>)
+      : super.quantile(p, out);
   }
 
   override sample(rng?: UniformSource): number {
