@@ -53,7 +53,9 @@ type Named<Name extends string, Value> = { readonly [Key in Name]?: Value };
 /** A d, p or q function: numbers give a number, and arrays are recycled to give a `Float64Array`. */
 export interface RFunction<Positional extends Numbers[], Optional extends string, Flags> {
   (x: number, ...rest: [...Scalars<Positional>, options?: Named<Optional, number> & Flags]): number;
-  (x: Numbers, ...rest: [...Positional, options?: Named<Optional, Numbers> & Flags]): Float64Array;
+  (x: number, ...rest: [...Positional, options?: Named<Optional, Numbers> & Flags]): Float64Array;
+  (x: ArrayLike<number>, ...rest: [...Positional, options?: Named<Optional, Numbers> & Flags]): Float64Array;
+  (x: Numbers, ...rest: [...Positional, options?: Named<Optional, Numbers> & Flags]): number | Float64Array;
 }
 
 /** A d function. */
