@@ -30,8 +30,8 @@ export function integrateDensity(law: ContinuousLaw, a: number, b: number): numb
       terms[count++] = law.scaledPdf ? value : value * width;
     }
     interpolate(nodes, terms, count);
-    // The last two terms are thousands of times the error.
-    if (Math.abs(terms[count - 1]) + Math.abs(terms[count - 2]) <= tolerance * terms[0]) {
+    // The last two terms are thousands of times the error. Among the subnormals, they are rounding noise.
+    if (Math.abs(terms[count - 1]) + Math.abs(terms[count - 2]) <= tolerance * terms[0] + 1e-319) {
       let sum = 0;
       for (let power = (count - 1) & ~1; power >= 0; power -= 2) {
         sum = sum * (width / span) * (width / span) + terms[power] / (power + 1);
