@@ -85,3 +85,9 @@ test("quantiles are found for huge logarithms and subnormal shapes", () => {
   // The tail is a E₁(b x).
   expect(new Beta({ alpha: 5e-324, beta: 1e267 }).isfLog(-27930)).toBeWithinEps(2.717534982569762e-263, 6);
 });
+
+test.each([1e290, 1e295, 1e300, Number.MAX_VALUE])("an F with df %d keeps the digits of its limit", (huge) => {
+  expect(pf(0.456, 4570, huge)).toBeWithinEps(pf(0.456, 4570, Infinity), 6);
+  expect(df(2.19, huge, 4570)).toBeWithinEps(df(2.19, Infinity, 4570), 6);
+  expect(pf(0.002, 164, huge)).toBeWithinEps(pf(0.002, 164, Infinity), 6);
+});

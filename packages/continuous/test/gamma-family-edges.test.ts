@@ -97,3 +97,11 @@ test("R's options are refused by a method, not ignored", () => {
     }
   }
 });
+
+test("draws survive a product of df and scale that underflows", () => {
+  const draws = (params) => new InverseChiSquared(params).sampleMany(5000, createRng(1));
+  expect(new Set(draws({ df: 1e-200, scale: 1e-300 }))).toEqual(new Set([Infinity]));
+  const params = { df: 0.001, scale: 1e-322 };
+  const share = draws(params).filter((x) => x <= 1).length / 5000;
+  expect(Math.abs(share - new InverseChiSquared(params).cdf(1))).toBeLessThan(0.03);
+});

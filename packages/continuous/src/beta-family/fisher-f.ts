@@ -138,7 +138,7 @@ class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
   /** Keeps the binary exponents apart. Only odds that are no double go by their logarithm, which has fewer bits. */
   private moveToExtreme(x: number): BetaKernel {
     const exponent = exponentOf(this.a) + exponentOf(x) - exponentOf(this.b);
-    if (Math.abs(exponent) > 1020) {
+    if (Math.abs(exponent) > 1010) {
       return this.kernel.atLogOdds(addWide(this.logRatio(), carry.low, log(x), carry.low), carry.low);
     }
     const above = ldexp(multiplyWide(mantissaOf(this.a), 0, mantissaOf(x), 0), Math.min(exponent, 0));

@@ -17,7 +17,7 @@ import {
   readParameters,
   type TailFunction,
 } from "@dist/core";
-import { log, logMinusDigamma, scaledExp } from "@dist/special-functions/kernels";
+import { exp, log, logMinusDigamma, MIN_NORMAL, scaledExp } from "@dist/special-functions/kernels";
 import { ScaledGammaDistribution } from "./scaled-gamma-distribution";
 import { ScaledGammaLaw } from "./scaled-gamma-law";
 import { Scaling } from "./scaling";
@@ -27,8 +27,12 @@ import { quickDensity, quickTail } from "./shortcuts";
 export class InverseGammaLaw extends ScaledGammaLaw implements ContinuousLaw {
   sample(source: RandomSource): number {
     const { sampler } = this;
-    const base = this.scaleOver(sampler.base(source));
-    return this.shape < 1 ? scaledExp(base, -sampler.logBoost(source), 0) : base;
+    const base = sampler.base(source);
+    const draw = this.scaleOver(base);
+    if (this.shape >= 1) return draw;
+    if (draw >= MIN_NORMAL) return scaledExp(draw, -sampler.logBoost(source), 0);
+    // The boost may bring back what has underflowed.
+    return exp(this.logScale() - log(base) - sampler.logBoost(source));
   }
 
   mean(): number | Problem {
@@ -57,8 +61,9 @@ export class InverseGammaLaw extends ScaledGammaLaw implements ContinuousLaw {
   }
 
   entropy(): number {
-    const logScale = log(this.scaling.value) + log(this.scaling.factor);
-    return logScale - 2 * log(this.shape) + this.stirlingEntropy() + (this.shape + 1) * logMinusDigamma(this.shape);
+    return (
+      this.logScale() - 2 * log(this.shape) + this.stirlingEntropy() + (this.shape + 1) * logMinusDigamma(this.shape)
+    );
   }
 
   protected densityAtZero(): number {
@@ -71,6 +76,10 @@ export class InverseGammaLaw extends ScaledGammaLaw implements ContinuousLaw {
 
   protected needsShapeAbove(bound: number): Problem | undefined {
     return above("shape", this.shape, bound);
+  }
+
+  private logScale(): number {
+    return log(this.scaling.value) + log(this.scaling.factor);
   }
 
   private scaleOver(x: number): number {

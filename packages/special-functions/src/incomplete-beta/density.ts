@@ -202,7 +202,7 @@ export class BetaDensity {
   }
 
   private noteLogarithm(): void {
-    this.logSmaller = log(Math.min(this.x, this.y));
+    this.logSmaller = this.x < this.y ? logWide(this.x, this.xLow) : logWide(this.y, this.yLow);
     this.logSmallerLow = carry.low;
   }
 
