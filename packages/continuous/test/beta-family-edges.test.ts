@@ -91,3 +91,9 @@ test.each([1e290, 1e295, 1e300, Number.MAX_VALUE])("an F with df %d keeps the di
   expect(df(2.19, huge, 4570)).toBeWithinEps(df(2.19, Infinity, 4570), 6);
   expect(pf(0.002, 164, huge)).toBeWithinEps(pf(0.002, 164, Infinity), 6);
 });
+
+test.each([0.001, 0.1, 7.3, 1e9])("equal shapes of %d have their median exactly in the middle", (shape) => {
+  expect([new Beta({ alpha: shape, beta: shape }).median(), new FisherF({ df1: shape, df2: shape }).median()]).toEqual([
+    0.5, 1,
+  ]);
+});

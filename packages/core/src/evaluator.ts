@@ -27,6 +27,12 @@ export function roughExp(x: number): number {
   return value;
 }
 
+/** Why p is no probability, or no logarithm of one. NaN is not a problem: it just gives NaN. */
+function probabilityProblem(p: number, log: boolean): Problem | undefined {
+  if (Number.isNaN(p)) return undefined;
+  return log ? within("log p", p, -Infinity, 0) : within("p", p, 0, 1);
+}
+
 /** Extends a law to every double, under one set of rules. Objects and d/p/q/r functions both answer through it. */
 export abstract class Evaluator<L extends Law = Law> {
   constructor(
@@ -49,15 +55,9 @@ export abstract class Evaluator<L extends Law = Law> {
   /** Why the policy refuses the point x, if it does. */
   protected abstract pointProblem(x: number): Problem | undefined;
 
-  /** Why p is no probability, or no logarithm of one. NaN is not a problem: it just gives NaN. */
-  protected probabilityProblem(p: number, log: boolean): Problem | undefined {
-    if (Number.isNaN(p)) return undefined;
-    return log ? within("log p", p, -Infinity, 0) : within("p", p, 0, 1);
-  }
-
   /** `inverse` at a p that is 0, 1, NaN or no probability. */
   protected inverseAtEdge(p: number, upper: boolean, log: boolean): number {
-    const problem = this.probabilityProblem(p, log);
+    const problem = probabilityProblem(p, log);
     if (problem) return this.rules.reject(problem);
     if (Number.isNaN(p)) return NaN;
     return (p === (log ? 0 : 1)) === upper ? this.law.low : this.law.high;
@@ -90,8 +90,7 @@ export abstract class Evaluator<L extends Law = Law> {
     const { law } = this;
     if (x < law.low || x === -Infinity || x > law.high) return 0;
     const survival = this.tail(x, true, false);
-    if (density >= MIN_NORMAL && survival >= MIN_NORMAL) return density / survival;
-    if (survival > 0.5) return density / survival;
+    if ((density >= MIN_NORMAL && survival >= MIN_NORMAL) || survival > 0.5) return density / survival;
     if (law.hazard) return law.hazard(x);
     const logDensity = this.density(x, true);
     const logSurvival = this.tail(x, true, true);
@@ -113,7 +112,7 @@ export abstract class Evaluator<L extends Law = Law> {
     const isInverse = kind === "inverse";
     if (!isInverse && this.rules.policy.outsideSupport === "extend") return;
     for (let i = 0; i < values.length; i++) {
-      const problem = isInverse ? this.probabilityProblem(values[i], log) : this.pointProblem(values[i]);
+      const problem = isInverse ? probabilityProblem(values[i], log) : this.pointProblem(values[i]);
       if (problem) this.rules.reject(`${problem} (at index ${i})`);
     }
   }

@@ -6,9 +6,19 @@ const nan = (): number => NaN;
 /** Stands in for bad parameters under `domainError: "nan"`: every answer is NaN. */
 export class InvalidEvaluator extends Evaluator {
   constructor(rules: Rules) {
-    const summaries = { mean: nan, variance: nan, skewness: nan, kurtosisExcess: nan, mode: nan, entropy: nan };
-    const law: Law = { low: NaN, high: NaN, pdf: nan, logpdf: nan, tail: nan, logTail: nan, sample: nan, ...summaries };
-    super(law, rules);
+    // The methods below stand in for the rest of the law.
+    const law = {
+      low: NaN,
+      high: NaN,
+      sample: nan,
+      mean: nan,
+      variance: nan,
+      skewness: nan,
+      kurtosisExcess: nan,
+      mode: nan,
+      entropy: nan,
+    };
+    super(law as Partial<Law> as Law, rules);
   }
 
   density = nan;

@@ -56,6 +56,7 @@ test("a point that is fractional or outside is an error, and an array with one i
     expect(tabulated(-2, MASSES, { domainError: "nan" })[method](0.5)).toBeNaN();
   }
   const ks = Float64Array.of(1, 1.5);
+  expect(() => law.atLeast(1, { logP: true })).toThrow(TypeError);
   expect(() => law.atLeast(ks, ks)).toThrow("Table: k must be a whole number in [-2, 2], but is 1.5 (at index 1)");
   expect([...ks]).toEqual([1, 1.5]);
   expect(() => law.probability(-4, 0)).toThrow(DomainError);

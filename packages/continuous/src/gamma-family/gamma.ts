@@ -19,7 +19,7 @@ import {
 } from "@dist/core";
 import { log, logMinusDigamma } from "@dist/special-functions/kernels";
 import { ScaledGammaDistribution } from "./scaled-gamma-distribution";
-import { ScaledGammaLaw } from "./scaled-gamma-law";
+import { ScaledGammaLaw, stirlingEntropy } from "./scaled-gamma-law";
 import { type Operation, Scaling } from "./scaling";
 import { quickDensity, quickTail } from "./shortcuts";
 
@@ -56,7 +56,7 @@ export class GammaLaw extends ScaledGammaLaw implements ContinuousLaw {
   entropy(): number {
     const { operation, value } = this.scaling;
     const logScale = operation === "x/c" ? log(value) : -log(value);
-    return logScale + this.stirlingEntropy() + (this.shape - 1) * logMinusDigamma(this.shape);
+    return logScale + stirlingEntropy(this.shape) + (this.shape - 1) * logMinusDigamma(this.shape);
   }
 
   protected densityAtZero(): number {

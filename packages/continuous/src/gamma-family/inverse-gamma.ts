@@ -19,7 +19,7 @@ import {
 } from "@dist/core";
 import { exp, log, logMinusDigamma, MIN_NORMAL, scaledExp } from "@dist/special-functions/kernels";
 import { ScaledGammaDistribution } from "./scaled-gamma-distribution";
-import { ScaledGammaLaw } from "./scaled-gamma-law";
+import { ScaledGammaLaw, stirlingEntropy } from "./scaled-gamma-law";
 import { Scaling } from "./scaling";
 import { quickDensity, quickTail } from "./shortcuts";
 
@@ -62,7 +62,10 @@ export class InverseGammaLaw extends ScaledGammaLaw implements ContinuousLaw {
 
   entropy(): number {
     return (
-      this.logScale() - 2 * log(this.shape) + this.stirlingEntropy() + (this.shape + 1) * logMinusDigamma(this.shape)
+      this.logScale() -
+      2 * log(this.shape) +
+      stirlingEntropy(this.shape) +
+      (this.shape + 1) * logMinusDigamma(this.shape)
     );
   }
 

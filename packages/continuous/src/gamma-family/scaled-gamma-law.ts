@@ -14,7 +14,7 @@ export abstract class ScaledGammaLaw {
   protected readonly kernel: GammaKernel;
   /** For c / G, each tail is the other tail of G. */
   private readonly isFlipped: boolean;
-  private preparedSampler: GammaSampler | undefined = undefined;
+  #sampler: GammaSampler | undefined;
 
   constructor(
     protected readonly shape: number,
@@ -80,12 +80,12 @@ export abstract class ScaledGammaLaw {
   protected abstract hazardAtInfinity(): number;
 
   protected get sampler(): GammaSampler {
-    this.preparedSampler ??= new GammaSampler(this.shape);
-    return this.preparedSampler;
+    this.#sampler ??= new GammaSampler(this.shape);
+    return this.#sampler;
   }
+}
 
-  /** log Γ(a) + a - (a - 1) log a, the part of both entropies whose terms would cancel at a large shape. */
-  protected stirlingEntropy(): number {
-    return LOG_ROOT_TWO_PI + 0.5 * log(this.shape) + stirlingError(this.shape);
-  }
+/** log Γ(a) + a - (a - 1) log a, the part of both entropies whose terms would cancel at a large shape. */
+export function stirlingEntropy(a: number): number {
+  return LOG_ROOT_TWO_PI + 0.5 * log(a) + stirlingError(a);
 }

@@ -45,7 +45,14 @@ export class Scaling {
   ) {
     this.high = value;
     this.low = 0;
-    if (factor !== 1 || !isModerate(value)) this.normalizeConstant();
+    if (factor === 1 && isModerate(value)) return;
+    const valueExponent = exponentOf(value);
+    const factorExponent = exponentOf(factor);
+    const exponent = valueExponent + factorExponent;
+    const kept = Math.abs(exponent) < 400 ? exponent : 0;
+    this.high = multiplyWide(ldexp(value, kept - valueExponent), 0, ldexp(factor, -factorExponent), 0);
+    this.low = carry.low;
+    this.exponent = exponent - kept;
   }
 
   /** Moves the kernel to the standard variable for a positive finite x. */
@@ -72,16 +79,6 @@ export class Scaling {
       this.combine(operation, ldexp(x, -spare), ldexp(xLow, -spare)),
       exponentAfter(operation, spare + shift, this.exponent),
     );
-  }
-
-  private normalizeConstant(): void {
-    const valueExponent = exponentOf(this.value);
-    const factorExponent = exponentOf(this.factor);
-    const exponent = valueExponent + factorExponent;
-    const kept = Math.abs(exponent) < 400 ? exponent : 0;
-    this.high = multiplyWide(ldexp(this.value, kept - valueExponent), 0, ldexp(this.factor, -factorExponent), 0);
-    this.low = carry.low;
-    this.exponent = exponent - kept;
   }
 
   private combine(operation: Operation, x: number, xLow: number): number {

@@ -30,14 +30,14 @@ export class Normal extends ContinuousDistribution<Required<NormalParams>> {
   }
 
   override pdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    return this.#law && out === undefined && Number.isFinite(x)
-      ? (this.#law.pdf(x as number) as Mapped<X>)
+    return this.#law && out === undefined && typeof x === "number"
+      ? (this.#law.pdf(x) as Mapped<X>)
       : super.pdf(x, out);
   }
 
   override cdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    return this.#law && out === undefined && Number.isFinite(x)
-      ? (this.#law.tail(x as number, false) as Mapped<X>)
+    return this.#law && out === undefined && typeof x === "number"
+      ? (this.#law.tail(x, false) as Mapped<X>)
       : super.cdf(x, out);
   }
 

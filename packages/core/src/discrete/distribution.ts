@@ -25,7 +25,7 @@ export class DiscreteDistribution<Params extends object = object> extends Distri
 
   /** P[X >= k], which is the p-value of a count. `sf(k)` leaves k itself out. */
   atLeast<K extends Numbers>(k: K, out?: Float64Array): Mapped<K> {
-    if (typeof k === "number") return this.evaluator.evaluate(AT_LEAST, k) as Mapped<K>;
+    if (typeof k === "number" && out === undefined) return this.evaluator.evaluate(AT_LEAST, k) as Mapped<K>;
     return this.map(AT_LEAST, k, out);
   }
 }

@@ -1,5 +1,5 @@
 /**
- * The tables of `exp` and `log`. Each is filled on first use, in fixed point with BigInt, in well under a millisecond.
+ * The tables of `exp` and `log`. Each is filled on first use, in fixed point with BigInt.
  * Shipped as digits they would add 3 kB to every bundle.
  */
 

@@ -144,6 +144,8 @@ function solve(kernel: BetaKernel, logP: number, logPLow: number, upper: boolean
 
 /** Moves the kernel to the point where its `tail(upper)` is p, for 0 < p <= 1/2. */
 export function invertBeta(kernel: BetaKernel, p: number, upper: boolean): BetaKernel {
+  // Symmetry fixes this median exactly, though at small shapes it is too ill-conditioned to be found so.
+  if (p === 0.5 && kernel.a === kernel.b) return kernel.atExactly(0.5);
   return solve(kernel, log(p), carry.low, upper);
 }
 

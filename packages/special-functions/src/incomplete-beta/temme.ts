@@ -4,6 +4,8 @@ import { BETA_ETA_SERIES } from "./series.generated";
 
 /** The expansion reaches full accuracy when both shapes are this large and |a y - b x| is under `TEMME_REACH` of each. */
 export const TEMME_START = 30;
+
+/** That reach, as a share of a shape. */
 export const TEMME_REACH = 0.45;
 
 const MAX_TERMS = 24;

@@ -100,11 +100,11 @@ function betaPoints(inputs: Inputs, a: number, b: number): number[] {
 }
 
 /** Rows for one beta distribution. */
-export const betaRows = (inputs: Inputs, [alpha, beta]: number[]): Row[] =>
+const betaRows = (inputs: Inputs, [alpha, beta]: number[]): Row[] =>
   continuousRows({ alpha, beta }, betaLaw(alpha, beta), betaPoints(inputs, alpha, beta));
 
 /** Rows for one F distribution. */
-export function fisherFRows(inputs: Inputs, [df1, df2]: number[]): Row[] {
+function fisherFRows(inputs: Inputs, [df1, df2]: number[]): Row[] {
   const toX = (odds: BigFloat): number => shorten(odds.mul(df2).div(df1).toNumber(), digitsFor(Math.min(df1, df2)));
   const extremes = [inputs.logUniform(5e-324, 1e-250), inputs.logUniform(1e250, 1e308)];
   const xs = [...oddsAtDepths(inputs, df1 / 2, df2 / 2).map(toX), ...extremes];
@@ -112,7 +112,7 @@ export function fisherFRows(inputs: Inputs, [df1, df2]: number[]): Row[] {
 }
 
 /** Rows for one t distribution. */
-export function studentTRows(inputs: Inputs, [df]: number[]): Row[] {
+function studentTRows(inputs: Inputs, [df]: number[]): Row[] {
   const { logUniform } = inputs;
   const sizes = oddsAtDepths(inputs, 0.5, df / 2).map((odds) => shorten(odds.mul(df).sqrt().toNumber()));
   const others = [shorten(Math.sqrt(df) * logUniform(0.5, 1.2)), logUniform(2, 5), logUniform(1e154, 1e308)];
@@ -156,6 +156,7 @@ const DF_PAIRS = [
 
 const DFS = [1e-10, 0.1, 0.39, 1, 1.4, 2, 3, 7.7, 19, 20.9, 21, 30, 64, 343, 1e4, 3e8, 1e17, 1e100, 1e305];
 
+/** The tables of the beta family. */
 export const betaFamilyTables: Table[] = [
   { ...continuousTable("incomplete-beta", FUNCTION_SHAPES, incompleteBetaRows), package: "special-functions" },
   continuousTable("beta", SHAPES, betaRows),

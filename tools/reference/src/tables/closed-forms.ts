@@ -34,13 +34,13 @@ function weibullPoints({ logUniform }: Inputs, shape: number, scale: BigFloat): 
 }
 
 /** Rows for one exponential distribution. */
-export function exponentialRows(inputs: Inputs, [rate]: number[]): Row[] {
+function exponentialRows(inputs: Inputs, [rate]: number[]): Row[] {
   const scale = hp(1).div(rate);
   return continuousRows({ rate }, weibullLaw(1, scale), weibullPoints(inputs, 1, scale));
 }
 
 /** Rows for one Weibull distribution. */
-export const weibullRows = (inputs: Inputs, [shape, scale]: number[]): Row[] =>
+const weibullRows = (inputs: Inputs, [shape, scale]: number[]): Row[] =>
   continuousRows({ shape, scale }, weibullLaw(shape, hp(scale)), weibullPoints(inputs, shape, hp(scale)));
 
 /** Ranges of |z|: the centre, the tails, the edge of underflow, and beyond it. */
@@ -53,7 +53,7 @@ const DISTANCES = [
 ];
 
 /** Rows for one log-normal distribution. */
-export function logNormalRows({ logUniform }: Inputs, [meanlog, sdlog]: number[]): Row[] {
+function logNormalRows({ logUniform }: Inputs, [meanlog, sdlog]: number[]): Row[] {
   const normal = normalLaw(meanlog, sdlog);
   const law: Law = {
     support: [0, Infinity],
@@ -67,7 +67,7 @@ export function logNormalRows({ logUniform }: Inputs, [meanlog, sdlog]: number[]
 }
 
 /** Rows for one uniform distribution. */
-export function uniformRows({ logUniform }: Inputs, [min, max]: number[]): Row[] {
+function uniformRows({ logUniform }: Inputs, [min, max]: number[]): Row[] {
   const width = hp(max).sub(min);
   const law: Law = {
     support: [min, max],
@@ -98,6 +98,7 @@ const ENDS = [
   [0, 3e300], [-1.7e308, 1.1e308], [1e-310, 7e-310], [1e15, 1.00001e15],
 ];
 
+/** The tables of the closed-form distributions. */
 export const closedFormTables: Table[] = [
   continuousTable("exponential", [[1], [0.3], [41.7], [3e-300], [1.3e305], [7e-310]], exponentialRows),
   continuousTable("weibull", SHAPES_AND_SCALES, weibullRows),

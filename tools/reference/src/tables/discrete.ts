@@ -169,6 +169,7 @@ const CHANCES = [1e-300, 3e-17, 1e-9, 0.0013, 0.3, 0.5, 0.93, 1 - 2 ** -40];
 
 const table = (name: string, rows: Table["rows"]): Table => ({ package: "discrete", name, rows });
 
+/** The tables of the discrete distributions. */
 export const discreteTables: Table[] = [
   table("hypergeometric", (inputs) =>
     URNS.flatMap(([r, n, total]) => {

@@ -62,6 +62,7 @@ function inverseRows({ uniform, logUniform }: Inputs): Row[] {
   }));
 }
 
+/** The tables of the error functions and their inverses. */
 export const errorFunctionTables: Table[] = [
   { package: "special-functions", name: "erf", rows: forwardRows },
   { package: "special-functions", name: "erf-inverse", rows: inverseRows },

@@ -75,6 +75,7 @@ function dataSets({ uniform, logUniform }: Inputs): number[][] {
   return [...narrow, ...wide];
 }
 
+/** The tables of the maximum-likelihood fits. */
 export const fitTables: Table[] = [
   { package: "continuous", name: "fits", rows: (inputs) => dataSets(inputs).map(fitRow) },
 ];

@@ -125,6 +125,7 @@ function incompleteGammaRows(inputs: Inputs, a: number): Row[] {
   });
 }
 
+/** The tables of the gamma family. */
 export const gammaFamilyTables: Table[] = [
   {
     package: "special-functions",

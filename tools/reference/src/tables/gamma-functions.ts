@@ -99,6 +99,7 @@ function chooseRows({ logUniform, uniform }: Inputs): Row[] {
   });
 }
 
+/** The tables of the gamma functions. */
 export const gammaFunctionTables: Table[] = [
   { package: "special-functions", name: "gamma-function", rows: (inputs) => gammaArguments(inputs).map(gammaRow) },
   { package: "special-functions", name: "beta-function", rows: betaRows },

@@ -125,6 +125,7 @@ function normalRows({ logUniform }: Inputs, mean: number, sd: number): Row[] {
   return zs.map((z) => gradientRow(model, shorten(mean + z * sd, 14)));
 }
 
+/** The tables of the gradients. */
 export const gradientTables: Table[] = [
   {
     package: "special-functions",

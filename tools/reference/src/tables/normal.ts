@@ -48,6 +48,7 @@ const DISTANCES = [
   [1e4, 1e150],
 ];
 
+/** The tables of the normal distribution. */
 export const normalTables: Table[] = [
   {
     package: "continuous",

@@ -105,6 +105,7 @@ function cumulantRow(df: number): Row {
   return { df, t, ...Object.fromEntries(columns) };
 }
 
+/** The tables of upsilon and lambda-prime. */
 export const upsilonTables: Table[] = [
   {
     package: "upsilon",
