@@ -24,12 +24,16 @@ import {
   sumError,
 } from "@dist/special-functions/kernels";
 
+/** Adding and subtracting this rounds to a multiple of 2^-20, which leaves a z below 64 with 26 bits. */
+const GRID = 6442450944;
+
 /** The formulas of the normal distribution. */
 export class NormalLaw implements ContinuousLaw {
   /** 1 / sd; or NaN, which turns off the short paths, where sd is too extreme for them. */
   private reciprocal = NaN;
   private centre = NaN;
   private sd = NaN;
+  private sdHigh = NaN;
   private peak = NaN;
 
   constructor(mean: number, sd: number) {
@@ -40,6 +44,7 @@ export class NormalLaw implements ContinuousLaw {
   moveTo(mean: number, sd: number): this {
     this.centre = mean;
     this.sd = sd;
+    this.sdHigh = highHalf(sd);
     this.peak = NORMAL_PEAK / sd;
     this.reciprocal = sd > 1e-280 && sd < 1e280 ? 1 / sd : NaN;
     return this;
@@ -144,11 +149,10 @@ export class NormalLaw implements ContinuousLaw {
     return 0.5 - this.logpdf(this.centre) - carry.low;
   }
 
-  /** e^(-z²/2) from a rough z. Its high half squares exactly, and the rest comes from x; that is twice as fast as a wide z. */
+  /** e^(-z²/2) from a rough z. Its head squares exactly, and the rest comes from x; that is twice as fast as a wide z. */
   private bell(x: number, z: number): number {
-    const { centre, sd } = this;
-    const head = highHalf(z);
-    const sdHigh = highHalf(sd);
+    const { centre, sd, sdHigh } = this;
+    const head = z + GRID - GRID;
     const rest =
       (x - centre - head * sdHigh - head * (sd - sdHigh) + sumError(x, -centre, x - centre)) * this.reciprocal;
     return expInRange(-0.5 * head * head, -rest * (head + 0.5 * rest));

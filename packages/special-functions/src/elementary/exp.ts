@@ -9,14 +9,14 @@ const ROUNDER = 6755399441055744;
 
 /** e^(x + low), within 0.52 ulp, for |x| <= 708 and |low| < 1e-4. Tang's method: x = k log(2)/128 + r. */
 export function expInRange(x: number, low: number): number {
-  if (POWERS_OF_TWO[0] === 0) fillExpTables();
   const k = x * (128 / Math.LN2) + ROUNDER - ROUNDER;
   const j = (k & 127) << 1;
   const r = x - k * STEP_HIGH + (low - k * STEP_LOW);
   const rr = r * r;
   const excess = r + rr * (1 / 2 + r * (1 / 6) + rr * (1 / 24 + r * (1 / 120)));
+  if (ROOTS_OF_TWO[j] === 0) fillExpTables();
   const root = ROOTS_OF_TWO[j];
-  return (root + (ROOTS_OF_TWO[j + 1] + root * excess)) * POWERS_OF_TWO[(k >> 7) + 1023];
+  return (root + (ROOTS_OF_TWO[j + 1] + root * excess)) * POWERS_OF_TWO[((k >> 7) + 1023) & 2047];
 }
 
 function scaledExpAtExtremes(factor: number, x: number, low: number): number {

@@ -30,7 +30,7 @@ export class GammaKernel {
   factor = NaN;
   exponent = NaN;
   exponentLow = NaN;
-  /** After `expand`, x times the density, over that tail. */
+  /** After `expand`, unless it was told that none is needed: x times the density, over that tail. */
   slope = NaN;
 
   // Prepared on first use.
@@ -76,12 +76,12 @@ export class GammaKernel {
   }
 
   /** Finds the tail that is about 1/2 or less; or P itself where that is cheaper, if nothing else is wanted. */
-  expand(wantsOnlyP: boolean): void {
+  expand(wantsOnlyP: boolean, needsSlope = true): void {
     const { shape: a, x } = this;
     if (a >= TEMME_START && x > 0.3 * a && x < 2.36 * a && x < Infinity) this.#byTemme();
     else if (wantsOnlyP && a >= 0.25 && x < 3.5) this.#bySeries();
     else if (x >= 0.75 && x >= a - 0.3) this.#byFraction();
-    else if (a < 1) this.#bySmallShape();
+    else if (a < 1) this.#bySmallShape(needsSlope);
     else this.#bySeries();
   }
 
@@ -101,7 +101,7 @@ export class GammaKernel {
 
   /** Q(a, x) if `upper`, else P(a, x). */
   tail(upper: boolean): number {
-    this.expand(!upper);
+    this.expand(!upper, false);
     const value = scaledExp(this.factor, this.exponent, this.exponentLow);
     // Arithmetic, because a branch here is mispredicted half the time.
     return Math.abs(+(upper !== this.isUpper) - value);
@@ -163,7 +163,7 @@ export class GammaKernel {
   }
 
   /** Under shape 1, Q can be tiny at tiny x. So 1 - P is taken apart term by term (DLMF 8.7.3), unless P is small. */
-  #bySmallShape(): void {
+  #bySmallShape(needsSlope: boolean): void {
     const { shape: a, x } = this;
     const logX = logShifted(x, this.shift);
     const power = a * logX;
@@ -172,7 +172,7 @@ export class GammaKernel {
     const lead = power - logFactorial;
     const rest = a * alternatingSeries(a, x);
     const low = sumError(power, -logFactorial, lead) + (powerLow - carry.low);
-    const decay = a * expInRange(-x, 0);
+    const decay = needsSlope ? a * expInRange(-x, 0) : NaN;
     this.isUpper = lead > -0.6;
     if (this.isUpper) {
       const excess = expm1(lead);

@@ -18,12 +18,12 @@ export function lowerSeries(a: number, x: number): number {
   return sum;
 }
 
-/** Σ (-x)ⁿ / ((a + n) n!) from n = 1 (DLMF 8.7.1), for x < 1. */
+/** Σ (-x)ⁿ / ((a + n) n!) from n = 1 (DLMF 8.7.1), for x < 0.75. A fixed length saves a mispredicted exit. */
 export function alternatingSeries(a: number, x: number): number {
   let sum = 0;
   // Multiplying through by the last factorial leaves one division a term.
   let weight = 1;
-  for (let n = (7 + 11 * Math.sqrt(x)) | 0; n > 0; n--) {
+  for (let n = 16; n > 0; n--) {
     sum = weight / (a + n) - x * sum;
     weight *= n;
   }
