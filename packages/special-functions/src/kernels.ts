@@ -15,15 +15,13 @@ export {
 } from "./elementary/double-double";
 export { exp, expInRange, expm1, scaledExp } from "./elementary/exp";
 export { log, log1mExp, log1p, logScaledExp, logWide } from "./elementary/log";
-export { findRoot, inverseStep } from "./elementary/roots";
+export { findRoot } from "./elementary/roots";
 export {
   normalQuantileLow,
   normalTailInverse,
   normalTailInverseLog,
-  roughNormalTailInverseLog,
 } from "./erf/normal-quantile";
 export { logNormalTail, normalTail, normalTailDivisor, scaledGaussian } from "./erf/normal-tail";
-export { logBetaWide } from "./gamma/beta";
 export { logMinusDigamma } from "./gamma/digamma";
 export { logGamma1p, logGammaWide, stirlingError } from "./gamma/log-gamma";
 export { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW } from "./gamma/log-gamma.generated";

@@ -18,7 +18,7 @@ export interface NormalParams {
 export class Normal extends ContinuousDistribution<Required<NormalParams>> {
   declare readonly sd: number;
 
-  // The shared methods reach a law by a call that V8 cannot inline. Only here does that cost more than the formula:
+  // The shared methods reach a law by a call that V8 cannot inline. Here that costs more than the formula:
   // 12 ns against 8. So the commonest questions go to the law directly.
   readonly #law: NormalLaw | undefined;
 
