@@ -251,6 +251,9 @@ importers:
       '@dist/bench':
         specifier: workspace:^
         version: link:../bench
+      '@dist/catalogue':
+        specifier: workspace:^
+        version: link:../catalogue
       '@dist/continuous':
         specifier: workspace:^
         version: link:../../packages/continuous
@@ -342,6 +345,9 @@ importers:
 
   tools/bench:
     dependencies:
+      '@dist/catalogue':
+        specifier: workspace:^
+        version: link:../catalogue
       '@dist/continuous':
         specifier: workspace:^
         version: link:../../packages/continuous
@@ -351,9 +357,6 @@ importers:
       '@dist/discrete':
         specifier: workspace:^
         version: link:../../packages/discrete
-      '@dist/reference':
-        specifier: workspace:^
-        version: link:../reference
       '@dist/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -366,13 +369,22 @@ importers:
       '@stdlib/random-base-binomial':
         specifier: ^0.2.2
         version: 0.2.2
+      '@stdlib/random-base-cauchy':
+        specifier: ^0.2.2
+        version: 0.2.2
       '@stdlib/random-base-gamma':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/random-base-gumbel':
         specifier: ^0.2.2
         version: 0.2.2
       '@stdlib/random-base-hypergeometric':
         specifier: ^0.2.2
         version: 0.2.2
       '@stdlib/random-base-invgamma':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/random-base-logistic':
         specifier: ^0.2.2
         version: 0.2.2
       '@stdlib/random-base-normal':
@@ -390,13 +402,22 @@ importers:
       '@stdlib/stats-base-dists-binomial':
         specifier: ^0.2.2
         version: 0.2.2
+      '@stdlib/stats-base-dists-cauchy':
+        specifier: ^0.2.2
+        version: 0.2.2
       '@stdlib/stats-base-dists-gamma':
         specifier: ^0.3.1
         version: 0.3.1
+      '@stdlib/stats-base-dists-gumbel':
+        specifier: ^0.2.2
+        version: 0.2.2
       '@stdlib/stats-base-dists-hypergeometric':
         specifier: ^0.3.1
         version: 0.3.1
       '@stdlib/stats-base-dists-invgamma':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/stats-base-dists-logistic':
         specifier: ^0.2.2
         version: 0.2.2
       '@stdlib/stats-base-dists-normal':
@@ -424,6 +445,40 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      tsx:
+        specifier: 'catalog:'
+        version: 4.23.16
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+
+  tools/catalogue:
+    dependencies:
+      '@dist/continuous':
+        specifier: workspace:^
+        version: link:../../packages/continuous
+      '@dist/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@dist/discrete':
+        specifier: workspace:^
+        version: link:../../packages/discrete
+      '@dist/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+      '@dist/upsilon':
+        specifier: workspace:^
+        version: link:../../packages/upsilon
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      lib-r-math.js:
+        specifier: ^2.0.3
+        version: 2.0.3
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
@@ -521,6 +576,9 @@ importers:
         specifier: ^0.6.19
         version: 0.6.19
     devDependencies:
+      '@dist/catalogue':
+        specifier: workspace:^
+        version: link:../catalogue
       playwright-core:
         specifier: ^1.64.1
         version: 1.66.1
@@ -536,6 +594,9 @@ importers:
 
   tools/plots:
     dependencies:
+      '@dist/catalogue':
+        specifier: workspace:^
+        version: link:../catalogue
       '@dist/continuous':
         specifier: workspace:^
         version: link:../../packages/continuous
@@ -545,9 +606,6 @@ importers:
       '@dist/discrete':
         specifier: workspace:^
         version: link:../../packages/discrete
-      '@dist/reference':
-        specifier: workspace:^
-        version: link:../reference
       '@dist/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -564,6 +622,9 @@ importers:
 
   tools/reference:
     dependencies:
+      '@dist/catalogue':
+        specifier: workspace:^
+        version: link:../catalogue
       '@dist/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -610,6 +671,9 @@ importers:
 
   tools/same-bits:
     dependencies:
+      '@dist/catalogue':
+        specifier: workspace:^
+        version: link:../catalogue
       '@dist/continuous':
         specifier: workspace:^
         version: link:../../packages/continuous
@@ -2132,6 +2196,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/constants-float64-ln-pi@0.2.3':
+    resolution: {integrity: sha512-4EPlqe59izIEd0KqeEBIR26WaOhCgCfSds4pqH1l7dCll58J2SkMUQ08CmgJsGbSDybaIHitF8XLb0obSwiFAw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/constants-float64-ln-sqrt-two-pi@0.2.3':
     resolution: {integrity: sha512-+VE4Z3OoPmyVzYJ7mbQUkKdkT7+uHeSG821U0hZLtUQAD2AmPWQNUzKk+G6IF8FUQv03Ly6U4lLL9aoXxXjz0A==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -2229,6 +2298,11 @@ packages:
 
   '@stdlib/constants-float64-sqrt-eps@0.2.3':
     resolution: {integrity: sha512-N6ga0XNLkDgrGCs1cgajXzTYFgl6gDrgWOJW3AQhZPaFEswTtD+yMmcw3p4ye1LZpU3JyDr8hcY2iwL8whX+nA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/constants-float64-sqrt-three@0.2.3':
+    resolution: {integrity: sha512-RYx/UDwfJHy3UaJGAojAehD0IMmQ+1lAQDXzry/Rr29fH64xTWTMKDWn6AYp+HS04hD0GBYo4yJFf03G/z2oJw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -2434,6 +2508,21 @@ packages:
 
   '@stdlib/math-base-special-asin@0.2.4':
     resolution: {integrity: sha512-HM/x7n25umG0plZrAil2wq21m6+9rA9TDTXErYXAv27HEM5NZGCZn9i+kpTog5/IDSdM58OkTsEB5FOfaBCjuw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-atan2@0.2.1':
+    resolution: {integrity: sha512-YvBikUZw4p+Kkd1sKqfDtIDzfjiBphy14QO9kxsENxDrwl87sV4AVvhF/pCqmVwffo1CQe7EzmaDtulgQIlZDA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-atan2@0.3.1':
+    resolution: {integrity: sha512-cU4GXuYfQIkJjAe7vdhyuNPWjKT0ziZIcoCO+JTb5JPxv3ofdokkfmLf10cloz+E1dlgztkK3Lv3TpJS2P8pAQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-atan@0.2.4':
+    resolution: {integrity: sha512-DM21VtQSb4jllOuU84vYgSPFkkQ/nFJr+5Pn+FNXypHQqQ3J0sLU0Sm5QTuMXdQPna+OyHQvzzSz8FqPtiVuAg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -2737,6 +2826,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-riemann-zeta@0.2.2':
+    resolution: {integrity: sha512-kVsxlzNGBC3O7JYBm1hE7lzuVogAVjAB/BSTDFsbqJdOOkZwGmxaDW+cQZBcJmFaY0viFCo9AmYPf9HksCCQ6A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-round@0.2.1':
     resolution: {integrity: sha512-ibeKiN9z//6wS4H4uaa+vGnh/t1vJtZYXz+NqRVtwoP+nnE/mtL+fIrBlAnkIWVIH+smQPNNo8qsohjyGLBvUQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -2759,6 +2853,16 @@ packages:
 
   '@stdlib/math-base-special-sin@0.3.1':
     resolution: {integrity: sha512-t1mU2N6muFdXaafeYtxB3NQ9udxzL7gwFtKyph+GaMWJKLg1EAZ9G31StMFh5dqxmY0IjHLdkDUhwwh3pXxgPQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-sinc@0.2.2':
+    resolution: {integrity: sha512-pKwpLVE20AwdDkRdNfrb00Vgfd0j2j0We4J9LAwcawwmV7dnlk2sPrK5zzvcvAY2pvhZGmgUyrStT1/RAnl9DA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-sinc@0.3.1':
+    resolution: {integrity: sha512-SwNuHYMZ5rJ7OxcrZJQrA1M/ZODS0opMh99L1nZdEm3o/QweF79+T7MtfsBlwJvLg56GnvaTPBXRmLRgo+72/A==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -2927,6 +3031,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/number-float64-base-signbit@0.2.4':
+    resolution: {integrity: sha512-++2ZKV3m6Rysgjg5YvHg4vzSq1Va09jXEtbUVHS4OGoEr1eVL4Mrc1LyqBm2BC2R5hxgwndIy6Z0elD/jDcpJA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/number-float64-base-to-float16@0.1.2':
     resolution: {integrity: sha512-d+ZJYGoykrzI3H0GRCI3qqyjspgNcIvECQ4OjyC1qdy1haT3cgoj1rwWkJS9uFKD/QgWlFGMrcmRzf0MVj17zg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -2987,6 +3096,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/random-base-cauchy@0.2.2':
+    resolution: {integrity: sha512-5u7HaMxrl2qJKD9zCYqVB5n1X3B2x2lLYh1qbZqRNDwsbMRj8uaMxp+uGjpJKQL81Ef2SQGuOdW+khT7KEJnew==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/random-base-chisquare@0.2.2':
     resolution: {integrity: sha512-0jDd1so+KbB8xo+eDDOLpKXSjF5u1ihIqV95PYnwxPGM4MmPsMA+bWIpe3Od07otgNaFmdneXb1cgt3E+Zwi0w==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -2994,6 +3108,11 @@ packages:
 
   '@stdlib/random-base-gamma@0.2.2':
     resolution: {integrity: sha512-msWvfNA9uZzezJPySCPvLRQj+4uwE1C9guBjSu/yLvPp2XUtRYmhWC1TXhikemOubcuw8V2ScUwOTySBV6H/2w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/random-base-gumbel@0.2.2':
+    resolution: {integrity: sha512-EscQyKXE45iIT5WQ/Mf5fVrAxdNRRuvvv0hIxKI35GaJxK9iJO9bllbDzIEb7X+oC46wb9VTrsUUB3aPJH+xZQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -3009,6 +3128,11 @@ packages:
 
   '@stdlib/random-base-invgamma@0.2.2':
     resolution: {integrity: sha512-kmri9dlYCPNizR3PKFXy+n9LznTpST7xSlAid3Mtj/PK6f/4d7Jq+Haral2tjUXchoM1mczEe1QpEUYiBb30UQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/random-base-logistic@0.2.2':
+    resolution: {integrity: sha512-vBoJFNz9P+0ITAMfSQPMrF79Xvpko/DS+OeesrvNT6DtfWbZ5ZyItmaSGm7/CkK9jVu2hYzpf3d1acEipvQG8w==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -3247,6 +3371,86 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/stats-base-dists-cauchy-cdf@0.2.2':
+    resolution: {integrity: sha512-QmuEL2LbCIZwJb+oM7SfZLRgvZiSdnHyXqYpHuxasuGb9ap1Al9eUkUu/ehqK0F9y126gXwwNL91vQQSkgzPfg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-cdf@0.3.1':
+    resolution: {integrity: sha512-Jqq1YiB5h/SW78cjPhPRegIW0YLcRwiYSJYHsBj/IYyFu1vWxrQKOL1Nl1mcl+KLJwo8itjTPpj+/UPVac48MQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-ctor@0.2.3':
+    resolution: {integrity: sha512-0eB3IEuDJKw0CeFDBbwttWHvpSxxGbEEpe+Wci+PV4GYiLxO2vsBS+Gox5P7YBPBmnDzd5R8v9YStoYYNZOobg==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-entropy@0.2.2':
+    resolution: {integrity: sha512-bJbGXiz2q1zu/WpvEtwGGTI94HZBMDWrL4GAXwQm386KvdsrUOlv7xLpcQjH+ZLbaaGh0BXY3NWRXizSeX4M6A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-entropy@0.3.1':
+    resolution: {integrity: sha512-OFir1Bi+S3ciL7j8JIpn/C7MoOT4K0R7pg6brS9w0eVFc+1HJEsY301vkBt5JX1rnQVQ0P7wmCxSLu/MGmQ/IQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-logcdf@0.2.2':
+    resolution: {integrity: sha512-lkdOE6XBSA0SbQUkhbB0VI2WOte/bjMTsElhGf3Ou8qvdqbodq0TNZHOxN2IrQYb1PwCb27ZGVNfKfc2Qp2enw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-logcdf@0.3.1':
+    resolution: {integrity: sha512-wKJ0n2xPgYZPsMBFn2qsoAbLR0iIvpEv+KYnLRtaJBf7+P9oO9xt21+9wwaK3da4uLiX1hrskwcgvZQlDBIWuQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-logpdf@0.2.3':
+    resolution: {integrity: sha512-ZOTlIysOHQkAzG02DYOoAS6tHPrqGGUCLM6oJlBzRBmTpX+J+STG7YX6mocunaaUj6bCbfKZS15HSRSVwOdJTw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-median@0.2.2':
+    resolution: {integrity: sha512-VWZUElV4O5hRub40/bK0Fm6SGwgajp27kTAXInSr6vNrt+iP5DW6akHnHdHU3KLK1wQy2j0RQ4EBhDum/H0z7Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-median@0.3.1':
+    resolution: {integrity: sha512-svInLzkXlkJ/fGFEDo3BV3qdOp4nRFqzCgnvc4YxK7A0MkmTOgN34e0xyF6rtkmDBDQKMzZR5SIs50jLVuGltA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-mode@0.2.2':
+    resolution: {integrity: sha512-2IHUO75HLO78FmbHfh+q9Vyld3dWuDVxNR8vtdEX/irAAWzVxZwkx0m07qh2VdLXYVyLlx3Zq1NHsFh/ceI3zQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-mode@0.3.1':
+    resolution: {integrity: sha512-qHNrz65iCPqNTxLCE8d2HdlA4xr43HzO9OUbyOMtfduuxdxq/2RnIogzpFBxj//FM+ea685SHm4K/SqEJlwQuQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-pdf@0.2.3':
+    resolution: {integrity: sha512-BpfiOg/WT43x5d+aFr+SAHTCwL+MD9ZsLKR1ZU2HVZlK5fzD+llK3eC/7s2JXjuj1pLp+QoULlWs0EQByORpWA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-quantile@0.2.2':
+    resolution: {integrity: sha512-VZi0P1d6EltOUK06uvexIGTWlHgiiL4MFthLvqt34cQjBq0xuSzET4ByqcJYACKY6R66UCdQ2m5YuTUWv3TsNg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-quantile@0.3.1':
+    resolution: {integrity: sha512-uFtaBf07//KCD3bvJHoOYRQ0Cg6xP71Ej5838qw4P5lS3R/i5/at3u5jnTe2SOQETtB44zUDudDBvYXT5o9SbA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy@0.2.2':
+    resolution: {integrity: sha512-eP4qQpmbyk8dV+91BWXcA8Y7d+fNU9/HzdlFrGxNWCz9dt8+OhR07Qm5JJN25/svdNC08PBtl5xiFv6NUwXxCQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/stats-base-dists-degenerate-cdf@0.2.2':
     resolution: {integrity: sha512-mjb7ccaRwNPcPe21rhAW4JUTnxGSKs8wbQNF7xPN2vy0qSoQY5t0Tf4zl6C6WvF091skFDZB4bQ1QGOc7brGFw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -3257,8 +3461,18 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/stats-base-dists-degenerate-logcdf@0.2.2':
+    resolution: {integrity: sha512-VVEJUaNVSOkp6MEBGW5vLRKfyVFnD7ray2DJVVnxROsYTg0M8vRyRzTUfXZ91u9ibEBEQ5HA2445NbXxSqEvqA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/stats-base-dists-degenerate-logcdf@0.3.1':
     resolution: {integrity: sha512-rXNl14kpr4qqgbaP8obHgeYyy1uUt3Adh5ebWZEzioL5wVa3tfrV1dIU0dcouVPEy0Zi9XUxmND7UUkqQX/8ww==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-logpdf@0.2.1':
+    resolution: {integrity: sha512-1F1t0kZpK1tiKRQtZS+QruBQm6yrzYOVY8Jjgle8M+xUTARIxt+iBPn/pdKcpS/iFLN/7pjMKIcoH5vcrT5juw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -3277,6 +3491,21 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/stats-base-dists-degenerate-mgf@0.2.2':
+    resolution: {integrity: sha512-zGPlshzgOSb7QPMWGOaYsBLbAMDurennhW12oGP5oLwkj0MUR7LwcPGXGh3FmNgl+5ZpS0snXu+VDRr7O5XRsQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-mgf@0.3.1':
+    resolution: {integrity: sha512-SGuUNYxczOSKvWEvGHDBwBecFaw0B3MxDTmOaVLQ+id0/OkLynqVJZQYLK6aY2CCOkFYq6zZ8ORiYQly6WwnBw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-pdf@0.2.2':
+    resolution: {integrity: sha512-yofLQxBOL2ZzdTCAFKOcfr5bG9r8YMFYJXwjGViZwlptWJGGSr45IRNoiOvY/ivDoTiaT1ikMaq3uj+QQuRprg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/stats-base-dists-degenerate-pdf@0.3.1':
     resolution: {integrity: sha512-DpTZciCAk0FuTiU024grmuw6G7TQoocAiq28SE4RuxIRq+bFF8cm2fmyxtsJuGnDNIc6y7K58GvpLSFw9TtpKQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -3289,6 +3518,11 @@ packages:
 
   '@stdlib/stats-base-dists-degenerate-pmf@0.3.1':
     resolution: {integrity: sha512-yYns6c2NRihEuHDdpX2rrzr5i/cp3p1CIiVzQwTISnAnFRSlVHs5hdodEwRMg1VUC0+f2mHq9CV+VZmpl/WyXw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-quantile@0.2.2':
+    resolution: {integrity: sha512-hCVG6ma3Zl8d5MGLP7I9w/4oB2QdD5lqoB2q9Rr6C+hB4fcLYRbF67DHeTrEY67ekxlHo1v/z7HXlz4wa6EVuA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -3369,6 +3603,156 @@ packages:
 
   '@stdlib/stats-base-dists-gamma@0.3.1':
     resolution: {integrity: sha512-VMjMkCejVQL4rJjV9XVHXw35fCKpcgmHJq2NtMZSqVV76vFc3eFDVwTTrE4cKfcWhqGVCAGbkgsVacFzRgnCrQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-cdf@0.2.2':
+    resolution: {integrity: sha512-J/g6L1NNNWR+vRMgXDj7C1W30qxJw2/+vKatbYTZKXKufksqx0L6Njg8NUnUWoMK9nIEt69IscgiAkAgOSLIyA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-cdf@0.3.1':
+    resolution: {integrity: sha512-CDor7FAcwcJhfmGgTjz+XFG0SdfS8bxdFlPLBIvhT+iJiH4gt1blBimGHltjhkzTN54xsYBgQI6BOwGTwIDzTQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-ctor@0.2.3':
+    resolution: {integrity: sha512-i4/TwxjmQmEn+YOxwKJN9utWulbY7A5+rplkhrh6IqaarEi7NCBZzdrrd8KbmygXA/uZM2nbYtuPpudjC6gQhg==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-entropy@0.2.2':
+    resolution: {integrity: sha512-E7cf6J+FRnhIoWzVovbdsTKTuc6EvTAZaE1JYbp3JokP+nPQcqZi/GXCW3kZ2J/dKFymH3+QxfadpdqtcVdEkQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-entropy@0.3.1':
+    resolution: {integrity: sha512-I55BjUJqYtU653ab87yd7KHBQjZsT4Eerewxd1EIpbXbBQYabox5RP8BJcEZkzHK9QFX+ReQEeSJEJNw89QFWQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-kurtosis@0.2.2':
+    resolution: {integrity: sha512-HsX8aaijOghFTio6UmmEv5prKbYH4P/rv+fRExhauq7YogY94Nw5v72yWhijg49/5Gz+HVfdIbDgVBoKFI07EA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-kurtosis@0.3.1':
+    resolution: {integrity: sha512-5UhpPl67Xk6yO6Tvby3KgObyJc7Rl3iaPlS26T2WyzPE5B+cIKEbDZNAOxKL96NzMWitLd0N+SMPvrs43eV+DA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-logcdf@0.2.2':
+    resolution: {integrity: sha512-1/5W9v5NMB/+J/tbwJWiMZfWFIoj89BNiu8m6ncTW32oMqcHAcKcGFkTOdp5EyEpHfVfYtQ3HCXNl5znjTM2Ng==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-logcdf@0.3.1':
+    resolution: {integrity: sha512-4hWavMy1YK26KbIGqQTugqp75Gr7/NjyEWisxRfnwwsnDZl7ME7xqnatKbm9f/sVxSFWkpY6wrCuew7mjPkJZQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-logpdf@0.2.2':
+    resolution: {integrity: sha512-cz9sOQEGnLp1IReyY3V2d1BDSs+dtalrV3Cg36wjNun6ZvbQLxzRJfT13x1N5GMRV05g1hKECP+DHNgn+clp1Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-logpdf@0.3.1':
+    resolution: {integrity: sha512-RXsGAdluV9hyZ5moGOed9R525SO1cZ6NJhmp8X2JZhezPhtfZ8mf0fNLiGG9zRfPp8wIS6Nfy+cT9334yJYKQg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-mean@0.2.2':
+    resolution: {integrity: sha512-6ks9RzoRC3v1LPki87tsLrmVTemJJAfcce/fLZ2CMu1mqPypzoOON4nDq3suZjpakcqG6OLZWTcR8BVVBxhvwQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-mean@0.3.1':
+    resolution: {integrity: sha512-YpjSWNZxtJlr6G0mrITTmuJFhd92Gs/vVEll8GJZT0rt+qs4wD0+MZ+pXdPGGx9Cd1i5iVX8TEebxblgE6BlIw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-median@0.2.2':
+    resolution: {integrity: sha512-X75FsRKDYLl2libyyGvxVVL+2TtW0Am5MSzcCR9G5k7JmPQ0MLf6KP6rEtmInlDopxTAxlTfkpp5+M++tlL9BQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-median@0.3.1':
+    resolution: {integrity: sha512-CwW/5Rnp2VJdDJd/zz+iA7ShBXj0n5UF2dGZSb/06+hb4DT5wI7sNwW5Ld1kfq+RbwWQvfkNL/DRD0x7hG9XKg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-mgf@0.2.2':
+    resolution: {integrity: sha512-1NfWMAa0J4xWgKbmJzL4NhcM/n14cBPPe4PUNSX8DqLLF8jj1dhj+/C0wGLziK7zx68lXcZU7WeJqUFXqB6c7g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-mgf@0.3.1':
+    resolution: {integrity: sha512-xM8z1lflRVo3yqc9YaTzUoUWGCIGE5FFBlc2K4MrAxGcp8RF2P7bZmz+DnpBLX1JWlxrJWikO8S96UKAGOo/AQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-mode@0.2.2':
+    resolution: {integrity: sha512-lWv9dIfdjzDMDyAvqb7W6rF+it9OUEYbd0p0x4qP5wFILyAcCtKUFSi/QLzJair5oChhoAzJ+eSttBGbctzm3w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-mode@0.3.1':
+    resolution: {integrity: sha512-2SZY6QnUkFiPmXp7GeC+j+FV5Fb/uwr4EpoQZJ68pckDlhUOH7xnGemfkw9mTeHhVRnh0Ts3MUXvBXQO1Q2c+g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-pdf@0.2.2':
+    resolution: {integrity: sha512-JYpkUMlMt/aIxijcqtrLX5HQe+oPs5j9HWoDRik3rIcr7GQljAHo7aZ29yiJM99gWDQsXOosI4OEBTXdyvx+EA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-pdf@0.3.1':
+    resolution: {integrity: sha512-vTr7VgYHIoSkQXPIYM4E3AsxgXjMnZ5/rgvZZ/OWW+uWNWszhHHW+6AR9pQ2LgDKQoKrDGa2bOuklEJ9r0qp9w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-quantile@0.2.2':
+    resolution: {integrity: sha512-bepXoM+Cmck3mqCTD7eNT+tP6tZCoowdKUTGhGL9dUn5cu86F0O6KwMvizcRHHuyOrcK6/oar2dF1zVulQy/kQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-quantile@0.3.1':
+    resolution: {integrity: sha512-3f3lq/RXHvYNeb95wNYZBrJklok6ta7/0iWop1u3bwfNWllDmIkOUjikU2XZ3Pj0NhDKbnLkAI93r+ArH9Pe9A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-skewness@0.2.2':
+    resolution: {integrity: sha512-xvnguuAyETcOAf/WWaG3EZsq4hjdbDGTIausfpgXey8hpdlpk9iE9QE6w79pC0QXuDNNclR7Wbs1x2QC08VHRw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-skewness@0.3.1':
+    resolution: {integrity: sha512-OlZsYd8Ytq7d8bgbzfNHNnnYex9DrlQq5lcFpJaxVaMdjMA7Smam4yvRXsMG0d+DK7vl0PSI8+1eC1E/td5zAQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-stdev@0.2.2':
+    resolution: {integrity: sha512-N0EBgxHy42eEWGBo3BpxX/lVLPiN8XBG1IN1uAWtA82HNwA6GgvkS70ckuou3fDSrXNRdlDGty74j5YB1KYbzQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-stdev@0.3.1':
+    resolution: {integrity: sha512-NofoMHAe2cxAjx1F0UWz/5mxWqWI/af1uoO6mOQV6cF+MpjJvme+h5IbYE4RIFiFUKa4yC8wv9Xdk+r4VafuTw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-variance@0.2.2':
+    resolution: {integrity: sha512-IY81+zyZ1Tof0bS1i9pT8FrKwyVmyElV5AUFdznXFKJ3UIRN/M5kdCTXbR7NvQcWaTDpcxQu0watFoa7ecuV8w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-variance@0.3.1':
+    resolution: {integrity: sha512-id2JIs1aocidUraPvwH2eLERys2DhauQsW1pWIKnGOjY3ScenHFbXETcLWL9C4CHcoYPyaC+FJ44fwHmIDPntw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel@0.2.2':
+    resolution: {integrity: sha512-7hkzerNpvcoCJoLkJIrhdRTGQhQGtQuuL4w41w4u3Tc1GIaJ8mMQDmu23ypSIb8IGPNGmXOK2rriidCfm1Z8LA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -3579,6 +3963,156 @@ packages:
 
   '@stdlib/stats-base-dists-invgamma@0.2.2':
     resolution: {integrity: sha512-wkR5aSOmWGgKkVWqe6KW1u1OIoRtPcOLo78e0N9jlJXC/Pn3GKHUiTlBTxfz93aXIMy0/j+f1nC369HO19OsTA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-cdf@0.2.2':
+    resolution: {integrity: sha512-3rsOJDAgyW2eFihVMOGP9+A4rYmfXwqnkH0LTYoSBqSiOh9FcK1ErIfCxIRNJxoiilcsef6qt53mG5/2jf5SjQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-cdf@0.3.1':
+    resolution: {integrity: sha512-P7QvhgaJxBbFeApSGCf1jAeDeKiH/D+Kl1jpTkCQuYWV/T3Sa8Tx5J03mKuIBUN7QgwSRJ/hep3uJpDNCzeElg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-ctor@0.2.3':
+    resolution: {integrity: sha512-f5b9DOgbJUXQpHzbTXLMk1csWJtWsiVzNbsNHm+JfQf3kYY+Gzpq6sE+v9nAh1MtmMzymPLhoDyPrLZvEDkdeQ==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-entropy@0.2.2':
+    resolution: {integrity: sha512-n+mLgn1UHdk9lqbbvVqyyhddku3RQRY6kAGDx3rGzqZDiyAG1z/rgkh/at5iwrkAiyeonKJWiS9v9AC3Mcm6aA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-entropy@0.3.1':
+    resolution: {integrity: sha512-aIKxB6vxZA1vKBJ76zyJqaqdNsWxCRpdF0RR3CCG8wQXINuEE7+HpyVAUXth44Jx9XlDXfhC/SkBMIwLsdhFIg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-kurtosis@0.2.2':
+    resolution: {integrity: sha512-DV8u/X5HjNPEu9tsQVd6l0F0DcG8n8CW3916wvPJ4hKvFhJkcYb5jgSS8xfGp2VVTXRZPjr9fh1A9fAJbg/7rw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-kurtosis@0.3.1':
+    resolution: {integrity: sha512-GtiDNpd5JZHj8c2M5WR0onNSgMbIiLph3S5V0PAZgmCiwLc/hNkngdlMil2rbupaP45kFSaVTvhttJrrwjdoag==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-logcdf@0.2.2':
+    resolution: {integrity: sha512-jRG01gxZNJiXlypOA02psXoofyYr63GoMJ1r74j00xU/JCB+tG13hTg7m4kEpSExTZLKuqoTLFg56EkYYfgU7Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-logcdf@0.3.1':
+    resolution: {integrity: sha512-rAEfZQYykEQE+HP2+Aed8E/Qu6jcNRXpM56B1uFLYR36pPjj+WGngfXGskMWlua54LWEFcHnhUksjTTZGtc4ew==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-logpdf@0.2.2':
+    resolution: {integrity: sha512-7ephBS/HDFt9b0jC8gCRGVdVZVd1mAHRmh10etPHvO5QtcfjdfawXBdB0Sa4rSkUU/quiCBwW1SnzpjJ1OUWYg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-logpdf@0.3.1':
+    resolution: {integrity: sha512-yVoA1FLNtazjIX+6TBbX4OkWx66M4q1lWGnhVxfm6UYXPLtcU3iSt5bvrw9vUkc8O3p56E4wuHoeNKzcxELyhw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-mean@0.2.2':
+    resolution: {integrity: sha512-CH6cSD1Ap+MfaYTmNlFL2nE7VoKHb7JI8/6D/99HhEW26bAuazAKYM8nZHPp7pbbfnd8iX6BOztSPOFP3c1cwA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-mean@0.3.1':
+    resolution: {integrity: sha512-ZEXiucX6UPBds+Annn2oikKnPY79pX8oXuqsCoYPsEBilMQxs38mNFnnL3PGMlaOMjxBYIVVS0WMWaADJcuOZg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-median@0.2.2':
+    resolution: {integrity: sha512-U9coHqaILk0syVqL8qIlJYzFOGzXe0EVuVhzFqVNlRI51w0D0zWrtczi66SEG6KESLWt3mfUMQZfvwSHMOEcIw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-median@0.3.1':
+    resolution: {integrity: sha512-ODjpQohaDzCaLOnhAO+9npFzArAHAwjjEHQBg60ahCT7N3Cy1nbqKpflj0vGuskMMJXYfyj+vyb6HvHLgMq1xw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-mgf@0.2.2':
+    resolution: {integrity: sha512-DIvrRo7Sj/Kc+daNiCf2ytsEA3Q3TNHyRh0F1LIBWI6DJaIESnl7/6HIp4BnLQKhCEW2PuFln1t8bh3FUavP7A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-mgf@0.3.1':
+    resolution: {integrity: sha512-kwuXmQ/Qod2bt2VHdttPjnddWQwDSXJmNH4Emy1Q4fpNvsdEewtih1pxN2ocA0KYFPV5J4ZUX2mE6BDU/P623g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-mode@0.2.2':
+    resolution: {integrity: sha512-/v+0uiHaCZ8bY8Eut/29+65jljFbjSE7jZhS7hnPpZAufj1qP3iynw8v9nvaHpQ9zatCn2I0OcYW4U+iTxFXRw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-mode@0.3.1':
+    resolution: {integrity: sha512-RVeLu8Yuv2vC6iACxp2eVQDfxR4LKSg5EGU4lcobKfIdqadOK4oklGazXgDbJ2xpkMwzxs4i35FWWBqSmCMrgA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-pdf@0.2.2':
+    resolution: {integrity: sha512-2KE/esNAxPI/dz05k7EkcaNmG7ZIlZnr4FzlyQi2/Z0anjgB5tL8bdn/AS3cm+o2bSG86sfwsdaYvIdFGFG+Sg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-pdf@0.3.1':
+    resolution: {integrity: sha512-VNWNql2fYpmjdpRE/brGxY4/rtrk6jIQ2K6XCvP9RMuzIQsGunRwiTyZVLdNVZ54ouGNYUKZDdyXgUYQAJcK0A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-quantile@0.2.2':
+    resolution: {integrity: sha512-FlEFtWkydawAPqi4IBcChrrlNyWxdKmPZecwFqBkkv6QQcLnmEPtOOtXfiVkh7D+cDzYtPKVuAoSIbIdOWtRyQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-quantile@0.3.1':
+    resolution: {integrity: sha512-BxhHvkcIoy+Tx19tN6nOaiij1ZpVkoquLIUSsIoD1+Y414rRX9fMn7j7OUJA4rAgUeZZiJavqJFdZ4i8gl1MPQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-skewness@0.2.2':
+    resolution: {integrity: sha512-uufbJiNqWndjLPI0Pv1+Gbe+etaTHYQoXu5Zi/aHWrGXbQwhHwfvl33SPjhpuMwYQZRE5LN3JNyKMhiUYudx8A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-skewness@0.3.1':
+    resolution: {integrity: sha512-P2TeLmhuwH2gCmhz1p6OI+nJcimITbxaoOAitiRweJfjziJXyTBavxbiJGaOVcuRBuSh9CuwCSa8CejOMo6jIQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-stdev@0.2.2':
+    resolution: {integrity: sha512-T++GsLMPzF8zg60A/k1heGoaep1KWIlheuM27D1GckZXi/qhxMoukCwgSPkVyJ7dh8ezkhtTGY5010C6gnDM4w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-stdev@0.3.1':
+    resolution: {integrity: sha512-anTKM6exER1niHfrEy8+z6h0gwKoNMGPdgRSa/jZegRKsk3ZtWVRgohQNUYZEFr6NfXIpQFHL1b2gnu+XcFegw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-variance@0.2.2':
+    resolution: {integrity: sha512-C+/vkCy4Wij7dW/Vwga3DLUKVJB42sVVG/Ylk15zKdj12DjPszNoee7xkyhScTR9jilpgGQRE5LGbhfyk+L86Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-variance@0.3.1':
+    resolution: {integrity: sha512-TAkK0ILRYuALLFFuTkY8i3LEsvLLJZsenb0jPrigvOgJqshgUkUnb482JK5Su/Jv5CxmXMzX5+qMHGPFr3gkkg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic@0.2.2':
+    resolution: {integrity: sha512-Udxo7C1CiDHiRl4dANusitg5mzeDcIGcX5um7EYuG8jE/uVLJ6gEMAE4gNiRnkDlQo0QAdBowKlGmOBENgmD6A==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -6903,6 +7437,8 @@ snapshots:
 
   '@stdlib/constants-float64-ln-half@0.2.3': {}
 
+  '@stdlib/constants-float64-ln-pi@0.2.3': {}
+
   '@stdlib/constants-float64-ln-sqrt-two-pi@0.2.3': {}
 
   '@stdlib/constants-float64-ln-two-pi@0.2.3': {}
@@ -6944,6 +7480,8 @@ snapshots:
   '@stdlib/constants-float64-smallest-subnormal@0.2.3': {}
 
   '@stdlib/constants-float64-sqrt-eps@0.2.3': {}
+
+  '@stdlib/constants-float64-sqrt-three@0.2.3': {}
 
   '@stdlib/constants-float64-sqrt-two-pi@0.2.3': {}
 
@@ -7208,6 +7746,44 @@ snapshots:
       '@stdlib/math-base-assert-is-nan': 0.2.3
       '@stdlib/math-base-napi-unary': 0.2.7
       '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-atan2@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-infinite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-atan': 0.2.4
+      '@stdlib/math-base-special-copysign': 0.2.3
+      '@stdlib/number-float64-base-signbit': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-atan2@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-infinite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-atan': 0.2.4
+      '@stdlib/math-base-special-copysign': 0.2.3
+      '@stdlib/number-float64-base-signbit': 0.2.4
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-atan@0.2.4':
+    dependencies:
+      '@stdlib/constants-float64-fourth-pi': 0.2.3
+      '@stdlib/constants-float64-half-pi': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
       '@stdlib/utils-library-manifest': 0.2.4
     transitivePeerDependencies:
       - supports-color
@@ -8073,6 +8649,26 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-special-riemann-zeta@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-sqrt-two-pi': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/constants-float64-sqrt-eps': 0.2.3
+      '@stdlib/constants-float64-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-gammaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sinpi': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-special-round@0.2.1': {}
 
   '@stdlib/math-base-special-round@0.3.1':
@@ -8113,6 +8709,26 @@ snapshots:
       '@stdlib/math-base-special-kernel-sin': 0.2.4
       '@stdlib/math-base-special-rempio2': 0.3.1
       '@stdlib/number-float64-base-get-high-word': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-sinc@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-infinite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sinpi': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-sinc@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-infinite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sinpi': 0.3.1
       '@stdlib/utils-library-manifest': 0.2.4
     transitivePeerDependencies:
       - supports-color
@@ -8432,6 +9048,13 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/number-float64-base-signbit@0.2.4':
+    dependencies:
+      '@stdlib/number-float64-base-get-high-word': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/number-float64-base-to-float16@0.1.2':
     dependencies:
       '@stdlib/constants-float16-eps': 0.2.3
@@ -8552,6 +9175,29 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/random-base-cauchy@0.2.2':
+    dependencies:
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-tan': 0.3.1
+      '@stdlib/random-base-improved-ziggurat': 0.2.2
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+      '@stdlib/utils-noop': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/random-base-chisquare@0.2.2':
     dependencies:
       '@stdlib/array-to-json': 0.3.1
@@ -8589,6 +9235,28 @@ snapshots:
       '@stdlib/math-base-special-sqrt': 0.2.3
       '@stdlib/object-assign': 0.2.3
       '@stdlib/random-base-improved-ziggurat': 0.2.2
+      '@stdlib/random-base-mt19937': 0.2.3
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+      '@stdlib/utils-noop': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/random-base-gumbel@0.2.2':
+    dependencies:
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
       '@stdlib/random-base-mt19937': 0.2.3
       '@stdlib/string-format': 0.2.3
       '@stdlib/utils-constant-function': 0.2.3
@@ -8655,6 +9323,28 @@ snapshots:
       '@stdlib/error-tools-fmtprodmsg': 0.2.3
       '@stdlib/math-base-assert-is-nan': 0.2.3
       '@stdlib/random-base-gamma': 0.2.2
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+      '@stdlib/utils-noop': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/random-base-logistic@0.2.2':
+    dependencies:
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/random-base-mt19937': 0.2.3
       '@stdlib/string-format': 0.2.3
       '@stdlib/utils-constant-function': 0.2.3
       '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
@@ -9242,6 +9932,181 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/stats-base-dists-cauchy-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-atan2': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-infinite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-atan2': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-cauchy-cdf': 0.3.1
+      '@stdlib/stats-base-dists-cauchy-entropy': 0.3.1
+      '@stdlib/stats-base-dists-cauchy-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-cauchy-logpdf': 0.2.3
+      '@stdlib/stats-base-dists-cauchy-median': 0.3.1
+      '@stdlib/stats-base-dists-cauchy-mode': 0.3.1
+      '@stdlib/stats-base-dists-cauchy-pdf': 0.2.3
+      '@stdlib/stats-base-dists-cauchy-quantile': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-atan2': 0.2.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-infinite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-atan2': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-logpdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-ln-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-pdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-quantile@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-tan': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-quantile@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-tan': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-cauchy-cdf': 0.2.2
+      '@stdlib/stats-base-dists-cauchy-ctor': 0.2.3
+      '@stdlib/stats-base-dists-cauchy-entropy': 0.2.2
+      '@stdlib/stats-base-dists-cauchy-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-cauchy-logpdf': 0.2.3
+      '@stdlib/stats-base-dists-cauchy-median': 0.2.2
+      '@stdlib/stats-base-dists-cauchy-mode': 0.2.2
+      '@stdlib/stats-base-dists-cauchy-pdf': 0.2.3
+      '@stdlib/stats-base-dists-cauchy-quantile': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/stats-base-dists-degenerate-cdf@0.2.2':
     dependencies:
       '@stdlib/math-base-assert-is-nan': 0.2.3
@@ -9260,6 +10125,15 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/stats-base-dists-degenerate-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/stats-base-dists-degenerate-logcdf@0.3.1':
     dependencies:
       '@stdlib/constants-float64-ninf': 0.2.3
@@ -9268,6 +10142,16 @@ snapshots:
       '@stdlib/utils-constant-function': 0.2.3
       '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
       '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-logpdf@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
     transitivePeerDependencies:
       - supports-color
 
@@ -9303,6 +10187,35 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/stats-base-dists-degenerate-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/stats-base-dists-degenerate-pdf@0.3.1':
     dependencies:
       '@stdlib/constants-float64-pinf': 0.2.3
@@ -9329,6 +10242,14 @@ snapshots:
       '@stdlib/utils-constant-function': 0.2.3
       '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
       '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
     transitivePeerDependencies:
       - supports-color
 
@@ -9545,6 +10466,311 @@ snapshots:
       '@stdlib/stats-base-dists-gamma-skewness': 0.3.1
       '@stdlib/stats-base-dists-gamma-stdev': 0.3.1
       '@stdlib/stats-base-dists-gamma-variance': 0.3.1
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-gumbel-cdf': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-entropy': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-mean': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-median': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-mgf': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-mode': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-pdf': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-quantile': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-skewness': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-stdev': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-mean@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-mean@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-median@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-median@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-skewness@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-riemann-zeta': 0.2.2
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-variance@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi-squared': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-variance@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi-squared': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-gumbel-cdf': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-ctor': 0.2.3
+      '@stdlib/stats-base-dists-gumbel-entropy': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-mean': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-median': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-mgf': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-mode': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-pdf': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-quantile': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-skewness': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-stdev': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-variance': 0.2.2
       '@stdlib/utils-define-read-only-property': 0.2.3
     transitivePeerDependencies:
       - supports-color
@@ -9977,6 +11203,332 @@ snapshots:
       '@stdlib/stats-base-dists-invgamma-skewness': 0.2.2
       '@stdlib/stats-base-dists-invgamma-stdev': 0.2.2
       '@stdlib/stats-base-dists-invgamma-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-logistic-cdf': 0.3.1
+      '@stdlib/stats-base-dists-logistic-entropy': 0.3.1
+      '@stdlib/stats-base-dists-logistic-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-logistic-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-logistic-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-logistic-mean': 0.3.1
+      '@stdlib/stats-base-dists-logistic-median': 0.3.1
+      '@stdlib/stats-base-dists-logistic-mgf': 0.3.1
+      '@stdlib/stats-base-dists-logistic-mode': 0.3.1
+      '@stdlib/stats-base-dists-logistic-pdf': 0.3.1
+      '@stdlib/stats-base-dists-logistic-quantile': 0.3.1
+      '@stdlib/stats-base-dists-logistic-skewness': 0.3.1
+      '@stdlib/stats-base-dists-logistic-stdev': 0.3.1
+      '@stdlib/stats-base-dists-logistic-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-sinc': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-mgf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-sinc': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-mgf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-sqrt-three': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-stdev@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-sqrt-three': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-variance@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi-squared': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-variance@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi-squared': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-logistic-cdf': 0.2.2
+      '@stdlib/stats-base-dists-logistic-ctor': 0.2.3
+      '@stdlib/stats-base-dists-logistic-entropy': 0.2.2
+      '@stdlib/stats-base-dists-logistic-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-logistic-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-logistic-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-logistic-mean': 0.2.2
+      '@stdlib/stats-base-dists-logistic-median': 0.2.2
+      '@stdlib/stats-base-dists-logistic-mgf': 0.2.2
+      '@stdlib/stats-base-dists-logistic-mode': 0.2.2
+      '@stdlib/stats-base-dists-logistic-pdf': 0.2.2
+      '@stdlib/stats-base-dists-logistic-quantile': 0.2.2
+      '@stdlib/stats-base-dists-logistic-skewness': 0.2.2
+      '@stdlib/stats-base-dists-logistic-stdev': 0.2.2
+      '@stdlib/stats-base-dists-logistic-variance': 0.2.2
       '@stdlib/utils-define-read-only-property': 0.2.3
     transitivePeerDependencies:
       - supports-color

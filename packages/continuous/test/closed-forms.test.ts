@@ -1,4 +1,4 @@
-import { Exponential, LogNormal, Uniform, Weibull } from "@dist/continuous";
+import { Exponential, LogNormal, Uniform } from "@dist/continuous";
 import { describeDistribution } from "@dist/testing/vitest";
 import { positive, table } from "./suite";
 
@@ -17,17 +17,6 @@ describeDistribution("Exponential", {
   examples: [{}, { rate: 0.3 }, { rate: 7e40 }],
   extremes: [{ rate: 1e-310 }, { rate: 1e308 }],
   randomParams: (draw) => ({ rate: positive(draw) }),
-});
-
-describeDistribution("Weibull", {
-  create: (params, policy) => new Weibull(params, policy),
-  budget,
-  table: table("weibull"),
-  runs,
-  longArrays,
-  examples: [{ shape: 0.4, scale: 7 }, { shape: 1 }, { shape: 1.1 }, { shape: 2, scale: 3e-20 }, { shape: 300 }],
-  extremes: [{ shape: 1e-3 }, { shape: 1e12, scale: 3 }],
-  randomParams: (draw) => ({ shape: positive(draw), scale: positive(draw) }),
 });
 
 describeDistribution("LogNormal", {

@@ -1,29 +1,10 @@
-import { ChiSquared, Gamma, InverseChiSquared, InverseGamma, Normal } from "@dist/continuous";
+import { ChiSquared, InverseChiSquared, InverseGamma, Normal } from "@dist/continuous";
 import { describeDistribution } from "@dist/testing/vitest";
 import { positive, table } from "./suite";
 
 const budget = { max: 8, mean: 1 };
 
 const shapesAndScales = (...pairs) => pairs.map(([shape, scale]) => ({ shape, scale }));
-
-describeDistribution("Gamma", {
-  create: (params, policy) => new Gamma(params, policy),
-  budget,
-  table: table("gamma"),
-  longArrays: { count: 10 },
-  examples: shapesAndScales([0.1, 7], [0.6, 2], [1, 0.3], [3.7, 1e-20], [41.3, 0.1], [2200, 3e40]),
-  extremes: shapesAndScales([1e-300, 1], [1e-15, 1], [1e-3, 1], [1e-3, 1e200], [1e12, 3], [1e20, 0.7]),
-  randomParams: (draw) => ({ shape: positive(draw), scale: positive(draw) }),
-});
-
-describeDistribution("Gamma by rate", {
-  create: (params, policy) => new Gamma(params, policy),
-  budget,
-  table: table("gamma-by-rate"),
-  longArrays: { count: 2 },
-  examples: [{ shape: 2.5, rate: 0.3 }],
-  randomParams: (draw) => ({ shape: positive(draw), rate: positive(draw) }),
-});
 
 describeDistribution("InverseGamma", {
   create: (params, policy) => new InverseGamma(params, policy),

@@ -1,4 +1,4 @@
-import { Binomial, Geometric, Hypergeometric, NegativeBinomial, Poisson } from "@dist/discrete";
+import { Binomial, Geometric, Hypergeometric, NegativeBinomial } from "@dist/discrete";
 import { describeDistribution } from "@dist/testing/vitest";
 
 const MAX = Number.MAX_SAFE_INTEGER;
@@ -52,16 +52,6 @@ describeDistribution("Binomial", {
     { trials: 7, p: 5e-324 },
   ],
   randomParams: (draw) => ({ trials: Math.floor(draw.logUniform(1, MAX)), p: chance(draw) }),
-});
-
-describeDistribution("Poisson", {
-  ...sizes,
-  create: (params, policy) => new Poisson(params, policy),
-  budget: { max: 8, mean: 1 },
-  table: table("poisson"),
-  examples: [0.01, 3.7, 41, 2200, 3e5].map((mean) => ({ mean })),
-  extremes: [5e-324, 1e15, 9e15].map((mean) => ({ mean })),
-  randomParams: (draw) => ({ mean: draw.logUniform(draw.oneOf(1e-300, 0.01), 9e15) }),
 });
 
 describeDistribution("NegativeBinomial", {

@@ -1,21 +1,25 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { relative } from "node:path";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { createInputs } from "./inputs";
+import { familyIds, idOf, loadFamily, tableRows, trialsOf } from "@dist/catalogue";
+import { createInputs, type Inputs, type Row } from "@dist/catalogue/exact";
 import { toCsv } from "./table";
 import { TABLES } from "./tables/index";
 
+const ROOT = new URL("../../../", import.meta.url);
+const NAMES = [...familyIds(), ...TABLES.map(({ name }) => name)];
+
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { check: { type: "boolean" } } });
 
-const unknown = positionals.find((name) => !TABLES.some((table) => table.name === name));
+const unknown = positionals.find((name) => !NAMES.includes(idOf(name)));
 if (unknown !== undefined) {
-  console.error(`There is no table named ${unknown}. The tables are: ${TABLES.map(({ name }) => name).join(", ")}`);
+  console.error(`There is no table named ${unknown}. The tables are: ${NAMES.join(", ")}`);
   process.exit(2);
 }
 
-for (const table of TABLES.filter(({ name }) => positionals.length === 0 || positionals.includes(name))) {
-  const path = `packages/${table.package}/test/tables/${table.name}.csv`;
-  const file = new URL(`../../../${path}`, import.meta.url);
-  const rows = table.rows(createInputs());
+function update(file: URL, makeRows: (inputs: Inputs) => Row[]): void {
+  const rows = makeRows(createInputs());
   const text = toCsv(rows);
   const isCurrent = existsSync(file) && readFileSync(file, "utf8") === text;
   if (!isCurrent && values.check) process.exitCode = 1;
@@ -24,5 +28,15 @@ for (const table of TABLES.filter(({ name }) => positionals.length === 0 || posi
     writeFileSync(file, text);
   }
   const status = isCurrent ? "unchanged" : values.check ? "DIFFERS" : "written";
+  const path = relative(fileURLToPath(ROOT), fileURLToPath(file));
   console.log(`${status.padEnd(10)}${path} (${rows.length} rows, ${Math.round(text.length / 1000)} kB)`);
+}
+
+for (const name of positionals.length > 0 ? positionals.map(idOf) : NAMES) {
+  const table = TABLES.find((candidate) => candidate.name === name);
+  if (table) update(new URL(`packages/${table.package}/test/tables/${name}.csv`, ROOT), table.rows);
+  else {
+    const family = await loadFamily(name);
+    for (const trial of trialsOf(family)) update(trial.file, (inputs) => tableRows(family, trial.table, inputs));
+  }
 }

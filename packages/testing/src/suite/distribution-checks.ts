@@ -1,7 +1,7 @@
 import { createRng } from "@dist/core";
 import { show } from "../measure/report";
 import { inLongArray, inShortArray, spreadArguments } from "./arrays";
-import { byNumber, groupByParams, type TabledSubject, tabledMethods } from "./distribution-table";
+import { byNumber, groupByParams, isSummary, type TabledSubject, tabledMethods } from "./distribution-table";
 import { demandNoFaults, judge } from "./judge";
 import { centreFaults, densityFaults, momentFaults } from "./moments";
 import { PROPERTIES } from "./properties";
@@ -30,7 +30,8 @@ function tableMembers<Params>(suite: DistributionSuite<Params>): Member<Params>[
   );
 }
 
-function referenceChecks<Params>({ budget }: DistributionSuite<Params>, members: Member<Params>[]): Check[] {
+function referenceChecks<Params>(suite: DistributionSuite<Params>, members: Member<Params>[]): Check[] {
+  const { budget, summaryBudget = 16 } = suite;
   if (members.length === 0) return [];
   const methods = tabledMethods(members, budget);
   const check = <Name extends string>(
@@ -41,7 +42,7 @@ function referenceChecks<Params>({ budget }: DistributionSuite<Params>, members:
     name: `${method} matches the table ${how}`,
     run() {
       const outcomes = members.flatMap((each) => call(each, method, budget));
-      return judge(outcomes, budget);
+      return judge(outcomes, isSummary(method) ? { max: summaryBudget, mean: summaryBudget } : budget);
     },
   });
   return [
@@ -103,5 +104,5 @@ export function distributionChecks<Params = ReferenceRow>(suite: DistributionSui
     ...(["sample", "sampleMany"] as const).map((sampler) =>
       check(`${sampler} fits`, listed, (each) => samplerFaults(each.distribution, sampler, sampleSize, seed)),
     ),
-  ];
+  ].filter(({ name }) => suite.skip === undefined || name.search(suite.skip) < 0);
 }

@@ -9,6 +9,7 @@ import {
   type Inverse,
   isDiscrete,
   type ReferenceRow,
+  SUMMARIES,
   type Subject,
 } from "./types";
 
@@ -24,7 +25,10 @@ export interface Case {
   readonly condition: number;
 }
 
-const RESULT_COLUMNS: readonly string[] = [...FORWARD, ...INVERSES, "probability", "atLeast"];
+const RESULT_COLUMNS: readonly string[] = [...FORWARD, ...INVERSES, "probability", "atLeast", ...SUMMARIES];
+
+/** Whether a method describes a distribution by one number. */
+export const isSummary = (method: string): boolean => SUMMARIES.some((name) => name === method);
 
 /** Splits a table by its parameters, the columns before `x`. */
 export function groupByParams(rows: readonly ReferenceRow[]): { columns: ReferenceRow; rows: ReferenceRow[] }[] {
@@ -70,7 +74,7 @@ function rowCases(row: ReferenceRow, method: string, discrete: boolean, budget: 
   }
   const column = method.replace("pmf", "pdf");
   if (!gives(row, column)) return [];
-  const args = method === "probability" ? [row.x, row.upper] : [row[inverted ?? "x"]];
+  const args = isSummary(method) ? [] : method === "probability" ? [row.x, row.upper] : [row[inverted ?? "x"]];
   const condition = Math.max(statedCondition(row, column), conditionOf(method, row[column]));
   return [{ args, expected: row[column], condition }];
 }

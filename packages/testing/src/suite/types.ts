@@ -15,6 +15,19 @@ export type Method = Forward | Inverse;
 /** The name of a summary that is an integral. */
 export type Moment = "mean" | "variance" | "standardDeviation" | "skewness" | "kurtosis" | "kurtosisExcess" | "entropy";
 
+/** The methods that describe a distribution by one number. */
+export const SUMMARIES = [
+  "mean",
+  "variance",
+  "standardDeviation",
+  "skewness",
+  "kurtosis",
+  "kurtosisExcess",
+  "median",
+  "mode",
+  "entropy",
+] as const;
+
 /** The methods that take a probability. */
 export const INVERSES: readonly Inverse[] = ["quantile", "isf", "quantileLog", "isfLog"];
 
@@ -91,6 +104,10 @@ export interface DistributionSuite<Params = ReferenceRow, Table = ReferenceTable
   tableParams?(columns: ReferenceRow): Params;
   /** Long arrays: for how many parameter sets (6), how long (100,000), and which sets are cheap enough (all). */
   readonly longArrays?: { readonly count?: number; readonly length?: number; where?(params: Params): boolean };
+  /** The accuracy that the table's summaries, such as `mean`, are held to: 16 eps by default. */
+  readonly summaryBudget?: number;
+  /** Matches the names of checks that do not apply, such as those of a method that is not offered. */
+  readonly skip?: RegExp;
   /** How many random parameter sets to try: 100 by default. */
   readonly runs?: number;
   /** How many draws judge a sampler: 30,000 by default. */

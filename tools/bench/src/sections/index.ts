@@ -1,13 +1,10 @@
-import { hypergeometricSection } from "./hypergeometric";
-import { allocationSection, scalingSection } from "./resources";
+import { readdirSync } from "node:fs";
 import type { Section } from "./section";
-import { upsilonSection } from "./upsilon";
 
-/** Every section, in the order of the report. */
-export const SECTIONS: readonly Section[] = [
-  // One line for each section.
-  scalingSection,
-  allocationSection,
-  hypergeometricSection,
-  upsilonSection,
-];
+const isSection = (value: unknown): value is Section => typeof (value as Section | undefined)?.tables === "function";
+
+const files = readdirSync(new URL(".", import.meta.url)).filter((file) => file.endsWith(".ts") && file !== "index.ts");
+const modules: object[] = await Promise.all(files.sort().map((file) => import(`./${file}`)));
+
+/** Every section that a file of this folder exports, in the order of the files' names. */
+export const SECTIONS: readonly Section[] = modules.flatMap(Object.values).filter(isSection);

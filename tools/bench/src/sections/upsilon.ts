@@ -1,5 +1,5 @@
+import { upsilonLaw } from "@dist/catalogue/exact/upsilon/fourier";
 import { Gamma } from "@dist/continuous";
-import { upsilonLaw } from "@dist/reference/upsilon";
 import { errorInEps } from "@dist/testing";
 import { Upsilon } from "@dist/upsilon";
 import { CHECKED, LENGTH, spreadProbabilities } from "../course";

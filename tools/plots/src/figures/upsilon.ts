@@ -1,4 +1,4 @@
-import { upsilonLaw } from "@dist/reference/upsilon";
+import { upsilonLaw } from "@dist/catalogue/exact/upsilon/fourier";
 import { type BigFloat, highPrecision, references } from "@dist/testing";
 import { plotSeries } from "@dist/testing/plot";
 import { type MethodOptions, Upsilon } from "@dist/upsilon";

@@ -1,9 +1,17 @@
+import {
+  continuousRows,
+  evaluate,
+  forwardColumns,
+  hp,
+  type Inputs,
+  inverseColumns,
+  type Law,
+  logComplement,
+  type Row,
+  shorten,
+} from "@dist/catalogue/exact";
 import type { BigFloat, References } from "@dist/testing";
-import { continuousRows } from "../distribution-rows";
-import { type Inputs, shorten } from "../inputs";
-import { evaluate, forwardColumns, inverseColumns, type Law } from "../law";
-import { hp, logComplement } from "../precision";
-import { continuousTable, type Row, type Table } from "../table";
+import { continuousTable, type Table } from "../table";
 
 const logBeta = (a: BigFloat, b: BigFloat): BigFloat => a.logGamma().add(b.logGamma()).sub(a.add(b).logGamma());
 

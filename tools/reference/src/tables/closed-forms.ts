@@ -1,9 +1,6 @@
+import { continuousRows, hp, type Inputs, type Law, logComplement, type Row, shorten } from "@dist/catalogue/exact";
 import type { BigFloat } from "@dist/testing";
-import { continuousRows } from "../distribution-rows";
-import { type Inputs, shorten } from "../inputs";
-import type { Law } from "../law";
-import { hp, logComplement } from "../precision";
-import { continuousTable, type Row, type Table } from "../table";
+import { continuousTable, type Table } from "../table";
 import { normalLaw } from "./normal";
 
 function weibullLaw(shape: number, scale: BigFloat): Law {
@@ -38,10 +35,6 @@ function exponentialRows(inputs: Inputs, [rate]: number[]): Row[] {
   const scale = hp(1).div(rate);
   return continuousRows({ rate }, weibullLaw(1, scale), weibullPoints(inputs, 1, scale));
 }
-
-/** Rows for one Weibull distribution. */
-const weibullRows = (inputs: Inputs, [shape, scale]: number[]): Row[] =>
-  continuousRows({ shape, scale }, weibullLaw(shape, hp(scale)), weibullPoints(inputs, shape, hp(scale)));
 
 /** Ranges of |z|: the centre, the tails, the edge of underflow, and beyond it. */
 const DISTANCES = [
@@ -81,12 +74,6 @@ function uniformRows({ logUniform }: Inputs, [min, max]: number[]): Row[] {
 }
 
 // biome-ignore format: one line for ordinary parameters, and one for extreme ones
-const SHAPES_AND_SCALES = [
-  [0.3, 7], [1, 1], [1, 0.3], [1.5, 2e-5], [2, 1.1], [3.6, 4e9], [55, 0.9],
-  [0.004, 1e-30], [6760, 3], [1e9, 1.7e300], [1e14, 3e-300], [2.2, 1e-310],
-];
-
-// biome-ignore format: one line for ordinary parameters, and one for extreme ones
 const MEANS_AND_SDS = [
   [0, 1], [0.3, 0.25], [-4.1, 2.7], [11, 0.0011],
   [5, 1e-8], [0, 1e-12], [-600, 3e-4], [700, 17], [-3000, 400],
@@ -101,7 +88,6 @@ const ENDS = [
 /** The tables of the closed-form distributions. */
 export const closedFormTables: Table[] = [
   continuousTable("exponential", [[1], [0.3], [41.7], [3e-300], [1.3e305], [7e-310]], exponentialRows),
-  continuousTable("weibull", SHAPES_AND_SCALES, weibullRows),
   continuousTable("log-normal", MEANS_AND_SDS, logNormalRows),
   continuousTable("uniform", ENDS, uniformRows),
 ];

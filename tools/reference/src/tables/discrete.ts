@@ -1,9 +1,6 @@
+import { discreteRows, hp, type Inputs, type Law, logComplement, type Row } from "@dist/catalogue/exact";
 import type { BigFloat, References } from "@dist/testing";
-import { discreteRows } from "../distribution-rows";
-import type { Inputs } from "../inputs";
-import type { Law } from "../law";
-import { hp, logComplement } from "../precision";
-import type { Row, Table } from "../table";
+import type { Table } from "../table";
 
 /** Enough for log n! to 1e-50 at any count. */
 const medium = hp.withBits(256);
@@ -55,15 +52,6 @@ function binomialLaw(n: number, p: number): Law {
     logpdf: (k) => k.mul(hp(p).log()).add(hp(n).sub(k).mul(logQ)).add(logChoose(n, k.toNumber())),
     logcdf: (k, special) => tail(k, false, special),
     logsf: (k, special) => tail(k, true, special),
-  };
-}
-
-function poissonLaw(mean: number): Law {
-  return {
-    support: [0, Infinity],
-    logpdf: (k) => k.mul(hp(mean).log()).sub(mean).sub(logFactorial(k)),
-    logcdf: (k, special) => special.logGammaQ(k.add(1), mean),
-    logsf: (k, special) => special.logGammaP(k.add(1), mean),
   };
 }
 
@@ -149,8 +137,6 @@ const TRIALS = [
   [MAX, 1 - 2 ** -50],
 ];
 
-const MEANS = [3e-310, 1e-200, 1e-5, 0.6, 3.7, 41.3, 2200, 32700.5, 5.3e6, 7.7e9];
-
 const WAITS = [
   [1e-8, 0.3],
   [0.17, 0.54],
@@ -186,9 +172,6 @@ export const discreteTables: Table[] = [
   ),
   table("binomial", (inputs) =>
     TRIALS.flatMap(([n, p]) => rowsAround(inputs, { trials: n, p }, binomialLaw(n, p), n * p, n * p * (1 - p))),
-  ),
-  table("poisson", (inputs) =>
-    MEANS.flatMap((mean) => rowsAround(inputs, { mean }, poissonLaw(mean), mean, mean, [1e6, 3e17])),
   ),
   table("negative-binomial", (inputs) =>
     WAITS.flatMap(([r, p]) => {

@@ -1,7 +1,6 @@
+import { BITS, hp, type Inputs, type Row, special, specialFor, times } from "@dist/catalogue/exact";
 import type { BigFloat } from "@dist/testing";
-import { type Inputs, times } from "../inputs";
-import { BITS, hp, special, specialFor } from "../precision";
-import type { Row, Table } from "../table";
+import type { Table } from "../table";
 
 const coarse = hp.withBits(BITS);
 

@@ -1,9 +1,7 @@
 /** Maximum-likelihood fits from the textbook equations, with standard errors from the likelihood's own curvature. */
+import { hp, type Inputs, type Law, type Row, shorten, times } from "@dist/catalogue/exact";
 import type { BigFloat } from "@dist/testing";
-import { type Inputs, shorten, times } from "../inputs";
-import type { Law } from "../law";
-import { hp } from "../precision";
-import type { Row, Table } from "../table";
+import type { Table } from "../table";
 import { gammaLaw, inverseGammaLaw } from "./gamma-family";
 import { normalLaw } from "./normal";
 

@@ -1,9 +1,17 @@
+import {
+  continuousRows,
+  evaluate,
+  exp,
+  forwardColumns,
+  hp,
+  type Inputs,
+  inverseColumns,
+  type Law,
+  type Row,
+  shorten,
+} from "@dist/catalogue/exact";
 import type { BigFloat } from "@dist/testing";
-import { continuousRows } from "../distribution-rows";
-import { exp, type Inputs, shorten } from "../inputs";
-import { evaluate, forwardColumns, inverseColumns, type Law } from "../law";
-import { hp } from "../precision";
-import type { Row, Table } from "../table";
+import type { Table } from "../table";
 
 /** The gamma law. */
 export function gammaLaw(shape: BigFloat, scale: BigFloat): Law {
@@ -76,14 +84,6 @@ function family(
 }
 
 // biome-ignore format: one line for each range of shapes
-const SHAPES_AND_SCALES = [
-  [1e-300, 3], [2.3e-40, 7e-20], [1e-15, 1], [4.1e-5, 0.3], [0.017, 1.1e200],
-  [0.3, 1.7e-4], [0.6, 2], [0.999, 41], [1, 0.7], [1.004, 3e-300], [3.7, 2.2],
-  [12, 1e-5], [41.3, 0.9], [170.5, 6e290], [2200, 1.3], [8.7e4, 0.01],
-  [3.3e8, 17], [1e12, 0.3], [7e20, 1.9], [1e300, 0.7],
-];
-
-// biome-ignore format: one line for each range of shapes
 const OTHER_SHAPES_AND_SCALES = [
   [3e-200, 0.1], [1e-8, 5], [0.04, 3e-9], [0.5, 0.1], [1.5, 1e300], [2, 3], [7.25, 0.3],
   [19.9, 7e-301], [97, 1.1], [640.1, 23], [1.5e6, 0.007], [2e15, 3], [4e60, 1e10],
@@ -132,14 +132,6 @@ export const gammaFamilyTables: Table[] = [
     name: "incomplete-gamma",
     rows: (inputs) => FUNCTION_SHAPES.flatMap((a) => incompleteGammaRows(inputs, a)),
   },
-  family("gamma", SHAPES_AND_SCALES, (inputs, shape, scale) => {
-    const xs = gammaPoints(inputs, shape, (z) => z * scale);
-    return continuousRows({ shape, scale }, gammaLaw(hp(shape), hp(scale)), xs);
-  }),
-  family("gamma-by-rate", OTHER_SHAPES_AND_SCALES, (inputs, shape, rate) => {
-    const xs = gammaPoints(inputs, shape, (z) => z / rate);
-    return continuousRows({ shape, rate }, gammaLaw(hp(shape), hp(1).div(rate)), xs);
-  }),
   family("inverse-gamma", OTHER_SHAPES_AND_SCALES, (inputs, shape, scale) => {
     const xs = gammaPoints(inputs, shape, (z) => scale / z);
     return continuousRows({ shape, scale }, inverseGammaLaw(hp(shape), hp(scale)), xs);

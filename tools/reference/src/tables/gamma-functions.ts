@@ -1,7 +1,6 @@
+import { crossingZero, hp, type Inputs, type Row, special, times } from "@dist/catalogue/exact";
 import type { BigFloat } from "@dist/testing";
-import { type Inputs, times } from "../inputs";
-import { hp, special } from "../precision";
-import { crossingZero, type Row, type Table } from "../table";
+import type { Table } from "../table";
 
 const medium = hp.withBits(320);
 

@@ -1,9 +1,7 @@
 /** Partial derivatives by central differences of the plain formulas, which at this precision leave 25 digits. */
+import { evaluate, hp, type Inputs, invert, type Law, type Row, shorten, times } from "@dist/catalogue/exact";
 import type { BigFloat } from "@dist/testing";
-import { type Inputs, shorten, times } from "../inputs";
-import { evaluate, invert, type Law } from "../law";
-import { hp } from "../precision";
-import type { Row, Table } from "../table";
+import type { Table } from "../table";
 import { gammaLaw, gammaPoints, inverseGammaLaw } from "./gamma-family";
 import { normalLaw } from "./normal";
 

@@ -1,8 +1,5 @@
+import { continuousRows, hp, type Law, logComplement, shorten } from "@dist/catalogue/exact";
 import type { BigFloat, Real, References } from "@dist/testing";
-import { continuousRows } from "../distribution-rows";
-import { shorten } from "../inputs";
-import type { Law } from "../law";
-import { hp, logComplement } from "../precision";
 import type { Table } from "../table";
 
 /** log P[Z > z], from erfc(x) = Q(1/2, x²) (DLMF 8.4.6), which goes on where erfc underflows even in MPFR. */

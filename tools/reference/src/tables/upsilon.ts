@@ -1,11 +1,8 @@
+import { continuousRows, hp, linearized, type Row, shorten } from "@dist/catalogue/exact";
+import { lambdaPrimeLaw } from "@dist/catalogue/exact/upsilon/convolution";
+import { chiMean, type Group, upsilonLaw } from "@dist/catalogue/exact/upsilon/fourier";
 import type { BigFloat } from "@dist/testing";
-import { continuousRows } from "../distribution-rows";
-import { shorten } from "../inputs";
-import { hp } from "../precision";
-import type { Row, Table } from "../table";
-import { lambdaPrimeLaw } from "../upsilon/convolution";
-import { chiMean, type Group, upsilonLaw } from "../upsilon/fourier";
-import { linearized } from "../upsilon/linearized";
+import type { Table } from "../table";
 
 /** df, t and the points: corners at small df, both sides of every change of method, and tails beyond underflow. */
 const LAMBDA_PRIME: [df: number, t: number, xs: number[]][] = [

@@ -2,9 +2,10 @@ import type { BigFloat } from "@dist/testing";
 import { shorten } from "./inputs";
 import { evaluate, forwardColumns, inverseColumns, type Law, type Point } from "./law";
 import { hp } from "./precision";
-import type { Row } from "./table";
+import type { Row } from "./row";
 
-type Params = Readonly<Record<string, number>>;
+/** Columns that a costly law may leave out: each takes further evaluations of its tails. */
+export type Costly = "inverses" | "probability";
 
 /** The distinct points that pass a test, in order, evaluated. */
 function evaluateAll(law: Law, xs: readonly number[], isPoint: (x: number) => boolean): Point[] {
@@ -27,7 +28,7 @@ function intervalColumns(law: Law, points: Point[], i: number, near: (x: number,
 }
 
 /** The rows that the shared suite wants of a continuous law, at those of `xs` that lie inside its support. */
-export function continuousRows(params: Params, law: Law, xs: readonly number[]): Row[] {
+export function continuousRows(params: Row, law: Law, xs: readonly number[], without: readonly Costly[] = []): Row[] {
   const [low, high] = law.support;
   const points = evaluateAll(law, xs, (x) => x > low && x < high);
   const near = (x: number, next: number): number => x + shorten(Math.min(next - x, Math.abs(x)) / 1e4, 1);
@@ -35,13 +36,13 @@ export function continuousRows(params: Params, law: Law, xs: readonly number[]):
     ...params,
     x: point.x,
     ...forwardColumns(point),
-    ...inverseColumns(law, point),
-    ...intervalColumns(law, points, i, near),
+    ...(!without.includes("inverses") && inverseColumns(law, point)),
+    ...(!without.includes("probability") && intervalColumns(law, points, i, near)),
   }));
 }
 
 /** The same for a law on the whole numbers. The suite finds the arguments of its inverses from the other columns. */
-export function discreteRows(params: Params, law: Law, ks: readonly number[]): Row[] {
+export function discreteRows(params: Row, law: Law, ks: readonly number[], without: readonly Costly[] = []): Row[] {
   const [low, high] = law.support;
   const points = evaluateAll(law, ks, (k) => Number.isInteger(k) && k >= low && k <= high);
   return points.map((point, i) => ({
@@ -49,6 +50,6 @@ export function discreteRows(params: Params, law: Law, ks: readonly number[]): R
     x: point.x,
     ...forwardColumns(point),
     atLeast: point.logsf.exp().add(point.logpdf.exp()),
-    ...intervalColumns(law, points, i, (k, next) => Math.min(k + 2, next)),
+    ...(!without.includes("probability") && intervalColumns(law, points, i, (k, next) => Math.min(k + 2, next))),
   }));
 }

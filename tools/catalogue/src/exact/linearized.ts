@@ -1,6 +1,6 @@
 import type { BigFloat } from "@dist/testing";
-import { evaluate, type Law, type Point } from "../law";
-import { logComplement } from "../precision";
+import { evaluate, type Law, type Point } from "./law";
+import { logComplement } from "./precision";
 
 /** The point at x, if it is so near a known one that the smaller log tail moves by under 1e-14 of itself. */
 function alongTangent(point: Point, x: BigFloat): Point | undefined {

@@ -1,6 +1,6 @@
 import type { BigFloat, References } from "@dist/testing";
 import { BITS, hp, logComplement, specialFor } from "./precision";
-import { condition, type Row } from "./table";
+import { condition, type Row } from "./row";
 
 /** A distribution by its plain formulas, at high precision. `special` has enough bits for the point. */
 export interface Law {
