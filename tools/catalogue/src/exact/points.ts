@@ -15,7 +15,10 @@ const DEPTHS = [
 
 const double = new Float64Array(1);
 const bits = new BigInt64Array(double.buffer);
-const OCTAVE = 1n << 52n;
+
+/** About an octave of ranks, and about a half. Round ones would give points such as 2.125, on which nothing rounds. */
+const FIRST_STRIDE = 4_398_765_432_109_877n;
+const nearHalf = (ranks: bigint): bigint => (ranks * 5_021n) / 10_007n;
 
 /** The place of a double among all doubles, counted from 0. */
 function rankOf(x: number): bigint {
@@ -59,9 +62,9 @@ export function depthFinder(law: Law, discrete: boolean): (depth: number, slack:
     let below = Math.max(...[...known].filter(([, depth]) => depth < target).map(([x]) => x));
     let above = Math.min(...[...known.keys()].filter((x) => x > below));
     // Towards an infinite end the steps double, so that a costly law is not asked about absurd points.
-    for (let stride = OCTAVE; ; stride *= 2n) {
+    for (let stride = FIRST_STRIDE; ; stride *= 2n) {
       const [from, to] = [rankOf(below), rankOf(above)];
-      const half = (to - from) / 2n;
+      const half = nearHalf(to - from);
       const step = stride < half && (above === Infinity) !== (below === -Infinity) ? stride : half;
       const middle = snap(atRank(below === -Infinity ? to - step : from + step));
       const x = discrete && middle <= below ? below + 1 : middle;
