@@ -108,13 +108,19 @@ export interface Entry<Params = object> extends Trial<Params> {
 
   /** Parameters that reach every regime of its kernels, for the comparison of engines. By default, the examples. */
   readonly sameBits?: readonly Params[];
+  /** Further calls for that comparison, such as with arrays that recycle: lists of arguments, by the functions' stem. */
+  readonly moreRCalls?: Readonly<Record<string, readonly (readonly unknown[])[]>>;
   /** Its figure: the horizontal range, the top of the density's axis if a pole must run off it, and the curves. */
   readonly plot?: {
     readonly view: readonly [low: number, high: number, top?: number];
     readonly curves: readonly Params[];
   };
-  /** The explorer's first x, and its controls by parameter. Every class has them. */
-  readonly explorer?: { readonly x: number; readonly controls: Readonly<Record<string, Control>> };
+  /** The explorer's first x, and its controls by parameter. Every class has them. `expansions` overlays its series. */
+  readonly explorer?: {
+    readonly x: number;
+    readonly controls: Readonly<Record<string, Control>>;
+    readonly expansions?: boolean;
+  };
   readonly bench?: Bench<Params>;
 }
 

@@ -15,12 +15,3 @@ export function toCsv(rows: readonly Row[]): string {
   const cells = rows.map((row) => header.map((column) => Number(row[column] ?? NaN) + 0));
   return writeCsv(cells, { header, shortest: true });
 }
-
-/** A table of `@dist/continuous`, with rows for each list of parameter values. */
-export function continuousTable(
-  name: string,
-  parameters: number[][],
-  rows: (inputs: Inputs, values: number[]) => Row[],
-): Table {
-  return { package: "continuous", name, rows: (inputs) => parameters.flatMap((values) => rows(inputs, values)) };
-}

@@ -77,3 +77,13 @@ export const OTHER_SHAPES_AND_SCALES = [
   [3e-200, 0.1], [1e-8, 5], [0.04, 3e-9], [0.5, 0.1], [1.5, 1e300], [2, 3], [7.25, 0.3],
   [19.9, 7e-301], [97, 1.1], [640.1, 23], [1.5e6, 0.007], [2e15, 3], [4e60, 1e10],
 ];
+
+/** The summaries of the inverse gamma law. */
+export const inverseGammaSummaries = (shape: BigFloat, scale: BigFloat): Summaries => ({
+  mean: shape.gt(1) ? scale.div(shape.sub(1)) : undefined,
+  variance: shape.gt(2) ? scale.div(shape.sub(1)).square().div(shape.sub(2)) : undefined,
+  skewness: shape.gt(3) ? shape.sub(2).sqrt().mul(4).div(shape.sub(3)) : undefined,
+  kurtosisExcess: shape.gt(4) ? shape.mul(30).sub(66).div(shape.sub(3)).div(shape.sub(4)) : undefined,
+  mode: scale.div(shape.add(1)),
+  entropy: shape.add(scale.log()).add(shape.logGamma()).sub(shape.add(1).mul(shape.digamma())),
+});

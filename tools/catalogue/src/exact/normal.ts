@@ -19,3 +19,6 @@ export function normalLaw(mean: Real, sd: Real): Law {
     logsf: (x, special) => logNormalTail(standardise(x), special),
   };
 }
+
+/** The entropy of a normal law. */
+export const normalEntropy = (sd: Real): BigFloat => hp.pi.mul(2).sqrt().mul(sd).log().add(0.5);

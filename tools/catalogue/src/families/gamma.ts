@@ -62,6 +62,7 @@ export default entry<GammaParams>({
   },
 
   sameBits: [{ shape: 0.02 }, { shape: 0.7, rate: 3 }, { shape: 3.7, scale: 2 }, { shape: 140 }, { shape: 3e9 }],
+  moreRCalls: { gamma: [[[0.3, 2.5, 800], { rate: 0.1 }]] },
   plot: { view: [0, 12, 0.6], curves: sets(["shape", "scale"], [0.5, 2], [1, 2], [3, 1], [9, 0.5]) },
   explorer: { x: 6, controls: { shape: control.positive(3), scale: control.positive(1) } },
   bench: {

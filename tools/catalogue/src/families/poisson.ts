@@ -1,6 +1,6 @@
 import { dpois, ppois, qpois } from "@dist/discrete";
 import { entry } from "../entry";
-import { countsAround, logFactorial } from "../exact/counts";
+import { countMedian, countsAround, logFactorial } from "../exact/counts";
 import { hp, summedEntropy } from "../exact/index";
 import { COUNT_SIZES, control, each } from "../shorthand";
 
@@ -9,7 +9,7 @@ export default entry<{ mean: number }>({
   package: "discrete",
   group: "Counts",
   about: "The events that arrive at a steady rate.",
-  limits: "Any positive, finite mean.",
+  limits: "A mean of up to 9e15.",
   page: "counts.md",
   r: { stem: "pois", args: ({ mean }) => [mean] },
   elsewhere: {
@@ -32,6 +32,7 @@ export default entry<{ mean: number }>({
     variance: mean,
     skewness: hp(mean).pow(-0.5),
     kurtosisExcess: hp(1).div(mean),
+    median: countMedian(law, mean),
     mode: Math.floor(mean),
     entropy: summedEntropy(law, Math.floor(mean), (k) => k.like(mean).div(k.add(1))),
   }),
@@ -48,6 +49,7 @@ export default entry<{ mean: number }>({
   },
 
   sameBits: each("mean", 0.4, 55, 3e10),
+  moreRCalls: { pois: [[[3, 400]]] },
   plot: { view: [0, 20], curves: each("mean", 1, 4, 10) },
   explorer: { x: 7, controls: { mean: control.between(4, 0.5, 50, 0.5) } },
   bench: {

@@ -1,9 +1,9 @@
 /** Maximum-likelihood fits from the textbook equations, with standard errors from the likelihood's own curvature. */
 import { hp, type Inputs, type Law, type Row, shorten, times } from "@dist/catalogue/exact";
+import { gammaLaw, inverseGammaLaw } from "@dist/catalogue/exact/gamma";
+import { normalLaw } from "@dist/catalogue/exact/normal";
 import type { BigFloat } from "@dist/testing";
 import type { Table } from "../table";
-import { gammaLaw, inverseGammaLaw } from "./gamma-family";
-import { normalLaw } from "./normal";
 
 const SIZE = 6;
 

@@ -1,9 +1,9 @@
 /** Partial derivatives by central differences of the plain formulas, which at this precision leave 25 digits. */
 import { evaluate, hp, type Inputs, invert, type Law, type Row, shorten, times } from "@dist/catalogue/exact";
+import { gammaLaw, gammaPoints, inverseGammaLaw } from "@dist/catalogue/exact/gamma";
+import { normalLaw } from "@dist/catalogue/exact/normal";
 import type { BigFloat } from "@dist/testing";
 import type { Table } from "../table";
-import { gammaLaw, gammaPoints, inverseGammaLaw } from "./gamma-family";
-import { normalLaw } from "./normal";
 
 const LOGS = ["logpdf", "logcdf", "logsf"] as const;
 type Slopes = Record<(typeof LOGS)[number], BigFloat>;

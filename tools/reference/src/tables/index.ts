@@ -1,26 +1,10 @@
+import { readdirSync } from "node:fs";
 import type { Table } from "../table";
-import { betaFamilyTables } from "./beta-family";
-import { closedFormTables } from "./closed-forms";
-import { discreteTables } from "./discrete";
-import { errorFunctionTables } from "./error-functions";
-import { fitTables } from "./fits";
-import { gammaFamilyTables } from "./gamma-family";
-import { gammaFunctionTables } from "./gamma-functions";
-import { gradientTables } from "./gradients";
-import { normalTables } from "./normal";
-import { upsilonTables } from "./upsilon";
 
-/** Every reference table of the project. */
-export const TABLES: readonly Table[] = [
-  // One line for each family.
-  ...gammaFunctionTables,
-  ...errorFunctionTables,
-  ...gammaFamilyTables,
-  ...normalTables,
-  ...betaFamilyTables,
-  ...closedFormTables,
-  ...discreteTables,
-  ...upsilonTables,
-  ...gradientTables,
-  ...fitTables,
-];
+const isTable = (value: unknown): value is Table => typeof (value as Table | undefined)?.rows === "function";
+
+const files = readdirSync(new URL(".", import.meta.url)).filter((file) => file.endsWith(".ts") && file !== "index.ts");
+const modules: object[] = await Promise.all(files.sort().map((file) => import(`./${file}`)));
+
+/** Every table that a file of this folder exports, alone or in a list. Those of distributions are in the catalogue. */
+export const TABLES: readonly Table[] = modules.flatMap(Object.values).flat().filter(isTable);
