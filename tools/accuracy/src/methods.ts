@@ -1,12 +1,7 @@
 import { formatTable } from "@dist/bench/format";
-import * as continuous from "@dist/continuous";
-import { Distribution, type Policy } from "@dist/core";
-import * as discrete from "@dist/discrete";
-import { type DistributionLike, distributionChecks, type ReferenceRow, type TestResult } from "@dist/testing";
-import * as upsilon from "@dist/upsilon";
-import { formatError, parameterColumns, referenceRows, tableOf } from "./tables";
-
-type Class = new (params: object, policy?: Policy) => DistributionLike;
+import { BEYOND_R_FUNCTIONS, build, type Family, loadFamilies, parametersIn, trialsOf } from "@dist/catalogue";
+import { distributionChecks, type TestResult } from "@dist/testing";
+import { formatError, readRows } from "./tables";
 
 const GROUPS = {
   "`pdf`": ["pdf"],
@@ -15,43 +10,46 @@ const GROUPS = {
   Inverses: ["quantile", "isf", "quantileLog", "isfLog"],
   "`hazard`": ["hazard"],
   "`probability`": ["probability"],
+  Summaries: [
+    "mean",
+    "variance",
+    "standardDeviation",
+    "skewness",
+    "kurtosis",
+    "kurtosisExcess",
+    "median",
+    "mode",
+    "entropy",
+  ],
 };
 
-/** The parameters in a table's columns. NaN leaves one out, and upsilon's terms are listed with their repeats. */
-function paramsOf(columns: ReferenceRow): object {
-  const repeated = (name: string): number[] =>
-    [1, 2, 3].flatMap((i) => Array(columns[`count${i}`]).fill(columns[`${name}${i}`]));
-  if ("count1" in columns) return { df: repeated("df"), t: repeated("t") };
-  return Object.fromEntries(Object.entries(columns).filter(([, value]) => !Number.isNaN(value)));
-}
-
-function rowOf(packageName: string, name: string, Family: Class): string[] {
-  const table = referenceRows(packageName, tableOf(name));
+function rowOf(family: Family): string[] {
+  const [{ file, table: recipe, suite }] = trialsOf(family);
+  const table = readRows(file);
   const checks = distributionChecks<object>({
-    create: (params, policy) => new Family(params, policy),
+    create: (params, policy) => build(family, params, policy),
     // Errors are reported here, not judged. But a finite budget must pick the discrete steps that are clear of rounding.
-    budget: { max: packageName === "discrete" ? 100 : Infinity, mean: Infinity },
+    budget: { max: family.discrete ? 100 : Infinity, mean: Infinity },
+    summaryBudget: Infinity,
+    skip: family.create === "from R functions" ? BEYOND_R_FUNCTIONS : suite.skip,
     table,
-    tableParams: paramsOf,
-    examples: [paramsOf(parameterColumns(table[0]))],
+    tableParams: (columns) => parametersIn(recipe, columns),
+    examples: suite.examples,
   });
   const cells = Object.values(GROUPS).map((methods) => {
     const chosen = checks.filter((check) =>
       methods.some((method) => check.name === `${method} matches the table by number`),
     );
+    if (chosen.length === 0) return "";
     const results = chosen.map((check) => check.run() as TestResult);
     const { max, mean } = results.reduce((all, result) => all.merge(result)).inEps();
     return `${formatError(max)} / ${formatError(mean)}`;
   });
-  return [name, String(table.length), ...cells];
+  return [family.name, String(table.length), ...cells];
 }
 
-/** A Markdown table of our errors in every class and method, over the whole of each reference table. */
-export function methodTable(): string {
-  const rows = Object.entries({ continuous, discrete, upsilon }).flatMap(([packageName, exported]) =>
-    Object.entries(exported)
-      .filter(([, value]) => value.prototype instanceof Distribution)
-      .map(([name, Family]) => rowOf(packageName, name, Family)),
-  );
-  return formatTable([["Class", "Points", ...Object.keys(GROUPS)], ...rows]);
-}
+const families = await loadFamilies();
+
+/** A Markdown table of our errors in every family and method, over the whole of each reference table. */
+export const methodTable = (): string =>
+  formatTable([["Class", "Points", ...Object.keys(GROUPS)], ...families.map(rowOf)]);

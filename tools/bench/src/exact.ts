@@ -1,15 +1,11 @@
 import { type BigFloat, highPrecision, references } from "@dist/testing";
 import type { ExactLaw, Family, FunctionName } from "./family";
 
-/** Enough bits to leave 25 digits after the cancellation in any of the families' formulas. */
+/** Enough bits to leave 25 digits after the cancellation in a plain formula. */
 export const hp = await highPrecision(128);
 
 /** The special functions by their definitions. They share no code with the contestants. */
 export const special = references(hp);
-
-/** log C(n, k). */
-export const logChoose = (n: BigFloat, k: BigFloat): BigFloat =>
-  n.add(1).logGamma().sub(k.add(1).logGamma()).sub(n.sub(k).add(1).logGamma());
 
 const MAX_STEPS = 100;
 
@@ -36,7 +32,7 @@ function discreteQuantile(law: ExactLaw, p: number, start: number): BigFloat {
 
 /** The true value of a function. Our own quantile only starts the search for the true one. */
 export function exactValue(family: Family, params: readonly number[], name: FunctionName, x: number): BigFloat {
-  const law = family.exact(...params.map((value) => hp(value)));
+  const law = family.exact(...params);
   if (name !== "quantile") return law[name](hp(x));
   const distribution = family.build(...params);
   return ("pmf" in distribution ? discreteQuantile : continuousQuantile)(law, x, distribution.quantile(x));

@@ -1,3 +1,4 @@
+import type { Family as Entry, Functions } from "@dist/catalogue";
 import type { Distribution } from "@dist/core";
 import type { BigFloat } from "@dist/testing";
 
@@ -11,8 +12,7 @@ export const OPERATIONS = [...FUNCTIONS, "sample"] as const;
 /** One of `OPERATIONS`. */
 export type Operation = (typeof OPERATIONS)[number];
 
-/** Functions of a point and then the family's parameters; a sampler takes the parameters alone. */
-export type Functions = Readonly<Partial<Record<Operation, (...args: number[]) => number>>>;
+export type { Functions };
 
 /** The call `target[method](x, ...args)`. A sampler gets no x. */
 export interface Call {
@@ -37,11 +37,14 @@ export interface ExactLaw {
 /** Everything that the benchmark knows about a distribution. Parameters are always in the same order. */
 export interface Family {
   readonly name: string;
+  readonly entry: Entry;
+  /** The names of the parameters. */
+  readonly keys: readonly string[];
   /** The parameters of each row, the cheapest first. */
   readonly cases: readonly (readonly number[])[];
   /** Our object. If discrete, it rounds quantiles up, as the peers do. */
   build(...params: number[]): Distribution;
-  exact(...params: BigFloat[]): ExactLaw;
+  exact(...params: number[]): ExactLaw;
   /** Valid parameters near these, where `nudge` moves a number by up to a fifth, at random. */
   vary(nudge: (value: number) => number, ...params: number[]): number[];
   /** Our d, p and q functions. */

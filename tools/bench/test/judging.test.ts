@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { ours, plain } from "../src/contestants";
 import { fixedCourse, variedCourse } from "../src/course";
-import { FAMILIES } from "../src/families/index";
-import { normal } from "../src/families/normal";
+import { FAMILIES, familyNamed } from "../src/families";
 import { casesOf, FUNCTIONS } from "../src/family";
 import { scalarMode } from "../src/modes/javascript";
 import { standingOf } from "../src/modes/mode";
@@ -12,9 +11,22 @@ test.each(FAMILIES)("$name: our functions and the plain formulas describe the sa
   for (const name of FUNCTIONS) {
     const course = variedCourse(casesOf([family])[0], name);
     const [{ results }] = loopEntries([plain("dist", family.functions)], name, [], course);
-    expect(Number.parseFloat(course.judge(results).summary)).toBeLessThan(32);
+    expect(Number.parseFloat(course.judge(results).summary)).toBeLessThan(Math.max(32, family.entry.suite.budget.max));
   }
 });
+
+test.each(FAMILIES.filter(({ otherPeers }) => otherPeers.length > 0))(
+  "$name: its peers are called with the same law",
+  (family) => {
+    const [subject] = casesOf([family]);
+    const xs = family.build(...subject.params).quantile([0.3, 0.8]);
+    const entries = loopEntries(family.otherPeers, "cdf", subject.params, { columns: [xs], length: 2 });
+    const expected = Array.from(family.build(...subject.params).cdf(xs), (p) => expect.closeTo(p, 5));
+    expect(entries.map(({ results }) => Array.from(results(2)))).toEqual(family.otherPeers.map(() => expected));
+  },
+);
+
+const normal = familyNamed("normal");
 
 const refuse = () => {
   throw new RangeError("refused");

@@ -1,4 +1,4 @@
-import { families } from "./families";
+import { families, firstFamily } from "./families";
 import type { Report } from "./model/report";
 import { createReporter } from "./reporter";
 import { initialState, readQuery, type State, writeQuery } from "./state";
@@ -34,7 +34,7 @@ function openAddress(): void {
 }
 
 function chooseFamily(): void {
-  const { family, fields } = initialState(families.find(({ name }) => name === control("d").value) ?? families[0]);
+  const { family, fields } = initialState(families.find(({ name }) => name === control("d").value) ?? firstFamily);
   const { draws, seed, logX, logY } = state.fields;
   const next = { family, fields: { ...fields, draws, seed, logX, logY } };
   history.replaceState(null, "", writeQuery(state));

@@ -1,4 +1,4 @@
-import { type Family, families, fieldsOf } from "./families";
+import { type Family, families, fieldsOf, firstFamily } from "./families";
 
 /** All that the page shows follows from this. The fields hold text as typed, so that a link reproduces mistakes too. */
 export interface State {
@@ -9,7 +9,7 @@ export interface State {
 /** The state that a family opens with. A checkbox is "1" or empty. */
 export function initialState(family: Family): State {
   const parameters = Object.fromEntries(fieldsOf(family).map(({ name, initial }) => [name, initial]));
-  const rounding = family.package === "discrete" && { rounding: "outwards" };
+  const rounding = family.discrete && { rounding: "outwards" };
   const settings = { x: family.x, prob: "0.05", draws: "5000", seed: "1", logY: "", logX: "" };
   return { family, fields: { ...parameters, ...settings, ...rounding } };
 }
@@ -17,9 +17,9 @@ export function initialState(family: Family): State {
 /** The state in a query string, with a notice of whatever in it has no meaning here. */
 export function readQuery(search: string): { state: State; notice: string } {
   const query = new URLSearchParams(search);
-  const name = query.get("d") ?? families[0].name;
+  const name = query.get("d") ?? firstFamily.name;
   const family = families.find((candidate) => candidate.name.toLowerCase() === name.toLowerCase());
-  if (!family) return { state: initialState(families[0]), notice: `There is no distribution named “${name}”.` };
+  if (!family) return { state: initialState(firstFamily), notice: `There is no distribution named “${name}”.` };
 
   const initial = Object.entries(initialState(family).fields);
   const fields = Object.fromEntries(initial.map(([key, text]) => [key, query.get(key) ?? text]));

@@ -60,7 +60,7 @@ describe("graphs", () => {
       await settled(page);
       expect(await marks(page, "density", "rect"), name).toBeGreaterThan(8);
       expect((await marks(page, "density", "dot")) > 8, name).toBe(name in discrete);
-      expect(await marks(page, "cumulative", "line"), name).toBe(name in upsilon ? 3 : 1);
+      expect(await marks(page, "cumulative", "line"), name).toBe(["Upsilon", "LambdaPrime"].includes(name) ? 3 : 1);
       expect(await page.locator(".refused").count(), name).toBe(0);
       expect(run(await page.textContent("#code")), name).toBeGreaterThanOrEqual(8);
     }
@@ -209,7 +209,7 @@ test("the keyboard alone reaches every control, and copies code that runs", asyn
     for (const key of keys) await page.keyboard.press(key);
     await settled(page);
   };
-  await press("Tab", "ArrowDown", "ArrowDown");
+  await press("Tab", "C", "h", "i");
   expect(await page.textContent("#title")).toBe("ChiSquared");
   await press("Tab", "9", "Enter", "Tab", "ArrowRight");
   expect(await shownFor(page, "mean")).toBe("10");

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { loadCases, sourceOf } from "./cases";
 import { type Engine, findEngines, output } from "./engines";
 import type { Digests } from "./recorder";
 import type { Answer } from "./sample";
@@ -17,7 +18,7 @@ const { outputFiles } = await build({
   globalName: "sample",
   write: false,
 });
-const script = `${outputFiles[0].text}\nconst answer = JSON.stringify(sample.runSample());`;
+const script = `${outputFiles[0].text}\nconst answer = JSON.stringify(sample.runSample(${sourceOf(await loadCases())}));`;
 
 async function ask(engine: Engine): Promise<Answer & { title: string }> {
   const version = /\d+(\.\d+)+/.exec(await output([...engine.command, "--version"]))?.[0];

@@ -5,7 +5,7 @@ import * as discrete from "@dist/discrete";
 import * as special from "@dist/special-functions";
 import { exp, expm1, log, log1mExp, log1p } from "@dist/special-functions/kernels";
 import * as upsilon from "@dist/upsilon";
-import { DIFFERENTIABLE, DISTRIBUTIONS, R_FAMILIES } from "./cases";
+import type { Cases } from "./cases";
 import { type Digests, digest, Recorder } from "./recorder";
 
 type Export = ((...args: unknown[]) => unknown) & (new (params: object, policy: object) => Distribution);
@@ -63,6 +63,17 @@ function samplePlainFunction(name: string, f: (...args: number[]) => unknown): v
   );
 }
 
+/** Whether the gradient functions take a distribution. They refuse the others with a `TypeError`. */
+function hasGradients(d: Distribution): boolean {
+  try {
+    EXPORTS.logpdfGradient(d, d.median());
+    return true;
+  } catch (error) {
+    if (error instanceof TypeError) return false;
+    throw error;
+  }
+}
+
 function sampleDistribution(name: string, params: object): void {
   const d = new (use(name))(params, { domainError: "nan", outsideSupport: "extend" });
   const record = <Result>(call: string, result: Result): Result =>
@@ -106,7 +117,7 @@ function sampleDistribution(name: string, params: object): void {
     record(`${method} of a long array`, d[method](draws));
   record("quantile of a long array", d.quantile(times(LONG, rng)));
 
-  if (!DIFFERENTIABLE.includes(name)) return;
+  if (!hasGradients(d)) return;
   for (const gradient of Object.keys(EXPORTS).filter((key) => key.endsWith("Gradient"))) {
     record(
       gradient,
@@ -115,10 +126,10 @@ function sampleDistribution(name: string, params: object): void {
   }
 }
 
-function sampleRFamily(family: string, positional: unknown[], options: object = {}): void {
+function sampleRFamily(family: string, positional: unknown[], options: object): void {
   const call = (letter: string, first: unknown, flags: object): unknown =>
     recorder.record(
-      `${letter}${family}(${Object.keys(flags)})`,
+      `${letter}${family}(${JSON.stringify([...positional, options])}, ${Object.keys(flags)})`,
       use(letter + family)(first, ...positional, { ...options, ...flags }),
     );
   const xs = call("r", 300, { rng });
@@ -169,7 +180,7 @@ export interface Answer {
 }
 
 /** Runs the whole sample. It fails if a numeric package exports something that it does not call. */
-export function runSample(): Answer {
+export function runSample({ classes, rCalls }: Cases): Answer {
   setWarningHandler(() => {});
   const streams = [createRng(1), createRng(0.5), restoreRng(JSON.stringify(rng)), ...createRng(2n).split(4)];
   recorder.record(
@@ -178,10 +189,11 @@ export function runSample(): Answer {
   );
   for (const [name, kernel] of Object.entries({ exp, expm1, log, log1p, log1mExp })) samplePlainFunction(name, kernel);
   for (const name of Object.keys(special).sort()) samplePlainFunction(name, use(name));
-  for (const [name, sets] of Object.entries(DISTRIBUTIONS)) for (const params of sets) sampleDistribution(name, params);
-  for (const [family, [positional, options]] of Object.entries(R_FAMILIES)) sampleRFamily(family, positional, options);
+  for (const [name, params] of classes) sampleDistribution(name, params);
+  for (const call of rCalls) sampleRFamily(...call);
   sampleExpansionsAndInference();
-  if (unused.size > 0) throw new Error(`Add these to the sample in tools/same-bits: ${[...unused].join(", ")}`);
+  if (unused.size > 0)
+    throw new Error(`Add these to the catalogue, or to the sample in tools/same-bits: ${[...unused].join(", ")}`);
 
   const inputs = times(5000, () => 50 * rng());
   const control = [Math.exp, Math.log, Math.sin].map((f) => [`Math.${f.name}`, digest(inputs.map(f))]);

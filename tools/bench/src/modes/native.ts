@@ -4,7 +4,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { CHECKED, type Course, fixedCourse } from "../course";
-import { gamma } from "../families/gamma";
 import { FUNCTIONS } from "../family";
 import { type Outcome, runRow } from "../row";
 import { arrayEntry, forEachRow } from "./javascript";
@@ -75,7 +74,7 @@ export const nativeMode: Mode = {
   title: "Gamma arrays against native R and SciPy",
   target: { row: 1 },
   rows(selection) {
-    const families = selection.families.filter((family) => family === gamma);
+    const families = selection.families.filter(({ name }) => name === "gamma");
     const jobs = forEachRow({ ...selection, families }, FUNCTIONS, (subject, name, label) => {
       const course = fixedCourse(subject, name);
       const row = runRow(label, course, [arrayEntry(subject, name, course)], selection.budget / 2);

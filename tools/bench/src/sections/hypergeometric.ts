@@ -1,13 +1,15 @@
 import { fisherExact } from "@dist/discrete";
 import { ours } from "../contestants";
 import { spreadInputs } from "../course";
-import { hypergeometric } from "../families/hypergeometric";
+import { familyNamed } from "../families";
 import { OPERATIONS, type Selection } from "../family";
 import { formatBytes, formatTime } from "../format";
 import { compileLoop } from "../loop";
 import { retainedBytes } from "../memory";
 import { race, sliced } from "../timing";
 import type { Section } from "./section";
+
+const hypergeometric = familyNamed("hypergeometric");
 
 const TOTALS = [1e3, 1e6, 1e9, 1e12, 1e15, Number.MAX_SAFE_INTEGER];
 const INPUTS = 512;

@@ -28,7 +28,7 @@ export const scalingSection: Section = {
   tables({ families, operations }) {
     const chosen = families.filter(({ name }) => families.length === 1 || SCALED.includes(name));
     const rows = chosen.flatMap((family) => {
-      const subject = casesOf([family])[1];
+      const [first, subject = first] = casesOf([family]);
       return FUNCTIONS.filter((name) => operations.includes(name)).map((name) => {
         const cells = LENGTHS.map((length) => {
           const [xs, out] = [spreadInputs(subject, name, length), new Float64Array(length)];

@@ -67,7 +67,7 @@ export function graphsFor(state: State): Graphs {
   const curves = [curve("exact", distribution, frame)];
   const notes = notesOn(distribution, frame);
 
-  if (family.package === "upsilon") {
+  if (family.expansions) {
     try {
       for (const [method, name] of Object.entries(EXPANSIONS)) {
         curves.push(curve(name, build(family, { ...params, method, orderMax: readField(fields.orderMax) }), frame));

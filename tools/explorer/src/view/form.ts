@@ -37,7 +37,7 @@ export function writeForm({ family, fields }: State): void {
   control("d").value = family.name;
   byId("title").textContent = family.name;
   byId("about").textContent = family.about;
-  byId("density-title").textContent = family.package === "discrete" ? "Probability mass" : "Density";
+  byId("density-title").textContent = family.discrete ? "Probability mass" : "Density";
   byId("rounding").hidden = !("rounding" in fields);
   document.title = `${family.name} · dist explorer`;
   byId("parameters").replaceChildren(

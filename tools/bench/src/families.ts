@@ -1,0 +1,49 @@
+/** The benchmark's view of the catalogue. */
+import { type Bench, build, type Family as Entry, loadFamilies } from "@dist/catalogue";
+import { hp, special } from "@dist/catalogue/exact";
+import * as libR from "lib-r-math.js";
+import { jStat, stdlib } from "./contestants";
+import type { Contestant, Family } from "./family";
+
+/** A peer, from its call as the entry writes it, such as `gamma(shape, 1 / scale)`. */
+function peer(entry: Entry, library: "jStat" | "stdlib", keys: string[]): Contestant {
+  const [, name, args] = /^([\w-]+)\((.*)\)$/.exec(entry.elsewhere?.[library] ?? "") ?? [];
+  if (!name) throw new Error(`To race ${library}, the entry of ${entry.name} needs its call under "elsewhere"`);
+  return { jStat, stdlib }[library](name, new Function(...keys, `return [${args}];`) as () => number[]);
+}
+
+function familyOf(entry: Entry, bench: Bench<object>): Family {
+  const keys = Object.keys(bench.cases[0]);
+  const named = (values: number[]): object => Object.fromEntries(keys.map((key, i) => [key, values[i]]));
+  const policy = entry.discrete ? ({ discreteQuantile: "up" } as const) : undefined;
+  return {
+    name: bench.name ?? entry.id,
+    entry,
+    keys,
+    cases: bench.cases.map(Object.values),
+    build: (...values) => build(entry, named(values), policy),
+    exact(...values) {
+      const law = entry.law(named(values));
+      return { pdf: (x) => law.logpdf(hp(x)).exp(), cdf: (x) => law.logcdf(hp(x), special).exp() };
+    },
+    vary: bench.vary ?? ((nudge, ...values) => values.map(nudge)),
+    functions: bench.functions,
+    libR: bench.libR?.(libR),
+    otherPeers: (bench.peers ?? []).map((library) => peer(entry, library, keys)),
+  };
+}
+
+/** Every family that has benchmark cases, in the order of the report. */
+export const FAMILIES: readonly Family[] = (await loadFamilies()).flatMap((entry) =>
+  entry.bench ? familyOf(entry, entry.bench) : [],
+);
+
+/** Whether a family's rows count towards the headline figures. */
+export const isHeadline = (family: Family): boolean => family.entry.bench?.headline ?? false;
+
+/** One of them, by its name on the command line. */
+export function familyNamed(name: string): Family {
+  const family = FAMILIES.find((candidate) => candidate.name === name);
+  if (!family) throw new Error(`The catalogue has no benchmark cases named ${name}`);
+  return family;
+}
