@@ -1,6 +1,7 @@
 import { type Problem, within } from "./domains";
 import { ConvergenceError } from "./errors";
 import type { Law } from "./law";
+import { timesExp } from "./numerics/exp";
 import type { Policy } from "./policy";
 import type { Query } from "./query";
 import { fillWithDraws, type RandomSource } from "./random/source";
@@ -17,20 +18,15 @@ export interface Rules {
   reject(problem: Problem): number;
 }
 
-/** e^x by squaring, to about |x| eps, which is all that its argument here has. `Math.exp` differs between engines. */
-export function roughExp(x: number): number {
-  if (Math.abs(x) > 1024) return x > 0 ? Infinity : 0;
-  const t = x / 2048;
-  let value = 1;
-  for (let n = 16; n > 0; n--) value = 1 + (value * t) / n;
-  for (let n = 0; n < 11; n++) value *= value;
-  return value;
-}
-
 /** Why p is no probability, or no logarithm of one. NaN is not a problem: it just gives NaN. */
 function probabilityProblem(p: number, log: boolean): Problem | undefined {
   if (Number.isNaN(p)) return undefined;
   return log ? within("log p", p, -Infinity, 0) : within("p", p, 0, 1);
+}
+
+/** Whether subtracting `rest` from `whole` would more than double their error. */
+export function cancels(whole: number, rest: number): boolean {
+  return rest > (whole === 1 ? 2 / 3 : whole / 3);
 }
 
 /** Extends a law to every double, under one set of rules. Objects and d/p/q/r functions both answer through it. */
@@ -61,6 +57,12 @@ export abstract class Evaluator<L extends Law = Law> {
     if (problem) return this.rules.reject(problem);
     if (Number.isNaN(p)) return NaN;
     return (p === (log ? 0 : 1)) === upper ? this.law.low : this.law.high;
+  }
+
+  /** Two tails whose difference is P[a < X <= b], from P[X <= a] and P[X > b]: those that hold both points. */
+  protected tailsAround(a: number, b: number, below: number, above: number): [whole: number, rest: number] {
+    if (below > 0.5) return [this.tail(a, true, false), above];
+    return above > 0.5 ? [this.tail(b, false, false), below] : [1, below + above];
   }
 
   /** The point that halves the probability. */
@@ -96,7 +98,7 @@ export abstract class Evaluator<L extends Law = Law> {
     const logSurvival = this.tail(x, true, true);
     if (x === law.high) return x === Infinity ? NaN : Infinity;
     if (logSurvival < -1e9) throw new ConvergenceError(`the hazard at ${x} is too far out to have six good digits`);
-    return roughExp(logDensity - logSurvival);
+    return timesExp(1, logDensity - logSurvival);
   }
 
   /** The answer to `query` at x. */

@@ -1,16 +1,20 @@
 export { checkNames, readArray, readChoice, readNumber, readParameters, wrongType } from "./arguments";
 export { ContinuousDistribution } from "./continuous/distribution";
 export { ContinuousEvaluator } from "./continuous/evaluator";
-export { DiscreteDistribution } from "./discrete/distribution";
-export { DiscreteEvaluator } from "./discrete/evaluator";
-export type { DiscreteLaw } from "./discrete/law";
-export { sumOutwards } from "./discrete/sum";
+export { LimitLaw } from "./continuous/limit-law";
+export * from "./discrete/index";
 export { Distribution, type Mapped, type Numbers } from "./distribution";
 export { above, atLeast, finite, mustBe, type Problem, positive, within } from "./domains";
 export { ConvergenceError, DomainError } from "./errors";
+export { classOf, type FamilyClass, familyOf, lawOf, type MemberOf } from "./family/class";
+export { defineDiscreteFamily, defineFamily } from "./family/define";
+export type { Descriptor, Family, ParameterList, ParamsOf } from "./family/family";
+export { type DomainName, type Interval, intervalOf, nearCount, type Parameter } from "./family/parameter";
 export type { ContinuousLaw, Law } from "./law";
+export { type IntegralOptions, type Integrand, integrate } from "./numerics/integrate";
 export type { DiscreteQuantile, Policy } from "./policy";
 export { densityFunction, probabilityFunction, quantileFunction, randomFunction } from "./r/functions";
+export { densityOf, type FamilyFunction, type FamilySampler, probabilityOf, quantileOf, randomOf } from "./r/of-family";
 export type {
   DensityFunction,
   DensityOptions,
@@ -23,4 +27,4 @@ export type {
 } from "./r/types";
 export { createRng, type Rng, type RngState, restoreRng } from "./random/rng";
 export type { RandomSource, UniformSource } from "./random/source";
-export { setWarningHandler, type WarningHandler } from "./warnings";
+export { setWarningHandler, type WarningHandler, warn } from "./warnings";

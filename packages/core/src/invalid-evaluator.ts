@@ -1,24 +1,30 @@
 import { Evaluator, type Rules } from "./evaluator";
-import type { Law } from "./law";
+import type { ContinuousLaw } from "./law";
 
 const nan = (): number => NaN;
+
+const NO_LAW: ContinuousLaw = {
+  low: NaN,
+  high: NaN,
+  pdf: nan,
+  logpdf: nan,
+  tail: nan,
+  logTail: nan,
+  inverse: nan,
+  inverseLog: nan,
+  sample: nan,
+  mean: nan,
+  variance: nan,
+  skewness: nan,
+  kurtosisExcess: nan,
+  mode: nan,
+  entropy: nan,
+};
 
 /** Stands in for bad parameters under `domainError: "nan"`: every answer is NaN. */
 export class InvalidEvaluator extends Evaluator {
   constructor(rules: Rules) {
-    // The methods below stand in for the rest of the law.
-    const law = {
-      low: NaN,
-      high: NaN,
-      sample: nan,
-      mean: nan,
-      variance: nan,
-      skewness: nan,
-      kurtosisExcess: nan,
-      mode: nan,
-      entropy: nan,
-    };
-    super(law as Partial<Law> as Law, rules);
+    super(NO_LAW, rules);
   }
 
   density = nan;

@@ -43,6 +43,8 @@ export interface ContinuousLaw extends Law {
   inverseLog(logP: number, upper: boolean): number;
   /** pdf(x) × width, also where the density alone leaves the doubles. It lets `probability` integrate there. */
   scaledPdf?(x: number, width: number): number;
+  /** Whether `low` itself has a probability, as 0 has for a chi-square without df. The tails are then asked there too. */
+  readonly hasAtomAtLow?: boolean;
   /**
    * Declares the formulas smooth inside the support, which lets long arrays be served by fitted polynomials. The
    * value is how far, in eps, a polynomial may stray from the formula: just above the formula's own rounding noise.

@@ -9,7 +9,9 @@ export {
   rnbinom,
 } from "./counts/negative-binomial";
 export { dpois, Poisson, type PoissonParams, ppois, qpois, rpois } from "./counts/poisson";
+export * from "./everyday/index";
 export { type FisherExactOptions, type FisherExactResult, fisherExact } from "./fisher/fisher-exact";
+export * from "./gradients/index";
 export {
   dhyper,
   Hypergeometric,
@@ -18,3 +20,4 @@ export {
   qhyper,
   rhyper,
 } from "./hypergeometric/hypergeometric";
+export * from "./ranks/index";

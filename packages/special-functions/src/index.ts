@@ -16,3 +16,4 @@ export {
   logGammaQ,
 } from "./incomplete-gamma/functions";
 export { gammaPShapeDerivative } from "./incomplete-gamma/shape-derivative";
+export * from "./owens-t/index";

@@ -1,7 +1,9 @@
 /** What distributions are built from. These check no arguments: keep to the domain that each one states. */
+
+export * from "./counting/index";
 export { exponentOf, ldexp } from "./elementary/binary";
 export { atanPi, tanPi } from "./elementary/circular";
-export { HEADROOM, MIN_NORMAL, NORMAL_PEAK, ROOT_TWO_PI } from "./elementary/constants";
+export { EULER, HEADROOM, MIN_NORMAL, NORMAL_PEAK, ROOT_TWO_PI } from "./elementary/constants";
 export { deviance } from "./elementary/deviance";
 export {
   addWide,
@@ -16,6 +18,8 @@ export {
 export { exp, expInRange, expm1, scaledExp } from "./elementary/exp";
 export { log, log1mExp, log1p, logScaledExp, logWide } from "./elementary/log";
 export { findRoot } from "./elementary/roots";
+export { type Probe, solve } from "./elementary/solve";
+export { atan2, rotate, rotation, TURN } from "./elementary/trigonometry";
 export {
   normalQuantileLow,
   normalTailInverse,
@@ -33,5 +37,17 @@ export { invertStudent, invertStudentLog } from "./incomplete-beta/student-inver
 export { invertGamma, invertGammaLog } from "./incomplete-gamma/inverse";
 export { GammaKernel } from "./incomplete-gamma/kernel";
 export { gammaShapeElasticity, gammaShapeScore } from "./incomplete-gamma/shape-derivative";
+export { LocationScaleLaw } from "./laws/location-scale-law";
+export { NumericLaw, type Summaries } from "./laws/numeric-law";
+export { findQuantile } from "./laws/quantile";
+export { type ScaledFormulas, ScaledLaw, scaledFormulas } from "./laws/scaled-law";
+export * from "./noncentral/index";
 export { GammaSampler } from "./sampling/gamma";
+export { fillByStrips } from "./sampling/strips";
 export { brokenSource, MAX_TRIES, sampleExponential, sampleNormal } from "./sampling/ziggurat";
+export * from "./scores/index";
+export { normalDensityAt, normalTailAt } from "./wide/normal";
+export { Scaled, scaled } from "./wide/scaled";
+export { logRatio, preciseLog, standardDistance, standardize, unstandardize } from "./wide/standardize";
+export { type Expansion, Tail, tailFromExponent, tailFromLogHazard, tailOfKernel } from "./wide/tail";
+export { carried, logOf, Wide, wide } from "./wide/wide";

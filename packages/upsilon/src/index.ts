@@ -14,6 +14,8 @@ export {
 } from "./expansions/tools";
 export { dlambdap, LambdaPrime, type LambdaPrimeParams, plambdap, qlambdap, rlambdap } from "./lambda-prime";
 export type { Method, MethodOptions } from "./method";
+export * from "./products/index";
+export * from "./ratios/index";
 export {
   type SharpeIntervalOptions,
   type SharpeTestOptions,

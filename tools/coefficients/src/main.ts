@@ -9,11 +9,12 @@ import { circularCoefficients } from "./sets/circular";
 import { expStep } from "./sets/elementary";
 import { erfCoefficients, normalQuantileCoefficients } from "./sets/error-function";
 import { digammaCoefficients, logGammaCoefficients, temmeCoefficients } from "./sets/gamma";
-import { interpolationNodes, tailQuadrature } from "./sets/nodes";
+import { interpolationNodes, panelQuadrature, tailQuadrature } from "./sets/nodes";
 import { zigguratConstants } from "./sets/ziggurat";
 
 const FILES: Record<string, (hp: HighPrecision) => string[]> = {
   "core/src/continuous/nodes": interpolationNodes,
+  "core/src/numerics/gauss": panelQuadrature,
   "discrete/src/hypergeometric/quadrature": tailQuadrature,
   "special-functions/src/elementary/circular": circularCoefficients,
   "special-functions/src/elementary/exp": expStep,

@@ -2,7 +2,6 @@ import type { RandomSource } from "@dist/core";
 import {
   BetaKernel,
   brokenSource,
-  carry,
   exp,
   GammaSampler,
   invertBeta,
@@ -12,9 +11,13 @@ import {
   log1p,
   logMinusDigamma,
   MAX_TRIES,
+  type Scaled,
   sampleExponential,
-  scaledExp,
+  scaled,
   stirlingError,
+  type Tail,
+  tailOfKernel,
+  wide,
 } from "@dist/special-functions/kernels";
 
 /** The entropy of a standard gamma variable, less half the logarithm of its shape. It has no large terms to cancel. */
@@ -24,18 +27,17 @@ function reducedEntropy(shape: number): number {
     : LOG_ROOT_TWO_PI + stirlingError(shape) + (shape - 1) * logMinusDigamma(shape);
 }
 
-/** For the d, p and q functions, which make a law on every call. They prepare once while their shapes stay the same. */
-export const sharedKernel: BetaKernel = /* @__PURE__ */ new BetaKernel(1, 1);
-
 /** What the beta and F laws share. Each variable is a function of the odds G₁ / G₂ of two standard gamma variables. */
 export abstract class BetaOddsLaw {
+  protected readonly kernel: BetaKernel;
   private samplers: readonly [GammaSampler, GammaSampler] | undefined = undefined;
 
   constructor(
     protected readonly a: number,
     protected readonly b: number,
-    private readonly scratch = new BetaKernel(a, b),
-  ) {}
+  ) {
+    this.kernel = new BetaKernel(a, b);
+  }
 
   get low(): number {
     return 0;
@@ -43,6 +45,12 @@ export abstract class BetaOddsLaw {
 
   get fitTolerance(): number {
     return 4;
+  }
+
+  smallerTail(x: number): Tail {
+    const kernel = this.moveTo(x);
+    kernel.expand();
+    return tailOfKernel(kernel.isUpper, kernel);
   }
 
   tail(x: number, upper: boolean): number {
@@ -71,11 +79,7 @@ export abstract class BetaOddsLaw {
     return this.valueOfDraws(first, second, sampleExponential(source) / (a < 1 ? -a : b));
   }
 
-  abstract logpdf(x: number): number;
-
-  protected get kernel(): BetaKernel {
-    return this.scratch.withShapes(this.a, this.b);
-  }
+  abstract density(x: number): Scaled;
 
   /** Moves the kernel to the beta variable for an x inside the support. */
   protected abstract moveTo(x: number): BetaKernel;
@@ -91,7 +95,14 @@ export abstract class BetaOddsLaw {
     const kernel = this.moveTo(x);
     kernel.expand();
     if (kernel.isUpper) return kernel.slope / rate;
-    return scaledExp(1 / kernel.tail(true), this.logpdf(x), carry.low);
+    return this.density(x).over(this.tail(x, true)).value();
+  }
+
+  /** The density on the same terms. */
+  protected densityInside(x: number, rate: number): Scaled {
+    const kernel = this.moveTo(x);
+    kernel.findExponent();
+    return scaled(1, wide(kernel.exponent).plus(kernel.exponentLow)).over(rate);
   }
 
   /** The entropies of G₁ and G₂ less that of their sum. */

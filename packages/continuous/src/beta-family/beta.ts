@@ -1,33 +1,36 @@
 import {
   above,
   atLeast,
-  ContinuousDistribution,
-  ContinuousEvaluator,
   type ContinuousLaw,
-  type DensityFunction,
-  densityFunction,
+  classOf,
+  defineFamily,
   finite,
-  type Numbers,
-  type Policy,
+  type ParamsOf,
   type Problem,
-  positive,
-  probabilityFunction,
-  quantileFunction,
-  type RandomFunction,
   type RandomSource,
-  type RFamily,
-  randomFunction,
-  readParameters,
-  type TailFunction,
 } from "@dist/core";
-import { atanPi, type BetaKernel, log, logMinusDigamma, scaledExp, tanPi } from "@dist/special-functions/kernels";
-import { BetaOddsLaw, sharedKernel } from "./beta-odds-law";
-import { fillByStrips } from "./strips";
+import {
+  atanPi,
+  BetaKernel,
+  fillByStrips,
+  log,
+  logMinusDigamma,
+  type Scaled,
+  scaled,
+  scaledExp,
+  tanPi,
+} from "@dist/special-functions/kernels";
+import { betaLimit } from "../limits";
+import { BetaOddsLaw } from "./beta-odds-law";
 
 /** The formulas of the beta distribution. Its moments are arranged so that no product of shapes can overflow. */
 class BetaLaw extends BetaOddsLaw implements ContinuousLaw {
   get high(): number {
     return 1;
+  }
+
+  density(x: number): Scaled {
+    return this.needsKernel(x) ? this.densityInside(x, x * (1 - x)) : scaled(this.densityAtEnd(x));
   }
 
   pdf(x: number): number {
@@ -158,34 +161,7 @@ class ArcsineLaw extends BetaLaw {
   }
 }
 
-function betaLaw(
-  alpha: number,
-  beta: number,
-  alphaName = "alpha",
-  betaName = "beta",
-  kernel?: BetaKernel,
-): BetaLaw | Problem {
-  const problem =
-    positive(alphaName, alpha) ?? positive(betaName, beta) ?? finite("the sum of the shapes", alpha + beta);
-  return problem ?? new (alpha === 0.5 && beta === 0.5 ? ArcsineLaw : BetaLaw)(alpha, beta, kernel);
-}
-
-/** The parameters of `Beta`: two positive shapes with a finite sum. */
-export interface BetaParams {
-  readonly alpha: number;
-  readonly beta: number;
-}
-
-/** The beta distribution on [0, 1], with mean alpha / (alpha + beta). */
-export class Beta extends ContinuousDistribution<BetaParams> {
-  declare readonly alpha: number;
-  declare readonly beta: number;
-
-  constructor(params: BetaParams, policy?: Policy) {
-    const { alpha, beta } = readParameters("Beta", params, ["alpha", "beta"]);
-    super("Beta", { alpha, beta }, betaLaw(alpha, beta), policy);
-  }
-}
+const sharedKernel = /* @__PURE__ */ new BetaKernel(1, 1);
 
 /** The shared kernel at x, if the law would use it as it is. Making a law would add a quarter to the time. */
 function kernelAt(x: number, a: number, b: number): BetaKernel | undefined {
@@ -193,22 +169,28 @@ function kernelAt(x: number, a: number, b: number): BetaKernel | undefined {
   return isOrdinary ? sharedKernel.withShapes(a, b).atExactly(x) : undefined;
 }
 
-const family: RFamily<ContinuousLaw> = {
-  name: "beta",
-  evaluator: ContinuousEvaluator,
-  required: ["shape1", "shape2"],
-  law: (shape1: number, shape2: number) => betaLaw(shape1, shape2, "shape1", "shape2", sharedKernel),
+/** The descriptor of `Beta`. */
+export const beta = /* @__PURE__ */ defineFamily({
+  name: "Beta",
+  params: {
+    /** The first shape, which pulls towards 1: positive. */
+    alpha: { domain: "positive", r: "shape1" },
+    /** The second shape, which pulls towards 0: positive. The sum of the two must be finite. */
+    beta: { domain: "positive", r: "shape2" },
+  },
+  law(shape1: number, shape2: number) {
+    const Law = shape1 === 0.5 && shape2 === 0.5 ? ArcsineLaw : BetaLaw;
+    return finite("the sum of the shapes", shape1 + shape2) ?? new Law(shape1, shape2);
+  },
+  limit: betaLimit,
   shortcuts: {
     density: (x, _, log, a, b) => (!log && kernelAt(x, a, b) ? sharedKernel.density(x * (1 - x)) : NaN),
     tail: (x, upper, log, a, b) => (!log && kernelAt(x, a, b) ? sharedKernel.tail(upper) : NaN),
   },
-};
+});
 
-/** The beta density, for positive shapes. */
-export const dbeta: DensityFunction<[shape1: Numbers, shape2: Numbers]> = /* @__PURE__ */ densityFunction(family);
-/** The beta tail probability, for positive shapes. */
-export const pbeta: TailFunction<[shape1: Numbers, shape2: Numbers]> = /* @__PURE__ */ probabilityFunction(family);
-/** The beta quantile, for positive shapes. */
-export const qbeta: TailFunction<[shape1: Numbers, shape2: Numbers]> = /* @__PURE__ */ quantileFunction(family);
-/** Draws from the beta distribution, for positive shapes. */
-export const rbeta: RandomFunction<[shape1: Numbers, shape2: Numbers]> = /* @__PURE__ */ randomFunction(family);
+/** The parameters of `Beta`. */
+export type BetaParams = ParamsOf<typeof beta>;
+
+/** The beta distribution on [0, 1], with mean alpha / (alpha + beta). */
+export class Beta extends /* @__PURE__ */ classOf(beta) {}

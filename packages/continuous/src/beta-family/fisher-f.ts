@@ -1,44 +1,38 @@
 import {
   above,
   atLeast,
-  ContinuousDistribution,
-  ContinuousEvaluator,
   type ContinuousLaw,
-  type DensityFunction,
-  densityFunction,
+  classOf,
+  defineFamily,
   finite,
-  type Numbers,
-  type Policy,
+  type ParamsOf,
   type Problem,
-  probabilityFunction,
-  quantileFunction,
-  type RandomFunction,
   type RandomSource,
-  type RFamily,
-  randomFunction,
-  readParameters,
-  type TailFunction,
 } from "@dist/core";
 import { digamma, logBeta } from "@dist/special-functions";
 import {
-  addWide,
   type BetaKernel,
-  carry,
-  divideWide,
+  carried,
   exp,
   exponentOf,
+  fillByStrips,
   ldexp,
   log,
   log1p,
   logMinusDigamma,
-  multiplyWide,
+  logOf,
+  productError,
+  type Scaled,
+  scaled,
   scaledExp,
+  Wide,
+  wide,
 } from "@dist/special-functions/kernels";
 import { GammaLaw } from "../gamma-family/gamma";
 import { InverseGammaLaw } from "../gamma-family/inverse-gamma";
 import { halve, Scaling } from "../gamma-family/scaling";
-import { BetaOddsLaw, sharedKernel } from "./beta-odds-law";
-import { fillByStrips } from "./strips";
+import { fisherFLimit } from "../limits";
+import { BetaOddsLaw } from "./beta-odds-law";
 
 /** Within this range, no product or quotient of three numbers loses its low word. */
 function isModerate(value: number): boolean {
@@ -53,6 +47,10 @@ function mantissaOf(value: number): number {
 class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
   get high(): number {
     return Infinity;
+  }
+
+  density(x: number): Scaled {
+    return x > 0 ? this.densityInside(x, x) : scaled(this.densityAtZero());
   }
 
   pdf(x: number): number {
@@ -114,7 +112,7 @@ class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
   protected moveTo(x: number): BetaKernel {
     const { a, b } = this;
     if (isModerate(x) && isModerate(a) && isModerate(b)) {
-      return this.kernel.atOdds(multiplyWide(a, 0, x, 0), carry.low, b, 0);
+      return this.kernel.atOdds(a * x, productError(a, x, a * x), b, 0);
     }
     return this.moveToExtreme(x);
   }
@@ -123,27 +121,29 @@ class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
     const { a, b } = this;
     const { x, xLow, y, yLow } = kernel;
     if (isModerate(x * y) && isModerate(a) && isModerate(b)) {
-      return divideWide(multiplyWide(x, xLow, b, 0), carry.low, multiplyWide(y, yLow, a, 0), carry.low);
+      return new Wide(x, xLow).times(b).over(new Wide(y, yLow).times(a)).high;
     }
-    return scaledExp(1, addWide(kernel.logOdds(), carry.low, -this.logRatio(), -carry.low), carry.low);
+    return scaled(1, carried(kernel.logOdds()).minus(this.logRatio())).value();
   }
 
   protected valueOfDraws(first: number, second: number, logBoost: number): number {
     const { a, b } = this;
     if (logBoost === 0 && isModerate(a) && isModerate(b)) return (first * b) / (second * a);
     if (Math.min(a, b) > 1e-90) return scaledExp(first / a / (second / b), logBoost, 0);
-    return exp(log(first) - log(second) - this.logRatio() + logBoost);
+    return exp(log(first) - log(second) - this.logRatio().high + logBoost);
   }
 
   /** Keeps the binary exponents apart. Only odds that are no double go by their logarithm, which has fewer bits. */
   private moveToExtreme(x: number): BetaKernel {
     const exponent = exponentOf(this.a) + exponentOf(x) - exponentOf(this.b);
     if (Math.abs(exponent) > 1010) {
-      return this.kernel.atLogOdds(addWide(this.logRatio(), carry.low, log(x), carry.low), carry.low);
+      const logOdds = this.logRatio().plus(logOf(x));
+      return this.kernel.atLogOdds(logOdds.high, logOdds.low);
     }
-    const above = ldexp(multiplyWide(mantissaOf(this.a), 0, mantissaOf(x), 0), Math.min(exponent, 0));
+    const above = wide(mantissaOf(this.a)).times(mantissaOf(x));
+    const shift = Math.min(exponent, 0);
     const below = ldexp(mantissaOf(this.b), Math.min(-exponent, 0));
-    return this.kernel.atOdds(above, ldexp(carry.low, Math.min(exponent, 0)), below, 0);
+    return this.kernel.atOdds(ldexp(above.high, shift), ldexp(above.low, shift), below, 0);
   }
 
   /** The textbook formula with ψ(z) = ψ(1 + z) - 1/z, since at small df the poles cancel. */
@@ -152,12 +152,12 @@ class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
     const poles = (a - b) / Math.max(a, b) / Math.min(a, b);
     if (a + b >= 1) return poles;
     const digammas = (1 - a) * digamma(1 + a) - (1 + b) * digamma(1 + b) + (a + b) * digamma(1 + a + b);
-    return poles + (logBeta(a, b) - this.logRatio() + digammas + 1);
+    return poles + (logBeta(a, b) - this.logRatio().high + digammas + 1);
   }
 
-  /** log(df1 / df2), wide. */
-  private logRatio(): number {
-    return addWide(log(this.a), carry.low, -log(this.b), -carry.low);
+  /** log(df1 / df2). */
+  private logRatio(): Wide {
+    return logOf(this.a).minus(logOf(this.b));
   }
 
   private turningPoint(): number {
@@ -183,44 +183,29 @@ class DenominatorLaw extends InverseGammaLaw {
   }
 }
 
-function fisherFLaw(df1: number, df2: number, kernel?: BetaKernel): ContinuousLaw | Problem {
-  const problem = above("df1", df1, 0) ?? above("df2", df2, 0) ?? finite("df1 or df2", Math.min(df1, df2));
-  if (problem) return problem;
+function fisherFLaw(df1: number, df2: number): ContinuousLaw {
   const a = halve(df1);
   const b = halve(df2);
   if (df2 === Infinity) return new NumeratorLaw(a, new Scaling("x*c", a));
-  return df1 === Infinity ? new DenominatorLaw(b, new Scaling("c/x", b)) : new FisherFLaw(a, b, kernel);
+  return df1 === Infinity ? new DenominatorLaw(b, new Scaling("c/x", b)) : new FisherFLaw(a, b);
 }
 
-/** The parameters of `FisherF`: the positive degrees of freedom above and below the line. One may be Infinity. */
-export interface FisherFParams {
-  readonly df1: number;
-  readonly df2: number;
-}
+/** The descriptor of `FisherF`. */
+export const fisherF = /* @__PURE__ */ defineFamily({
+  name: "FisherF",
+  r: "f",
+  params: {
+    /** The degrees of freedom above the line: positive. One of the two may be Infinity. */
+    df1: { domain: "positive or Infinity" },
+    /** The degrees of freedom below the line: positive. One of the two may be Infinity. */
+    df2: { domain: "positive or Infinity" },
+  },
+  law: (df1: number, df2: number) => finite("df1 or df2", Math.min(df1, df2)) ?? fisherFLaw(df1, df2),
+  limit: fisherFLimit,
+});
+
+/** The parameters of `FisherF`. */
+export type FisherFParams = ParamsOf<typeof fisherF>;
 
 /** The F distribution on [0, ∞): the ratio of two chi-squared variables, each over its degrees of freedom. */
-export class FisherF extends ContinuousDistribution<FisherFParams> {
-  declare readonly df1: number;
-  declare readonly df2: number;
-
-  constructor(params: FisherFParams, policy?: Policy) {
-    const { df1, df2 } = readParameters("FisherF", params, ["df1", "df2"]);
-    super("FisherF", { df1, df2 }, fisherFLaw(df1, df2), policy);
-  }
-}
-
-const family: RFamily<ContinuousLaw> = {
-  name: "f",
-  evaluator: ContinuousEvaluator,
-  required: ["df1", "df2"],
-  law: (df1: number, df2: number) => fisherFLaw(df1, df2, sharedKernel),
-};
-
-/** The F density, for df1, df2 > 0. */
-export const df: DensityFunction<[df1: Numbers, df2: Numbers]> = /* @__PURE__ */ densityFunction(family);
-/** The F tail probability, for df1, df2 > 0. */
-export const pf: TailFunction<[df1: Numbers, df2: Numbers]> = /* @__PURE__ */ probabilityFunction(family);
-/** The F quantile, for df1, df2 > 0. */
-export const qf: TailFunction<[df1: Numbers, df2: Numbers]> = /* @__PURE__ */ quantileFunction(family);
-/** Draws from the F distribution, for df1, df2 > 0. */
-export const rf: RandomFunction<[df1: Numbers, df2: Numbers]> = /* @__PURE__ */ randomFunction(family);
+export class FisherF extends /* @__PURE__ */ classOf(fisherF) {}

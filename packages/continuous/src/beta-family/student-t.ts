@@ -1,25 +1,17 @@
 import {
   above,
-  ContinuousDistribution,
-  ContinuousEvaluator,
   type ContinuousLaw,
-  type DensityFunction,
-  densityFunction,
-  type Numbers,
-  type Policy,
+  classOf,
+  defineFamily,
+  type ParamsOf,
   type Problem,
-  probabilityFunction,
-  quantileFunction,
-  type RandomFunction,
   type RandomSource,
-  type RFamily,
-  randomFunction,
-  readParameters,
-  type TailFunction,
 } from "@dist/core";
 import {
   atanPi,
+  carried,
   carry,
+  fillByStrips,
   GammaSampler,
   invertStudent,
   invertStudentLog,
@@ -27,23 +19,24 @@ import {
   log1p,
   logMinusDigamma,
   logScaledExp,
+  type Scaled,
   StudentKernel,
   sampleNormal,
+  scaled,
   scaledExp,
+  Tail,
+  tailOfKernel,
   tanPi,
 } from "@dist/special-functions/kernels";
 import { halve } from "../gamma-family/scaling";
 import { NormalLaw } from "../normal/law";
-import { fillByStrips } from "./strips";
 
 /** The formulas of Student's t distribution, for a finite df. */
 class StudentTLaw implements ContinuousLaw {
   private preparedSampler: GammaSampler | undefined = undefined;
+  private readonly scratch = new StudentKernel();
 
-  constructor(
-    private readonly df: number,
-    private readonly scratch = new StudentKernel(),
-  ) {}
+  constructor(private readonly df: number) {}
 
   get low(): number {
     return -Infinity;
@@ -61,9 +54,17 @@ class StudentTLaw implements ContinuousLaw {
     return this.kernel.density(Math.abs(x));
   }
 
-  scaledPdf(x: number, width: number): number {
+  density(x: number): Scaled {
     const kernel = this.kernel.at(Math.abs(x));
-    return scaledExp(kernel.peak * width, kernel.logDrop(), carry.low);
+    return scaled(kernel.peak, carried(kernel.logDrop()));
+  }
+
+  smallerTail(x: number): Tail {
+    return x === 0 ? new Tail(true, scaled(0.5)) : tailOfKernel(x > 0, this.expandAt(x));
+  }
+
+  scaledPdf(x: number, width: number): number {
+    return this.density(x).times(width).value();
   }
 
   logpdf(x: number): number {
@@ -176,45 +177,28 @@ class TwoDfLaw extends StudentTLaw {
   }
 }
 
-function studentTLaw(df: number, kernel?: StudentKernel): ContinuousLaw | Problem {
-  if (df === 1 || df === 2) return df === 1 ? new CauchyLaw(df, kernel) : new TwoDfLaw(df, kernel);
-  return above("df", df, 0) ?? (df < Infinity ? new StudentTLaw(df, kernel) : new NormalLaw(0, 1));
-}
-
-/** The parameter of `StudentT`: the degrees of freedom, positive but not necessarily whole, or Infinity. */
-export interface StudentTParams {
-  readonly df: number;
-}
-
-/** Student's t distribution. With df = 1 it is Cauchy's, and with df = Infinity the standard normal. */
-export class StudentT extends ContinuousDistribution<StudentTParams> {
-  declare readonly df: number;
-
-  constructor(params: StudentTParams, policy?: Policy) {
-    const { df } = readParameters("StudentT", params, ["df"]);
-    super("StudentT", { df }, studentTLaw(df), policy);
-  }
-}
-
-// These functions make a law on every call. Sharing its scratch space saves a fifth of their time.
 const sharedKernel = /* @__PURE__ */ new StudentKernel();
 
-const family: RFamily<ContinuousLaw> = {
-  name: "t",
-  evaluator: ContinuousEvaluator,
-  required: ["df"],
-  law: (df: number) => studentTLaw(df, sharedKernel),
+/** The descriptor of `StudentT`. */
+export const studentT = /* @__PURE__ */ defineFamily({
+  name: "StudentT",
+  r: "t",
+  params: {
+    /** The degrees of freedom: positive but not necessarily whole, or Infinity. */
+    df: { domain: "positive or Infinity" },
+  },
+  law(df: number) {
+    if (df === 1 || df === 2) return df === 1 ? new CauchyLaw(df) : new TwoDfLaw(df);
+    return df < Infinity ? new StudentTLaw(df) : new NormalLaw(0, 1);
+  },
   shortcuts: {
     density: (x, _, log, df) =>
       !log && df > 1 && Number.isFinite(x + df) ? sharedKernel.withDf(df).density(Math.abs(x)) : NaN,
   },
-};
+});
 
-/** The t density, for df > 0 or Infinity. */
-export const dt: DensityFunction<[df: Numbers]> = /* @__PURE__ */ densityFunction(family);
-/** The t tail probability, for df > 0 or Infinity. */
-export const pt: TailFunction<[df: Numbers]> = /* @__PURE__ */ probabilityFunction(family);
-/** The t quantile, for df > 0 or Infinity. */
-export const qt: TailFunction<[df: Numbers]> = /* @__PURE__ */ quantileFunction(family);
-/** Draws from the t distribution, for df > 0 or Infinity. */
-export const rt: RandomFunction<[df: Numbers]> = /* @__PURE__ */ randomFunction(family);
+/** The parameters of `StudentT`. */
+export type StudentTParams = ParamsOf<typeof studentT>;
+
+/** Student's t distribution. With df = 1 it is Cauchy's, and with df = Infinity the standard normal. */
+export class StudentT extends /* @__PURE__ */ classOf(studentT) {}

@@ -1,133 +1,67 @@
-import {
-  ContinuousDistribution,
-  ContinuousEvaluator,
-  type ContinuousLaw,
-  type DensityFunction,
-  densityFunction,
-  type Policy,
-  type Problem,
-  positive,
-  probabilityFunction,
-  quantileFunction,
-  type RandomFunction,
-  type RandomSource,
-  type RFamily,
-  randomFunction,
-  readParameters,
-  type TailFunction,
-} from "@dist/core";
-import { addWide, carry, log, logScaledExp, sampleExponential, scaledExp } from "@dist/special-functions/kernels";
-import { CumulativeHazardLaw } from "./cumulative-hazard-law";
-import { scaleWide } from "./wide";
+import type { RandomSource } from "@dist/core";
+import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import type { Scaled, Summaries, Tail } from "@dist/special-functions/kernels";
+import { logOf, NumericLaw, sampleExponential, scaled, tailFromExponent, wide } from "@dist/special-functions/kernels";
+import { positivePoint } from "../limits";
 
-/** The formulas of the exponential distribution: H(x) = rate x. */
-class ExponentialLaw extends CumulativeHazardLaw implements ContinuousLaw {
+class ExponentialLaw extends NumericLaw {
   constructor(private readonly rate: number) {
-    super();
+    super(0, Infinity);
   }
 
-  pdf(x: number): number {
-    return scaledExp(this.rate, -this.cumulativeHazard(x), -carry.low);
+  density(x: number): Scaled {
+    return scaled(this.rate, wide(x).times(-this.rate));
   }
 
-  scaledPdf(x: number, width: number): number {
-    return scaledExp(this.rate * width, -this.cumulativeHazard(x), -carry.low);
+  smallerTail(x: number): Tail {
+    const exponent = wide(x).times(-this.rate);
+    // Where rate x underflows, it is the lower tail.
+    if (exponent.high > -1e-290) return tailFromExponent(false, logOf(this.rate).plus(logOf(x)));
+    return tailFromExponent(true, exponent);
   }
 
-  logpdf(x: number): number {
-    return logScaledExp(this.rate, -this.cumulativeHazard(x), -carry.low);
-  }
-
-  hazard(): number {
+  override hazard(): number {
     return this.rate;
   }
 
-  sample(source: RandomSource): number {
+  override pointOf(tail: Tail): number {
+    const hazard = -tail.log(true).high;
+    return hazard > 1e-290 ? hazard / this.rate : tail.size.over(this.rate).value();
+  }
+
+  override sample(source: RandomSource): number {
     return sampleExponential(source) / this.rate;
   }
 
-  fill(out: Float64Array, source: RandomSource): void {
-    const { rate } = this;
-    for (let i = 0; i < out.length; i++) out[i] = sampleExponential(source) / rate;
-  }
-
-  mean(): number {
-    return 1 / this.rate;
-  }
-
-  variance(): number {
-    return this.mean() / this.rate;
-  }
-
-  standardDeviation(): number {
-    return this.mean();
-  }
-
-  skewness(): number {
-    return 2;
-  }
-
-  kurtosisExcess(): number {
-    return 6;
-  }
-
-  mode(): number {
-    return 0;
-  }
-
-  entropy(): number {
-    return 1 - log(this.rate) - carry.low;
-  }
-
-  protected cumulativeHazard(x: number): number {
-    return scaleWide(this.rate, x, 0);
-  }
-
-  protected logCumulativeHazard(x: number): number {
-    return addWide(log(this.rate), carry.low, log(x), carry.low);
-  }
-
-  protected valueAt(h: number): number {
-    return h / this.rate;
-  }
-
-  protected valueAtLog(logH: number, logHLow: number): number {
-    return scaledExp(1, addWide(-log(this.rate), -carry.low, logH, logHLow), carry.low);
+  protected override summaries(): Summaries {
+    const mean = 1 / this.rate;
+    const entropy = wide(1).minus(logOf(this.rate)).high;
+    return { mean, standardDeviation: mean, skewness: 2, kurtosisExcess: 6, mode: 0, entropy };
   }
 }
 
-function exponentialLaw(rate = 1): ExponentialLaw | Problem {
-  return positive("rate", rate) ?? new ExponentialLaw(rate);
-}
+const exponential = /* @__PURE__ */ defineFamily({
+  name: "Exponential",
+  r: "exp",
+  params: {
+    /** The events in a unit of time: positive, and 1 by default. */
+    rate: { domain: "positive", default: 1 },
+  },
+  law: (rate: number) => new ExponentialLaw(rate),
+  limit: (rate) => positivePoint(1 / rate),
+});
 
-/** The parameter of `Exponential`: a positive finite rate (1 by default). */
-export interface ExponentialParams {
-  readonly rate?: number;
-}
+/** The parameters of `Exponential`. */
+export type ExponentialParams = ParamsOf<typeof exponential>;
 
 /** The exponential distribution on [0, ∞), with mean 1 / rate. */
-export class Exponential extends ContinuousDistribution<Required<ExponentialParams>> {
-  declare readonly rate: number;
-
-  constructor(params: ExponentialParams = {}, policy?: Policy) {
-    const { rate = 1 } = readParameters("Exponential", params, [], ["rate"]);
-    super("Exponential", { rate }, exponentialLaw(rate), policy);
-  }
-}
-
-const family: RFamily<ContinuousLaw> = {
-  name: "exp",
-  evaluator: ContinuousEvaluator,
-  required: [],
-  optional: ["rate"],
-  law: exponentialLaw,
-};
+export class Exponential extends /* @__PURE__ */ classOf(exponential) {}
 
 /** The exponential density, for a positive rate. */
-export const dexp: DensityFunction<[], "rate"> = /* @__PURE__ */ densityFunction(family);
+export const dexp = /* @__PURE__ */ densityOf(exponential);
 /** The exponential tail probability, for a positive rate. */
-export const pexp: TailFunction<[], "rate"> = /* @__PURE__ */ probabilityFunction(family);
+export const pexp = /* @__PURE__ */ probabilityOf(exponential);
 /** The exponential quantile, for a positive rate. */
-export const qexp: TailFunction<[], "rate"> = /* @__PURE__ */ quantileFunction(family);
+export const qexp = /* @__PURE__ */ quantileOf(exponential);
 /** Draws from the exponential distribution, for a positive rate. */
-export const rexp: RandomFunction<[], "rate"> = /* @__PURE__ */ randomFunction(family);
+export const rexp = /* @__PURE__ */ randomOf(exponential);

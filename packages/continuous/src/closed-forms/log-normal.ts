@@ -1,226 +1,136 @@
+import type { RandomSource } from "@dist/core";
+import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
 import {
-  ContinuousDistribution,
-  ContinuousEvaluator,
-  type ContinuousLaw,
-  type DensityFunction,
-  densityFunction,
-  finite,
-  type Policy,
-  type Problem,
-  positive,
-  probabilityFunction,
-  quantileFunction,
-  type RandomFunction,
-  type RandomSource,
-  type RFamily,
-  randomFunction,
-  readParameters,
-  type TailFunction,
-} from "@dist/core";
-import {
-  addWide,
-  carry,
-  divideWide,
   exp,
   expm1,
   LOG_ROOT_TWO_PI,
-  LOG_ROOT_TWO_PI_LOW,
-  log,
-  logNormalTail,
-  multiplyWide,
+  logOf,
+  logRatio,
+  NumericLaw,
+  normalDensityAt,
   normalQuantileLow,
-  normalTail,
+  normalTailAt,
   normalTailDivisor,
   normalTailInverse,
   normalTailInverseLog,
+  preciseLog,
   ROOT_TWO_PI,
+  type Scaled,
+  type Summaries,
   sampleNormal,
+  scaled,
   scaledExp,
   sumError,
+  type Tail,
+  Wide,
+  wide,
 } from "@dist/special-functions/kernels";
-import { logRatio, preciseLog } from "./wide";
+import { logNormalLimit } from "../limits";
 
 /** Under this sdlog, the error of a wide log x shows in the tails, so x is measured from the median instead. */
 const NARROW = 1e-3;
 
-/** The formulas of the log-normal distribution. */
-class LogNormalLaw implements ContinuousLaw {
-  /** For a narrow law, log(anchor) - meanlog, where the anchor is the median as a double. Prepared on first use. */
-  private anchor = NaN;
-  private anchorExcess = NaN;
+class LogNormalLaw extends NumericLaw {
+  /** For a narrow law: the median as a double, and its logarithm less meanlog. Prepared on first use. */
+  private anchor: { readonly point: number; readonly excess: Wide } | undefined = undefined;
 
   constructor(
     private readonly meanlog: number,
     private readonly sdlog: number,
-  ) {}
-
-  get low(): number {
-    return 0;
+  ) {
+    super(0, Infinity);
   }
 
-  get high(): number {
-    return Infinity;
+  density(x: number): Scaled {
+    return x === 0 ? scaled(0) : normalDensityAt(this.standardize(x)).over(this.sdlog).over(x);
   }
 
-  get fitTolerance(): number {
-    return 3;
+  smallerTail(x: number): Tail {
+    return normalTailAt(this.standardize(x));
   }
 
-  pdf(x: number): number {
-    return scaledExp(1, this.logpdf(x), carry.low);
-  }
-
-  scaledPdf(x: number, width: number): number {
-    return scaledExp(width, this.logpdf(x), carry.low);
-  }
-
-  logpdf(x: number): number {
-    if (x === 0) return -Infinity;
-    const z = this.standardize(x);
-    let sum = multiplyWide(-0.5 * z, -0.5 * carry.low, z, carry.low);
-    sum = addWide(sum, carry.low, -LOG_ROOT_TWO_PI, -LOG_ROOT_TWO_PI_LOW);
-    sum = addWide(sum, carry.low, -log(this.sdlog), -carry.low);
-    return addWide(sum, carry.low, -log(x), -carry.low);
-  }
-
-  tail(x: number, upper: boolean): number {
-    const sign = upper ? 1 : -1;
-    return normalTail(sign * this.standardize(x), sign * carry.low);
-  }
-
-  logTail(x: number, upper: boolean): number {
-    const sign = upper ? 1 : -1;
-    return logNormalTail(sign * this.standardize(x), sign * carry.low);
-  }
-
-  hazard(x: number): number {
+  override hazard(x: number): number {
     if (x === Infinity) return 0;
-    const z = Math.max(this.standardize(x), 0);
-    const ratio = z > 1e20 ? z : normalTailDivisor(z) / ROOT_TWO_PI;
-    return scaledExp(ratio, addWide(-log(x), -carry.low, -log(this.sdlog), -carry.low), carry.low);
+    const z = this.standardize(x).high;
+    if (z < 0) return super.hazard(x);
+    const ratio = scaled(z > 1e20 ? z : normalTailDivisor(z) / ROOT_TWO_PI);
+    return ratio.over(this.sdlog).over(x).value();
   }
 
-  inverse(p: number, upper: boolean): number {
-    const z = normalTailInverse(p);
-    return this.valueAt(z, this.needsLowWord(z) ? normalQuantileLow(z, log(p), carry.low) : 0, upper);
+  override pointOf({ isUpper, size }: Tail): number {
+    const logP = size.log();
+    const z = size.exponent.high === 0 ? normalTailInverse(size.factor) : normalTailInverseLog(logP.high);
+    // The exponential may magnify the rounding of z.
+    const low = this.sdlog * z > 1 && z < 1e100 ? normalQuantileLow(z, logP.high, logP.low) : 0;
+    return this.medianTimes(1, new Wide(z, low).times(isUpper ? this.sdlog : -this.sdlog));
   }
 
-  inverseLog(logP: number, upper: boolean): number {
-    if (logP > -Math.LN2) return this.inverse(-expm1(logP), !upper);
-    const z = normalTailInverseLog(logP);
-    return this.valueAt(z, this.needsLowWord(z) ? normalQuantileLow(z, logP, 0) : 0, upper);
-  }
-
-  sample(source: RandomSource): number {
+  override sample(source: RandomSource): number {
     const deviation = this.sdlog * sampleNormal(source);
     const sum = this.meanlog + deviation;
     return scaledExp(1, sum, sumError(this.meanlog, deviation, sum));
   }
 
-  mean(): number {
-    return this.medianTimes(1, 0.5);
-  }
-
-  variance(): number {
-    const deviation = this.standardDeviation();
-    return deviation * deviation;
-  }
-
-  standardDeviation(): number {
+  protected override summaries(): Summaries {
     const { sdlog } = this;
-    return this.medianTimes(sdlog < 1e-9 ? sdlog : Math.sqrt(-expm1(-sdlog * sdlog)), 1);
+    const square = wide(sdlog).times(sdlog);
+    // The variance over the squared mean.
+    const excess = square.expm1().high;
+    const logOfSpread = logOf(sdlog).plus(this.meanlog);
+    return {
+      mean: this.medianTimes(1, square.times(0.5)),
+      standardDeviation: this.medianTimes(sdlog < 1e-9 ? sdlog : Math.sqrt(-expm1(-square.high)), square),
+      skewness: (excess + 3) * (sdlog < 1e-9 ? sdlog : Math.sqrt(excess)),
+      kurtosisExcess: excess * (16 + excess * (15 + excess * (6 + excess))),
+      mode: this.medianTimes(1, square.negated()),
+      entropy: logOfSpread.plus(0.5).plus(LOG_ROOT_TWO_PI).high,
+    };
   }
 
-  skewness(): number {
-    const excess = this.relativeVariance();
-    return (excess + 3) * (this.sdlog < 1e-9 ? this.sdlog : Math.sqrt(excess));
-  }
-
-  kurtosisExcess(): number {
-    const excess = this.relativeVariance();
-    return excess * (16 + excess * (15 + excess * (6 + excess)));
-  }
-
-  mode(): number {
-    return this.medianTimes(1, -1);
-  }
-
-  entropy(): number {
-    return addWide(log(this.sdlog), carry.low, this.meanlog, 0) + (0.5 + LOG_ROOT_TWO_PI + carry.low);
-  }
-
-  /** (log x - meanlog) / sdlog, wide. */
-  private standardize(x: number): number {
+  /** (log x - meanlog) / sdlog. */
+  private standardize(x: number): Wide {
     const isNarrow = this.sdlog < NARROW && Math.abs(this.meanlog) < 740;
-    const gap = isNarrow ? this.gapFromAnchor(x) : addWide(log(x), carry.low, -this.meanlog, 0);
-    return divideWide(gap, carry.low, this.sdlog, 0);
+    return (isNarrow ? this.gapFromAnchor(x) : logOf(x).minus(this.meanlog)).over(this.sdlog);
   }
 
-  private gapFromAnchor(x: number): number {
-    if (Number.isNaN(this.anchor)) {
-      this.anchor = Math.min(exp(this.meanlog), Number.MAX_VALUE);
-      this.anchorExcess = addWide(preciseLog(this.anchor), carry.low, -this.meanlog, 0);
+  private gapFromAnchor(x: number): Wide {
+    if (this.anchor === undefined) {
+      const point = Math.min(exp(this.meanlog), Number.MAX_VALUE);
+      this.anchor = { point, excess: preciseLog(point).minus(this.meanlog) };
     }
-    return addWide(logRatio(x, this.anchor), carry.low, this.anchorExcess, 0);
+    return logRatio(x, this.anchor.point).plus(this.anchor.excess);
   }
 
-  /** Whether the exponential would magnify the rounding of z. */
-  private needsLowWord(z: number): boolean {
-    return this.sdlog * z > 1 && z < 1e100;
-  }
-
-  private valueAt(z: number, zLow: number, upper: boolean): number {
-    const deviation = multiplyWide(z, zLow, (2 * +upper - 1) * this.sdlog, 0);
-    return scaledExp(1, addWide(deviation, carry.low, this.meanlog, 0), carry.low);
-  }
-
-  /** factor e^(meanlog + weight sdlog²). */
-  private medianTimes(factor: number, weight: number): number {
-    const shift = multiplyWide(weight * this.sdlog, 0, this.sdlog, 0);
-    return scaledExp(factor, addWide(shift, carry.low, this.meanlog, 0), carry.low);
-  }
-
-  /** e^(sdlog²) - 1. */
-  private relativeVariance(): number {
-    const square = multiplyWide(this.sdlog, 0, this.sdlog, 0);
-    return square < 1 ? expm1(square) : scaledExp(1, square, carry.low) - 1;
+  /** factor e^(meanlog + shift). */
+  private medianTimes(factor: number, shift: Wide): number {
+    return scaled(factor, shift.plus(this.meanlog)).value();
   }
 }
 
-function logNormalLaw(meanlog = 0, sdlog = 1): LogNormalLaw | Problem {
-  return finite("meanlog", meanlog) ?? positive("sdlog", sdlog) ?? new LogNormalLaw(meanlog, sdlog);
-}
+const logNormal = /* @__PURE__ */ defineFamily({
+  name: "LogNormal",
+  r: "lnorm",
+  params: {
+    /** The mean of log X: finite, and 0 by default. */
+    meanlog: { domain: "real", default: 0 },
+    /** The standard deviation of log X: positive, and 1 by default. */
+    sdlog: { domain: "positive", default: 1 },
+  },
+  law: (meanlog: number, sdlog: number) => new LogNormalLaw(meanlog, sdlog),
+  limit: logNormalLimit,
+});
 
-/** The parameters of `LogNormal`: the finite mean (0 by default) and positive standard deviation (1) of log X. */
-export interface LogNormalParams {
-  readonly meanlog?: number;
-  readonly sdlog?: number;
-}
+/** The parameters of `LogNormal`. */
+export type LogNormalParams = ParamsOf<typeof logNormal>;
 
 /** The log-normal distribution on [0, ∞): the exponential of a normal variable. */
-export class LogNormal extends ContinuousDistribution<Required<LogNormalParams>> {
-  declare readonly meanlog: number;
-  declare readonly sdlog: number;
-
-  constructor(params: LogNormalParams = {}, policy?: Policy) {
-    const { meanlog = 0, sdlog = 1 } = readParameters("LogNormal", params, [], ["meanlog", "sdlog"]);
-    super("LogNormal", { meanlog, sdlog }, logNormalLaw(meanlog, sdlog), policy);
-  }
-}
-
-const family: RFamily<ContinuousLaw> = {
-  name: "lnorm",
-  evaluator: ContinuousEvaluator,
-  required: [],
-  optional: ["meanlog", "sdlog"],
-  law: logNormalLaw,
-};
+export class LogNormal extends /* @__PURE__ */ classOf(logNormal) {}
 
 /** The log-normal density, for a finite meanlog and sdlog > 0. */
-export const dlnorm: DensityFunction<[], "meanlog" | "sdlog"> = /* @__PURE__ */ densityFunction(family);
+export const dlnorm = /* @__PURE__ */ densityOf(logNormal);
 /** The log-normal tail probability, for a finite meanlog and sdlog > 0. */
-export const plnorm: TailFunction<[], "meanlog" | "sdlog"> = /* @__PURE__ */ probabilityFunction(family);
+export const plnorm = /* @__PURE__ */ probabilityOf(logNormal);
 /** The log-normal quantile, for a finite meanlog and sdlog > 0. */
-export const qlnorm: TailFunction<[], "meanlog" | "sdlog"> = /* @__PURE__ */ quantileFunction(family);
+export const qlnorm = /* @__PURE__ */ quantileOf(logNormal);
 /** Draws from the log-normal distribution, for a finite meanlog and sdlog > 0. */
-export const rlnorm: RandomFunction<[], "meanlog" | "sdlog"> = /* @__PURE__ */ randomFunction(family);
+export const rlnorm = /* @__PURE__ */ randomOf(logNormal);

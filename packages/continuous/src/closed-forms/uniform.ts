@@ -1,170 +1,73 @@
-import {
-  above,
-  ContinuousDistribution,
-  ContinuousEvaluator,
-  type ContinuousLaw,
-  type DensityFunction,
-  densityFunction,
-  finite,
-  type Policy,
-  type Problem,
-  probabilityFunction,
-  quantileFunction,
-  type RandomFunction,
-  type RandomSource,
-  type RFamily,
-  randomFunction,
-  readParameters,
-  type TailFunction,
-} from "@dist/core";
-import {
-  addWide,
-  carry,
-  exp,
-  expm1,
-  log,
-  log1p,
-  logWide,
-  MIN_NORMAL,
-  scaledExp,
-  sumError,
-} from "@dist/special-functions/kernels";
-import { scaleWide } from "./wide";
+import type { ParamsOf, RandomSource } from "@dist/core";
+import { above, classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import type { Scaled, Summaries, Wide } from "@dist/special-functions/kernels";
+import { NumericLaw, scaled, standardDistance, Tail, wide } from "@dist/special-functions/kernels";
+import { uniformLimit } from "../limits";
 
-/** The formulas of the uniform distribution. */
-class UniformLaw implements ContinuousLaw {
-  /** Lengths are measured in this unit: 1, or 2 if max - min would overflow. */
-  private readonly unit: number;
-  private readonly width: number;
+class UniformLaw extends NumericLaw {
+  /** `width` is in this unit: 1, or 2 if max - min would overflow. */
+  private readonly unit: number = this.high - this.low < Infinity ? 1 : 2;
+  private readonly width: Wide = wide(this.high / this.unit).minus(this.low / this.unit);
 
-  constructor(
-    readonly low: number,
-    readonly high: number,
-  ) {
-    this.unit = high - low < Infinity ? 1 : 2;
-    this.width = this.length(low, high);
+  density(): Scaled {
+    return scaled(1 / this.unit).over(this.width.high);
   }
 
-  pdf(): number {
-    return 1 / this.unit / this.width;
+  smallerTail(x: number): Tail {
+    const upper = this.high - x < x - this.low;
+    return new Tail(upper, standardDistance(x, upper ? this.high : this.low, this.width.high).over(this.unit));
   }
 
-  scaledPdf(_: number, width: number): number {
-    return width / this.unit / this.width;
+  /** One division on either side, so that two thirds of the way is the double 2 / 3. */
+  override tail(x: number, upper: boolean): number {
+    return Math.abs(x / this.unit - (upper ? this.high : this.low) / this.unit) / this.width.high;
   }
 
-  logpdf(): number {
-    return 0 - this.entropy();
-  }
-
-  tail(x: number, upper: boolean): number {
-    return this.lengthOfTail(x, upper) / this.width;
-  }
-
-  logTail(x: number, upper: boolean): number {
-    const p = this.tail(x, upper);
-    if (p > 0.5) return log1p(-this.tail(x, !upper));
-    return p >= MIN_NORMAL ? log(p) : log(upper ? this.high - x : x - this.low) - this.entropy();
-  }
-
-  hazard(x: number): number {
-    return 1 / this.unit / this.length(x, this.high);
-  }
-
-  inverse(p: number, upper: boolean): number {
+  override pointOf({ isUpper, size }: Tail): number {
+    const share = size.times(this.unit);
     // The low words matter where the support straddles 0, and the end and the distance from it cancel.
-    const distance = scaleWide(p * this.unit, this.width, this.widthLow());
-    return upper ? addWide(-distance, -carry.low, this.high, 0) : addWide(distance, carry.low, this.low, 0);
+    const step = size.value() > 1e-300 ? this.width.times(share.value()) : wide(share.times(this.width.high).value());
+    return (isUpper ? wide(this.high).minus(step) : step.plus(this.low)).high;
   }
 
-  inverseLog(logP: number, upper: boolean): number {
-    if (logP > -Math.LN2) return this.inverse(-expm1(logP), !upper);
-    if (logP > -700) return this.inverse(exp(logP), upper);
-    const distance = this.unit * scaledExp(this.width, logP, 0);
-    return upper ? this.high - distance : this.low + distance;
+  override sample(source: RandomSource): number {
+    return Math.min(this.unit * (this.low / this.unit + source.uniform() * this.width.high), this.high);
   }
 
-  sample(source: RandomSource): number {
-    const { unit } = this;
-    return Math.min(unit * (this.low / unit + source.uniform() * this.width), this.high);
-  }
-
-  mean(): number {
-    const sum = this.low + this.high;
-    return Number.isFinite(sum) ? sum / 2 : this.low / 2 + this.high / 2;
-  }
-
-  variance(): number {
-    return (this.width / 12) * this.width;
-  }
-
-  standardDeviation(): number {
-    return this.unit * (this.width / Math.sqrt(12));
-  }
-
-  skewness(): number {
-    return 0;
-  }
-
-  kurtosisExcess(): number {
-    return -1.2;
-  }
-
-  mode(): number {
-    return this.low;
-  }
-
-  entropy(): number {
-    return logWide(this.width, this.widthLow()) + (this.unit - 1) * Math.LN2;
-  }
-
-  private length(from: number, to: number): number {
-    return to / this.unit - from / this.unit;
-  }
-
-  private lengthOfTail(x: number, upper: boolean): number {
-    return upper ? this.length(x, this.high) : this.length(this.low, x);
-  }
-
-  private widthLow(): number {
-    return sumError(this.high / this.unit, -this.low / this.unit, this.width);
+  protected override summaries(): Summaries {
+    const { unit, width, low } = this;
+    const mean = unit * width.over(2).plus(low / unit).high;
+    const variance = (width.high / 12) * width.high;
+    const standardDeviation = unit * (width.high / Math.sqrt(12));
+    const entropy = width.log().high + (unit - 1) * Math.LN2;
+    return { mean, variance, standardDeviation, skewness: 0, kurtosisExcess: -1.2, mode: low, entropy };
   }
 }
 
-function uniformLaw(min = 0, max = 1): UniformLaw | Problem {
-  return finite("min", min) ?? finite("max", max) ?? above("max", max, min) ?? new UniformLaw(min, max);
-}
+const uniform = /* @__PURE__ */ defineFamily({
+  name: "Uniform",
+  r: "unif",
+  params: {
+    /** The low end: finite, and 0 by default. */
+    min: { domain: "real", default: 0 },
+    /** The high end: finite, above `min`, and 1 by default. */
+    max: { domain: "real", default: 1 },
+  },
+  law: (min: number, max: number) => above("max", max, min) ?? new UniformLaw(min, max),
+  limit: uniformLimit,
+});
 
-/** The parameters of `Uniform`: the finite ends of its support, min (0 by default) below max (1). */
-export interface UniformParams {
-  readonly min?: number;
-  readonly max?: number;
-}
+/** The parameters of `Uniform`. */
+export type UniformParams = ParamsOf<typeof uniform>;
 
 /** The continuous uniform distribution on [min, max]. */
-export class Uniform extends ContinuousDistribution<Required<UniformParams>> {
-  declare readonly min: number;
-  declare readonly max: number;
-
-  constructor(params: UniformParams = {}, policy?: Policy) {
-    const { min = 0, max = 1 } = readParameters("Uniform", params, [], ["min", "max"]);
-    super("Uniform", { min, max }, uniformLaw(min, max), policy);
-  }
-}
-
-const family: RFamily<ContinuousLaw> = {
-  name: "unif",
-  evaluator: ContinuousEvaluator,
-  required: [],
-  optional: ["min", "max"],
-  law: uniformLaw,
-};
+export class Uniform extends /* @__PURE__ */ classOf(uniform) {}
 
 /** The uniform density, for finite min < max. */
-export const dunif: DensityFunction<[], "min" | "max"> = /* @__PURE__ */ densityFunction(family);
+export const dunif = /* @__PURE__ */ densityOf(uniform);
 /** The uniform tail probability, for finite min < max. */
-export const punif: TailFunction<[], "min" | "max"> = /* @__PURE__ */ probabilityFunction(family);
+export const punif = /* @__PURE__ */ probabilityOf(uniform);
 /** The uniform quantile, for finite min < max. */
-export const qunif: TailFunction<[], "min" | "max"> = /* @__PURE__ */ quantileFunction(family);
+export const qunif = /* @__PURE__ */ quantileOf(uniform);
 /** Draws from the uniform distribution, for finite min < max. */
-export const runif: RandomFunction<[], "min" | "max"> = /* @__PURE__ */ randomFunction(family);
+export const runif = /* @__PURE__ */ randomOf(uniform);

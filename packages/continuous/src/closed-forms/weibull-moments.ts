@@ -1,37 +1,37 @@
 import {
-  addWide,
-  carry,
-  divideWide,
+  carried,
+  EULER,
   exp,
   expm1,
   log,
   logGamma1p,
-  multiplyWide,
-  normalize,
-  scaledExp,
+  logRatio,
+  type Summaries,
+  scaled,
+  type Wide,
+  wide,
 } from "@dist/special-functions/kernels";
 
 /** The moments of a Weibull variable that do not depend on its scale. */
-export interface WeibullShapeMoments {
+interface WeibullShapeMoments {
   /** The standard deviation over the root of the mean square. */
   readonly spread: number;
   readonly skewness: number;
   readonly kurtosisExcess: number;
 }
 
-/** log Γ(1 + order / shape), wide: the logarithm of a raw moment at scale 1. */
-export function logRawMoment(shape: number, order: number): number {
-  const power = divideWide(order, 0, shape, 0);
+/** log Γ(1 + order / shape): the logarithm of a raw moment at scale 1. */
+function logRawMoment(shape: number, order: number): Wide {
+  const power = wide(order).over(shape);
   // The rounding of the power counts through ψ, of which two digits are enough.
-  const correction = carry.low * log(power + 0.56);
-  return normalize(logGamma1p(power), carry.low + (power < 1e300 ? correction : 0));
+  const correction = power.high < 1e300 ? power.low * log(power.high + 0.56) : 0;
+  return carried(logGamma1p(power.high)).plus(correction);
 }
 
 /** Under shape 1 each raw moment outweighs those below it, so the textbook formulas lose little. */
 function fromRawMoments(shape: number): WeibullShapeMoments {
   const [first, third, fourth] = [1, 3, 4].map((order) => {
-    const unit = multiplyWide(logRawMoment(shape, 2), carry.low, -order / 2, 0);
-    return scaledExp(1, addWide(unit, carry.low, logRawMoment(shape, order), carry.low), carry.low);
+    return scaled(1, logRawMoment(shape, order).minus(logRawMoment(shape, 2).times(order / 2))).value();
   });
   const square = first * first;
   const variance = 1 - square;
@@ -49,16 +49,14 @@ function fromRawMoments(shape: number): WeibullShapeMoments {
  * t (eᵗ - 1), from Malmstén's formula. Its integrand has one sign. The trapezoid rule in log t converges geometrically.
  */
 function logGammaDifference(s: number, order: number): number {
-  let sum = 0;
-  let sumLow = 0;
+  let sum = wide(0);
   for (let step = -210; step <= 22; step++) {
     const t = exp(step / 5);
     let term = 1 / expm1(t);
     for (let k = 0; k < order; k++) term *= expm1(-s * t);
-    sum = addWide(sum, sumLow, term, 0);
-    sumLow = carry.low;
+    sum = sum.plus(term);
   }
-  return sum / 5;
+  return sum.high / 5;
 }
 
 /** At a large shape the raw moments are all close to 1. In the differences of their logarithms, nothing cancels. */
@@ -80,8 +78,15 @@ function fromDifferences(shape: number): WeibullShapeMoments {
   };
 }
 
-/** The spread, skewness and kurtosis for a positive finite shape. */
-export function weibullShapeMoments(shape: number): WeibullShapeMoments {
+/** The summaries of a Weibull distribution, for a positive finite shape and scale. */
+export function weibullSummaries(shape: number, scale: number): Summaries {
   // Below 1e-10 the skewness has long overflowed, and log Γ soon would.
-  return shape <= 1 ? fromRawMoments(Math.max(shape, 1e-10)) : fromDifferences(shape);
+  const { spread, ...moments } = shape <= 1 ? fromRawMoments(Math.max(shape, 1e-10)) : fromDifferences(shape);
+  return {
+    ...moments,
+    mean: scaled(scale, logRawMoment(shape, 1)).value(),
+    standardDeviation: spread * scaled(scale, logRawMoment(shape, 2).times(0.5)).value(),
+    mode: shape > 1 ? scaled(scale, wide(shape).minus(1).over(shape).log().over(shape)).value() : 0,
+    entropy: 1 + EULER * ((shape - 1) / shape) + logRatio(scale, shape).high,
+  };
 }

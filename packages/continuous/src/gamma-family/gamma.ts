@@ -1,24 +1,19 @@
 import {
   atLeast,
-  ContinuousEvaluator,
   type ContinuousLaw,
-  type DensityFunction,
-  densityFunction,
-  type Numbers,
+  classOf,
+  defineFamily,
+  densityOf,
+  type ParamsOf,
   type Policy,
   type Problem,
-  positive,
-  probabilityFunction,
-  quantileFunction,
-  type RandomFunction,
+  probabilityOf,
+  quantileOf,
   type RandomSource,
-  type RFamily,
-  randomFunction,
-  readParameters,
-  type TailFunction,
+  randomOf,
 } from "@dist/core";
-import { log, logMinusDigamma } from "@dist/special-functions/kernels";
-import { ScaledGammaDistribution } from "./scaled-gamma-distribution";
+import { log, logMinusDigamma, scaled, wide } from "@dist/special-functions/kernels";
+import { positivePoint } from "../limits";
 import { ScaledGammaLaw, stirlingEntropy } from "./scaled-gamma-law";
 import { type Operation, Scaling } from "./scaling";
 import { quickDensity, quickTail } from "./shortcuts";
@@ -26,7 +21,13 @@ import { quickDensity, quickTail } from "./shortcuts";
 /** The formulas of the gamma distribution: cdf P(shape, x / scale). */
 export class GammaLaw extends ScaledGammaLaw implements ContinuousLaw {
   sample(source: RandomSource): number {
-    return this.sampler.draw(source, this.timesScale(1));
+    const { sampler } = this;
+    const scale = this.timesScale(1);
+    if (scale < Infinity) return sampler.draw(source, scale);
+    // A subnormal rate has no reciprocal.
+    return scaled(sampler.base(source), wide(sampler.logBoost(source)))
+      .over(this.scaling.value)
+      .value();
   }
 
   mean(): number {
@@ -81,17 +82,34 @@ function constantOf(rate?: number, scale?: number): number {
   return rate ?? scale ?? 1;
 }
 
-function gammaLaw(shape: number, rate?: number, scale?: number): GammaLaw | Problem {
-  const constant = constantOf(rate, scale);
-  const problem = positive("shape", shape) ?? positive(rate === undefined ? "scale" : "rate", constant);
-  return problem ?? new GammaLaw(shape, new Scaling(operationFor(rate), constant));
-}
+/** The descriptor of `Gamma`. */
+export const gamma = /* @__PURE__ */ defineFamily({
+  name: "Gamma",
+  params: {
+    /** Positive. A whole shape gives the Erlang distribution. */
+    shape: { domain: "positive" },
+    /** 1 / scale, positive. Give a rate or a scale, not both. */
+    rate: { domain: "positive", optional: true },
+    /** Positive, and 1 by default. */
+    scale: { domain: "positive", optional: true },
+  },
+  law: (shape: number, rate: number | undefined, scale: number | undefined) =>
+    new GammaLaw(shape, new Scaling(operationFor(rate), constantOf(rate, scale))),
+  limit: (shape, rate, scale) =>
+    positivePoint(rate === undefined ? shape * (scale ?? 1) : shape / constantOf(rate, scale)),
+  shortcuts: {
+    density: (x, _, log, shape, rate, scale) =>
+      quickDensity(x, log, shape, operationFor(rate), constantOf(rate, scale)),
+    tail: (x, upper, log, shape, rate, scale) =>
+      quickTail(x, upper, log, shape, operationFor(rate), constantOf(rate, scale)),
+  },
+});
 
-/** The parameters of `Gamma`: a shape, and a scale (1 by default) or a rate. All are positive and finite. */
-export interface GammaParams {
-  readonly shape: number;
-  readonly scale?: number;
-  readonly rate?: number;
+/** The parameters of `Gamma`. */
+export type GammaParams = ParamsOf<typeof gamma>;
+
+function withScale(params: GammaParams): GammaParams {
+  return params.rate === undefined ? { shape: params.shape, scale: params.scale ?? 1 } : params;
 }
 
 /** The name beside `shape` in the `params` of a gamma that was given these names. */
@@ -101,51 +119,33 @@ export type SecondName<Given> = "rate" extends Given ? Exclude<Given, "shape"> :
  * The gamma distribution on [0, ∞), with mean shape × scale. An integer shape gives the Erlang distribution.
  * `Given` is inferred: the names given to the constructor, from which types can tell a rate from a scale.
  */
-export class Gamma<Given extends keyof GammaParams = keyof GammaParams> extends ScaledGammaDistribution<GammaParams> {
-  declare readonly shape: number;
+export class Gamma<Given extends keyof GammaParams = keyof GammaParams> extends /* @__PURE__ */ classOf(
+  gamma,
+  withScale,
+) {
   /** Only a type. Its `-?` makes the compiler compare two gammas by this member, and not by `Given` itself. */
   declare protected readonly absent?: { [Name in Exclude<"scale" | "rate", SecondName<Given>>]-?: true };
 
   constructor(params: GammaParams & { readonly [Name in Given]?: number }, policy?: Policy) {
-    const { shape, scale, rate } = readParameters<GammaParams>("Gamma", params, ["shape"], ["scale", "rate"]);
-    super(
-      "Gamma",
-      rate === undefined ? { shape, scale: scale ?? 1 } : { shape, rate },
-      gammaLaw(shape, rate, scale),
-      policy,
-    );
+    super(params, policy);
   }
 
   /** The scale, or 1 / rate. `params` holds only the one that was given. */
-  get scale(): number {
+  override get scale(): number {
     return this.params.scale ?? 1 / this.rate;
   }
 
   /** The rate, or 1 / scale. */
-  get rate(): number {
+  override get rate(): number {
     return this.params.rate ?? 1 / this.scale;
   }
 }
 
-const family: RFamily<ContinuousLaw> = {
-  name: "gamma",
-  evaluator: ContinuousEvaluator,
-  required: ["shape"],
-  optional: ["rate", "scale"],
-  law: gammaLaw,
-  shortcuts: {
-    density: (x, _, log, shape, rate, scale) =>
-      quickDensity(x, log, shape, operationFor(rate), constantOf(rate, scale)),
-    tail: (x, upper, log, shape, rate, scale) =>
-      quickTail(x, upper, log, shape, operationFor(rate), constantOf(rate, scale)),
-  },
-};
-
 /** The gamma density, for a positive shape and rate or scale. */
-export const dgamma: DensityFunction<[shape: Numbers], "rate" | "scale"> = /* @__PURE__ */ densityFunction(family);
+export const dgamma = /* @__PURE__ */ densityOf(gamma);
 /** The gamma tail probability, for a positive shape and rate or scale. */
-export const pgamma: TailFunction<[shape: Numbers], "rate" | "scale"> = /* @__PURE__ */ probabilityFunction(family);
+export const pgamma = /* @__PURE__ */ probabilityOf(gamma);
 /** The gamma quantile, for a positive shape and rate or scale. */
-export const qgamma: TailFunction<[shape: Numbers], "rate" | "scale"> = /* @__PURE__ */ quantileFunction(family);
+export const qgamma = /* @__PURE__ */ quantileOf(gamma);
 /** Draws from the gamma distribution, for a positive shape and rate or scale. */
-export const rgamma: RandomFunction<[shape: Numbers], "rate" | "scale"> = /* @__PURE__ */ randomFunction(family);
+export const rgamma = /* @__PURE__ */ randomOf(gamma);

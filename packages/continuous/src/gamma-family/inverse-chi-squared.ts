@@ -1,23 +1,17 @@
 import {
   above,
-  ContinuousEvaluator,
-  type ContinuousLaw,
-  type DensityFunction,
-  densityFunction,
-  type Numbers,
+  classOf,
+  defineFamily,
+  densityOf,
+  type ParamsOf,
   type Policy,
   type Problem,
-  positive,
-  probabilityFunction,
-  quantileFunction,
-  type RandomFunction,
-  type RFamily,
-  randomFunction,
-  readParameters,
-  type TailFunction,
+  probabilityOf,
+  quantileOf,
+  randomOf,
 } from "@dist/core";
+import { inverseChiSquaredLimit } from "../limits";
 import { InverseGammaLaw } from "./inverse-gamma";
-import { ScaledGammaDistribution } from "./scaled-gamma-distribution";
 import { halve, Scaling } from "./scaling";
 
 class InverseChiSquaredLaw extends InverseGammaLaw {
@@ -26,58 +20,56 @@ class InverseChiSquaredLaw extends InverseGammaLaw {
   }
 }
 
-function inverseChiSquaredLaw(df: number, scale?: number): InverseChiSquaredLaw | Problem {
-  const problem = positive("df", df) ?? positive("scale", scale ?? 1);
-  if (problem) return problem;
-  // The default scale makes df × scale exactly 1, though 1 / df would round.
-  return new InverseChiSquaredLaw(
-    halve(df),
-    scale === undefined ? new Scaling("c/x", 0.5) : new Scaling("c/x", scale, halve(df)),
-  );
-}
+/** The descriptor of `InverseChiSquared`. */
+export const inverseChiSquared = /* @__PURE__ */ defineFamily({
+  name: "InverseChiSquared",
+  r: "invchisq",
+  params: {
+    /** The degrees of freedom: positive and finite. */
+    df: { domain: "positive" },
+    /** Positive, and 1 / df by default. */
+    scale: { domain: "positive", optional: true },
+  },
+  law(df: number, scale: number | undefined) {
+    // The default scale makes df × scale exactly 1, though 1 / df would round.
+    const scaling = scale === undefined ? new Scaling("c/x", 0.5) : new Scaling("c/x", scale, halve(df));
+    return new InverseChiSquaredLaw(halve(df), scaling);
+  },
+  limit: inverseChiSquaredLimit,
+});
 
-// Kept beside the objects, which are frozen before a subclass can add a field.
+/** The parameters of `InverseChiSquared`. */
+export type InverseChiSquaredParams = ParamsOf<typeof inverseChiSquared>;
+
+/** The `params` in which the scale is a rounded 1 / df that stands for the exact one. */
 const withDefaultScale = /* @__PURE__ */ new WeakSet<object>();
 
-/** The parameters of `InverseChiSquared`, positive and finite. The scale is 1 / df by default. */
-export interface InverseChiSquaredParams {
-  readonly df: number;
-  readonly scale?: number;
+function withScale({ df, scale }: InverseChiSquaredParams): Required<InverseChiSquaredParams> {
+  const params = { df, scale: scale ?? 1 / df };
+  if (scale === undefined) withDefaultScale.add(params);
+  return params;
 }
 
 /**
  * The scaled inverse chi-squared distribution on [0, ∞): InverseGamma(df / 2, df × scale / 2). The default scale
  * gives the law of 1 / χ²; a scale of 1 gives that of df / χ².
  */
-export class InverseChiSquared extends ScaledGammaDistribution<Required<InverseChiSquaredParams>> {
-  declare readonly df: number;
-  declare readonly scale: number;
-
+export class InverseChiSquared extends /* @__PURE__ */ classOf(inverseChiSquared, withScale) {
   constructor(params: InverseChiSquaredParams, policy?: Policy) {
-    const { df, scale } = readParameters("InverseChiSquared", params, ["df"], ["scale"]);
-    super("InverseChiSquared", { df, scale: scale ?? 1 / df }, inverseChiSquaredLaw(df, scale), policy);
-    if (scale === undefined) withDefaultScale.add(this);
+    super(withDefaultScale.has(params) ? { df: params.df } : params, policy);
   }
 
   /** Whether the scale was left at 1 / df, and so moves with `df`. */
   get hasDefaultScale(): boolean {
-    return withDefaultScale.has(this);
+    return withDefaultScale.has(this.params);
   }
 }
 
-const family: RFamily<ContinuousLaw> = {
-  name: "invchisq",
-  evaluator: ContinuousEvaluator,
-  required: ["df"],
-  optional: ["scale"],
-  law: inverseChiSquaredLaw,
-};
-
 /** The inverse chi-squared density, for df > 0 and scale > 0 (1 / df by default). */
-export const dinvchisq: DensityFunction<[df: Numbers], "scale"> = /* @__PURE__ */ densityFunction(family);
+export const dinvchisq = /* @__PURE__ */ densityOf(inverseChiSquared);
 /** The inverse chi-squared tail probability, for df > 0 and scale > 0 (1 / df by default). */
-export const pinvchisq: TailFunction<[df: Numbers], "scale"> = /* @__PURE__ */ probabilityFunction(family);
+export const pinvchisq = /* @__PURE__ */ probabilityOf(inverseChiSquared);
 /** The inverse chi-squared quantile, for df > 0 and scale > 0 (1 / df by default). */
-export const qinvchisq: TailFunction<[df: Numbers], "scale"> = /* @__PURE__ */ quantileFunction(family);
+export const qinvchisq = /* @__PURE__ */ quantileOf(inverseChiSquared);
 /** Draws from the inverse chi-squared distribution, for df > 0 and scale > 0 (1 / df by default). */
-export const rinvchisq: RandomFunction<[df: Numbers], "scale"> = /* @__PURE__ */ randomFunction(family);
+export const rinvchisq = /* @__PURE__ */ randomOf(inverseChiSquared);

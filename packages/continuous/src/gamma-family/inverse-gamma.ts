@@ -1,24 +1,18 @@
 import {
   above,
-  ContinuousEvaluator,
   type ContinuousLaw,
-  type DensityFunction,
-  densityFunction,
-  type Numbers,
-  type Policy,
+  classOf,
+  defineFamily,
+  densityOf,
+  type ParamsOf,
   type Problem,
-  positive,
-  probabilityFunction,
-  quantileFunction,
-  type RandomFunction,
+  probabilityOf,
+  quantileOf,
   type RandomSource,
-  type RFamily,
-  randomFunction,
-  readParameters,
-  type TailFunction,
+  randomOf,
 } from "@dist/core";
 import { exp, log, logMinusDigamma, MIN_NORMAL, scaledExp } from "@dist/special-functions/kernels";
-import { ScaledGammaDistribution } from "./scaled-gamma-distribution";
+import { positivePoint } from "../limits";
 import { ScaledGammaLaw, stirlingEntropy } from "./scaled-gamma-law";
 import { Scaling } from "./scaling";
 import { quickDensity, quickTail } from "./shortcuts";
@@ -91,44 +85,39 @@ export class InverseGammaLaw extends ScaledGammaLaw implements ContinuousLaw {
   }
 }
 
-function inverseGammaLaw(shape: number, scale = 1): InverseGammaLaw | Problem {
-  return positive("shape", shape) ?? positive("scale", scale) ?? new InverseGammaLaw(shape, new Scaling("c/x", scale));
-}
-
-/** The parameters of `InverseGamma`, positive and finite. Both are 1 by default. */
-export interface InverseGammaParams {
-  readonly shape?: number;
-  readonly scale?: number;
-}
-
-/** The inverse gamma distribution on [0, ∞): the law of scale / G, where G is Gamma(shape, 1). */
-export class InverseGamma extends ScaledGammaDistribution<Required<InverseGammaParams>> {
-  declare readonly shape: number;
-  declare readonly scale: number;
-
-  constructor(params: InverseGammaParams = {}, policy?: Policy) {
-    const { shape = 1, scale = 1 } = readParameters("InverseGamma", params, [], ["shape", "scale"]);
-    super("InverseGamma", { shape, scale }, inverseGammaLaw(shape, scale), policy);
-  }
-}
-
-const family: RFamily<ContinuousLaw> = {
-  name: "invgamma",
-  evaluator: ContinuousEvaluator,
-  required: ["shape"],
-  optional: ["scale"],
-  law: inverseGammaLaw,
+/** The descriptor of `InverseGamma`. */
+export const inverseGamma = /* @__PURE__ */ defineFamily({
+  name: "InverseGamma",
+  r: "invgamma",
+  params: {
+    /** The power at which the upper tail falls: positive, and 1 by default. */
+    shape: { domain: "positive", default: 1 },
+    /** Positive, and 1 by default. */
+    scale: { domain: "positive", default: 1 },
+  },
+  law: (shape: number, scale: number) => new InverseGammaLaw(shape, new Scaling("c/x", scale)),
+  limit: (shape, scale) => positivePoint(scale / shape),
   shortcuts: {
     density: (x, _, log, shape, scale = 1) => quickDensity(x, log, shape, "c/x", scale),
     tail: (x, upper, log, shape, scale = 1) => quickTail(x, !upper, log, shape, "c/x", scale),
   },
-};
+});
+
+/** The parameters of `InverseGamma`. */
+export type InverseGammaParams = ParamsOf<typeof inverseGamma>;
+
+/** The inverse gamma distribution on [0, ∞): the law of scale / G, where G is Gamma(shape, 1). */
+export class InverseGamma extends /* @__PURE__ */ classOf(inverseGamma) {}
+
+/** In R's functions the shape has no default. */
+const withShape = /* @__PURE__ */ (() =>
+  defineFamily({ ...inverseGamma, params: { ...inverseGamma.params, shape: { domain: "positive" } } }))();
 
 /** The inverse gamma density, for a positive shape and scale. */
-export const dinvgamma: DensityFunction<[shape: Numbers], "scale"> = /* @__PURE__ */ densityFunction(family);
+export const dinvgamma = /* @__PURE__ */ densityOf(withShape);
 /** The inverse gamma tail probability, for a positive shape and scale. */
-export const pinvgamma: TailFunction<[shape: Numbers], "scale"> = /* @__PURE__ */ probabilityFunction(family);
+export const pinvgamma = /* @__PURE__ */ probabilityOf(withShape);
 /** The inverse gamma quantile, for a positive shape and scale. */
-export const qinvgamma: TailFunction<[shape: Numbers], "scale"> = /* @__PURE__ */ quantileFunction(family);
+export const qinvgamma = /* @__PURE__ */ quantileOf(withShape);
 /** Draws from the inverse gamma distribution, for a positive shape and scale. */
-export const rinvgamma: RandomFunction<[shape: Numbers], "scale"> = /* @__PURE__ */ randomFunction(family);
+export const rinvgamma = /* @__PURE__ */ randomOf(withShape);

@@ -5,7 +5,12 @@ import {
   invertGammaLog,
   LOG_ROOT_TWO_PI,
   log,
+  type Scaled,
+  scaled,
   stirlingError,
+  type Tail,
+  tailOfKernel,
+  Wide,
 } from "@dist/special-functions/kernels";
 import type { Scaling } from "./scaling";
 
@@ -38,6 +43,19 @@ export abstract class ScaledGammaLaw {
 
   get fillsByInversion(): boolean {
     return this.shape > 0.2;
+  }
+
+  density(x: number): Scaled {
+    if (x === 0) return scaled(this.densityAtZero());
+    const kernel = this.scaling.forward(x, this.kernel);
+    kernel.findExponent();
+    return scaled(1, new Wide(kernel.exponent, kernel.exponentLow)).over(x);
+  }
+
+  smallerTail(x: number): Tail {
+    const kernel = this.scaling.forward(x, this.kernel);
+    kernel.expand(false);
+    return tailOfKernel(kernel.isUpper !== this.isFlipped, kernel);
   }
 
   pdf(x: number): number {

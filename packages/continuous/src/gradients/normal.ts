@@ -1,5 +1,4 @@
 import {
-  addWide,
   carry,
   log,
   normalTail,
@@ -54,9 +53,8 @@ export class NormalSensitivity implements Sensitivity {
 
   density(): Weight {
     // The law's logarithm is wide. One made from the rounded z would cost z² eps.
-    const logDensity = new NormalLaw(this.mean, this.sd).logpdf(this.x);
-    const logDensityLow = carry.low;
-    return weightOf(1, addWide(log(this.sd), carry.low, logDensity, logDensityLow), carry.low);
+    const { high, low } = new NormalLaw(this.mean, this.sd).density(this.x).times(this.sd).log();
+    return weightOf(1, high, low);
   }
 
   densityOverTail(upper: boolean): Weight {

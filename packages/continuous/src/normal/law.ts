@@ -1,27 +1,24 @@
-import { type ContinuousLaw, finite, type Problem, positive, type RandomSource } from "@dist/core";
+import type { ContinuousLaw, RandomSource } from "@dist/core";
 import {
-  addWide,
-  carry,
-  divideWide,
   expInRange,
   expm1,
   highHalf,
-  LOG_ROOT_TWO_PI,
-  LOG_ROOT_TWO_PI_LOW,
-  ldexp,
-  log,
-  logNormalTail,
-  multiplyWide,
+  logOf,
   NORMAL_PEAK,
+  normalDensityAt,
   normalQuantileLow,
-  normalTail,
+  normalTailAt,
   normalTailDivisor,
   normalTailInverse,
   normalTailInverseLog,
+  type Scaled,
   sampleNormal,
-  scaledExp,
-  scaledGaussian,
+  standardize,
   sumError,
+  type Tail,
+  unstandardize,
+  Wide,
+  wide,
 } from "@dist/special-functions/kernels";
 
 /** Adding and subtracting this rounds to a multiple of 2^-20, which leaves a z below 64 with 26 bits. */
@@ -30,24 +27,17 @@ const GRID = 6442450944;
 /** The formulas of the normal distribution. */
 export class NormalLaw implements ContinuousLaw {
   /** 1 / sd; or NaN, which turns off the short paths, where sd is too extreme for them. */
-  private reciprocal = NaN;
-  private centre = NaN;
-  private sd = NaN;
-  private sdHigh = NaN;
-  private peak = NaN;
+  private readonly reciprocal: number;
+  private readonly sdHigh: number;
+  private readonly peak: number;
 
-  constructor(mean: number, sd: number) {
-    this.moveTo(mean, sd);
-  }
-
-  /** Changes the parameters, which saves the d, p and q functions from making a law on each call. */
-  moveTo(mean: number, sd: number): this {
-    this.centre = mean;
-    this.sd = sd;
+  constructor(
+    private readonly centre: number,
+    private readonly sd: number,
+  ) {
     this.sdHigh = highHalf(sd);
     this.peak = NORMAL_PEAK / sd;
     this.reciprocal = sd > 1e-280 && sd < 1e280 ? 1 / sd : NaN;
-    return this;
   }
 
   get low(): number {
@@ -62,63 +52,61 @@ export class NormalLaw implements ContinuousLaw {
     return 3;
   }
 
+  density(x: number): Scaled {
+    return normalDensityAt(this.standardize(x)).over(this.sd);
+  }
+
+  smallerTail(x: number): Tail {
+    return normalTailAt(this.standardize(x));
+  }
+
   pdf(x: number): number {
     const z = (x - this.centre) * this.reciprocal;
-    return Math.abs(z) < 37 ? this.peak * this.bell(x, z) : this.farDensity(x);
+    return Math.abs(z) < 37 ? this.peak * this.bell(x, z) : this.density(x).value();
   }
 
   scaledPdf(x: number, width: number): number {
-    return scaledGaussian(NORMAL_PEAK * (width / this.sd), this.standardize(x), carry.low);
+    return this.density(x).times(width).value();
   }
 
   logpdf(x: number): number {
-    const z = this.standardize(x);
-    const square = multiplyWide(-0.5 * z, -0.5 * carry.low, z, carry.low);
-    const sum = addWide(square, carry.low, -LOG_ROOT_TWO_PI, -LOG_ROOT_TWO_PI_LOW);
-    return addWide(sum, carry.low, -log(this.sd), -carry.low);
+    return this.density(x).log().high;
   }
 
   tail(x: number, upper: boolean): number {
     const z = (x - this.centre) / this.sd;
-    if (!(Math.abs(z) < 37 && this.reciprocal > 0)) return this.farTail(x, upper ? 1 : -1);
+    if (!(Math.abs(z) < 37 && this.reciprocal > 0)) return this.smallerTail(x).value(upper);
     return Math.abs(+(z < 0 === upper) - this.bell(x, z) / normalTailDivisor(Math.abs(z)));
   }
 
   logTail(x: number, upper: boolean): number {
-    const sign = upper ? 1 : -1;
-    return logNormalTail(sign * this.standardize(x), sign * carry.low);
+    return this.smallerTail(x).log(upper).high;
   }
 
   hazard(x: number): number {
-    const z = this.standardize(x);
+    const z = this.standardize(x).high;
     return (z > 1e20 ? z : normalTailDivisor(z) * NORMAL_PEAK) / this.sd;
-  }
-
-  /** `inverse` for any p strictly between 0 and 1. */
-  quantile(p: number, upper: boolean): number {
-    return this.inverse(Math.abs(+(p > 0.5) - p), p > 0.5 !== upper);
   }
 
   inverse(p: number, upper: boolean): number {
     const z = normalTailInverse(p);
     const x = this.centre + (2 * +upper - 1) * this.sd * z;
-    return this.hasCancelled(x, z) ? this.polish(z, log(p), carry.low, upper) : x;
+    return this.needsPolish(x, z) ? this.polish(z, logOf(p), upper) : x;
   }
 
   inverseLog(logP: number, upper: boolean): number {
     if (logP > -0.25) return this.inverse(-expm1(logP), !upper);
     const z = normalTailInverseLog(logP);
     const x = this.centre + (upper ? z : -z) * this.sd;
-    return this.hasCancelled(x, z) ? this.polish(z, logP, 0, upper) : x;
+    return this.needsPolish(x, z) ? this.polish(z, wide(logP), upper) : x;
   }
 
   sample(source: RandomSource): number {
-    return this.centre + this.sd * sampleNormal(source);
+    return this.valueAt(sampleNormal(source));
   }
 
   fill(out: Float64Array, source: RandomSource): void {
-    const { centre, sd } = this;
-    for (let i = 0; i < out.length; i++) out[i] = centre + sd * sampleNormal(source);
+    for (let i = 0; i < out.length; i++) out[i] = this.valueAt(sampleNormal(source));
   }
 
   mean(): number {
@@ -146,7 +134,7 @@ export class NormalLaw implements ContinuousLaw {
   }
 
   entropy(): number {
-    return 0.5 - this.logpdf(this.centre) - carry.low;
+    return wide(0.5).minus(this.density(this.centre).log()).high;
   }
 
   /** e^(-z²/2) from a rough z. Its head squares exactly, and the rest comes from x; that is twice as fast as a wide z. */
@@ -158,38 +146,23 @@ export class NormalLaw implements ContinuousLaw {
     return expInRange(-0.5 * head * head, -rest * (head + 0.5 * rest));
   }
 
-  private farDensity(x: number): number {
-    return scaledExp(1, this.logpdf(x), carry.low);
+  private standardize(x: number): Wide {
+    return standardize(x, this.centre, this.sd);
   }
 
-  private farTail(x: number, sign: number): number {
-    return normalTail(sign * this.standardize(x), sign * carry.low);
+  private valueAt(z: number): number {
+    const x = this.centre + this.sd * z;
+    return Math.abs(x) < Infinity ? x : unstandardize(wide(z), this.centre, this.sd);
   }
 
-  /** (x - mean) / sd, wide. */
-  private standardize(x: number): number {
-    const { centre, sd } = this;
-    const gap = x - centre;
-    if (this.reciprocal > 0 && gap - gap === 0) return divideWide(gap, sumError(x, -centre, gap), sd, 0);
-    // Scaling by a power of two is exact, and brings the low words back among the normal doubles.
-    const shift = sd < 1 ? 200 : -200;
-    if (sd < 1) return divideWide(ldexp(gap, shift), ldexp(sumError(x, -centre, gap), shift), ldexp(sd, shift), 0);
-    return divideWide(addWide(ldexp(x, shift), 0, -ldexp(centre, shift), 0), carry.low, ldexp(sd, shift), 0);
-  }
-
-  /** Whether x is so much smaller than sd z that the rounding of z shows in it. */
-  private hasCancelled(x: number, z: number): boolean {
-    return 2 * Math.abs(x) < this.sd * (z - 1) && z < 1e8;
+  /** Whether sd z has overflowed, or x is so much smaller than it that the rounding of z shows. */
+  private needsPolish(x: number, z: number): boolean {
+    return (2 * Math.abs(x) < this.sd * (z - 1) && z < 1e8) || Math.abs(x) === Infinity;
   }
 
   /** The quantile from z and the low word that one Newton step finds for it. */
-  private polish(z: number, logP: number, logPLow: number, upper: boolean): number {
-    const zLow = normalQuantileLow(z, logP, logPLow);
-    return addWide(multiplyWide(z, zLow, upper ? this.sd : -this.sd, 0), carry.low, this.centre, 0);
+  private polish(z: number, logP: Wide, upper: boolean): number {
+    const depth = new Wide(z, z > 0 && z < 1e8 ? normalQuantileLow(z, logP.high, logP.low) : 0);
+    return unstandardize(upper ? depth : depth.negated(), this.centre, this.sd);
   }
-}
-
-/** The law of these parameters, or what is wrong with them. */
-export function normalLaw(mean = 0, sd = 1): NormalLaw | Problem {
-  return finite("mean", mean) ?? positive("sd", sd) ?? new NormalLaw(mean, sd);
 }

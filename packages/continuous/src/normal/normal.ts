@@ -1,54 +1,32 @@
-import {
-  ContinuousDistribution,
-  type Mapped,
-  type Numbers,
-  type Policy,
-  readParameters,
-  type UniformSource,
-} from "@dist/core";
-import { type NormalLaw, normalLaw } from "./law";
+import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import { locationScaleLimit } from "../limits";
+import { NormalLaw } from "./law";
 
-/** The parameters of `Normal`: a finite mean (0 by default) and a positive finite standard deviation (1). */
-export interface NormalParams {
-  readonly mean?: number;
-  readonly sd?: number;
-}
+/** The descriptor of `Normal`. */
+export const normal = /* @__PURE__ */ defineFamily({
+  name: "Normal",
+  r: "norm",
+  params: {
+    /** The mean: finite, and 0 by default. */
+    mean: { domain: "real", default: 0 },
+    /** The standard deviation: positive, and 1 by default. */
+    sd: { domain: "positive", default: 1 },
+  },
+  law: (mean: number, sd: number) => new NormalLaw(mean, sd),
+  limit: locationScaleLimit,
+});
+
+/** The parameters of `Normal`. */
+export type NormalParams = ParamsOf<typeof normal>;
 
 /** The normal distribution. `mean` is a method, so the parameter of that name is in `params` alone. */
-export class Normal extends ContinuousDistribution<Required<NormalParams>> {
-  declare readonly sd: number;
+export class Normal extends /* @__PURE__ */ classOf(normal) {}
 
-  // The shared methods reach a law by a call that V8 cannot inline. Here that costs more than the formula:
-  // 12 ns against 8. So the commonest questions go to the law directly.
-  readonly #law: NormalLaw | undefined;
-
-  constructor(params: NormalParams = {}, policy?: Policy) {
-    const { mean = 0, sd = 1 } = readParameters("Normal", params, [], ["mean", "sd"]);
-    const law = normalLaw(mean, sd);
-    super("Normal", { mean, sd }, law, policy);
-    this.#law = typeof law === "string" ? undefined : law;
-  }
-
-  override pdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    return this.#law && out === undefined && typeof x === "number"
-      ? (this.#law.pdf(x) as Mapped<X>)
-      : super.pdf(x, out);
-  }
-
-  override cdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    return this.#law && out === undefined && typeof x === "number"
-      ? (this.#law.tail(x, false) as Mapped<X>)
-      : super.cdf(x, out);
-  }
-
-  override quantile<X extends Numbers>(p: X, out?: Float64Array): Mapped<X> {
-    const isInside = typeof p === "number" && p > 0 && p < 1;
-    return this.#law && out === undefined && isInside
-      ? (this.#law.quantile(p, false) as Mapped<X>)
-      : super.quantile(p, out);
-  }
-
-  override sample(rng?: UniformSource): number {
-    return this.#law ? this.#law.sample(this.source(rng)) : super.sample(rng);
-  }
-}
+/** The normal density, for a finite mean and sd > 0. */
+export const dnorm = /* @__PURE__ */ densityOf(normal);
+/** The normal tail probability, for a finite mean and sd > 0. */
+export const pnorm = /* @__PURE__ */ probabilityOf(normal);
+/** The normal quantile, for a finite mean and sd > 0. */
+export const qnorm = /* @__PURE__ */ quantileOf(normal);
+/** Draws from the normal distribution, for a finite mean and sd > 0. */
+export const rnorm = /* @__PURE__ */ randomOf(normal);

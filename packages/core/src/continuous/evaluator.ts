@@ -1,10 +1,10 @@
 import { type Problem, within } from "../domains";
-import { Evaluator, type Rules } from "../evaluator";
+import { cancels, Evaluator, type Rules } from "../evaluator";
 import type { ContinuousLaw } from "../law";
 import { type Query, query } from "../query";
 import type { RandomSource } from "../random/source";
-import { integrateDensity } from "./integrate";
 import { transformByFit } from "./piecewise";
+import { closeProbability } from "./probability";
 
 /** From about this many draws, the table for the quantile repays its making. */
 const MIN_INVERTED_DRAWS = 50000;
@@ -28,7 +28,8 @@ export class ContinuousEvaluator extends Evaluator<ContinuousLaw> {
 
   tail(x: number, upper: boolean, log: boolean): number {
     if (x > this.low && x < this.high) return log ? this.law.logTail(x, upper) : this.law.tail(x, upper);
-    const isCertain = x <= this.low === upper;
+    if (x === this.low && this.law.hasAtomAtLow) return log ? this.law.logTail(x, upper) : this.law.tail(x, upper);
+    const isCertain = x < this.high === upper;
     return this.outside(x, log ? (isCertain ? 0 : -Infinity) : +isCertain);
   }
 
@@ -47,11 +48,8 @@ export class ContinuousEvaluator extends Evaluator<ContinuousLaw> {
     const above = this.tail(b, true, false);
     if (Number.isNaN(below + above)) return NaN;
     if (!(a < b)) return 0;
-    // Subtract in the tail that holds both points. If that would more than double the error, integrate instead.
-    const whole = below > 0.5 ? this.tail(a, true, false) : above > 0.5 ? this.tail(b, false, false) : 1;
-    const rest = below > 0.5 ? above : above > 0.5 ? below : below + above;
-    if (rest <= (whole === 1 ? 2 / 3 : whole / 3)) return whole - rest;
-    return integrateDensity(this.law, a, b) || Math.max(0, whole - rest);
+    const [whole, rest] = this.tailsAround(a, b, below, above);
+    return cancels(whole, rest) ? closeProbability(this.law, a, b, whole, rest) : whole - rest;
   }
 
   override transform(query: Query, values: Float64Array): void {

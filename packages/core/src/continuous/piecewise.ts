@@ -4,7 +4,7 @@
  * the cell, so cells shrink towards a singularity and grow along a heavy tail, and finding one takes no search.
  */
 import type { Query } from "../query";
-import { CELL_SIZE, type CellFitter, cellFitter, EVALUATIONS_PER_CELL } from "./cell-fitter";
+import { CELL_SIZE, CellFitter, EVALUATIONS_PER_CELL } from "./cell-fitter";
 import type { ContinuousEvaluator } from "./evaluator";
 
 /** Below this length, fitting costs more than it saves. */
@@ -58,7 +58,10 @@ function fitOctave(fitter: CellFitter, octave: number, bits: number, first: numb
     // An odd stride visits every cell, and meets a stretch of failures sooner.
     const cell = (i * (count / 2 + 1) + count - 1) % count;
     const distance = start + (2 * cell + 1) * halfWidth;
-    const fits = fitter(origin + direction * distance, halfWidth, distance, (first + cell) * CELL_SIZE);
+    const fits = fitter.write(
+      { centre: origin + direction * distance, halfWidth, distance },
+      (first + cell) * CELL_SIZE,
+    );
     if (!fits && ++failures > count / 8) return false;
   }
   return true;
@@ -72,7 +75,7 @@ function buildTable(evaluator: ContinuousEvaluator, query: Query, values: Float6
   for (let i = 0; i < SURVEY_SIZE; i++) {
     OCTAVES[locate(values[Math.floor((Math.imul(i, 0x9e3779b9) / 4294967296 + 0.5) * values.length)]) >>> 20]++;
   }
-  const fitter = cellFitter(evaluator, query, CELLS);
+  const fitter = new CellFitter(evaluator, query, CELLS);
   // Cell 0 gives NaN, and takes the octaves that are not fitted.
   CELLS[0] = NaN;
   for (let octave = 0, used = 1; octave < OCTAVES.length; octave++) {

@@ -1,5 +1,5 @@
 import { mustBe, type Problem } from "../domains";
-import { Evaluator, type Rules } from "../evaluator";
+import { cancels, Evaluator, type Rules } from "../evaluator";
 import type { Query } from "../query";
 import type { RandomSource } from "../random/source";
 import type { DiscreteLaw } from "./law";
@@ -70,12 +70,10 @@ export class DiscreteEvaluator extends Evaluator<DiscreteLaw> {
     if (!(before < last)) return 0;
     const below = a < this.low ? 0 : this.tail(before, false, false);
     const above = this.tail(last, true, false);
-    // Subtract in the tail that holds both points. If that would more than double the error, add the masses instead.
-    const whole = below > 0.5 ? this.tail(before, true, false) : above > 0.5 ? this.tail(last, false, false) : 1;
-    const rest = below > 0.5 ? above : above > 0.5 ? below : below + above;
+    const [whole, rest] = this.tailsAround(before, last, below, above);
     const difference = Math.max(0, whole - rest);
     const massesUnderflow = whole * Number.EPSILON < (last - before - 1) * Number.MIN_VALUE;
-    if (rest <= (whole === 1 ? 2 / 3 : whole / 3) || massesUnderflow) return difference;
+    if (!cancels(whole, rest) || massesUnderflow) return difference;
     const sum = sumBetween((k) => this.density(k, false), before, last);
     // A long sum takes the masses to be smooth. Those of a user's law may not be.
     return Math.abs(sum - difference) <= 1e-12 * whole ? sum : difference;

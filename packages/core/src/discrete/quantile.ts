@@ -1,6 +1,6 @@
 /** The quantile search and the five roundings, for every discrete law. */
 import { ConvergenceError } from "../errors";
-import { roughExp } from "../evaluator";
+import { plainExpm1 } from "../numerics/exp";
 import type { DiscreteQuantile } from "../policy";
 import type { DiscreteLaw } from "./law";
 
@@ -61,20 +61,13 @@ export function roundsDown(rounding: DiscreteQuantile, p: number, upper: boolean
   return (upper ? p > half : p < half) === (rounding === "outwards");
 }
 
-function roughExpm1(x: number): number {
-  if (!(Math.abs(x) < 1)) return roughExp(x) - 1;
-  let sum = 0;
-  for (let n = 18; n > 0; n--) sum = ((1 + sum) * x) / n;
-  return sum;
-}
-
 /** Of k - 1 and k, between whose tails p lies, the one whose probability is closer to it. A tie goes to k. */
 export function nearerOf(tails: Tails, k: number, p: number, upper: boolean, log: boolean): number {
   if (k === tails.law.low) return k;
   const before = tails.tail(k - 1, upper, log) - p;
   const after = tails.tail(k, upper, log) - p;
   const isBefore = log
-    ? Math.abs(roughExpm1(before)) < Math.abs(roughExpm1(after))
+    ? Math.abs(plainExpm1(before)) < Math.abs(plainExpm1(after))
     : Math.abs(before) < Math.abs(after);
   return isBefore ? k - 1 : k;
 }

@@ -1,17 +1,21 @@
 import { allocateDraws, isArrayLike } from "../arguments";
 import type { Problem } from "../domains";
 import type { Evaluator } from "../evaluator";
+import { nearCount } from "../family/parameter";
 import type { Law } from "../law";
 import { type Query, query } from "../query";
 import { sourceOf, type UniformSource } from "../random/source";
 import { RCall, rulesOfR } from "./call";
 import type { RFamily } from "./types";
 
-type Kind = "density" | "tail" | "inverse";
+/** What a d, p or q function gives. */
+export type Kind = "density" | "tail" | "inverse";
+
+const LETTERS = { density: "d", tail: "p", inverse: "q" } as const;
 
 /** A function whose precise signature is given where it is exported, by `DensityFunction` and its kin. */
 // biome-ignore lint/suspicious/noExplicitAny: only `any` can be assigned to every overloaded signature.
-type Untyped = (...args: unknown[]) => any;
+export type Untyped = (...args: unknown[]) => any;
 
 function evaluateRecycled<L extends Law>(
   family: RFamily<L>,
@@ -56,11 +60,11 @@ function generalFunction<L extends Law>(family: RFamily<L>, kind: Kind, owner: s
 
 /**
  * Puts a short path in front of the general function, for valid calls on plain numbers with at most three
- * parameters. It reads the options in one pass and makes no array; anything else falls through.
+ * parameters. It reads the options in one pass and makes no array; anything else falls through, to `wider` if given.
  */
-function evaluatingFunction<L extends Law>(family: RFamily<L>, kind: Kind, letter: string): Untyped {
-  const owner = letter + family.name;
-  const general = generalFunction(family, kind, owner);
+export function evaluatingFunction<L extends Law>(family: RFamily<L>, kind: Kind, wider?: Untyped): Untyped {
+  const owner = LETTERS[kind] + family.name;
+  const general = wider ?? generalFunction(family, kind, owner);
   const arity = family.required.length;
   const optional = family.optional ?? [];
   if (family.vectors || family.settings || arity + optional.length > 3) return general;
@@ -112,17 +116,23 @@ function evaluatingFunction<L extends Law>(family: RFamily<L>, kind: Kind, lette
 
 /** A family's d function, its density. Annotate the result as a `DensityFunction`. */
 export function densityFunction<L extends Law>(family: RFamily<L>): Untyped {
-  return evaluatingFunction(family, "density", "d");
+  return evaluatingFunction(family, "density");
 }
 
 /** A family's p function, its tail probability. Annotate the result as a `TailFunction`. */
 export function probabilityFunction<L extends Law>(family: RFamily<L>): Untyped {
-  return evaluatingFunction(family, "tail", "p");
+  return evaluatingFunction(family, "tail");
 }
 
 /** A family's q function, its quantile. Annotate the result as a `TailFunction`. */
 export function quantileFunction<L extends Law>(family: RFamily<L>): Untyped {
-  return evaluatingFunction(family, "inverse", "q");
+  return evaluatingFunction(family, "inverse");
+}
+
+/** As in R, an array of one number is that number, any other array stands for its length, and a fraction is dropped. */
+function drawCount(n: unknown): unknown {
+  const count = isArrayLike(n) ? (n.length === 1 ? n[0] : n.length) : n;
+  return typeof count === "number" && count > 0 ? Math.floor(nearCount(count)) : count;
 }
 
 /** A family's r function, its sampler. Annotate the result as a `RandomFunction`. */
@@ -132,8 +142,7 @@ export function randomFunction<L extends Law>(family: RFamily<L>): Untyped {
   return (n, ...rest) => {
     const call = new RCall(owner, family, names, rest);
     const source = sourceOf({ name: owner }, call.options.rng as UniformSource | undefined);
-    // As in R, an array of one number is that number, and any other array stands for its length.
-    const out = allocateDraws(owner, isArrayLike(n) ? (n.length === 1 ? n[0] : n.length) : n);
+    const out = allocateDraws(owner, drawCount(n));
     if (out.length === 0) return out;
     if (call.lengths.includes(0)) return out.fill(call.rules.reject("a parameter is an empty array"));
     if (call.lengths.every((length) => length === 1)) {

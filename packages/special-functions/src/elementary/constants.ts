@@ -12,3 +12,6 @@ export const NORMAL_PEAK = 0.3989422804014327;
 
 /** 2^32. Scaling by it is exact, and keeps Dekker's products from overflowing. */
 export const HEADROOM = 4294967296;
+
+/** Euler's constant, γ. */
+export const EULER = 0.5772156649015329;

@@ -1,7 +1,6 @@
 import { ConvergenceError } from "@dist/core";
-import { exp, log, sumError } from "@dist/special-functions/kernels";
+import { exp, log, sumError, TURN } from "@dist/special-functions/kernels";
 import { exponentialExcess, STRETCH_STEPS, stretch } from "../log-grid";
-import { TURN } from "./trigonometry";
 
 /** Whatever is below e^-NEGLIGIBLE of its sum is left out, here and along the line of integration. */
 export const NEGLIGIBLE = 42;

@@ -1,9 +1,19 @@
 /** The characteristic function of a tilted term, at evenly spaced frequencies. */
 import { ConvergenceError } from "@dist/core";
-import { addWide, carry, exp, log, logGammaWide, multiplyWide, scaledExp } from "@dist/special-functions/kernels";
+import {
+  addWide,
+  atan2,
+  carry,
+  exp,
+  log,
+  logGammaWide,
+  multiplyWide,
+  rotate,
+  rotation,
+  scaledExp,
+} from "@dist/special-functions/kernels";
 import { chiGrid, MAX_GRID_NODES } from "./chi-grid";
 import type { TiltedTerm } from "./tilt";
-import { atan2, rotate, rotation } from "./trigonometry";
 
 /** From this df up, the transform dies out within the frequencies that a small grid resolves. */
 const SMOOTH_DF = 30;

@@ -3,11 +3,10 @@
  * same over s. The trapezoid rule with step 2π / period errs only by adding the tilted values at x ± period, and near
  * the saddle point, where c tilts the mean to x, its terms hardly cancel.
  */
-import { addWide, carry, exp } from "@dist/special-functions/kernels";
+import { addWide, carry, exp, rotate, rotation, TURN } from "@dist/special-functions/kernels";
 import { NEGLIGIBLE } from "./chi-grid";
 import { type ComplexArray, logTransformBound, multiplyByTransform } from "./chi-transform";
 import { type Sum, Tilt, TiltedTerm } from "./tilt";
-import { rotate, rotation, TURN } from "./trigonometry";
 
 /** The upper tail and the density at a point, as factors of e^exponent. The exponent is wide. */
 export interface Reading {

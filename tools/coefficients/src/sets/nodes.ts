@@ -24,7 +24,7 @@ function gaussNodes(hp: HighPrecision, n: number): BigFloat[] {
   });
 }
 
-/** The nodes on which the core integrates and fits. */
+/** The nodes on which the core sums and fits. */
 export function interpolationNodes(hp: HighPrecision): string[] {
   const chebyshev = chebyshevPoints(hp, 10, -1, 1).map((x) => rounded(x, 3));
   return [
@@ -33,8 +33,7 @@ export function interpolationNodes(hp: HighPrecision): string[] {
 }
 
 /** Gauss-Legendre's rule on [0, 1]. Each weight is 1 / Σ (2k + 1) Pₖ² at its node, the sum over k < n (Christoffel). */
-export function tailQuadrature(hp: HighPrecision): string[] {
-  const n = 26;
+function gaussRule(hp: HighPrecision, n: number, prefix: string): string[] {
   const roots = gaussNodes(hp, n);
   const weights = roots.map((x) => {
     let [previous, current, sum] = [hp(0), hp(1), hp(0)];
@@ -46,5 +45,14 @@ export function tailQuadrature(hp: HighPrecision): string[] {
     return rounded(hp(1).div(sum));
   });
   const nodes = roots.map((x) => rounded(x.add(1).div(2)));
-  return [table("Gauss-Legendre's nodes on [0, 1].", "NODES", nodes), table("Their weights.", "WEIGHTS", weights)];
+  return [
+    table("Gauss-Legendre's nodes on [0, 1].", `${prefix}NODES`, nodes),
+    table("Their weights.", `${prefix}WEIGHTS`, weights),
+  ];
 }
+
+/** The rule for the hypergeometric tail. */
+export const tailQuadrature = (hp: HighPrecision): string[] => gaussRule(hp, 26, "");
+
+/** The rule for each panel of the adaptive quadrature. */
+export const panelQuadrature = (hp: HighPrecision): string[] => gaussRule(hp, 12, "GAUSS_");

@@ -4,7 +4,7 @@
  * Strips that are unbounded, steep or hold the density's turning point are drawn by inversion. So draws are exact.
  */
 import type { ContinuousLaw, RandomSource } from "@dist/core";
-import { brokenSource, MAX_TRIES } from "@dist/special-functions/kernels";
+import { brokenSource, MAX_TRIES } from "./ziggurat";
 
 const STRIPS = 256;
 

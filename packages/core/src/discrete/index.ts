@@ -1,0 +1,4 @@
+export { DiscreteDistribution } from "./distribution";
+export { DiscreteEvaluator } from "./evaluator";
+export type { DiscreteLaw } from "./law";
+export { sumOutwards } from "./sum";

@@ -1,0 +1,82 @@
+import type { Distribution } from "../distribution";
+import type { Problem } from "../domains";
+import type { Evaluator, Rules } from "../evaluator";
+import type { Law } from "../law";
+import type { Policy } from "../policy";
+import type { RFamily } from "../r/types";
+import type { Parameter } from "./parameter";
+
+/** The parameters of a family by name, in the order in which its law takes them. The required ones come first. */
+export type ParameterList = Readonly<Record<string, Parameter>>;
+
+/** The one statement of a family's names, defaults and domains. Its class, R functions and messages follow from it. */
+export interface Descriptor<P extends ParameterList, Values extends unknown[], L extends Law> {
+  /** The name of the class, as in messages. */
+  readonly name: string;
+  /** The name of R's functions after their first letter: "gamma" for `dgamma`. By default, `name` in lower case. */
+  readonly r?: string;
+  /** The parameters. A comment on one shows in editors, wherever it is given or read. */
+  readonly params: P;
+  /** The law for values that lie in their domains, or what is wrong with them together. */
+  law(...values: Values): L | Problem;
+  /**
+   * For R's functions alone: the limiting law at values that `law` does not take, such as an sd of 0, if there is one.
+   * It is asked only about numbers that lie in their domains or at the ends of them.
+   */
+  limit?(...values: NoInfer<Values>): L | undefined;
+  /** Ways past the law for R's functions, where making one costs more than its formula. */
+  readonly shortcuts?: RFamily["shortcuts"];
+}
+
+/** A descriptor, and what its kind brings. `defineFamily` and `defineDiscreteFamily` make one. */
+export interface Family<
+  P extends ParameterList = ParameterList,
+  // biome-ignore lint/suspicious/noExplicitAny: the law of any family must be assignable to this default.
+  Values extends unknown[] = any[],
+  L extends Law = Law,
+  IsDiscrete extends boolean = boolean,
+> extends Descriptor<P, Values, L> {
+  /** Whether its members live on the whole numbers. */
+  readonly isDiscrete: IsDiscrete;
+  /** @internal What its class extends. It is held here so that a bundle of one kind leaves out the other. */
+  readonly base: new (
+    name: string,
+    params: object,
+    law: never,
+    policy?: Policy,
+  ) => Distribution;
+  /** @internal What extends its laws to every double. */
+  readonly evaluator: new (
+    law: never,
+    rules: Rules,
+  ) => Evaluator;
+}
+
+/** The names of the parameters that may be left out. */
+export type OptionalName<P> = {
+  [Name in keyof P]: P[Name] extends { default: number } | { optional: true } | { domain: "setting" } ? Name : never;
+}[keyof P];
+
+/** The type of a parameter: `Vector` for an array, `unknown` for a setting, and else `Scalar`. */
+export type ValueOf<Described, Scalar, Vector> = Described extends { vector: true }
+  ? Vector
+  : Described extends { domain: "setting" }
+    ? unknown
+    : Scalar;
+
+/** An intersection as one object type, which is how editors then show it. */
+export type Flat<T> = { [Name in keyof T]: T[Name] } & {};
+
+/** The parameters as an object in which the names `Loose` are optional. */
+export type Valued<P, Loose, Vector> = Flat<
+  { readonly [Name in keyof P as Name extends Loose ? never : Name]: ValueOf<P[Name], number, Vector> } & {
+    readonly [Name in keyof P as Name extends Loose ? Name : never]?: ValueOf<P[Name], number, Vector>;
+  }
+>;
+
+/** What the constructor of a family's class takes. */
+export type ParamsOf<F extends { params: ParameterList }> = Valued<
+  F["params"],
+  OptionalName<F["params"]>,
+  number | ArrayLike<number>
+>;

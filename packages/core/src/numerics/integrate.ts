@@ -1,0 +1,150 @@
+/** The one adaptive quadrature: Gauss and Legendre's rule, on panels that are halved until halving changes nothing. */
+import { ConvergenceError } from "../errors";
+import { GAUSS_NODES, GAUSS_WEIGHTS } from "./gauss.generated";
+
+/** The integrand at x times `width`, a product that may be an ordinary double where the integrand alone is not. */
+export type Integrand = (x: number, width: number) => number;
+
+/** What `integrate` may be told. */
+export interface IntegralOptions {
+  /** The size of what the integral will be added to. Errors far below it are not pursued. */
+  readonly scale?: number;
+  /** The open interval in which the integrand may be asked. A panel a few doubles wide borrows points from it. */
+  readonly within?: readonly [low: number, high: number];
+}
+
+interface Panel {
+  readonly from: number;
+  readonly to: number;
+  readonly value: number;
+  /** What halving its parent changed. For a smooth integrand the true error is a millionth of that. */
+  readonly change: number;
+}
+
+const TOLERANCE = 1e-15;
+
+/** Where the doubles allow no more halving, this much doubt is borne. */
+const LAST_TOLERANCE = 2e-14;
+
+/** Enough to walk through every octave of the doubles several times. */
+const MAX_PANELS = 20000;
+
+/** A panel of at most this many doubles takes its points from beyond its ends too: so many neighbours on each side. */
+const NARROW = 4;
+const NEIGHBOURS = 8;
+
+/** Beside a pole at an end, halving gains little, and the error is up to this many times what it changes. */
+const END_DOUBT = 32;
+
+/** The polynomial through the values at the nodes, by the barycentric formula on differences from the nearest value. */
+function interpolant(nodes: readonly number[], values: readonly number[]): (t: number) => number {
+  const weights = nodes.map(
+    (node, i) => 1 / nodes.reduce((all, other, j) => (i === j ? all : all * (node - other)), 1),
+  );
+  return (t) => {
+    let nearest = 0;
+    while (nearest + 1 < nodes.length && nodes[nearest + 1] - t < t - nodes[nearest]) nearest++;
+    const anchor = values[nearest];
+    let top = 0;
+    let bottom = 0;
+    for (let j = 0; j < nodes.length; j++) {
+      if (t === nodes[j]) return values[j];
+      const weight = weights[j] / (t - nodes[j]);
+      top += weight * (values[j] - anchor);
+      bottom += weight;
+    }
+    return anchor + top / bottom;
+  };
+}
+
+/** The distinct doubles inside (low, high) at which a panel is evaluated. */
+function pointsOf(from: number, to: number, low: number, high: number): number[] {
+  const size = Math.max(Math.abs(from), Math.abs(to));
+  const spacing = Math.max(size + 0.51 * Number.EPSILON * size - size, Number.MIN_VALUE);
+  const points =
+    to - from <= NARROW * spacing
+      ? Array.from({ length: 2 * NEIGHBOURS }, (_, i) => to + (i - NEIGHBOURS) * spacing)
+      : Array.from(GAUSS_NODES, (node) => from + (to - from) * node);
+  return points.filter((x, i) => x > low && x < high && x !== points[i - 1]);
+}
+
+/**
+ * One panel. A node rounds to a double, which in a steep tail moves the integrand by thousands of eps. So the rule is
+ * applied to the polynomial through the points that were really evaluated.
+ */
+function rule(f: Integrand, from: number, to: number, low: number, high: number): number {
+  const width = to - from;
+  const points = pointsOf(from, to, low, high);
+  if (points.length === 0) return f(from, width);
+  const values = points.map((x) => f(x, width));
+  const nodes = points.map((x) => (x - from) / width);
+  const valueAt = interpolant(nodes, values);
+  const base = values[values.length >> 1];
+  return base + GAUSS_WEIGHTS.reduce((sum, weight, i) => sum + weight * (valueAt(GAUSS_NODES[i]) - base), 0);
+}
+
+/** Whether one end is many times the other, so that the rule would see little of the smaller one. */
+function spansOctaves(from: number, to: number): boolean {
+  return from * Math.sign(to) > 0 && (from / to < 1 / 16 || from / to > 16);
+}
+
+function middleOf(from: number, to: number): number {
+  if (from < 0 && to > 0) return 0;
+  if (spansOctaves(from, to)) return Math.sign(to) * Math.sqrt(Math.abs(from)) * Math.sqrt(Math.abs(to));
+  return from + (to - from) / 2;
+}
+
+/** Kahan's compensated sum. */
+function total(panels: readonly Panel[]): number {
+  let sum = 0;
+  let lost = 0;
+  for (const { value } of panels) {
+    const next = sum + (value - lost);
+    lost = next - sum - (value - lost);
+    sum = next;
+  }
+  return sum;
+}
+
+/**
+ * The integral from the first of some finite, rising `points` to the last, to a few eps of the integral of its size.
+ * Put a point at each kink, and near each narrow peak. It throws a `ConvergenceError` rather than give fewer digits.
+ */
+export function integrate(f: Integrand, points: readonly number[], options: IntegralOptions = {}): number {
+  const { scale = 0, within = [points[0], points[points.length - 1]] } = options;
+  const [low, high] = within;
+  const failure = (where: number): Error => new ConvergenceError(`the integral does not converge near ${where}`);
+  const valueOver = (from: number, to: number): number => {
+    const value = rule(f, from, to, low, high);
+    if (Number.isFinite(value)) return value;
+    throw failure(from);
+  };
+  const halve = (panel: Panel, size: number): Panel[] => {
+    const { from, to } = panel;
+    const middle = middleOf(from, to);
+    if (!(middle > from && middle < to)) {
+      if (panel.change > LAST_TOLERANCE * size && panel.change < Infinity) throw failure(from);
+      return [{ ...panel, change: 0 }];
+    }
+    const left = valueOver(from, middle);
+    const right = valueOver(middle, to);
+    const change = spansOctaves(from, to) ? Infinity : Math.abs(left + right - panel.value);
+    return [
+      { from, to: middle, value: left, change: from === low ? END_DOUBT * change : change },
+      { from: middle, to, value: right, change: to === high ? END_DOUBT * change : change },
+    ];
+  };
+
+  let panels = points.slice(1).flatMap((to, i): Panel[] => {
+    const from = points[i];
+    return from < to ? [{ from, to, value: valueOver(from, to), change: Infinity }] : [];
+  });
+  for (;;) {
+    // Among the subnormals, a change is rounding noise.
+    const size = panels.reduce((sum, { value }) => sum + Math.abs(value), scale + 1e-307);
+    const unsettled = panels.find(({ change }) => change > TOLERANCE * size);
+    if (unsettled === undefined) return total(panels);
+    if (panels.length > MAX_PANELS) throw failure(unsettled.from);
+    panels = panels.flatMap((panel) => (panel.change > TOLERANCE * size ? halve(panel, size) : panel));
+  }
+}

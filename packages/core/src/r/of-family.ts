@@ -1,0 +1,119 @@
+/** R's four functions from a family's descriptor. */
+import type { Numbers } from "../distribution";
+import type { Family, OptionalName, ValueOf } from "../family/family";
+import { type Interval, isRequired, nearCount } from "../family/parameter";
+import { LawMaker, type Value } from "../family/values";
+import { evaluatingFunction, type Kind, randomFunction, type Untyped } from "./functions";
+import type { DensityOptions, RandomOptions, RFamily, TailOptions } from "./types";
+
+/** `Values` less one from its end for each of `Names`. What is left keeps its labels, which editors show. */
+type Leading<Values, Names, Name = Names> = [Names] extends [never]
+  ? Values
+  : Name extends Names
+    ? Values extends [...infer Rest, unknown]
+      ? Leading<Rest, Exclude<Names, Name>>
+      : never
+    : never;
+
+type Each<Values, Scalar> = { [Index in keyof Values]: Values[Index] extends number ? Scalar : Numbers };
+
+type Options<P, Scalar> = {
+  readonly [Name in keyof P as Name extends OptionalName<P>
+    ? P[Name] extends { r: infer R extends string }
+      ? R
+      : Name
+    : never]?: ValueOf<P[Name], Scalar, Numbers>;
+};
+
+/** What follows the first argument: the required parameters, and then the rest among the options. */
+type Rest<F extends Family, Scalar, Flags> =
+  Each<Leading<Parameters<F["law"]>, OptionalName<F["params"]>>, Scalar> extends infer Required extends unknown[]
+    ? [...Required, options?: Options<F["params"], Scalar> & Flags]
+    : never;
+
+/** A family's d, p or q function: numbers give a number, and arrays are recycled to give a `Float64Array`. */
+export interface FamilyFunction<F extends Family, Flags> {
+  (x: number, ...rest: Rest<F, number, Flags>): number;
+  (x: number, ...rest: Rest<F, Numbers, Flags>): Float64Array;
+  (x: ArrayLike<number>, ...rest: Rest<F, Numbers, Flags>): Float64Array;
+  (x: Numbers, ...rest: Rest<F, Numbers, Flags>): number | Float64Array;
+}
+
+/** A family's r function: `n` draws, or as many as `n` is long if it is an array. */
+export type FamilySampler<F extends Family> = (n: Numbers, ...rest: Rest<F, Numbers, RandomOptions>) => Float64Array;
+
+/** Whether a value is in an interval or at an open end of it. Counts may run past 2^53. */
+function isAtLimit(value: Value, interval: Interval | undefined): boolean {
+  if (interval === undefined || typeof value !== "number") return true;
+  if (!interval.whole) return value >= interval.low && value <= interval.high;
+  return Math.floor(value) === value && value >= interval.low;
+}
+
+/** How R calls the family. */
+function callingConvention(family: Family): RFamily {
+  const parameters = Object.values(family.params);
+  const names = Object.keys(family.params).map((name, i) => parameters[i].r ?? name);
+  const arity = parameters.filter(isRequired).length;
+  if (!parameters.slice(0, arity).every(isRequired)) {
+    throw new TypeError(`${family.name}: the required parameters must come first`);
+  }
+  const maker = new LawMaker(family, names);
+  const { intervals } = maker;
+  const settings = names.filter((_, i) => intervals[i] === undefined);
+  const vectors = parameters.some((parameter) => parameter.vector);
+  return {
+    name: family.r ?? family.name.toLowerCase(),
+    evaluator: family.evaluator as RFamily["evaluator"],
+    required: names.slice(0, arity),
+    optional: names.slice(arity, names.length - settings.length),
+    settings: settings.length > 0 ? settings : undefined,
+    vectors,
+    shortcuts: family.shortcuts,
+    law(...given: Value[]) {
+      const values = parameters.map((parameter, i) => {
+        const value = given[i] === undefined ? parameter.default : given[i];
+        if (typeof value !== "number") return value;
+        return parameter.vector ? [value] : intervals[i]?.whole ? nearCount(value) : value;
+      });
+      const law = maker.make(values);
+      if (typeof law !== "string" || !values.every((value, i) => isAtLimit(value, intervals[i]))) return law;
+      return family.limit?.(...values) ?? law;
+    },
+  };
+}
+
+function functionOf(kind: Kind, family: Family, wider?: Family): Untyped {
+  return evaluatingFunction(callingConvention(family), kind, wider && functionOf(kind, wider));
+}
+
+/**
+ * A family's d function, its density. `wider` is a family with more options, such as `ncp`, whose defaults give the
+ * laws of `family`. It answers every call that names one of those, so no short path of `family` can overlook it.
+ */
+export function densityOf<F extends Family, Wider extends Family = F>(
+  family: F,
+  wider?: Wider,
+): FamilyFunction<Wider, DensityOptions> {
+  return functionOf("density", family, wider);
+}
+
+/** A family's p function, its tail probability. `wider` is as for `densityOf`. */
+export function probabilityOf<F extends Family, Wider extends Family = F>(
+  family: F,
+  wider?: Wider,
+): FamilyFunction<Wider, TailOptions> {
+  return functionOf("tail", family, wider);
+}
+
+/** A family's q function, its quantile. `wider` is as for `densityOf`. */
+export function quantileOf<F extends Family, Wider extends Family = F>(
+  family: F,
+  wider?: Wider,
+): FamilyFunction<Wider, TailOptions> {
+  return functionOf("inverse", family, wider);
+}
+
+/** A family's r function, its sampler. `wider` is as for `densityOf`. */
+export function randomOf<F extends Family, Wider extends Family = F>(family: F, wider?: Wider): FamilySampler<Wider> {
+  return randomFunction(callingConvention(wider ?? family));
+}

@@ -1,0 +1,2 @@
+export * from "./combining/index";
+export * from "./fitting/index";

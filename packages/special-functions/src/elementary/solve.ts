@@ -1,0 +1,63 @@
+import { ConvergenceError } from "@dist/core";
+
+/** What `solve` learns at a point. */
+export interface Probe {
+  /** It rises with x and is 0 at the root. Measure it relatively, so that 1e-16 is a rounding. */
+  readonly miss: number;
+  /** Where Newton's method, or a better one, would go from here; NaN if it cannot say. */
+  readonly next: number;
+}
+
+/** Enough to halve the miss through every octave of the doubles, and to bisect through them too. */
+const MAX_STEPS = 1500;
+
+/** A point that halves the doubles between two others, roughly. So 70 bisections resolve any bracket. */
+function bisect(low: number, high: number): number {
+  if (low < 0 && high > 0) return 0;
+  if (high <= 0) return -bisect(-high, -low);
+  const from = Math.max(low, Number.MIN_VALUE);
+  const to = Math.min(high, Number.MAX_VALUE);
+  const middle = to > 4 * from ? Math.sqrt(from) * Math.sqrt(to) : from + (to - from) / 2;
+  return middle > low ? middle : to;
+}
+
+/** The double beside x. */
+function beside(x: number, direction: number): number {
+  return x + direction * Math.max(Math.abs(x) * 0.51 * Number.EPSILON, Number.MIN_VALUE);
+}
+
+/** Whether one more step of a method that converges quadratically leaves a miss below the last bit. */
+function isSettled(miss: number, earlierMiss: number): boolean {
+  return miss < 1e-13 || (miss < 1e-9 && miss < 1e-4 * earlierMiss && earlierMiss < Infinity);
+}
+
+/**
+ * The root of a rising function between `low` and `high`, which may be infinite and are never probed. It follows the
+ * steps that `probe` proposes while they stay in the bracket and halve the miss, and else bisects. So it always ends,
+ * and a good `start` only makes it quick. A root beyond the doubles gives the end.
+ */
+export function solve(probe: (x: number) => Probe, start: number, low: number, high: number): number {
+  let below = { x: low, miss: NaN };
+  let above = { x: high, miss: NaN };
+  let x = start > low && start < high ? start : bisect(low, high);
+  let least = Infinity;
+  let stalls = 0;
+  for (let step = 0; step < MAX_STEPS; step++) {
+    const { miss, next } = probe(x);
+    if (Number.isNaN(miss)) throw new ConvergenceError(`the function is NaN at ${x}`);
+    if (miss < 0) below = { x, miss };
+    else above = { x, miss };
+    const size = Math.abs(miss);
+    if (next >= below.x && next <= above.x && Number.isFinite(next) && isSettled(size, least)) return next;
+    stalls = size < least / 2 ? 0 : stalls + 1;
+    least = Math.min(least, size);
+
+    const proposal = next === x ? beside(x, miss < 0 ? 1 : -1) : next;
+    x = stalls < 3 && proposal > below.x && proposal < above.x ? proposal : bisect(below.x, above.x);
+    if (x > below.x && x < above.x) continue;
+    // The bracket holds no more doubles.
+    if (next === below.x || next === above.x) return next;
+    return Number.isNaN(below.miss) || -below.miss < above.miss ? below.x : above.x;
+  }
+  throw new ConvergenceError(`no root found between ${below.x} and ${above.x}`);
+}

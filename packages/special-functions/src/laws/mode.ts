@@ -1,0 +1,77 @@
+import { exponentOf, ldexp } from "../elementary/binary";
+import type { Wide } from "../wide/wide";
+import type { ScaledFormulas } from "./scaled-law";
+
+type Height = (x: number) => Wide;
+
+const GOLDEN_SHARE = 0.3819660112501051;
+
+/** Golden sections shrink a bracket by 2^-100 in this many steps. */
+const MAX_SECTIONS = 150;
+
+/** The points on each side of a central difference. */
+const REACH = 8;
+
+function isHigher(first: Wide, second: Wide): boolean {
+  return first.high > second.high || (first.high === second.high && first.low > second.low);
+}
+
+/** The peak within a bracket, by golden sections (Kiefer, 1953): exact at a kink, but to half the digits if smooth. */
+function sectionPeak(height: Height, low: number, start: number, high: number): number {
+  let [from, best, to] = [low, start, high];
+  let top = height(best);
+  for (let i = 0; i < MAX_SECTIONS; i++) {
+    const x = best + GOLDEN_SHARE * (to - best > best - from ? to - best : from - best);
+    if (x === best) break;
+    const value = height(x);
+    if (isHigher(value, top)) {
+      if (x > best) from = best;
+      else to = best;
+      [best, top] = [x, value];
+    } else if (x > best) to = x;
+    else from = x;
+  }
+  return best;
+}
+
+/** Newton's step to the peak, from central differences of order 2 `reach` (Fornberg, 1988), for exact points. */
+function stepToPeak(height: Height, x: number, spacing: number, reach: number): number {
+  const middle = height(x);
+  let slope = 0;
+  let bend = 0;
+  for (let j = 1, weight = -1; j <= reach; j++) {
+    weight *= -(reach - j + 1) / (reach + j);
+    const after = height(x + j * spacing).minus(middle);
+    const before = height(x - j * spacing).minus(middle);
+    slope += (weight / j) * after.minus(before).high;
+    bend += ((2 * weight) / (j * j)) * after.plus(before).high;
+  }
+  return (-slope / bend) * spacing;
+}
+
+/** A smooth peak to all its digits. Where differences of two orders never agree, it is a kink, and stays. */
+function polishPeak(height: Height, rough: number, room: number): number {
+  let spacing = ldexp(1, exponentOf(room) - 4);
+  for (let tries = 0; tries < 8; tries++, spacing /= 2) {
+    // This rounding makes every point of the differences a double.
+    const edge = Math.sign(rough) * 2 * REACH * spacing;
+    const x = rough + edge - edge;
+    const step = stepToPeak(height, x, spacing, REACH);
+    const doubt = Math.abs(step - stepToPeak(height, x, spacing, REACH - 1));
+    if (doubt < 1e-15 * room && Math.abs(step) < 1e-6 * room) return x + step;
+  }
+  return rough;
+}
+
+/** The point of highest density, near the highest of some rising `landmarks` or at a finite end of the support. */
+export function findMode(law: ScaledFormulas, landmarks: readonly number[], unit: number): number {
+  const height: Height = (x) => law.density(x).log();
+  const points = [law.low, ...landmarks, law.high].filter(Number.isFinite);
+  const heights = points.map(height);
+  const best = heights.reduce((top, value, i) => (isHigher(value, heights[top]) ? i : top), 0);
+  const rough = sectionPeak(height, points[best - 1] ?? points[best], points[best], points[best + 1] ?? points[best]);
+  const room = Math.min(rough - law.low, law.high - rough, unit);
+  // Rounding noise must not move a peak that is at an end.
+  if (room < 1e-12 * unit && !(height(rough).minus(heights[best]).high > 1e-14)) return points[best];
+  return room > 0 ? polishPeak(height, polishPeak(height, rough, room), room) : rough;
+}

@@ -1,0 +1,79 @@
+import { ConvergenceError, type Law } from "@dist/core";
+import { type Scaled, scaled } from "../wide/scaled";
+import { Tail, tailFromExponent } from "../wide/tail";
+import { wide } from "../wide/wide";
+
+/** The two formulas from which the rest of a law follows, in forms that neither underflow nor round their exponents. */
+export interface ScaledFormulas {
+  /** The low end of the support. */
+  readonly low: number;
+  /** The high end of the support. */
+  readonly high: number;
+  /** The density or mass, for finite x in the support, its ends included. */
+  density(x: number): Scaled;
+  /** How x divides the probability, for x where neither tail is 0. */
+  smallerTail(x: number): Tail;
+}
+
+/** A law's values, logarithms and hazard, from its two formulas. It serves continuous and discrete laws alike. */
+export abstract class ScaledLaw implements ScaledFormulas {
+  /** For the ends of the support. */
+  constructor(
+    readonly low = -Infinity,
+    readonly high = Infinity,
+  ) {}
+
+  abstract density(x: number): Scaled;
+
+  abstract smallerTail(x: number): Tail;
+
+  pdf(x: number): number {
+    return this.density(x).value();
+  }
+
+  scaledPdf(x: number, width: number): number {
+    return this.density(x).times(width).value();
+  }
+
+  logpdf(x: number): number {
+    return this.density(x).log().high;
+  }
+
+  tail(x: number, upper: boolean): number {
+    return this.smallerTail(x).value(upper);
+  }
+
+  logTail(x: number, upper: boolean): number {
+    return this.smallerTail(x).log(upper).high;
+  }
+
+  /** Far out it is exact if the density and the tail have the same exponent. If not, it throws beyond e^(-1e15). */
+  hazard(x: number): number {
+    if (x === this.high) return x === Infinity ? NaN : Infinity;
+    const density = this.density(x);
+    const survival = this.smallerTail(x).on(true);
+    if (density.isComparableTo(survival)) return density.over(survival).value();
+    throw new ConvergenceError(`the hazard at ${x} is too far out to be told from the density and the tail`);
+  }
+}
+
+/** A plain value where it has all its digits, and else the exponential of its logarithm. */
+function fromPlain(value: number, log: () => number): Scaled {
+  return value > 1e-300 && value < 1e300 ? scaled(value) : scaled(1, wide(log()));
+}
+
+/** The two formulas of any law. For one that has only plain values, far tails are as accurate as their logarithms. */
+export function scaledFormulas(law: Law): ScaledFormulas {
+  if ("density" in law && "smallerTail" in law) return law as ScaledFormulas;
+  return {
+    low: law.low,
+    high: law.high,
+    density: (x) => fromPlain(law.pdf(x), () => law.logpdf(x)),
+    smallerTail(x) {
+      const lower = law.tail(x, false);
+      const upper = lower > 0.5;
+      const size = upper ? law.tail(x, true) : lower;
+      return size > 1e-300 ? new Tail(upper, scaled(size)) : tailFromExponent(upper, wide(law.logTail(x, upper)));
+    },
+  };
+}
