@@ -47,7 +47,7 @@ export abstract class ScaledLaw implements ScaledFormulas {
     return this.smallerTail(x).log(upper).high;
   }
 
-  /** Far out it is exact if the density and the tail have the same exponent. If not, it throws beyond e^(-1e15). */
+  /** It throws where the tail is below e^(-1e15), so a law with a light upper tail does well to override it. */
   hazard(x: number): number {
     if (x === this.high) return x === Infinity ? NaN : Infinity;
     const density = this.density(x);

@@ -2,7 +2,7 @@ import { scaledExp } from "../elementary/exp";
 import { logScaledExp } from "../elementary/log";
 import { carried, logOf, type Wide, wide } from "./wide";
 
-/** Beyond this, two exponents that differ at all no longer tell the ratio of their values to an eps. */
+/** Beyond this, two wide exponents no longer tell the ratio of their values to an eps. */
 const MAX_COMPARABLE = 1e15;
 
 function isOrdinary(factor: number): boolean {
@@ -66,11 +66,9 @@ export class Scaled {
     return this.factor === 0 || this.exponent.high === -Infinity;
   }
 
-  /** Whether `over` can give the ratio to another: their exponents are the same, or small enough to subtract. */
+  /** Whether the exponents are small enough for `over` to give the ratio to another. Huge ones swallow small terms. */
   isComparableTo({ exponent }: Scaled): boolean {
-    const { high, low } = this.exponent;
-    const size = Math.min(Math.abs(high), Math.abs(exponent.high));
-    return size < MAX_COMPARABLE || (high === exponent.high && low === exponent.low);
+    return Math.min(Math.abs(this.exponent.high), Math.abs(exponent.high)) < MAX_COMPARABLE;
   }
 }
 
