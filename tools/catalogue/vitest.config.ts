@@ -1,1 +1,15 @@
-export { default } from "../build/vitest.ts";
+import shared from "../build/vitest";
+
+const SUITE = "test/suite.test.ts";
+const SHARDS = process.env.FAMILY ? 1 : 2;
+
+const { reporters, outputFile, ...test } = shared.test;
+
+/** A file runs on one core, so the suite's runs once for each share of the families. */
+const suites = Array.from({ length: SHARDS }, (_, shard) => ({
+  test: { ...test, name: `suite ${shard + 1}`, include: [SUITE], provide: { shard, shards: SHARDS } },
+}));
+
+export default {
+  test: { ...shared.test, projects: [...suites, { test: { ...test, name: "entries", exclude: [SUITE] } }] },
+};

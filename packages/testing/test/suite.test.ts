@@ -97,6 +97,35 @@ describe("the suite catches", () => {
   });
 });
 
+describe("summaries in a table", () => {
+  const table = [{ x: 1, cdf: -Math.expm1(-1), kurtosis: 9, median: Math.LN2, mode: 0, modeCondition: 2 ** 1022 }];
+  const failing = (changes, settings) => Object.keys(failures({ ...exponentialSuite(changes), table, ...settings }));
+  const offBy = (eps) => ({ kurtosis: () => 9 * (1 + eps * Number.EPSILON) });
+
+  test("are held to 16 eps, whatever the budget of the methods", () => {
+    expect(failing(offBy(14))).toEqual([]);
+    expect(failing(offBy(18))).toEqual(["kurtosis matches the table by number"]);
+    expect(failing(offBy(14), { summaryBudget: 8 })).toEqual(["kurtosis matches the table by number"]);
+  });
+
+  test("are held to absolute error at 0 by a condition", () => {
+    expect(failing({ mode: () => 1e-15 })).toEqual([]);
+    expect(failing({ mode: () => 1e-14 })).toContain("mode matches the table by number");
+  });
+
+  test("may be skipped by name, like any check", () => {
+    expect(failing({ ...offBy(18), median: () => 0.6931471805599 }, { skip: /^kurtosis/g })).toEqual([
+      "median matches the table by number",
+    ]);
+  });
+});
+
+test("samplers that give the same wrong draws both fail", () => {
+  const draw = (rng) => 1.05 * drawExponential(rng);
+  const found = failures(exponentialSuite({ sample: draw, sampleMany: many(draw) }));
+  expect(Object.keys(found)).toEqual(["sample fits", "sampleMany fits"]);
+});
+
 describe("the tests of fit", () => {
   const uniform = { cdf: (xs) => xs, support: () => [0, 1] };
   const grid = (n) => Array.from({ length: n }, (_, i) => (i + 0.5) / n);

@@ -1,12 +1,14 @@
 /** The shared suite, on every entry. `FAMILY=weibull,gamma` picks some, and reads nothing of the others. */
 import { describeDistribution } from "@dist/testing/vitest";
-import { expect, test } from "vitest";
-import { BEYOND_R_FUNCTIONS, build, callR, loadFamilies, parametersIn, trialsOf } from "../src/index";
+import { expect, inject, test } from "vitest";
+import { BEYOND_R_FUNCTIONS, build, callR, familyIds, loadFamilies, parametersIn, trialsOf } from "../src/index";
 
 /** Smaller than the suite's own defaults, so that all families fit in one run. */
 const longArrays = { count: 3, length: 30_000 };
 
-for (const family of await loadFamilies(process.env.FAMILY?.split(","))) {
+const share = familyIds().filter((_, i) => i % inject("shards") === inject("shard"));
+
+for (const family of await loadFamilies(process.env.FAMILY?.split(",") ?? share)) {
   const hasOnlyFunctions = family.create === "from R functions";
 
   for (const { title, suite, table, file } of trialsOf(family)) {

@@ -2,14 +2,25 @@ import type { BigFloat } from "../precision/big-float";
 import { fraction, integrateTail, isNearSharpPeak, prefersSeries, sumRatios } from "./sums";
 import type { LogTail, Workspace } from "./tail";
 
+/** log Γ(a), to a small absolute error. MPFR takes a hundred times as long for a tiny a as for a + 3. */
+const logGammaOf = (a: BigFloat): BigFloat =>
+  a.lt(1e-3)
+    ? a
+        .add(3)
+        .logGamma()
+        .sub(a.mul(a.add(1)).mul(a.add(2)).log())
+    : a.logGamma();
+
 /** log B(a, b), at the precision of its arguments. */
 export const logBetaOf = (a: BigFloat, b: BigFloat): BigFloat =>
-  a.logGamma().add(b.logGamma()).sub(a.add(b).logGamma());
+  logGammaOf(a)
+    .add(logGammaOf(b))
+    .sub(logGammaOf(a.add(b)));
 
 /** A tail of the regularised incomplete gamma function, for finite positive a and x. */
 export function gammaTail(space: Workspace, a: BigFloat, x: BigFloat): LogTail {
   const { hp } = space;
-  const logPrefix = a.mul(x.log()).sub(x).sub(a.logGamma());
+  const logPrefix = a.mul(x.log()).sub(x).sub(logGammaOf(a));
   const tail = (upper: boolean, factor: BigFloat): LogTail => ({ upper, log: logPrefix.add(factor.log()) });
 
   if (isNearSharpPeak(space, a, x)) {

@@ -36,7 +36,7 @@ export function cdfSteps(draws: ArrayLike<number>, distribution: FitTarget): [Fl
  * Turns draws into numbers that are uniform if the draws fit, by placing each at random within its step of the cdf.
  * So one test serves continuous laws, discrete laws and everything that rounding makes of them.
  */
-function toUniforms(draws: ArrayLike<number>, distribution: FitTarget): Float64Array {
+export function toUniforms(draws: ArrayLike<number>, distribution: FitTarget): Float64Array {
   if (!(draws.length >= FEWEST_DRAWS)) {
     throw new RangeError(`A test of fit needs at least ${FEWEST_DRAWS} draws, but got ${draws.length}`);
   }
@@ -47,7 +47,12 @@ function toUniforms(draws: ArrayLike<number>, distribution: FitTarget): Float64A
 
 /** The Kolmogorov–Smirnov test of at least 100 draws against a continuous or discrete distribution. */
 export function kolmogorovSmirnovTest(draws: ArrayLike<number>, distribution: FitTarget): FitResult {
-  const sorted = toUniforms(draws, distribution).sort();
+  return kolmogorovSmirnovOf(toUniforms(draws, distribution));
+}
+
+/** The same test, of numbers that should be uniform. */
+export function kolmogorovSmirnovOf(uniforms: Float64Array): FitResult {
+  const sorted = uniforms.slice().sort();
   const n = sorted.length;
   const statistic = sorted.reduce((most, u, i) => Math.max(most, u - i / n, (i + 1) / n - u), 0);
   // Kolmogorov's limit law, with Stephens's correction for finite n. Below 0.2 it is 1 to twelve digits.
@@ -67,7 +72,11 @@ function binEdges(n: number): number[] {
 
 /** Pearson's chi-squared test of at least 100 draws, in bins that get finer towards both tails. */
 export function chiSquaredTest(draws: ArrayLike<number>, distribution: FitTarget): FitResult {
-  const values = toUniforms(draws, distribution);
+  return chiSquaredOf(toUniforms(draws, distribution));
+}
+
+/** The same test, of numbers that should be uniform. */
+export function chiSquaredOf(values: Float64Array): FitResult {
   const edges = binEdges(values.length);
   const counts = new Array<number>(edges.length - 1).fill(0);
   for (const u of values) counts[u < 1 ? edges.findIndex((edge) => edge > u) - 1 : counts.length - 1]++;

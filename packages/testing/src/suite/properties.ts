@@ -16,11 +16,23 @@ function argumentsOf(method: Inverse, random: () => number): number[] {
   return method.endsWith("Log") ? [...LOGS, ...probabilities.map(Math.log)] : [...PROBABILITIES, ...probabilities];
 }
 
+const inverses = new WeakMap<DistributionLike, Map<string, number>>();
+
+/** An inverse by number. Every property starts from much the same ones, and for some laws they are most of the cost. */
+function inverseOf(distribution: DistributionLike, method: Inverse, p: number): number {
+  const known = inverses.get(distribution) ?? new Map<string, number>();
+  const x = known.get(method + p) ?? distribution[method](p);
+  inverses.set(distribution, known.set(method + p, x));
+  return x;
+}
+
 /** Finite points of the support, in order: quantiles of both tails, their neighbours, and the ends of the doubles. */
 function pointsOf(distribution: DistributionLike, random: () => number): number[] {
   const [low, high] = distribution.support();
   const discrete = isDiscrete(distribution);
-  const quantiles = INVERSES.flatMap((method) => argumentsOf(method, random).map((p) => distribution[method](p)));
+  const quantiles = INVERSES.flatMap((method) =>
+    argumentsOf(method, random).map((p) => inverseOf(distribution, method, p)),
+  );
   const neighbours = quantiles.map((x) => (discrete ? x + 1 : x + slack(x, 1)));
   const points = [low, high, ...quantiles, ...neighbours, ...MAGNITUDES.flatMap((x) => [x, -x])];
   const isPoint = discrete ? Number.isSafeInteger : Number.isFinite;
@@ -89,7 +101,7 @@ const inversesInvert: Property = function* (distribution, budget, random) {
   const [low, high] = distribution.support();
   for (const method of INVERSES) {
     for (const p of argumentsOf(method, random)) {
-      yield* inversionFaults(distribution, method, p, distribution[method](p), budget);
+      yield* inversionFaults(distribution, method, p, inverseOf(distribution, method, p), budget);
     }
     const ends = INVERTS[method].endsWith("cdf") ? [low, high] : [high, low];
     for (const [i, p] of (method.endsWith("Log") ? [-Infinity, 0] : [0, 1]).entries()) {

@@ -45,11 +45,11 @@ function characteristicFunction({ df, t }: Group, reach: number, bits: number): 
   // The sizes of the terms add up to E e^(u |t| y), and this bounds its logarithm.
   const growth = reach * Math.abs(t) * (1 + (reach * Math.abs(t)) / (2 * df));
   const wide = hp.withBits(Math.ceil(bits + 64 + growth / Math.LN2));
-  const isNegligible = (term: BigFloat, n: number, u: number): boolean =>
-    n > 1 && (term.isZero() || term.exponent + n * Math.log2(u) < -bits - 40);
+  const isNegligible = (exponent: number, n: number, u: number): boolean =>
+    n > 1 && exponent + n * Math.log2(u) < -bits - 40;
   const series = [wide(1), chiMean(wide(df)).mul(t)].map((first, parity) => {
     const terms = [first];
-    for (let n = parity; !isNegligible(terms[terms.length - 1], n, reach); n += 2) {
+    for (let n = parity; !isNegligible(terms[terms.length - 1].exponent, n, reach); n += 2) {
       const raised = terms[terms.length - 1].mul(hp.withBits(192)(df).add(n));
       terms.push(
         raised
@@ -61,9 +61,10 @@ function characteristicFunction({ df, t }: Group, reach: number, bits: number): 
     }
     return terms;
   });
+  const exponents = series.map((terms) => terms.map((term) => term.exponent));
   return (u) => {
     const [even, odd] = series.map((terms, parity) => {
-      const end = terms.findIndex((term, k) => isNegligible(term, 2 * k + parity, u));
+      const end = exponents[parity].findIndex((exponent, k) => isNegligible(exponent, 2 * k + parity, u));
       return terms.slice(0, end + 1).reduceRight((sum, term) => sum.mul(u * u).add(term));
     });
     return [even.withBits(bits), odd.mul(u).withBits(bits)];
