@@ -1,4 +1,4 @@
-import shared from "../build/vitest";
+import shared from "../build/vitest.ts";
 
 const SUITE = "test/suite.test.ts";
 const SHARDS = process.env.FAMILY ? 1 : 2;

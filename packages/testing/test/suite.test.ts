@@ -114,7 +114,7 @@ describe("summaries in a table", () => {
   });
 
   test("may be skipped by name, like any check", () => {
-    expect(failing({ ...offBy(18), median: () => 0.6931471805599 }, { skip: /^kurtosis/g })).toEqual([
+    expect(failing({ ...offBy(18), median: () => Math.LN2 + 1e-13 }, { skip: /^kurtosis/g })).toEqual([
       "median matches the table by number",
     ]);
   });

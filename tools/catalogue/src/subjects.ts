@@ -2,12 +2,18 @@
 import * as continuous from "@dist/continuous";
 import type { Distribution, Policy } from "@dist/core";
 import * as discrete from "@dist/discrete";
+import * as models from "@dist/models";
 import type { DistributionLike } from "@dist/testing";
 import * as upsilon from "@dist/upsilon";
 import type { Family } from "./entry";
 
 /** The exports of each package of distributions. */
-export const PACKAGES: Readonly<Record<string, Readonly<Record<string, unknown>>>> = { continuous, discrete, upsilon };
+export const PACKAGES: Readonly<Record<string, Readonly<Record<string, unknown>>>> = {
+  continuous,
+  discrete,
+  upsilon,
+  models,
+};
 
 function exported<Value>(family: Family, name: string): Value {
   const value = PACKAGES[family.package]?.[name];

@@ -27,7 +27,9 @@ export function attempt<Value>(compute: () => Value): Value | Error {
 export function scaledError(got: unknown, expected: number, condition = 1): number {
   if (got === expected) return 0;
   if (typeof got !== "number") return Infinity;
-  const error = Math.abs(got - expected) / Math.max(Math.abs(expected), MIN_NORMAL) / Number.EPSILON / condition;
+  const [miss, size] = [Math.abs(got - expected), Math.max(Math.abs(expected), MIN_NORMAL)];
+  // At 0 the condition is as huge as the size is tiny, and dividing by the size first would overflow.
+  const error = (size < 1 ? miss / (size * condition) : miss / size / condition) / Number.EPSILON;
   return Number.isNaN(error) ? Infinity : error;
 }
 
