@@ -97,3 +97,44 @@ test("sumOutwards adds any number of smooth terms in few calls", () => {
   expect(sumOutwards((k) => k * k, 1, 1e5) / ((1e5 * (1e5 + 1) * (2e5 + 1)) / 6)).toBeCloseTo(1, 14);
   expect(() => sumOutwards((k) => 1 / k, 1, Infinity)).toThrow(/does not converge/);
 });
+
+describe("sumOutwards is right or throws", () => {
+  /** Poisson masses up to 3000, by their ratios from the mode, over their own sum. */
+  function poisson(mean) {
+    const weights = Array(3000).fill(0);
+    weights[mean] = 1;
+    for (let k = mean + 1; k < weights.length; k++) weights[k] = (weights[k - 1] * mean) / k;
+    for (let k = mean; k > 0; k--) weights[k - 1] = (weights[k] * k) / mean;
+    const total = weights.reduce((sum, weight) => sum + weight);
+    return (k) => (weights[k] ?? 0) / total;
+  }
+
+  test("from where the terms underflow", () => {
+    expect(sumOutwards(poisson(1000), 0, Infinity)).toBeCloseTo(1, 14);
+    expect(sumOutwards(poisson(10), 2500, 0)).toBeCloseTo(1, 14);
+    const bell = (k) => Math.exp(-((k - 1e9) ** 2) / 2e9) / Math.sqrt(2e9 * Math.PI);
+    expect(sumOutwards(bell, 0, Infinity)).toBeCloseTo(1, 14);
+  });
+
+  test("with terms of both signs", () => {
+    const mass = poisson(10);
+    expect(sumOutwards((k) => (k - 10) ** 3 * mass(k), 0, Infinity)).toBeCloseTo(10, 12);
+    expect(sumOutwards((k) => -mass(k), 0, Infinity)).toBeCloseTo(-1, 14);
+    expect(sumOutwards((k) => (-0.99) ** k, 0, Infinity)).toBeCloseTo(1 / 1.99, 13);
+  });
+
+  test("across a gap between two humps", () => {
+    const [near, far] = [poisson(1), poisson(1000)];
+    expect(sumOutwards((k) => 0.3 * near(k) + 0.7 * far(k), 0, Infinity)).toBeCloseTo(1, 14);
+  });
+
+  test("when it finds nothing but zeros", () => {
+    expect(sumOutwards(() => 0, 0, 1000)).toBe(0);
+    expect(() => sumOutwards((k) => +(k === 1e15), 0, Infinity)).toThrow(/start at a term that is not 0/);
+  });
+
+  test("with ends that are no whole numbers", () => {
+    expect(() => sumOutwards(() => 1, 0, NaN)).toThrow(DomainError);
+    expect(() => sumOutwards(() => 1, -Infinity, 0)).toThrow(DomainError);
+  });
+});

@@ -1,4 +1,4 @@
-import { type DiscreteLaw, type Problem, type RandomSource, sumOutwards } from "@dist/core";
+import { type DiscreteLaw, type Problem, type RandomSource, sumHump } from "@dist/core";
 import { normalTailInverse, normalTailInverseLog } from "@dist/special-functions/kernels";
 
 /** Up to this variance the cdf is soon tabulated, and inverting it is the fastest way to draw. */
@@ -66,6 +66,6 @@ export abstract class CountLaw implements DiscreteLaw {
   entropy(): number | Problem {
     const term = (k: number): number => -this.pdf(k) * this.logpdf(k);
     const split = Math.min(this.mode(), this.high - 1);
-    return sumOutwards(term, split, this.low) + sumOutwards(term, split + 1, this.high);
+    return sumHump(term, split, this.low) + sumHump(term, split + 1, this.high);
   }
 }

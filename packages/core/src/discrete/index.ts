@@ -1,4 +1,6 @@
 export { DiscreteDistribution } from "./distribution";
 export { DiscreteEvaluator } from "./evaluator";
 export type { DiscreteLaw } from "./law";
-export { sumOutwards } from "./sum";
+export { sumHump, sumOutwards } from "./outwards";
+export { findCount } from "./quantile";
+export { sumBetween } from "./sum";

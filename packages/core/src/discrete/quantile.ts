@@ -45,6 +45,12 @@ export function searchTail(tails: Tails, p: number, upper: boolean, log: boolean
   throw new ConvergenceError(`no quantile found for ${p}: the search stopped at ${k}`);
 }
 
+/** The smallest k at which a law's tail has reached p, for 0 < p < 1, straight from its formulas. */
+export function findCount(law: DiscreteLaw, p: number, upper: boolean): number {
+  if (law.low === law.high) return law.low;
+  return searchTail({ law, tail: (k) => law.tail(k, upper) }, p, upper, false, false);
+}
+
 /** Whether p, which the tail first reaches at k, is the tail at k - 1 but for rounding, as 0.81 is 0.9². */
 export function isPreviousTail(tails: Tails, k: number, p: number, upper: boolean, log: boolean): boolean {
   if (k === tails.law.low || k > Number.MAX_SAFE_INTEGER) return false;

@@ -6,10 +6,10 @@ import { interpolate } from "../continuous/interpolate";
 import { CHEBYSHEV_NODES } from "../continuous/nodes.generated";
 import { ConvergenceError } from "../errors";
 
-type Term = (k: number) => number;
+export type Term = (k: number) => number;
 
 /** Up to this many terms are added one by one. */
-const MAX_DIRECT = 64;
+export const MAX_DIRECT = 64;
 const MAX_PANELS = 100000;
 
 /** Kahan's compensated sum of the terms in (a, b]. */
@@ -55,7 +55,7 @@ function panelSum(term: Term, a: number, b: number): number {
   return mean * count;
 }
 
-/** The sum of smooth terms of one sign over (a, b], to a few eps of itself plus `scale`. */
+/** The sum of smooth terms over a finite (a, b], to a few eps of itself plus `scale`. It can miss a narrow spike. */
 export function sumBetween(term: Term, a: number, b: number, scale = 0): number {
   let panels = 0;
   const refine = (from: number, to: number, estimate: number): number => {
@@ -69,26 +69,4 @@ export function sumBetween(term: Term, a: number, b: number, scale = 0): number 
     return refine(from, middle, left) + refine(middle, to, right);
   };
   return refine(a, b, panelSum(term, a, b));
-}
-
-/**
- * The sum of `term` over the whole numbers from `from` to `to`, which may lie on either side and be infinite. The terms
- * must be smooth and not negative, with at most one peak, for it stops where they no longer count. Its cost grows
- * with the logarithm of their number: start from a law's mode, and it gives an entropy or a moment at any size.
- */
-export function sumOutwards(term: (k: number) => number, from: number, to: number): number {
-  const direction = to < from ? -1 : 1;
-  const length = Math.abs(to - from) + 1;
-  let sum = 0;
-  for (let done = 0; done < length; ) {
-    const next = Math.min(done + Math.max(8, done < MAX_DIRECT ? done >> 2 : done), length);
-    if (next === Infinity) throw new ConvergenceError(`the sum from ${from} to ${to} does not converge`);
-    const near = from + direction * done;
-    const far = from + direction * (next - 1);
-    const part = sumBetween(term, Math.min(near, far) - 1, Math.max(near, far), sum);
-    sum += part;
-    if (!(part > 1e-17 * sum)) break;
-    done = next;
-  }
-  return sum;
 }

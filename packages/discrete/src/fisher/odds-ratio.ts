@@ -1,4 +1,4 @@
-import { ConvergenceError, sumOutwards } from "@dist/core";
+import { ConvergenceError, sumHump } from "@dist/core";
 import { deviance, exp, findRoot, log, log1p, stirlingError } from "@dist/special-functions/kernels";
 
 /** A bracket moves by one standard error at a time, and no level needs more than about 750 of them. */
@@ -58,7 +58,7 @@ export class OddsRatioModel {
   private sum(t: number, side: number, isMoment: boolean): number {
     const reach = this.reach(side);
     const term = (distance: number): number => this.weight(side * distance, t) * (isMoment ? distance : 1);
-    return reach === 0 ? 0 : sumOutwards(term, 1, reach);
+    return reach === 0 ? 0 : sumHump(term, 1, reach);
   }
 
   private weight(j: number, t: number): number {

@@ -1,1 +1,1 @@
-export {};
+export { NumericDiscreteLaw } from "./numeric-discrete-law";
