@@ -71,3 +71,48 @@ test("a misspelt option, or an axis that is none, is refused", () => {
   ).toThrow('"type"');
   expect(() => plotSeries([{ points: rows }], { x: "time" })).toThrow(TypeError);
 });
+
+test.each(["linear", "log", "symlog"])("any finite doubles draw on a %s axis", (scale) => {
+  const { MAX_VALUE, MIN_VALUE } = Number;
+  const ranges = [
+    [3e-308, 9e-308],
+    [MIN_VALUE, 2 * MIN_VALUE],
+    [MIN_VALUE, 1e-322],
+    [MIN_VALUE, MAX_VALUE],
+    [1e308, MAX_VALUE],
+    [1, 1 + 2 ** -52],
+    [MAX_VALUE, MAX_VALUE],
+    [MIN_VALUE, MIN_VALUE],
+  ];
+  if (scale !== "log") ranges.push([-1e308, 1e308], [-MAX_VALUE, -MAX_VALUE], [0, MIN_VALUE]);
+  for (const [low, high] of ranges) {
+    const svg = plotSeries(
+      [
+        {
+          points: [
+            [0, low],
+            [1, high],
+          ],
+        },
+      ],
+      { y: { scale } },
+    );
+    expect(svg).not.toMatch(/NaN|Infinity|not drawn/);
+    const [first, second] = lines(svg)[0]
+      .match(/(?<=,)[\d.]+/g)
+      .map(Number);
+    expect(Math.sign(first - second), `${low} to ${high}`).toBe(Math.sign(high - low));
+  }
+});
+
+test("ticks at the ends of the doubles tell the true values", () => {
+  const ticks = (...ys) =>
+    texts(plotSeries([{ points: ys.map((y, x) => [x, y]) }]), '[aria-label="y-axis tick label"]');
+  expect(ticks(3e-308, 9e-308)).toEqual(expect.arrayContaining(["3e−308", "9e−308"]));
+  expect(ticks(-1e308, 1e308)).toEqual(expect.arrayContaining(["−1e308", "0", "1e308"]));
+});
+
+test("a value far outside the domain still has its line", () => {
+  const points = [0.5, 1e308].map((y, x) => [x, y]);
+  expect(lines(plotSeries([{ points }], { y: { domain: [0, 1] } }))[0]).toMatch(/^M[^M]*L/);
+});

@@ -13,11 +13,30 @@ export interface Axis {
 
 const MOST_TICKS = 8;
 
-/** A tick's value in few characters at any magnitude. */
-export function formatTick(value: number): string {
-  const rounded = Number(value.toPrecision(13));
-  const plain = rounded === 0 || (Math.abs(rounded) >= 1e-3 && Math.abs(rounded) < 1e5);
-  return (plain ? String(rounded) : rounded.toExponential().replace("+", "")).replaceAll("-", "−");
+/** Plot's spans and tick steps overflow near the ends of the doubles, so such an axis is drawn 10^±100 nearer to 1. */
+const SHIFT = 100;
+const [TINY, HUGE] = [1e-200, 1e200];
+
+/** A value that is more spans than this outside a given domain is drawn there, since its pixel would overflow. */
+const FARTHEST = 1e30;
+
+/** An axis as Plot draws it. */
+export interface Ruler {
+  readonly scale: ScaleOptions & { readonly domain: [number, number] };
+  /** What Plot is given for a value. */
+  place(value: number): number;
+  /** The text of the tick at a place. */
+  label(place: number): string;
+}
+
+/** The value of a tick, times 10^shift, in few characters at any magnitude. */
+function formatTick(value: number, shift: number): string {
+  if (shift !== 0 && value !== 0) {
+    const [significand, power] = value.toExponential().split("e");
+    return `${significand}e${Number(power) + shift}`.replaceAll("-", "−");
+  }
+  const plain = value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e5);
+  return (plain ? String(value) : value.toExponential().replace("+", "")).replaceAll("-", "−");
 }
 
 /** Evenly spaced powers of ten between two positive bounds. */
@@ -35,11 +54,14 @@ function ticksFor(scale: Axis["scale"], low: number, high: number): number[] | u
   const within = (ticks: number[]): number[] => ticks.filter((tick) => tick >= low && tick <= high);
   if (scale === "log" && high / low > 5) {
     if (high / low > 300) return powersOfTen(low, high);
-    return within(powersOfTen(low / 10, high).flatMap((power) => [power, 2 * power, 5 * power]));
+    return within(
+      powersOfTen(Math.max(low / 10, Number.MIN_VALUE), high).flatMap((power) => [power, 2 * power, 5 * power]),
+    );
   }
   if (scale !== "symlog" || Math.max(-low, high) < 10) return undefined;
   const powers = powersOfTen(1, Math.max(-low, high));
-  return within([0, ...powers, ...powers.map((power) => -power)]);
+  const ticks = within([0, ...powers, ...powers.map((power) => -power)]);
+  return ticks.length > 1 ? ticks : undefined;
 }
 
 /** Refuses what is no axis, such as a bare label or the index of a column. */
@@ -54,13 +76,28 @@ export const canShow = ({ scale }: Axis, value: number): boolean =>
 
 function extent(values: number[], scale: Axis["scale"]): [number, number] {
   if (values.length === 0) return scale === "log" ? [1, 10] : [0, 1];
-  const [low, high] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+}
+
+/** Whether two doubles differ only in their last digits. No round number fits between them, so they are the ticks. */
+export const isNarrow = (low: number, high: number): boolean => high - low < 1e-13 * Math.abs(high);
+
+/** Gives a single value some room on both sides. */
+function widen(low: number, high: number): [number, number] {
   if (low < high) return [low, high];
   return low === 0 ? [0, 1] : [low - Math.abs(low) / 2, high + Math.abs(high) / 2];
 }
 
-/** Plot's scale for an axis and the values on it. */
-export function scaleFor(axis: Axis, values: number[]): ScaleOptions {
+/** The power of ten by which to divide the values. A very wide logarithmic axis needs none. */
+function shiftFor(scale: Axis["scale"], low: number, high: number): number {
+  const largest = Math.max(-low, high);
+  if (largest === 0 || (scale === "log" && high / low > 1e50)) return 0;
+  if (largest < TINY) return -SHIFT;
+  return largest > HUGE && (scale !== "symlog" || low === high) ? SHIFT : 0;
+}
+
+/** How to draw an axis with these values on it. Any finite doubles have a place. */
+export function rulerFor(axis: Axis, values: number[]): Ruler {
   const { scale = "linear", domain } = axis;
   if (!["linear", "log", "symlog"].includes(scale)) {
     throw new RangeError(`The scale must be "linear", "log" or "symlog", but is ${JSON.stringify(scale)}`);
@@ -68,6 +105,20 @@ export function scaleFor(axis: Axis, values: number[]): ScaleOptions {
   if (domain && !(domain.every((end) => canShow(axis, end)) && domain[0] < domain[1])) {
     throw new RangeError(`A ${scale} axis cannot run from ${domain[0]} to ${domain[1]}`);
   }
-  const [low, high] = domain ?? extent(values, scale);
-  return { type: scale, domain: [low, high], nice: !domain && scale === "linear", ticks: ticksFor(scale, low, high) };
+  const [least, most] = domain ?? extent(values, scale);
+  const shift = shiftFor(scale, least, most);
+  const factor = Number(`1e${-shift}`);
+  const [low, high] = widen(least * factor, most * factor);
+  const reach = FARTHEST * (high - low);
+  // A symmetric logarithm cannot be shifted, but it is straight near zero, and a single value looks the same on any axis.
+  const type = scale === "symlog" && shift !== 0 ? "linear" : scale;
+  const [floor, ceiling] =
+    type === "linear" ? [low - reach, high + reach] : [type === "log" ? Number.MIN_VALUE : -Infinity, Number.MAX_VALUE];
+  const narrow = isNarrow(low, high);
+  const ticks = narrow ? [low, high] : ticksFor(type, low, high);
+  return {
+    scale: { type, domain: [low, high], nice: !domain && !narrow && type === "linear", ticks },
+    place: (value) => Math.min(Math.max(value * factor, floor), ceiling),
+    label: (place) => formatTick(narrow ? place : Number(place.toPrecision(13)), shift),
+  };
 }

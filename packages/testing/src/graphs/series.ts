@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { checkOptions } from "../options";
 import type { Real } from "../precision/big-float";
-import { type Axis, canShow, checkAxis, formatTick, scaleFor } from "./axes";
+import { type Axis, canShow, checkAxis, isNarrow, type Ruler, rulerFor } from "./axes";
 import { CHARACTER_WIDTH, type Entry, legend, penFor, plainText } from "./legend";
 
 /** One curve, or one set of points. */
@@ -50,13 +50,16 @@ function draw(points: Point[], { style, colour, dash }: Entry, clip: boolean): P
 }
 
 /** The room that the ticks of the vertical axis need, in pixels. */
-function tickWidth(scale: Plot.ScaleOptions): number {
-  const [low, high] = scale.domain as Point;
+function tickWidth({ scale, label }: Ruler): number {
+  const [low, high] = scale.domain;
+  if (isNarrow(low, high)) {
+    return Math.max(label(low).length, label(high).length) * CHARACTER_WIDTH;
+  }
   if (scale.type !== "linear") return 6 * CHARACTER_WIDTH;
   const largest = Math.max(Math.abs(low), Math.abs(high));
   const digits = Math.min(13, 2 + Math.max(0, Math.round(Math.log10(largest / (high - low)))));
   const sample = Math.sign(low || 1) * Number(`${(10 / 9).toPrecision(digits)}e${Math.floor(Math.log10(largest))}`);
-  return Math.max(4, formatTick(sample).length) * CHARACTER_WIDTH;
+  return Math.max(4, label(sample).length) * CHARACTER_WIDTH;
 }
 
 /**
@@ -79,31 +82,33 @@ export function plotSeries(series: readonly Series[], options: PlotOptions = {})
   const all = curves.flat();
   if (all.length === 0) throw new RangeError("There are no points to draw");
   const shown = all.filter((point) => point !== GAP);
-  const [xScale, yScale] = [x, y].map((axis, i) =>
-    scaleFor(
+  const [xRuler, yRuler] = [x, y].map((axis, i) =>
+    rulerFor(
       axis,
       shown.map((point) => point[i]),
     ),
   );
+  for (const point of shown) [point[0], point[1]] = [xRuler.place(point[0]), yRuler.place(point[1])];
 
   const entries = series.map(
     ({ name = "", style = options.style ?? "line" }, i): Entry => ({ name, style, ...penFor(i) }),
   );
-  const marginLeft = tickWidth(yScale) + (y.label ? 40 : 18);
+  const marginLeft = tickWidth(yRuler) + (y.label ? 40 : 18);
   const marginTop = title ? 44 : 20;
   const key = legend(
     entries.filter(({ name }) => name),
     height - marginTop - MARGIN_BOTTOM,
   );
   const hidden = all.length - shown.length;
-  const axis = ({ label }: Axis) =>
+  const axis = ({ label }: Axis, ruler: Ruler) =>
     ({
       label: label ? plainText(label) : null,
       labelAnchor: "center",
       labelArrow: "none",
-      tickFormat: formatTick,
+      tickFormat: ruler.label,
       grid: true,
       inset: 6,
+      ...ruler.scale,
     }) as const;
 
   const svg = Plot.plot({
@@ -114,8 +119,8 @@ export function plotSeries(series: readonly Series[], options: PlotOptions = {})
     marginBottom: MARGIN_BOTTOM,
     marginLeft,
     marginRight: Math.min(key.width, width / 2),
-    x: { ...axis(x), ...xScale, labelOffset: MARGIN_BOTTOM - 8 },
-    y: { ...axis(y), ...yScale, labelOffset: marginLeft - 8 },
+    x: { ...axis(x, xRuler), labelOffset: MARGIN_BOTTOM - 8 },
+    y: { ...axis(y, yRuler), labelOffset: marginLeft - 8 },
     marks: [
       Plot.frame({ strokeOpacity: 0.4 }),
       curves.map((points, i) => draw(points, entries[i], Boolean(x.domain ?? y.domain))),
