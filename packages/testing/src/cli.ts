@@ -22,7 +22,7 @@ const program = new Command("dist-testdata")
 program
   .command("generate", { isDefault: true })
   .description("evaluate a function on a grid, and write CSV, TypeScript or SVG (the default command)")
-  .argument("<module>", "a JavaScript or TypeScript file, or a package")
+  .argument("<module>", "a JavaScript or TypeScript file, a package, or Math")
   .argument("[export]", "the function's name", "default")
   .option("-p, --param <spec>", "the values of the next argument; asked for if there is none", collect)
   .option("--float32", "round the inputs to float32, so that they print exactly")
@@ -53,23 +53,34 @@ A spec is [name=][dummy:]kind:numbers, where dummy leaves it out of the rows:
 
 program
   .command("check")
-  .description("score a function against a CSV table; exit with 1 over the budget or on a gross error")
-  .argument("<module>", "a JavaScript or TypeScript file, or a package")
+  .description("score a function against a table; exit with 1 over the budget or on a gross error")
+  .argument("<module>", "a JavaScript or TypeScript file, a package, or Math")
   .argument("<export>", "the function's name")
-  .argument("<table>", "a CSV file: the inputs, then the expected results")
+  .argument("<table>", "a CSV, .ts or .js file: the inputs, then the expected results")
   .option("-b, --budget <eps>", "the largest error allowed, in eps", nonNegative)
+  .option("--plot <file>", "draw the errors in an SVG file")
+  .option("--log-x", "with --plot: a logarithmic horizontal axis")
   .option("--inputs <columns>", "the input columns, by name or from 1, with commas between", list)
   .option("--expected <columns>", "the expected columns, likewise", list)
+  .option("--columns <columns>", "read only these columns, likewise, and in this order", list)
   .option("--separator <text>", "what stands between cells, or tab", separator)
   .addOption(new Option("--decimal <mark>", "the decimal mark").choices([".", ","]))
   .option("--header", "the first line holds names")
   .option("--no-header", "the first line is a row")
+  .option("--row-labels", "the first column holds the labels of the rows")
+  .option("--no-row-labels", "the first column holds data")
+  .option("--empty-as-nan", "read empty cells as NaN")
   .option("--encoding <name>", "the file's encoding, such as windows-1252")
   .action(async (module, name, table, flags) => {
     if (!(await check(module, name, table, flags))) process.exitCode = EXIT.failedCheck;
   });
 
 program.addHelpText("after", "\nExample:\n  dist-testdata ./gamma.ts logGamma -p x=periodic:1,100,500 -o table.csv");
+
+// Without a listener, help that is piped to `head` would end in a stack trace.
+process.stdout.on("error", (error) => {
+  if (error.code !== "EPIPE") process.exitCode = EXIT.error;
+});
 
 program.parseAsync().catch((error) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode && EXIT.error;

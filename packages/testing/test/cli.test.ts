@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -24,6 +24,7 @@ write(
 write(
   "plain.mjs",
   `export const root = Math.sqrt, both = (a, b) => [a + b, a * b], wrong = (x) => (x === 2 ? NaN : Math.sqrt(x));
+   export const add = (a, b) => a + b.valueOf(), pair = (a, b) => [a, b];
    export function broken(x) { if (x > 1) throw new Error("boom"); return x; }
    export function stuck() { console.log("started"); for (const end = Date.now() + 30000; Date.now() < end; ); return 0; }`,
 );
@@ -67,8 +68,11 @@ test.each([
   ["plain.mjs root -p values:1 --header a,b,c", /3 names/],
   ["plain.mjs root -p periodic:0,1", /start, end, count/],
   ["plain.mjs root -p periodic:0,1,1e8", /100000000 points/],
-  ["plain.mjs nothing -p values:1", /no function named nothing. It has both/],
+  ["plain.mjs nothing -p values:1", /no function named nothing. It has add/],
   ["absent.ts root -p values:1", /Cannot find the module/],
+  ["plain.mjs add -p values:1", /^error: The function takes 2 arguments, but got 1: give a --param/],
+  ["plain.mjs pair -p values:1", /^error: The function takes 2 arguments/],
+  ["precise.ts root -p values:2 --digits 400", /1000 bits hold only 301/],
   ["plain.mjs root", /no terminal/],
 ])("%s fails and leaves the file whole", (line, message) => {
   write("kept.csv", "old");
@@ -105,4 +109,27 @@ test("check finds its columns by name", () => {
     stdout: expect.stringContaining("root(x) against root"),
   });
   expect(run("check plain.mjs root notes.csv -b 0 --inputs x --expected 1").status).toBe(0);
+});
+
+test("source code is never replaced by a table, though an older table is", () => {
+  const source = "export const f = (x) => x;\nexport const data = [\n];\n";
+  write("own.ts", source);
+  symlinkSync("own.ts", join(cwd, "link.csv"));
+  expect(run("./own f -p values:1 -o link.csv").stderr).toMatch(/replace the input/);
+  expect(run("Math abs -p values:1 -o plain.mjs").stderr).toMatch(/code that is no table/);
+  expect(read("own.ts")).toBe(source);
+  write("table.js", "export const old = [\n];\n");
+  expect(run("Math abs -p values:-1 -o table.js").status).toBe(0);
+  expect(read("table.js")).toContain('["-1", "1"]');
+});
+
+test("skipped points are reported by cause", () => {
+  const { stderr } = run("precise.ts root -p values:-2,-1,1,1,4");
+  expect(stderr).toMatch(/Skipped 2 of 5 points outside .* \(-2\): negative\nSkipped 1 of 5 points that repeat/);
+});
+
+test("the flag that a message names settles the matter", () => {
+  write("gap.csv", "x,y\n-1,\n");
+  const [flag] = run("check Math sqrt gap.csv").stderr.match(/--\S+/);
+  expect(run(`check Math sqrt gap.csv ${flag}`).status).toBe(0);
 });

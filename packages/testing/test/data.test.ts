@@ -118,3 +118,44 @@ describe("TestData", () => {
     expect(() => new TestData().insert(Math.max, randomParam(0, 1, 1e12), [1, 2])).toThrow(/2000000000000 points/);
   });
 });
+
+test("the constructor inserts, and refuses anything but that or options", () => {
+  expect(new TestData((a, b) => a * b, [2], 3).rows).toEqual([[2, 3, 6]]);
+  for (const given of [
+    [Math.abs],
+    [[1, 2]],
+    [null],
+    [5],
+    [{}, [1]],
+    [{ onprogress() {} }],
+    [periodicParam(0, 1, 2), Math.abs],
+  ]) {
+    expect(() => new TestData(...given)).toThrow(TypeError);
+  }
+});
+
+test("points that gave no row are counted", () => {
+  const data = new TestData(Math.log, powerParam(1, -100, -1));
+  expect([data.size, data.skipped]).toEqual([52, { domainErrors: 0, duplicates: 48 }]);
+  data.insert(() => {
+    throw new DomainError("no");
+  }, [1, 2]);
+  expect(data.skipped).toEqual({ domainErrors: 2, duplicates: 48 });
+  data.clear();
+  expect(data.skipped).toEqual({ domainErrors: 0, duplicates: 0 });
+});
+
+test("parameters may be in high precision", () => {
+  expect([...periodicParam(0, hp(1), 3)].map((x) => x.toString(30))).toEqual([
+    "0",
+    `0.${"3".repeat(30)}`,
+    `0.${"6".repeat(29)}7`,
+  ]);
+  expect(new TestData((x) => x.log(), powerParam(hp(1), -100, -1)).size).toBe(100);
+  const narrow = [...randomParam(hp(1), hp("1e-50").add(1), 20)].map((x) => Number(x.sub(1).mul("1e50")));
+  expect(narrow).toEqual([...randomParam(0, 1, 20)]);
+  const data = new TestData().insert((x, n, y) => x.mul(n).add(y), [hp("0.1")], 3, hp("1e-30"));
+  expect(data.rows[0].map(String)).toEqual(["0.1", "3", "1e-30", "0.300000000000000000000000000001"]);
+  expect(() => periodicParam(hp(1), 1, 2)).toThrow(/above start/);
+  expect(() => periodicParam(hp(NaN), 1, 2)).toThrow(/start must be finite/);
+});

@@ -228,3 +228,10 @@ test("an unusual separator is pointed out, and read when it is given", () => {
 test("a table that was read can be written without its header", () => {
   expect(writeCsv(readCsv("x,y\n1,2\n"), { header: false })).toBe("1,2\n");
 });
+
+test("no digit is written beyond the precision of a number", () => {
+  expect(() => writeCsv([[hp(1).div(3)]], { digits: 400 })).toThrow(/hold only 301.*1329 bits/);
+  expect(writeCsv([[hp(1).div(3), hp(0.5)]], { digits: 301 })).toBe(`0.${"3".repeat(301)},0.5\n`);
+  expect(writeCsv([[hp(0.5)]], { digits: 400 })).toBe("0.5\n");
+  expect(writeCsv([[hp.withBits(100)(1).div(3)]])).toBe(`0.${"3".repeat(30)}\n`);
+});

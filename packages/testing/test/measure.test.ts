@@ -84,3 +84,16 @@ test("toBeWithinEps", () => {
   expect(() => expect(NaN).toBeWithinEps(NaN, 1e300)).toThrow("Infinity eps off");
   expect(() => expect(1).toBeWithinEps(1)).toThrow("finite budget");
 });
+
+test("two high-precision numbers are compared beyond the range of doubles", () => {
+  expect(relativeError(hp("1e400"), hp("2e400"))).toBe(1);
+  expect(relativeError(hp("3e-400"), hp("1e-400"))).toBe(2);
+  expect([relativeError(hp(0), hp("1e-400")), relativeError(hp(0), hp(0))]).toEqual([1, 0]);
+  expect(errorInUlps(hp(1 + 3 * EPSILON).ldexp(2000), hp(1).ldexp(2000))).toBe(3);
+  expect(errorInUlps(hp(3 * MIN_VALUE), hp(0))).toBe(3);
+});
+
+test("testAgainst takes NaN for NaN as agreement", () => {
+  const result = testAgainst([-1], Math.log, (x) => hp(x).log());
+  expect(result.max).toBe(0);
+});

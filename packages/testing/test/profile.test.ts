@@ -1,4 +1,11 @@
-import { highPrecision, periodicParam, profileFraction, profileSeries } from "@dist/testing";
+import {
+  evaluateFraction,
+  evaluateSeries,
+  highPrecision,
+  periodicParam,
+  profileFraction,
+  profileSeries,
+} from "@dist/testing";
 import { expect, test } from "vitest";
 
 const hp = await highPrecision();
@@ -77,4 +84,15 @@ test("arguments of the wrong kind are named", () => {
   expect(() => profileSeries(highPrecision(), exponential(1))).toThrow("await highPrecision()");
   expect(() => profileSeries(hp, exponential(1)(hp))).toThrow("the generator function itself");
   expect(() => profileFraction(hp, exponential(1))).toThrow("a pair [a, b]");
+});
+
+test("the evaluators give the whole precision by themselves", () => {
+  function* twos() {
+    for (;;) yield [1, 2];
+  }
+  expect(evaluateSeries(hp, exponential(1)).toString(295)).toBe(hp(1).exp().toString(295));
+  expect(evaluateFraction(hp, twos(), { b0: 1 }).toString(295)).toBe(hp(2).sqrt().toString(295));
+  expect(evaluateSeries(hp, [1, 2, 3]).toNumber()).toBe(6);
+  expect(() => evaluateFraction(hp, twos, { maxIterations: 5 })).toThrow("No convergence in 5 terms");
+  expect(() => evaluateSeries(hp, [1], { digits: 400 })).toThrow("hold only 301");
 });

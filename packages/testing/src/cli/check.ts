@@ -1,144 +1,121 @@
-import { readFile } from "node:fs/promises";
-import type { Cell } from "../data/row";
-import { findColumn } from "../formats/columns";
-import { CsvError } from "../formats/csv-error";
-import { type CsvTable, type ReadCsvOptions, readCsv } from "../formats/read-csv";
-import { GrossError, testAgainst } from "../measure/test-against";
-import type { TestResult } from "../measure/test-result";
-import { highPrecision } from "../precision/high-precision";
-import { loadFunction, messageOf, type UserFunction } from "./load";
+import type { ReadCsvOptions } from "../formats/read-options";
+import { type ColumnFlags, chooseRoles, columnsToRead, type Roles } from "./check-columns";
+import { ErrorGraph } from "./error-graph";
+import { formatEps, tableLimits } from "./limits";
+import { call, loadFunction, type UserFunction } from "./load";
+import { progressBar } from "./progress";
+import { checkWritable, save } from "./save";
+import { type Case, Score } from "./score";
+import { type OpenTable, openTable } from "./table";
 
 /** The flags of the `check` command. */
-export interface CheckFlags extends ReadCsvOptions {
+export interface CheckFlags extends Omit<ReadCsvOptions, "columns" | "emptyAsNaN">, ColumnFlags {
+  readonly emptyAsNan?: boolean;
   readonly budget?: number;
-  readonly inputs?: string[];
-  readonly expected?: string[];
+  readonly plot?: string;
+  readonly logX?: boolean;
 }
 
-/** One result against one cell. */
-interface Case {
-  readonly line: number;
-  readonly inputs: number[];
-  readonly actual: Cell;
-  readonly expected: Cell;
+/** The most digits of a value that a report shows. */
+const SHOWN_DIGITS = 25;
+
+const print = (label: string, text: string | number): void => console.log(`${label.padEnd(6)} ${text}`);
+
+function describe({ row, inputs, actual, column }: Case): string {
+  const got = typeof actual === "number" ? actual : actual.toString(SHOWN_DIGITS);
+  const wanted = row.decimals[column].replace(new RegExp(`(\\.0*\\d{${SHOWN_DIGITS}})\\d+`), "$1…");
+  return `line ${row.line}: (${inputs.join(", ")}) gave ${got}, expected ${wanted}`;
 }
 
-/** Far finer than eps, yet coarse enough that a double written with 40 digits is that double again. */
-const EXPECTED_BITS = 120;
+/** What was decided about the columns, where a reader could have decided otherwise. */
+function columnNotes({ hasRowLabels, header, remarks }: OpenTable, flags: CheckFlags): string[] {
+  const notes = remarks.map((name) => `the column "${name}" holds text and was left out`);
+  if (flags.rowLabels !== undefined) return notes;
+  if (hasRowLabels) notes.unshift("the first column was taken for row labels and dropped; --no-row-labels keeps it");
+  else if (header?.[0] === "")
+    notes.unshift("the first column has no name and was kept as data; --row-labels drops it");
+  return notes;
+}
 
-/** A decimal of up to 17 digits is taken to name a double, as R and Python mean it. */
-const namesDouble = (decimal: string): boolean => decimal.replace(/e.*|\D/g, "").replace(/^0+/, "").length <= 17;
+async function open(path: string, name: string, flags: CheckFlags): Promise<OpenTable> {
+  const { separator, decimal, header, rowLabels, encoding, emptyAsNan: emptyAsNaN } = flags;
+  const columns = columnsToRead(flags);
+  const options = { separator, decimal, header, rowLabels, encoding, emptyAsNaN, columns };
+  // Leaving a column out would change the meaning of the numbers in these flags.
+  const table = await openTable(path, options, !(flags.columns ?? flags.inputs ?? flags.expected));
+  if (table.remarks.includes(name)) throw new Error(`${path}: the column "${name}" holds no numbers`);
+  if (table.first[0].values.length > 1) return table;
+  throw new Error(
+    [`${path}: a table needs a column of inputs and one of results`, ...columnNotes(table, flags)].join("; "),
+  );
+}
 
-/** On the command line, columns count from 1. */
-const toKey = (typed: string): string | number => (/^\d+$/.test(typed) ? Number(typed) - 1 : typed);
-
-async function readTable(path: string, flags: CheckFlags): Promise<CsvTable> {
-  const { separator, decimal, header, encoding, inputs, expected } = flags;
-  const columns = inputs && expected && [...inputs, ...expected].map(toKey);
+async function evaluate(fn: UserFunction, table: OpenTable, roles: Roles, graph?: ErrorGraph): Promise<Score> {
+  const score = new Score();
+  const bar = progressBar();
+  let rows = 0;
   try {
-    const table = readCsv(await readFile(path), { separator, decimal, header, encoding, columns });
-    if (table.rows.length === 0) throw new Error("there are no rows of numbers");
-    if (table.rows[0].length < 2) throw new Error("a table needs a column of inputs and one of results");
-    return table;
-  } catch (cause) {
-    const help =
-      cause instanceof CsvError ? "\n`dist-testdata check --help` lists the flags for columns and formats" : "";
-    throw new Error(`${path}: ${messageOf(cause)}${help}`, { cause });
-  }
-}
-
-async function call(fn: UserFunction, inputs: number[], line: number): Promise<Cell[]> {
-  try {
-    const result = await fn(...inputs);
-    return Array.isArray(result) || result instanceof Float64Array ? [...result] : [result as Cell];
-  } catch (cause) {
-    throw new Error(`Line ${line}, at (${inputs.join(", ")}): ${messageOf(cause)}`, { cause });
-  }
-}
-
-/**
- * The columns of the inputs and of the expected results. By default the function's name picks the expected column, or
- * else the last ones do, as many as it has results.
- */
-async function chooseColumns(fn: UserFunction, name: string, table: CsvTable, flags: CheckFlags): Promise<number[][]> {
-  const all = [...table.rows[0].keys()];
-  // With both flags, only their columns were read.
-  if (flags.inputs && flags.expected) return [all.slice(0, flags.inputs.length), all.slice(flags.inputs.length)];
-  const find = (typed: string): number => findColumn(toKey(typed), table.header, all.length);
-  const inputs = flags.inputs?.map(find);
-  let expected = flags.expected?.map(find) ?? (table.header?.includes(name) ? [find(name)] : undefined);
-  if (!expected) {
-    const probe = (inputs ?? all.slice(0, -1)).map((column) => table.rows[0][column]);
-    expected = all.slice(-(await call(fn, probe, table.lines[0])).length);
-  }
-  const first = Math.min(...expected);
-  return [inputs ?? (first > 0 ? all.slice(0, first) : all.filter((column) => !expected.includes(column))), expected];
-}
-
-async function evaluate(
-  fn: UserFunction,
-  table: CsvTable,
-  [inputColumns, expectedColumns]: number[][],
-): Promise<Case[]> {
-  const hp = await highPrecision(EXPECTED_BITS);
-  const cases: Case[] = [];
-  for (const [i, row] of table.rows.entries()) {
-    const line = table.lines[i];
-    const inputs = inputColumns.map((column) => row[column]);
-    const results = await call(fn, inputs, line);
-    if (results.length !== expectedColumns.length) {
-      throw new Error(
-        `Line ${line}: there are ${results.length} results for ${expectedColumns.length} expected columns`,
-      );
+    for await (const batch of table.batches) {
+      for (const row of batch) {
+        const inputs = roles.inputs.map((column) => row.values[column]);
+        const called = call(fn, inputs, row.line);
+        // Waiting for a result that is already there would cost more than most functions do.
+        const results = Array.isArray(called) ? called : await called;
+        if (results.length !== roles.expected.length) {
+          const mismatch = `there are ${results.length} results for ${roles.expected.length} expected columns`;
+          throw new Error(`Line ${row.line}: ${mismatch}`);
+        }
+        for (const [index, column] of roles.expected.entries()) {
+          const judged = score.add(row, inputs, index, results[index], column);
+          graph?.add(judged);
+        }
+        if (++rows % 64 === 0) bar.update(table.share(), `${rows} rows`);
+      }
+      score.settle();
     }
-    for (const [k, column] of expectedColumns.entries()) {
-      const decimal = table.decimals[i][column];
-      cases.push({ line, inputs, actual: results[k], expected: namesDouble(decimal) ? row[column] : hp(decimal) });
-    }
+  } finally {
+    bar.clear();
   }
-  return cases;
-}
-
-const brief = (eps: number): string => `${Number(eps.toPrecision(3))} eps`;
-
-function describe({ line, inputs, actual, expected }: Case): string {
-  const [got, wanted] = [actual, expected].map((value) => (typeof value === "number" ? value : value.toString(25)));
-  return `line ${line}: (${inputs.join(", ")}) gave ${got}, expected ${wanted}`;
+  return score;
 }
 
 /** Scores a module's function against a table, prints the statistics, and tells whether it passed. */
 export async function check(module: string, exportName: string, path: string, flags: CheckFlags): Promise<boolean> {
-  const table = await readTable(path, flags);
-  const fn = await loadFunction(module, exportName);
-  const columns = await chooseColumns(fn, exportName, table, flags);
-  const cases = await evaluate(fn, table, columns);
-  let result: TestResult<Case>;
-  let gross: readonly number[] = [];
-  try {
-    result = testAgainst(
-      cases,
-      ({ actual }) => actual,
-      ({ expected }) => expected,
-    );
-  } catch (error) {
-    if (!(error instanceof GrossError)) throw error;
-    ({ result, indices: gross } = error);
-  }
+  const { budget, plot } = flags;
+  if (plot !== undefined && !/\.svg$/i.test(plot)) throw new Error(`--plot writes SVG, so end "${plot}" in .svg`);
+  if (flags.logX && !plot) throw new Error("--log-x needs --plot");
+  const table = await open(path, exportName, flags);
+  const { fn, source } = await loadFunction(module, exportName);
+  if (plot) checkWritable(plot, [path, source]);
+  const roles = await chooseRoles(fn, exportName, table, flags);
+  const graph = plot ? new ErrorGraph() : undefined;
+  const score = await evaluate(fn, table, roles, graph);
 
-  const { max, mean, rms, min, variance, worstRow } = result.inEps();
-  if (table.header) {
-    const [inputs, expected] = columns.map((chosen) => chosen.map((column) => table.header?.[column]).join(", "));
-    console.log(`call   ${exportName}(${inputs}) against ${expected}`);
-  }
-  console.log(`rows   ${table.rows.length}`);
+  const { count, max, mean, rms, min, variance, worstRow: worst } = score.settle().inEps();
+  const [inputNames, expectedNames] = [roles.inputs, roles.expected].map((columns) => columns.map(roles.nameOf));
+  print("call", `${exportName}(${inputNames.join(", ")}) against ${expectedNames.join(", ")}`);
+  print("rows", count / roles.expected.length);
   for (const [label, eps] of Object.entries({ max, mean, rms, sd: Math.sqrt(variance), min }))
-    console.log(`${label.padEnd(6)} ${brief(eps)}`);
-  console.log(`worst  ${describe(worstRow)}`);
+    print(label, formatEps(eps));
+  print("worst", describe(worst));
+  const resolution = score.resolutions[worst.column];
+  const limits = await tableLimits({ fn, worst, inputColumns: roles.inputs, resolution, budget });
+  const agreed = score.agreedNaN > 0 && `NaN agrees with the table's NaN in ${score.agreedNaN} of ${count} results`;
+  const lacksInputs = score.gross.count > 0 && roles.inputs.length < fn.length;
+  const tooFew =
+    lacksInputs && `${exportName} takes ${fn.length} arguments, but got ${roles.inputs.length}; see --inputs`;
+  for (const note of [...columnNotes(table, flags), agreed, tooFew, ...limits]) if (note) print("note", note);
+  if (plot && graph) {
+    await save(plot, [await graph.draw(exportName, inputNames, flags.logX)]);
+    print("plot", plot);
+  }
 
-  const { budget = Infinity } = flags;
-  if (gross.length > 0) {
-    console.error(`Failed: gross errors in ${gross.length} of ${cases.length} results`);
-    for (const index of gross.slice(0, 10)) console.error(`  ${describe(cases[index])}`);
-  } else if (max > budget) console.error(`Failed: ${brief(max)} is over the budget of ${budget} eps`);
-  return gross.length === 0 && max <= budget;
+  const { gross } = score;
+  const isOver = budget !== undefined && max > budget;
+  const caveat = limits.length > 0 ? ", but the table may be the cause: see the note" : "";
+  if (gross.count > 0) {
+    console.error(`Failed: gross errors in ${gross.count} of ${count} results${caveat}`);
+    for (const judged of gross.first) console.error(`  ${describe(judged)}`);
+  } else if (isOver) console.error(`Failed: ${formatEps(max)} is over the budget of ${budget} eps${caveat}`);
+  return gross.count === 0 && !isOver;
 }

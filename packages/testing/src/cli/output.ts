@@ -6,6 +6,9 @@ import { streamCsv, writeCsv } from "../formats/write-csv";
 /** The formats, which are also the extensions that select them. */
 export const FORMATS = ["csv", "ts", "svg"];
 
+/** Whether a file's name is that of a TypeScript or JavaScript module. */
+export const isCodeFile = (path: string): boolean => /\.m?[jt]s$/i.test(path);
+
 /** The flags that shape the output. */
 export interface OutputFlags {
   readonly format?: string;
@@ -33,9 +36,10 @@ export interface Run {
 /** The format that the flag, or else the file's name, asks for. */
 export function formatOf(path: string, { format }: OutputFlags): string {
   const extension = extname(path).slice(1).toLowerCase();
+  if (!format && isCodeFile(path)) return "ts";
   const chosen = format ?? (path === "-" || extension === "tsv" ? "csv" : extension);
   if (FORMATS.includes(chosen)) return chosen;
-  throw new Error(`Cannot tell the format of "${path}": end it in .csv, .tsv, .ts or .svg, or give --format`);
+  throw new Error(`Cannot tell the format of "${path}": end it in .csv, .tsv, .ts, .js or .svg, or give --format`);
 }
 
 function headerOf({ data, name, inputs }: Run, { header }: OutputFlags): string[] | undefined {

@@ -1,7 +1,7 @@
 import { checkOptions } from "../options";
 import { isBigFloat } from "../precision/big-float";
 import { type Parameter, type ParameterLike, toParameter } from "./parameters";
-import type { Cell, Row } from "./row";
+import { type Cell, isCell, type Row } from "./row";
 
 const MAX_POINTS = 10_000_000n;
 
@@ -22,28 +22,31 @@ export interface InsertOptions {
 }
 
 /** The parameters of a grid, and then perhaps the options. */
-export type GridArguments = ParameterLike[] | [...ParameterLike[], InsertOptions];
+export type GridArguments<Value extends Cell = number> =
+  ParameterLike<Value>[] | [...ParameterLike<Value>[], InsertOptions];
 
-const isOptions = (value: unknown): value is InsertOptions =>
-  typeof value === "object" && value !== null && !(Symbol.iterator in value);
+/** Whether an argument is the options, and no parameter. */
+export const isOptions = (value: unknown): value is InsertOptions =>
+  typeof value === "object" && value !== null && !(Symbol.iterator in value) && !isBigFloat(value);
 
 /** One run over every combination of some parameters. It collects the rows, and leaves the evaluating to its caller. */
 export class Grid {
   readonly rows: Row[] = [];
-  private readonly parameters: Parameter[];
+  /** The number of points. */
+  readonly total: number;
+  private readonly parameters: Parameter<Cell>[];
   private readonly options: InsertOptions;
-  private readonly total: number;
 
   /** `width` is the number of columns that the rows must have, if it is already settled. */
   constructor(
-    args: GridArguments,
+    args: GridArguments<Cell>,
     defaults: InsertOptions,
     private width: number | undefined,
   ) {
     const last = args.at(-1);
     this.options = isOptions(last) ? { ...defaults, ...last } : defaults;
     checkOptions(this.options, "onProgress", "signal");
-    this.parameters = ((isOptions(last) ? args.slice(0, -1) : args) as ParameterLike[]).map(toParameter);
+    this.parameters = ((isOptions(last) ? args.slice(0, -1) : args) as ParameterLike<Cell>[]).map(toParameter);
     if (this.parameters.length === 0) throw new TypeError("A grid needs at least one parameter");
 
     const sizes = this.parameters.map(({ size }) => BigInt(size));
@@ -56,7 +59,7 @@ export class Grid {
   }
 
   /** The inputs at each point, the last varying fastest. */
-  *points(): Generator<number[]> {
+  *points(): Generator<Cell[]> {
     const { signal, onProgress } = this.options;
     const { total } = this;
     const axes = total > 0 ? this.parameters.map((parameter) => [...parameter]) : [];
@@ -73,15 +76,15 @@ export class Grid {
   }
 
   /** Adds the row of one point. */
-  record(inputs: number[], result: unknown): void {
+  record(inputs: Cell[], result: unknown): void {
     const results: unknown[] = Array.isArray(result) || result instanceof Float64Array ? [...result] : [result];
     for (const value of results) {
-      if (typeof value === "number" || isBigFloat(value)) continue;
+      if (isCell(value)) continue;
       const found =
         value instanceof Promise ? "a promise, which needs insertAsync" : `${String(value)} (${typeof value})`;
       throw new TypeError(`A result must be a number or a BigFloat, but at (${inputs.join(", ")}) it is ${found}`);
     }
-    const row = (inputs.filter((_, i) => !this.parameters[i].dummy) as Cell[]).concat(results as Cell[]);
+    const row = inputs.filter((_, i) => !this.parameters[i].dummy).concat(results as Cell[]);
     this.width ??= row.length;
     if (row.length !== this.width) {
       throw new RangeError(

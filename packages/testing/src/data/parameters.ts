@@ -1,7 +1,9 @@
 import { checkOptions } from "../options";
+import { type BigFloat, isBigFloat } from "../precision/big-float";
+import { type Cell, isCell } from "./row";
 
 /** The values that one argument takes on a grid. They are made when iterated, and are the same each time. */
-export interface Parameter extends Iterable<number> {
+export interface Parameter<Value extends Cell = number> extends Iterable<Value> {
   /** How many values there are. */
   readonly size: number;
   /** Whether the values are left out of the rows. */
@@ -9,7 +11,7 @@ export interface Parameter extends Iterable<number> {
 }
 
 /** A parameter, or the values themselves. */
-export type ParameterLike = Parameter | readonly number[] | number;
+export type ParameterLike<Value extends Cell = number> = Parameter<Value> | readonly Value[] | Value;
 
 /** Options of every kind of parameter. */
 export interface ParameterOptions {
@@ -41,27 +43,43 @@ function checkNumber(name: string, value: number, allowed: string, valid: (value
 
 const checkSeed = (seed: number): void => checkNumber("seed", seed, "a whole number", Number.isSafeInteger);
 
-function checkRange(start: number, end: number, n: number): void {
-  checkNumber("start", start, "finite", Number.isFinite);
-  checkNumber("end", end, `finite and above start (${start})`, () => Number.isFinite(end) && end > start);
+function checkFinite(name: string, value: Cell): void {
+  if (!(isBigFloat(value) && value.isFinite()))
+    checkNumber(name, isBigFloat(value) ? Number(value) : value, "finite", Number.isFinite);
+}
+
+function isBelow(a: Cell, b: Cell): boolean {
+  if (isBigFloat(a)) return a.lt(b);
+  return isBigFloat(b) ? b.gt(a) : a < b;
+}
+
+function checkRange(start: Cell, end: Cell, n: number): void {
+  checkFinite("start", start);
+  checkFinite("end", end);
+  if (!isBelow(start, end)) throw new RangeError(`end must be finite and above start (${start}), but is ${end}`);
   checkNumber("n", n, "a whole number of at least 1", () => Number.isInteger(n) && n >= 1);
 }
 
 /** The rounding that the options ask for, once it is known to hold the extreme values. */
-function rounding({ float32 }: ParameterOptions, ...extremes: number[]): (value: number) => number {
-  const round = float32 ? Math.fround : (value: number) => value;
-  const lost = extremes.find((value) => !Number.isFinite(round(value)));
+function rounding({ float32 }: ParameterOptions, ...extremes: Cell[]): (value: Cell) => Cell {
+  const toFloat32 = (value: Cell): Cell =>
+    isBigFloat(value) ? value.like(Math.fround(Number(value))) : Math.fround(value);
+  const round = float32 ? toFloat32 : (value: Cell) => value;
+  const fits = (value: Cell): boolean => (isBigFloat(value) ? value.isFinite() : Number.isFinite(value));
+  const lost = extremes.find((value) => !fits(round(value)));
   if (lost !== undefined) throw new RangeError(`${lost} is too large for a ${float32 ? "float32" : "double"}`);
   return round;
 }
 
-/** start + i (end − start) / n, also where the product overflows. */
-function interpolate(start: number, end: number, i: number, n: number): number {
+/** start + i (end − start) / n, also where the product overflows. It is in high precision if either end is. */
+function interpolate(start: Cell, end: Cell, i: number, n: number): Cell {
+  if (isBigFloat(start)) return start.neg().add(end).mul(i).div(n).add(start);
+  if (isBigFloat(end)) return interpolate(end.like(start), end, i, n);
   const value = start + (i * (end - start)) / n;
   return Number.isFinite(value) ? value : start * (1 - i / n) + end * (i / n);
 }
 
-function sequence(size: number, begin: () => (index: number) => number): Parameter {
+function sequence<Value extends Cell>(size: number, begin: () => (index: number) => Value): Parameter<Value> {
   return {
     size,
     dummy: false,
@@ -73,17 +91,22 @@ function sequence(size: number, begin: () => (index: number) => number): Paramet
 }
 
 /** `n` values drawn uniformly from [start, end), the same on every run unless the seed changes. */
-export function randomParam(start: number, end: number, n: number, options: RandomParameterOptions = {}): Parameter {
+export function randomParam(start: number, end: number, n: number, options?: RandomParameterOptions): Parameter;
+/** The same in high precision, where either end is a `BigFloat`. */
+export function randomParam(start: Cell, end: Cell, n: number, options?: RandomParameterOptions): Parameter<BigFloat>;
+/** The form for doubles again, since TypeScript takes the last when the function is passed as a value. */
+export function randomParam(start: number, end: number, n: number, options?: RandomParameterOptions): Parameter;
+export function randomParam(start: Cell, end: Cell, n: number, options: RandomParameterOptions = {}): Parameter<Cell> {
   const { seed = 0 } = options;
   checkRange(start, end, n);
   checkSeed(seed);
   checkOptions(options, "seed", "float32");
   const round = rounding(options, start, end);
-  const draw = (uniform: () => number): number => {
+  const draw = (uniform: () => number): Cell => {
     // Rounding can carry a value out of the range.
     for (let attempt = 0; attempt < 200; attempt++) {
       const value = round(interpolate(start, end, uniform(), 1));
-      if (value >= start && value < end) return value;
+      if (!isBelow(value, start) && isBelow(value, end)) return value;
     }
     throw new RangeError(`The range from ${start} to ${end} is too narrow for float32`);
   };
@@ -94,7 +117,12 @@ export function randomParam(start: number, end: number, n: number, options: Rand
 }
 
 /** The `n` values start + i (end − start) / n for i below n. `end` itself is left out. */
-export function periodicParam(start: number, end: number, n: number, options: ParameterOptions = {}): Parameter {
+export function periodicParam(start: number, end: number, n: number, options?: ParameterOptions): Parameter;
+/** The same in high precision, where either end is a `BigFloat`. */
+export function periodicParam(start: Cell, end: Cell, n: number, options?: ParameterOptions): Parameter<BigFloat>;
+/** The form for doubles again, since TypeScript takes the last when the function is passed as a value. */
+export function periodicParam(start: number, end: number, n: number, options?: ParameterOptions): Parameter;
+export function periodicParam(start: Cell, end: Cell, n: number, options: ParameterOptions = {}): Parameter<Cell> {
   checkRange(start, end, n);
   checkOptions(options, "float32");
   const round = rounding(options, start, end);
@@ -106,36 +134,63 @@ export function powerParam(
   basis: number,
   startExponent: number,
   endExponent: number,
+  options?: RandomParameterOptions,
+): Parameter;
+/** The same in high precision, which keeps values apart that are closer to the basis than a double can be. */
+export function powerParam(
+  basis: BigFloat,
+  startExponent: number,
+  endExponent: number,
+  options?: RandomParameterOptions,
+): Parameter<BigFloat>;
+/** The form for doubles again, since TypeScript takes the last when the function is passed as a value. */
+export function powerParam(
+  basis: number,
+  startExponent: number,
+  endExponent: number,
+  options?: RandomParameterOptions,
+): Parameter;
+export function powerParam(
+  basis: Cell,
+  startExponent: number,
+  endExponent: number,
   options: RandomParameterOptions = {},
-): Parameter {
+): Parameter<Cell> {
   const { seed = 0 } = options;
   const checkExponent = (name: string, value: number, low: number): void =>
     checkNumber(name, value, `a whole number from ${low} to 1023`, (e) => Number.isInteger(e) && e >= low && e <= 1023);
-  checkNumber("basis", basis, "finite", Number.isFinite);
+  checkFinite("basis", basis);
   checkExponent("startExponent", startExponent, -1074);
   checkExponent("endExponent", endExponent, startExponent);
   checkSeed(seed);
   checkOptions(options, "seed", "float32");
-  const round = rounding(options, basis, basis + 2 ** endExponent);
+  const valueAt = (factor: number, exponent: number): Cell =>
+    isBigFloat(basis) ? basis.like(factor).ldexp(exponent).add(basis) : basis + factor * 2 ** exponent;
+  const round = rounding(options, basis, valueAt(1, endExponent));
   return sequence(endExponent - startExponent + 1, () => {
     const uniform = uniforms(seed);
-    return (i) => round(basis + (0.5 + uniform() / 2) * 2 ** (startExponent + i));
+    return (i) => round(valueAt(0.5 + uniform() / 2, startExponent + i));
   });
 }
 
 /** The same values, passed to the function but left out of the rows. */
-export function dummyParam(values: ParameterLike): Parameter {
+export function dummyParam(values: ParameterLike): Parameter;
+/** The same for high-precision values. */
+export function dummyParam(values: ParameterLike<BigFloat>): Parameter<BigFloat>;
+/** The form for doubles again, since TypeScript takes the last when the function is passed as a value. */
+export function dummyParam(values: ParameterLike): Parameter;
+export function dummyParam(values: ParameterLike<Cell>): Parameter<Cell> {
   const parameter = toParameter(values);
   return { size: parameter.size, dummy: true, [Symbol.iterator]: () => parameter[Symbol.iterator]() };
 }
 
 /** A parameter from a number or an array of numbers; a parameter as it is. */
-export function toParameter(values: ParameterLike): Parameter {
-  if (typeof values === "number") return toParameter([values]);
+export function toParameter<Value extends Cell>(values: ParameterLike<Value>): Parameter<Value> {
+  if (isCell(values)) return toParameter<Value>([values as Value]);
   if (typeof values === "object" && values !== null) {
     if ("dummy" in values) return values;
     const list = Symbol.iterator in values ? [...values] : undefined;
-    if (list?.every((value) => typeof value === "number")) return sequence(list.length, () => (i) => list[i]);
+    if (list?.every(isCell)) return sequence(list.length, () => (i) => list[i]);
   }
   throw new TypeError("Expected a parameter such as periodicParam(0, 1, 10), an array of numbers or a number");
 }

@@ -1,7 +1,10 @@
-import type { BigFloat } from "../precision/big-float";
+import { type BigFloat, isBigFloat } from "../precision/big-float";
 
-/** One value of a table: inputs are doubles, and results are as the function gave them. */
+/** One value of a table: an input as its parameter gave it, or a result as the function did. */
 export type Cell = number | BigFloat;
+
+/** Whether a value can stand in a table. */
+export const isCell = (value: unknown): value is Cell => typeof value === "number" || isBigFloat(value);
 
 /** The inputs at one point, then the results. */
 export type Row = readonly Cell[];

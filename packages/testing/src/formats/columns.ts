@@ -1,5 +1,3 @@
-import type { Layout } from "./layout";
-
 /** The index of a column given by its name or its index. */
 export function findColumn(key: string | number, header: readonly string[] | undefined, width: number): number {
   const index = typeof key === "number" ? key : (header?.indexOf(key) ?? -1);
@@ -12,7 +10,10 @@ export function findColumn(key: string | number, header: readonly string[] | und
 }
 
 /** The indices of the columns that were asked for, or of all. */
-export function selectColumns({ header, body }: Layout, keys: readonly (string | number)[] | undefined): number[] {
-  const width = header?.length ?? body[0]?.cells.length ?? 0;
+export function selectColumns(
+  keys: readonly (string | number)[] | undefined,
+  header: readonly string[] | undefined,
+  width: number,
+): number[] {
   return keys?.map((key) => findColumn(key, header, width)) ?? Array.from({ length: width }, (_, i) => i);
 }

@@ -1,3 +1,5 @@
+import type { ReadCsvOptions } from "./read-options";
+
 /** A table that is broken or ambiguous. */
 export class CsvError extends SyntaxError {
   override name = "CsvError";
@@ -6,8 +8,10 @@ export class CsvError extends SyntaxError {
     /** The line of the file, counted from 1. */
     readonly line: number,
     cause: string,
+    /** The reading option that may settle the matter, if there is one. */
+    readonly option?: keyof ReadCsvOptions,
   ) {
-    super(`Line ${line}: ${cause}`);
+    super(`Line ${line}: ${cause}${option ? ` (option ${option})` : ""}`);
   }
 }
 

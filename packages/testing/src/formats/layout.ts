@@ -1,27 +1,31 @@
 import { CsvError, quoteCell } from "./csv-error";
 import { restoreName } from "./header";
-import type { CsvRecord } from "./records";
+import { showsRowLabels } from "./labels";
+import type { ReadCsvOptions } from "./read-options";
+import { type CsvRecord, filledWidth, isBlank } from "./records";
 import { isNumeric } from "./spelling";
 
-/** The parts of a file. Every record of the body has the same number of cells. */
+/** The parts of a file, as its first records show them. */
 export interface Layout {
   readonly title: string | undefined;
+  /** The names of the columns of data. */
   readonly header: string[] | undefined;
-  readonly body: CsvRecord[];
-}
-
-const isBlank = (cell: string | undefined): boolean => (cell ?? "").trim() === "";
-
-/** The number of cells up to the last that holds something. */
-function filledWidth({ cells }: CsvRecord): number {
-  let width = cells.length;
-  while (width > 0 && isBlank(cells[width - 1])) width--;
-  return width;
+  /** Whether each row starts with a label, before its data. */
+  readonly hasRowLabels: boolean;
+  /** The number of columns of data. */
+  readonly width: number;
+  /** What sets that number, in the words of a message. */
+  readonly model: string;
 }
 
 /** Whether a cell could be a number with a slip in it, or what a program wrote for one, which must not pass for a name. */
 const resemblesNumber = (cell: string): boolean =>
   /^\s*(([+\-−]?[.,]?\d\S*|Err:\d+|None|NULL|TRUE|FALSE|True|False)\s*$|#[\p{Lu}#¡¿])/u.test(cell);
+
+/** Whether a column holds remarks: some text, and nothing that is or resembles a number. */
+export const isRemarks = (body: CsvRecord[], column: number): boolean =>
+  body.every(({ cells }) => !isNumeric(cells[column]) && !resemblesNumber(cells[column])) &&
+  body.some(({ cells }) => !isBlank(cells[column]));
 
 /** Whether a line holds the units of the columns, such as [s], or - for none. */
 const isUnits = ({ cells }: CsvRecord): boolean => cells.every((cell) => /^\s*(-*|\[.*\]|\(.*\))\s*$/.test(cell));
@@ -40,47 +44,50 @@ function findBody(records: CsvRecord[]): number {
   return start;
 }
 
-/** R and pandas write the labels of the rows first, in a column that has an empty name or none. */
-function hasRowLabels(names: CsvRecord, body: CsvRecord[], separator: string): boolean {
-  if (body.length === 0 || filledWidth(body[0]) < 2) return false;
-  if (isBlank(names.cells[0])) return body.every(({ cells: [label] }) => /^\d+$/.test(label) || !isNumeric(label));
-  if (filledWidth(names) !== filledWidth(body[0]) - 1) return false;
-  // Without quotes only their count shows them, and only tabs show that the line above is no title.
-  const counted = separator === "\t" && filledWidth(names) > 1 && body.every(({ cells }, i) => cells[0] === `${i + 1}`);
-  return counted || body.every(({ labelled }) => labelled);
-}
+/** Whether a line is one piece of text. Among its blank cells, only `""` is a name: R's for a column without one. */
+const isTitle = (record: CsvRecord): boolean => filledWidth(record) === 1 && !record.text.endsWith('""');
 
-/** Tells the title, the header and the rows apart. `hasHeader` overrides the guess about the first line. */
-export function findLayout(records: CsvRecord[], separator: string, hasHeader: boolean | undefined): Layout {
+/** Tells the title, the header, the labels and the rows apart. */
+export function findLayout(
+  records: CsvRecord[],
+  separator: string,
+  { header: hasHeader, rowLabels }: ReadCsvOptions,
+): { layout: Layout; body: CsvRecord[] } {
   const start = hasHeader === false ? 0 : Math.max(findBody(records), hasHeader ? 1 : 0);
   const above = records.slice(0, start);
   if (start > 1 && isUnits(above[start - 1]) && filledWidth(above[start - 2]) > 1) above.pop();
-  let body = records.slice(start);
-  let names = above.at(-1);
+  const body = records.slice(start);
   if (body.length === 0 && above.length > 1) throw new CsvError(above[1].line, "there is text, but no row of numbers");
 
   const widest = body.reduce((width, record) => Math.max(width, filledWidth(record)), 0);
-  const labelled = names !== undefined && hasRowLabels(names, body, separator);
-  if (names && !hasHeader && filledWidth(names) === 1 && widest > 1 && !labelled) names = undefined;
-  if (names) above.pop();
+  const looksLabelled = showsRowLabels(above.at(-1), body, separator);
+  const hasRowLabels = body.length > 0 && (rowLabels ?? looksLabelled);
+  const namesNeeded = widest - (looksLabelled || hasRowLabels ? 1 : 0);
+  const endsInTitle = above.length > 0 && !hasHeader && isTitle(above[above.length - 1]) && namesNeeded > 1;
+  const names = endsInTitle ? undefined : above.pop();
 
   let header = names?.cells.slice(0, Math.max(filledWidth(names), Math.min(names.cells.length, widest)));
-  if (header && labelled) {
-    if (isBlank(header[0])) header = header.slice(1);
-    body = body.map(({ cells, line }) => ({ cells: cells.slice(1), line }));
-  }
+  // R gives the column of labels no name at all, unless it writes for a spreadsheet.
+  const mayLackName = looksLabelled || rowLabels !== undefined;
+  if (header?.length === widest - 1 && mayLackName && !isBlank(header[0])) header = ["", ...header];
+  if (hasRowLabels) header = header?.slice(1);
 
-  const width = header?.length ?? (body.length > 0 ? filledWidth(body[0]) : 0);
-  for (const record of body) {
-    if (record.cells.length >= width && filledWidth(record) <= width) continue;
-    const other = header ? "the header" : `line ${body[0].line}`;
-    const count = filledWidth(record);
-    const found = count === 1 ? `there is only ${quoteCell(record.cells[0])}` : `there are ${count} cells`;
-    throw new CsvError(record.line, `${found}, but ${other} has ${width} cells`);
-  }
-  return {
-    title: above.map(({ cells }) => cells.filter((cell) => !isBlank(cell)).join(" ")).join("\n") || undefined,
-    header: header?.map(restoreName),
-    body: body.map(({ cells, line }) => ({ cells: cells.slice(0, width), line })),
-  };
+  const title = above.map(({ cells }) => cells.filter((cell) => !isBlank(cell)).join(" ")).join("\n") || undefined;
+  // Without a header, a blank cell at the end of the first row is a gap if another row fills that column.
+  const firstWidth = body.length > 0 ? Math.min(body[0].cells.length, widest) : 0;
+  const width = header?.length ?? firstWidth - (hasRowLabels ? 1 : 0);
+  const model = header ? "the header" : `line ${body[0]?.line}`;
+  return { layout: { title, header: header?.map(restoreName), hasRowLabels, width, model }, body };
+}
+
+/** Refuses a record that has too few cells or too many. */
+export function checkWidth(record: CsvRecord, { header, hasRowLabels, width, model }: Layout): void {
+  const labels = hasRowLabels ? 1 : 0;
+  if (record.cells.length === width + labels) return;
+  const count = filledWidth(record) - labels;
+  if (record.cells.length > width + labels && count <= width) return;
+  const found = count + labels === 1 ? `there is only ${quoteCell(record.cells[0])}` : `there are ${count} cells`;
+  const cause = `${found}, but ${model} has ${width} cells`;
+  if (!header || hasRowLabels || count !== width + 1) throw new CsvError(record.line, cause);
+  throw new CsvError(record.line, `${cause}; if each row starts with a label, say so`, "rowLabels");
 }

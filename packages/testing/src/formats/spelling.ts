@@ -7,6 +7,9 @@ const INFINITE = /^([+-]?)(?:inf|infinity|∞)$|^DirectedInfinity\[(-?)1\]$/i;
 /** Sign, whole part, mark, fraction, Mathematica's precision mark, and an exponent after e, Fortran's D or `*^`. */
 const FINITE = /^([+-]?)(\d*)(?:([.,])(\d*))?(?:`{1,2}[\d.]*)?(?:(?:e|d|\*\^|\s?[*×]\s?10\^)([+-]?\d+))?$/i;
 
+/** A number that needs no rewriting. */
+const PLAIN = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/;
+
 /** A cell without its padding, an Excel `="…"` wrapper or NumPy's `np.float64(…)`, and with a plain minus. */
 const clean = (cell: string): string =>
   cell
@@ -16,6 +19,7 @@ const clean = (cell: string): string =>
 
 /** The decimal that a cell spells, in JavaScript's syntax and with every digit, or undefined if it spells none. */
 export function parseNumber(cell: string, mark: DecimalMark): string | undefined {
+  if (mark === "." && PLAIN.test(cell)) return cell;
   const text = clean(cell);
   const finite = FINITE.exec(text);
   if (finite) {

@@ -1,6 +1,6 @@
 import { checkOptions } from "../options";
 import { type DigitOptions, decimalRows, type Table } from "./cells";
-import { protectName } from "./header";
+import { headerLine } from "./header";
 import { couldBeGrouped } from "./spelling";
 
 /** Options of `writeCsv` and `streamCsv`. */
@@ -28,11 +28,7 @@ export function streamCsv(data: Table, options: CsvOptions = {}): Generator<stri
 }
 
 function* csvLines(rows: Iterable<string[]>, separator: string, header?: readonly string[]): Generator<string> {
-  if (header) {
-    const needsQuotes = (name: string): boolean => /[",;|\s]/.test(name) || name.includes(separator);
-    const quote = (name: string): string => (needsQuotes(name) ? `"${name.replaceAll('"', '""')}"` : name);
-    yield `${header.map(protectName).map(quote).join(separator)}\n`;
-  }
+  if (header) yield `${headerLine(header, separator)}\n`;
   let markInDoubt = separator.trim() === ";";
   for (const row of rows) {
     if (header && header.length !== row.length) {

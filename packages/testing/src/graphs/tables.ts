@@ -1,5 +1,5 @@
 import type { Table } from "../formats/cells";
-import { errorInEps } from "../measure/error";
+import { errorAgainst } from "../measure/error";
 import { checkOptions } from "../options";
 import type { BigFloat, Real } from "../precision/big-float";
 import { type Axis, checkAxis } from "./axes";
@@ -67,7 +67,7 @@ export function plotTable(table: Table, options: TablePlotOptions = {}): string 
 
 /**
  * Draws the error in eps against an input, as a standalone SVG document. `actual` is one function of a row, or several
- * by name. Rows that fail with NaN or an infinity are drawn as a series of their own, above all others.
+ * by name. Rows that are wrongly NaN or infinite are drawn as a series of their own, above all others.
  */
 export function plotError<Row>(
   rows: Iterable<Row>,
@@ -81,13 +81,18 @@ export function plotError<Row>(
   const measured = Object.entries(typeof actual === "function" ? { error: actual } : actual).map(
     ([name, evaluate]) => ({
       name,
-      points: cases.map(({ row, x, wanted }) => [x, errorInEps(evaluate(row), wanted)]),
+      points: cases.map(({ row, x, wanted }) => [x, errorAgainst(evaluate(row), wanted) / Number.EPSILON]),
     }),
   );
+  return plotMeasured(measured, graph);
+}
+
+/** Draws series of pairs [input, error in eps], with the infinite errors above all others. */
+export function plotMeasured(measured: readonly { name: string; points: number[][] }[], graph: PlotOptions): string {
   const largest = measured
     .flatMap(({ points }) => points)
     .reduce((most, [, error]) => (error < Infinity ? Math.max(most, error) : most), 0);
-  const top = options.y?.domain?.[1] ?? (largest * 1.25 || 1);
+  const top = graph.y?.domain?.[1] ?? Math.min(largest * 1.25 || 1, Number.MAX_VALUE);
   const finite = measured.map(({ name, points }) => ({ name, points: points.filter(([, error]) => error < Infinity) }));
   const failed = measured
     .map(({ name, points }) => ({

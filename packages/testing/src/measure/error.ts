@@ -19,22 +19,38 @@ function preciseDistance(a: number | BigFloat, b: number | BigFloat): BigFloat |
   return isBigFloat(b) ? b.sub(a).abs() : undefined;
 }
 
+/** Whether a value is a finite high-precision number. Two such are compared at any magnitude. */
+const isWide = (value: number | BigFloat): value is BigFloat => isBigFloat(value) && value.isFinite();
+
+const relativeTo = (distance: BigFloat, a: number | BigFloat, b: number | BigFloat): number =>
+  distance.div(distance.like(a).abs().min(distance.like(b).abs())).toNumber();
+
 /**
  * max(|a − b| / |a|, |a − b| / |b|). It is 0 when both are the same infinity, or both are zero or subnormal, and 1 when
  * only one is zero. NaN, or an infinity against anything else, gives Infinity, which exceeds every budget.
- * A high-precision value counts with all its digits, within the range of doubles.
+ * A high-precision value counts with all its digits. Against a double it overflows and underflows as doubles do.
  */
 export function relativeError(a: number | BigFloat, b: number | BigFloat): number {
+  if (isWide(a) && isWide(b)) {
+    if (a.isZero() || b.isZero()) return a.eq(b) ? 0 : 1;
+    return relativeTo(a.sub(b).abs(), a, b);
+  }
   const x = toDouble(a);
   const y = toDouble(b);
   if (!Number.isFinite(x) || !Number.isFinite(y)) return x === y ? 0 : Infinity;
   if (Math.abs(x) < MIN_NORMAL && Math.abs(y) < MIN_NORMAL) return 0;
   if (x === 0 || y === 0) return 1;
   const precise = preciseDistance(a, b);
-  if (precise) return precise.div(precise.like(a).abs().min(precise.like(b).abs())).toNumber();
+  if (precise) return relativeTo(precise, a, b);
   const smaller = Math.min(Math.abs(x), Math.abs(y));
   const distance = Math.abs(x - y);
   return distance < Infinity ? distance / smaller : Math.abs(x / smaller - y / smaller);
+}
+
+/** `relativeError` against a table's value. NaN where the table has NaN is agreement. */
+export function errorAgainst(actual: number | BigFloat, expected: number | BigFloat): number {
+  const error = relativeError(actual, expected);
+  return error === Infinity && Number.isNaN(toDouble(actual)) && Number.isNaN(toDouble(expected)) ? 0 : error;
 }
 
 /** `relativeError` in units of eps = 2⁻⁵². */
@@ -54,6 +70,13 @@ export function ulp(value: number | BigFloat): number {
  * within 0.5 of a high-precision value. NaN, or an infinity against anything else, gives Infinity.
  */
 export function errorInUlps(actual: number | BigFloat, expected: number | BigFloat): number {
+  if (isWide(actual) && isWide(expected)) {
+    return actual
+      .sub(expected)
+      .abs()
+      .ldexp(Math.min(52 - expected.exponent, 1074))
+      .toNumber();
+  }
   const x = toDouble(actual);
   const y = toDouble(expected);
   if (!Number.isFinite(x) || !Number.isFinite(y)) return x === y ? 0 : Infinity;

@@ -1,10 +1,10 @@
 import type { BigFloat } from "../precision/big-float";
-import { relativeError } from "./error";
+import { errorAgainst } from "./error";
 import { report, show } from "./report";
 import { TestResult } from "./test-result";
 
 /** From this relative error on, a result is wrong rather than inaccurate. */
-const GROSS_ERROR = 0.5;
+export const GROSS_ERROR = 0.5;
 
 /** Thrown by `testAgainst` when some results are wrong altogether. The message lists their rows. */
 export class GrossError<Row = unknown> extends Error {
@@ -23,7 +23,8 @@ export class GrossError<Row = unknown> extends Error {
 
 /**
  * The statistics of `relativeError(actual(row), expected(row))` over at least one row.
- * Throws `GrossError` if any error is 0.5 or more, as it is for NaN or for an infinity where a finite value is expected.
+ * NaN where NaN is expected is no error. Throws `GrossError` if any error is 0.5 or more, as it is for NaN or an
+ * infinity where a finite value is expected.
  */
 export function testAgainst<Row>(
   rows: Iterable<Row>,
@@ -36,7 +37,7 @@ export function testAgainst<Row>(
   const errors = all.map((row, index) => {
     try {
       const [got, wanted] = [actual(row), expected(row)];
-      const error = relativeError(got, wanted);
+      const error = errorAgainst(got, wanted);
       if (error >= GROSS_ERROR) gross.set(index, `row ${index}, ${show(row)}: got ${got}, expected ${wanted}`);
       return error;
     } catch (cause) {

@@ -1,6 +1,9 @@
 /** The significant digits that are written unless others are asked for. */
 export const DEFAULT_DIGITS = 40;
 
+/** The most digits that a double needs to be read back. */
+export const DOUBLE_DIGITS = 17;
+
 /** More than the widest number holds, and few enough for the small stack on which GMP converts them. */
 const MAX_DIGITS = 2500;
 
@@ -15,6 +18,16 @@ export interface Decimal {
 export function checkDigits(digits: number): void {
   if (Number.isInteger(digits) && digits >= 1 && digits <= MAX_DIGITS) return;
   throw new RangeError(`digits must be a whole number from 1 to ${MAX_DIGITS}, but is ${digits}`);
+}
+
+/** The significant digits that a number of this precision holds. */
+export const digitsIn = (bits: number): number => Math.floor(bits * Math.log10(2));
+
+/** Refuses to give more digits than a precision holds, since the rest would be wrong. */
+export function checkDigitsHeld(digits: number, bits: number): void {
+  if (digits <= digitsIn(bits)) return;
+  const advice = `ask for fewer, or compute with at least ${Math.ceil(digits / Math.log10(2))} bits`;
+  throw new RangeError(`${digits} digits were asked for, but ${bits} bits hold only ${digitsIn(bits)}: ${advice}`);
 }
 
 /** Writes a decimal as JavaScript writes numbers: plain from 1e-6 up to 1e21, and with an exponent beyond. */
