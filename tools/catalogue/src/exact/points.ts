@@ -75,10 +75,13 @@ export function depthFinder(law: Law, discrete: boolean): (depth: number, slack:
   };
 }
 
+/** A heavy tail can outlast the doubles. At the last of them, an inverse that is half an ulp off would be infinite. */
+const offTheEnd = (x: number): number => (Math.abs(x) === Number.MAX_VALUE ? Math.sign(x) * 1.23456e308 : x);
+
 /** A dozen points over both tails of a law and, for counts, the ends of the support. */
 export function pointsFromTails(law: Law, { logUniform }: Inputs, discrete: boolean): number[] {
   const find = depthFinder(law, discrete);
   const depths = DEPTHS.flatMap(([near, far]) => [-logUniform(near, far), logUniform(near, far)]);
-  const points = depths.flatMap((depth) => find(depth, Math.abs(depth) / 20));
+  const points = depths.flatMap((depth) => find(depth, Math.abs(depth) / 20)).map(offTheEnd);
   return discrete ? [...law.support, ...points] : points;
 }

@@ -1,0 +1,66 @@
+import { dgumbel, type GumbelParams, pgumbel, qgumbel } from "@dist/continuous";
+import type { BigFloat } from "@dist/testing";
+import { entry } from "../entry";
+import { hp, logComplement, nearZero } from "../exact/index";
+import { anyPositive, anyReal, control, sets } from "../shorthand";
+
+export default entry<GumbelParams>({
+  name: "Gumbel",
+  package: "continuous",
+  group: "Extremes and heavy tails",
+  about: "The largest of many values whose tail falls exponentially.",
+  limits: "Any finite location, and any positive, finite scale.",
+  page: "closed-forms.md",
+  r: { stem: "gumbel", args: (params) => [params] },
+  elsewhere: {
+    rPackage: "evd::pgumbel(x, location, scale)",
+    scipy: "gumbel_r(location, scale)",
+    boost: "extreme_value(location, scale)",
+    stdlib: "gumbel(location, scale)",
+    traps: ["This is the law of maxima. SciPy's gumbel_l is that of minima."],
+  },
+
+  law({ location = 0, scale = 1 }) {
+    const logHazard = (x: BigFloat): BigFloat => x.sub(location).div(-scale);
+    return {
+      support: [-Infinity, Infinity],
+      logpdf: (x) => logHazard(x).sub(logHazard(x).exp()).sub(hp(scale).log()),
+      logcdf: (x) => logHazard(x).exp().neg(),
+      logsf: (x) => logComplement(logHazard(x).exp().neg()),
+    };
+  },
+  summaries: ({ location = 0, scale = 1 }) => ({
+    mean: nearZero(hp.euler.mul(scale).add(location), scale),
+    variance: hp.pi.mul(scale).square().div(6),
+    skewness: hp(3).zeta().mul(hp(6).sqrt()).mul(12).div(hp.pi.pow(3)),
+    kurtosisExcess: hp(12).div(5),
+    mode: location,
+    entropy: hp(scale).log().add(hp.euler).add(1),
+  }),
+  table: {
+    // biome-ignore format: one line for ordinary parameters, and one for extreme ones
+    cases: sets(["location", "scale"],
+      [0, 1], [0, 0.3], [100, 15], [-2.7, 0.011], [-4.1e-7, 6.3e5],
+      [1e9, 0.37], [3e-300, 7e-301], [0, 3e-310], [-2e300, 9e299],
+    ),
+  },
+  suite: {
+    budget: { max: 8, mean: 1 },
+    examples: [{}, { location: 100, scale: 15 }, { location: -3e-50, scale: 7e-51 }],
+    extremes: sets(["location", "scale"], [1e12, 1], [0, 1e-310], [-1e300, 1e305]),
+    randomParams: (draw) => ({ location: anyReal(draw), scale: anyPositive(draw) }),
+    runs: 50,
+  },
+
+  plot: { view: [-4, 8], curves: sets(["location", "scale"], [0, 1], [0, 0.5], [0, 2], [2, 1]) },
+  explorer: { x: 2, controls: { location: control.signed(0), scale: control.positive(1) } },
+  bench: {
+    cases: sets(["location", "scale"], [0, 1], [100, 15]),
+    functions: {
+      pdf: (x, location, scale) => dgumbel(x, { location, scale }),
+      cdf: (x, location, scale) => pgumbel(x, { location, scale }),
+      quantile: (p, location, scale) => qgumbel(p, { location, scale }),
+    },
+    peers: ["stdlib"],
+  },
+});
