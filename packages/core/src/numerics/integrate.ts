@@ -44,16 +44,17 @@ function interpolant(nodes: readonly number[], values: readonly number[]): (t: n
   return (t) => {
     let nearest = 0;
     while (nearest + 1 < nodes.length && nodes[nearest + 1] - t < t - nodes[nearest]) nearest++;
-    const anchor = values[nearest];
+    if (t === nodes[nearest]) return values[nearest];
+    // With the nearest weight as the unit, no product is much smaller than the values, which may be nearly subnormal.
+    const unit = (t - nodes[nearest]) / weights[nearest];
     let top = 0;
     let bottom = 0;
     for (let j = 0; j < nodes.length; j++) {
-      if (t === nodes[j]) return values[j];
-      const weight = weights[j] / (t - nodes[j]);
-      top += weight * (values[j] - anchor);
+      const weight = (unit * weights[j]) / (t - nodes[j]);
+      top += weight * (values[j] - values[nearest]);
       bottom += weight;
     }
-    return anchor + top / bottom;
+    return values[nearest] + top / bottom;
   };
 }
 
