@@ -1,6 +1,7 @@
-/** The root of `@dist/all`: the five numeric packages. `@dist/all/testing` stays apart, because it needs Node. */
+/** The root of `@dist/all`: the six numeric packages. `@dist/all/testing` stays apart, because it needs Node. */
 export * from "@dist/continuous";
 export * from "@dist/core";
 export * from "@dist/discrete";
+export * from "@dist/models";
 export * from "@dist/special-functions";
 export * from "@dist/upsilon";

@@ -11,7 +11,7 @@ const CHANGES = [
   { name: "testing", bump: "minor", dependants: [] },
   { name: "core", bump: "patch", dependants: [] },
   // Below 1.0 a minor version leaves the range of a caret.
-  { name: "special-functions", bump: "minor", dependants: ["continuous", "discrete", "upsilon"] },
+  { name: "special-functions", bump: "minor", dependants: ["continuous", "discrete", "models", "upsilon"] },
 ];
 
 const registry = await startRegistry();
