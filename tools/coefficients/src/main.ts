@@ -9,6 +9,7 @@ import { circularCoefficients } from "./sets/circular";
 import { expStep } from "./sets/elementary";
 import { erfCoefficients, normalQuantileCoefficients } from "./sets/error-function";
 import { digammaCoefficients, logGammaCoefficients, temmeCoefficients } from "./sets/gamma";
+import { betaLengths, gammaLengths } from "./sets/lengths";
 import { interpolationNodes, panelQuadrature, tailQuadrature } from "./sets/nodes";
 import { zigguratConstants } from "./sets/ziggurat";
 
@@ -23,7 +24,9 @@ const FILES: Record<string, (hp: HighPrecision) => string[]> = {
   "special-functions/src/gamma/digamma": digammaCoefficients,
   "special-functions/src/gamma/log-gamma": logGammaCoefficients,
   "special-functions/src/incomplete-beta/constants": betaConstantFits,
+  "special-functions/src/incomplete-beta/lengths": betaLengths,
   "special-functions/src/incomplete-beta/series": betaSeriesCoefficients,
+  "special-functions/src/incomplete-gamma/lengths": gammaLengths,
   "special-functions/src/incomplete-gamma/temme": temmeCoefficients,
   "special-functions/src/sampling/ziggurat": zigguratConstants,
 };

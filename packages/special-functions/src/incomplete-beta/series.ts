@@ -3,6 +3,7 @@
  * and x and y = 1 - x, swapped they give the upper one.
  */
 import { ConvergenceError } from "@dist/core";
+import { binomialSeriesLength, lowerSeriesLength } from "./lengths.generated";
 
 /** The fraction is slowest beside the median of a small shape against a huge one, with about 140 terms. */
 const MAX_TERMS = 256;
@@ -52,25 +53,24 @@ function sumBackwards(length: number): number {
   return numerator / denominator;
 }
 
-/** Σ xⁿ (a + b)ₙ / (a + 1)ₙ from n = 0 (DLMF 8.17.8), for x < 1/4 and (a + b) x < 4. The length is a fitted bound. */
+/** Σ xⁿ (a + b)ₙ / (a + 1)ₙ from n = 0 (DLMF 8.17.8), for x < 1/4 and (a + b) x < 4. */
 export function lowerSeries(a: number, b: number, x: number): number {
   const first = (a + b) * x;
-  const terms = 8 + 10.6 * Math.sqrt(first) + 76 * x;
   let sum = 1;
   // Two terms a step halve the divisions and the chain of dependent operations.
-  for (let n = (terms + 1) & ~1; n > 0; n -= 2) {
+  for (let n = lowerSeriesLength(a, b, x); n > 0; n -= 2) {
     const ratio = (first + (n - 2) * x) / ((a + (n - 1)) * (a + n));
     sum = 1 + ratio * (a + n) + ratio * (first + (n - 1) * x) * sum;
   }
   return sum;
 }
 
-/** Σ xⁿ (1 - b)ₙ / ((a + n) n!) from n = 1 (DLMF 8.17.7), for x <= 1/2 and b x < 1. The length is a fitted bound. */
+/** Σ xⁿ (1 - b)ₙ / ((a + n) n!) from n = 1 (DLMF 8.17.7), for x <= 1/2 and b x < 1. */
 export function binomialSeries(a: number, b: number, x: number): number {
   let sum = 0;
   // Multiplying through by the last factorial leaves one division a term.
   let weight = 1;
-  for (let n = (8 + 12 * Math.sqrt(b * x) + 86 * x) | 0; n > 0; n--) {
+  for (let n = binomialSeriesLength(b, x); n > 0; n--) {
     sum = (weight / (a + n) + sum) * ((n - b) * x);
     weight *= n;
   }

@@ -1,17 +1,16 @@
 /**
  * The series and the continued fraction of the incomplete gamma function. Each is summed from its far end, which
- * damps rounding errors instead of gathering them, so each needs its length in advance. The lengths are bounds
- * fitted over the regions in which the kernel uses them.
+ * damps rounding errors instead of gathering them, so each needs its length in advance.
  */
+import { lowerSeriesLength, upperFractionLength } from "./lengths.generated";
 
 /** Σ xⁿ / ((a + 1)...(a + n)) from n = 0 (DLMF 8.7.1), for x < max(a, 3.5) with a < 12, or x < 0.31 a. */
 export function lowerSeries(a: number, x: number): number {
   // Here the series is geometric to the last bit, and the product of two shapes would overflow.
   if (a > 1e150) return a / (a - x);
-  const terms = Math.min(8.6 + 10.4 * Math.sqrt(x), 10 + (72 * x) / a);
   let sum = 1;
   // Two terms a step halve the divisions and the chain of dependent operations.
-  for (let n = (terms + 1) & ~1; n > 0; n -= 2) {
+  for (let n = lowerSeriesLength(a, x); n > 0; n -= 2) {
     const ratio = x / ((a + (n - 1)) * (a + n));
     sum = 1 + ratio * (a + n) + ratio * x * sum;
   }
@@ -34,7 +33,7 @@ export function alternatingSeries(a: number, x: number): number {
 export function upperFraction(a: number, x: number, xLow: number): number {
   const base = x - a + xLow + 1;
   if (x > 1e17) return base;
-  const terms = (8 + (48 - 6 * Math.min(a, 4) + 5 * a) / x) | 0;
+  const terms = upperFractionLength(a, x);
   // The part left out is close to the fixed point of one step, corrected for how that point drifts from step to
   // step. Starting there saves a third of the terms.
   const half = 0.5 * base + terms;
