@@ -1,4 +1,5 @@
 import { packageBuild } from "./tsup";
+import { vitestThroughEsm } from "./vitest-through-esm";
 
 const LIBRARIES = {
   index: "tools/build/all.ts",
@@ -26,6 +27,7 @@ export default packageBuild(
     // The types are checked in the workspace; here Vitest's are not installed.
     dts: { entry: LIBRARIES, compilerOptions: { noCheck: true, stripInternal: true } },
     plugins: [
+      vitestThroughEsm,
       {
         name: "executable",
         renderChunk(code, chunk) {

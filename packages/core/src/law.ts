@@ -43,6 +43,8 @@ export interface ContinuousLaw extends Law {
   inverseLog(logP: number, upper: boolean): number;
   /** pdf(x) × width, also where the density alone leaves the doubles. It lets `probability` integrate there. */
   scaledPdf?(x: number, width: number): number;
+  /** Rising points at which the density has a corner or a jump. Quadrature then need not search for them. */
+  readonly kinks?: readonly number[];
   /** Whether `low` itself has a probability, as 0 has for a chi-square without df. The tails are then asked there too. */
   readonly hasAtomAtLow?: boolean;
   /**

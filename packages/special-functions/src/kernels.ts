@@ -42,6 +42,7 @@ export { NumericLaw, type Summaries } from "./laws/numeric-law";
 export { findQuantile } from "./laws/quantile";
 export { type ScaledFormulas, ScaledLaw, scaledFormulas } from "./laws/scaled-law";
 export * from "./noncentral/index";
+export * from "./owens-t/kernels";
 export { GammaSampler } from "./sampling/gamma";
 export { fillByStrips } from "./sampling/strips";
 export { brokenSource, MAX_TRIES, sampleExponential, sampleNormal } from "./sampling/ziggurat";

@@ -13,7 +13,7 @@ import {
 } from "@dist/special-functions/kernels";
 
 /** The moments of a Weibull variable that do not depend on its scale. */
-interface WeibullShapeMoments {
+export interface WeibullShapeMoments {
   /** The standard deviation over the root of the mean square. */
   readonly spread: number;
   readonly skewness: number;
@@ -21,7 +21,7 @@ interface WeibullShapeMoments {
 }
 
 /** log Γ(1 + order / shape): the logarithm of a raw moment at scale 1. */
-function logRawMoment(shape: number, order: number): Wide {
+export function logRawMoment(shape: Wide | number, order: number): Wide {
   const power = wide(order).over(shape);
   // The rounding of the power counts through ψ, of which two digits are enough.
   const correction = power.high < 1e300 ? power.low * log(power.high + 0.56) : 0;
@@ -29,7 +29,7 @@ function logRawMoment(shape: number, order: number): Wide {
 }
 
 /** Under shape 1 each raw moment outweighs those below it, so the textbook formulas lose little. */
-function fromRawMoments(shape: number): WeibullShapeMoments {
+export function fromRawMoments(shape: Wide | number): WeibullShapeMoments {
   const [first, third, fourth] = [1, 3, 4].map((order) => {
     return scaled(1, logRawMoment(shape, order).minus(logRawMoment(shape, 2).times(order / 2))).value();
   });
@@ -59,11 +59,8 @@ function logGammaDifference(s: number, order: number): number {
   return sum.high / 5;
 }
 
-/** At a large shape the raw moments are all close to 1. In the differences of their logarithms, nothing cancels. */
-function fromDifferences(shape: number): WeibullShapeMoments {
-  // Beyond this, only the spread still changes, and the fourth difference would underflow.
-  const bounded = Math.min(shape, 1e30);
-  const [a, b, c] = [2, 3, 4].map((order) => expm1(logGammaDifference(1 / bounded, order)));
+/** The moments of any positive variable, from expm1 of the differences of order 2, 3 and 4 of its log raw moments. */
+export function fromExcesses(a: number, b: number, c: number): WeibullShapeMoments {
   const cubeExcess = a * (3 + a * (3 + a));
   const cube = 1 + cubeExcess;
   const quarticExcess = b * b * (6 + b * (4 + b));
@@ -72,10 +69,19 @@ function fromDifferences(shape: number): WeibullShapeMoments {
     a * a * a * (16 + a * (15 + a * (6 + a))) +
     cube * (4 * b * cubeExcess + cube * (quarticExcess + (1 + 4 * b + quarticExcess) * c));
   return {
-    spread: Math.sqrt(a / (1 + a)) * (bounded / shape),
+    spread: Math.sqrt(a / (1 + a)),
     skewness: third / (a * Math.sqrt(a)),
     kurtosisExcess: fourth / (a * a),
   };
+}
+
+/** At a large shape the raw moments are all close to 1. In the differences of their logarithms, nothing cancels. */
+function fromDifferences(shape: number): WeibullShapeMoments {
+  // Beyond this, only the spread still changes, and the fourth difference would underflow.
+  const bounded = Math.min(shape, 1e30);
+  const [a, b, c] = [2, 3, 4].map((order) => expm1(logGammaDifference(1 / bounded, order)));
+  const moments = fromExcesses(a, b, c);
+  return { ...moments, spread: moments.spread * (bounded / shape) };
 }
 
 /** The summaries of a Weibull distribution, for a positive finite shape and scale. */

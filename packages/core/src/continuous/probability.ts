@@ -17,9 +17,10 @@ function scaledPdf(law: ContinuousLaw, x: number, width: number): number {
 /** The integral of the density from a to b, or NaN where the doubles cannot resolve it. */
 function integrateDensity(law: ContinuousLaw, a: number, b: number): number {
   const within = [law.low, law.high] as const;
-  const ends = [Math.max(a, law.low, -Number.MAX_VALUE), Math.min(b, law.high, Number.MAX_VALUE)];
+  const [from, to] = [Math.max(a, law.low, -Number.MAX_VALUE), Math.min(b, law.high, Number.MAX_VALUE)];
+  const points = [from, ...(law.kinks ?? []).filter((x) => x > from && x < to), to];
   try {
-    return integrate((x, width) => scaledPdf(law, x, width), ends, { within });
+    return integrate((x, width) => scaledPdf(law, x, width), points, { within });
   } catch (error) {
     if (error instanceof ConvergenceError) return NaN;
     throw error;
