@@ -28,3 +28,11 @@ test("probability warns when only a difference that cancels is left", () => {
   expect(got).toBeCloseTo(1 / 4 - 1 / 2.001 ** 2, 15);
   expect(warnings).toEqual([expect.stringMatching(/cannot be integrated from 1 to 1.001/)]);
 });
+
+test("probability finds a kink beside the end of its interval", () => {
+  const below = (x) => (x < 1 ? Math.exp(x - 1) / 2 : 1 - Math.exp(1 - x) / 2);
+  const pdf = (x) => Math.exp(-Math.abs(x - 1)) / 2;
+  const laplace = { low: -Infinity, high: Infinity, pdf, tail: (x, upper) => below(upper ? 2 - x : x) };
+  const want = -(Math.expm1(0.9999 - 1) + Math.expm1(1 - 1.05)) / 2;
+  expect(new ContinuousDistribution("Laplace", {}, laplace).probability(0.9999, 1.05) / want).toBeCloseTo(1, 14);
+});

@@ -1,6 +1,9 @@
-/** The one adaptive quadrature: Gauss and Legendre's rule, on panels that are halved until halving changes nothing. */
+/**
+ * The one adaptive quadrature: Gauss and Lobatto's rule, on panels that are halved until halving changes nothing. The
+ * rule takes in a panel's ends, so a kink cannot hide between an end and the nearest node.
+ */
 import { ConvergenceError } from "../errors";
-import { GAUSS_NODES, GAUSS_WEIGHTS } from "./gauss.generated";
+import { NODES, WEIGHTS } from "./gauss.generated";
 
 /** The integrand at x times `width`, a product that may be an ordinary double where the integrand alone is not. */
 export type Integrand = (x: number, width: number) => number;
@@ -38,9 +41,11 @@ const END_DOUBT = 32;
 
 /** The polynomial through the values at the nodes, by the barycentric formula on differences from the nearest value. */
 function interpolant(nodes: readonly number[], values: readonly number[]): (t: number) => number {
-  const weights = nodes.map(
-    (node, i) => 1 / nodes.reduce((all, other, j) => (i === j ? all : all * (node - other)), 1),
-  );
+  const weights = nodes.map((node) => {
+    let product = 1;
+    for (const other of nodes) product *= node - other || 1;
+    return 1 / product;
+  });
   return (t) => {
     let nearest = 0;
     while (nearest + 1 < nodes.length && nodes[nearest + 1] - t < t - nodes[nearest]) nearest++;
@@ -62,11 +67,19 @@ function interpolant(nodes: readonly number[], values: readonly number[]): (t: n
 function pointsOf(from: number, to: number, low: number, high: number): number[] {
   const size = Math.max(Math.abs(from), Math.abs(to));
   const spacing = Math.max(size + 0.51 * Number.EPSILON * size - size, Number.MIN_VALUE);
-  const points =
-    to - from <= NARROW * spacing
-      ? Array.from({ length: 2 * NEIGHBOURS }, (_, i) => to + (i - NEIGHBOURS) * spacing)
-      : Array.from(GAUSS_NODES, (node) => from + (to - from) * node);
-  return points.filter((x, i) => x > low && x < high && x !== points[i - 1]);
+  // Just inside the ends, so that a jump there counts for neither side. An end of the whole range may be a pole.
+  const first = from > low ? from + spacing : low;
+  const last = to < high ? to - spacing : high;
+  const isNarrow = to - from <= NARROW * spacing;
+  const points: number[] = [];
+  for (let i = 0, previous = low; i < (isNarrow ? 2 * NEIGHBOURS : NODES.length); i++) {
+    const node = NODES[i] === 1 ? last : Math.max(first, Math.min(from + (to - from) * NODES[i], last));
+    const x = isNarrow ? to + (i - NEIGHBOURS) * spacing : node;
+    if (!(x > previous && x < high)) continue;
+    points.push(x);
+    previous = x;
+  }
+  return points;
 }
 
 /**
@@ -81,7 +94,9 @@ function rule(f: Integrand, from: number, to: number, low: number, high: number)
   const nodes = points.map((x) => (x - from) / width);
   const valueAt = interpolant(nodes, values);
   const base = values[values.length >> 1];
-  return base + GAUSS_WEIGHTS.reduce((sum, weight, i) => sum + weight * (valueAt(GAUSS_NODES[i]) - base), 0);
+  let excess = 0;
+  for (let i = 0; i < NODES.length; i++) excess += WEIGHTS[i] * (valueAt(NODES[i]) - base);
+  return base + excess;
 }
 
 /** Whether one end is many times the other, so that the rule would see little of the smaller one. */
@@ -109,7 +124,7 @@ function total(panels: readonly Panel[]): number {
 
 /**
  * The integral from the first of some finite, rising `points` to the last, to a few eps of the integral of its size.
- * Put a point at each kink, and near each narrow peak. It throws a `ConvergenceError` rather than give fewer digits.
+ * Put a point near each narrow peak, and at known kinks. It throws a `ConvergenceError` rather than give fewer digits.
  */
 export function integrate(f: Integrand, points: readonly number[], options: IntegralOptions = {}): number {
   const { scale = 0, within = [points[0], points[points.length - 1]] } = options;
@@ -136,16 +151,22 @@ export function integrate(f: Integrand, points: readonly number[], options: Inte
     ];
   };
 
-  let panels = points.slice(1).flatMap((to, i): Panel[] => {
-    const from = points[i];
-    return from < to ? [{ from, to, value: valueOver(from, to), change: Infinity }] : [];
-  });
+  let panels: Panel[] = [];
+  for (let i = 1; i < points.length; i++) {
+    const [from, to] = [points[i - 1], points[i]];
+    if (from < to) panels.push({ from, to, value: valueOver(from, to), change: Infinity });
+  }
   for (;;) {
     // Among the subnormals, a change is rounding noise.
     const size = panels.reduce((sum, { value }) => sum + Math.abs(value), scale + 1e-307);
     const unsettled = panels.find(({ change }) => change > TOLERANCE * size);
     if (unsettled === undefined) return total(panels);
     if (panels.length > MAX_PANELS) throw failure(unsettled.from);
-    panels = panels.flatMap((panel) => (panel.change > TOLERANCE * size ? halve(panel, size) : panel));
+    const refined: Panel[] = [];
+    for (const panel of panels) {
+      if (panel.change > TOLERANCE * size) refined.push(...halve(panel, size));
+      else refined.push(panel);
+    }
+    panels = refined;
   }
 }

@@ -2,22 +2,22 @@ import type { BigFloat, HighPrecision } from "@dist/testing";
 import { rounded, table } from "../emit";
 import { chebyshevPoints } from "../fit";
 
+/** Legendre's polynomials of degrees n - 1 and n, by Bonnet's recurrence. */
+function legendre(x: BigFloat, n: number): [previous: BigFloat, current: BigFloat] {
+  let [previous, current] = [x.like(1), x];
+  for (let k = 2; k <= n; k++) {
+    const lead = x.mul(current).mul(2 * k - 1);
+    [previous, current] = [current, lead.sub(previous.mul(k - 1)).div(k)];
+  }
+  return [previous, current];
+}
+
 /** The roots of the Legendre polynomial of degree n, by Newton's method from Chebyshev's points. */
 function gaussNodes(hp: HighPrecision, n: number): BigFloat[] {
   return chebyshevPoints(hp, n, -1, 1).map((start) => {
     let x = start;
     for (let step = 0; step < 20; step++) {
-      let [previous, current] = [hp(1), x];
-      for (let k = 2; k <= n; k++) {
-        [previous, current] = [
-          current,
-          x
-            .mul(current)
-            .mul(2 * k - 1)
-            .sub(previous.mul(k - 1))
-            .div(k),
-        ];
-      }
+      const [previous, current] = legendre(x, n);
       x = x.sub(current.mul(x.square().sub(1)).div(x.mul(current).sub(previous).mul(n)));
     }
     return x;
@@ -33,7 +33,8 @@ export function interpolationNodes(hp: HighPrecision): string[] {
 }
 
 /** Gauss-Legendre's rule on [0, 1]. Each weight is 1 / Σ (2k + 1) Pₖ² at its node, the sum over k < n (Christoffel). */
-function gaussRule(hp: HighPrecision, n: number, prefix: string): string[] {
+export function tailQuadrature(hp: HighPrecision): string[] {
+  const n = 26;
   const roots = gaussNodes(hp, n);
   const weights = roots.map((x) => {
     let [previous, current, sum] = [hp(0), hp(1), hp(0)];
@@ -45,14 +46,38 @@ function gaussRule(hp: HighPrecision, n: number, prefix: string): string[] {
     return rounded(hp(1).div(sum));
   });
   const nodes = roots.map((x) => rounded(x.add(1).div(2)));
-  return [
-    table("Gauss-Legendre's nodes on [0, 1].", `${prefix}NODES`, nodes),
-    table("Their weights.", `${prefix}WEIGHTS`, weights),
-  ];
+  return [table("Gauss-Legendre's nodes on [0, 1].", "NODES", nodes), table("Their weights.", "WEIGHTS", weights)];
 }
 
-/** The rule for the hypergeometric tail. */
-export const tailQuadrature = (hp: HighPrecision): string[] => gaussRule(hp, 26, "");
-
-/** The rule for each panel of the adaptive quadrature. */
-export const panelQuadrature = (hp: HighPrecision): string[] => gaussRule(hp, 12, "GAUSS_");
+/**
+ * Gauss-Lobatto's rule on [0, 1], with n + 1 points. Its nodes are the zeros of x Pₙ - Pₙ₋₁, whose derivative is
+ * (n + 1) Pₙ, and each weight is 1 / (n (n + 1) Pₙ²).
+ */
+export function panelQuadrature(hp: HighPrecision): string[] {
+  const n = 12;
+  const inner = gaussNodes(hp, n).flatMap((x, i, all) => (i > 0 ? x.add(all[i - 1]).div(2) : []));
+  const roots = [hp(-1), ...inner, hp(1)].map((start) => {
+    let x = start;
+    for (let step = 0; step < 20; step++) {
+      const [previous, current] = legendre(x, n);
+      x = x.sub(
+        x
+          .mul(current)
+          .sub(previous)
+          .div(current.mul(n + 1)),
+      );
+    }
+    return x;
+  });
+  const nodes = roots.map((x) => rounded(x.add(1).div(2)));
+  const weights = roots.map((x) =>
+    rounded(
+      hp(1).div(
+        legendre(x, n)[1]
+          .square()
+          .mul(n * (n + 1)),
+      ),
+    ),
+  );
+  return [table("Gauss-Lobatto's nodes on [0, 1].", "NODES", nodes), table("Their weights.", "WEIGHTS", weights)];
+}
