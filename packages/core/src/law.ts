@@ -20,6 +20,8 @@ export interface Law {
   logTail(x: number, upper: boolean): number;
   /** pdf / sf, asked only where one of them underflows. Without it, their logarithms are subtracted. */
   hazard?(x: number): number;
+  /** P[a < X <= b] for a < b, asked where the tails cancel. Without it, the density is taken to have no spikes. */
+  probabilityBetween?(a: number, b: number): number;
   /** One exact draw. */
   sample(source: RandomSource): number;
   /** Fills `out` with draws, if that can be done faster than by calling `sample`. */

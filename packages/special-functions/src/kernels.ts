@@ -1,6 +1,7 @@
 /** What distributions are built from. These check no arguments: keep to the domain that each one states. */
 
 export * from "./counting/index";
+export { sideMoments } from "./counting/sums";
 export { exponentOf, ldexp } from "./elementary/binary";
 export { atanPi, tanPi } from "./elementary/circular";
 export { EULER, HEADROOM, MIN_NORMAL, NORMAL_PEAK, ROOT_TWO_PI } from "./elementary/constants";
@@ -37,7 +38,9 @@ export { invertStudent, invertStudentLog } from "./incomplete-beta/student-inver
 export { invertGamma, invertGammaLog } from "./incomplete-gamma/inverse";
 export { GammaKernel } from "./incomplete-gamma/kernel";
 export { gammaShapeElasticity, gammaShapeScore } from "./incomplete-gamma/shape-derivative";
+export { type Bulk, momentAbout } from "./laws/integrals";
 export { LocationScaleLaw } from "./laws/location-scale-law";
+export { findMode } from "./laws/mode";
 export { NumericLaw, type Summaries } from "./laws/numeric-law";
 export { findQuantile } from "./laws/quantile";
 export { type ScaledFormulas, ScaledLaw, scaledFormulas } from "./laws/scaled-law";

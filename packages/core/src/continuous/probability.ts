@@ -29,6 +29,7 @@ function integrateDensity(law: ContinuousLaw, a: number, b: number): number {
 
 /** P[a < X <= b] where the difference `whole - rest` of two tails cancels. If only that is left, it warns. */
 export function closeProbability(law: ContinuousLaw, a: number, b: number, whole: number, rest: number): number {
+  if (law.probabilityBetween) return law.probabilityBetween(a, b);
   const difference = Math.max(0, whole - rest);
   // A density that changes this much from one double to the next is no polynomial.
   if (difference >= KEPT_SHARE * whole && b - a <= Number.EPSILON * Math.abs(a)) return difference;
