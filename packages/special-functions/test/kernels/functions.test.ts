@@ -29,7 +29,7 @@ const inverseError = (logTail, wanted, slope, doubt = 1) =>
   absolute(logTail, wanted) / Math.max(Math.abs(slope), doubt) / Number.EPSILON;
 
 describe("the normal tail", () => {
-  const tail = (z) => hp(z).div(hp(2).sqrt()).erfc().div(2);
+  const tail = (z) => hp(hp(z).div(hp(2).sqrt()).withBits(112).erfc().div(2));
   const logTail = (z) => (hp(z).lt(0) ? tail(hp(z).neg()).neg().log1p() : tail(z).log());
   const gaussian = (z) => hp(z).square().div(-2).exp();
   const wideZ = () => withLow(oneOf(uniform(-37, 37), signed(logUniform(1e-10, 5))));

@@ -6,4 +6,5 @@ export { linearized } from "./linearized";
 export { pointsFromTails } from "./points";
 export { BITS, hp, logComplement, special, specialFor } from "./precision";
 export { condition, crossingZero, type Row } from "./row";
+export { smoothEntropy, smoothMode } from "./smooth";
 export { fromRawMoments, nearZero, type Summaries, summaryColumns, summedEntropy } from "./summaries";

@@ -2,7 +2,8 @@ import { dgumbel, type GumbelParams, pgumbel, qgumbel } from "@dist/continuous";
 import type { BigFloat } from "@dist/testing";
 import { entry } from "../entry";
 import { hp, logComplement, nearZero } from "../exact/index";
-import { anyPositive, anyReal, control, sets } from "../shorthand";
+import { LOCATION_SCALE_TRIAL } from "../location-scale";
+import { control, sets } from "../shorthand";
 
 export default entry<GumbelParams>({
   name: "Gumbel",
@@ -37,20 +38,7 @@ export default entry<GumbelParams>({
     mode: location,
     entropy: hp(scale).log().add(hp.euler).add(1),
   }),
-  table: {
-    // biome-ignore format: one line for ordinary parameters, and one for extreme ones
-    cases: sets(["location", "scale"],
-      [0, 1], [0, 0.3], [100, 15], [-2.7, 0.011], [-4.1e-7, 6.3e5],
-      [1e9, 0.37], [3e-300, 7e-301], [0, 3e-310], [-2e300, 9e299],
-    ),
-  },
-  suite: {
-    budget: { max: 8, mean: 1 },
-    examples: [{}, { location: 100, scale: 15 }, { location: -3e-50, scale: 7e-51 }],
-    extremes: sets(["location", "scale"], [1e12, 1], [0, 1e-310], [-1e300, 1e305]),
-    randomParams: (draw) => ({ location: anyReal(draw), scale: anyPositive(draw) }),
-    runs: 50,
-  },
+  ...LOCATION_SCALE_TRIAL,
 
   plot: { view: [-4, 8], curves: sets(["location", "scale"], [0, 1], [0, 0.5], [0, 2], [2, 1]) },
   explorer: { x: 2, controls: { location: control.signed(0), scale: control.positive(1) } },

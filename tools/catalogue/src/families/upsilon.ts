@@ -1,7 +1,7 @@
 import type { UpsilonParams } from "@dist/upsilon";
 import { entry } from "../entry";
-import { linearized } from "../exact/index";
-import { upsilonMoments } from "../exact/upsilon/cumulants";
+import { type Law, linearized } from "../exact/index";
+import { upsilonSummaries } from "../exact/upsilon/cumulants";
 import { randomDf, randomT } from "../exact/upsilon/draws";
 import { type Group, upsilonLaw } from "../exact/upsilon/fourier";
 import { control } from "../shorthand";
@@ -11,7 +11,7 @@ import { control } from "../shorthand";
 const CASES: [terms: [df: number, t: number, count?: number][], depth: number, xs: number[]][] = [
   [[[100, -1], [30, 3], [50, 5]], 420, [-18, -5, 1.3, 7, 9.9, 20, 33]],
   [[[2, 6], [3, 4]], 90, [-6, -1, 0, 8.2, 19, 45]],
-  [[[0.5, 2.5], [0.7, -3]], 60, [-25, -4, 0.1, 3, 22]],
+  [[[0.5, 2.5], [0.7, -3]], 80, [-25, -4, 0.1, 3, 22]],
   [[[1e9, 20], [Infinity, -150], [1.5, 0.8]], 200, [-143, -131, -129.2, -126, -114]],
   [[[0.5, 0.05, 200]], 200, [-5, 4.4, 6.7, 11, 22]],
   [[[3, 0.3, 100], [40, -0.9, 99], [1e6, 11]], 150, [-72, -55, -50, -45, -29]],
@@ -37,6 +37,16 @@ const recipeOf = (params: UpsilonParams) =>
     xs: [0],
   };
 
+const laws = new WeakMap<UpsilonParams, Law>();
+
+/** Preparing a law takes seconds, so its rows and its summaries share one. */
+function lawOf(params: UpsilonParams): Law {
+  const { groups, depth } = recipeOf(params);
+  const law = laws.get(params) ?? upsilonLaw(groups, depth);
+  laws.set(params, law);
+  return law;
+}
+
 export default entry<UpsilonParams>({
   name: "Upsilon",
   package: "upsilon",
@@ -54,10 +64,10 @@ export default entry<UpsilonParams>({
   },
 
   law(params) {
-    const { groups, depth, xs } = recipeOf(params);
-    return linearized(upsilonLaw(groups, depth), xs[xs.length >> 1]);
+    const { xs } = recipeOf(params);
+    return linearized(lawOf(params), xs[xs.length >> 1]);
   },
-  summaries: (params) => upsilonMoments(recipeOf(params).groups),
+  summaries: (params) => upsilonSummaries(recipeOf(params).groups, lawOf(params)),
   table: { cases: [...recipes.keys()], points: (params) => recipeOf(params).xs },
   suite: {
     // Over a quarter of the table has 200 terms, many of them equal, whose roundings add up instead of cancelling.

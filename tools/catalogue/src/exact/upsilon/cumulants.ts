@@ -1,5 +1,7 @@
 import type { BigFloat } from "@dist/testing";
+import type { Law } from "../law";
 import { hp } from "../precision";
+import { smoothEntropy, smoothMode } from "../smooth";
 import { nearZero, type Summaries } from "../summaries";
 import { chiMean, type Group } from "./fourier";
 
@@ -18,8 +20,8 @@ export function chiCumulants(df: BigFloat, count: number): BigFloat[] {
   return cumulants;
 }
 
-/** The moments of Z + Σ groups. Terms of either sign cancel, so each sum is judged against that of their sizes. */
-export function upsilonMoments(groups: readonly Group[]): Summaries {
+/** The summaries of Z + Σ groups. Terms of either sign cancel, so each sum is judged against that of their sizes. */
+export function upsilonSummaries(groups: readonly Group[], law: Law): Summaries {
   const terms = groups.map(({ df, t, count }) => {
     const cumulants = df === Infinity ? [1, 0, 0, 0].map(hp) : chiCumulants(hp.withBits(512)(df), 4);
     return cumulants.map((cumulant, i) => cumulant.mul(hp(t).pow(i + 1)).mul(count));
@@ -30,7 +32,11 @@ export function upsilonMoments(groups: readonly Group[]): Summaries {
       terms.reduce((sum, term) => sum.add(term[i]), hp(0)).div(unit),
       terms.reduce((sum, term) => sum.add(term[i].abs()), hp(0)).div(unit),
     );
+  const [mean, sd] = [terms.reduce((sum, term) => sum.add(term[0]), hp(0)), variance.sqrt()];
   return {
+    mode: nearZero(smoothMode(law, mean.sub(sd.mul(2)), mean.add(sd.mul(2))), sd),
+    // A wider law would take thousands of points.
+    entropy: sd.lt(8) ? smoothEntropy(law, mean, 0.3) : undefined,
     mean: total(0, hp(1)),
     variance,
     skewness: total(2, variance.pow(1.5)),
