@@ -1,0 +1,115 @@
+/** The law of a rising or falling function of a variable whose law is known. */
+import type { ContinuousLaw, RandomSource } from "@dist/core";
+import type { Scaled, ScaledFormulas, Wide } from "@dist/special-functions/kernels";
+import { NumericLaw, scaled, scaledFormulas, Tail } from "@dist/special-functions/kernels";
+
+/** A monotone map from a base variable Y to X. */
+export interface MonotoneMap {
+  /** The low end of the support of X. */
+  readonly low: number;
+  /** The high end of the support of X. */
+  readonly high: number;
+  /** Whether X falls as Y rises. */
+  readonly falls?: boolean;
+  /** The x of a y, which may be infinite. */
+  forward(y: number): number;
+  /** The y of an x inside the support. It is wide, since a far tail magnifies its rounding. */
+  backward(x: number): Wide;
+  /** |dy/dx| at an x inside the support. */
+  stretch(x: number): Scaled;
+  /** The density of X at a finite end of its support, where the others give 0 × ∞. */
+  densityAtEnd(isHigh: boolean): Scaled;
+}
+
+/** All that a law says of one point. */
+export interface Point {
+  readonly tail: Tail;
+  readonly density: Scaled;
+}
+
+/** A law to be mapped. If it can be asked at a wide point, it is. */
+export type BaseLaw = ContinuousLaw & { pointAt?(y: Wide): Point };
+
+/** A law at a wide point. Between two neighbouring doubles, the logarithms of its tail and density are straight. */
+function pointBetweenDoubles(law: ScaledFormulas, { high, low }: Wide): Point {
+  if (!(high > law.low && high < law.high)) {
+    return { tail: new Tail(high >= law.high, scaled(0)), density: scaled(0) };
+  }
+  const tail = law.smallerTail(high);
+  const density = law.density(high);
+  const neighbour = high + Math.sign(low) * 0.51 * Number.EPSILON * Math.abs(high);
+  const isSteep = !density.isZero() && density.over(tail.size).value() * Math.abs(low) > Number.EPSILON / 4;
+  if (!(isSteep && neighbour !== high && neighbour > law.low && neighbour < law.high)) return { tail, density };
+  const share = low / (neighbour - high);
+  const towards = (here: Scaled, there: Scaled): Scaled =>
+    here.isZero() || there.isZero() ? here : here.times(scaled(1, there.over(here).log().times(share)));
+  return {
+    tail: new Tail(tail.isUpper, towards(tail.size, law.smallerTail(neighbour).on(tail.isUpper))),
+    density: towards(density, law.density(neighbour)),
+  };
+}
+
+/** A law that finds its tail and its density together. It keeps the last pair, since searches ask for both. */
+export abstract class PointLaw extends NumericLaw {
+  private last: { readonly x: number; readonly point: Point } | undefined = undefined;
+
+  density(x: number): Scaled {
+    return this.recall(x).density;
+  }
+
+  smallerTail(x: number): Tail {
+    return this.recall(x).tail;
+  }
+
+  /** An upper tail shares its exponent with the density, so their ratio is known however far out they are. */
+  override hazard(x: number): number {
+    if (x === this.high) return super.hazard(x);
+    const { density, tail } = this.recall(x);
+    return density.over(tail.on(true)).value();
+  }
+
+  /** The tail and the density at a finite x in the support, its ends included. */
+  protected abstract locate(x: number): Point;
+
+  private recall(x: number): Point {
+    if (this.last?.x !== x) this.last = { x, point: this.locate(x) };
+    return this.last.point;
+  }
+}
+
+/** The law of `map.forward(Y)`, as accurate in the far tails as that of Y. */
+export class MonotoneLaw extends PointLaw {
+  constructor(
+    protected readonly base: BaseLaw,
+    private readonly map: MonotoneMap,
+  ) {
+    super(map.low, map.high);
+  }
+
+  override get fitTolerance(): number {
+    return this.base.fitTolerance ? this.base.fitTolerance + 1 : 0;
+  }
+
+  override sample(source: RandomSource): number {
+    return this.map.forward(this.base.sample(source));
+  }
+
+  protected locate(x: number): Point {
+    const { base, map } = this;
+    if (x === this.low || x === this.high) {
+      return { tail: new Tail(x === this.high, scaled(0)), density: map.densityAtEnd(x === this.high) };
+    }
+    const y = map.backward(x);
+    const { tail, density } = base.pointAt?.(y) ?? pointBetweenDoubles(scaledFormulas(base), y);
+    return { tail: map.falls ? tail.flipped() : tail, density: density.times(map.stretch(x)) };
+  }
+
+  /** The base's quantile, mapped. The search then restores the digits that rounding it has cost. */
+  protected override guess(tail: Tail): number {
+    const x = this.map.forward(this.base.inverseLog(tail.size.log().high, tail.isUpper !== Boolean(this.map.falls)));
+    const inside = (end: number): number => Math.max(Math.abs(end) * Number.EPSILON, Number.MIN_VALUE);
+    if (x > this.low && x < this.high) return x;
+    if (!Number.isFinite(x)) return Math.sign(x) * Number.MAX_VALUE;
+    return x <= this.low ? this.low + inside(this.low) : this.high - inside(this.high);
+  }
+}
