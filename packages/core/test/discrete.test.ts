@@ -1,4 +1,4 @@
-import { DiscreteDistribution, DomainError, sumOutwards } from "@dist/core";
+import { DiscreteDistribution, DomainError, setWarningHandler, sumOutwards } from "@dist/core";
 import { describe, expect, test } from "vitest";
 
 /** A user's own law, with no guess to start a search from: masses for the whole numbers from `low` up. */
@@ -79,6 +79,30 @@ test("an interval is right for masses that are not smooth", () => {
     Array.from({ length: 4096 }, (_, k) => (k % 64 === 0 ? 1 / 64 : 0)),
   );
   expect(law.probability(2000, 2300)).toBe(4 / 64);
+});
+
+describe("an interval that holds one small, lone mass", () => {
+  function lone(high, extras = {}) {
+    const pdf = (k) => (k === 0 || k === high ? 0.5 - 5e-10 : k === 777 ? 1e-9 : 0);
+    const tail = (k, upper) => 0.5 + (k < 777 === upper ? 5e-10 : -5e-10);
+    return new DiscreteDistribution("Lone", {}, { low: 0, high, pdf, tail, ...extras });
+  }
+
+  test("is summed term by term if it is short enough", () => {
+    expect(lone(1e5).probability(1, 9e4)).toBe(1e-9);
+  });
+
+  test("is left to a law that can tell it", () => {
+    expect(lone(1e9, { probabilityBetween: (a, b) => a / b }).probability(1, 8)).toBe(1 / 8);
+  });
+
+  test("comes with a warning otherwise", () => {
+    const warnings = [];
+    setWarningHandler((message) => warnings.push(message));
+    expect(lone(1e9).probability(1, 9e8)).toBeCloseTo(1e-9, 15);
+    setWarningHandler();
+    expect(warnings).toEqual([expect.stringMatching(/too rough to sum, so the result may be off by 1e-15/)]);
+  });
 });
 
 test("bad parameters under the NaN policy give NaN", () => {

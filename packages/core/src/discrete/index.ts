@@ -3,4 +3,4 @@ export { DiscreteEvaluator } from "./evaluator";
 export type { DiscreteLaw } from "./law";
 export { sumHump, sumOutwards } from "./outwards";
 export { findCount } from "./quantile";
-export { sumBetween } from "./sum";
+export { sumBetween, sumEach } from "./sum";

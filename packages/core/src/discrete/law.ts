@@ -9,6 +9,8 @@ export interface DiscreteLaw extends Law {
   guess?(p: number, upper: boolean, log: boolean): number;
   /** The smallest k whose tail has passed p, for 0 < p < 1, if a quick way is sure of it, even 8 eps from p; else NaN. */
   locate?(p: number, upper: boolean): number;
+  /** pdf(k) × width, also where the mass alone underflows. It lets `probability` add up such masses. */
+  scaledPdf?(k: number, width: number): number;
   /** The points that are no error to ask about, if more than the support: a binomial with p = 0 has [0, trials]. */
   readonly range?: readonly [low: number, high: number];
   /** Whether to draw by inverting the cdf. That beats `sample` if the law is narrow enough for its cdf to be kept. */

@@ -12,8 +12,8 @@ export type Term = (k: number) => number;
 export const MAX_DIRECT = 64;
 const MAX_PANELS = 100000;
 
-/** Kahan's compensated sum of the terms in (a, b]. */
-function directSum(term: Term, a: number, b: number): number {
+/** Kahan's compensated sum of every term in a finite (a, b], however rough they are. */
+export function sumEach(term: (k: number) => number, a: number, b: number): number {
   let sum = 0;
   let lost = 0;
   for (let i = 1; i <= b - a; i++) {
@@ -36,7 +36,7 @@ function panelSum(term: Term, a: number, b: number): number {
   const count = b - a;
   // The trapezoid rule and its end correction, which are exact for a straight line.
   if (isBlurred(a, b)) return ((count - 1) * term(a) + (count + 1) * term(b)) / 2;
-  if (count <= MAX_DIRECT) return directSum(term, a, b);
+  if (count <= MAX_DIRECT) return sumEach(term, a, b);
   const points = CHEBYSHEV_NODES.map((node) => a + Math.ceil((count * (1 + node)) / 2));
   const values = points.map((k) => term(k));
   interpolate(

@@ -1,0 +1,61 @@
+/** Quantiles and draws by the quickest way that is open: a memo's guide, the law's `locate`, or else a search. */
+import type { RandomSource } from "../random/source";
+import { isPreviousTail, nearerOf, roundsDown, searchTail } from "./quantile";
+import type { DiscreteValues } from "./values";
+
+/** Above this p, the rounding of a tail can move a quantile by more than a few eps. */
+const NEAR_ONE = 0.999;
+
+/** The law's quick answer, or NaN. It counts as a search that had no guide. */
+function locate(values: DiscreteValues, p: number, upper: boolean): number {
+  if (values.memo === undefined) values.countCall();
+  else values.memo.countSearch(upper);
+  return values.law.locate ? values.law.locate(p, upper) : NaN;
+}
+
+/** What `searchTail` gives. */
+export function search(values: DiscreteValues, p: number, upper: boolean, log: boolean, strict: boolean): number {
+  const guide = log ? undefined : values.memo?.guide(upper);
+  if (guide?.covers(p)) return guide.search(p, strict);
+  const k = log ? NaN : locate(values, p, upper);
+  return Number.isNaN(k) ? searchTail(values, p, upper, log, strict) : k;
+}
+
+/** Rounds up, and forgives a rounding in p. It stands apart from `search`, which it would slow by a quarter. */
+function searchAsR(values: DiscreteValues, p: number, upper: boolean, log: boolean): number {
+  const guide = log ? undefined : values.memo?.guide(upper);
+  const isGuided = guide?.covers(p);
+  const sure = log || isGuided ? NaN : locate(values, p, upper);
+  if (!Number.isNaN(sure)) return sure;
+  const k = guide && isGuided ? guide.search(p, false) : searchTail(values, p, upper, log, false);
+  return isPreviousTail(values, k, p, upper, log) ? k - 1 : k;
+}
+
+/** Whether the tails at several counts all round to p, though the other tail tells them apart. */
+function isBlurred(values: DiscreteValues, p: number, upper: boolean): boolean {
+  const k = search(values, p, upper, false, false);
+  const next = k + Math.max(1, Math.ceil(Math.abs(k) * Number.EPSILON));
+  if (!(next < values.high) || values.tail(k, upper, false) !== p) return false;
+  return values.tail(next, upper, false) === p && values.tail(next, !upper, false) !== values.tail(k, !upper, false);
+}
+
+/** The quantile under the evaluator's rules, for a p strictly between 0 and 1, or its logarithm. */
+export function invert(values: DiscreteValues, p: number, upper: boolean, log: boolean): number {
+  if (p > NEAR_ONE && isBlurred(values, p, upper)) return invert(values, 1 - p, !upper, false);
+  if (values.rules.countSlack > 0) return searchAsR(values, p, upper, log);
+  const rounding = values.rules.policy.discreteQuantile;
+  const isDown = roundsDown(rounding, p, upper, log);
+  const k = search(values, p, upper, log, isDown);
+  if (rounding === "nearest") return nearerOf(values, k, p, upper, log);
+  return Math.max(k - +isDown, values.low);
+}
+
+/** `out`, filled with the quantiles of one uniform each. */
+export function fillByInversion(values: DiscreteValues, out: Float64Array, source: RandomSource): Float64Array {
+  for (let i = 0; i < out.length; i++) out[i] = source.uniform();
+  for (let i = 0; i < out.length; i++) {
+    i = values.memo?.guide(false)?.searchRun(out, i) ?? i;
+    if (i < out.length) out[i] = search(values, out[i], false, false, false);
+  }
+  return out;
+}
