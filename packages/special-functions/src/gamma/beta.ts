@@ -1,49 +1,19 @@
-import { deviance } from "../elementary/deviance";
-import { addWide, carry, multiplyWide, sumError } from "../elementary/double-double";
+import { carry } from "../elementary/double-double";
 import { scaledExp } from "../elementary/exp";
-import { log, log1p, logWide } from "../elementary/log";
-import { logGammaWide, STIRLING_START, stirlingError } from "./log-gamma";
+import { wide } from "../wide/wide";
+import { logBetaWide } from "./log-beta";
+import { signedBeta, valueOfSigned } from "./signed-beta";
 
-/** log Γ(large) - log Γ(large + small), wide. */
-function logGammaDrop(large: number, small: number): number {
-  const sum = large + small;
-  const sumLow = sumError(large, small, sum);
-  if (large < STIRLING_START) {
-    // The rounding of the sum counts through ψ, of which two digits are enough.
-    const correction = sumLow * log(sum + 0.5) - sumLow / sum;
-    const whole = logGammaWide(sum);
-    const wholeLow = carry.low + correction;
-    return addWide(logGammaWide(large), carry.low, -whole, -wholeLow);
-  }
-  // Stirling's formula for both, arranged so that nothing of the size of log Γ(large) is subtracted.
-  const logSum = logWide(sum, sumLow);
-  const logSumLow = carry.low;
-  const power = multiplyWide(logSum, logSumLow, -small, 0);
-  const powerLow = carry.low + (stirlingError(large) - stirlingError(sum));
-  const logRatio = addWide(-log(large), -carry.low, logSum, logSumLow);
-  const rest = addWide(logRatio / 2, carry.low / 2, power, powerLow);
-  const restLow = carry.low;
-  return addWide(deviance(large, sum, sumLow), carry.low, rest, restLow);
-}
+export { logBetaWide };
 
-/** log B(a, b) for positive finite a and b, wide. */
-export function logBetaWide(a: number, b: number): number {
-  const small = Math.min(a, b);
-  const large = Math.max(a, b);
-  // Out here the terms in log a and log b are below an ulp, and log Γ may overflow.
-  if (small > 1e20) return addWide(-small * log1p(large / small), 0, -large * log1p(small / large), 0);
-  const drop = logGammaDrop(large, small);
-  const dropLow = carry.low;
-  return addWide(logGammaWide(small), carry.low, drop, dropLow);
-}
-
-/** log B(a, b), for a, b > 0. */
+/** log |B(a, b)|, on the domain of `beta`. */
 export function logBeta(a: number, b: number): number {
-  if (!(a > 0 && b > 0)) return NaN;
-  return Math.max(a, b) === Infinity ? -Infinity : logBetaWide(a, b);
+  if (a > 0 && b > 0) return Math.max(a, b) === Infinity ? -Infinity : logBetaWide(a, b);
+  return Number.isFinite(a + b) ? signedBeta(wide(a), wide(b)).log.high : NaN;
 }
 
-/** B(a, b) = Γ(a) Γ(b) / Γ(a + b), for a, b > 0. */
+/** B(a, b) = Γ(a) Γ(b) / Γ(a + b). It is NaN if a or b is 0 or a negative whole number. */
 export function beta(a: number, b: number): number {
-  return scaledExp(1, logBeta(a, b), carry.low);
+  if (a > 0 && b > 0) return scaledExp(1, logBeta(a, b), carry.low);
+  return Number.isFinite(a + b) ? valueOfSigned(signedBeta(wide(a), wide(b))) : NaN;
 }
