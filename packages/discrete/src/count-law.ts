@@ -1,5 +1,13 @@
 import { type DiscreteLaw, type Problem, type RandomSource, sumHump } from "@dist/core";
-import { normalTailInverse, normalTailInverseLog } from "@dist/special-functions/kernels";
+import {
+  normalTailInverse,
+  normalTailInverseLog,
+  type Scaled,
+  type ScaledFormulas,
+  type Tail,
+  type Wide,
+} from "@dist/special-functions/kernels";
+import type { Chance } from "./masses/chance";
 
 /** Up to this variance the cdf is soon tabulated, and inverting it is the fastest way to draw. */
 const NARROW_VARIANCE = 40000;
@@ -11,8 +19,13 @@ const MAX_STEPS = 200;
 /** More than a walk and the true tail can differ by: each step adds at most 2 eps. */
 const WALK_ERROR = 2e-13;
 
+/** The floor of a wide number that is not negative. One that is short of a whole number only by its rounding reaches it. */
+export function floorOf({ high, low }: Wide): number {
+  return Math.floor(high) - +(Number.isInteger(high) && low < -1e-30 * high);
+}
+
 /** What the laws share whose neighbouring masses have a simple ratio. */
-export abstract class CountLaw implements DiscreteLaw {
+export abstract class CountLaw implements DiscreteLaw, ScaledFormulas {
   abstract readonly low: number;
   abstract readonly high: number;
 
@@ -30,8 +43,26 @@ export abstract class CountLaw implements DiscreteLaw {
   /** P[X = k + 1] / P[X = k]. */
   protected abstract ratio(k: number): number;
 
+  /** Leaves P[X = k] in the shared `chance`. */
+  protected abstract findMass(k: number): Chance;
+
+  /** Leaves the smaller tail at k there. */
+  protected abstract findTail(k: number): Chance;
+
   get drawsByInversion(): boolean {
     return this.variance() <= NARROW_VARIANCE;
+  }
+
+  density(k: number): Scaled {
+    return this.findMass(k).toScaled();
+  }
+
+  smallerTail(k: number): Tail {
+    return this.findTail(k).toTail();
+  }
+
+  scaledPdf(k: number, width: number): number {
+    return this.density(k).times(width).value();
   }
 
   /** Cornish and Fisher's expansion to its term in the skewness, less 1/2 for continuity. */
@@ -48,8 +79,9 @@ export abstract class CountLaw implements DiscreteLaw {
     const { low, high } = this;
     const isShort = this.mean() - low < SHORT_WALK;
     let k = isShort ? low : Math.max(low, Math.min(Math.ceil(this.guess(p, upper, false)), high - 1));
+    if (!(k < Number.MAX_SAFE_INTEGER - MAX_STEPS)) return NaN;
     let mass = this.pdf(k);
-    if (!(mass > 1e-250 && k < Number.MAX_SAFE_INTEGER - MAX_STEPS)) return NaN;
+    if (!(mass > 1e-250)) return NaN;
     let excess = (isShort ? mass : this.tail(k, false)) - target;
     let steps = 0;
     for (; excess < 0 && k < high && steps < MAX_STEPS; steps++) {

@@ -1,7 +1,7 @@
-import { mustBe, type Problem } from "@dist/core";
+import { type Interval, mustBe, type Problem } from "@dist/core";
 
-/** The largest mean of a law that has no upper end. It leaves 75,000 standard deviations of a Poisson below 2^53. */
-export const MAX_MEAN = 9e15;
+/** The largest mean of an object that has no upper end. It leaves 75,000 standard deviations of a Poisson below 2^53. */
+const MAX_MEAN = 9e15;
 
 /** Whether `value` is a whole number from 0 to 2^53 - 1. */
 export function isCount(value: number): boolean {
@@ -21,13 +21,5 @@ export function countableMean(name: string, value: number): Problem | undefined 
     : mustBe(name, "from 0 to 9e15, so that counts fit doubles", value);
 }
 
-/** A problem unless `value` is a chance of success with which the waiting ends. */
-export function successChance(name: string, value: number): Problem | undefined {
-  return value > 0 && value <= 1 ? undefined : mustBe(name, "in (0, 1]", value);
-}
-
-/** The whole number within 1e-7 or 4 eps of `value`, much as R reads a count; `value` itself if there is none. */
-export function nearCount(value: number): number {
-  const whole = Math.round(value);
-  return value > 0 && Math.abs(value - whole) <= Math.max(1e-7, 4 * Number.EPSILON * value) ? whole : value;
-}
+/** The chances of success with which the waiting ends. */
+export const SUCCESS_CHANCE: Interval = { low: 0, high: 1, lowOpen: true };

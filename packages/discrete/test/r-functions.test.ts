@@ -108,11 +108,11 @@ test("q inverts p even where the tails are an ulp apart", () => {
 
 test("bad parameters give NaN and one warning", () => {
   expect([...dhyper(1, [3, 3, 3.5], 4, [8, 9, 2])]).toEqual([NaN, NaN, NaN]);
-  expect([dpois(1, -1), phyper(1, 2 ** 52, 2 ** 52, 3)]).toEqual([NaN, NaN]);
+  expect([dpois(1, -1), phyper(1, 2 ** 53, 2 ** 53, 2 ** 53)]).toEqual([NaN, NaN]);
   expect(warnings).toEqual([
     "dhyper: k must be at most m + n (7), but is 8",
     expect.stringMatching(/dpois: lambda must be/),
-    expect.stringMatching(/phyper: m \+ n must be a whole number from 0 to 2\^53 - 1/),
+    expect.stringMatching(/phyper: the smaller of m and k must be a whole number from 0 to 2\^53 - 1/),
   ]);
   expect(() => dpois(1, 2, { ncp: 1 })).toThrow(/"ncp" is not supported/);
   expect(() => dpois("1", 2)).toThrow(TypeError);

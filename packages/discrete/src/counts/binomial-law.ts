@@ -1,6 +1,6 @@
 import type { DiscreteLaw, RandomSource } from "@dist/core";
-import { addWide, BetaKernel, carry, log, log1p, multiplyWide, productError } from "@dist/special-functions/kernels";
-import { CountLaw } from "../count-law";
+import { addWide, BetaKernel, carry, log, log1p, productError, wide } from "@dist/special-functions/kernels";
+import { CountLaw, floorOf } from "../count-law";
 import { binaryDenominator, type Chance, chance } from "../masses/chance";
 import { logPower, TABLE_SIZE, tabledLogChoose } from "../masses/log-factorials";
 import { overPeak, timesPoisson } from "../masses/poisson-terms";
@@ -48,31 +48,35 @@ function tailOverMass(k: number, n: number, p: number, isUpper: boolean): number
   return sumTail(k, peak - k + peakLow, 1, (n - k + 1) * p, p, 0);
 }
 
-/** P[X <= k], or P[X > k] = Iₚ(k + 1, n - k) if `upper`, or the logarithm of that, as `binomialMass` but for k < n. */
-export function binomialTail(k: number, n: number, p: number, upper: boolean, isLog: boolean): number {
-  if (n === 1 && !isLog) return upper ? p : 1 - p;
-  const denominator = p === 0.5 && 2 * k + 1 === n ? 2 : binaryDenominator(p, n);
+/** The smaller tail at k < n, where P[X > k] = Iₚ(k + 1, n - k). */
+function findTail(k: number, n: number, p: number): Chance {
   if (n * p * (1 - p) < SUMMED_VARIANCE) {
     const isUpper = (k + 0.5) * (1 - p) > (n - k - 0.5) * p;
     const sum = tailOverMass(k, n, p, isUpper);
-    findMass(k + +isUpper, n, p).factor *= sum;
-    return chance.tail(upper === isUpper, isLog, denominator);
+    return findMass(k + +isUpper, n, p).extend(sum, isUpper);
   }
   kernel
     .withShapes(k + 1, n - k)
     .atExactly(p)
     .expand();
-  return chance.copy(kernel).tail(upper !== kernel.isUpper, isLog, denominator);
+  return chance.copy(kernel, !kernel.isUpper);
 }
 
-/** The formulas of the binomial distribution, for n > 0 and 0 < p < 1. */
-class BinomialLaw extends CountLaw {
+/** P[X <= k], or P[X > k] if `upper`, or the logarithm of that, as `binomialMass` but for k < n. */
+export function binomialTail(k: number, n: number, p: number, upper: boolean, isLog: boolean): number {
+  if (n === 1 && !isLog) return upper ? p : 1 - p;
+  const denominator = p === 0.5 && 2 * k + 1 === n ? 2 : binaryDenominator(p, n);
+  return findTail(k, n, p).tail(upper, isLog, denominator);
+}
+
+/** The formulas of the binomial distribution, for n from 1 to 2^53 - 1 and 0 < p < 1. */
+export class BinomialLaw extends CountLaw {
   readonly low = 0;
   readonly high: number;
 
   constructor(
-    private readonly n: number,
-    private readonly p: number,
+    protected readonly n: number,
+    protected readonly p: number,
   ) {
     super();
     this.high = n;
@@ -124,14 +128,20 @@ class BinomialLaw extends CountLaw {
 
   kurtosisExcess(): number {
     // 1 - 6 p q has zeros, so it is formed wide, as 1 + 6 (p² - p).
-    const dip = addWide(multiplyWide(this.p, 0, this.p, 0), carry.low, -this.p, 0);
-    return addWide(multiplyWide(dip, carry.low, 6, 0), carry.low, 1, 0) / this.variance();
+    return wide(this.p).times(this.p).minus(this.p).times(6).plus(1).high / this.variance();
   }
 
   /** floor((n + 1) p). */
   mode(): number {
-    const product = multiplyWide(this.n + 1, 0, this.p, 0);
-    return Math.floor(product) - +(Number.isInteger(product) && carry.low < 0);
+    return floorOf(wide(this.n + 1).times(this.p));
+  }
+
+  protected findMass(k: number): Chance {
+    return findMass(k, this.n, this.p);
+  }
+
+  protected findTail(k: number): Chance {
+    return findTail(k, this.n, this.p);
   }
 
   protected ratio(k: number): number {

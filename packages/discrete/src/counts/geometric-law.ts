@@ -7,14 +7,17 @@ import {
   log1p,
   multiplyWide,
   normalize,
+  type Scaled,
+  type ScaledFormulas,
   sampleExponential,
+  type Tail,
 } from "@dist/special-functions/kernels";
 import { binaryDenominator, type Chance, chance } from "../masses/chance";
 import { logPower, TABLE_SIZE } from "../masses/log-factorials";
 import { PointMass } from "../point-mass";
 
 /** 2^100: scaling by it is exact, and keeps Dekker's product from overflowing at a huge k. */
-const HEADROOM = 1.2676506002282294e30;
+const COUNT_SCALE = 1.2676506002282294e30;
 
 /** Starts `chance` at (1 - p)^(k + extra). The two are apart because their sum is no double past 2^53. */
 function findPower(k: number, extra: number, p: number): Chance {
@@ -22,9 +25,13 @@ function findPower(k: number, extra: number, p: number): Chance {
   if (k + extra < TABLE_SIZE && p > 0.001) return chance.set(1, logPower(q, 1 - q - p, k + extra), carry.low);
   const logQ = log1p(-p);
   const logQLow = carry.low;
-  const power = multiplyWide(k / HEADROOM, 0, logQ * HEADROOM, logQLow * HEADROOM);
+  const power = multiplyWide(k / COUNT_SCALE, 0, logQ * COUNT_SCALE, logQLow * COUNT_SCALE);
   chance.set(1, power, carry.low).timesExp(extra * logQ, extra * logQLow);
   return chance;
+}
+
+function findSurvival(k: number, p: number): Chance {
+  return findPower(k, 1, p).extend(1, true);
 }
 
 /** P[X = k] = p (1 - p)^k or its logarithm, for whole k >= 0 and 0 < p < 1. */
@@ -37,11 +44,14 @@ export function geometricMass(k: number, p: number, isLog: boolean): number {
 /** P[X <= k], or P[X > k] = (1 - p)^(k + 1) if `upper`, or the logarithm of that, on the same domain. */
 export function geometricTail(k: number, p: number, upper: boolean, isLog: boolean): number {
   if (k === 0 && !isLog) return upper ? 1 - p : p;
-  const { exponent, low } = findPower(k, 1, p);
+  const { exponent, low } = findSurvival(k, p);
   const denominator = binaryDenominator(p, k + 1);
   if (upper || exponent < -0.4) return chance.tail(upper, isLog, denominator);
   const excess = expm1(normalize(exponent, low));
-  return chance.set(-excess - (1 + excess) * carry.low, 0, 0).tail(true, isLog, denominator);
+  return chance
+    .set(1, 0, 0)
+    .extend(-excess - (1 + excess) * carry.low, false)
+    .tail(false, isLog, denominator);
 }
 
 /** `DiscreteLaw.locate`, from the logarithm of the survival function, for a tail strictly between 0 and 1. */
@@ -56,13 +66,25 @@ export function locateGeometric(tail: number, p: number, upper: boolean): number
 }
 
 /** The formulas of the geometric distribution, for 0 < p < 1. */
-class GeometricLaw implements DiscreteLaw {
+class GeometricLaw implements DiscreteLaw, ScaledFormulas {
   readonly low = 0;
   readonly high = Infinity;
   private readonly logQ: number;
 
   constructor(private readonly p: number) {
     this.logQ = log1p(-p);
+  }
+
+  density(k: number): Scaled {
+    return findPower(k, 0, this.p).toScaled().times(this.p);
+  }
+
+  smallerTail(k: number): Tail {
+    return findSurvival(k, this.p).toTail();
+  }
+
+  scaledPdf(k: number, width: number): number {
+    return this.density(k).times(width).value();
   }
 
   pdf(k: number): number {

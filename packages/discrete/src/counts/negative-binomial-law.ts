@@ -3,17 +3,16 @@ import {
   addWide,
   BetaKernel,
   carry,
-  divideWide,
   GammaKernel,
   GammaSampler,
   invertGamma,
   invertGammaLog,
   ldexp,
-  log1p,
-  logWide,
   multiplyWide,
+  Wide,
+  wide,
 } from "@dist/special-functions/kernels";
-import { CountLaw } from "../count-law";
+import { CountLaw, floorOf } from "../count-law";
 import { binaryDenominator, type Chance, chance } from "../masses/chance";
 import { overPeak, timesPoisson } from "../masses/poisson-terms";
 import { PoissonLaw } from "./poisson-law";
@@ -21,7 +20,6 @@ import { PoissonLaw } from "./poisson-law";
 // Scratch space for every law.
 const kernel = /* @__PURE__ */ new BetaKernel(1, 1);
 const gammaKernel = /* @__PURE__ */ new GammaKernel(1);
-const poisson = /* @__PURE__ */ new PoissonLaw(1);
 
 /**
  * The formulas of the negative binomial distribution: P[X <= k] = Iₚ(r, k + 1). The chances p and q = 1 - p of a success
@@ -33,7 +31,7 @@ export class NegativeBinomialLaw extends CountLaw {
   private sampler: GammaSampler | undefined = undefined;
 
   constructor(
-    private readonly r: number,
+    protected readonly r: number,
     private readonly p: number,
     private readonly pLow: number,
     private readonly q: number,
@@ -67,11 +65,11 @@ export class NegativeBinomialLaw extends CountLaw {
   }
 
   tail(k: number, upper: boolean): number {
-    return this.findTail(k, upper, false);
+    return this.roundedTail(k, upper, false);
   }
 
   logTail(k: number, upper: boolean): number {
-    return this.findTail(k, upper, true);
+    return this.roundedTail(k, upper, true);
   }
 
   hazard(k: number): number {
@@ -82,8 +80,8 @@ export class NegativeBinomialLaw extends CountLaw {
   /** A Poisson draw whose mean is a gamma draw. */
   sample(source: RandomSource): number {
     this.sampler ??= new GammaSampler(this.r);
-    poisson.lambda = this.sampler.draw(source, this.q) / this.p;
-    return poisson.lambda < Infinity ? poisson.sample(source) : Infinity;
+    const mean = this.sampler.draw(source, this.q) / this.p;
+    return mean < Infinity ? new PoissonLaw(mean).sample(source) : Infinity;
   }
 
   mean(): number {
@@ -109,9 +107,7 @@ export class NegativeBinomialLaw extends CountLaw {
   /** floor((r - 1) q / p), or 0. */
   mode(): number {
     if (this.r <= 1) return 0;
-    const failures = multiplyWide(addWide(this.r, 0, -1, 0), carry.low, this.q, this.qLow);
-    const ratio = divideWide(failures, carry.low, this.p, this.pLow);
-    return Math.floor(ratio) - +(Number.isInteger(ratio) && carry.low < -1e-30 * ratio);
+    return floorOf(wide(this.r).minus(1).times(new Wide(this.q, this.qLow)).over(new Wide(this.p, this.pLow)));
   }
 
   /** The masses that count go down to about r p, and must not underflow. */
@@ -123,13 +119,13 @@ export class NegativeBinomialLaw extends CountLaw {
     return ((this.r + k) * this.q) / (k + 1);
   }
 
-  private findMass(k: number): Chance {
+  protected findMass(k: number): Chance {
     const { r, p, pLow, q, qLow } = this;
     if (k === 0) {
-      const logP = p < 0.5 ? logWide(p, pLow) : addWide(log1p(-q), carry.low, -qLow / p, 0);
-      return chance.set(1, multiplyWide(logP, carry.low, r, 0), carry.low);
+      const power = (p < 0.5 ? new Wide(p, pLow).log() : new Wide(-q, -qLow).log1p()).times(r);
+      return chance.set(1, power.high, power.low);
     }
-    if (r < 0.05 || r + k > 1e18 || q < 1e-200) {
+    if (r < 0.05 || r + k > 1e18 || Math.min(p, q) < 1e-200) {
       return chance.set(1, kernel.withShapes(r, k).at(p, pLow, q, qLow).logDensity(k), carry.low);
     }
     // Within those bounds a faster form serves: the binomial mass of r successes in r + k trials, times r / (r + k).
@@ -141,14 +137,21 @@ export class NegativeBinomialLaw extends CountLaw {
     return chance;
   }
 
-  private findTail(k: number, upper: boolean, isLog: boolean): number {
-    const isHalfway = this.p === 0.5 && this.pLow === 0 && k === this.r - 1;
+  protected findTail(k: number): Chance {
     this.kernelAt(k).expand();
-    return chance.copy(kernel).tail(upper === kernel.isUpper, isLog, isHalfway ? 2 : this.denominator(k));
+    chance.copy(kernel, kernel.isUpper);
+    return k > Number.MAX_SAFE_INTEGER ? chance.stretch(this.p / k) : chance;
+  }
+
+  private roundedTail(k: number, upper: boolean, isLog: boolean): number {
+    const isHalfway = this.p === 0.5 && this.pLow === 0 && this.r - k === 1;
+    return this.findTail(k).tail(upper, isLog, isHalfway ? 2 : this.denominator(k));
   }
 
   private denominator(k: number): number {
-    return Number.isInteger(this.r) && this.pLow === 0 ? binaryDenominator(this.p, this.r + k) : 0;
+    return Number.isInteger(this.r) && this.pLow === 0 && this.p * this.q > 0
+      ? binaryDenominator(this.p, this.r + k)
+      : 0;
   }
 
   private kernelAt(k: number): BetaKernel {

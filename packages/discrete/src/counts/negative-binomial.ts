@@ -1,118 +1,120 @@
 import {
-  atLeast,
-  type DensityFunction,
+  classOf,
   type DensityOptions,
-  DiscreteDistribution,
-  DiscreteEvaluator,
   type DiscreteLaw,
-  densityFunction,
-  finite,
+  defineDiscreteFamily,
+  densityOf,
+  type Family,
+  type FamilyFunction,
+  type FamilySampler,
+  type Interval,
   type Numbers,
-  type Policy,
-  type Problem,
-  positive,
-  probabilityFunction,
-  quantileFunction,
-  type RandomFunction,
+  type ParamsOf,
+  probabilityOf,
+  quantileOf,
   type RandomOptions,
-  type RFamily,
-  randomFunction,
-  readParameters,
-  type TailFunction,
+  randomOf,
   type TailOptions,
 } from "@dist/core";
-import { addWide, carry, divideWide, MIN_NORMAL } from "@dist/special-functions/kernels";
-import { countableMean, successChance } from "../domains";
+import { MIN_NORMAL, wide } from "@dist/special-functions/kernels";
+import { countableMean, SUCCESS_CHANCE } from "../domains";
+import { HugeNegativeBinomialLaw, LopsidedNegativeBinomialLaw } from "../huge/negative-binomial";
+import { NEAR_NORMAL_VARIANCE } from "../huge/terms";
 import { lawOfFirstSuccess } from "./geometric-law";
 import { NegativeBinomialLaw } from "./negative-binomial-law";
 import { lawOfMean } from "./poisson-law";
 
-function lawOfSuccesses(r: number, p: number): DiscreteLaw | Problem {
+/** For r from 0 to Infinity and p in (0, 1]. */
+function lawOfSuccesses(r: number, p: number): DiscreteLaw {
   if (r === 0 || p === 1) return lawOfMean(0);
+  if (r === Infinity) return lawOfMean(Infinity);
   if (r === 1) return lawOfFirstSuccess(p);
   const q = 1 - p;
-  return countableMean("the mean", (r * q) / p) ?? new NegativeBinomialLaw(r, p, 0, q, 1 - q - p);
+  return new NegativeBinomialLaw(r, p, 0, q, 1 - q - p);
 }
 
-/** The parameters of `NegativeBinomial`. The mean, successes × (1 - p) / p, is at most 9e15. */
-export interface NegativeBinomialParams {
-  /** How many successes to wait for: any positive number, whole or not. */
-  readonly successes: number;
-  /** The chance of a success, in (0, 1]. */
-  readonly p: number;
+/** For a size and a mean from 0 to Infinity. */
+function lawOfSizeAndMean(size: number, mu: number): DiscreteLaw {
+  if (size === 0 || mu === 0) return lawOfMean(0);
+  // Beyond such a size no double tells it from a Poisson law, at any count near the mean or up to 2^53.
+  if (Math.max(size, mu) === Infinity || size > Math.max(1e50, 1e30 * mu)) return lawOfMean(mu);
+  if (Math.min(size, mu) > 2 * NEAR_NORMAL_VARIANCE) return new HugeNegativeBinomialLaw(size, mu);
+  const sum = wide(size).plus(mu);
+  const p = wide(size).over(sum);
+  const q = wide(mu).over(sum);
+  if (Math.min(p.high, q.high) < MIN_NORMAL) return new LopsidedNegativeBinomialLaw(size, mu);
+  return new NegativeBinomialLaw(size, p.high, p.low, q.high, q.low);
 }
+
+const negativeBinomial = /* @__PURE__ */ defineDiscreteFamily({
+  name: "NegativeBinomial",
+  r: "nbinom",
+  params: {
+    /** How many successes to wait for: any positive number, whole or not. */
+    successes: { domain: "positive", r: "size" },
+    /** The chance of a success, in (0, 1]. The mean, successes × (1 - p) / p, is at most 9e15. */
+    p: { domain: SUCCESS_CHANCE, r: "prob" },
+  },
+  law: (size: number, prob: number) =>
+    (size === 1 ? undefined : countableMean("the mean", (size * (1 - prob)) / prob)) ?? lawOfSuccesses(size, prob),
+  limit: (size, prob) => (prob > 0 ? lawOfSuccesses(size, prob) : undefined),
+});
+
+/** The parameters of `NegativeBinomial`. */
+export type NegativeBinomialParams = ParamsOf<typeof negativeBinomial>;
 
 /** The number of failures before a given number of successes, from 0 up. */
-export class NegativeBinomial extends DiscreteDistribution<NegativeBinomialParams> {
-  declare readonly successes: number;
-  declare readonly p: number;
+export class NegativeBinomial extends /* @__PURE__ */ classOf(negativeBinomial) {}
 
-  constructor(params: NegativeBinomialParams, policy?: Policy) {
-    const { successes, p } = readParameters("NegativeBinomial", params, ["successes", "p"]);
-    const law = positive("successes", successes) ?? successChance("p", p) ?? lawOfSuccesses(successes, p);
-    super("NegativeBinomial", { successes, p }, law, policy);
-  }
-}
+const FROM_ZERO: Interval = { low: 0, high: Infinity, text: "at least 0" };
 
-function lawOfSizeAndMean(size: number, mu: number): DiscreteLaw | Problem {
-  if (size === 0 || mu === 0) return lawOfMean(0);
-  // Beyond this size no double tells it from a Poisson law, at any count up to 2^53.
-  if (size > 1e50) return lawOfMean(mu);
-  const sum = addWide(size, 0, mu, 0);
-  const sumLow = carry.low;
-  const p = divideWide(size, 0, sum, sumLow);
-  const pLow = carry.low;
-  const q = divideWide(mu, 0, sum, sumLow);
-  return (
-    atLeast("the ratio of size and mu", Math.min(p, q), MIN_NORMAL) ??
-    new NegativeBinomialLaw(size, p, pLow, q, carry.low)
-  );
-}
-
-const byChance: RFamily<DiscreteLaw> = {
-  name: "nbinom",
-  evaluator: DiscreteEvaluator,
-  required: ["size", "prob"],
-  law: (size: number, prob: number) =>
-    atLeast("size", size, 0) ?? finite("size", size) ?? successChance("prob", prob) ?? lawOfSuccesses(size, prob),
-};
-
-const byMean: RFamily<DiscreteLaw> = {
-  name: "nbinom",
-  evaluator: DiscreteEvaluator,
-  required: ["size"],
-  optional: ["mu"],
-  law: (size: number, mu?: number) => {
-    if (mu === undefined) throw new TypeError("nbinom: give prob after size, or mu in the options");
-    return atLeast("size", size, 0) ?? countableMean("mu", mu) ?? lawOfSizeAndMean(size, mu);
+/** R's form that names `prob` or `mu`. */
+const byName = /* @__PURE__ */ defineDiscreteFamily({
+  name: "NegativeBinomial",
+  r: "nbinom",
+  params: {
+    size: { domain: FROM_ZERO },
+    prob: { domain: SUCCESS_CHANCE, optional: true },
+    mu: { domain: FROM_ZERO, optional: true },
   },
+  law(size: number, prob?: number, mu?: number) {
+    if (mu === undefined && prob !== undefined) return lawOfSuccesses(size, prob);
+    if (prob === undefined && mu !== undefined) return lawOfSizeAndMean(size, mu);
+    throw new TypeError("nbinom: give prob after size, or mu or prob in the options, but not both");
+  },
+});
+
+type Untyped = (...args: unknown[]) => unknown;
+
+/** The third argument tells the form: it is `prob`, or else the options, with `prob` or `mu` among them. */
+function eitherForm<Typed>(make: (family: Family) => unknown): Typed {
+  const positional = make(negativeBinomial) as Untyped;
+  const named = make(byName) as Untyped;
+  const either: Untyped = (x, size, third, fourth, fifth) => {
+    const isOptions = typeof third === "object" && third !== null && ("mu" in third || "prob" in third);
+    return isOptions ? named(x, size, third, fourth) : positional(x, size, third, fourth, fifth);
+  };
+  return either as Typed;
+}
+
+type ProbOrMu<Value> =
+  { readonly mu: Value; readonly prob?: undefined } | { readonly prob: Value; readonly mu?: undefined };
+
+/** A d, p or q function in both forms. */
+type Evaluating<Flags> = FamilyFunction<typeof negativeBinomial, Flags> & {
+  (x: number, size: number, options: ProbOrMu<number> & Flags): number;
+  (x: Numbers, size: Numbers, options: ProbOrMu<Numbers> & Flags): Float64Array;
 };
 
-/** R takes `prob` or `mu`. Here the third argument tells: it is `prob`, or else the options, with `mu` among them. */
-function eitherForm(make: typeof densityFunction): ReturnType<typeof densityFunction> {
-  const withChance = make(byChance);
-  const withMean = make(byMean);
-  return (x, size, third, fourth, fifth) => {
-    const isOptions = typeof third === "object" && third !== null && "mu" in third;
-    return isOptions ? withMean(x, size, third, fourth) : withChance(x, size, third, fourth, fifth);
-  };
-}
-
-type ByChance = [size: Numbers, prob: Numbers];
-
-/** The form of a d, p or q function that takes the mean. */
-interface ByMean<Flags> {
-  (x: number, size: number, options: { readonly mu: number } & Flags): number;
-  (x: Numbers, size: Numbers, options: { readonly mu: Numbers } & Flags): Float64Array;
-}
-
-type DrawsByMean = (n: Numbers, size: Numbers, options: { readonly mu: Numbers } & RandomOptions) => Float64Array;
+/** The r function in both forms. */
+type Drawing = FamilySampler<typeof negativeBinomial> &
+  ((n: Numbers, size: Numbers, options: ProbOrMu<Numbers> & RandomOptions) => Float64Array);
 
 /** The negative binomial mass, for size >= 0 and either prob in (0, 1] or the mean, as `{ mu }`. */
-export const dnbinom: DensityFunction<ByChance> & ByMean<DensityOptions> = /* @__PURE__ */ eitherForm(densityFunction);
+export const dnbinom: Evaluating<DensityOptions> = /* @__PURE__ */ eitherForm(densityOf);
 /** The negative binomial tail probability, for size >= 0 and either prob in (0, 1] or the mean, as `{ mu }`. */
-export const pnbinom: TailFunction<ByChance> & ByMean<TailOptions> = /* @__PURE__ */ eitherForm(probabilityFunction);
+export const pnbinom: Evaluating<TailOptions> = /* @__PURE__ */ eitherForm(probabilityOf);
 /** The negative binomial quantile, rounded up, for size >= 0 and either prob in (0, 1] or the mean, as `{ mu }`. */
-export const qnbinom: TailFunction<ByChance> & ByMean<TailOptions> = /* @__PURE__ */ eitherForm(quantileFunction);
+export const qnbinom: Evaluating<TailOptions> = /* @__PURE__ */ eitherForm(quantileOf);
 /** Draws from the negative binomial distribution, for size >= 0 and either prob in (0, 1] or the mean, as `{ mu }`. */
-export const rnbinom: RandomFunction<ByChance> & DrawsByMean = /* @__PURE__ */ eitherForm(randomFunction);
+export const rnbinom: Drawing = /* @__PURE__ */ eitherForm(randomOf);

@@ -5,7 +5,7 @@ import { type Chance, chance } from "../masses/chance";
 import { TABLE_SIZE } from "../masses/log-factorials";
 import { logTabledPoisson, timesPoisson } from "../masses/poisson-terms";
 import { sumTail } from "../masses/sum-tail";
-import { PointMass } from "../point-mass";
+import { InfiniteCount, PointMass } from "../point-mass";
 import { drawByRatio } from "../ratio-sampler";
 
 /** Below this mean, adding masses from 0 draws faster than rejection does. */
@@ -43,13 +43,19 @@ export function poissonMass(k: number, lambda: number, isLog: boolean): number {
   return findMass(k, lambda).value(isLog, 0);
 }
 
-/** P[X <= k], or P[X > k] if `upper`, or the logarithm of that, on the same domain. */
-export function poissonTail(k: number, lambda: number, upper: boolean, isLog: boolean): number {
-  if (lambda >= SUMMED_MEAN) return chance.copy(expandAt(k, lambda)).tail(upper !== kernel.isUpper, isLog, 0);
+function findTail(k: number, lambda: number): Chance {
+  if (lambda >= SUMMED_MEAN) {
+    chance.copy(expandAt(k, lambda), !kernel.isUpper);
+    return k > Number.MAX_SAFE_INTEGER ? chance.stretch(1 / k) : chance;
+  }
   const isUpper = k + 0.7 > lambda;
   const sum = isUpper ? upperTailOverMass(k, lambda) : sumTail(k, lambda - k, 1, lambda, 0, 0);
-  findMass(k + +isUpper, lambda).factor *= sum;
-  return chance.tail(upper === isUpper, isLog, 0);
+  return findMass(k + +isUpper, lambda).extend(sum, isUpper);
+}
+
+/** P[X <= k], or P[X > k] if `upper`, or the logarithm of that, on the same domain. */
+export function poissonTail(k: number, lambda: number, upper: boolean, isLog: boolean): number {
+  return findTail(k, lambda).tail(upper, isLog, 0);
 }
 
 /** The formulas of the Poisson distribution, for a positive mean λ. */
@@ -57,7 +63,7 @@ export class PoissonLaw extends CountLaw {
   readonly low = 0;
   readonly high = Infinity;
 
-  constructor(public lambda: number) {
+  constructor(private readonly lambda: number) {
     super();
   }
 
@@ -119,12 +125,21 @@ export class PoissonLaw extends CountLaw {
     return Math.floor(this.lambda);
   }
 
+  protected findMass(k: number): Chance {
+    return findMass(k, this.lambda);
+  }
+
+  protected findTail(k: number): Chance {
+    return findTail(k, this.lambda);
+  }
+
   protected ratio(k: number): number {
     return this.lambda / (k + 1);
   }
 }
 
-/** The law of a mean of 0 or more. */
+/** The law of a mean from 0 to Infinity. */
 export function lawOfMean(mean: number): DiscreteLaw {
+  if (mean === Infinity) return new InfiniteCount();
   return mean > 0 ? new PoissonLaw(mean) : new PointMass(0, [0, Infinity]);
 }

@@ -1,4 +1,4 @@
-import { checkNames, DomainError, mustBe, readChoice, readNumber, wrongType } from "@dist/core";
+import { checkNames, DomainError, mustBe, nearCount, readChoice, readNumber, wrongType } from "@dist/core";
 import { count } from "../domains";
 import { Hypergeometric } from "../hypergeometric/hypergeometric";
 import { OddsRatioModel } from "./odds-ratio";
@@ -40,7 +40,7 @@ function readCells(table: ArrayLike<ArrayLike<number>>): number[] {
   checkPair("table[0]", table[0]);
   checkPair("table[1]", table[1]);
   const names = ["table[0][0]", "table[0][1]", "table[1][0]", "table[1][1]"];
-  const cells = names.map((name, i) => readNumber(OWNER, name, table[i >> 1][i & 1]));
+  const cells = names.map((name, i) => nearCount(readNumber(OWNER, name, table[i >> 1][i & 1])));
   const total = cells.reduce((sum, cell) => sum + cell);
   const problem = cells.map((cell, i) => count(names[i], cell)).find(Boolean) ?? count("the table's total", total);
   if (problem) throw new DomainError(`${OWNER}: ${problem}`);
@@ -49,7 +49,7 @@ function readCells(table: ArrayLike<ArrayLike<number>>): number[] {
 
 /**
  * Fisher's exact test of independence in the table [[a, b], [c, d]], as R's `fisher.test` defines it. The counts are
- * whole numbers that add up to at most 2^53 - 1.
+ * whole numbers, or within 1e-7 of them, and add up to at most 2^53 - 1.
  */
 export function fisherExact(table: ArrayLike<ArrayLike<number>>, options: FisherExactOptions = {}): FisherExactResult {
   const [a, b, c, d] = readCells(table);

@@ -1,28 +1,28 @@
 import type { DiscreteLaw, RandomSource } from "@dist/core";
-import { carry, divideWide, multiplyWide } from "@dist/special-functions/kernels";
+import { wide } from "@dist/special-functions/kernels";
 import { CountLaw } from "../count-law";
+import type { Chance } from "../masses/chance";
 import { PointMass } from "../point-mass";
 import { drawByRatio } from "../ratio-sampler";
-import { tableMass, tableTail } from "./table";
+import { findTableMass, findTableTail, tableMass, tableTail } from "./table";
 import { determinant, tailOverMass } from "./tail";
 
 /** The formulas of the hypergeometric distribution. A count k stands for the table [[k, r - k], [n - k, rest + k]]. */
-class HypergeometricLaw extends CountLaw {
+export class HypergeometricLaw extends CountLaw {
   readonly low: number;
   readonly high: number;
-  /** N - r - n, which may be negative. */
-  private readonly rest: number;
   // Prepared on first use.
   private peak = -1;
 
   /** For r and n strictly between 0 and N. */
   constructor(
-    private readonly r: number,
-    private readonly n: number,
-    private readonly total: number,
+    protected readonly r: number,
+    protected readonly n: number,
+    protected readonly total: number,
+    /** N - r - n, which may be negative. */
+    private readonly rest = total - r - n,
   ) {
     super();
-    this.rest = total - r - n;
     this.low = Math.max(0, -this.rest);
     this.high = Math.min(r, n);
   }
@@ -52,7 +52,7 @@ class HypergeometricLaw extends CountLaw {
   }
 
   mean(): number {
-    return divideWide(multiplyWide(this.r, 0, this.n, 0), carry.low, this.total, 0);
+    return wide(this.r).times(this.n).over(this.total).high;
   }
 
   meanLess(k: number): number {
@@ -88,6 +88,14 @@ class HypergeometricLaw extends CountLaw {
     for (let step = 0; step < 3 && determinant(r - k, k + 1, rest + k + 1, n - k) >= 0; step++) k++;
     this.peak = k;
     return k;
+  }
+
+  protected findMass(k: number): Chance {
+    return findTableMass(k, this.r - k, this.n - k, this.rest + k);
+  }
+
+  protected findTail(k: number): Chance {
+    return findTableTail(k, this.r - k, this.n - k, this.rest + k);
   }
 
   protected ratio(k: number): number {

@@ -28,7 +28,8 @@ function findLargeMass(a: number, b: number, c: number, d: number): Chance {
   return chance;
 }
 
-function findMass(a: number, b: number, c: number, d: number): Chance {
+/** Leaves the chance of the table in the shared `chance`. */
+export function findTableMass(a: number, b: number, c: number, d: number): Chance {
   if (a + b + c + d >= TABLE_SIZE) return findLargeMass(a, b, c, d);
   const top = tabledLogChoose(a, b);
   const topLow = carry.low;
@@ -48,20 +49,24 @@ function denominator(a: number, b: number, c: number, d: number): number {
   return ways <= MAX_DENOMINATOR ? ways : 0;
 }
 
-/** P[X <= a], or P[X > a] if `upper`, or the logarithm of that, for a table whose b and c are positive. */
-export function tableTail(a: number, b: number, c: number, d: number, upper: boolean, isLog: boolean): number {
+/** Leaves the smaller tail at a there, for a table whose b and c are positive. */
+export function findTableTail(a: number, b: number, c: number, d: number): Chance {
   // Sum away from the mean. The upper tail is the lower one of the next table with its columns swapped.
   const isUpper = a * d - b * c > -0.5 * (a + b + c + d);
   const sum = isUpper ? tailOverMass(b - 1, a + 1, d + 1, c - 1) : tailOverMass(a, b, c, d);
   const step = +isUpper;
-  findMass(a + step, b - step, c - step, d + step).factor *= sum;
+  return findTableMass(a + step, b - step, c - step, d + step).extend(sum, isUpper);
+}
+
+/** P[X <= a], or P[X > a] if `upper`, or the logarithm of that, for such a table. */
+export function tableTail(a: number, b: number, c: number, d: number, upper: boolean, isLog: boolean): number {
   const isHalfway = (b === a + 1 && c === d + 1) || (c === a + 1 && b === d + 1);
-  return chance.tail(upper === isUpper, isLog, isHalfway ? 2 : denominator(a, b, c, d));
+  return findTableTail(a, b, c, d).tail(upper, isLog, isHalfway ? 2 : denominator(a, b, c, d));
 }
 
 /** P[X = a], or its logarithm. */
 export function tableMass(a: number, b: number, c: number, d: number, isLog: boolean): number {
-  const mass = findMass(a, b, c, d).value(isLog, denominator(a, b, c, d));
+  const mass = findTableMass(a, b, c, d).value(isLog, denominator(a, b, c, d));
   if (!isLog || mass < -0.25) return mass;
   // Near 0, only the other masses give a logarithm its relative accuracy.
   const below = a > 0 && d > 0 ? tableTail(a - 1, b + 1, c + 1, d - 1, false, false) : 0;

@@ -29,8 +29,8 @@ export function determinant(a: number, b: number, c: number, d: number): number 
 }
 
 /** Term by term: f(j + 1) / f(j) is (a - j)(d - j) / ((b + 1 + j)(c + 1 + j)). */
-function bySum(a: number, b: number, c: number, d: number): number {
-  return sumTail(Math.min(a, d), determinant(b + 1, a, d, c + 1), a + b + c + d + 2, (b + 1) * (c + 1), b + c + 2, 1);
+function bySum(a: number, b: number, c: number, d: number, shortfall: number): number {
+  return sumTail(Math.min(a, d), shortfall, a + b + c + d + 2, (b + 1) * (c + 1), b + c + 2, 1);
 }
 
 /**
@@ -82,12 +82,21 @@ function byIntegral(a: number, b: number, c: number, d: number, slope: number, v
   return sum * length + endCorrection();
 }
 
-/** P[X <= a] / P[X = a], for a table whose a is at most its mode. */
-export function tailOverMass(a: number, b: number, c: number, d: number): number {
-  if (Math.min(a, b, c, d) < SMOOTH_VARIANCE) return bySum(a, b, c, d);
+/**
+ * P[X <= a] / P[X = a], for a table whose a is at most its mode. `shortfall` is (b + 1)(c + 1) - a d. It is all that
+ * cancels, so if it is given, the cells themselves may be rounded.
+ */
+export function tailOverMass(
+  a: number,
+  b: number,
+  c: number,
+  d: number,
+  shortfall = determinant(b + 1, a, d, c + 1),
+): number {
+  if (Math.min(a, b, c, d) < SMOOTH_VARIANCE) return bySum(a, b, c, d, shortfall);
   const variance = 1 / (1 / a + 1 / b + 1 / c + 1 / d);
-  const slope = log1p((determinant(b, a, d, c) + 0.5 * (b + c - (a + d))) / ((a + 0.5) * (d + 0.5)));
+  const slope = log1p((shortfall - 0.5 * (a + b + c + d) - 1) / ((a + 0.5) * (d + 0.5)));
   return variance >= SMOOTH_VARIANCE && slope < SMOOTH_SLOPE
     ? byIntegral(a, b, c, d, slope, variance)
-    : bySum(a, b, c, d);
+    : bySum(a, b, c, d, shortfall);
 }

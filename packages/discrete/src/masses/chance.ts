@@ -1,12 +1,17 @@
 import {
   carry,
+  type Expansion,
   ldexp,
   log,
   log1p,
   logScaledExp,
   normalize,
+  type Scaled,
+  scaled,
   scaledExp,
   sumError,
+  Tail,
+  wide,
 } from "@dist/special-functions/kernels";
 
 /** A probability that is good to 32 eps rounds to the right multiple of 1 / denominator, up to this: 2^46. */
@@ -14,17 +19,10 @@ export const MAX_DENOMINATOR = 70368744177664;
 
 /** The denominator of the chances of `trials` trials, if p is a short binary fraction such as 1/2 or 3/8; else 0. */
 export function binaryDenominator(p: number, trials: number): number {
-  const scaled = p * 8388608;
-  if (trials > 46 || (scaled | 0) !== scaled) return 0;
-  const bits = (Math.clz32(scaled & -scaled) - 8) * trials;
+  const units = p * 8388608;
+  if (trials > 46 || (units | 0) !== units) return 0;
+  const bits = (Math.clz32(units & -units) - 8) * trials;
   return bits <= 46 ? ldexp(1, bits) : 0;
-}
-
-/** A tail, as the kernels of the incomplete gamma and beta functions leave it. */
-interface Expansion {
-  readonly factor: number;
-  readonly exponent: number;
-  readonly exponentLow: number;
 }
 
 /**
@@ -38,6 +36,8 @@ class Chance {
   factor = NaN;
   exponent = NaN;
   low = NaN;
+  /** If it is a tail, whether that is P[X > k]. A tail is not much above 1/2. */
+  isUpper = false;
 
   /** Starts at factor e^(exponent + low). */
   set(factor: number, exponent: number, low: number): this {
@@ -48,8 +48,16 @@ class Chance {
   }
 
   /** Starts at the tail that a kernel has expanded. */
-  copy(tail: Expansion): this {
+  copy(tail: Expansion, isUpper: boolean): this {
+    this.isUpper = isUpper;
     return this.set(tail.factor, tail.exponent, tail.exponentLow);
+  }
+
+  /** Turns a mass into the tail that starts at it, and is `ratio` times as large. */
+  extend(ratio: number, isUpper: boolean): this {
+    this.factor *= ratio;
+    this.isUpper = isUpper;
+    return this;
   }
 
   /** Multiplies by e^(x + low), for |low| < 1e-4. */
@@ -59,6 +67,12 @@ class Chance {
     this.exponent = sum;
   }
 
+  /** Makes the exponent larger by a tiny fraction of itself: what a shape lost when it was rounded past 2^53. */
+  stretch(fraction: number): this {
+    if (this.exponent > -Infinity) this.low += this.exponent * fraction;
+    return this;
+  }
+
   /** The probability, or its logarithm. */
   value(isLog: boolean, denominator: number): number {
     if (isLog) return this.logarithm();
@@ -66,12 +80,23 @@ class Chance {
     return value > 1 ? 1 : denominator === 0 ? value : Math.round(value * denominator) / denominator;
   }
 
-  /** The probability if `isWanted`, else its complement; or the logarithm of that. It is not much above 1/2. */
-  tail(isWanted: boolean, isLog: boolean, denominator: number): number {
+  /** For a tail: P[X > k] if `upper`, else P[X <= k]; or the logarithm of that. */
+  tail(upper: boolean, isLog: boolean, denominator: number): number {
+    const isWanted = upper === this.isUpper;
     if (denominator !== 0) return this.exactTail(isWanted, isLog, denominator);
     if (isWanted) return this.value(isLog, 0);
     const value = scaledExp(this.factor, this.exponent, this.low);
     return isLog ? log1p(-value) : 1 - value;
+  }
+
+  /** A copy of the probability that outlives the next formula. */
+  toScaled(): Scaled {
+    return scaled(this.factor, wide(this.exponent).plus(this.low));
+  }
+
+  /** The same for a tail. */
+  toTail(): Tail {
+    return new Tail(this.isUpper, this.toScaled());
   }
 
   private logarithm(): number {

@@ -2,7 +2,7 @@
  * Masses as products of Poisson masses, each at the count that it would have on average, over Poisson masses at their
  * peaks. Nothing in such a product cancels, however large the counts are (Loader, 2000).
  */
-import { carry, deviance, stirlingError, sumError } from "@dist/special-functions/kernels";
+import { carry, deviance, ROOT_TWO_PI, stirlingError, sumError } from "@dist/special-functions/kernels";
 import { chance } from "./chance";
 import { logPower, TABLE_SIZE, tabledLogFactorial } from "./log-factorials";
 
@@ -21,6 +21,11 @@ export function peakError(count: number): number {
   return count > 256 ? x * (1 / 12 - x * x * (1 / 360 - x * x * (1 / 1260))) : errorOfFew(count);
 }
 
+/** √(2π count), also where the product overflows. */
+export function peakWidth(count: number): number {
+  return count < 1e300 ? Math.sqrt(2 * Math.PI * count) : ROOT_TWO_PI * Math.sqrt(count);
+}
+
 /** Whether a count is so near its mean, count + gap, that the deviance is under 1/4 and needs no low word. */
 export function isNear(count: number, gap: number): boolean {
   return count > 256 && gap * gap < 0.5 * count;
@@ -30,7 +35,7 @@ export function isNear(count: number, gap: number): boolean {
 export function timesNearPoisson(count: number, gap: number): void {
   const v = gap / (2 * count + gap);
   const vv = v * v;
-  chance.factor /= Math.sqrt(2 * Math.PI * count);
+  chance.factor /= peakWidth(count);
   chance.timesExp(
     gap * (vv * (1 - v) * (1 / 3 + vv * (1 / 5 + vv * (1 / 7 + vv * (1 / 9)))) - v) - peakError(count),
     0,
@@ -41,7 +46,7 @@ function timesLargePoisson(count: number, mean: number, meanLow: number): void {
   const gap = mean - count + meanLow;
   if (isNear(count, gap)) timesNearPoisson(count, gap);
   else {
-    chance.factor /= Math.sqrt(2 * Math.PI * count);
+    chance.factor /= peakWidth(count);
     chance.timesExp(-deviance(count, mean, meanLow), -carry.low);
     chance.timesExp(-peakError(count), 0);
   }
@@ -64,5 +69,5 @@ export function timesPoisson(count: number, mean: number, meanLow: number): void
 
 /** Starts `chance` at `factor` over the Poisson mass of a positive count at that very mean. */
 export function overPeak(factor: number, count: number): void {
-  chance.set(factor * Math.sqrt(2 * Math.PI * count), peakError(count), 0);
+  chance.set(factor * peakWidth(count), peakError(count), 0);
 }
