@@ -73,9 +73,16 @@ export function readParameters<Params extends object>(
   return params;
 }
 
-/** An array for `n` draws, where `n` is a whole number from 0 to 2^31 - 1. */
-export function allocateDraws(owner: string, n: unknown): Float64Array {
+/** `out` if it is a `Float64Array` of this length, else a `TypeError` or a `RangeError`. */
+export function readOut(owner: string, out: unknown, length: number): Float64Array {
+  if (!isFloat64Array(out)) throw wrongType(owner, "out", "a Float64Array", out);
+  if (out.length === length) return out;
+  throw new RangeError(`${owner}: ${mustBe("the length of out", `${length}`, out.length)}`);
+}
+
+/** `n`, if it is a number of draws: a whole number from 0 to 2^31 - 1. */
+export function readDrawCount(owner: string, n: unknown): number {
   const count = readNumber(owner, "n", n);
-  if (Number.isInteger(count) && count >= 0 && count <= MAX_DRAWS) return new Float64Array(count);
+  if (Number.isInteger(count) && count >= 0 && count <= MAX_DRAWS) return count;
   throw new DomainError(`${owner}: ${mustBe("n", `a whole number from 0 to ${MAX_DRAWS}`, count)}`);
 }

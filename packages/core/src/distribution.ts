@@ -1,5 +1,5 @@
-import { allocateDraws, isFloat64Array, readArray, readNumber, wrongType } from "./arguments";
-import { mustBe, type Problem } from "./domains";
+import { readArray, readDrawCount, readNumber, readOut, wrongType } from "./arguments";
+import type { Problem } from "./domains";
 import { DomainError } from "./errors";
 import type { Evaluator, EvaluatorClass, Rules } from "./evaluator";
 import { InvalidEvaluator } from "./invalid-evaluator";
@@ -187,7 +187,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
   /** `n` draws, for a whole number n from 0 to 2^31 - 1. */
   sampleMany(n: number, rng?: UniformSource): Float64Array {
     const source = this.source(rng);
-    return this.evaluator.fill(allocateDraws(this.name, n), source);
+    return this.evaluator.fill(new Float64Array(readDrawCount(this.name, n)), source);
   }
 
   /** What a law draws from, for a sampler's `rng` argument. */
@@ -206,12 +206,8 @@ export abstract class Distribution<Params extends object = object, L extends Law
       return this.evaluator.evaluate(asked, input) as Mapped<X>;
     }
     const values = readArray(this.name, asked.kind === "inverse" ? "p" : "x", input);
-    if (out !== undefined && !isFloat64Array(out)) throw wrongType(this.name, "out", "a Float64Array", out);
-    if (out && out.length !== values.length) {
-      throw new RangeError(`${this.name}: ${mustBe("the length of out", `${values.length}`, out.length)}`);
-    }
+    const result = out === undefined ? new Float64Array(values.length) : readOut(this.name, out, values.length);
     this.evaluator.screen(asked, values);
-    const result = out ?? new Float64Array(values.length);
     if (result !== values) result.set(values);
     this.evaluator.transform(asked, result);
     return result as Mapped<X>;

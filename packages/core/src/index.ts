@@ -18,6 +18,7 @@ export { densityOf, type FamilyFunction, type FamilySampler, probabilityOf, quan
 export type {
   DensityFunction,
   DensityOptions,
+  OutOption,
   RandomFunction,
   RandomOptions,
   RFamily,

@@ -33,8 +33,8 @@ export abstract class BetaOddsLaw {
   private samplers: readonly [GammaSampler, GammaSampler] | undefined = undefined;
 
   constructor(
-    protected readonly a: number,
-    protected readonly b: number,
+    protected a: number,
+    protected b: number,
   ) {
     this.kernel = new BetaKernel(a, b);
   }
@@ -47,18 +47,26 @@ export abstract class BetaOddsLaw {
     return 4;
   }
 
+  /** Becomes the law of these shapes. */
+  moveTo(a: number, b: number): this {
+    this.a = a;
+    this.b = b;
+    this.kernel.withShapes(a, b);
+    return this;
+  }
+
   smallerTail(x: number): Tail {
-    const kernel = this.moveTo(x);
+    const kernel = this.kernelAt(x);
     kernel.expand();
     return tailOfKernel(kernel.isUpper, kernel);
   }
 
   tail(x: number, upper: boolean): number {
-    return this.moveTo(x).tail(upper);
+    return this.kernelAt(x).tail(upper);
   }
 
   logTail(x: number, upper: boolean): number {
-    return this.moveTo(x).logTail(upper);
+    return this.kernelAt(x).logTail(upper);
   }
 
   inverse(p: number, upper: boolean): number {
@@ -73,8 +81,8 @@ export abstract class BetaOddsLaw {
     const { a, b } = this;
     if (a < 1 && b < 1) return this.sampleSmallShapes(source);
     this.samplers ??= [new GammaSampler(a), new GammaSampler(b)];
-    const first = this.samplers[0].base(source);
-    const second = this.samplers[1].base(source);
+    const first = this.samplers[0].withShape(a).base(source);
+    const second = this.samplers[1].withShape(b).base(source);
     if (a >= 1 && b >= 1) return this.valueOfDraws(first, second, 0);
     return this.valueOfDraws(first, second, sampleExponential(source) / (a < 1 ? -a : b));
   }
@@ -82,7 +90,7 @@ export abstract class BetaOddsLaw {
   abstract density(x: number): Scaled;
 
   /** Moves the kernel to the beta variable for an x inside the support. */
-  protected abstract moveTo(x: number): BetaKernel;
+  protected abstract kernelAt(x: number): BetaKernel;
 
   /** The x for the kernel's point. */
   protected abstract valueAt(kernel: BetaKernel): number;
@@ -92,7 +100,7 @@ export abstract class BetaOddsLaw {
 
   /** The hazard at an x inside the support, where x moves `rate` times as fast as the log odds. */
   protected hazardInside(x: number, rate: number): number {
-    const kernel = this.moveTo(x);
+    const kernel = this.kernelAt(x);
     kernel.expand();
     if (kernel.isUpper) return kernel.slope / rate;
     return this.density(x).over(this.tail(x, true)).value();
@@ -100,7 +108,7 @@ export abstract class BetaOddsLaw {
 
   /** The density on the same terms. */
   protected densityInside(x: number, rate: number): Scaled {
-    const kernel = this.moveTo(x);
+    const kernel = this.kernelAt(x);
     kernel.findExponent();
     return scaled(1, wide(kernel.exponent).plus(kernel.exponentLow)).over(rate);
   }

@@ -11,7 +11,7 @@ import {
 } from "@dist/core";
 import {
   atanPi,
-  BetaKernel,
+  type BetaKernel,
   fillByStrips,
   log,
   logMinusDigamma,
@@ -34,15 +34,15 @@ class BetaLaw extends BetaOddsLaw implements ContinuousLaw {
   }
 
   pdf(x: number): number {
-    return this.needsKernel(x) ? this.moveTo(x).density(x * (1 - x)) : this.densityAtEnd(x);
+    return this.needsKernel(x) ? this.kernelAt(x).density(x * (1 - x)) : this.densityAtEnd(x);
   }
 
   scaledPdf(x: number, width: number): number {
-    return this.needsKernel(x) ? this.moveTo(x).density((x * (1 - x)) / width) : this.densityAtEnd(x) * width;
+    return this.needsKernel(x) ? this.kernelAt(x).density((x * (1 - x)) / width) : this.densityAtEnd(x) * width;
   }
 
   logpdf(x: number): number {
-    return this.needsKernel(x) ? this.moveTo(x).logDensity(x * (1 - x)) : log(this.densityAtEnd(x));
+    return this.needsKernel(x) ? this.kernelAt(x).logDensity(x * (1 - x)) : log(this.densityAtEnd(x));
   }
 
   hazard(x: number): number {
@@ -90,7 +90,7 @@ class BetaLaw extends BetaOddsLaw implements ContinuousLaw {
     return this.isFlat() ? 0 : this.sharedEntropy() + logMinusDigamma(sum) - log(sum);
   }
 
-  protected moveTo(x: number): BetaKernel {
+  protected kernelAt(x: number): BetaKernel {
     return this.kernel.atExactly(x);
   }
 
@@ -161,13 +161,16 @@ class ArcsineLaw extends BetaLaw {
   }
 }
 
-const sharedKernel = /* @__PURE__ */ new BetaKernel(1, 1);
-
-/** The shared kernel at x, if the law would use it as it is. Making a law would add a quarter to the time. */
-function kernelAt(x: number, a: number, b: number): BetaKernel | undefined {
-  const isOrdinary = x > 0 && x < 1 && a > 0 && b > 0 && a + b < Infinity && !(a === b && (a === 0.5 || a === 1));
-  return isOrdinary ? sharedKernel.withShapes(a, b).atExactly(x) : undefined;
+function isArcsine(a: number, b: number): boolean {
+  return a === 0.5 && b === 0.5;
 }
+
+function betaLaw(shape1: number, shape2: number): ContinuousLaw | Problem {
+  const Law = isArcsine(shape1, shape2) ? ArcsineLaw : BetaLaw;
+  return finite("the sum of the shapes", shape1 + shape2) ?? new Law(shape1, shape2);
+}
+
+const kept = /* @__PURE__ */ new BetaLaw(1, 1);
 
 /** The descriptor of `Beta`. */
 export const beta = /* @__PURE__ */ defineFamily({
@@ -178,15 +181,9 @@ export const beta = /* @__PURE__ */ defineFamily({
     /** The second shape, which pulls towards 0: positive. The sum of the two must be finite. */
     beta: { domain: "positive", r: "shape2" },
   },
-  law(shape1: number, shape2: number) {
-    const Law = shape1 === 0.5 && shape2 === 0.5 ? ArcsineLaw : BetaLaw;
-    return finite("the sum of the shapes", shape1 + shape2) ?? new Law(shape1, shape2);
-  },
+  law: betaLaw,
   limit: betaLimit,
-  shortcuts: {
-    density: (x, _, log, a, b) => (!log && kernelAt(x, a, b) ? sharedKernel.density(x * (1 - x)) : NaN),
-    tail: (x, upper, log, a, b) => (!log && kernelAt(x, a, b) ? sharedKernel.tail(upper) : NaN),
-  },
+  reuse: (a, b) => (isArcsine(a, b) || a + b === Infinity ? betaLaw(a, b) : kept.moveTo(a, b)),
 });
 
 /** The parameters of `Beta`. */

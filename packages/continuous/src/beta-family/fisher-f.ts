@@ -54,18 +54,18 @@ class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
   }
 
   pdf(x: number): number {
-    return x > 0 ? this.moveTo(x).density(x) : this.densityAtZero();
+    return x > 0 ? this.kernelAt(x).density(x) : this.densityAtZero();
   }
 
   scaledPdf(x: number, width: number): number {
-    return x > 0 ? this.moveTo(x).density(x / width) : this.densityAtZero() * width;
+    return x > 0 ? this.kernelAt(x).density(x / width) : this.densityAtZero() * width;
   }
 
   logpdf(x: number): number {
     const { a, b } = this;
     // With df1 = 2 the density starts at 1, and its logarithm has a closed form that keeps its digits there.
     if (a === 1 && x < Math.min(b, 1)) return x < 1e-20 * b ? 0 - x - x / b : -(b + 1) * log1p(x / b);
-    return x > 0 ? this.moveTo(x).logDensity(x) : log(this.densityAtZero());
+    return x > 0 ? this.kernelAt(x).logDensity(x) : log(this.densityAtZero());
   }
 
   hazard(x: number): number {
@@ -109,7 +109,7 @@ class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
     return this.sharedEntropy() + logs + 2 * logMinusDigamma(b) - logMinusDigamma(a + b);
   }
 
-  protected moveTo(x: number): BetaKernel {
+  protected kernelAt(x: number): BetaKernel {
     const { a, b } = this;
     if (isModerate(x) && isModerate(a) && isModerate(b)) {
       return this.kernel.atOdds(a * x, productError(a, x, a * x), b, 0);
@@ -183,12 +183,16 @@ class DenominatorLaw extends InverseGammaLaw {
   }
 }
 
-function fisherFLaw(df1: number, df2: number): ContinuousLaw {
+function fisherFLaw(df1: number, df2: number): ContinuousLaw | Problem {
+  const problem = finite("df1 or df2", Math.min(df1, df2));
+  if (problem) return problem;
   const a = halve(df1);
   const b = halve(df2);
   if (df2 === Infinity) return new NumeratorLaw(a, new Scaling("x*c", a));
   return df1 === Infinity ? new DenominatorLaw(b, new Scaling("c/x", b)) : new FisherFLaw(a, b);
 }
+
+const kept = /* @__PURE__ */ new FisherFLaw(1, 1);
 
 /** The descriptor of `FisherF`. */
 export const fisherF = /* @__PURE__ */ defineFamily({
@@ -200,8 +204,9 @@ export const fisherF = /* @__PURE__ */ defineFamily({
     /** The degrees of freedom below the line: positive. One of the two may be Infinity. */
     df2: { domain: "positive or Infinity" },
   },
-  law: (df1: number, df2: number) => finite("df1 or df2", Math.min(df1, df2)) ?? fisherFLaw(df1, df2),
+  law: fisherFLaw,
   limit: fisherFLimit,
+  reuse: (df1, df2) => (df1 + df2 < Infinity ? kept.moveTo(halve(df1), halve(df2)) : fisherFLaw(df1, df2)),
 });
 
 /** The parameters of `FisherF`. */

@@ -36,7 +36,7 @@ class StudentTLaw implements ContinuousLaw {
   private preparedSampler: GammaSampler | undefined = undefined;
   private readonly scratch = new StudentKernel();
 
-  constructor(private readonly df: number) {}
+  constructor(private df: number) {}
 
   get low(): number {
     return -Infinity;
@@ -48,6 +48,12 @@ class StudentTLaw implements ContinuousLaw {
 
   get fitTolerance(): number {
     return 4;
+  }
+
+  /** Becomes the law of this df. */
+  moveTo(df: number): this {
+    this.df = df;
+    return this;
   }
 
   pdf(x: number): number {
@@ -139,7 +145,7 @@ class StudentTLaw implements ContinuousLaw {
 
   private get sampler(): GammaSampler {
     this.preparedSampler ??= new GammaSampler(halve(this.df));
-    return this.preparedSampler;
+    return this.preparedSampler.withShape(halve(this.df));
   }
 
   private get kernel(): StudentKernel {
@@ -177,7 +183,12 @@ class TwoDfLaw extends StudentTLaw {
   }
 }
 
-const sharedKernel = /* @__PURE__ */ new StudentKernel();
+function studentTLaw(df: number): ContinuousLaw {
+  if (df === 1 || df === 2) return df === 1 ? new CauchyLaw(df) : new TwoDfLaw(df);
+  return df < Infinity ? new StudentTLaw(df) : new NormalLaw(0, 1);
+}
+
+const kept = /* @__PURE__ */ new StudentTLaw(3);
 
 /** The descriptor of `StudentT`. */
 export const studentT = /* @__PURE__ */ defineFamily({
@@ -187,14 +198,8 @@ export const studentT = /* @__PURE__ */ defineFamily({
     /** The degrees of freedom: positive but not necessarily whole, or Infinity. */
     df: { domain: "positive or Infinity" },
   },
-  law(df: number) {
-    if (df === 1 || df === 2) return df === 1 ? new CauchyLaw(df) : new TwoDfLaw(df);
-    return df < Infinity ? new StudentTLaw(df) : new NormalLaw(0, 1);
-  },
-  shortcuts: {
-    density: (x, _, log, df) =>
-      !log && df > 1 && Number.isFinite(x + df) ? sharedKernel.withDf(df).density(Math.abs(x)) : NaN,
-  },
+  law: studentTLaw,
+  reuse: (df) => (df === 1 || df === 2 || df === Infinity ? studentTLaw(df) : kept.moveTo(df)),
 });
 
 /** The parameters of `StudentT`. */

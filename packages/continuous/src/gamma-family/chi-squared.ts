@@ -2,13 +2,14 @@ import { atLeast, classOf, defineFamily, type ParamsOf, type Problem } from "@di
 import { positivePoint } from "../limits";
 import { GammaLaw } from "./gamma";
 import { halve, Scaling } from "./scaling";
-import { quickDensity, quickTail } from "./shortcuts";
 
 class ChiSquaredLaw extends GammaLaw {
   override mode(): number | Problem {
     return atLeast("df", 2 * this.shape, 2) ?? super.mode();
   }
 }
+
+const kept = /* @__PURE__ */ new ChiSquaredLaw(1, /* @__PURE__ */ new Scaling("x/c", 2));
 
 /** The descriptor of `ChiSquared`. */
 export const chiSquared = /* @__PURE__ */ defineFamily({
@@ -20,10 +21,7 @@ export const chiSquared = /* @__PURE__ */ defineFamily({
   },
   law: (df: number) => new ChiSquaredLaw(halve(df), new Scaling("x/c", 2)),
   limit: positivePoint,
-  shortcuts: {
-    density: (x, _, log, df) => quickDensity(x, log, df / 2, "x/c", 2),
-    tail: (x, upper, log, df) => quickTail(x, upper, log, df / 2, "x/c", 2),
-  },
+  reuse: (df) => kept.moveTo(halve(df), "x/c", 2, 1),
 });
 
 /** The parameters of `ChiSquared`. */

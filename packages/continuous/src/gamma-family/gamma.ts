@@ -16,7 +16,6 @@ import { log, logMinusDigamma, scaled, wide } from "@dist/special-functions/kern
 import { positivePoint } from "../limits";
 import { ScaledGammaLaw, stirlingEntropy } from "./scaled-gamma-law";
 import { type Operation, Scaling } from "./scaling";
-import { quickDensity, quickTail } from "./shortcuts";
 
 /** The formulas of the gamma distribution: cdf P(shape, x / scale). */
 export class GammaLaw extends ScaledGammaLaw implements ContinuousLaw {
@@ -82,6 +81,8 @@ function constantOf(rate?: number, scale?: number): number {
   return rate ?? scale ?? 1;
 }
 
+const kept = /* @__PURE__ */ new GammaLaw(1, /* @__PURE__ */ new Scaling("x/c", 1));
+
 /** The descriptor of `Gamma`. */
 export const gamma = /* @__PURE__ */ defineFamily({
   name: "Gamma",
@@ -97,12 +98,7 @@ export const gamma = /* @__PURE__ */ defineFamily({
     new GammaLaw(shape, new Scaling(operationFor(rate), constantOf(rate, scale))),
   limit: (shape, rate, scale) =>
     positivePoint(rate === undefined ? shape * (scale ?? 1) : shape / constantOf(rate, scale)),
-  shortcuts: {
-    density: (x, _, log, shape, rate, scale) =>
-      quickDensity(x, log, shape, operationFor(rate), constantOf(rate, scale)),
-    tail: (x, upper, log, shape, rate, scale) =>
-      quickTail(x, upper, log, shape, operationFor(rate), constantOf(rate, scale)),
-  },
+  reuse: (shape, rate, scale) => kept.moveTo(shape, operationFor(rate), constantOf(rate, scale), 1),
 });
 
 /** The parameters of `Gamma`. */

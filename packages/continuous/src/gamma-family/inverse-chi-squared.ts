@@ -20,6 +20,8 @@ class InverseChiSquaredLaw extends InverseGammaLaw {
   }
 }
 
+const kept = /* @__PURE__ */ new InverseChiSquaredLaw(1, /* @__PURE__ */ new Scaling("c/x", 1));
+
 /** The descriptor of `InverseChiSquared`. */
 export const inverseChiSquared = /* @__PURE__ */ defineFamily({
   name: "InverseChiSquared",
@@ -36,6 +38,7 @@ export const inverseChiSquared = /* @__PURE__ */ defineFamily({
     return new InverseChiSquaredLaw(halve(df), scaling);
   },
   limit: inverseChiSquaredLimit,
+  reuse: (df, scale) => kept.moveTo(halve(df), "c/x", scale ?? 0.5, scale === undefined ? 1 : halve(df)),
 });
 
 /** The parameters of `InverseChiSquared`. */

@@ -15,7 +15,6 @@ import { exp, log, logMinusDigamma, MIN_NORMAL, scaledExp } from "@dist/special-
 import { positivePoint } from "../limits";
 import { ScaledGammaLaw, stirlingEntropy } from "./scaled-gamma-law";
 import { Scaling } from "./scaling";
-import { quickDensity, quickTail } from "./shortcuts";
 
 /** The formulas of the inverse gamma distribution: cdf Q(shape, scale / x). */
 export class InverseGammaLaw extends ScaledGammaLaw implements ContinuousLaw {
@@ -85,6 +84,8 @@ export class InverseGammaLaw extends ScaledGammaLaw implements ContinuousLaw {
   }
 }
 
+const kept = /* @__PURE__ */ new InverseGammaLaw(1, /* @__PURE__ */ new Scaling("c/x", 1));
+
 /** The descriptor of `InverseGamma`. */
 export const inverseGamma = /* @__PURE__ */ defineFamily({
   name: "InverseGamma",
@@ -97,10 +98,7 @@ export const inverseGamma = /* @__PURE__ */ defineFamily({
   },
   law: (shape: number, scale: number) => new InverseGammaLaw(shape, new Scaling("c/x", scale)),
   limit: (shape, scale) => positivePoint(scale / shape),
-  shortcuts: {
-    density: (x, _, log, shape, scale = 1) => quickDensity(x, log, shape, "c/x", scale),
-    tail: (x, upper, log, shape, scale = 1) => quickTail(x, !upper, log, shape, "c/x", scale),
-  },
+  reuse: (shape, scale) => kept.moveTo(shape, "c/x", scale, 1),
 });
 
 /** The parameters of `InverseGamma`. */

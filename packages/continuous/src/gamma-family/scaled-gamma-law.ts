@@ -12,17 +12,17 @@ import {
   tailOfKernel,
   Wide,
 } from "@dist/special-functions/kernels";
-import type { Scaling } from "./scaling";
+import type { Operation, Scaling } from "./scaling";
 
 /** What the laws of c G and c / G share, for a standard gamma variable G: all but their moments and samplers. */
 export abstract class ScaledGammaLaw {
   protected readonly kernel: GammaKernel;
   /** For c / G, each tail is the other tail of G. */
   private readonly isFlipped: boolean;
-  #sampler: GammaSampler | undefined;
+  private preparedSampler: GammaSampler | undefined = undefined;
 
   constructor(
-    protected readonly shape: number,
+    protected shape: number,
     protected readonly scaling: Scaling,
   ) {
     this.kernel = new GammaKernel(shape);
@@ -43,6 +43,14 @@ export abstract class ScaledGammaLaw {
 
   get fillsByInversion(): boolean {
     return this.shape > 0.2;
+  }
+
+  /** Becomes the law of this shape and `Scaling`, which divides by x if and only if the present one does. */
+  moveTo(shape: number, operation: Operation, value: number, factor: number): this {
+    this.shape = shape;
+    this.kernel.withShape(shape);
+    this.scaling.moveTo(operation, value, factor);
+    return this;
   }
 
   density(x: number): Scaled {
@@ -98,8 +106,8 @@ export abstract class ScaledGammaLaw {
   protected abstract hazardAtInfinity(): number;
 
   protected get sampler(): GammaSampler {
-    this.#sampler ??= new GammaSampler(this.shape);
-    return this.#sampler;
+    this.preparedSampler ??= new GammaSampler(this.shape);
+    return this.preparedSampler.withShape(this.shape);
   }
 }
 

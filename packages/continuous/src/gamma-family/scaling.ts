@@ -33,26 +33,26 @@ function exponentAfter(operation: Operation, variable: number, constant: number)
  */
 export class Scaling {
   // The constant is (high + low) 2^exponent.
-  private high: number;
-  private low: number;
+  private high = NaN;
+  private low = NaN;
   private exponent = 0;
 
   /** The constant is `value` times `factor`, both positive and finite. Only "c/x" takes a factor. */
   constructor(
-    readonly operation: Operation,
-    readonly value: number,
-    readonly factor = 1,
+    public operation: Operation,
+    public value: number,
+    public factor = 1,
   ) {
-    this.high = value;
-    this.low = 0;
-    if (factor === 1 && isModerate(value)) return;
-    const valueExponent = exponentOf(value);
-    const factorExponent = exponentOf(factor);
-    const exponent = valueExponent + factorExponent;
-    const kept = Math.abs(exponent) < 400 ? exponent : 0;
-    this.high = multiplyWide(ldexp(value, kept - valueExponent), 0, ldexp(factor, -factorExponent), 0);
-    this.low = carry.low;
-    this.exponent = exponent - kept;
+    this.moveTo(operation, value, factor);
+  }
+
+  /** Becomes the scaling of these arguments. */
+  moveTo(operation: Operation, value: number, factor: number): void {
+    this.operation = operation;
+    this.value = this.high = value;
+    this.factor = factor;
+    this.low = this.exponent = 0;
+    if (factor !== 1 || !isModerate(value)) this.splitConstant();
   }
 
   /** Moves the kernel to the standard variable for a positive finite x. */
@@ -79,6 +79,17 @@ export class Scaling {
       this.combine(operation, ldexp(x, -spare), ldexp(xLow, -spare)),
       exponentAfter(operation, spare + shift, this.exponent),
     );
+  }
+
+  private splitConstant(): void {
+    const { value, factor } = this;
+    const valueExponent = exponentOf(value);
+    const factorExponent = exponentOf(factor);
+    const exponent = valueExponent + factorExponent;
+    const kept = Math.abs(exponent) < 400 ? exponent : 0;
+    this.high = multiplyWide(ldexp(value, kept - valueExponent), 0, ldexp(factor, -factorExponent), 0);
+    this.low = carry.low;
+    this.exponent = exponent - kept;
   }
 
   private combine(operation: Operation, x: number, xLow: number): number {

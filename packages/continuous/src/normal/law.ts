@@ -24,20 +24,24 @@ import {
 /** Adding and subtracting this rounds to a multiple of 2^-20, which leaves a z below 64 with 26 bits. */
 const GRID = 6442450944;
 
+/** log √(2π), as a head so short that it adds to such a z²/2 exactly, and the rest. */
+const LOG_ROOT_HEAD = 0.9189300537109375;
+const LOG_ROOT_REST = 8.479493735241781e-6;
+
 /** The formulas of the normal distribution. */
 export class NormalLaw implements ContinuousLaw {
-  /** 1 / sd; or NaN, which turns off the short paths, where sd is too extreme for them. */
-  private readonly reciprocal: number;
-  private readonly sdHigh: number;
-  private readonly peak: number;
+  private centre = NaN;
+  private sd = NaN;
+  /** 1 / sd; or NaN, which turns off the short formulas, where sd is too extreme for them. */
+  private reciprocal = NaN;
+  private sdHigh = NaN;
+  private peak = NaN;
+  /** log sd, as a wide number. Prepared on first use. */
+  private logSd = NaN;
+  private logSdLow = NaN;
 
-  constructor(
-    private readonly centre: number,
-    private readonly sd: number,
-  ) {
-    this.sdHigh = highHalf(sd);
-    this.peak = NORMAL_PEAK / sd;
-    this.reciprocal = sd > 1e-280 && sd < 1e280 ? 1 / sd : NaN;
+  constructor(centre: number, sd: number) {
+    this.moveTo(centre, sd);
   }
 
   get low(): number {
@@ -50,6 +54,18 @@ export class NormalLaw implements ContinuousLaw {
 
   get fitTolerance(): number {
     return 3;
+  }
+
+  /** Becomes the law of these parameters. */
+  moveTo(centre: number, sd: number): this {
+    this.centre = centre;
+    if (sd === this.sd) return this;
+    this.sd = sd;
+    this.sdHigh = highHalf(sd);
+    this.peak = NORMAL_PEAK / sd;
+    this.reciprocal = sd > 1e-280 && sd < 1e280 ? 1 / sd : NaN;
+    this.logSd = NaN;
+    return this;
   }
 
   density(x: number): Scaled {
@@ -70,7 +86,13 @@ export class NormalLaw implements ContinuousLaw {
   }
 
   logpdf(x: number): number {
-    return this.density(x).log().high;
+    const z = (x - this.centre) * this.reciprocal;
+    if (!(Math.abs(z) < 37)) return this.density(x).log().high;
+    if (Number.isNaN(this.logSd)) ({ high: this.logSd, low: this.logSdLow } = logOf(this.sd));
+    const head = z + GRID - GRID;
+    const lead = -0.5 * head * head - LOG_ROOT_HEAD;
+    const sum = lead - this.logSd;
+    return sum + (sumError(lead, -this.logSd, sum) - LOG_ROOT_REST - this.logSdLow + this.exponentRest(x, head));
   }
 
   tail(x: number, upper: boolean): number {
@@ -137,13 +159,18 @@ export class NormalLaw implements ContinuousLaw {
     return wide(0.5).minus(this.density(this.centre).log()).high;
   }
 
-  /** e^(-z²/2) from a rough z. Its head squares exactly, and the rest comes from x; that is twice as fast as a wide z. */
+  /** e^(-z²/2) from a rough z. */
   private bell(x: number, z: number): number {
-    const { centre, sd, sdHigh } = this;
     const head = z + GRID - GRID;
+    return expInRange(-0.5 * head * head, this.exponentRest(x, head));
+  }
+
+  /** -z²/2 less its value at the head of z, which squares exactly. That is twice as fast as a wide z. */
+  private exponentRest(x: number, head: number): number {
+    const { centre, sd, sdHigh } = this;
     const rest =
       (x - centre - head * sdHigh - head * (sd - sdHigh) + sumError(x, -centre, x - centre)) * this.reciprocal;
-    return expInRange(-0.5 * head * head, -rest * (head + 0.5 * rest));
+    return -rest * (head + 0.5 * rest);
   }
 
   private standardize(x: number): Wide {

@@ -2,6 +2,8 @@ import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantil
 import { locationScaleLimit } from "../limits";
 import { NormalLaw } from "./law";
 
+const kept = /* @__PURE__ */ new NormalLaw(0, 1);
+
 /** The descriptor of `Normal`. */
 export const normal = /* @__PURE__ */ defineFamily({
   name: "Normal",
@@ -14,6 +16,7 @@ export const normal = /* @__PURE__ */ defineFamily({
   },
   law: (mean: number, sd: number) => new NormalLaw(mean, sd),
   limit: locationScaleLimit,
+  reuse: (mean, sd) => kept.moveTo(mean, sd),
 });
 
 /** The parameters of `Normal`. */

@@ -24,6 +24,12 @@ export interface Descriptor<P extends ParameterList, Values extends unknown[], L
    * It is asked only about numbers that lie in their domains or at the ends of them.
    */
   limit?(...values: NoInfer<Values>): L | undefined;
+  /**
+   * The same as `law`, for the fast path of R's functions, where making a law may cost more than asking it. It moves a
+   * law that the family keeps to these values, and gives that. The caller is done with one before it asks for the next,
+   * and runs none of the user's code meanwhile. Moving a law must not change its `low`, nor its `high` if continuous.
+   */
+  reuse?(...values: NoInfer<Values>): L | Problem;
   /** Ways past the law for R's functions, where making one costs more than its formula. */
   readonly shortcuts?: RFamily["shortcuts"];
 }

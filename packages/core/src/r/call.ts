@@ -1,9 +1,10 @@
-import { checkNames, readArray, wrongType } from "../arguments";
+import { checkNames, readArray, readOut, wrongType } from "../arguments";
 import type { Numbers } from "../distribution";
 import type { Problem } from "../domains";
 import type { Rules } from "../evaluator";
 import type { Law } from "../law";
 import { warn } from "../warnings";
+import type { Bounds } from "./bounds";
 import type { RFamily } from "./types";
 
 /** R answers outside the support, rounds quantiles up, and gives NaN for bad input. */
@@ -12,30 +13,71 @@ const R_POLICY = { domainError: "nan", outsideSupport: "extend", discreteQuantil
 /** R takes 0.29 * 100, which is just under 29, for 29. */
 const R_COUNT_SLACK = 1e-7;
 
-/** R's rules, warning at every problem, or only at the first. */
-export function rulesOfR(owner: string, once: boolean): Rules {
-  let silent = false;
-  const reject = (problem: Problem): number => {
-    if (!silent) warn(`${owner}: ${problem}`);
-    silent = once;
-    return NaN;
-  };
-  return { policy: R_POLICY, countSlack: R_COUNT_SLACK, reject };
+/** What a d, p or q function gives. */
+export type Kind = "density" | "tail" | "inverse";
+
+/** How R calls a distribution, with what only a descriptor can add. */
+export interface Convention extends RFamily {
+  /** For the fast path: the law of values that `bounds` pass, with `defaults` filled in. It holds until the next. */
+  readonly reuse: (first?: number, second?: number, third?: number) => Law | Problem;
+  /** For each of three parameters. */
+  readonly bounds: readonly Bounds[];
+  /** For each parameter, if it has one. */
+  readonly defaults: readonly (number | undefined)[];
+  /** Whether the laws are discrete. It is not known for a user's evaluator, which therefore answers every question. */
+  readonly isDiscrete?: boolean;
+  /** The options that only a wider family knows, such as `ncp`. */
+  readonly widerNames?: readonly string[];
+}
+
+/** R's rules for a first attempt at a call. If that gives NaN, the call is made again, with its warning. */
+export const SILENT_RULES: Rules = { policy: R_POLICY, countSlack: R_COUNT_SLACK, reject: () => NaN };
+
+/** Whether the family suits the fast path: it has at most three parameters, and all are numbers. */
+export function isFewNumbers({ required, optional = [], settings, vectors }: RFamily): boolean {
+  return !vectors && !settings && required.length + optional.length <= 3;
+}
+
+/** Whether the options give any of these names, even by a getter or a property that `for in` would not show. */
+export function namesWider(options: object, names: readonly string[]): boolean {
+  for (let i = 0; i < names.length; i++) if ((options as Record<string, unknown>)[names[i]] !== undefined) return true;
+  return false;
+}
+
+/** A column's value at any index. */
+export function recycled(column: ArrayLike<number>, index: number): number {
+  return column[index < column.length ? index : index % column.length];
+}
+
+/** `column`, or a copy if writing `out` from its start could change a value before it is read. */
+export function apartFrom(out: Float64Array, column: ArrayLike<number>): ArrayLike<number> {
+  if (!ArrayBuffer.isView(column) || column.buffer !== out.buffer) return column;
+  const offset = column.byteOffset - out.byteOffset;
+  const isSame = offset === 0 && column.byteLength === out.byteLength && column.length === out.length;
+  return isSame || offset >= out.byteLength || -offset >= column.byteLength ? column : Float64Array.from(column);
 }
 
 /** One call of a d, p, q or r function, with its arguments checked and its parameters ready to be recycled. */
-export class RCall<L extends Law> {
+export class RCall {
   readonly options: Readonly<Record<string, unknown>>;
-  readonly rules: Rules;
+  /** They note the first problem, for `finish`. */
+  readonly rules: Rules = {
+    ...SILENT_RULES,
+    reject: (problem) => {
+      this.problem ??= problem;
+      return NaN;
+    },
+  };
   /** The length of each parameter that is recycled. */
   readonly lengths: number[] = [];
-  private readonly columns: [position: number, values: ArrayLike<number>][] = [];
+  private readonly columns: { readonly position: number; values: ArrayLike<number> }[] = [];
   private readonly values: unknown[];
-  private current: L | Problem | undefined;
+  private current: Law | Problem | undefined = undefined;
+  private problem: Problem | undefined = undefined;
 
   constructor(
     private readonly owner: string,
-    private readonly family: RFamily<L>,
+    readonly family: Convention,
     optionNames: readonly string[],
     rest: readonly unknown[],
   ) {
@@ -49,7 +91,6 @@ export class RCall<L extends Law> {
     checkNames(owner, "the options", options, optionNames);
     if (extra.some((value) => value !== undefined)) throw new TypeError(`${owner}: the options must come last`);
     this.options = options as Record<string, unknown>;
-    this.rules = rulesOfR(owner, true);
     this.values = [...required.map((_, i) => rest[i]), ...[...optional, ...settings].map((name) => this.options[name])];
     for (const [position, name] of [...required, ...optional].entries()) {
       const value = this.values[position];
@@ -71,19 +112,49 @@ export class RCall<L extends Law> {
     return value;
   }
 
+  /** Whether the option `out` is given. A parameter of a user's family may have that name instead. */
+  hasOut(): boolean {
+    const { optional, settings } = this.family;
+    return this.options.out !== undefined && !optional?.includes("out") && !settings?.includes("out");
+  }
+
+  /** The option `out`, if it is given. Columns that writing it would spoil are copied first. */
+  out(length: number): Float64Array | undefined {
+    if (!this.hasOut()) return undefined;
+    const out = readOut(this.owner, this.options.out, length);
+    for (const column of this.columns) column.values = apartFrom(out, column.values);
+    return out;
+  }
+
+  /** Each parameter as a column, or nothing where it was left out and has no default. */
+  parameters(): (ArrayLike<number> | undefined)[] {
+    const all = this.values.map((given, i): ArrayLike<number> | undefined => {
+      const value = given ?? this.family.defaults[i];
+      return typeof value === "number" ? [value] : undefined;
+    });
+    for (const { position, values } of this.columns) all[position] = values;
+    return all;
+  }
+
   /** The law at one index of the result. It is the same object for as long as the parameters repeat. */
-  lawAt(index: number): L | Problem {
-    for (const [position, column] of this.columns) {
-      const value = column[index % column.length];
-      if (value !== this.values[position]) this.current = undefined;
-      this.values[position] = value;
+  lawAt(index: number): Law | Problem {
+    const { columns, values } = this;
+    for (let i = 0; i < columns.length; i++) {
+      const value = recycled(columns[i].values, index);
+      if (value !== values[columns[i].position]) this.current = undefined;
+      values[columns[i].position] = value;
     }
-    this.current ??= this.family.law(...(this.values as never[]));
+    this.current ??= this.family.law(...(values as never[]));
     return this.current;
   }
 
-  private recycle(position: number, column: ArrayLike<number>): void {
-    this.columns.push([position, column]);
-    this.lengths.push(column.length);
+  /** Gives the call's one warning. That waits until the end, because the handler could move a kept law. */
+  finish(): void {
+    if (this.problem !== undefined) warn(`${this.owner}: ${this.problem}`);
+  }
+
+  private recycle(position: number, values: ArrayLike<number>): void {
+    this.columns.push({ position, values });
+    this.lengths.push(values.length);
   }
 }

@@ -1,10 +1,14 @@
 /** R's four functions from a family's descriptor. */
 import type { Numbers } from "../distribution";
+import type { Problem } from "../domains";
 import type { Family, OptionalName, ValueOf } from "../family/family";
-import { type Interval, isRequired, nearCount } from "../family/parameter";
+import { type Interval, intervalOf, isRequired, nearCount } from "../family/parameter";
 import { LawMaker, type Value } from "../family/values";
-import { evaluatingFunction, type Kind, randomFunction, type Untyped } from "./functions";
-import type { DensityOptions, RandomOptions, RFamily, TailOptions } from "./types";
+import type { Law } from "../law";
+import { admits, boundsOf } from "./bounds";
+import { type Convention, isFewNumbers } from "./call";
+import { type Letter, rFunction } from "./functions";
+import type { DensityOptions, OutOption, RandomOptions, TailOptions, Untyped } from "./types";
 
 /** `Values` less one from its end for each of `Names`. What is left keeps its labels, which editors show. */
 type Leading<Values, Names, Name = Names> = [Names] extends [never]
@@ -34,9 +38,9 @@ type Rest<F extends Family, Scalar, Flags> =
 /** A family's d, p or q function: numbers give a number, and arrays are recycled to give a `Float64Array`. */
 export interface FamilyFunction<F extends Family, Flags> {
   (x: number, ...rest: Rest<F, number, Flags>): number;
-  (x: number, ...rest: Rest<F, Numbers, Flags>): Float64Array;
-  (x: ArrayLike<number>, ...rest: Rest<F, Numbers, Flags>): Float64Array;
-  (x: Numbers, ...rest: Rest<F, Numbers, Flags>): number | Float64Array;
+  (x: number, ...rest: Rest<F, Numbers, Flags & OutOption>): Float64Array;
+  (x: ArrayLike<number>, ...rest: Rest<F, Numbers, Flags & OutOption>): Float64Array;
+  (x: Numbers, ...rest: Rest<F, Numbers, Flags & OutOption>): number | Float64Array;
 }
 
 /** A family's r function: `n` draws, or as many as `n` is long if it is an array. */
@@ -49,46 +53,71 @@ function isAtLimit(value: Value, interval: Interval | undefined): boolean {
   return Math.floor(value) === value && value >= interval.low;
 }
 
-/** How R calls the family. */
-function callingConvention(family: Family): RFamily {
+/** The names of the parameters in R's functions. */
+function namesInR(family: Family): string[] {
+  return Object.entries(family.params).map(([name, parameter]) => parameter.r ?? name);
+}
+
+/** The law, or its limit, for any values in R's order. */
+function lawOrLimit(family: Family): (...given: Value[]) => Law | Problem {
   const parameters = Object.values(family.params);
-  const names = Object.keys(family.params).map((name, i) => parameters[i].r ?? name);
+  const maker = new LawMaker(family, namesInR(family));
+  const { intervals } = maker;
+  return (...given) => {
+    const values = parameters.map((parameter, i) => {
+      const value = given[i] === undefined ? parameter.default : given[i];
+      if (typeof value !== "number") return value;
+      return parameter.vector ? [value] : intervals[i]?.whole ? nearCount(value) : value;
+    });
+    const law = maker.make(values);
+    if (typeof law !== "string" || !values.every((value, i) => isAtLimit(value, intervals[i]))) return law;
+    return family.limit?.(...values) ?? law;
+  };
+}
+
+/** `general`, for up to three numbers: it makes no array where they are plainly inside their domains. */
+function lawOfFew(family: Family, { bounds, defaults, law: general }: Convention): Convention["reuse"] {
+  return (first = defaults[0], second = defaults[1], third = defaults[2]) => {
+    const law = admits(bounds, first, second, third) && family.law(first, second, third);
+    return typeof law === "object" ? law : (general as Convention["reuse"])(first, second, third);
+  };
+}
+
+/** How R calls the family. */
+function callingConvention(family: Family, wider?: Family): Convention {
+  const parameters = Object.values(family.params);
+  const names = namesInR(family);
   const arity = parameters.filter(isRequired).length;
   if (!parameters.slice(0, arity).every(isRequired)) {
     throw new TypeError(`${family.name}: the required parameters must come first`);
   }
-  const maker = new LawMaker(family, names);
-  const { intervals } = maker;
-  const settings = names.filter((_, i) => intervals[i] === undefined);
+  const settings = names.filter((_, i) => parameters[i].domain === "setting");
   const vectors = parameters.some((parameter) => parameter.vector);
-  return {
-    name: family.r ?? family.name.toLowerCase(),
-    evaluator: family.evaluator as RFamily["evaluator"],
+  const convention: Convention = {
+    name: (wider ?? family).r ?? (wider ?? family).name.toLowerCase(),
+    evaluator: family.evaluator as Convention["evaluator"],
     required: names.slice(0, arity),
     optional: names.slice(arity, names.length - settings.length),
     settings: settings.length > 0 ? settings : undefined,
     vectors,
     shortcuts: family.shortcuts,
-    law(...given: Value[]) {
-      const values = parameters.map((parameter, i) => {
-        const value = given[i] === undefined ? parameter.default : given[i];
-        if (typeof value !== "number") return value;
-        return parameter.vector ? [value] : intervals[i]?.whole ? nearCount(value) : value;
-      });
-      const law = maker.make(values);
-      if (typeof law !== "string" || !values.every((value, i) => isAtLimit(value, intervals[i]))) return law;
-      return family.limit?.(...values) ?? law;
-    },
+    widerNames: wider && namesInR(wider).filter((name) => !names.includes(name)),
+    isDiscrete: family.isDiscrete,
+    law: lawOrLimit(family),
+    reuse: family.reuse ?? family.law.bind(family),
+    bounds: boundsOf(parameters.map(intervalOf)),
+    defaults: parameters.map((parameter) => parameter.default),
   };
+  return isFewNumbers(convention) ? { ...convention, law: lawOfFew(family, convention) } : convention;
 }
 
-function functionOf(kind: Kind, family: Family, wider?: Family): Untyped {
-  return evaluatingFunction(callingConvention(family), kind, wider && functionOf(kind, wider));
+function functionOf(kind: Letter, family: Family, wider?: Family): Untyped {
+  return rFunction(callingConvention(family, wider), kind, wider && functionOf(kind, wider));
 }
 
 /**
  * A family's d function, its density. `wider` is a family with more options, such as `ncp`, whose defaults give the
- * laws of `family`. It answers every call that names one of those, so no short path of `family` can overlook it.
+ * laws of `family`. It answers every call that names one of those, so the fast path of `family` cannot overlook it.
  */
 export function densityOf<F extends Family, Wider extends Family = F>(
   family: F,
@@ -115,5 +144,5 @@ export function quantileOf<F extends Family, Wider extends Family = F>(
 
 /** A family's r function, its sampler. `wider` is as for `densityOf`. */
 export function randomOf<F extends Family, Wider extends Family = F>(family: F, wider?: Wider): FamilySampler<Wider> {
-  return randomFunction(callingConvention(wider ?? family));
+  return functionOf("draw", family, wider);
 }

@@ -27,6 +27,16 @@ export interface RFamily<L extends Law = Law> {
 /** Gives exactly what the law would for these unchecked parameters, or NaN to leave the call to it. */
 type Shortcut = (x: number, upper: boolean, log: boolean, first: number, second: number, third: number) => number;
 
+/** A function whose precise signature is given where it is exported, by `DensityFunction` and its kin. */
+// biome-ignore lint/suspicious/noExplicitAny: only `any` can be assigned to every overloaded signature.
+export type Untyped = (...args: unknown[]) => any;
+
+/** The option of every call that gives an array. */
+export interface OutOption {
+  /** Receives the result, and must be as long as it. It may be one of the arguments. */
+  readonly out?: Float64Array;
+}
+
 /** The option of every d function. */
 export interface DensityOptions {
   /** Give the logarithm of the density. */
@@ -41,8 +51,8 @@ export interface TailOptions {
   readonly logP?: boolean;
 }
 
-/** The option of every r function. */
-export interface RandomOptions {
+/** The options of every r function. */
+export interface RandomOptions extends OutOption {
   /** Where the randomness comes from; an unseeded generator by default. */
   readonly rng?: UniformSource;
 }
@@ -53,9 +63,12 @@ type Named<Name extends string, Value> = { readonly [Key in Name]?: Value };
 /** A d, p or q function: numbers give a number, and arrays are recycled to give a `Float64Array`. */
 export interface RFunction<Positional extends Numbers[], Optional extends string, Flags> {
   (x: number, ...rest: [...Scalars<Positional>, options?: Named<Optional, number> & Flags]): number;
-  (x: number, ...rest: [...Positional, options?: Named<Optional, Numbers> & Flags]): Float64Array;
-  (x: ArrayLike<number>, ...rest: [...Positional, options?: Named<Optional, Numbers> & Flags]): Float64Array;
-  (x: Numbers, ...rest: [...Positional, options?: Named<Optional, Numbers> & Flags]): number | Float64Array;
+  (x: number, ...rest: [...Positional, options?: Named<Optional, Numbers> & Flags & OutOption]): Float64Array;
+  (
+    x: ArrayLike<number>,
+    ...rest: [...Positional, options?: Named<Optional, Numbers> & Flags & OutOption]
+  ): Float64Array;
+  (x: Numbers, ...rest: [...Positional, options?: Named<Optional, Numbers> & Flags & OutOption]): number | Float64Array;
 }
 
 /** A d function. */

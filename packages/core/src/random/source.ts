@@ -15,7 +15,8 @@ export class RandomSource {
   constructor(
     /** @internal The four words of xoshiro128** (Blackman and Vigna, 2021). */
     readonly state: Int32Array,
-    private readonly foreign?: UniformSource,
+    /** @internal The user's generator, if it is not one of ours. */
+    readonly foreign?: UniformSource,
   ) {}
 
   /** A uniform number strictly between 0 and 1. */

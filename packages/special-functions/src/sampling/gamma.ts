@@ -14,13 +14,22 @@ function logRemainder(t: number): number {
  * offered apart because, for a tiny shape, their product underflows.
  */
 export class GammaSampler {
-  private readonly centre: number;
-  private readonly spread: number;
+  shape = NaN;
+  private centre = NaN;
+  private spread = NaN;
 
   /** For a positive finite shape. */
-  constructor(readonly shape: number) {
+  constructor(shape: number) {
+    this.withShape(shape);
+  }
+
+  /** Changes the shape. */
+  withShape(shape: number): this {
+    if (shape === this.shape) return this;
+    this.shape = shape;
     this.centre = shape < 1 ? shape + 2 / 3 : shape - 1 / 3;
     this.spread = 1 / (3 * Math.sqrt(this.centre));
+    return this;
   }
 
   /** A draw for the shape itself from 1 up, and for shape + 1 below. */
