@@ -21,12 +21,31 @@ function tanhSinh(): Node[] {
   });
 }
 
+/** Where quadrature is split: at the mode, since a corner there would spoil it, unless that is missing or far out. */
+function splitOf(distribution: DistributionLike): number {
+  const mode = attempt(() => distribution.mode());
+  const isInside = typeof mode === "number" && Math.min(distribution.cdf(mode), distribution.sf(mode)) > 1e-6;
+  return isInside ? mode : distribution.quantile(0.5);
+}
+
 /** E g(X) is the integral of g(quantile(u)) over u. In that form one rule fits every scale, pole and heavy tail. */
 function quadratureNodes(distribution: DistributionLike): Node[] {
-  return tanhSinh().flatMap(({ x, weight }) => [
-    { x: distribution.quantile(x), weight },
-    { x: distribution.isf(x), weight },
-  ]);
+  const below = distribution.cdf(splitOf(distribution));
+  const above = 1 - below;
+  return tanhSinh().flatMap(({ x, weight }) =>
+    [1 - x, x].flatMap((share) => [
+      { x: distribution.quantile(share * below), weight: weight * below },
+      { x: distribution.isf(share * above), weight: weight * above },
+    ]),
+  );
+}
+
+/** The terms of the integral of the density from a to b. */
+function densityTerms(distribution: DistributionLike, a: number, b: number): number[] {
+  return tanhSinh().map(({ x, weight }) => {
+    const distance = x * (b - a);
+    return weight * (b - a) * (distribution.pdf(a + distance) + distribution.pdf(b - distance));
+  });
 }
 
 function summationNodes(distribution: DistributionLike): Node[] {
@@ -90,12 +109,10 @@ export function* momentFaults(distribution: DistributionLike): Generator<string>
 export function* densityFaults(distribution: DistributionLike): Generator<string> {
   const [a, b] = [distribution.quantile(0.1), distribution.quantile(0.8)];
   const expected = distribution.cdf(b) - distribution.cdf(a);
+  const split = Math.max(a, Math.min(splitOf(distribution), b));
   const terms = isDiscrete(distribution)
     ? summationNodes(distribution).map(({ x, weight }) => (x > a && x <= b ? weight : 0))
-    : tanhSinh().map(({ x, weight }) => {
-        const distance = x * (b - a);
-        return weight * (b - a) * (distribution.pdf(a + distance) + distribution.pdf(b - distance));
-      });
+    : [...densityTerms(distribution, a, split), ...densityTerms(distribution, split, b)];
   if (!(Math.abs(sum(terms) - expected) <= TOLERANCE)) {
     yield `the density adds up to ${sum(terms)} from ${a} to ${b}, but the cdf rises by ${expected}`;
   }
