@@ -1,4 +1,4 @@
-/** The exponential for what core must do with a law's logarithms. `Math.exp` differs between engines. */
+/** The little that core needs of exp and log, which in `Math` differ between engines. */
 
 /** log 2, as a head whose multiples are exact, and the rest. */
 const LOG_TWO_HEAD = 0.6931471803691238;
@@ -22,4 +22,15 @@ export function timesExp(factor: number, x: number): number {
     value = x < 0 ? value / power : value * power;
   }
   return value * (1 + plainExpm1(x - doublings * LOG_TWO_HEAD - doublings * LOG_TWO_REST));
+}
+
+/** log x, within an eps, for a finite x of 4 or more. */
+export function plainLog(x: number): number {
+  let doublings = 0;
+  let rest = x;
+  for (; rest > Math.SQRT2; rest /= 2) doublings++;
+  const v = (rest - 1) / (rest + 1);
+  let sum = 0;
+  for (let n = 21; n > 0; n -= 2) sum = sum * v * v + 2 / n;
+  return doublings * LOG_TWO_HEAD + (doublings * LOG_TWO_REST + v * sum);
 }

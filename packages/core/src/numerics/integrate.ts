@@ -3,6 +3,7 @@
  * rule takes in a panel's ends, so a kink cannot hide between an end and the nearest node.
  */
 import { ConvergenceError } from "../errors";
+import { plainLog, timesExp } from "./exp";
 import { NODES, WEIGHTS } from "./gauss.generated";
 
 /** The integrand at x times `width`, a product that may be an ordinary double where the integrand alone is not. */
@@ -36,6 +37,9 @@ const MAX_PANELS = 20000;
 const NARROW = 4;
 const NEIGHBOURS = 8;
 
+/** A panel whose ends differ by more than this factor is halved on no evidence, lest its nodes miss a peak. */
+const MAX_RATIO = 1e16;
+
 /** Beside a pole at an end, halving gains little, and the error is up to this many times what it changes. */
 const END_DOUBT = 32;
 
@@ -63,10 +67,15 @@ function interpolant(nodes: readonly number[], values: readonly number[]): (t: n
   };
 }
 
+/** The distance from x to the next double away from 0. */
+function spacingAt(x: number): number {
+  const size = Math.abs(x);
+  return Math.max(Math.min(size + 0.51 * Number.EPSILON * size - size, Number.EPSILON * size), Number.MIN_VALUE);
+}
+
 /** The distinct doubles inside (low, high) at which a panel is evaluated. */
 function pointsOf(from: number, to: number, low: number, high: number): number[] {
-  const size = Math.max(Math.abs(from), Math.abs(to));
-  const spacing = Math.max(size + 0.51 * Number.EPSILON * size - size, Number.MIN_VALUE);
+  const spacing = spacingAt(Math.max(-from, to));
   // Just inside the ends, so that a jump there counts for neither side. An end of the whole range may be a pole.
   const first = from > low ? from + spacing : low;
   const last = to < high ? to - spacing : high;
@@ -100,8 +109,22 @@ function rule(f: Integrand, from: number, to: number, low: number, high: number)
 }
 
 /** Whether one end is many times the other, so that the rule would see little of the smaller one. */
-function spansOctaves(from: number, to: number): boolean {
-  return from * Math.sign(to) > 0 && (from / to < 1 / 16 || from / to > 16);
+function spansOctaves(from: number, to: number, ratio = 16): boolean {
+  return from * Math.sign(to) > 0 && (to / from > ratio || from / to > ratio);
+}
+
+/** A panel that spans octaves, in the logarithm of x. One then covers hundreds of them where a power law is flat. */
+function logarithmicRule(f: Integrand, from: number, to: number, low: number, high: number): number {
+  const [near, far] = from > 0 ? [from, to] : [to, from];
+  const length = plainLog(Math.min(far / near, Number.MAX_VALUE));
+  let sum = 0;
+  for (let i = 0; i < NODES.length; i++) {
+    const node = NODES[i] === 1 ? far : timesExp(near, length * NODES[i]);
+    // An end of the whole range may not be asked.
+    const x = node > low && node < high ? node : node + (node > low ? -1 : 1) * spacingAt(node);
+    sum += WEIGHTS[i] * f(x, Math.abs(x));
+  }
+  return sum * length;
 }
 
 function middleOf(from: number, to: number): number {
@@ -131,7 +154,7 @@ export function integrate(f: Integrand, points: readonly number[], options: Inte
   const [low, high] = within;
   const failure = (where: number): Error => new ConvergenceError(`the integral does not converge near ${where}`);
   const valueOver = (from: number, to: number): number => {
-    const value = rule(f, from, to, low, high);
+    const value = (spansOctaves(from, to) ? logarithmicRule : rule)(f, from, to, low, high);
     if (Number.isFinite(value)) return value;
     throw failure(from);
   };
@@ -139,12 +162,15 @@ export function integrate(f: Integrand, points: readonly number[], options: Inte
     const { from, to } = panel;
     const middle = middleOf(from, to);
     if (!(middle > from && middle < to)) {
-      if (panel.change > LAST_TOLERANCE * size && panel.change < Infinity) throw failure(from);
+      const doubt = panel.change < Infinity ? Math.min(panel.change, Math.abs(panel.value)) : 0;
+      if (doubt > LAST_TOLERANCE * size) throw failure(from);
       return [{ ...panel, change: 0 }];
     }
     const left = valueOver(from, middle);
     const right = valueOver(middle, to);
-    const change = spansOctaves(from, to) ? Infinity : Math.abs(left + right - panel.value);
+    // A cut at 0 may leave one part nearly the whole panel, and so proves nothing.
+    const isUntested = middle === 0 || spansOctaves(from, to, MAX_RATIO);
+    const change = isUntested ? Infinity : Math.abs(left + right - panel.value);
     return [
       { from, to: middle, value: left, change: from === low ? END_DOUBT * change : change },
       { from: middle, to, value: right, change: to === high ? END_DOUBT * change : change },
