@@ -1,1 +1,1 @@
-export {};
+export { owensT } from "./owens-t";

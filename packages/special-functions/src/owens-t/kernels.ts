@@ -1,1 +1,1 @@
-export {};
+export { gaussianTailIntegral, millsRatio, skewedMillsRatio } from "./mills";
