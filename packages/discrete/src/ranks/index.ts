@@ -1,1 +1,2 @@
-export {};
+export { dwilcox, MannWhitney, type MannWhitneyParams, pwilcox, qwilcox, rwilcox } from "./mann-whitney";
+export { dsignrank, psignrank, qsignrank, rsignrank, SignedRank, type SignedRankParams } from "./signed-rank";

@@ -1,0 +1,150 @@
+/**
+ * The law of the range W of k standard normal values. Its formulas integrate over the centre u of a window of
+ * half-width h = w / 2, which holds the chance D(u) = Φ(u + h) - Φ(u - h). The integrands are entire and fall like
+ * e^(-u²), so the trapezoid rule converges geometrically (Trefethen and Weideman, 2014).
+ */
+import { ConvergenceError } from "@dist/core";
+import {
+  exp,
+  expm1,
+  highHalf,
+  LOG_ROOT_TWO_PI,
+  LOG_ROOT_TWO_PI_LOW,
+  log,
+  log1p,
+  NORMAL_PEAK,
+  normalTail,
+  normalTailInverseLog,
+  type Scaled,
+  scaled,
+  scaledGaussian,
+  Tail,
+  Wide,
+  wide,
+} from "@dist/special-functions/kernels";
+
+/** The law of the range at one point. */
+export interface RangePoint {
+  readonly density: Scaled;
+  readonly tail: Tail;
+}
+
+/** A share of a sum that does not count. */
+export const NEGLIGIBLE = 1e-18;
+
+/** Every integrand is negligible before the centre is this far out. */
+const MAX_CENTRE = 12;
+const MAX_TERMS = 200;
+
+/** Roughly the median of the range: twice that of the largest value. */
+export function typicalRange(groups: number): number {
+  return -2 * normalTailInverseLog(-Math.LN2 / groups);
+}
+
+/** The integrals of two even functions over the whole line, by the trapezoid rule. */
+function integrateEven(step: number, valuesAt: (u: number) => readonly [number, number]): [number, number] {
+  const [firstPeak, secondPeak] = valuesAt(0);
+  let first = wide(firstPeak / 2);
+  let second = wide(secondPeak / 2);
+  // A short step makes all its multiples exact.
+  const exactStep = highHalf(step);
+  for (let u = exactStep; u < MAX_CENTRE; u += exactStep) {
+    const [one, other] = valuesAt(u);
+    first = first.plus(one);
+    second = second.plus(other);
+    if (one <= NEGLIGIBLE * first.high && other <= NEGLIGIBLE * second.high) {
+      return [first.times(2 * exactStep).high, second.times(2 * exactStep).high];
+    }
+  }
+  throw new ConvergenceError("the integral for the range of normal values does not converge");
+}
+
+/** Resolves the cliff of a high power of D, which steepens with the number of groups. The constants are fitted. */
+function cliffStep(groups: number): number {
+  return 0.45 / (1 + 0.8 * log(groups / 2));
+}
+
+/** D(0) / (w φ(h)) = 1 + h²/3 + h⁴/15 + … (DLMF 7.6.2). It is wide, since it will be raised to the power k. */
+function centredSeries(hh: Wide): Wide {
+  let term = wide(1);
+  let sum = term;
+  for (let n = 1; n < MAX_TERMS && term.high > 1e-4 * NEGLIGIBLE * sum.high; n++) {
+    term = term.times(hh).over(2 * n + 1);
+    sum = sum.plus(term);
+  }
+  return sum;
+}
+
+/**
+ * (D(0) - D(u)) / (w φ(h)), without cancellation. It is e^(-u²/2) g(u), where g' = u g + sinh(h u) / h, and so the
+ * power series of g has only positive terms.
+ */
+function lossSeries(hh: number, u: number): number {
+  const uu = u * u;
+  let sinhTerm = uu;
+  let term = uu / 2;
+  let sum = term;
+  for (let n = 4; n < 2 * MAX_TERMS && term > NEGLIGIBLE * sum; n += 2) {
+    sinhTerm *= (hh * uu) / ((n - 1) * (n - 2));
+    term = (term * uu + sinhTerm) / n;
+    sum += term;
+  }
+  return scaledGaussian(sum, u, 0);
+}
+
+/** Below the median. The powers of D(0) stay outside the integrals, where k cannot magnify their rounding. */
+function narrowRange(groups: number, w: Wide, logW: Wide): RangePoint {
+  const h = w.high / 2;
+  const hh = w.times(w).times(0.25);
+  const series = centredSeries(hh);
+  const logCentred = logW.plus(series.log()).minus(hh.times(0.5)).minus(new Wide(LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW));
+  // Near u = 0, D(u) / D(0) is e^(-u² / (2 series)).
+  const peakStep = 0.45 / Math.sqrt(1 + (0.6 * (groups - 2)) / series.high);
+  const [density, lower] = integrateEven(Math.min(peakStep, cliffStep(groups)), (u) => {
+    const loss = Math.min(lossSeries(hh.high, u) / series.high, 1);
+    const power = groups === 2 ? 1 : exp((groups - 2) * log1p(-loss));
+    const gaussian = scaledGaussian(1, u, 0);
+    const growth = exp(h * u);
+    return [power * gaussian * gaussian, power * (1 - loss) * gaussian * (growth + 1 / growth)];
+  });
+  return {
+    density: scaled((groups * (groups - 1) * density) / (2 * Math.PI), logCentred.times(groups - 2).minus(hh)),
+    tail: new Tail(
+      false,
+      scaled(0.5 * groups * NORMAL_PEAK * lower, logCentred.times(groups - 1).minus(hh.times(0.5))),
+    ),
+  };
+}
+
+/** Above the median. The range exceeds w if the largest value is at the window's top, and another is below it. */
+function broadRange(groups: number, w: Wide): RangePoint {
+  const h = w.times(0.5);
+  const [density, upper] = integrateEven(cliffStep(groups), (u) => {
+    const far = h.plus(u);
+    const near = h.minus(u);
+    const beyondFar = normalTail(far.high, far.low);
+    const beyondNear = normalTail(near.high, near.low);
+    const outside = Math.min(beyondFar + beyondNear, 1);
+    const power = groups === 2 ? 1 : exp((groups - 2) * log1p(-outside));
+    const exceeding = (top: Wide, above: number, below: number): number => {
+      if (above === 1) return 0;
+      const noneAbove = exp((groups - 1) * log1p(-above));
+      const someBelow = -expm1((groups - 1) * log1p(-Math.min(below / (1 - above), 1)));
+      return scaledGaussian(noneAbove * someBelow, top.high, top.low);
+    };
+    const gaussian = scaledGaussian(1, u, 0);
+    return [
+      power * gaussian * gaussian,
+      exceeding(far, beyondFar, beyondNear) + exceeding(near, beyondNear, beyondFar),
+    ];
+  });
+  return {
+    density: scaled((groups * (groups - 1) * density) / (2 * Math.PI), h.times(h).negated()),
+    tail: new Tail(true, scaled(0.5 * groups * NORMAL_PEAK * upper)),
+  };
+}
+
+/** The law of the range of 2 to 1000 values, at a w below 50. Its logarithm serves where w itself underflows. */
+export function rangeAt(groups: number, w: Wide, logW: Wide): RangePoint {
+  return w.high < typicalRange(groups) ? narrowRange(groups, w, logW) : broadRange(groups, w);
+}
