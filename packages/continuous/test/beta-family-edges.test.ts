@@ -1,4 +1,4 @@
-import { Beta, dbeta, df, dt, FisherF, Normal, pbeta, pf, pt, qbeta, qf, qt, rbeta, StudentT } from "@dist/continuous";
+import { Beta, dbeta, df, FisherF, Normal, pbeta, pf, pt, qbeta, qf, qt, rbeta, StudentT } from "@dist/continuous";
 import { createRng, DomainError } from "@dist/core";
 import "@dist/testing/vitest";
 import { expect, test } from "vitest";
@@ -51,12 +51,6 @@ test("errors name the caller's parameter", () => {
   expect(() => new FisherF({ df1: 3, df2: 6 }).skewness()).toThrow("df2 must be above 6");
   expect(() => new FisherF({ df1: Infinity, df2: 6 }).skewness()).toThrow("df2 must be above 6");
   expect(() => new FisherF({ df1: 1, df2: Infinity }).mode()).toThrow("df1 must be at least 2");
-});
-
-test("ncp is refused by name", () => {
-  for (const call of [() => dt(1, 3, { ncp: 1 }), () => qbeta(0.5, 1, 2, { ncp: 1 }), () => pf(1, 2, 3, { ncp: 0 })]) {
-    expect(call).toThrow('"ncp" is not supported');
-  }
 });
 
 test("recycled shapes give what single calls give", () => {

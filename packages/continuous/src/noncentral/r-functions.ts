@@ -1,42 +1,58 @@
 /** R's functions for the four families that have a non-central form. */
-import { densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import { densityOf, type Family, type Parameter, probabilityOf, quantileOf, randomOf } from "@dist/core";
 import { beta } from "../beta-family/beta";
 import { fisherF } from "../beta-family/fisher-f";
 import { studentT } from "../beta-family/student-t";
 import { chiSquared } from "../gamma-family/chi-squared";
+import { noncentralBeta } from "./beta";
+import { noncentralChiSquared } from "./chi-squared";
+import { noncentralF } from "./f";
+import { noncentralT } from "./t";
 
-/** The chi-squared density, for df > 0. */
-export const dchisq = /* @__PURE__ */ densityOf(chiSquared);
-/** The chi-squared tail probability, for df > 0. */
-export const pchisq = /* @__PURE__ */ probabilityOf(chiSquared);
-/** The chi-squared quantile, for df > 0. */
-export const qchisq = /* @__PURE__ */ quantileOf(chiSquared);
-/** Draws from the chi-squared distribution, for df > 0. */
-export const rchisq = /* @__PURE__ */ randomOf(chiSquared);
+type WithOptionalNcp<F extends Family> = F & { readonly params: { readonly ncp: { readonly default: 0 } } };
 
-/** The t density, for df > 0 or Infinity. */
-export const dt = /* @__PURE__ */ densityOf(studentT);
-/** The t tail probability, for df > 0 or Infinity. */
-export const pt = /* @__PURE__ */ probabilityOf(studentT);
-/** The t quantile, for df > 0 or Infinity. */
-export const qt = /* @__PURE__ */ quantileOf(studentT);
-/** Draws from the t distribution, for df > 0 or Infinity. */
-export const rt = /* @__PURE__ */ randomOf(studentT);
+/** A class needs its ncp. In R's functions it is an option, which is 0 by default. */
+function withOptionalNcp<F extends Family & { params: { ncp: Parameter } }>(family: F): WithOptionalNcp<F> {
+  return { ...family, params: { ...family.params, ncp: { ...family.params.ncp, default: 0 } } };
+}
 
-/** The F density, for df1, df2 > 0. */
-export const df = /* @__PURE__ */ densityOf(fisherF);
-/** The F tail probability, for df1, df2 > 0. */
-export const pf = /* @__PURE__ */ probabilityOf(fisherF);
-/** The F quantile, for df1, df2 > 0. */
-export const qf = /* @__PURE__ */ quantileOf(fisherF);
-/** Draws from the F distribution, for df1, df2 > 0. */
-export const rf = /* @__PURE__ */ randomOf(fisherF);
+const anyChiSquared = /* @__PURE__ */ withOptionalNcp(noncentralChiSquared);
+const anyT = /* @__PURE__ */ withOptionalNcp(noncentralT);
+const anyF = /* @__PURE__ */ withOptionalNcp(noncentralF);
+const anyBeta = /* @__PURE__ */ withOptionalNcp(noncentralBeta);
 
-/** The beta density, for positive shapes. */
-export const dbeta = /* @__PURE__ */ densityOf(beta);
-/** The beta tail probability, for positive shapes. */
-export const pbeta = /* @__PURE__ */ probabilityOf(beta);
-/** The beta quantile, for positive shapes. */
-export const qbeta = /* @__PURE__ */ quantileOf(beta);
-/** Draws from the beta distribution, for positive shapes. */
-export const rbeta = /* @__PURE__ */ randomOf(beta);
+/** The chi-squared density, for df >= 0 and an `ncp` from 0 to 1e9. */
+export const dchisq = /* @__PURE__ */ densityOf(chiSquared, anyChiSquared);
+/** The chi-squared tail probability, for df >= 0 and an `ncp` from 0 to 1e9. */
+export const pchisq = /* @__PURE__ */ probabilityOf(chiSquared, anyChiSquared);
+/** The chi-squared quantile, for df >= 0 and an `ncp` from 0 to 1e9. */
+export const qchisq = /* @__PURE__ */ quantileOf(chiSquared, anyChiSquared);
+/** Draws from the chi-squared distribution, for df >= 0 and an `ncp` from 0 to 1e9. */
+export const rchisq = /* @__PURE__ */ randomOf(chiSquared, anyChiSquared);
+
+/** The t density, for df > 0 or Infinity and an `ncp` from -1e5 to 1e5. */
+export const dt = /* @__PURE__ */ densityOf(studentT, anyT);
+/** The t tail probability, for df > 0 or Infinity and an `ncp` from -1e5 to 1e5. */
+export const pt = /* @__PURE__ */ probabilityOf(studentT, anyT);
+/** The t quantile, for df > 0 or Infinity and an `ncp` from -1e5 to 1e5. */
+export const qt = /* @__PURE__ */ quantileOf(studentT, anyT);
+/** Draws from the t distribution, for df > 0 or Infinity and an `ncp` from -1e5 to 1e5. */
+export const rt = /* @__PURE__ */ randomOf(studentT, anyT);
+
+/** The F density, for df1, df2 > 0 and an `ncp` from 0 to 1e9. */
+export const df = /* @__PURE__ */ densityOf(fisherF, anyF);
+/** The F tail probability, for df1, df2 > 0 and an `ncp` from 0 to 1e9. */
+export const pf = /* @__PURE__ */ probabilityOf(fisherF, anyF);
+/** The F quantile, for df1, df2 > 0 and an `ncp` from 0 to 1e9. */
+export const qf = /* @__PURE__ */ quantileOf(fisherF, anyF);
+/** Draws from the F distribution, for df1, df2 > 0 and an `ncp` from 0 to 1e9. */
+export const rf = /* @__PURE__ */ randomOf(fisherF, anyF);
+
+/** The beta density, for positive shapes and an `ncp` from 0 to 1e9. */
+export const dbeta = /* @__PURE__ */ densityOf(beta, anyBeta);
+/** The beta tail probability, for positive shapes and an `ncp` from 0 to 1e9. */
+export const pbeta = /* @__PURE__ */ probabilityOf(beta, anyBeta);
+/** The beta quantile, for positive shapes and an `ncp` from 0 to 1e9. */
+export const qbeta = /* @__PURE__ */ quantileOf(beta, anyBeta);
+/** Draws from the beta distribution, for positive shapes and an `ncp` from 0 to 1e9. */
+export const rbeta = /* @__PURE__ */ randomOf(beta, anyBeta);

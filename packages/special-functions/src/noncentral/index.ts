@@ -1,1 +1,3 @@
-export {};
+export { noncentralBetaPoint, noncentralFPoint, noncentralGammaPoint } from "./laws";
+export type { NoncentralPoint } from "./point";
+export { noncentralStudentPoint } from "./student";

@@ -1,0 +1,75 @@
+/** The moments of the non-central beta law: Poisson means of the central law's, in wide numbers since they cancel. */
+import { type Summaries, type Wide, wide } from "@dist/special-functions/kernels";
+
+/** A weight that is this far below the largest is beyond a wide sum. */
+const NEGLIGIBLE = 1e-34;
+
+/** Counts and their relative weights. The terms are smooth, so one count in a stride stands for all of them. */
+function poissonNodes(mean: number): [count: number, weight: Wide][] {
+  const mode = Math.floor(mean);
+  const stride = mode < 200 ? 1 : Math.floor(Math.sqrt(mode) / 2.5);
+  const least = NEGLIGIBLE * Math.min(mean, 1);
+  const nodes: [number, Wide][] = [[mode, wide(1)]];
+  for (let count = mode + 1, weight = wide(1); weight.high > least; count++) {
+    weight = weight.times(mean).over(count);
+    if ((count - mode) % stride === 0) nodes.push([count, weight]);
+  }
+  for (let count = mode - 1, weight = wide(1); count >= 0 && (stride === 1 || weight.high > least); count--) {
+    weight = weight.times(count + 1).over(mean);
+    if ((mode - count) % stride === 0) nodes.push([count, weight]);
+  }
+  return nodes;
+}
+
+/** The second to fourth central moments of `magnifier` times a beta variable. */
+function centralMoments(a: Wide, b: number, magnifier: number): [second: Wide, third: Wide, fourth: Wide] {
+  const sum = a.plus(b);
+  const product = a.high < b ? wide(b).over(sum).times(a) : a.over(sum).times(b);
+  // a b / (a + b)² times a factor, in the order that keeps every step within the doubles.
+  const spreadTimes = (factor: Wide): Wide =>
+    sum.high < 1 ? product.over(sum).times(factor) : product.times(factor.over(sum));
+  const per = (added: number): Wide => wide(magnifier).over(sum.plus(added));
+  const second = spreadTimes(wide(magnifier)).times(per(1));
+  const lean = wide(b).minus(a).over(sum).times(2);
+  const bulge = spreadTimes(sum.minus(6)).plus(2).times(per(2)).times(per(3)).times(3);
+  return [second, second.times(lean.times(per(2))), second.times(bulge)];
+}
+
+/** For positive shapes and ncp. */
+export function noncentralBetaMoments(a: number, b: number, ncp: number): Summaries {
+  const nodes = poissonNodes(ncp / 2);
+  const total = nodes.reduce((sum, [, weight]) => sum.plus(weight), wide(0));
+  const meanOf = (values: readonly Wide[]): Wide =>
+    values.reduce((sum, value, i) => sum.plus(value.times(nodes[i][1])), wide(0)).over(total);
+  const [[mode]] = nodes;
+  // About 1 over the deviation, so that no fourth power underflows.
+  const magnifier = (a + b + mode + 1) / Math.sqrt(Math.max(Math.min(a + mode, b), 1));
+
+  const shapes = nodes.map(([count]) => wide(a).plus(count));
+  const share = wide(b).over(shapes[0].plus(b));
+  const offsets = nodes.map(([count], i) =>
+    wide(magnifier)
+      .over(shapes[i].plus(b))
+      .times(share)
+      .times(count - mode),
+  );
+  const centre = meanOf(offsets);
+  const powers = shapes.map((shape, i) => {
+    const [second, third, fourth] = centralMoments(shape, b, magnifier);
+    const gap = offsets[i].minus(centre);
+    const square = gap.times(gap);
+    return [
+      second.plus(square),
+      third.plus(gap.times(second.times(3).plus(square))),
+      fourth.plus(gap.times(third).times(4)).plus(square.times(second.times(6).plus(square))),
+    ];
+  });
+  const [second, third, fourth] = [0, 1, 2].map((order) => meanOf(powers.map((power) => power[order])));
+  return {
+    mean: meanOf(shapes.map((shape) => shape.over(shape.plus(b)))).high,
+    variance: second.over(magnifier).over(magnifier).high,
+    standardDeviation: second.sqrt().over(magnifier).high,
+    skewness: third.over(second).over(second.sqrt()).high,
+    kurtosisExcess: fourth.over(second).over(second).minus(3).high,
+  };
+}

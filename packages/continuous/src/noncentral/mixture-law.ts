@@ -1,0 +1,56 @@
+import type { Interval, RandomSource } from "@dist/core";
+import {
+  GammaSampler,
+  type Scaled,
+  sampleExponential,
+  sampleNormal,
+  scaled,
+  wide,
+} from "@dist/special-functions/kernels";
+import { NoncentralLaw } from "./law";
+
+/** The λ that the chi-squared, F and beta laws take. */
+export const NCP_DOMAIN: Interval = { low: 0, high: 1e9 };
+
+/** A law that rests on a gamma variable G, whose shape is `shape` plus a Poisson count with the mean ncp / 2. */
+export abstract class MixtureLaw extends NoncentralLaw {
+  private raisedSampler: GammaSampler | undefined = undefined;
+
+  constructor(
+    protected readonly shape: number,
+    protected readonly ncp: number,
+    high: number,
+  ) {
+    super(0, high);
+  }
+
+  /**
+   * The count is that of a Poisson process. If its first event comes too late, the law is the central one. Otherwise 2G
+   * has two more degrees of freedom, and one of them can carry the rest of the non-centrality as a shifted normal.
+   */
+  override sample(source: RandomSource): number {
+    const rest = this.ncp - 2 * sampleExponential(source);
+    if (rest <= 0) return this.sampleCentral(source);
+    this.raisedSampler ??= new GammaSampler(this.shape + 0.5);
+    const shifted = sampleNormal(source) + Math.sqrt(rest);
+    return this.sampleGiven(this.raisedSampler.draw(source, 1) + 0.5 * shifted * shifted, source);
+  }
+
+  /** A draw of the law with an ncp of 0. */
+  protected abstract sampleCentral(source: RandomSource): number;
+
+  /** A draw in which G is given. */
+  protected abstract sampleGiven(gamma: number, source: RandomSource): number;
+
+  /** The density at 0, to which only a count of 0 contributes. With a shape of 1 the central density is `central`. */
+  protected densityAtZero(central: number): Scaled {
+    return this.shape === 1 ? scaled(central, wide(-this.ncp / 2)) : scaled(this.shape < 1 ? Infinity : 0);
+  }
+
+  /** The shape and scale of the gamma law that has the mean and variance of G (Patnaik, 1949). */
+  protected matchingGamma(): { shape: number; scale: number } {
+    const mean = this.shape + this.ncp / 2;
+    const scale = 1 + this.ncp / 2 / mean;
+    return { shape: mean / scale, scale };
+  }
+}
