@@ -52,6 +52,11 @@ describe("Categorical", () => {
     expect(law.sampleMany(100, createRng(2))).toEqual(new Float64Array(100).map(() => law.quantile(uniforms())));
   });
 
+  test("finds one small mass between large ones", () => {
+    const weights = Array.from({ length: 1002 }, (_, k) => (k % 1001 === 0 ? 1 : k === 437 ? 1e-20 : 0));
+    expect(new Categorical({ weights }).probability(0, 1000)).toBe(5e-21);
+  });
+
   test("names what is wrong with the weights", () => {
     expect(() => new Categorical({ weights: [1, -2] })).toThrow("weights[1] must be at least 0 and finite, but is -2");
     for (const weights of [[], [0, 0], [1e308, 1e308]]) {
