@@ -5,15 +5,29 @@ import { brokenSource, log, MAX_TRIES } from "@dist/special-functions/kernels";
 const WIDTH_PER_DEVIATION = 1.7155278;
 const WIDTH_ADDED = 0.8989162;
 
+/** Under this variance, multiplying out the ratios of the masses is faster than taking logarithms. */
+const WALKED_VARIANCE = 150;
+
 /** The law of a sum of independent trials: a binomial, a Poisson or a hypergeometric. */
 export interface TrialsLaw {
   readonly low: number;
   readonly high: number;
   logpdf(k: number): number;
+  /** P[X = k + 1] / P[X = k]. */
+  ratio(k: number): number;
   mode(): number;
   variance(): number;
   /** mean - k, for k near the mean, without rounding the mean first. */
   meanLess(k: number): number;
+}
+
+/** Whether P[X = k] / P[X = mode] reaches `level`. It only falls on the way from the mode, so the walk may end early. */
+function reaches(law: TrialsLaw, mode: number, k: number, level: number): boolean {
+  let above = 1;
+  let below = level;
+  for (let j = mode; j < k && above >= below; j++) above *= law.ratio(j);
+  for (let j = mode - 1; j >= k && above >= below; j--) below *= law.ratio(j);
+  return above >= below;
 }
 
 /**
@@ -27,12 +41,17 @@ export function drawByRatio(law: TrialsLaw, source: RandomSource): number {
   const variance = law.variance();
   const width = WIDTH_PER_DEVIATION * Math.sqrt(variance + 0.5) + WIDTH_ADDED;
   const perDeviation = 1 / Math.sqrt(variance);
+  const isWalked = variance < WALKED_VARIANCE && mode < 1e15;
   let peak = NaN;
   for (let tries = 0; tries < MAX_TRIES; tries++) {
     const u = source.uniform();
     const step = Math.floor(offset + 0.5 + (width * (source.uniform() - 0.5)) / u);
     const k = mode + step;
     if (k < law.low || k > law.high) continue;
+    if (isWalked) {
+      if (reaches(law, mode, k, u * u)) return k;
+      continue;
+    }
     const level = 2 * log(u);
     const z = Math.abs(step - offset) * perDeviation;
     if (variance >= 16 && z * perDeviation < 0.5) {

@@ -42,7 +42,7 @@ class BetaLaw extends BetaOddsLaw implements ContinuousLaw {
   }
 
   logpdf(x: number): number {
-    return this.needsKernel(x) ? this.kernelAt(x).logDensity(x * (1 - x)) : log(this.densityAtEnd(x));
+    return this.needsKernel(x) ? this.kernelAt(x).plainLogDensity(x * (1 - x)) : log(this.densityAtEnd(x));
   }
 
   hazard(x: number): number {

@@ -65,7 +65,7 @@ class FisherFLaw extends BetaOddsLaw implements ContinuousLaw {
     const { a, b } = this;
     // With df1 = 2 the density starts at 1, and its logarithm has a closed form that keeps its digits there.
     if (a === 1 && x < Math.min(b, 1)) return x < 1e-20 * b ? 0 - x - x / b : -(b + 1) * log1p(x / b);
-    return x > 0 ? this.kernelAt(x).logDensity(x) : log(this.densityAtZero());
+    return x > 0 ? this.kernelAt(x).plainLogDensity(x) : log(this.densityAtZero());
   }
 
   hazard(x: number): number {

@@ -5,8 +5,13 @@ import { logOf, NumericLaw, sampleExponential, scaled, tailFromExponent, wide } 
 import { positivePoint } from "../limits";
 
 class ExponentialLaw extends NumericLaw {
-  constructor(private readonly rate: number) {
+  constructor(private rate: number) {
     super(0, Infinity);
+  }
+
+  moveTo(rate: number): this {
+    this.rate = rate;
+    return this;
   }
 
   density(x: number): Scaled {
@@ -33,12 +38,18 @@ class ExponentialLaw extends NumericLaw {
     return sampleExponential(source) / this.rate;
   }
 
+  fill(out: Float64Array, source: RandomSource): void {
+    for (let i = 0; i < out.length; i++) out[i] = this.sample(source);
+  }
+
   protected override summaries(): Summaries {
     const mean = 1 / this.rate;
     const entropy = wide(1).minus(logOf(this.rate)).high;
     return { mean, standardDeviation: mean, skewness: 2, kurtosisExcess: 6, mode: 0, entropy };
   }
 }
+
+const kept = /* @__PURE__ */ new ExponentialLaw(1);
 
 const exponential = /* @__PURE__ */ defineFamily({
   name: "Exponential",
@@ -49,6 +60,7 @@ const exponential = /* @__PURE__ */ defineFamily({
   },
   law: (rate: number) => new ExponentialLaw(rate),
   limit: (rate) => positivePoint(1 / rate),
+  reuse: (rate) => kept.moveTo(rate),
 });
 
 /** The parameters of `Exponential`. */

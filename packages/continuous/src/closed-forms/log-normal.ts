@@ -35,10 +35,18 @@ class LogNormalLaw extends NumericLaw {
   private anchor: { readonly point: number; readonly excess: Wide } | undefined = undefined;
 
   constructor(
-    private readonly meanlog: number,
-    private readonly sdlog: number,
+    private meanlog: number,
+    private sdlog: number,
   ) {
     super(0, Infinity);
+  }
+
+  /** Becomes the law of these parameters. */
+  moveTo(meanlog: number, sdlog: number): this {
+    if (meanlog !== this.meanlog) this.anchor = undefined;
+    this.meanlog = meanlog;
+    this.sdlog = sdlog;
+    return this;
   }
 
   density(x: number): Scaled {
@@ -58,10 +66,10 @@ class LogNormalLaw extends NumericLaw {
   }
 
   override pointOf({ isUpper, size }: Tail): number {
-    const logP = size.log();
-    const z = size.exponent.high === 0 ? normalTailInverse(size.factor) : normalTailInverseLog(logP.high);
+    const z = size.exponent.high === 0 ? normalTailInverse(size.factor) : normalTailInverseLog(size.log().high);
     // The exponential may magnify the rounding of z.
-    const low = this.sdlog * z > 1 && z < 1e100 ? normalQuantileLow(z, logP.high, logP.low) : 0;
+    const logP = this.sdlog * z > 1 && z < 1e100 ? size.log() : undefined;
+    const low = logP ? normalQuantileLow(z, logP.high, logP.low) : 0;
     return this.medianTimes(1, new Wide(z, low).times(isUpper ? this.sdlog : -this.sdlog));
   }
 
@@ -107,6 +115,8 @@ class LogNormalLaw extends NumericLaw {
   }
 }
 
+const kept = /* @__PURE__ */ new LogNormalLaw(0, 1);
+
 const logNormal = /* @__PURE__ */ defineFamily({
   name: "LogNormal",
   r: "lnorm",
@@ -118,6 +128,7 @@ const logNormal = /* @__PURE__ */ defineFamily({
   },
   law: (meanlog: number, sdlog: number) => new LogNormalLaw(meanlog, sdlog),
   limit: logNormalLimit,
+  reuse: (meanlog, sdlog) => kept.moveTo(meanlog, sdlog),
 });
 
 /** The parameters of `LogNormal`. */

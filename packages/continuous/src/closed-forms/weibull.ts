@@ -1,6 +1,6 @@
-import type { RandomSource } from "@dist/core";
-import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
-import type { Scaled, Summaries, Tail } from "@dist/special-functions/kernels";
+import type { ParamsOf, RandomSource } from "@dist/core";
+import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import type { Scaled, Summaries, Tail, Wide } from "@dist/special-functions/kernels";
 import {
   log,
   logRatio,
@@ -22,8 +22,9 @@ class WeibullLaw extends NumericLaw {
   }
 
   density(x: number): Scaled {
-    const survival = x > 0 ? this.smallerTail(x).on(true) : scaled(1);
-    return survival.isZero() ? survival : this.scaledHazard(x).times(survival);
+    const logZ = logRatio(x, this.scale);
+    const survival = x > 0 ? tailFromLogHazard(true, logZ.times(this.shape)).on(true) : scaled(1);
+    return survival.isZero() ? survival : this.scaledHazard(logZ).times(survival);
   }
 
   smallerTail(x: number): Tail {
@@ -31,7 +32,7 @@ class WeibullLaw extends NumericLaw {
   }
 
   override hazard(x: number): number {
-    return this.scaledHazard(x).value();
+    return this.scaledHazard(logRatio(x, this.scale)).value();
   }
 
   override pointOf(tail: Tail): number {
@@ -46,9 +47,8 @@ class WeibullLaw extends NumericLaw {
     return weibullSummaries(this.shape, this.scale);
   }
 
-  private scaledHazard(x: number): Scaled {
-    const power = this.shape === 1 ? wide(0) : logRatio(x, this.scale).times(wide(this.shape).minus(1));
-    return scaled(this.shape, power).over(this.scale);
+  private scaledHazard(logZ: Wide): Scaled {
+    return scaled(this.shape, this.shape === 1 ? wide(0) : logZ.times(wide(this.shape).minus(1))).over(this.scale);
   }
 }
 

@@ -3,7 +3,6 @@ import type { Problem } from "../domains";
 import type { Evaluator, Rules } from "../evaluator";
 import type { Law } from "../law";
 import type { Policy } from "../policy";
-import type { RFamily } from "../r/types";
 import type { Parameter } from "./parameter";
 
 /** The parameters of a family by name, in the order in which its law takes them. The required ones come first. */
@@ -27,11 +26,9 @@ export interface Descriptor<P extends ParameterList, Values extends unknown[], L
   /**
    * The same as `law`, for the fast path of R's functions, where making a law may cost more than asking it. It moves a
    * law that the family keeps to these values, and gives that. The caller is done with one before it asks for the next,
-   * and runs none of the user's code meanwhile. Moving a law must not change its `low`, nor its `high` if continuous.
+   * and runs none of the user's code meanwhile. Only a discrete law with a finite `high` may change its support.
    */
   reuse?(...values: NoInfer<Values>): L | Problem;
-  /** Ways past the law for R's functions, where making one costs more than its formula. */
-  readonly shortcuts?: RFamily["shortcuts"];
 }
 
 /** A descriptor, and what its kind brings. `defineFamily` and `defineDiscreteFamily` make one. */

@@ -9,9 +9,9 @@ function inwards(end: number, direction: 1 | -1): number {
 
 /** A quick test for a domain. What it passes is inside; what it fails is left to the checks that give reasons. */
 export class Bounds {
-  private readonly low: number;
-  private readonly high: number;
-  private readonly whole: boolean;
+  readonly low: number;
+  readonly high: number;
+  readonly whole: boolean;
 
   constructor({ low, high, lowOpen, highOpen, whole = false }: Interval) {
     this.low = lowOpen || (whole && low === -Infinity) ? inwards(low, 1) : low;

@@ -100,7 +100,6 @@ function callingConvention(family: Family, wider?: Family): Convention {
     optional: names.slice(arity, names.length - settings.length),
     settings: settings.length > 0 ? settings : undefined,
     vectors,
-    shortcuts: family.shortcuts,
     widerNames: wider && namesInR(wider).filter((name) => !names.includes(name)),
     isDiscrete: family.isDiscrete,
     law: lawOrLimit(family),

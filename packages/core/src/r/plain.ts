@@ -1,6 +1,6 @@
 /**
- * The fast path for a d, p or q call on plain numbers. It is cut into small closures, because V8 inlines only small
- * functions. Once they are inlined into the caller, the family's names, bounds and law are constants there.
+ * The fast path for a d, p or q call on plain numbers. It is a chain of three closures, because V8 inlines no large
+ * function. Once they are inlined into the caller, the family's names, bounds and law are constants there.
  */
 import type { ContinuousLaw, Law } from "../law";
 import { isInside } from "./bounds";
@@ -13,7 +13,7 @@ type Answer = (x: number, upper: boolean, log: boolean, first?: number, second?:
 /** The same, from unchecked options and the required parameters. */
 type Reader = (x: number, options: unknown, first?: number, second?: number, third?: number) => number;
 
-/** Finds the law and asks it, through an evaluator only at the edges and for a discrete quantile. */
+/** Finds the law of valid parameters and asks it, through an evaluator only at the edges and for a discrete quantile. */
 function byLaw(family: Convention, kind: Kind): Answer {
   const { reuse, isDiscrete } = family;
   const evaluate = (law: Law, x: number, upper: boolean, log: boolean): number => {
@@ -27,11 +27,13 @@ function byLaw(family: Convention, kind: Kind): Answer {
       return typeof law === "object" ? evaluate(law, x, upper, log) : NaN;
     };
   }
+  // The high end has a mass, though no upper tail. Below, adding 0 turns -0 into a count.
+  const reach = +isDiscrete;
   if (kind === "density") {
     return (x, upper, log, first, second, third) => {
       const law = reuse(first, second, third);
       if (typeof law !== "object") return NaN;
-      if (!isInside(x, law.low, law.high + +isDiscrete, isDiscrete)) return evaluate(law, x, upper, log);
+      if (!isInside(x, law.low, law.high + reach, isDiscrete)) return evaluate(law, x, upper, log);
       return log ? law.logpdf(x + 0) : law.pdf(x + 0);
     };
   }
@@ -51,6 +53,20 @@ function byLaw(family: Convention, kind: Kind): Answer {
   };
 }
 
+/** Lets only whole numbers through for the parameters that are counts. */
+function withCounts({ bounds }: Convention, answer: Answer): Answer {
+  if (!bounds.some(({ whole }) => whole)) return answer;
+  const [firstIsCount, secondIsCount, thirdIsCount] = bounds.map(({ whole }) => whole);
+  return (x, upper, log, first, second, third) =>
+    (firstIsCount && isFraction(first)) || (secondIsCount && isFraction(second)) || (thirdIsCount && isFraction(third))
+      ? NaN
+      : answer(x, upper, log, first, second, third);
+}
+
+function isFraction(value: number | undefined): boolean {
+  return value !== undefined && Math.floor(value) !== value;
+}
+
 /** Tries a user's own shortcut first, if there is one. */
 function withShortcut({ shortcuts }: Convention, kind: Kind, otherwise: Answer): Answer {
   const shortcut = shortcuts?.[kind] as Answer | undefined;
@@ -61,7 +77,10 @@ function withShortcut({ shortcuts }: Convention, kind: Kind, otherwise: Answer):
   };
 }
 
-/** Reads the options in one pass. Any that is not a number or a flag of this very family ends the attempt. */
+/**
+ * Reads the options in one pass, and checks the ranges. An option that is not a number or a flag of this very family
+ * ends the attempt. Calls to helpers here would use up V8's budget for inlining, and cost a short formula 20 ns.
+ */
 function optionReader(family: Convention, kind: Kind, answer: Answer): Reader {
   const logName = kind === "density" ? "log" : "logP";
   // Where there is no name, this one stands in. It is matched first, and V8 compares names fastest if all are strings.
@@ -70,8 +89,9 @@ function optionReader(family: Convention, kind: Kind, answer: Answer): Reader {
     ...family.required.map(() => undefined),
     ...(family.optional ?? []),
   ];
-  const { widerNames } = family;
-  const [ofFirst, ofSecond, ofThird] = family.bounds;
+  const { widerNames, bounds } = family;
+  const [firstLow, secondLow, thirdLow] = bounds.map(({ low }) => low);
+  const [firstHigh, secondHigh, thirdHigh] = bounds.map(({ high }) => high);
   const [firstDefault, secondDefault, thirdDefault] = family.defaults;
   return (x, options, first, second, third) => {
     let upper = false;
@@ -91,20 +111,20 @@ function optionReader(family: Convention, kind: Kind, answer: Answer): Reader {
         else return NaN;
       }
     }
-    const isOutside =
-      (first !== undefined && !ofFirst.holds(first)) ||
-      (second !== undefined && !ofSecond.holds(second)) ||
-      (third !== undefined && !ofThird.holds(third));
-    return isOutside
-      ? NaN
-      : answer(x, upper, log, first ?? firstDefault, second ?? secondDefault, third ?? thirdDefault);
+    if (first === undefined) first = firstDefault;
+    else if (!(first >= firstLow && first <= firstHigh)) return NaN;
+    if (second === undefined) second = secondDefault;
+    else if (!(second >= secondLow && second <= secondHigh)) return NaN;
+    if (third === undefined) third = thirdDefault;
+    else if (!(third >= thirdLow && third <= thirdHigh)) return NaN;
+    return answer(x, upper, log, first, second, third);
   };
 }
 
 /** `general`, with the fast path before it if the family has at most three parameters, all numbers. */
 export function withPlainFront(family: Convention, kind: Kind, general: Untyped): Untyped {
   if (!isFewNumbers(family)) return general;
-  const read = optionReader(family, kind, withShortcut(family, kind, byLaw(family, kind)));
+  const read = optionReader(family, kind, withShortcut(family, kind, withCounts(family, byLaw(family, kind))));
   const fronts: Untyped[] = [
     (x, options, extra) => {
       const value = typeof x === "number" && extra === undefined ? read(x, options) : NaN;

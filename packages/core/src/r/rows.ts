@@ -16,12 +16,12 @@ export type RowAnswer = (index: number) => number;
 type Run = (from: number, to: number) => number;
 
 /** A law's formula, apart from the law. */
-type Formula = (this: Law, x: number, upper: boolean) => number;
+type Formula = (this: Law, x: number, upper?: boolean) => number;
 
 function formulaOf(law: Law, { kind, log }: Query): Formula {
   if (kind === "density") return log ? law.logpdf : law.pdf;
-  if (kind === "tail") return log ? law.logTail : law.tail;
-  return (law as ContinuousLaw).inverse;
+  if (kind === "tail") return (log ? law.logTail : law.tail) as Formula;
+  return (law as ContinuousLaw).inverse as Formula;
 }
 
 function copyBlock(block: Float64Array, column: ArrayLike<number>, start: number, count: number): void {
@@ -101,9 +101,12 @@ export class Rows {
     const hasSecond = columns[1] !== undefined;
     const hasThird = columns[2] !== undefined;
     const isInverse = asked.kind === "inverse";
-    const reach = isDiscrete && asked.kind === "density" ? 1 : 0;
+    const isDensity = asked.kind === "density";
+    const { upper } = asked;
+    // The high end has a mass, though no upper tail.
+    const reach = isDiscrete && isDensity ? 1 : 0;
     let known: Law | undefined;
-    let formula: Formula | undefined;
+    let formula: Formula = () => NaN;
     let low = 0;
     let high = 1;
     let { law } = this;
@@ -124,12 +127,16 @@ export class Rows {
         formula = formulaOf(law, asked);
         if (!isInverse) low = +law.low;
         if (!isInverse) high = law.high + reach;
-      } else if (isDiscrete) high = law.high + reach;
+      } else if (isDiscrete && high < Infinity) {
+        low = +law.low;
+        high = law.high + reach;
+      }
       const x = points[i];
       if (!isInside(x, low, high, isDiscrete)) break;
-      points[i] = isInverse
-        ? (formula as Formula).call(law, Math.abs(+(x > 0.5) - x), x > 0.5 !== asked.upper)
-        : (formula as Formula).call(law, x + 0, asked.upper);
+      // Adding 0 turns -0 into a count.
+      if (isDensity) points[i] = formula.call(law, x + 0);
+      else if (isInverse) points[i] = formula.call(law, Math.abs(+(x > 0.5) - x), x > 0.5 !== upper);
+      else points[i] = formula.call(law, x + 0, upper);
     }
     this.law = law;
     return i;

@@ -34,7 +34,7 @@ function findLargeMass(k: number, n: number, p: number): Chance {
 }
 
 /** P[X = k] or its logarithm, for whole 0 <= k <= n, n > 0 and 0 < p < 1. */
-export function binomialMass(k: number, n: number, p: number, isLog: boolean): number {
+function binomialMass(k: number, n: number, p: number, isLog: boolean): number {
   // Only at the ends can a logarithm be near 0, where it needs its own form. 1 - p is exact from 1/2 up.
   if (isLog && (k === 0 || k === n)) return n * (k === 0 ? log1p(-p) : p > 0.5 ? log1p(p - 1) : log(p));
   return findMass(k, n, p).value(isLog, binaryDenominator(p, n));
@@ -63,7 +63,7 @@ function findTail(k: number, n: number, p: number): Chance {
 }
 
 /** P[X <= k], or P[X > k] if `upper`, or the logarithm of that, as `binomialMass` but for k < n. */
-export function binomialTail(k: number, n: number, p: number, upper: boolean, isLog: boolean): number {
+function binomialTail(k: number, n: number, p: number, upper: boolean, isLog: boolean): number {
   if (n === 1 && !isLog) return upper ? p : 1 - p;
   const denominator = p === 0.5 && 2 * k + 1 === n ? 2 : binaryDenominator(p, n);
   return findTail(k, n, p).tail(upper, isLog, denominator);
@@ -72,14 +72,21 @@ export function binomialTail(k: number, n: number, p: number, upper: boolean, is
 /** The formulas of the binomial distribution, for n from 1 to 2^53 - 1 and 0 < p < 1. */
 export class BinomialLaw extends CountLaw {
   readonly low = 0;
-  readonly high: number;
+  high: number;
 
   constructor(
-    protected readonly n: number,
-    protected readonly p: number,
+    protected n: number,
+    protected p: number,
   ) {
     super();
     this.high = n;
+  }
+
+  /** Becomes the law of these parameters. */
+  moveTo(n: number, p: number): this {
+    this.n = this.high = n;
+    this.p = p;
+    return this;
   }
 
   pdf(k: number): number {
@@ -144,7 +151,7 @@ export class BinomialLaw extends CountLaw {
     return findTail(k, this.n, this.p);
   }
 
-  protected ratio(k: number): number {
+  ratio(k: number): number {
     return ((this.n - k) * this.p) / ((k + 1) * (1 - this.p));
   }
 }

@@ -7,13 +7,10 @@ import {
   quantileOf,
   randomOf,
 } from "@dist/core";
-import { isCount } from "../domains";
 import { lawOfHugeTrials } from "../huge/binomial";
-import { binomialMass, binomialTail, lawOfTrials } from "./binomial-law";
+import { BinomialLaw, lawOfTrials } from "./binomial-law";
 
-function isOrdinary(k: number, n: number, p: number): boolean {
-  return isCount(k) && isCount(n) && k < n && p > 0 && p < 1;
-}
+const kept = /* @__PURE__ */ new BinomialLaw(1, 0.5);
 
 const binomial = /* @__PURE__ */ defineDiscreteFamily({
   name: "Binomial",
@@ -26,10 +23,7 @@ const binomial = /* @__PURE__ */ defineDiscreteFamily({
   },
   law: (size: number, prob: number) => lawOfTrials(size, prob),
   limit: lawOfHugeTrials,
-  shortcuts: {
-    density: (k, _, log, n, p) => (isOrdinary(k, n, p) ? binomialMass(k, n, p, log) : NaN),
-    tail: (k, upper, log, n, p) => (isOrdinary(k, n, p) ? binomialTail(k, n, p, upper, log) : NaN),
-  },
+  reuse: (n, p) => (n > 0 && p > 0 && p < 1 ? kept.moveTo(n, p) : lawOfTrials(n, p)),
 });
 
 /** The parameters of `Binomial`. */

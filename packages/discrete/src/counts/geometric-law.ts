@@ -35,14 +35,14 @@ function findSurvival(k: number, p: number): Chance {
 }
 
 /** P[X = k] = p (1 - p)^k or its logarithm, for whole k >= 0 and 0 < p < 1. */
-export function geometricMass(k: number, p: number, isLog: boolean): number {
+function geometricMass(k: number, p: number, isLog: boolean): number {
   if (k === 0) return isLog ? log(p) : p;
   findPower(k, 0, p).factor = p;
   return chance.value(isLog, binaryDenominator(p, k + 1));
 }
 
 /** P[X <= k], or P[X > k] = (1 - p)^(k + 1) if `upper`, or the logarithm of that, on the same domain. */
-export function geometricTail(k: number, p: number, upper: boolean, isLog: boolean): number {
+function geometricTail(k: number, p: number, upper: boolean, isLog: boolean): number {
   if (k === 0 && !isLog) return upper ? 1 - p : p;
   const { exponent, low } = findSurvival(k, p);
   const denominator = binaryDenominator(p, k + 1);
@@ -55,7 +55,7 @@ export function geometricTail(k: number, p: number, upper: boolean, isLog: boole
 }
 
 /** `DiscreteLaw.locate`, from the logarithm of the survival function, for a tail strictly between 0 and 1. */
-export function locateGeometric(tail: number, p: number, upper: boolean): number {
+function locateGeometric(tail: number, p: number, upper: boolean): number {
   const survival = upper ? tail : 1 - tail;
   const logQ = log1p(-p);
   const trials = log(survival) / logQ;
@@ -66,13 +66,19 @@ export function locateGeometric(tail: number, p: number, upper: boolean): number
 }
 
 /** The formulas of the geometric distribution, for 0 < p < 1. */
-class GeometricLaw implements DiscreteLaw, ScaledFormulas {
+export class GeometricLaw implements DiscreteLaw, ScaledFormulas {
   readonly low = 0;
   readonly high = Infinity;
-  private readonly logQ: number;
+  // Prepared on first use.
+  private knownLogQ = NaN;
 
-  constructor(private readonly p: number) {
-    this.logQ = log1p(-p);
+  constructor(private p: number) {}
+
+  /** Becomes the law of this chance. */
+  moveTo(p: number): this {
+    this.p = p;
+    this.knownLogQ = NaN;
+    return this;
   }
 
   density(k: number): Scaled {
@@ -146,6 +152,11 @@ class GeometricLaw implements DiscreteLaw, ScaledFormulas {
 
   entropy(): number {
     return -log(this.p) - (1 - this.p) * (this.logQ / this.p);
+  }
+
+  private get logQ(): number {
+    if (Number.isNaN(this.knownLogQ)) this.knownLogQ = log1p(-this.p);
+    return this.knownLogQ;
   }
 }
 

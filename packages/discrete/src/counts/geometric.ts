@@ -7,8 +7,10 @@ import {
   quantileOf,
   randomOf,
 } from "@dist/core";
-import { isCount, SUCCESS_CHANCE } from "../domains";
-import { geometricMass, geometricTail, lawOfFirstSuccess, locateGeometric } from "./geometric-law";
+import { SUCCESS_CHANCE } from "../domains";
+import { GeometricLaw, lawOfFirstSuccess } from "./geometric-law";
+
+const kept = /* @__PURE__ */ new GeometricLaw(0.5);
 
 const geometric = /* @__PURE__ */ defineDiscreteFamily({
   name: "Geometric",
@@ -18,12 +20,7 @@ const geometric = /* @__PURE__ */ defineDiscreteFamily({
     p: { domain: SUCCESS_CHANCE, r: "prob" },
   },
   law: (prob: number) => lawOfFirstSuccess(prob),
-  shortcuts: {
-    density: (k, _, log, p) => (isCount(k) && p > 0 && p < 1 ? geometricMass(k, p, log) : NaN),
-    tail: (k, upper, log, p) => (isCount(k) && p > 0 && p < 1 ? geometricTail(k, p, upper, log) : NaN),
-    inverse: (tail, upper, log, p) =>
-      !log && tail > 0 && tail < 1 && p > 0 && p < 1 ? locateGeometric(tail, p, upper) : NaN,
-  },
+  reuse: (prob) => (prob < 1 ? kept.moveTo(prob) : lawOfFirstSuccess(prob)),
 });
 
 /** The parameters of `Geometric`. */

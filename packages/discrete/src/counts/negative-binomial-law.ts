@@ -31,11 +31,11 @@ export class NegativeBinomialLaw extends CountLaw {
   private sampler: GammaSampler | undefined = undefined;
 
   constructor(
-    protected readonly r: number,
-    private readonly p: number,
-    private readonly pLow: number,
-    private readonly q: number,
-    private readonly qLow: number,
+    protected r: number,
+    private p: number,
+    private pLow: number,
+    private q: number,
+    private qLow: number,
   ) {
     super();
   }
@@ -43,6 +43,16 @@ export class NegativeBinomialLaw extends CountLaw {
   /** The upper tail reaches some 20 / p, however small the variance is. */
   override get drawsByInversion(): boolean {
     return this.p > 0.005 && super.drawsByInversion;
+  }
+
+  /** Becomes the law of these parameters. */
+  moveTo(r: number, p: number, pLow: number, q: number, qLow: number): this {
+    this.r = r;
+    this.p = p;
+    this.pLow = pLow;
+    this.q = q;
+    this.qLow = qLow;
+    return this;
   }
 
   /** A wide, skewed law is closer to the gamma distribution with its first three moments. */
@@ -61,7 +71,10 @@ export class NegativeBinomialLaw extends CountLaw {
   }
 
   logpdf(k: number): number {
-    return this.findMass(k).value(true, 0);
+    const { r, p, pLow, q, qLow } = this;
+    if (k === 0 || k > 8000 || r < 0.5 || r > 8000 || Math.min(p, q) < 1e-50) return this.findMass(k).value(true, 0);
+    // Here no mass is above 1/e, so its logarithm needs only absolute accuracy.
+    return kernel.withShapes(r, k).at(p, pLow, q, qLow).plainLogDensity(k);
   }
 
   tail(k: number, upper: boolean): number {
@@ -80,7 +93,7 @@ export class NegativeBinomialLaw extends CountLaw {
   /** A Poisson draw whose mean is a gamma draw. */
   sample(source: RandomSource): number {
     this.sampler ??= new GammaSampler(this.r);
-    const mean = this.sampler.draw(source, this.q) / this.p;
+    const mean = this.sampler.withShape(this.r).draw(source, this.q) / this.p;
     return mean < Infinity ? new PoissonLaw(mean).sample(source) : Infinity;
   }
 

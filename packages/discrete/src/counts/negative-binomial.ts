@@ -9,6 +9,7 @@ import {
   type FamilySampler,
   type Interval,
   type Numbers,
+  type OutOption,
   type ParamsOf,
   probabilityOf,
   quantileOf,
@@ -24,17 +25,24 @@ import { lawOfFirstSuccess } from "./geometric-law";
 import { NegativeBinomialLaw } from "./negative-binomial-law";
 import { lawOfMean } from "./poisson-law";
 
+/** Gives the ordinary law of a size, and of the wide chances of a success and a failure. */
+type Source = (r: number, p: number, pLow: number, q: number, qLow: number) => NegativeBinomialLaw;
+
+const kept = /* @__PURE__ */ new NegativeBinomialLaw(2, 0.5, 0, 0.5, 0);
+const made: Source = (r, p, pLow, q, qLow) => new NegativeBinomialLaw(r, p, pLow, q, qLow);
+const moved: Source = (r, p, pLow, q, qLow) => kept.moveTo(r, p, pLow, q, qLow);
+
 /** For r from 0 to Infinity and p in (0, 1]. */
-function lawOfSuccesses(r: number, p: number): DiscreteLaw {
+function lawOfSuccesses(r: number, p: number, source: Source): DiscreteLaw {
   if (r === 0 || p === 1) return lawOfMean(0);
   if (r === Infinity) return lawOfMean(Infinity);
   if (r === 1) return lawOfFirstSuccess(p);
   const q = 1 - p;
-  return new NegativeBinomialLaw(r, p, 0, q, 1 - q - p);
+  return source(r, p, 0, q, 1 - q - p);
 }
 
 /** For a size and a mean from 0 to Infinity. */
-function lawOfSizeAndMean(size: number, mu: number): DiscreteLaw {
+function lawOfSizeAndMean(size: number, mu: number, source: Source): DiscreteLaw {
   if (size === 0 || mu === 0) return lawOfMean(0);
   // Beyond such a size no double tells it from a Poisson law, at any count near the mean or up to 2^53.
   if (Math.max(size, mu) === Infinity || size > Math.max(1e50, 1e30 * mu)) return lawOfMean(mu);
@@ -43,7 +51,7 @@ function lawOfSizeAndMean(size: number, mu: number): DiscreteLaw {
   const p = wide(size).over(sum);
   const q = wide(mu).over(sum);
   if (Math.min(p.high, q.high) < MIN_NORMAL) return new LopsidedNegativeBinomialLaw(size, mu);
-  return new NegativeBinomialLaw(size, p.high, p.low, q.high, q.low);
+  return source(size, p.high, p.low, q.high, q.low);
 }
 
 const negativeBinomial = /* @__PURE__ */ defineDiscreteFamily({
@@ -56,8 +64,10 @@ const negativeBinomial = /* @__PURE__ */ defineDiscreteFamily({
     p: { domain: SUCCESS_CHANCE, r: "prob" },
   },
   law: (size: number, prob: number) =>
-    (size === 1 ? undefined : countableMean("the mean", (size * (1 - prob)) / prob)) ?? lawOfSuccesses(size, prob),
-  limit: (size, prob) => (prob > 0 ? lawOfSuccesses(size, prob) : undefined),
+    (size === 1 ? undefined : countableMean("the mean", (size * (1 - prob)) / prob)) ??
+    lawOfSuccesses(size, prob, made),
+  limit: (size, prob) => (prob > 0 ? lawOfSuccesses(size, prob, made) : undefined),
+  reuse: (size, prob) => lawOfSuccesses(size, prob, moved),
 });
 
 /** The parameters of `NegativeBinomial`. */
@@ -65,6 +75,12 @@ export type NegativeBinomialParams = ParamsOf<typeof negativeBinomial>;
 
 /** The number of failures before a given number of successes, from 0 up. */
 export class NegativeBinomial extends /* @__PURE__ */ classOf(negativeBinomial) {}
+
+function lawOfEither(size: number, prob: number | undefined, mu: number | undefined, source: Source): DiscreteLaw {
+  if (mu === undefined && prob !== undefined) return lawOfSuccesses(size, prob, source);
+  if (prob === undefined && mu !== undefined) return lawOfSizeAndMean(size, mu, source);
+  throw new TypeError("nbinom: give prob after size, or mu or prob in the options, but not both");
+}
 
 const FROM_ZERO: Interval = { low: 0, high: Infinity, text: "at least 0" };
 
@@ -77,11 +93,8 @@ const byName = /* @__PURE__ */ defineDiscreteFamily({
     prob: { domain: SUCCESS_CHANCE, optional: true },
     mu: { domain: FROM_ZERO, optional: true },
   },
-  law(size: number, prob?: number, mu?: number) {
-    if (mu === undefined && prob !== undefined) return lawOfSuccesses(size, prob);
-    if (prob === undefined && mu !== undefined) return lawOfSizeAndMean(size, mu);
-    throw new TypeError("nbinom: give prob after size, or mu or prob in the options, but not both");
-  },
+  law: (size: number, prob?: number, mu?: number) => lawOfEither(size, prob, mu, made),
+  reuse: (size, prob, mu) => lawOfEither(size, prob, mu, moved),
 });
 
 type Untyped = (...args: unknown[]) => unknown;
@@ -103,7 +116,7 @@ type ProbOrMu<Value> =
 /** A d, p or q function in both forms. */
 type Evaluating<Flags> = FamilyFunction<typeof negativeBinomial, Flags> & {
   (x: number, size: number, options: ProbOrMu<number> & Flags): number;
-  (x: Numbers, size: Numbers, options: ProbOrMu<Numbers> & Flags): Float64Array;
+  (x: Numbers, size: Numbers, options: ProbOrMu<Numbers> & Flags & OutOption): Float64Array;
 };
 
 /** The r function in both forms. */

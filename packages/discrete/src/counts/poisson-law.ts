@@ -37,12 +37,6 @@ function expandAt(k: number, lambda: number): GammaKernel {
   return kernel;
 }
 
-/** P[X = k] or its logarithm, for whole k >= 0 and a positive mean. */
-export function poissonMass(k: number, lambda: number, isLog: boolean): number {
-  if (k < TABLE_SIZE && !isLog) return scaledExp(1, logTabledPoisson(k, lambda, 0), carry.low);
-  return findMass(k, lambda).value(isLog, 0);
-}
-
 function findTail(k: number, lambda: number): Chance {
   if (lambda >= SUMMED_MEAN) {
     chance.copy(expandAt(k, lambda), !kernel.isUpper);
@@ -53,34 +47,39 @@ function findTail(k: number, lambda: number): Chance {
   return findMass(k + +isUpper, lambda).extend(sum, isUpper);
 }
 
-/** P[X <= k], or P[X > k] if `upper`, or the logarithm of that, on the same domain. */
-export function poissonTail(k: number, lambda: number, upper: boolean, isLog: boolean): number {
-  return findTail(k, lambda).tail(upper, isLog, 0);
-}
-
 /** The formulas of the Poisson distribution, for a positive mean λ. */
 export class PoissonLaw extends CountLaw {
   readonly low = 0;
   readonly high = Infinity;
 
-  constructor(private readonly lambda: number) {
+  constructor(private lambda: number) {
     super();
   }
 
+  /** Becomes the law of this mean. */
+  moveTo(lambda: number): this {
+    this.lambda = lambda;
+    return this;
+  }
+
   pdf(k: number): number {
-    return poissonMass(k, this.lambda, false);
+    const { lambda } = this;
+    return k < TABLE_SIZE
+      ? scaledExp(1, logTabledPoisson(k, lambda, 0), carry.low)
+      : findMass(k, lambda).value(false, 0);
   }
 
   logpdf(k: number): number {
-    return poissonMass(k, this.lambda, true);
+    const { lambda } = this;
+    return k < TABLE_SIZE ? logTabledPoisson(k, lambda, 0) + carry.low : findMass(k, lambda).value(true, 0);
   }
 
   tail(k: number, upper: boolean): number {
-    return poissonTail(k, this.lambda, upper, false);
+    return findTail(k, this.lambda).tail(upper, false, 0);
   }
 
   logTail(k: number, upper: boolean): number {
-    return poissonTail(k, this.lambda, upper, true);
+    return findTail(k, this.lambda).tail(upper, true, 0);
   }
 
   hazard(k: number): number {
@@ -133,7 +132,7 @@ export class PoissonLaw extends CountLaw {
     return findTail(k, this.lambda);
   }
 
-  protected ratio(k: number): number {
+  ratio(k: number): number {
     return this.lambda / (k + 1);
   }
 }

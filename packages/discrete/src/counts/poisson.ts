@@ -7,12 +7,10 @@ import {
   quantileOf,
   randomOf,
 } from "@dist/core";
-import { countableMean, isCount } from "../domains";
-import { lawOfMean, poissonMass, poissonTail } from "./poisson-law";
+import { countableMean } from "../domains";
+import { lawOfMean, PoissonLaw } from "./poisson-law";
 
-function isOrdinary(k: number, lambda: number): boolean {
-  return isCount(k) && lambda > 0 && lambda < Infinity;
-}
+const kept = /* @__PURE__ */ new PoissonLaw(1);
 
 const poisson = /* @__PURE__ */ defineDiscreteFamily({
   name: "Poisson",
@@ -23,10 +21,7 @@ const poisson = /* @__PURE__ */ defineDiscreteFamily({
   },
   law: (lambda: number) => countableMean("mean", lambda) ?? lawOfMean(lambda),
   limit: lawOfMean,
-  shortcuts: {
-    density: (k, _, log, lambda) => (isOrdinary(k, lambda) ? poissonMass(k, lambda, log) : NaN),
-    tail: (k, upper, log, lambda) => (isOrdinary(k, lambda) ? poissonTail(k, lambda, upper, log) : NaN),
-  },
+  reuse: (lambda) => (lambda > 0 ? kept.moveTo(lambda) : lawOfMean(lambda)),
 });
 
 /** The parameters of `Poisson`. */

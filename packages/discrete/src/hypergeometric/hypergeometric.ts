@@ -13,8 +13,7 @@ import {
 } from "@dist/core";
 import { isCount } from "../domains";
 import { lawOfHugeUrn } from "../huge/hypergeometric";
-import { lawOfDraws } from "./law";
-import { tableMass, tableTail } from "./table";
+import { HypergeometricLaw, lawOfDraws } from "./law";
 
 function part(name: string, value: number, wholeName: string, whole: number): Problem | undefined {
   return value <= whole ? undefined : mustBe(name, `at most ${wholeName} (${whole})`, value);
@@ -46,10 +45,7 @@ function lawOfUrn(m: number, n: number, k: number): DiscreteLaw | Problem {
   return part("k", k, "m + n", m + n) ?? (isCount(m + n) ? lawOfDraws(m, k, m + n) : lawOfHugeUrn(m, n, k));
 }
 
-/** Whether x is a count in the support, short of its high end, and the urn's are valid. */
-function isOrdinary(x: number, m: number, n: number, k: number): boolean {
-  return isCount(x) && isCount(m) && isCount(n) && isCount(k) && isCount(m + n) && x < m && x < k && k - x <= n;
-}
+const kept = /* @__PURE__ */ new HypergeometricLaw(1, 1, 2);
 
 /** Beyond this, products of two counts overflow. */
 const BALLS: Interval = { low: 0, high: 1e280, whole: true };
@@ -60,12 +56,10 @@ const urn = /* @__PURE__ */ defineDiscreteFamily({
   r: "hyper",
   params: { m: { domain: BALLS }, n: { domain: BALLS }, k: { domain: BALLS } },
   law: lawOfUrn,
-  shortcuts: {
-    density: (x, _, log, m, n, k) =>
-      isOrdinary(x, m, n, k) ? tableMass(x, Math.min(m, k) - x, Math.max(m, k) - x, n - k + x, log) : NaN,
-    tail: (x, upper, log, m, n, k) =>
-      isOrdinary(x, m, n, k) ? tableTail(x, Math.min(m, k) - x, Math.max(m, k) - x, n - k + x, upper, log) : NaN,
-  },
+  reuse: (m, n, k) =>
+    m > 0 && n > 0 && k > 0 && k < m + n && m + n <= Number.MAX_SAFE_INTEGER
+      ? kept.moveTo(Math.min(m, k), Math.max(m, k), m + n)
+      : lawOfUrn(m, n, k),
 });
 
 /** The hypergeometric mass, for k balls drawn from m white and n black. */

@@ -9,22 +9,34 @@ import { determinant, tailOverMass } from "./tail";
 
 /** The formulas of the hypergeometric distribution. A count k stands for the table [[k, r - k], [n - k, rest + k]]. */
 export class HypergeometricLaw extends CountLaw {
-  readonly low: number;
-  readonly high: number;
+  low: number;
+  high: number;
   // Prepared on first use.
   private peak = -1;
 
   /** For r and n strictly between 0 and N. */
   constructor(
-    protected readonly r: number,
-    protected readonly n: number,
-    protected readonly total: number,
+    protected r: number,
+    protected n: number,
+    protected total: number,
     /** N - r - n, which may be negative. */
-    private readonly rest = total - r - n,
+    private rest = total - r - n,
   ) {
     super();
     this.low = Math.max(0, -this.rest);
     this.high = Math.min(r, n);
+  }
+
+  /** Becomes the law of these counts. */
+  moveTo(r: number, n: number, total: number): this {
+    this.r = r;
+    this.n = n;
+    this.total = total;
+    this.rest = total - r - n;
+    this.low = Math.max(0, -this.rest);
+    this.high = Math.min(r, n);
+    this.peak = -1;
+    return this;
   }
 
   pdf(k: number): number {
@@ -98,7 +110,7 @@ export class HypergeometricLaw extends CountLaw {
     return findTableTail(k, this.r - k, this.n - k, this.rest + k);
   }
 
-  protected ratio(k: number): number {
+  ratio(k: number): number {
     return ((this.r - k) * (this.n - k)) / ((k + 1) * (this.rest + k + 1));
   }
 }

@@ -100,7 +100,8 @@ class Chance {
   }
 
   private logarithm(): number {
-    return logScaledExp(this.factor, normalize(this.exponent, this.low), carry.low);
+    const exponent = normalize(this.exponent, this.low);
+    return this.factor === 1 ? exponent : logScaledExp(this.factor, exponent, carry.low);
   }
 
   private exactTail(isWanted: boolean, isLog: boolean, denominator: number): number {

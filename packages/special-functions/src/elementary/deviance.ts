@@ -49,7 +49,7 @@ function farDeviance(a: number, x: number, xLow: number): number {
 }
 
 /**
- * x - a - a log(x / a) for a >= 0 and a wide x >= 0, as a wide number good to about 2^-62 relatively. It is minus
+ * x - a - a log(x / a) for a >= 0 and a wide x >= 0, as a wide number good to 2^-60 relatively. It is minus
  * the exponent of the gamma and Poisson densities; sums of it give those of the beta, binomial and hypergeometric.
  */
 export function deviance(a: number, x: number, xLow: number): number {

@@ -32,7 +32,7 @@ export function scaledExp(factor: number, x: number, low: number): number {
   return Math.abs(x) <= 708 ? factor * expInRange(x, low) : scaledExpAtExtremes(factor, x, low);
 }
 
-/** e^x, within 0.52 ulp, for any x. */
+/** e^x for any x, within 0.52 ulp. A subnormal result is rounded twice, and is within an ulp. */
 export function exp(x: number): number {
   return scaledExp(1, x, 0);
 }

@@ -40,7 +40,7 @@ export function logShifted(x: number, shift: number): number {
   return sum;
 }
 
-/** log x, within 0.6 ulp, for any x. The result is wide, to about 2^-72 absolutely. */
+/** log x for any x, within 0.6 ulp, or 0.8 within 1e-5 of 1. The result is wide, to about 2^-72 absolutely. */
 export function log(x: number): number {
   return x >= MIN_NORMAL && x < Infinity ? logShifted(x, 0) : logAtExtremes(x);
 }

@@ -4,7 +4,7 @@ import { ConvergenceError } from "@dist/core";
 const MAX_STEPS = 6400;
 
 /**
- * A root of `f` between `a` and `b`, where it has opposite signs, to an ulp or to the absolute `tolerance`.
+ * A root of `f` between `a` and `b`, where it has opposite signs, to an ulp or to twice the absolute `tolerance`.
  * Chandrupatla's method (1997): inverse quadratic interpolation where three points make it safe, else bisection.
  */
 export function findRoot(f: (x: number) => number, a: number, b: number, tolerance = 0, fa = f(a), fb = f(b)): number {

@@ -13,7 +13,7 @@ import {
 /** Stirling's series is used from here up. */
 export const STIRLING_START = 10;
 
-/** log Γ(x) - ((x - 1/2) log x - x + log √(2π)), for x > 0 (DLMF 5.11.1). Below 10 its error is 2^-55 absolutely. */
+/** log Γ(x) - ((x - 1/2) log x - x + log √(2π)), for x > 0 (DLMF 5.11.1). From 1 to 10, good to 2^-54 absolutely. */
 export function stirlingError(x: number): number {
   if (!(x < STIRLING_START)) return stirlingSeries(1 / (x * x)) / x;
   const whole = logGamma1p(x);

@@ -12,6 +12,7 @@ import {
 import { expInRange, scaledExp } from "../elementary/exp";
 import { log, logInParts, logWide } from "../elementary/log";
 import { logBetaWide } from "../gamma/beta";
+import { fallOnGrid, PEAK_LOSS_HEAD, peakLoss, suitsPeakForm } from "../gamma/peak-form";
 import { powerOnGrid } from "./grid";
 import { logBetaPeak, logNormalizerOnGrid } from "./normalizers";
 
@@ -42,6 +43,7 @@ export class BetaDensity {
   // Prepared on first use.
   private offset = NaN;
   private offsetLow = NaN;
+  private loss = NaN;
 
   /** For positive finite shapes. */
   constructor(
@@ -147,6 +149,29 @@ export class BetaDensity {
     return addWide(-log(divisor), -carry.low, this.exponent, this.exponentLow);
   }
 
+  /**
+   * The same as a double, good to two eps absolutely where it is near 0. As two gamma densities over the peak of a third,
+   * it takes three logarithms for new shapes, and not six.
+   */
+  plainLogDensity(divisor: number): number {
+    const { a, b, x, y } = this;
+    const total = a + b;
+    const suits = suitsPeakForm(a, total * x) && suitsPeakForm(b, total * y) && divisor > 1e-150 && divisor < 1e150;
+    if (!suits) return this.logDensity(divisor);
+    if (Number.isNaN(this.loss)) this.loss = peakLoss(a) + peakLoss(b) - peakLoss(total);
+    let high = PEAK_LOSS_HEAD;
+    let low = -this.loss;
+    // A loop, as in `findExponent`. What rounding the total does to one side, it undoes on the other.
+    for (let side = 0; side < 2; side++) {
+      const base = side === 0 ? x : y;
+      const z = total * base;
+      const zLow = productError(total, base, z) + total * (side === 0 ? this.xLow : this.yLow);
+      high += fallOnGrid(side === 0 ? a : b, z, zLow);
+      low += carry.low;
+    }
+    return high + 0.5 * logInParts((a * b) / (total * divisor * divisor), 0) + (low + 0.5 * carry.low);
+  }
+
   /** a y - b x, wide: how far the point is below the mean, times a + b. */
   gap(): number {
     const { a, b, x, y } = this;
@@ -158,7 +183,7 @@ export class BetaDensity {
   }
 
   protected forget(): void {
-    this.offset = NaN;
+    this.offset = this.loss = NaN;
   }
 
   /** -log B(a, b), wide. */

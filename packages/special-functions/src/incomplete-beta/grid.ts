@@ -17,9 +17,14 @@ export function powerOnGrid(shape: number, head: number): number {
   return coarseShape * coarseLog;
 }
 
+/** The nearest multiple, for a number below a million. */
+export function toGrid(x: number): number {
+  return x + TERM_GRID - TERM_GRID;
+}
+
 /** The number `high + low`, below a million: the multiple, with the rest in `carry.low`. */
 export function onGrid(high: number, low: number): number {
-  const multiple = high + TERM_GRID - TERM_GRID;
+  const multiple = toGrid(high);
   carry.low = high - multiple + low;
   return multiple;
 }

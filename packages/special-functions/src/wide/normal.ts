@@ -1,12 +1,13 @@
 /** The standard normal law at a wide point, for the laws that are built on it. */
 import { NORMAL_PEAK } from "../elementary/constants";
+import { multiplyWide } from "../elementary/double-double";
 import { normalTailDivisor } from "../erf/normal-tail";
 import { type Scaled, scaled } from "./scaled";
 import { Tail } from "./tail";
-import type { Wide } from "./wide";
+import { packed, type Wide, wide } from "./wide";
 
 function halfSquare(z: Wide): Wide {
-  return z.times(-0.5).times(z);
+  return Math.abs(z.high) < 1e290 ? packed(multiplyWide(-0.5 * z.high, -0.5 * z.low, z.high, z.low)) : wide(-Infinity);
 }
 
 /** The standard normal density, at any z. */

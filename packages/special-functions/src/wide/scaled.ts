@@ -68,6 +68,8 @@ export class Scaled {
 
   /** Whether the exponents are small enough for `over` to give the ratio to another. Huge ones swallow small terms. */
   isComparableTo({ exponent }: Scaled): boolean {
+    // One and the same exponent has swallowed nothing that the other has not.
+    if (this.exponent === exponent) return exponent.high > -Infinity;
     return Math.min(Math.abs(this.exponent.high), Math.abs(exponent.high)) < MAX_COMPARABLE;
   }
 }

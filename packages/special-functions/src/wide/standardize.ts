@@ -1,11 +1,20 @@
 /** Between a variable and its standard form, without the rounding that a far tail would magnify. */
 import { exponentOf, ldexp } from "../elementary/binary";
 import { deviance } from "../elementary/deviance";
+import { addWide, carry, divideWide, multiplyWide, sumError } from "../elementary/double-double";
+import { log } from "../elementary/log";
 import { type Scaled, scaled } from "./scaled";
-import { carried, logOf, type Wide, wide } from "./wide";
+import { packed, type Wide, wide } from "./wide";
 
 /** (x - location) / scale, for finite numbers and a positive scale, also where the difference alone overflows. */
 export function standardize(x: number, location: number, scale: number): Wide {
+  const gap = x - location;
+  if (!(Math.abs(gap) > 1e-270 && Math.abs(gap) < Infinity && scale < 1e270))
+    return standardizeExtreme(x, location, scale);
+  return packed(divideWide(gap, sumError(x, -location, gap), scale, 0));
+}
+
+function standardizeExtreme(x: number, location: number, scale: number): Wide {
   const gap = wide(x).minus(location);
   if (Number.isFinite(gap.high)) return gap.over(scale);
   const halfGap = wide(x / 2).minus(location / 2);
@@ -18,20 +27,21 @@ export function standardDistance(x: number, location: number, scale: number): Sc
   return (gap < Infinity ? scaled(gap) : scaled(Math.abs(x / 2 - location / 2)).times(2)).over(scale);
 }
 
-/** location + scale z, rounded once, also where the product alone overflows. */
+/** location + scale z, rounded once; or, where the product alone overflows, within an ulp of that product. */
 export function unstandardize(z: Wide, location: number, scale: number): number {
-  const x = z.times(scale).plus(location).high;
+  const x =
+    Math.abs(z.high) < 1e290 && Math.abs(scale) < 1e290
+      ? addWide(multiplyWide(z.high, z.low, scale, 0), carry.low, location, 0)
+      : z.times(scale).plus(location).high;
   return Number.isFinite(x) ? x : 2 * (location / 2 + (scale / 2) * z.high || z.high);
 }
 
 /** log(x / c) for x >= 0 and a positive finite c, to about 2^-62 relatively however close the two are. */
 export function logRatio(x: number, c: number): Wide {
-  if (!(Math.abs(x - c) < 0.125 * c)) return logOf(x).minus(logOf(c));
+  if (!(Math.abs(x - c) < 0.125 * c)) return packed(addWide(log(x), carry.low, -log(c), -carry.low));
   if (c < 1e-200) return logRatio(ldexp(x, 600), ldexp(c, 600));
   if (c > 1e200) return logRatio(ldexp(x, -600), ldexp(c, -600));
-  return wide(x - c)
-    .minus(carried(deviance(c, x, 0)))
-    .over(c);
+  return packed(divideWide(addWide(x - c, 0, -deviance(c, x, 0), -carry.low), carry.low, c, 0));
 }
 
 /** log m = 2 atanh((m - 1) / (m + 1)) for m from 1/2 to 2, to all the bits of a wide number. */

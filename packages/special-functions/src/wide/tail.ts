@@ -5,6 +5,8 @@ import { carried, logOf, type Wide, wide } from "./wide";
 
 /** Below this log H, 1 - e⁻ᴴ is H to the last bit. */
 const LOG_TINY = -42;
+/** That H. */
+const TINY = 5.75e-19;
 
 /** How a point divides the probability, held as the tail on one side. The other tail and both logarithms follow. */
 export class Tail {
@@ -32,8 +34,8 @@ export class Tail {
 
   /** The log H for which that tail is e⁻ᴴ, also where H underflows. */
   logHazard(upper: boolean): Wide {
-    const logOther = this.log(!upper);
-    return logOther.high < LOG_TINY ? logOther : this.log(upper).negated().log();
+    const hazard = this.log(upper).negated();
+    return hazard.high < TINY ? this.log(!upper) : hazard.log();
   }
 
   /** log(P[X <= x] / P[X > x]). */

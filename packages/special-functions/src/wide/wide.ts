@@ -67,13 +67,14 @@ export class Wide {
   /** log(1 + this), as accurate as `log`. */
   log1p(): Wide {
     if (!(Math.abs(this.high) < 0.5)) return this.plus(1).log();
-    return carried(log1p(this.high)).plus(this.low / (1 + this.high));
+    return packed(addWide(log1p(this.high), carry.low, this.low / (1 + this.high), 0));
   }
 
   /** The exponential, to about 2^-71 relatively. The logarithm recovers what rounding it to a double lost. */
   exp(): Wide {
     const value = scaledExp(1, this.high, this.low);
-    return value > 1e-290 && value < Infinity ? wide(value).plus(value * this.minus(logOf(value)).high) : wide(value);
+    if (!(value > 1e-290 && value < Infinity)) return wide(value);
+    return packed(normalize(value, value * addWide(this.high, this.low, -log(value), -carry.low)));
   }
 
   /** e^this - 1, to about 2^-62 relatively. */
@@ -84,8 +85,11 @@ export class Wide {
   }
 }
 
-/** The result of an operation that has normalised it. */
-function packed(high: number): Wide {
+/**
+ * The result of an operation that has normalised it. V8 inlines two or three operations into a formula, and allocates
+ * the results of the others at 15 ns each. So the common helpers chain the kernels, and pack only their result.
+ */
+export function packed(high: number): Wide {
   return new Wide(high, carry.low);
 }
 

@@ -250,6 +250,7 @@ describe("BetaKernel", () => {
           eps(at().logTail(upper), log),
           eps(at().density(1), power.exp()),
           mixedEps(at().logDensity(1), power),
+          mixedEps(at().plainLogDensity(0.1), power.sub(hp(0.1).log())),
         );
       },
       120,

@@ -119,7 +119,9 @@ describe("Scaled", () => {
       [false, 0],
     ]);
     expect([zero.plus(k.scaled(3)).value(), nothing.over(make(4, -Infinity, 0)).value()]).toEqual([3, 0.5]);
-    expect([tiny.isComparableTo(tiny), tiny.isComparableTo(k.scaled(1))]).toEqual([false, true]);
+    const others = [make(1, -1e20, 0), k.scaled(1), tiny.times(2)];
+    expect(others.map((other) => tiny.isComparableTo(other))).toEqual([false, true, true]);
+    expect(nothing.isComparableTo(nothing)).toBe(false);
   });
 });
 
