@@ -15,6 +15,7 @@ export {
 export { dlambdap, LambdaPrime, type LambdaPrimeParams, plambdap, qlambdap, rlambdap } from "./lambda-prime";
 export type { Method, MethodOptions } from "./method";
 export * from "./products/index";
+export { GeneralizedChiSquared, type GeneralizedChiSquaredParams } from "./quadratic/generalized-chi-squared";
 export * from "./ratios/index";
 export {
   type SharpeIntervalOptions,

@@ -63,10 +63,13 @@ export abstract class PointLaw extends NumericLaw {
 
   /** An upper tail shares its exponent with the density, so their ratio is known however far out they are. */
   override hazard(x: number): number {
-    if (x === this.high) return super.hazard(x);
+    if (x === this.high) return x === Infinity ? this.farHazard(x) : Infinity;
     const { density, tail } = this.recall(x);
-    return density.over(tail.on(true)).value();
+    return tail.on(true).isZero() ? this.farHazard(x) : density.over(tail.on(true)).value();
   }
+
+  /** The hazard where even the logarithm of the upper tail overflows, and its limit at Infinity. */
+  protected abstract farHazard(x: number): number;
 
   /** The tail and the density at a finite x in the support, its ends included. */
   protected abstract locate(x: number): Point;
@@ -102,6 +105,13 @@ export class MonotoneLaw extends PointLaw {
     const y = map.backward(x);
     const { tail, density } = base.pointAt?.(y) ?? pointBetweenDoubles(scaledFormulas(base), y);
     return { tail: map.falls ? tail.flipped() : tail, density: density.times(map.stretch(x)) };
+  }
+
+  protected farHazard(x: number): number {
+    const { base, map } = this;
+    if (x === Infinity) return NaN;
+    const rate = map.falls ? undefined : base.hazard?.(map.backward(x).high);
+    return rate === undefined || rate === Infinity ? Infinity : map.stretch(x).times(rate).value();
   }
 
   /** The base's quantile, mapped. The search then restores the digits that rounding it has cost. */

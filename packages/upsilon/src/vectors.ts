@@ -1,5 +1,5 @@
 /** Parameters that are arrays, and describe one distribution together. */
-import { type Numbers, type RandomOptions, readArray, wrongType } from "@dist/core";
+import { mustBe, type Numbers, type Problem, type RandomOptions, readArray, wrongType } from "@dist/core";
 
 /** A d, p or q function whose parameters are never recycled against x: it gives one result for each x. */
 export interface VectorFunction<Positional extends Numbers[], Options> {
@@ -18,4 +18,21 @@ export type VectorRandomFunction<Positional extends Numbers[], Options = unknown
 export function readVector(owner: string, name: string, values: unknown): readonly number[] {
   if (typeof values !== "object") throw wrongType(owner, name, "an array of numbers", values);
   return Object.freeze(Array.from(readArray(owner, name, values)));
+}
+
+/** Arrays recycled against each other, as one record for each index, or what is wrong with their lengths. */
+export function recycle<Name extends string>(
+  arrays: Readonly<Record<Name, readonly number[]>>,
+  maxLength: number,
+): Record<Name, number>[] | Problem {
+  const names = Object.keys(arrays) as Name[];
+  const length = Math.max(...names.map((name) => arrays[name].length));
+  if (length > maxLength) return mustBe("the number of terms", `at most ${maxLength}`, length);
+  const misfit = names.find((name) => length > 0 && length % arrays[name].length !== 0);
+  if (misfit) return mustBe(`the length of ${misfit}`, `a divisor of ${length}`, arrays[misfit].length);
+  return Array.from({ length }, (_, i) => {
+    const record = {} as Record<Name, number>;
+    for (const name of names) record[name] = arrays[name][i % arrays[name].length];
+    return record;
+  });
 }

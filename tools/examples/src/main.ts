@@ -3,6 +3,7 @@ const EXAMPLES = [
   "speed-of-light",
   "t-interval",
   "far-tail",
+  "quadratic-form",
   "failure-times",
   "tea-tasting",
   "acceptance-sampling",

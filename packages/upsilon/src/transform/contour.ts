@@ -1,0 +1,125 @@
+/**
+ * The two integrals that invert a transform, along a hyperbola that leaves the real axis at right angles and then
+ * leans. Leaning turns oscillation into decay, and nodes that spread geometrically cross any number of scales. The
+ * trapezoid rule then converges at a rate that the angle alone sets (Boyarchenko and Levendorskii, 2019).
+ */
+import { expm1, sumError } from "@dist/special-functions/kernels";
+import { Complex } from "./complex";
+
+/** A function that is real on the real axis, has no singularity off it, and is at most 1 up the imaginary axis. */
+export type Integrand = (z: Complex) => Complex;
+
+/** An integral, and that of the integrand's size, to which its rounding error is proportional. */
+export interface Integral {
+  readonly value: number;
+  readonly noise: number;
+}
+
+/**
+ * The tangents of the angles from the vertical that are tried, in pairs. The first is 22.5°: half way between no
+ * damping of a wave, and no decay of a Gaussian.
+ */
+const LEANS = [[0.4142, -0.4142], [0.1, -0.1], [0]];
+
+/** A path is explored at the first step, and summed at the second. Its error is then about e^(-2π angle / step). */
+const COARSE_STEP = 0.5;
+const FINE_STEP = 1 / 16;
+const FINEST_STEP = 1 / 512;
+
+/** At the full lean, halving the step squares the error, so a change this small leaves none. */
+const SQUARED_TOLERANCE = 3e-10;
+const PLAIN_TOLERANCE = 1e-14;
+
+const NEGLIGIBLE = 1e-18;
+
+/** A path on which the integrand grows this much leans the wrong way. */
+const MAX_GROWTH = 8;
+
+/** Where sinh is about to overflow. */
+const MAX_REACH = 700;
+
+/** A compensated sum of the imaginary parts of terms, and the sum of their sizes. */
+class Sum {
+  size = 0;
+  private high = 0;
+  private low = 0;
+
+  get value(): number {
+    return this.high + this.low;
+  }
+
+  /** Adds a term, and gives whether it mattered. */
+  add(term: Complex): boolean {
+    const next = this.high + term.im;
+    this.low += sumError(this.high, term.im, next);
+    this.high = next;
+    this.size += term.size();
+    return term.size() > NEGLIGIBLE * this.size;
+  }
+}
+
+/** The upper half of the path z = scale (lean (cosh u - 1) + i sinh u), and the sums along it. */
+class Path {
+  readonly density = new Sum();
+  readonly tail = new Sum();
+  private reach = 0;
+
+  constructor(
+    private readonly integrand: Integrand,
+    private readonly scale: number,
+    readonly lean: number,
+  ) {}
+
+  /** Walks out in coarse steps, and gives whether the integrand died away. */
+  explore(): boolean {
+    this.addNode(0, 0.5);
+    for (this.reach = COARSE_STEP; this.reach < MAX_REACH; this.reach += COARSE_STEP) {
+      const outcome = this.addNode(this.reach, 1);
+      if (outcome !== "matters") return outcome === "negligible";
+    }
+    return false;
+  }
+
+  /** Halves the step until both sums stand still, and gives the last step; nothing if they never do. */
+  refine(tolerance: number): number | undefined {
+    const sums = [this.density, this.tail];
+    for (let step = COARSE_STEP / 2; step >= FINEST_STEP; step /= 2) {
+      const before = sums.map((sum) => 2 * sum.value);
+      for (let u = step; u < this.reach; u += 2 * step) this.addNode(u, 1);
+      const isSettled = sums.every((sum, i) => Math.abs(sum.value - before[i]) <= tolerance * sum.size);
+      if (isSettled && step <= FINE_STEP) return step;
+    }
+    return undefined;
+  }
+
+  private addNode(u: number, weight: number): "matters" | "negligible" | "grows" {
+    const { scale, lean } = this;
+    const growth = expm1(u);
+    const coshExcess = 0.5 * growth * (growth / (1 + growth));
+    const sinh = growth - coshExcess;
+    const z = new Complex(scale * lean * coshExcess, scale * sinh);
+    const value = this.integrand(z);
+    const term = value.times(new Complex(weight * scale * lean * sinh, weight * scale * (1 + coshExcess)));
+    const matters = [this.density.add(term), this.tail.add(term.over(z.shifted(1)))];
+    if (!(value.size() < MAX_GROWTH)) return "grows";
+    return matters[0] || matters[1] ? "matters" : "negligible";
+  }
+}
+
+/**
+ * The integrals of f(z) / 2πi and of f(z) / 2πi (1 + z), upwards through 0. `scale` is about the distance from 0 to
+ * the nearest singularity, or a few widths of the peak there if that is less. It gives nothing if no path serves.
+ */
+export function integrateContour(f: Integrand, scale: number): { density: Integral; tail: Integral } | undefined {
+  for (const leans of LEANS) {
+    const paths = leans.map((lean) => new Path(f, scale, lean)).filter((path) => path.explore());
+    if (paths.length === 0) continue;
+    const path = paths.reduce((best, other) => (other.density.size < best.density.size ? other : best));
+    const step = path.refine(leans === LEANS[0] ? SQUARED_TOLERANCE : PLAIN_TOLERANCE);
+    if (step === undefined) continue;
+    const weight = step / Math.PI;
+    const integralOf = (sum: Sum): Integral => ({ value: weight * sum.value, noise: weight * sum.size });
+    return { density: integralOf(path.density), tail: integralOf(path.tail) };
+  }
+  return undefined;
+}
