@@ -115,7 +115,7 @@ describe("sums of powers of chi-squares", () => {
   test("have the known cumulants at powers 1/2 and -1", () => {
     const chi = new Upsilon({ df: [1e8], t: [1e4] }).cumulants(6);
     chi[1] -= 1;
-    expectClose(psumchisqpow(10001, 1, 1e8, { pow: 0.5 }), edgeworth(chi).cdf(10001), 1e-10);
+    expectClose(psumchisqpow(10001, 1, 1e8, { pow: 0.5, orderMax: 6 }), edgeworth(chi).cdf(10001), 1e-10);
     const inverse = [1 / 4.2, 2 / (4.2 * 4.2 * 2.2), 16 / (4.2 ** 3 * 2.2 * 0.2)];
     expectClose(qsumchisqpow(0.9, 1, 6.2, { pow: -1, orderMax: 3 }), cornishFisher(inverse).quantile(0.9), 1e-12);
   });
@@ -144,9 +144,9 @@ describe("sums of powers of chi-squares", () => {
   test.each([
     [() => psumchisqpow(1, [1, 2, 3], [1, 2]), /length of df/],
     [() => psumchisqpow(1, 1, 3, { ncp: -1 }), /ncp\[0\]/],
-    [() => psumchisqpow(1, 1, 12, { pow: -1 }), /6 cumulants to exist, df must be above 12/],
+    [() => psumchisqpow(1, 1, 12, { pow: -1, orderMax: 6 }), /6 cumulants to exist, df must be above 12/],
     [() => psumchisqpow(1, 0, 3), /constant/],
-    [() => psumchisqpow(1, 1, 1e6, { pow: 50 }), /beyond the range/],
+    [() => psumchisqpow(1, 1, 1e6, { pow: 50, orderMax: 6 }), /beyond the range/],
   ])("give NaN and a warning where there is no series: case %#", (call, message) => {
     expect(warningsOf(() => expect(call()).toBeNaN())).toEqual([expect.stringMatching(message)]);
   });

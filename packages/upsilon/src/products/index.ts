@@ -1,1 +1,3 @@
-export {};
+export * from "./doubly-noncentral-f";
+export * from "./product-normal";
+export * from "./sum-log-chi-squared";

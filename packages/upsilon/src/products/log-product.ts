@@ -1,0 +1,142 @@
+/** The transform of shift + Σ power log Y, which is the Mellin transform of a product of independent factors Y^power. */
+import { type Wide, wide } from "@dist/special-functions/kernels";
+import type { Point } from "../monotone";
+import { Complex } from "../transform/complex";
+import { invert, logBound, read, type Tilted, type Transform } from "../transform/invert";
+import type { Factor } from "./factor";
+import { Memory } from "./memory";
+
+/** A factor, and the power other than 0 to which it is raised. */
+export interface Power {
+  readonly factor: Factor;
+  readonly power: number;
+}
+
+/** A large non-centrality has many faint poles. They are left out down to e^-depth, for the first depth that is enough. */
+const DEPTHS = [70, 200, 900];
+
+/** What is left out must be below the result by e to this power. */
+const MARGIN = 50;
+
+/** The transform about a tilt c, apart from x. */
+interface Expansion {
+  /** K(c), less c times the shift. */
+  readonly level: Wide;
+  /** Roughly the tilted mean. */
+  readonly centre: Wide;
+  /** K(c (1 + z)) - K(c) - centre c z. */
+  logAt(z: Complex): Complex;
+  /** Two parts that add up to the transform, if its nearest pole can be split off. */
+  parts(): readonly LogProduct[];
+}
+
+const keyOfWide = ({ high, low }: Wide): unknown => (low === 0 ? high : `${high} ${low}`);
+
+/** The transform of the logarithm of a product. It is divided by e^`logMass`, if its factors are not whole. */
+export class LogProduct implements Transform {
+  private readonly momentsAt: (c: Wide) => { mean: number; variance: number };
+  private readonly expansionAt: (c: Wide) => Expansion;
+  private readonly trimmedTo: (depth: number) => LogProduct;
+  /** The poles on one side of 0, the nearest first, each with the index of its factor. */
+  readonly polesOn: (upper: boolean) => { index: number; distance: Wide }[];
+
+  constructor(
+    private readonly powers: readonly Power[],
+    private readonly shift: Wide,
+    private readonly logMass = wide(0),
+    private readonly memory = new Memory(),
+  ) {
+    const count = powers.length;
+    this.momentsAt = memory.memo((c: Wide) => this.findMoments(c), keyOfWide, 1);
+    this.expansionAt = memory.memo((c: Wide) => this.expand(c), keyOfWide, 40 * count);
+    this.trimmedTo = memory.memo((depth: number) => this.trim(depth), Number, count);
+    this.polesOn = memory.memo((upper: boolean) => this.findPoles(upper), Number, count);
+  }
+
+  get spread(): number {
+    return Math.sqrt(this.momentsAt(wide(0)).variance);
+  }
+
+  /** The smaller tail and the density at any x. */
+  pointAt(x: Wide): Point {
+    const upper = x.high >= this.momentsAt(wide(0)).mean;
+    for (const depth of DEPTHS) {
+      const trimmed = this.trimmedTo(depth);
+      if (trimmed === this) break;
+      if (!(logBound(trimmed, x, upper) > MARGIN - depth)) continue;
+      const point = invert(trimmed, x, upper);
+      if (point.tail.size.log().high > MARGIN - depth) return point;
+    }
+    return invert(this, x, upper);
+  }
+
+  pole(upper: boolean): Wide {
+    return this.polesOn(upper)[0]?.distance ?? wide(Infinity);
+  }
+
+  moments(c: Wide): { mean: number; bend: number } {
+    const { mean, variance } = this.momentsAt(c);
+    return { mean, bend: variance * c.high * c.high };
+  }
+
+  tilt(c: Wide, x: Wide): Tilted {
+    const { level, centre, logAt, parts } = this.expansionAt(c);
+    const slope = centre.minus(x).times(c).high;
+    return {
+      exponent: this.shift.minus(x).times(c).plus(level),
+      integrand: (z) => logAt(z).plus(z.scaled(slope)).exp(),
+      split: () => (parts().length > 0 ? parts().map((part) => read(part, x, c.high > 0)) : undefined),
+    };
+  }
+
+  private findPoles(upper: boolean): { index: number; distance: Wide }[] {
+    return this.powers
+      .map(({ factor, power }, index) => ({ index, distance: factor.pole.over(upper ? -power : power) }))
+      .filter(({ distance }) => distance.high > 0)
+      .sort((a, b) => a.distance.minus(b.distance).high);
+  }
+
+  private findMoments(c: Wide): { mean: number; variance: number } {
+    let mean = this.shift.high;
+    let variance = 0;
+    for (const { factor, power } of this.powers) {
+      const own = factor.moments(c.times(power));
+      mean += power * own.mean;
+      variance += power * power * own.variance;
+    }
+    return { mean, variance };
+  }
+
+  private expand(c: Wide): Expansion {
+    const tilted = this.powers.map(({ factor, power }) => ({ power, ...factor.tilt(c.times(power)) }));
+    const logAt = (z: Complex): Complex =>
+      tilted.reduce((sum, factor) => sum.plus(factor.logAt(z.scaled(c.high * factor.power))), new Complex(0, 0));
+    return {
+      level: tilted.reduce((sum, { level }) => sum.plus(level), this.logMass.negated()),
+      centre: tilted.reduce((sum, { centre, power }) => sum.plus(centre.times(power)), this.shift),
+      // Only the vertical path has two nodes with the same real part.
+      logAt: this.memory.memo(logAt, ({ re, im }) => re || `${im}`, 1),
+      parts: this.memory.memo<void, LogProduct[]>(() => this.split(c), String, this.powers.length),
+    };
+  }
+
+  /** Splits the factor with the nearest pole. If that is all one, its pole is not faint, and nothing would be gained. */
+  private split(c: Wide): LogProduct[] {
+    const poles = this.polesOn(c.high > 0);
+    const nearest = poles.filter(({ distance }) => distance.high === poles[0].distance.high);
+    const splits = nearest.map(({ index }) => this.powers[index].factor.split?.(c.times(this.powers[index].power)));
+    if (splits.includes(undefined)) return [];
+    return (splits[0] ?? []).map((factor) =>
+      this.with(this.powers.map((old, i) => (i === nearest[0].index ? { factor, power: old.power } : old))),
+    );
+  }
+
+  private trim(depth: number): LogProduct {
+    const powers = this.powers.map(({ factor, power }) => ({ factor: factor.trimmed?.(depth) ?? factor, power }));
+    return powers.every(({ factor }, i) => factor === this.powers[i].factor) ? this : this.with(powers);
+  }
+
+  private with(powers: readonly Power[]): LogProduct {
+    return new LogProduct(powers, this.shift, this.logMass, this.memory);
+  }
+}
