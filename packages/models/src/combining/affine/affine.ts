@@ -1,0 +1,68 @@
+import type { ContinuousDistribution, DiscreteDistribution, Distribution, Law, Policy, Problem } from "@dist/core";
+import { finite, mustBe, readParameters } from "@dist/core";
+import type { Component } from "../component";
+import { Blend, partsOf } from "../mixture/blend";
+import { lawOfBlend } from "../mixture/laws";
+import { hasLaw, readComponent, wrap } from "../wrap";
+import { AffineLaw, ShiftedCountLaw } from "./laws";
+import { Line } from "./line";
+
+/** The parameters of a shifted and scaled distribution. */
+export interface AffineParams {
+  /** The distribution of X. */
+  readonly of: Distribution;
+  /** What is added: 0 by default. */
+  readonly shift: number;
+  /** What X is multiplied by: 1 by default. */
+  readonly scale: number;
+}
+
+function problemWith({ component, shift, scale, low, high }: Line): Problem | undefined {
+  if (component.isDiscrete) {
+    if (!Number.isSafeInteger(shift)) return mustBe("shift", "a whole number between -2^53 and 2^53 for counts", shift);
+    return Math.abs(scale) === 1 ? undefined : mustBe("scale", "1 or -1 for counts", scale);
+  }
+  if (scale < 0 && component.law.hasAtomAtLow) return mustBe("scale", "positive for a law with a point mass", scale);
+  return low < high ? undefined : `the whole support rounds to ${low}`;
+}
+
+/** A mixture becomes a mixture of its moved parts, so that nothing is interpolated across a jump of its density. */
+function movedLaw(whole: Component, shift: number, scale: number): Law | Problem {
+  if (shift === 0 && scale === 1) return whole.law;
+  const parts = partsOf(whole).map(({ component, weight }) => ({ line: new Line(component, shift, scale), weight }));
+  const problem = parts.map(({ line }) => problemWith(line)).find(Boolean);
+  if (problem) return problem;
+  const moved = parts.map(({ line, weight }) => ({
+    component: whole.like(whole.isDiscrete ? new ShiftedCountLaw(line) : new AffineLaw(line)),
+    weight,
+  }));
+  const [low, high] = new Line(whole, shift, scale).imageOf(whole.range);
+  return lawOfBlend(new Blend(moved), [low, high]);
+}
+
+/** shift + scale X for a count X, a whole `shift` and a `scale` of 1 or -1. Its policy carries over, under any given here. */
+export function affine(
+  distribution: DiscreteDistribution,
+  line: { readonly shift?: number; readonly scale?: number },
+  policy?: Policy,
+): DiscreteDistribution<AffineParams>;
+/** shift + scale X, for a finite `shift` and a finite `scale` other than 0, which may be negative. */
+export function affine(
+  distribution: Distribution,
+  line: { readonly shift?: number; readonly scale?: number },
+  policy?: Policy,
+): ContinuousDistribution<AffineParams>;
+export function affine(
+  distribution: Distribution,
+  line: { readonly shift?: number; readonly scale?: number },
+  policy?: Policy,
+): Distribution<AffineParams> {
+  const component = readComponent("Affine", "the first argument", distribution);
+  const { shift = 0, scale = 1 } = readParameters("Affine", line, [], ["shift", "scale"]);
+  const law =
+    hasLaw("the distribution", component) ??
+    finite("shift", shift) ??
+    (Number.isFinite(scale) && scale !== 0 ? undefined : mustBe("scale", "finite and not 0", scale)) ??
+    movedLaw(component, shift, scale);
+  return wrap("Affine", { of: distribution, shift, scale }, law, distribution, policy);
+}

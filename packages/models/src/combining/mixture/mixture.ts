@@ -1,0 +1,78 @@
+import type { ContinuousDistribution, DiscreteDistribution, Distribution, Law, Policy, Problem } from "@dist/core";
+import { mustBe, readArray, wrongType } from "@dist/core";
+import { type Scaled, scaled } from "@dist/special-functions/kernels";
+import type { Component, Range } from "../component";
+import { sumOf } from "../sizes";
+import { hasLaw, readComponent, wrap } from "../wrap";
+import { Blend, partsOf } from "./blend";
+import { lawOfBlend } from "./laws";
+
+/** The parameters of a mixture. */
+export interface MixtureParams {
+  /** The distributions that are mixed. */
+  readonly components: readonly Distribution[];
+  /** Their weights, which add up to 1. */
+  readonly weights: readonly number[];
+}
+
+function problemWith(components: readonly Component[], weights: readonly number[]): Problem | undefined {
+  if (components.length === 0) return "there must be at least one component";
+  if (weights.length !== components.length) {
+    return mustBe("the number of weights", `that of the components, ${components.length}`, weights.length);
+  }
+  for (const [i, component] of components.entries()) {
+    if (!(weights[i] >= 0 && weights[i] < Infinity))
+      return mustBe(`weights[${i}]`, "finite and at least 0", weights[i]);
+    if (component.isDiscrete !== components[0].isDiscrete) {
+      return `the components must be all continuous or all discrete, but components[${i}] is not like the first`;
+    }
+    const problem = hasLaw(`components[${i}]`, component);
+    if (problem) return problem;
+  }
+  return weights.some((weight) => weight > 0) ? undefined : "some weight must be above 0";
+}
+
+/** A mixture among the components gives up its parts. One without weight only widens the range of counts. */
+function mixedLaw(components: readonly Component[], shares: readonly Scaled[]): Law {
+  const parts = components.flatMap((whole, i) =>
+    shares[i].isZero()
+      ? []
+      : partsOf(whole).map(({ component, weight }) => ({ component, weight: weight.times(shares[i]) })),
+  );
+  const range = components.reduce<Range>(
+    ([low, high], { range }) => [Math.min(low, range[0]), Math.max(high, range[1])],
+    [Infinity, -Infinity],
+  );
+  return lawOfBlend(new Blend(parts), range);
+}
+
+/** A count from one of `components`, picked by `weights`. The first one's policy carries over, under any given here. */
+export function mixture(
+  components: readonly DiscreteDistribution[],
+  weights?: ArrayLike<number>,
+  policy?: Policy,
+): DiscreteDistribution<MixtureParams>;
+/** A value from one of `components`, picked by `weights`: finite, not negative, of any sum, and equal by default. */
+export function mixture(
+  components: readonly (Distribution & { readonly pmf?: never })[],
+  weights?: ArrayLike<number>,
+  policy?: Policy,
+): ContinuousDistribution<MixtureParams>;
+export function mixture(
+  distributions: readonly Distribution[],
+  weights?: ArrayLike<number>,
+  policy?: Policy,
+): Distribution<MixtureParams> {
+  if (!Array.isArray(distributions)) throw wrongType("Mixture", "components", "an array", distributions);
+  if (weights !== undefined && typeof weights !== "object") throw wrongType("Mixture", "weights", "an array", weights);
+  const components = Array.from(distributions, (each, i) => readComponent("Mixture", `components[${i}]`, each));
+  const given = weights === undefined ? components.map(() => 1) : Array.from(readArray("Mixture", "weights", weights));
+  const problem = problemWith(components, given);
+  const total = problem ? undefined : sumOf(given.map((weight) => scaled(weight)));
+  const shares = given.map((weight) => (total && weight > 0 ? scaled(weight).over(total) : scaled(weight)));
+  const params = {
+    components: Object.freeze([...distributions]),
+    weights: Object.freeze(shares.map((share) => share.value())),
+  };
+  return wrap("Mixture", params, problem ?? mixedLaw(components, shares), distributions[0], policy);
+}

@@ -1,0 +1,33 @@
+/** From a distribution to its component, and from a combined law back to a distribution. */
+import type { ContinuousLaw, DiscreteLaw, Distribution, Law, Policy, Problem } from "@dist/core";
+import { ContinuousDistribution, checkNames, DiscreteDistribution, lawOf, wrongType } from "@dist/core";
+import { Component } from "./component";
+
+/** The component behind an argument of `owner`, or a `TypeError` if that is no distribution. */
+export function readComponent(owner: string, name: string, distribution: Distribution): Component {
+  // By shape, since a program can hold the CommonJS and the ES build of the classes at once.
+  const isDistribution = typeof distribution === "object" && distribution !== null && "evaluator" in distribution;
+  if (!isDistribution) throw wrongType(owner, name, "a distribution object", distribution);
+  return new Component(lawOf(distribution), "pmf" in distribution);
+}
+
+/** A problem if the component's own policy has let bad parameters pass. */
+export function hasLaw(name: string, { low }: Component): Problem | undefined {
+  return Number.isNaN(low) ? `${name} has invalid parameters` : undefined;
+}
+
+/** The distribution of a combined law. It is of the kind of `model`, whose policy fills the gaps in `policy`. */
+export function wrap<Params extends object>(
+  name: string,
+  params: Params,
+  law: Law | Problem,
+  model: Distribution | undefined,
+  policy: Policy = {},
+): Distribution<Params> {
+  checkNames(name, "the policy", policy, ["domainError", "outsideSupport", "discreteQuantile"]);
+  const stated = Object.entries(policy).filter(([, value]) => value !== undefined);
+  const merged = { ...model?.policy, ...Object.fromEntries(stated) };
+  return model !== undefined && "pmf" in model
+    ? new DiscreteDistribution(name, params, law as DiscreteLaw | Problem, merged)
+    : new ContinuousDistribution(name, params, law as ContinuousLaw | Problem, merged);
+}

@@ -1,0 +1,56 @@
+/** The shared suite on combinations of combinations, and of users' laws. */
+import { Beta, Gamma, Normal, StudentT, Uniform } from "@dist/continuous";
+import { ContinuousDistribution } from "@dist/core";
+import { Binomial } from "@dist/discrete";
+import { affine, mixture, truncate } from "@dist/models";
+import { logOf, NumericLaw, scaled, tailFromExponent, wide } from "@dist/special-functions/kernels";
+import { describeDistribution } from "@dist/testing/vitest";
+import { expect, test } from "vitest";
+import { plainNormal, plainPoisson } from "./plain-laws";
+
+const t = new StudentT({ df: 6 });
+const gapped = mixture([new Uniform(), new Beta({ alpha: 2, beta: 3 }), new Uniform({ min: 2, max: 3 })]);
+
+const NESTS = {
+  "a truncated mixture": () => truncate(mixture([new Normal(), t], [2, 1]), { low: -1, high: 7 }),
+  "a moved truncation": () => affine(truncate(new Gamma({ shape: 3 }), { low: 1 }), { shift: 0.3, scale: -0.7 }),
+  "a truncated affine map": () => truncate(affine(t, { shift: 0.1, scale: -3 }), { low: 2 }),
+  "a truncated plain law": () => truncate(plainNormal, { low: -2, high: 0.5 }),
+  "a moved mixture with a gap": () => affine(gapped, { shift: 1, scale: -0.3 }),
+  "mixed counts": (policy) =>
+    mixture(
+      [affine(truncate(plainPoisson, { low: 1, high: 30 }), { scale: -1 }), new Binomial({ trials: 9, p: 0.3 })],
+      [1, 2],
+      policy,
+    ),
+};
+
+describeDistribution("Nested laws", {
+  create: ({ name }, policy) => NESTS[name](policy),
+  budget: { max: 16, mean: 2 },
+  examples: Object.keys(NESTS)
+    .filter((name) => !name.includes("gap"))
+    .map((name) => ({ name })),
+  // The suite's quadrature needs a smooth quantile function.
+  extremes: [{ name: "a moved mixture with a gap" }],
+  sampleSize: 1000,
+  // The catalogue has the long arrays.
+  skip: /long arrays/,
+});
+
+test("a point mass at the low end stays there, or is cut off", () => {
+  // 0 with the chance 1/4, and else exponential.
+  class RainLaw extends NumericLaw {
+    hasAtomAtLow = true;
+    density = (x) => scaled(0.75, wide(-x));
+    smallerTail = (x) => tailFromExponent(true, logOf(0.75).minus(x));
+  }
+  const rain = new ContinuousDistribution("Rain", {}, new RainLaw(0, Infinity));
+  const light = truncate(rain, { high: Math.log(3) });
+  expect(light.cdf(0)).toBeWithinEps(1 / 3, 2);
+  expect(light.quantile(0.3)).toBe(0);
+  expect(truncate(rain, { low: 1 }).sf(2)).toBeWithinEps(Math.exp(-1), 2);
+  expect(affine(rain, { shift: 0.1, scale: 3 }).cdf(0.1)).toBeWithinEps(0.25, 2);
+  expect(mixture([rain, new Uniform()]).cdf(0)).toBeWithinEps(0.125, 2);
+  expect(() => affine(rain, { scale: -1 })).toThrow(/point mass/);
+});
