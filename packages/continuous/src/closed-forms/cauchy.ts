@@ -36,7 +36,7 @@ class CauchyLaw extends LocationScaleLaw {
   }
 }
 
-const cauchy = /* @__PURE__ */ defineFamily({
+export const cauchy = /* @__PURE__ */ defineFamily({
   name: "Cauchy",
   params: {
     /** The median: finite, and 0 by default. */

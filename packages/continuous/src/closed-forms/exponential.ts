@@ -51,7 +51,7 @@ class ExponentialLaw extends NumericLaw {
 
 const kept = /* @__PURE__ */ new ExponentialLaw(1);
 
-const exponential = /* @__PURE__ */ defineFamily({
+export const exponential = /* @__PURE__ */ defineFamily({
   name: "Exponential",
   r: "exp",
   params: {

@@ -36,7 +36,7 @@ class GumbelLaw extends LocationScaleLaw {
   }
 }
 
-const gumbel = /* @__PURE__ */ defineFamily({
+export const gumbel = /* @__PURE__ */ defineFamily({
   name: "Gumbel",
   params: {
     /** The mode: finite, and 0 by default. */

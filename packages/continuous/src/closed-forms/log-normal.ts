@@ -117,7 +117,7 @@ class LogNormalLaw extends NumericLaw {
 
 const kept = /* @__PURE__ */ new LogNormalLaw(0, 1);
 
-const logNormal = /* @__PURE__ */ defineFamily({
+export const logNormal = /* @__PURE__ */ defineFamily({
   name: "LogNormal",
   r: "lnorm",
   params: {

@@ -44,7 +44,7 @@ class UniformLaw extends NumericLaw {
   }
 }
 
-const uniform = /* @__PURE__ */ defineFamily({
+export const uniform = /* @__PURE__ */ defineFamily({
   name: "Uniform",
   r: "unif",
   params: {

@@ -52,7 +52,7 @@ class WeibullLaw extends NumericLaw {
   }
 }
 
-const weibull = /* @__PURE__ */ defineFamily({
+export const weibull = /* @__PURE__ */ defineFamily({
   name: "Weibull",
   params: {
     /** Positive. The hazard falls with age below 1, and rises above. */

@@ -60,7 +60,7 @@ class GeneralizedExtremeValueLaw extends ShapedLaw {
   }
 }
 
-const generalizedExtremeValue = /* @__PURE__ */ defineFamily({
+export const generalizedExtremeValue = /* @__PURE__ */ defineFamily({
   name: "GeneralizedExtremeValue",
   r: "gev",
   params: {

@@ -46,7 +46,7 @@ class GeneralizedParetoLaw extends ShapedLaw {
   }
 }
 
-const generalizedPareto = /* @__PURE__ */ defineFamily({
+export const generalizedPareto = /* @__PURE__ */ defineFamily({
   name: "GeneralizedPareto",
   r: "gpd",
   params: {

@@ -147,7 +147,7 @@ class InverseGaussianLaw extends NumericLaw {
   }
 }
 
-const inverseGaussian = /* @__PURE__ */ defineFamily({
+export const inverseGaussian = /* @__PURE__ */ defineFamily({
   name: "InverseGaussian",
   r: "invgauss",
   params: {

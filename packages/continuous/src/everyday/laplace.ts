@@ -39,7 +39,7 @@ class LaplaceLaw extends LocationScaleLaw {
   }
 }
 
-const laplace = /* @__PURE__ */ defineFamily({
+export const laplace = /* @__PURE__ */ defineFamily({
   name: "Laplace",
   params: {
     /** The mean: finite, and 0 by default. */

@@ -84,7 +84,7 @@ class LogLogisticLaw extends NumericLaw {
   }
 }
 
-const logLogistic = /* @__PURE__ */ defineFamily({
+export const logLogistic = /* @__PURE__ */ defineFamily({
   name: "LogLogistic",
   r: "llogis",
   params: {

@@ -49,7 +49,7 @@ class LogisticLaw extends LocationScaleLaw {
   }
 }
 
-const logistic = /* @__PURE__ */ defineFamily({
+export const logistic = /* @__PURE__ */ defineFamily({
   name: "Logistic",
   r: "logis",
   params: {

@@ -47,7 +47,7 @@ class ParetoLaw extends NumericLaw {
   }
 }
 
-const pareto = /* @__PURE__ */ defineFamily({
+export const pareto = /* @__PURE__ */ defineFamily({
   name: "Pareto",
   params: {
     /** The power by which the tail falls: positive. Only moments of lower order exist. */

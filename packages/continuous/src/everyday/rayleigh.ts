@@ -57,7 +57,7 @@ class RayleighLaw extends LocationScaleLaw {
   }
 }
 
-const rayleigh = /* @__PURE__ */ defineFamily({
+export const rayleigh = /* @__PURE__ */ defineFamily({
   name: "Rayleigh",
   params: {
     /** The mode: positive, and 1 by default. */

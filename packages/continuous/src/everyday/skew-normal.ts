@@ -148,7 +148,7 @@ class SkewNormalLaw extends LocationScaleLaw {
   }
 }
 
-const skewNormal = /* @__PURE__ */ defineFamily({
+export const skewNormal = /* @__PURE__ */ defineFamily({
   name: "SkewNormal",
   r: "skewnorm",
   params: {

@@ -81,7 +81,11 @@ class KolmogorovLaw extends NumericLaw {
   }
 }
 
-const kolmogorov = /* @__PURE__ */ defineFamily({ name: "Kolmogorov", params: {}, law: () => new KolmogorovLaw() });
+export const kolmogorov = /* @__PURE__ */ defineFamily({
+  name: "Kolmogorov",
+  params: {},
+  law: () => new KolmogorovLaw(),
+});
 
 /** Kolmogorov's distribution on [0, ∞): the limit of √n D, for the Kolmogorov–Smirnov statistic D of n values. */
 export class Kolmogorov extends /* @__PURE__ */ classOf(kolmogorov) {}

@@ -12,7 +12,7 @@ import { BinomialLaw, lawOfTrials } from "./binomial-law";
 
 const kept = /* @__PURE__ */ new BinomialLaw(1, 0.5);
 
-const binomial = /* @__PURE__ */ defineDiscreteFamily({
+export const binomial = /* @__PURE__ */ defineDiscreteFamily({
   name: "Binomial",
   r: "binom",
   params: {

@@ -12,7 +12,7 @@ import { GeometricLaw, lawOfFirstSuccess } from "./geometric-law";
 
 const kept = /* @__PURE__ */ new GeometricLaw(0.5);
 
-const geometric = /* @__PURE__ */ defineDiscreteFamily({
+export const geometric = /* @__PURE__ */ defineDiscreteFamily({
   name: "Geometric",
   r: "geom",
   params: {

@@ -54,7 +54,7 @@ function lawOfSizeAndMean(size: number, mu: number, source: Source): DiscreteLaw
   return source(size, p.high, p.low, q.high, q.low);
 }
 
-const negativeBinomial = /* @__PURE__ */ defineDiscreteFamily({
+export const negativeBinomial = /* @__PURE__ */ defineDiscreteFamily({
   name: "NegativeBinomial",
   r: "nbinom",
   params: {

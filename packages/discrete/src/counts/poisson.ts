@@ -12,7 +12,7 @@ import { lawOfMean, PoissonLaw } from "./poisson-law";
 
 const kept = /* @__PURE__ */ new PoissonLaw(1);
 
-const poisson = /* @__PURE__ */ defineDiscreteFamily({
+export const poisson = /* @__PURE__ */ defineDiscreteFamily({
   name: "Poisson",
   r: "pois",
   params: {

@@ -39,7 +39,7 @@ class BernoulliLaw extends NumericDiscreteLaw {
   }
 }
 
-const bernoulli = /* @__PURE__ */ defineDiscreteFamily({
+export const bernoulli = /* @__PURE__ */ defineDiscreteFamily({
   name: "Bernoulli",
   params: {
     /** The chance of a 1, in [0, 1]. */

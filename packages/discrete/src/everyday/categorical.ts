@@ -108,7 +108,7 @@ function lawOfWeights(given: readonly number[]): DiscreteLaw | Problem {
   return low === high ? new PointMass(low, [0, weights.length - 1]) : new CategoricalLaw(weights, upTo, low, high);
 }
 
-const categorical = /* @__PURE__ */ defineDiscreteFamily({
+export const categorical = /* @__PURE__ */ defineDiscreteFamily({
   name: "Categorical",
   params: {
     /** The weights of 0, 1, 2, …: none negative, with a positive finite sum, which need not be 1. */

@@ -19,7 +19,7 @@ function part(name: string, value: number, wholeName: string, whole: number): Pr
   return value <= whole ? undefined : mustBe(name, `at most ${wholeName} (${whole})`, value);
 }
 
-const hypergeometric = /* @__PURE__ */ defineDiscreteFamily({
+export const hypergeometric = /* @__PURE__ */ defineDiscreteFamily({
   name: "Hypergeometric",
   params: {
     /** How many of the items are defective, or marked: r, at most `total`. */

@@ -35,7 +35,7 @@ class MannWhitneyLaw extends RankLaw {
 
 const SAMPLE_SIZE = { low: 1, high: MAX_PAIRS, whole: true };
 
-const mannWhitney = /* @__PURE__ */ defineDiscreteFamily({
+export const mannWhitney = /* @__PURE__ */ defineDiscreteFamily({
   name: "MannWhitney",
   r: "wilcox",
   params: {

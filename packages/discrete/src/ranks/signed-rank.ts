@@ -36,7 +36,7 @@ class SignedRankLaw extends RankLaw {
   }
 }
 
-const signedRank = /* @__PURE__ */ defineDiscreteFamily({
+export const signedRank = /* @__PURE__ */ defineDiscreteFamily({
   name: "SignedRank",
   r: "signrank",
   params: {
