@@ -27,6 +27,7 @@ export {
   normalTailInverseLog,
 } from "./erf/normal-quantile";
 export { logNormalTail, normalTail, normalTailDivisor, scaledGaussian } from "./erf/normal-tail";
+export * from "./estimators/index";
 export { logMinusDigamma } from "./gamma/digamma";
 export { logGamma1p, logGammaWide, stirlingError } from "./gamma/log-gamma";
 export { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW } from "./gamma/log-gamma.generated";

@@ -1,5 +1,5 @@
 import { type Distribution, DomainError, mustBe, type Problem, readArray, wrongType } from "@dist/core";
-import { carry, divideWide, MIN_NORMAL, normalize, sumError } from "@dist/special-functions/kernels";
+import { MIN_NORMAL, type Sample, sampleMean } from "@dist/special-functions/kernels";
 
 /** A maximum-likelihood fit. */
 export interface Fit<D extends Distribution, Name extends string> {
@@ -11,12 +11,12 @@ export interface Fit<D extends Distribution, Name extends string> {
   readonly standardErrors: Readonly<Record<Name, number>>;
 }
 
-/** The least and the greatest of the data, once it is clear that each passes `check` and that they vary. */
+/** The data as a sample, once it is clear that each passes `check` and that they vary. */
 export function checkData(
   owner: string,
   data: ArrayLike<number>,
   check: (name: string, value: number) => Problem | undefined,
-): [least: number, greatest: number] {
+): Sample {
   if (!(typeof data === "object" && Number.isInteger(data?.length))) {
     throw wrongType(owner, "data", "an array of numbers", data);
   }
@@ -27,7 +27,7 @@ export function checkData(
     least = Math.min(least, data[i]);
     greatest = Math.max(greatest, data[i]);
   }
-  if (least < greatest) return [least, greatest];
+  if (least < greatest) return { values: data, count: data.length, least, greatest };
   throw new DomainError(`${owner}: the data are constant (every value is ${least}), so the likelihood has no maximum`);
 }
 
@@ -38,24 +38,12 @@ export function checkScale(owner: string, name: string, value: number): number {
   throw new DomainError(`${owner}: ${problem}; give the data in another unit`);
 }
 
-/** The mean of a term over the data, wide. The sum is compensated, so its error does not grow with their number. */
-export function meanOf(data: ArrayLike<number>, term: (x: number) => number): number {
-  let sum = 0;
-  let low = 0;
-  for (let i = 0; i < data.length; i++) {
-    const value = term(data[i]);
-    const next = sum + value;
-    low += sumError(sum, value, next);
-    sum = next;
-  }
-  return divideWide(normalize(sum, low), carry.low, data.length, 0);
-}
-
 /** The result for a fitted distribution. */
 export function fitOf<D extends Distribution, Name extends string>(
-  data: ArrayLike<number>,
+  sample: Sample,
   distribution: D,
   standardErrors: Record<Name, number>,
 ): Fit<D, Name> {
-  return { distribution, logLikelihood: data.length * meanOf(data, (x) => distribution.logpdf(x)), standardErrors };
+  const logLikelihood = sample.count * sampleMean(sample, (x) => distribution.logpdf(x)).high;
+  return { distribution, logLikelihood, standardErrors };
 }

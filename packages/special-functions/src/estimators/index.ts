@@ -1,0 +1,3 @@
+export { estimateGamma, type GammaEstimate } from "./gamma";
+export { type Sample, sampleMean } from "./mean";
+export { estimateNormal } from "./normal";
