@@ -1,0 +1,155 @@
+import { type Axis, combine, largest, logLength, moveAll, slopeAt, unitVector, type Vector } from "./axis";
+import { exactStep, findStep, MAX_LOG_STEP, type Neighbourhood, ulp } from "./differences";
+import type { Likelihood } from "./likelihood";
+import { type Principal, quadraticAt } from "./quadratic";
+import type { Scored } from "./starts";
+
+/** Distances here are in standard errors of a single observation. Differences start with a step of this length. */
+const STEP = 1 / 128;
+
+/** From this close, one more Newton step leaves an error of about its square. */
+const CLOSE = { rough: 1e-3, exact: 1e-7 };
+
+/** The error allowed in a slope at the end, in steps. */
+const FINAL_TOLERANCE = 1e-8;
+
+const MAX_ITERATIONS = 150;
+const MAX_IDLE_ITERATIONS = 4;
+
+/** How closely a maximum is wanted: only to compare it with others and go on from it, or as the answer. */
+export type Precision = keyof typeof CLOSE;
+
+/** Where a search ended. */
+export interface Summit extends Scored {
+  /** Whether that is a maximum. */
+  readonly isPeak: boolean;
+  /** The axes as the search saw them. One that it held still has equal ends. */
+  readonly axes: readonly Axis[];
+  /** The last quadratic that matched the likelihood. */
+  readonly quadratic: readonly Principal[];
+  /** The distance that one ulp of a parameter spans there. */
+  readonly resolution: number;
+}
+
+/** Whether a search may move along an axis. */
+export function isMovable({ low, high }: Axis): boolean {
+  return low < high;
+}
+
+function firstBasis({ axes, values, value, at }: Neighbourhood, movable: Vector, size: number): Vector[] {
+  return movable.map((i) => {
+    const side = (step: number): number => at(moveAll(axes, values, unitVector(axes.length, i), step)) - value;
+    const bend = (step: number): number => Math.abs(side(step) + side(-step));
+    return unitVector(axes.length, i, findStep(axes[i], bend, STEP * STEP * size, 2));
+  });
+}
+
+/** The principal directions, each scaled towards the length `STEP`. */
+function nextBasis(axes: readonly Axis[], quadratic: readonly Principal[], size: number): Vector[] {
+  return quadratic.map(({ direction, information }) => {
+    const wanted = STEP * Math.sqrt(size / (Math.abs(information.value) + information.error));
+    const factor = Math.min(wanted, 256, MAX_LOG_STEP / logLength(axes, direction));
+    return direction.map((part) => part * factor);
+  });
+}
+
+/** Newton's step where the likelihood bends down, and a step uphill where it does not. No part of it is very long. */
+function stepOf(axes: readonly Axis[], quadratic: readonly Principal[]): Vector {
+  const multiples = quadratic.map(({ direction, slope, information }) => {
+    const newton = Math.abs(slope.value) / Math.max(Math.abs(information.value), information.error);
+    const length = information.value < -information.error ? Math.max(newton, 1) : newton;
+    return (slope.value < 0 ? -1 : 1) * Math.min(length, 2 / STEP, 2 / logLength(axes, direction));
+  });
+  const directions = quadratic.map(({ direction }) => direction);
+  return combine(directions, multiples);
+}
+
+/** The best of a step's halves or doubles; the point itself if none is higher. */
+function searchLine({ axes, values, value, at }: Neighbourhood, step: Vector, mayExtend: boolean): Scored {
+  let best: Scored = { values, value };
+  const improves = (multiple: number): boolean => {
+    const moved = moveAll(axes, values, step, multiple);
+    const trial = { values: moved, value: at(moved) };
+    if (trial.value > best.value) best = trial;
+    return best === trial;
+  };
+  let multiple = 1;
+  while (!improves(multiple) && multiple > 1e-6) multiple /= 3;
+  // Only a steep slope is followed far. On a gentle one, a leap would land where the likelihood is level.
+  const longest = !mayExtend ? 1 : best.value - value > Math.abs(best.value) / 8 ? 1024 : 2;
+  while (multiple >= 1 && multiple < longest && improves(2 * multiple)) multiple *= 2;
+  return best;
+}
+
+/** The distance that one ulp of a parameter spans: no maximum can be placed more finely. */
+function resolutionOf({ axes, values }: Neighbourhood, quadratic: readonly Principal[], movable: Vector): number {
+  const grains = movable.map((i) => ulp(values[i]) / slopeAt(axes[i], values[i]));
+  // The directions are triangular, so a grain of each parameter is resolved into them from the last to the first.
+  let worst = 0;
+  for (let j = movable.length - 1; j >= 0; j--) {
+    const { direction, information } = quadratic[j];
+    const multiple = grains[j] / Math.abs(direction[movable[j]]);
+    for (let k = 0; k < j; k++) grains[k] += multiple * Math.abs(direction[movable[k]]);
+    worst = Math.max(worst, multiple * Math.sqrt(Math.abs(information.value)));
+  }
+  return worst;
+}
+
+/**
+ * Climbs a smooth likelihood by Newton's method, with derivatives from differences. Each iteration takes its directions
+ * and their lengths from the one before, so neither the data's unit nor the correlation of the parameters matters.
+ */
+export function climb(likelihood: Likelihood, axes: readonly Axis[], start: Vector, precision: Precision): Summit {
+  const at = (values: Vector): number => likelihood.at(values);
+  const movable = axes.flatMap((axis, i) => (isMovable(axis) ? [i] : []));
+  let point: Scored = { values: start, value: at(start) };
+  let quadratic: Principal[] = [];
+  let resolution = 0;
+  const summit = (isPeak: boolean): Summit => ({ ...point, isPeak, axes, quadratic, resolution });
+  if (movable.length === 0 || point.value === -Infinity) return summit(point.value > -Infinity);
+
+  let tolerance = 1e-3;
+  let lastBends: Vector = [];
+  for (let iteration = 0, idle = 0; iteration < MAX_ITERATIONS && idle < MAX_IDLE_ITERATIONS; iteration++) {
+    const { values, value } = point;
+    const [size, noise] = [likelihood.sizeAt(value), likelihood.noiseAt(value)];
+    const near = { axes, values, value, at, rounding: noise / 64 };
+    const basis = (iteration === 0 ? firstBasis(near, movable, size) : nextBasis(axes, quadratic, size)).map(
+      (direction, j) => direction.map((part, i) => exactStep(axes[i], values[i], part, i === movable[j])),
+    );
+    quadratic = quadraticAt(near, basis, tolerance);
+    const step = stepOf(axes, quadratic);
+    if (!step.every(Number.isFinite)) break;
+
+    const inErrors = (part: "value" | "error"): number =>
+      largest(
+        quadratic.map(({ slope, information }) => slope[part] / size / Math.sqrt(Math.abs(information.value) / size)),
+      );
+    const distance = inErrors("value");
+    resolution = resolutionOf(near, quadratic, movable) / Math.sqrt(size);
+    const blur = 4 * (inErrors("error") + resolution);
+    const bendsDown = quadratic.every(({ information }) => information.value > 30 * information.error);
+    // Newton's method also closes in on a point of inflection, where the curvature fades from step to step.
+    const bends = quadratic.map(
+      ({ direction, information }, j) => Math.sqrt(information.value) / direction[movable[j]],
+    );
+    const isSteady = bends.every((bend, j) => Math.abs(bend / lastBends[j] - 1) < 0.05);
+    lastBends = bends;
+    const isNear = bendsDown && distance < Math.min(CLOSE.rough + blur, 0.05) && logLength(axes, step) < 0.03;
+    if (isNear) {
+      // Rounding may hide what so short a step gains, so it is taken on trust.
+      const moved = moveAll(axes, values, step, 1);
+      const trial = { values: moved, value: at(moved) };
+      if (trial.value > value - noise - size * blur * blur) point = trial;
+    }
+    const isTrusted = point.values !== values;
+    const isClose = Math.max(distance, logLength(axes, step) * STEP) < CLOSE.exact + blur;
+    if (isNear && isSteady && (precision === "rough" ? isTrusted : isClose && tolerance === FINAL_TOLERANCE))
+      return summit(true);
+    if (!isTrusted) point = searchLine(near, step, distance > 0.1 || logLength(axes, step) > 0.3 || !bendsDown);
+
+    idle = point.value - value > 100 * noise ? 0 : idle + 1;
+    tolerance = isNear || idle > 0 ? FINAL_TOLERANCE : Math.min(Math.max(distance * distance, 1e-5), 1);
+  }
+  return summit(false);
+}

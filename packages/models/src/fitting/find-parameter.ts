@@ -1,0 +1,88 @@
+import { ConvergenceError, checkNames, DomainError, familyOf, finite, mustBe, readNumber, wrongType } from "@dist/core";
+import { axisOf, domainOf, isDiscreteClass, Model, readParams } from "./model";
+import { type Crossing, findCrossing } from "./scan";
+import type { DistributionClass, GivenTo, ParameterName, TailTarget } from "./types";
+
+/** The probability `p` at or below x, or above x if `upper`. */
+export interface Target {
+  readonly x: number;
+  readonly p: number;
+  readonly upper: boolean;
+}
+
+/** A target, once x is known to be finite, and whole for counts, and p to lie strictly between 0 and 1. */
+export function readTarget(
+  owner: string,
+  Class: DistributionClass,
+  names: readonly [p: string, x: string],
+  pair: ArrayLike<unknown>,
+): Omit<Target, "upper"> {
+  const [p, x] = names.map((name, i) => readNumber(owner, name, pair[i]));
+  const isCount = isDiscreteClass(Class);
+  const problem =
+    (p > 0 && p < 1 ? undefined : mustBe(names[0], "in (0, 1)", p)) ??
+    finite(names[1], x) ??
+    (isCount && !Number.isInteger(x) ? mustBe(names[1], "a whole number", x) : undefined);
+  if (problem) throw new DomainError(`${owner}: ${problem}`);
+  return { p, x };
+}
+
+/** Values near which a parameter may matter, in data of any unit. */
+function hintsFor(model: Model, x: number): number[] {
+  const held = Object.values(model.fixed).filter((value) => typeof value === "number");
+  return [x, 1 / x, ...held, ...held.map((value) => Math.abs(x - value))].filter(Number.isFinite);
+}
+
+/** The value of a model's one free parameter that meets a target, or the range of that probability. */
+export function meetTarget(model: Model, { x, p, upper }: Target): Crossing {
+  const domain = domainOf(model.Class, model.axes[0].name);
+  // The smaller tail has the digits, and 1 - p is exact from 1/2 up. Its sign makes it rise with the tail asked for.
+  const isFlipped = p > 0.5;
+  const height = (value: number): number =>
+    model.measure([value], (member) => (isFlipped ? -1 : 1) * (upper === isFlipped ? member.cdf(x) : member.sf(x)));
+  const found = findCrossing(height, isFlipped ? p - 1 : p, domain, hintsFor(model, x));
+  return found.at === undefined && isFlipped ? { range: [1 + found.range[0], 1 + found.range[1]] } : found;
+}
+
+/** A range in words, to follow "is". */
+export function describeRange([least, greatest]: readonly [number, number]): string {
+  const [from, to] = [least, greatest].map((end) => +end.toPrecision(12));
+  return from === to ? `always ${from}` : `between ${from} and ${to}`;
+}
+
+/**
+ * The value of one parameter that, with the `others`, gives the probability `cdf` or `sf` at `x`, for a probability in
+ * (0, 1). A whole-number parameter gets the value whose probability is closest without exceeding it. If there is no
+ * solution, a `DomainError` says what range can be reached.
+ */
+export function findParameter<C extends DistributionClass, Name extends ParameterName<C>>(
+  Family: C,
+  name: Name,
+  others: Omit<GivenTo<C>, Name>,
+  target: TailTarget,
+): number {
+  const owner = "findParameter";
+  const fixed = readParams(owner, Family, "the other parameters", others);
+  if (typeof name !== "string") throw wrongType(owner, "name", "the name of a parameter", name);
+  readParams(owner, Family, "name", { [name]: 0 });
+  const parameter = familyOf(Family)?.params[name];
+  if (parameter?.vector || parameter?.domain === "setting") throw new TypeError(`${owner}: ${name} is not one number`);
+  if (name in fixed) throw new TypeError(`${owner}: ${name} is to be found, so leave it out of the other parameters`);
+  checkNames(owner, "the target", target, ["x", "cdf", "sf"]);
+  const upper = target.sf !== undefined;
+  if (upper === (target.cdf !== undefined)) throw new TypeError(`${owner}: give either cdf or sf in the target`);
+  const tail = upper ? "sf" : "cdf";
+  const { p, x } = readTarget(owner, Family, [tail, "x"], [target[tail], target.x]);
+
+  const model = new Model(Family, [axisOf(Family, name)], fixed);
+  const found = meetTarget(model, { x, p, upper });
+  if (found.at !== undefined) return found.at;
+  if (!model.hasMembers && model.refusal) throw model.refusal;
+  if (!(p <= found.range[0] || p >= found.range[1])) {
+    throw new ConvergenceError(`${owner}: ${model.name} cannot be evaluated where ${tail}(${x}) would be ${p}`);
+  }
+  const reach = `${tail}(${x}) is ${describeRange(found.range)}`;
+  throw new DomainError(
+    `${owner}: no ${name} gives this ${model.name} ${tail}(${x}) = ${p}; as ${name} varies, ${reach}`,
+  );
+}

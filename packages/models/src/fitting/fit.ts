@@ -1,0 +1,57 @@
+import { checkNames, DomainError } from "@dist/core";
+import { dot, lengthOf } from "./axis";
+import { Likelihood } from "./likelihood";
+import { isDiscreteClass, modelOf, readParams } from "./model";
+import { KINDS, readObservations, sketch, tally } from "./observations";
+import { solveInClosedForm } from "./recognize";
+import { checkCounts } from "./refusals";
+import { search } from "./search";
+import type { DistributionClass, FitOptions, FitResult, GivenTo } from "./types";
+
+const OPTIONS = ["rightCensored", "leftCensored", "intervals", "weights", "fixed", "start"];
+
+/** At how many of the data a law is compared with a closed form. */
+const COMPARED_POINTS = 32;
+
+/**
+ * The member of a family under which finite data, and any censored observations, are most likely. Every real parameter
+ * that is not `fixed` is estimated. It throws a `DomainError` that says why if there is no estimate.
+ */
+export function fit<C extends DistributionClass, Fixed extends keyof GivenTo<C> = never>(
+  Family: C,
+  data: ArrayLike<number>,
+  options: FitOptions<C, Fixed> = {},
+): FitResult<C, Fixed> {
+  checkNames("fit", "the options", options, OPTIONS);
+  const fixed = readParams("fit", Family, "fixed", options.fixed);
+  const start = readParams("fit", Family, "start", options.start);
+  const model = modelOf("fit", Family, fixed, start);
+  const isDiscrete = isDiscreteClass(Family);
+  const given = readObservations(data, options);
+  if (isDiscrete) checkCounts(given);
+  const observations = tally(given);
+  const likelihood = new Likelihood(model, observations, isDiscrete);
+  if (likelihood.kinds.length === 0) {
+    const isEmpty = KINDS.every((kind) => given[kind].values.length === 0);
+    throw new DomainError(`fit: ${isEmpty ? "the data are empty" : "every weight is 0"}`);
+  }
+
+  const isExact = likelihood.kinds.every((kind) => kind === "data");
+  const { values, loadings } =
+    (isExact && solveInClosedForm(model, observations.data, sketch(observations, COMPARED_POINTS).data.values)) ||
+    search({ model, isDiscrete, given, observations, start });
+
+  const byName = <Value>(entry: (index: number) => Value) =>
+    Object.fromEntries(model.axes.map(({ name }, i) => [name, entry(i)]));
+  const errors = loadings.map(lengthOf);
+  const logLikelihood = likelihood.at(values);
+  return {
+    distribution: model.build(values),
+    logLikelihood,
+    standardErrors: byName((i) => errors[i]),
+    covariance: byName((i) =>
+      byName((j) => (Number.isNaN(errors[i] + errors[j]) ? NaN : dot(loadings[i], loadings[j]))),
+    ),
+    aic: 2 * model.axes.length - 2 * logLikelihood,
+  } as FitResult<C, Fixed>;
+}

@@ -1,0 +1,89 @@
+import type { Distribution } from "@dist/core";
+import { log, log1mExp, MIN_NORMAL, sumError } from "@dist/special-functions/kernels";
+import type { Vector } from "./axis";
+import type { Model } from "./model";
+import { type Group, KINDS, type Kind, type Observations, totalOf } from "./observations";
+
+/** Two tails whose logarithms are closer than this lose more than three digits in their difference. */
+const CLOSE_TAILS = 1e-3;
+
+/** log P[a < X ≤ b] for each interval, from the tails on its own side, so that it cannot underflow. */
+function logProbabilities(member: Distribution, from: Float64Array, to: Float64Array, out: Float64Array): Float64Array {
+  const [belowFrom, belowTo] = [member.logcdf(from), member.logcdf(to)];
+  const [aboveFrom, aboveTo] = [member.logsf(from), member.logsf(to)];
+  for (let i = 0; i < out.length; i++) {
+    const isLow = belowTo[i] < aboveFrom[i];
+    const whole = isLow ? belowTo[i] : aboveFrom[i];
+    const gap = (isLow ? belowFrom[i] : aboveTo[i]) - whole;
+    out[i] = gap < 0 ? whole + log1mExp(gap) : -Infinity;
+    if (!(gap > -CLOSE_TAILS && whole > -600)) continue;
+    const probability = member.probability(from[i], to[i]);
+    if (probability >= MIN_NORMAL) out[i] = log(probability);
+  }
+  return out;
+}
+
+/** The log density or log probability of each observation in a group. */
+export function logTerms(member: Distribution, kind: Kind, group: Group, out?: Float64Array): Float64Array {
+  const { values, ends } = group;
+  if (ends) return logProbabilities(member, values, ends, out ?? new Float64Array(values.length));
+  if (kind === "data") return member.logpdf(values, out);
+  return kind === "rightCensored" ? member.logsf(values, out) : member.logcdf(values, out);
+}
+
+function weightedSum(terms: Float64Array, weights: Float64Array): number {
+  let sum = 0;
+  let low = 0;
+  for (let i = 0; i < terms.length; i++) {
+    const term = weights[i] * terms[i];
+    const next = sum + term;
+    low += sumError(sum, term, next);
+    sum = next;
+  }
+  return sum + low;
+}
+
+/** The log likelihood of a model's free parameters. */
+export class Likelihood {
+  /** The kinds of which there are observations. */
+  readonly kinds: readonly Kind[];
+  private readonly scratch: readonly Float64Array[];
+  private readonly densityWeight: number;
+  private readonly probabilityWeight: number;
+
+  constructor(
+    readonly model: Model,
+    readonly observations: Observations,
+    readonly isDiscrete: boolean,
+  ) {
+    this.kinds = KINDS.filter((kind) => observations[kind].values.length > 0);
+    this.scratch = this.kinds.map((kind) => new Float64Array(observations[kind].values.length));
+    const [exact, ...censored] = KINDS.map((kind) => totalOf(observations[kind].weights));
+    this.densityWeight = isDiscrete ? 0 : exact;
+    this.probabilityWeight = censored.reduce((sum, weight) => sum + weight, exact - this.densityWeight);
+  }
+
+  /** Its value; -Infinity wherever it is not finite, since a pole is no estimate either. */
+  at(values: Vector): number {
+    const value = this.model.measure(values, (member) =>
+      this.kinds.reduce((sum, kind, i) => {
+        const group = this.observations[kind];
+        return sum + weightedSum(logTerms(member, kind, group, this.scratch[i]), group.weights);
+      }, 0),
+    );
+    return Number.isFinite(value) ? value : -Infinity;
+  }
+
+  /**
+   * About how many observations inform it where it has this value: the scale of its changes. Those that are nearly
+   * certain, such as a million units that have not failed yet, count for little.
+   */
+  sizeAt(value: number): number {
+    return this.densityWeight + Math.min(this.probabilityWeight, Math.abs(value)) + Math.abs(value) / 1024;
+  }
+
+  /** A change from this value that rounding could explain. */
+  noiseAt(value: number): number {
+    return 32 * Number.EPSILON * (this.densityWeight + Math.abs(value));
+  }
+}

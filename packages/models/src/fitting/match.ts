@@ -1,0 +1,120 @@
+import type { Distribution } from "@dist/core";
+import { log, log1p } from "@dist/special-functions/kernels";
+import { combine, dot, largest, lengthOf, logLength, moveAll, replaced, unitVector, type Vector } from "./axis";
+import { exactStep, findStep, ulp } from "./differences";
+import { meetTarget, type Target } from "./find-parameter";
+import type { Model, Params } from "./model";
+import { extentOf, rankStarts } from "./starts";
+
+const STARTS_TRIED = 6;
+const MAX_ITERATIONS = 100;
+
+/** How far a difference moves the log-odds. Its error slows the iteration a little, and does not affect where that ends. */
+const DIFFERENCE = 1e-5;
+
+/** The miss in a log-odds that still counts as a match, beyond what the parameters' own rounding causes. */
+const TOLERANCE = 1e-11;
+
+/** The log-odds of the cdf at a target's point, less those that are wanted. They keep their digits in both tails. */
+function missOf(member: Distribution, { x, p }: Target): number {
+  return member.logcdf(x) - member.logsf(x) - (log(p) - log1p(-p));
+}
+
+/** The misses of all the targets. Far ones grow only as logarithms, so that a light tail does not dwarf the rest. */
+function missesAt(model: Model, targets: readonly Target[], values: Vector): Vector {
+  let misses = targets.map(() => NaN);
+  model.measure(values, (member) => {
+    misses = targets.map((target) => missOf(member, target));
+    return 0;
+  });
+  return misses.map((miss) => Math.sign(miss) * log1p(Math.abs(miss)));
+}
+
+/** The length of the misses; Infinity unless they are all finite. */
+function sizeOf(misses: Vector): number {
+  return misses.every(Number.isFinite) ? lengthOf(misses) : Infinity;
+}
+
+/** Whether the member with these values meets every target, as nearly as doubles for its parameters allow. */
+function isMatch(model: Model, targets: readonly Target[], values: Vector): boolean {
+  const misses = missesAt(model, targets, values);
+  const grains = values.map((value, i) => {
+    const shifted = missesAt(model, targets, replaced(values, i, value + 2 * ulp(value)));
+    return largest(combine([shifted, misses], [1, -1])) || 0;
+  });
+  return sizeOf(misses) <= Math.min(TOLERANCE + grains.reduce((sum, grain) => sum + grain, 0), 1e-3);
+}
+
+/** Newton's method on the misses. The directions of its differences are kept such that their effects are at right angles. */
+function descend(model: Model, targets: readonly Target[], start: Vector): Vector {
+  const { axes } = model;
+  let values = start;
+  const missesOn = (direction: Vector, multiple: number): Vector =>
+    missesAt(model, targets, moveAll(axes, values, direction, multiple));
+  const effectOf = (direction: Vector): Vector =>
+    combine([missesOn(direction, 1), missesOn(direction, -1)], [0.5, -0.5]);
+  let basis = axes.map((axis, i) => {
+    const change = (step: number): number => sizeOf(effectOf(unitVector(axes.length, i, step)));
+    return unitVector(axes.length, i, findStep(axis, change, DIFFERENCE, 1));
+  });
+
+  for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+    const misses = missesAt(model, targets, values);
+    const directions: Vector[] = [];
+    const effects: Vector[] = [];
+    for (const [j, rough] of basis.entries()) {
+      const direction = rough.map((part, i) => exactStep(axes[i], values[i], part, i === j));
+      const effect = effectOf(direction);
+      const shares = [...effects.map((earlier) => -dot(effect, earlier) / dot(earlier, earlier)), 1];
+      directions.push(combine([...directions, direction], shares));
+      effects.push(combine([...effects, effect], shares));
+    }
+    const multiples = effects.map((effect) => -dot(misses, effect) / dot(effect, effect));
+    // If the full step fails, one that leaves out the weakest directions may still get closer.
+    const steps = multiples.map((_, dropped) =>
+      combine(
+        directions,
+        multiples.map((m, j) => (j < axes.length - dropped ? m : 0)),
+      ),
+    );
+    const trials = steps.flatMap((step) => {
+      const longest = Math.min(1, 4 / logLength(axes, step));
+      return [1, 0.3, 0.1, 0.02, 3e-3, 1e-4].map((share) => moveAll(axes, values, step, share * longest));
+    });
+    const next = trials.find((trial) => sizeOf(missesAt(model, targets, trial)) < sizeOf(misses));
+    if (next === undefined) break;
+    values = next;
+    basis = directions.map((direction, j) => {
+      const factor = Math.min(DIFFERENCE / lengthOf(effects[j]), 100, 0.01 / logLength(axes, direction));
+      return direction.map((part) => part * factor);
+    });
+  }
+  return values;
+}
+
+/** Values that meet the targets, if this start leads to any. */
+export function matchFrom(model: Model, targets: readonly Target[], start: Vector): Vector | undefined {
+  const values = descend(model, targets, start);
+  return isMatch(model, targets, values) ? values : undefined;
+}
+
+/** Values of a model's free parameters that meet as many rising targets for the cdf, if a few starts lead to any. */
+export function matchTargets(
+  model: Model,
+  targets: readonly Target[],
+  given: Params,
+  starts = STARTS_TRIED,
+): Vector | undefined {
+  if (targets.length === 1) {
+    const { at } = meetTarget(model, targets[0]);
+    return at !== undefined && isMatch(model, targets, [at]) ? [at] : undefined;
+  }
+  const points = Float64Array.from(targets, ({ x }) => x);
+  const extent = extentOf({ values: points, weights: points.map(() => 1) });
+  const ranked = rankStarts(model, extent, (values) => -sizeOf(missesAt(model, targets, values)), given);
+  for (const start of ranked.filter(({ value }) => value > -Infinity).slice(0, starts)) {
+    const values = matchFrom(model, targets, start.values);
+    if (values) return values;
+  }
+  return undefined;
+}

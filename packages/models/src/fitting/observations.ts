@@ -1,0 +1,186 @@
+import { checkNames, DomainError, finite, mustBe, type Problem, readArray, wrongType } from "@dist/core";
+import { sumError } from "@dist/special-functions/kernels";
+import type { FitObservations, FitWeights } from "./types";
+
+/** The kinds of observation, by the names under which they are given. */
+export const KINDS = ["data", "rightCensored", "leftCensored", "intervals"] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** Observations of one kind. An interval runs from its value to its end. */
+export interface Group {
+  readonly values: Float64Array;
+  readonly ends?: Float64Array;
+  readonly weights: Float64Array;
+}
+
+export type Observations = Readonly<Record<Kind, Group>>;
+
+/** The observations with each group changed in the same way. */
+export function mapGroups(change: (kind: Kind) => Group): Observations {
+  return Object.fromEntries(KINDS.map((kind) => [kind, change(kind)])) as Record<Kind, Group>;
+}
+
+/** The sum, compensated. */
+export function totalOf(terms: Float64Array): number {
+  let [sum, low] = [0, 0];
+  for (let i = 0; i < terms.length; i++) {
+    const next = sum + terms[i];
+    low += sumError(sum, terms[i], next);
+    sum = next;
+  }
+  return sum + low;
+}
+
+/** The index of the first of rising values that is at least x; their length if none is. */
+export function firstAtLeast(values: ArrayLike<number>, x: number): number {
+  let [from, to] = [0, values.length];
+  while (from < to) {
+    const middle = (from + to) >>> 1;
+    if (values[middle] < x) from = middle + 1;
+    else to = middle;
+  }
+  return from;
+}
+
+function lengthOfList(name: string, list: unknown, expected: string): number {
+  const length = typeof list === "object" ? (list as ArrayLike<unknown> | null)?.length : undefined;
+  if (length === undefined || !Number.isInteger(length)) throw wrongType("fit", name, expected, list);
+  return length;
+}
+
+function readList(name: string, list: unknown, check: (name: string, x: number) => Problem | undefined): Float64Array {
+  lengthOfList(name, list, "an array of numbers");
+  const values = new Float64Array(readArray("fit", name, list));
+  for (let i = 0; i < values.length; i++) {
+    if (check(name, values[i])) throw new DomainError(`fit: ${check(`${name}[${i}]`, values[i])}`);
+  }
+  return values;
+}
+
+function readIntervals(intervals: ArrayLike<ArrayLike<number>>): Omit<Group, "weights"> {
+  const length = lengthOfList("intervals", intervals, "an array of pairs [a, b]");
+  const [values, ends] = [new Float64Array(length), new Float64Array(length)];
+  for (let i = 0; i < length; i++) {
+    const [name, pair] = [`intervals[${i}]`, intervals[i]];
+    if (lengthOfList(name, pair, "a pair [a, b]") !== 2) throw wrongType("fit", name, "a pair [a, b]", pair);
+    const { 0: from, 1: to } = readArray("fit", name, pair);
+    if (!(from < to)) throw new DomainError(`fit: ${mustBe(name, "a pair [a, b] with a < b", `[${from}, ${to}]`)}`);
+    [values[i], ends[i]] = [from, to];
+  }
+  return { values, ends };
+}
+
+function weightProblem(name: string, weight: number): Problem | undefined {
+  return weight >= 0 && weight < Infinity ? undefined : mustBe(name, "at least 0 and finite", weight);
+}
+
+/** The observations in the order given, once each is known to be a number in its domain. */
+export function readObservations(data: ArrayLike<number>, options: FitObservations): Observations {
+  const { weights: given = {}, intervals = [] } = options;
+  const isList = typeof given !== "object" || given === null || "length" in given;
+  if (!isList) checkNames("fit", "weights", given, KINDS);
+  const weightsByKind = (isList ? { data: given } : given) as FitWeights;
+  return mapGroups((kind) => {
+    const list = kind === "data" ? data : options[kind] === undefined ? [] : options[kind];
+    const group = kind === "intervals" ? readIntervals(intervals) : { values: readList(kind, list, finite) };
+    const { length } = group.values;
+    if (weightsByKind[kind] === undefined) return { ...group, weights: new Float64Array(length).fill(1) };
+    const name = isList ? "weights" : `weights.${kind}`;
+    const weights = readList(name, weightsByKind[kind], weightProblem);
+    if (weights.length === length) return { ...group, weights };
+    throw new DomainError(`fit: ${mustBe(`the length of ${name}`, `that of ${kind}, ${length}`, weights.length)}`);
+  });
+}
+
+function tallyPoints({ values, weights }: Group): Group {
+  const isEven = weights.every((weight) => weight > 0 && weight === weights[0]);
+  const sorted = (isEven ? values.slice() : values.filter((_, i) => weights[i] > 0)).sort();
+  const totals = new Float64Array(sorted.length);
+  let length = 0;
+  for (let i = 0; i < sorted.length; i++) {
+    if (length === 0 || sorted[i] !== sorted[length - 1]) sorted[length++] = sorted[i];
+    if (isEven) totals[length - 1] += weights[0];
+  }
+  const distinct = sorted.subarray(0, length);
+  for (let i = 0; i < values.length && !isEven; i++) {
+    if (weights[i] > 0) totals[firstAtLeast(distinct, values[i])] += weights[i];
+  }
+  return { values: distinct, weights: totals.subarray(0, length) };
+}
+
+function tallyIntervals(group: Group, ends: Float64Array): Group {
+  const { values, weights } = group;
+  const order = Array.from(values.keys()).filter((i) => weights[i] > 0);
+  order.sort((i, j) => values[i] - values[j] || ends[i] - ends[j] || 0);
+  const totals = new Map<number, number>();
+  let first = -1;
+  for (const i of order) {
+    if (values[i] !== values[first] || ends[i] !== ends[first]) first = i;
+    totals.set(first, (totals.get(first) ?? 0) + weights[i]);
+  }
+  return select(group, totals);
+}
+
+/** Some observations of a group, by their indices, with new weights. */
+function select({ values, ends }: Group, weights: ReadonlyMap<number, number>): Group {
+  const pick = (list: Float64Array): Float64Array => Float64Array.from(weights.keys(), (i) => list[i]);
+  return { values: pick(values), ends: ends && pick(ends), weights: Float64Array.from(weights.values()) };
+}
+
+/** The distinct observations that have a weight, in rising order. So their given order cannot affect a fit. */
+export function tally(given: Observations): Observations {
+  return mapGroups((kind) => {
+    const group = given[kind];
+    return group.ends ? tallyIntervals(group, group.ends) : tallyPoints(group);
+  });
+}
+
+/** A stand-in for tallied observations: of each kind, about `size` quantiles, and the extremes, which bound a support. */
+export function sketch(observations: Observations, size: number): Observations {
+  return mapGroups((kind) => {
+    const group = observations[kind];
+    const { weights } = group;
+    const last = weights.length - 1;
+    if (last < size) return group;
+    const share = totalOf(weights.subarray(1, last)) / size;
+    const chosen = new Map([[0, weights[0]]]);
+    for (let i = 1, passed = 0, taken = 0; i < last; i++) {
+      passed += weights[i];
+      const due = Math.round(passed / share);
+      if (due > taken) chosen.set(i, (due - taken) * share);
+      taken = due;
+    }
+    return select(group, chosen.set(last, weights[last]));
+  });
+}
+
+/** Every finite number that the observations mention, with its weight, in rising order. */
+export function landmarksOf(observations: Observations): Group {
+  const lists = KINDS.flatMap((kind) => {
+    const { values, ends, weights } = observations[kind];
+    return (ends ? [values, ends] : [values]).map((points) => ({ points, weights }));
+  });
+  const values = Float64Array.from(lists.flatMap(({ points }) => Array.from(points)));
+  const weights = Float64Array.from(lists.flatMap((list) => Array.from(list.weights)));
+  return tallyPoints({ values, weights: weights.map((weight, i) => (Number.isFinite(values[i]) ? weight : 0)) });
+}
+
+/** The first of rising values at which their weights add up to this share of the whole. */
+export function quantileOfGroup({ values, weights }: Group, share: number): number {
+  let remaining = share * totalOf(weights);
+  for (let i = 0; i < values.length; i++) {
+    remaining -= weights[i];
+    if (remaining <= 0) return values[i];
+  }
+  return values[values.length - 1];
+}
+
+/** The least and the greatest value that some observation is known to reach. A support must take in both. */
+export function reachOf({ data, rightCensored, leftCensored, intervals }: Observations): [number, number] {
+  const lowestEnd = intervals.ends?.reduce((least, end) => Math.min(least, end), Infinity);
+  const tops = [data, rightCensored, intervals].map(({ values }) => values.at(-1) ?? -Infinity);
+  return [
+    Math.min(data.values[0] ?? Infinity, leftCensored.values[0] ?? Infinity, lowestEnd ?? Infinity),
+    Math.max(...tops),
+  ];
+}

@@ -1,0 +1,55 @@
+import { type Distribution, lawOf } from "@dist/core";
+import { type Axis, moveAlong, replaced, slopeAt, type Vector } from "./axis";
+import type { Model } from "./model";
+import { firstAtLeast, landmarksOf, type Observations, reachOf } from "./observations";
+
+/** What a parameter is to the density, if it marks a point where that is not smooth. */
+export type Role = "low end" | "high end" | "kink" | undefined;
+
+/** Whether the slope of the log density jumps at x. A second difference then shrinks as its step, not as the square. */
+function hasKinkAt(member: Distribution, x: number, spread: number): boolean {
+  const { kinks } = lawOf(member) as { kinks?: readonly number[] };
+  if (kinks) return kinks.includes(x);
+  const bend = (h: number): number => Math.abs(member.logpdf(x + h) + member.logpdf(x - h) - 2 * member.logpdf(x));
+  const [wide, narrow] = [bend(spread / 1024), bend(spread / 16384)];
+  return narrow > 1e-9 && narrow > wide / 32 && wide < Infinity;
+}
+
+/** The role of each free parameter, as two members show it. Its name says nothing. */
+export function rolesOf(model: Model, values: Vector, spread: number): Role[] {
+  return model.axes.map((axis, i) => {
+    const step = Math.min(spread / slopeAt(axis, values[i]), 1e300) / 1024;
+    const others = [step, -step].map((move) => replaced(values, i, moveAlong(axis, values[i], move)));
+    const members = [values, others.find((other) => model.member(other)) ?? values];
+    const holds = (test: (member: Distribution, value: number) => boolean): boolean =>
+      members.every((at) => model.measure(at, (member) => +test(member, at[i])) === 1);
+    if (holds((member, value) => member.support()[0] === value)) return "low end";
+    if (holds((member, value) => member.support()[1] === value)) return "high end";
+    return holds((member, value) => hasKinkAt(member, value, spread)) ? "kink" : undefined;
+  });
+}
+
+/**
+ * The axes with the corners that observations give them. An end of the support can go no further in than the data,
+ * and the likelihood bends where it passes a censoring point. A kink of the density makes a corner at each datum.
+ */
+export function axesFor(model: Model, roles: readonly Role[], observations: Observations, unit: number): Axis[] {
+  return model.axes.map((axis, i) => {
+    if (roles[i] === undefined) return axis;
+    const [least, greatest] = reachOf(observations);
+    const low = roles[i] === "high end" ? Math.max(axis.low, greatest) : axis.low;
+    const high = roles[i] === "low end" ? Math.min(axis.high, least) : axis.high;
+    const { values, weights } = observations.data;
+    const extremes = { values: Float64Array.of(least, greatest), weights: Float64Array.of(1, 1) };
+    const points = roles[i] === "kink" ? { values, weights } : landmarksOf({ ...observations, data: extremes });
+    const from = firstAtLeast(points.values, low);
+    const to = firstAtLeast(points.values, high);
+    return {
+      ...axis,
+      low,
+      high,
+      unit,
+      corners: points.values.subarray(from, points.values[to] === high ? to + 1 : to),
+    };
+  });
+}

@@ -1,0 +1,114 @@
+import { log } from "@dist/special-functions/kernels";
+import { type Axis, isInside, isLogarithmic, replaced, type Vector } from "./axis";
+import { type Model, ordinaryValue, type Params } from "./model";
+import { type Group, quantileOfGroup } from "./observations";
+
+/** Where the data lie, by measures that need no moments. */
+export interface Extent {
+  readonly least: number;
+  readonly middle: number;
+  readonly greatest: number;
+  /** Positive: about half the distance between the quartiles. */
+  readonly spread: number;
+}
+
+/** Keeps guesses off round values such as a shape of 1, which alone gives a gamma a finite log density at 0. */
+const OFF_ROUND = 0.9873;
+
+/** The extent of rising values, of which there may be none. */
+export function extentOf(points: Group): Extent {
+  const [least, lower, middle, upper] = [0, 0.25, 0.5, 0.75].map((share) => quantileOfGroup(points, share) ?? 0);
+  const greatest = points.values.at(-1) ?? 0;
+  const spread = upper / 2 - lower / 2 || greatest / 4 - least / 4 || Math.abs(middle) || 1;
+  return { least, middle, greatest, spread };
+}
+
+/** The sizes that a scale, a rate, a shape or an odds might have, for data of this extent. */
+function sizesFor({ least, middle, greatest, spread }: Extent): number[] {
+  const centre = Math.abs(middle);
+  const ratio = centre / spread;
+  const direct = [spread, centre, ratio, ratio * ratio, spread / ratio];
+  return [1, 5, ...direct, ...direct.map((size) => 1 / size), centre * ratio * ratio, least, greatest / 2 - least / 2];
+}
+
+/** Values that a parameter might have, whatever its part in the law. */
+function guessesFor(axis: Axis, extent: Extent, fixed: Params): number[] {
+  const { least, middle, greatest, spread } = extent;
+  const { low, high } = axis;
+  const held = Object.values(fixed).filter((value) => typeof value === "number");
+  if (!isLogarithmic(axis)) {
+    const margin = Math.max(spread, greatest / 8 - least / 8);
+    const [bottom, top] = [Math.min(least, ...held) - margin, Math.max(greatest, ...held) + margin];
+    const places = [middle, middle - spread, middle + spread, least - margin, greatest + margin, bottom, top];
+    return [...new Set([...places, log(Math.abs(middle)), 0.5, -0.5, ...held])].filter(Number.isFinite);
+  }
+  // Sizes within a factor of 2 of each other are one guess, save for those that may have to bound the data.
+  const sizes: number[] = [];
+  for (const size of [...sizesFor(extent), ...held.map((value) => extent.middle / value)]) {
+    if (size > 0 && !sizes.some((other) => size < 2 * other && other < 2 * size)) sizes.push(size);
+  }
+  const values = sizes.map((size) => {
+    const odds = OFF_ROUND * size;
+    if (high - low < Infinity) return low + (high - low) / (1 + 1 / odds);
+    return low > -Infinity ? low + odds : high - odds;
+  });
+  const bounding = [least - Math.min(spread, Math.abs(least)) / 67, greatest + spread / 67];
+  return [...values, ...bounding, middle + spread / 67].filter((value) => isInside(axis, value));
+}
+
+/** A set of values and its score. */
+export interface Scored {
+  readonly values: Vector;
+  readonly value: number;
+}
+
+/**
+ * Guesses, the best by `score` first. Nothing is known of what each parameter does, so each pair of them tries
+ * every guess that the data suggest while the others rest. Those in `given` keep their values.
+ */
+function rankGuesses(model: Model, extent: Extent, score: (values: Vector) => number, given: Params): Scored[] {
+  const { axes } = model;
+  const resting = axes.map((axis) => {
+    if (axis.name in given) return given[axis.name] as number;
+    return isLogarithmic(axis) ? axisOffRound(axis) : (axis.usual ?? extent.middle);
+  });
+  const guesses = axes.map((axis, i) => [
+    resting[i],
+    ...(axis.name in given ? [] : guessesFor(axis, extent, model.fixed)),
+  ]);
+  const tried = new Map<string, Scored>();
+  let best: Scored = { values: resting, value: -Infinity };
+  const attempt = (values: Vector): void => {
+    if (tried.has(`${values}`)) return;
+    const scored = { values, value: score(values) };
+    tried.set(`${values}`, scored);
+    if (scored.value > best.value) best = scored;
+  };
+  attempt(resting);
+  for (let i = 0; i < axes.length; i++) {
+    for (let j = axes.length > 1 ? i + 1 : i; j < axes.length; j++) {
+      for (const first of guesses[i]) {
+        for (const second of i === j ? [first] : guesses[j]) attempt(replaced(replaced(resting, i, first), j, second));
+      }
+    }
+  }
+  for (let i = 0; i < axes.length; i++) for (const guess of guesses[i]) attempt(replaced(best.values, i, guess));
+  return [...tried.values()].sort((a, b) => b.value - a.value || 0);
+}
+
+function axisOffRound(axis: Axis): number {
+  const value = ordinaryValue(axis);
+  return isInside(axis, OFF_ROUND * value) ? OFF_ROUND * value : value;
+}
+
+/** Starting values: the best that keep to those `given`, if any are, and then the rest by `score`. */
+export function rankStarts(
+  model: Model,
+  extent: Extent,
+  score: (values: Vector) => number,
+  given: Params,
+): (Scored & { isGiven?: true })[] {
+  const guessed = rankGuesses(model, extent, score, {});
+  if (Object.keys(given).length === 0) return guessed;
+  return [{ ...rankGuesses(model, extent, score, given)[0], isGiven: true }, ...guessed];
+}

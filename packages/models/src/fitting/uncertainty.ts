@@ -1,0 +1,80 @@
+import { warn } from "@dist/core";
+import { dot, lengthOf, moveAll, slopeAt, unitVector, type Vector } from "./axis";
+import { isMovable, type Summit } from "./climb";
+import { exactStep } from "./differences";
+import { type Likelihood, logTerms } from "./likelihood";
+import { decouple } from "./quadratic";
+import type { Role } from "./roles";
+
+/**
+ * For each parameter, how far its estimate moves with each of some independent standard normals. The length of a row
+ * is a standard error, and the product of two a covariance. So errors survive in units whose squares do not.
+ */
+export type Loadings = readonly Vector[];
+
+/** The loadings from the observed information. A parameter that was held at a corner has none. */
+export function observedLoadings({ axes, values, quadratic }: Summit): Loadings {
+  return axes.map((axis, i) => {
+    if (!isMovable(axis)) return [NaN];
+    const slope = slopeAt(axis, values[i]);
+    return quadratic.map(({ direction, information }) => slope * (direction[i] / Math.sqrt(information.value)));
+  });
+}
+
+/**
+ * The loadings where the maximum sits on a kink of the density, and so has no second derivative. The information is
+ * then the sum of the products of each observation's scores, which estimates the same matrix.
+ */
+export function scoreLoadings(likelihood: Likelihood, summit: Summit, roles: readonly Role[]): Loadings {
+  const { model, observations, kinds } = likelihood;
+  const { values } = summit;
+  const axes = summit.axes.map((axis, i) => (roles[i] === "kink" ? { ...model.axes[i], unit: axis.unit } : axis));
+  const moving = axes.flatMap((axis, i) => (isMovable(axis) ? [i] : []));
+  const termsAt = (at: Vector): number[] | undefined => {
+    const member = model.member(at);
+    return member && kinds.flatMap((kind) => Array.from(logTerms(member, kind, observations[kind])));
+  };
+  const weights = kinds.flatMap((kind) => Array.from(observations[kind].weights));
+  const steps = moving.map((i) => {
+    const own = summit.quadratic.find(({ direction }) => direction[i] !== 0)?.direction[i];
+    const step = own === undefined ? axes[i].unit / slopeAt(axes[i], values[i]) / 128 : Math.abs(own);
+    return exactStep(axes[i], values[i], step / 16384, true);
+  });
+  const scores = moving.map((i, j) => {
+    const direction = unitVector(axes.length, i, steps[j]);
+    const [ahead, behind] = [1, -1].map((side) => termsAt(moveAll(axes, values, direction, side)));
+    return weights.map((weight, n) => (Math.sqrt(weight) * ((ahead?.[n] ?? NaN) - (behind?.[n] ?? NaN))) / 2);
+  });
+  const information = scores.map((first) => scores.map((second) => dot(first, second)));
+  const principals = decouple(information, 0);
+  const isDetermined = principals.every(({ form }, j) => form > 1e-8 * information[j][j]);
+  return axes.map((axis, i) => {
+    const j = moving.indexOf(i);
+    if (j < 0 || !isDetermined) return [NaN];
+    return principals.map(({ mix, form }) => slopeAt(axis, values[i]) * steps[j] * (mix[j] / Math.sqrt(form)));
+  });
+}
+
+/** Warns if the derivatives' own error bounds, which are cautious by a factor of ten or more, allow lost digits. */
+export function warnIfBlurred(summit: Summit): void {
+  const { axes, values, quadratic, resolution } = summit;
+  const errors = observedLoadings(summit).map(lengthOf);
+  const shifts = axes.map((axis, i) => {
+    const parts = quadratic.map(
+      ({ direction, slope, information }) => direction[i] * (slope.error / information.value),
+    );
+    return isMovable(axis)
+      ? (slopeAt(axis, values[i]) * lengthOf(parts)) / Math.max(Math.abs(values[i]), errors[i])
+      : 0;
+  });
+  const inEstimates = Math.max((resolution * resolution) / 30, ...shifts);
+  const inErrors = Math.max(
+    resolution / 30,
+    ...quadratic.map(({ information }) => information.error / information.value / 2),
+  );
+  if (inEstimates <= 1e-8 && inErrors <= 1e-5) return;
+  const [estimates, standardErrors] = [inEstimates, inErrors].map((error) => error.toExponential(0));
+  warn(
+    `fit: rounding blurs this maximum, so the estimates may be off by ${estimates} and their standard errors by ${standardErrors}, relatively`,
+  );
+}
