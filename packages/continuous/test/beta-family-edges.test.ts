@@ -91,3 +91,12 @@ test.each([0.001, 0.1, 7.3, 1e9])("equal shapes of %d have their median exactly 
     0.5, 1,
   ]);
 });
+
+test("the logarithm of a far tail is found where the first shape is too large to subtract from", () => {
+  const d = new FisherF({ df1: 68940350947978150, df2: 7970148800908.124 });
+  // The power series of DLMF 8.17.8, at 300 bits.
+  expect(d.logcdf(1.0730842052997373e-20)).toBeWithinEps(-1.272456445308476e18, 4);
+  expect(d.logcdf(Float64Array.from({ length: 200 }, (_, i) => 1e-20 * (1 + i / 200))).every(Number.isFinite)).toBe(
+    true,
+  );
+});

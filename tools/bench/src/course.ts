@@ -1,4 +1,4 @@
-import { createRng } from "@dist/core";
+import { createRng, type Distribution } from "@dist/core";
 import { type BigFloat, chiSquaredTest, errorInEps } from "@dist/testing";
 import { exactValue } from "./exact";
 import type { Case, FunctionName, Operation } from "./family";
@@ -9,8 +9,10 @@ export const LENGTH = 100_000;
 /** How many inputs are checked at high precision. They come first, and include both ends of the range. */
 export const CHECKED = 24;
 
+/** How many draws are tested for their fit. */
+export const TESTED_DRAWS = 10_000;
+
 const VARIED_LENGTH = 8192;
-const TESTED_DRAWS = 10_000;
 const OUTERMOST = 1e-4;
 
 /** Answers without three right digits are plainly wrong, and so are draws that fit this badly. */
@@ -28,6 +30,7 @@ export interface Course {
   /** The arguments that change from call to call. */
   readonly columns: readonly Float64Array[];
   readonly length: number;
+  readonly isDiscrete: boolean;
   /** Judges the first results, of which it asks for as many as it needs. */
   judge(results: (count: number) => ArrayLike<number>): Accuracy;
 }
@@ -41,22 +44,24 @@ export function spreadProbabilities(length: number): Float64Array {
   return ps;
 }
 
-function judgeValues(truth: (index: number) => BigFloat): Course["judge"] {
+/** The judge of values. The error of a logarithm is absolute where it is within 1 of 0. */
+export function judgeValues(truth: (index: number) => BigFloat, isLog = false): Course["judge"] {
   const expected = Array.from({ length: CHECKED }, (_, i) => truth(i));
   return (results) => {
     const got = results(CHECKED);
-    const worst = Math.max(...expected.map((value, i) => errorInEps(got[i], value)));
+    const weight = (value: BigFloat): number => (isLog ? Math.min(1, Math.abs(value.toNumber())) : 1);
+    const worst = Math.max(...expected.map((value, i) => errorInEps(got[i], value) * weight(value)));
     const digits = worst < 1e4 ? Number(worst.toPrecision(2)) : worst.toExponential(0).replace("+", "");
     return { summary: worst < Infinity ? `${digits} eps` : "not finite", isWrong: !(worst < WRONG_ERROR) };
   };
 }
 
-function samplingCourse({ family, params }: Case): Course {
-  const judge: Course["judge"] = (results) => {
-    const { pValue } = chiSquaredTest(results(TESTED_DRAWS), family.build(...params));
+/** The judge of draws that should follow a distribution. */
+export function judgeDraws(distribution: Distribution): Course["judge"] {
+  return (results) => {
+    const { pValue } = chiSquaredTest(results(TESTED_DRAWS), distribution);
     return { summary: `fit ${pValue.toPrecision(1)}`, isWrong: !(pValue > WRONG_FIT) };
   };
-  return { columns: [], length: LENGTH, judge };
 }
 
 /** Arguments for a function that are spread over the distribution. */
@@ -73,13 +78,15 @@ const fixedCourses = new Map<string, Course>();
 
 /** The course for one set of parameters. */
 export function fixedCourse(subject: Case, operation: Operation): Course {
-  if (operation === "sample") return samplingCourse(subject);
+  const { family, params } = subject;
+  const kind = { length: LENGTH, isDiscrete: Boolean(family.entry.discrete) };
+  if (operation === "sample") return { ...kind, columns: [], judge: judgeDraws(family.build(...params)) };
   const key = `${subject.label} ${operation}`;
   const known = fixedCourses.get(key);
   if (known) return known;
   const xs = spreadInputs(subject, operation, LENGTH);
-  const judge = judgeValues((i) => exactValue(subject.family, subject.params, operation, xs[i]));
-  const course = { columns: [xs], length: LENGTH, judge };
+  const judge = judgeValues((i) => exactValue(family, params, operation, xs[i]));
+  const course = { ...kind, columns: [xs], judge };
   fixedCourses.set(key, course);
   return course;
 }
@@ -94,6 +101,7 @@ export function variedCourse({ family, params }: Case, name: FunctionName): Cour
   return {
     columns: [xs, ...params.map((_, j) => Float64Array.from(sets, (set) => set[j]))],
     length: VARIED_LENGTH,
+    isDiscrete: Boolean(family.entry.discrete),
     judge: judgeValues((i) => exactValue(family, sets[i], name, xs[i])),
   };
 }

@@ -1,5 +1,5 @@
 import { type BigFloat, highPrecision, references } from "@dist/testing";
-import type { ExactLaw, Family, FunctionName } from "./family";
+import type { ExactLaw, FunctionName, Model } from "./family";
 
 /** Enough bits to leave 25 digits after the cancellation in a plain formula. */
 export const hp = await highPrecision(128);
@@ -31,7 +31,7 @@ function discreteQuantile(law: ExactLaw, p: number, start: number): BigFloat {
 }
 
 /** The true value of a function. Our own quantile only starts the search for the true one. */
-export function exactValue(family: Family, params: readonly number[], name: FunctionName, x: number): BigFloat {
+export function exactValue(family: Model, params: readonly number[], name: FunctionName, x: number): BigFloat {
   const law = family.exact(...params);
   if (name !== "quantile") return law[name](hp(x));
   const distribution = family.build(...params);

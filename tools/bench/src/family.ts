@@ -34,17 +34,21 @@ export interface ExactLaw {
   cdf(x: BigFloat): BigFloat;
 }
 
-/** Everything that the benchmark knows about a distribution. Parameters are always in the same order. */
-export interface Family {
+/** A distribution, as we build it and as its formulas have it. Parameters are always in the same order. */
+export interface Model {
+  /** Our object. If discrete, it rounds quantiles up, as the peers do. */
+  build(...params: number[]): Distribution;
+  exact(...params: number[]): ExactLaw;
+}
+
+/** Everything that the benchmark knows about a distribution. */
+export interface Family extends Model {
   readonly name: string;
   readonly entry: Entry;
   /** The names of the parameters. */
   readonly keys: readonly string[];
   /** The parameters of each row, the cheapest first. */
   readonly cases: readonly (readonly number[])[];
-  /** Our object. If discrete, it rounds quantiles up, as the peers do. */
-  build(...params: number[]): Distribution;
-  exact(...params: number[]): ExactLaw;
   /** Valid parameters near these, where `nudge` moves a number by up to a fifth, at random. */
   vary(nudge: (value: number) => number, ...params: number[]): number[];
   /** Our d, p and q functions. */

@@ -1,6 +1,8 @@
 import { markdownTable } from "markdown-table";
-import type { Standing } from "./modes/mode";
+import { geometricMean, type Standing, type Target } from "./modes/mode";
 import { fastest, type Outcome, type Row, speedUp } from "./row";
+
+const FLOOR = "Copying the array";
 
 function withUnit(value: number, units: readonly string[]): string {
   const power = Math.min(Math.max(Math.floor(Math.log10(Math.max(value, 1)) / 3), 0), units.length - 1);
@@ -28,23 +30,63 @@ function formatOutcome(outcome: Outcome | undefined): string {
 /** Each contestant's fastest form, with its error. */
 export function rowCells(rows: readonly Row[]): string[][] {
   const names = [...new Set(rows.flatMap(({ outcomes }) => outcomes.map(({ name }) => name)))];
+  const hasFloor = rows.some(({ floor }) => floor !== undefined);
   const cells = rows.map((row) => [
     row.label,
     ...names.map((name) => formatOutcome(fastest(row.outcomes.filter((outcome) => outcome.name === name)))),
     formatRatio(speedUp(row)),
+    ...(hasFloor ? [formatTime(row.floor ?? NaN)] : []),
   ]);
-  return [["", ...names, "Speed-up"], ...cells];
+  return [["", ...names, "Speed-up", ...(hasFloor ? [FLOOR] : [])], ...cells];
 }
 
-/** Each mode against its target. */
-export function standingCells(standings: readonly Standing[]): string[][] {
-  const cells = standings.map(({ mode: { title, target }, raced, mean, slowest, isMet }) => [
-    title,
-    formatRatio(mean),
-    `${raced.filter((row) => speedUp(row) < 1).length} of ${raced.length}`,
-    `${slowest.label}, ${formatRatio(speedUp(slowest))}`,
-    [target.row && "no row slower", target.mean && `mean ${target.mean}×`].filter(Boolean).join(", "),
-    isMet ? "met" : "missed",
+function formatTarget({ row, mean, isContinuous }: Target): string {
+  const parts = [mean && `mean ${mean}×`, row && `no row under ${Number(row.toFixed(2))}×`].filter(Boolean).join(", ");
+  return isContinuous ? `continuous: ${parts}` : parts;
+}
+
+const worstOf = ({ slowest }: Standing): string => `${slowest.label}, ${formatRatio(speedUp(slowest))}`;
+
+const lossesOf = ({ raced }: Standing): string =>
+  `${raced.filter((row) => speedUp(row) < 1).length} of ${raced.length}`;
+
+/** Each mode's geometric means, and how many rows it loses. */
+export function headlineCells(standings: readonly Standing[]): string[][] {
+  const cells = standings.map((standing) => [
+    standing.mode.title,
+    ...[standing.continuous, standing.discrete].map(formatRatio),
+    lossesOf(standing),
+    worstOf(standing),
   ]);
-  return [["Against the fastest peer", "Geometric mean", "Rows slower", "Worst row", "Target", "Verdict"], ...cells];
+  return [["Times as fast as the fastest peer", "Continuous", "Discrete", "Rows slower", "Worst row"], ...cells];
+}
+
+/** The same, with the mean of all rows, against each mode's target. */
+export function standingCells(standings: readonly Standing[]): string[][] {
+  const added = standings.map(({ mode, mean, isMet }) => {
+    const target = formatTarget(mode.target);
+    return [formatRatio(mean), target ? `${target}: ${isMet ? "met" : "missed"}` : "–"];
+  });
+  const columns = [["Both", "Target"], ...added];
+  return headlineCells(standings).map((cells, i) => [
+    ...cells.slice(0, 3),
+    columns[i][0],
+    ...cells.slice(3),
+    columns[i][1],
+  ]);
+}
+
+/** For the modes that give arrays, our typical time beside the least that any answer in a new array could take. */
+export function floorCells(standings: readonly Standing[]): string[][] {
+  const typical = (times: number[]): string => (times.length > 0 ? formatTime(geometricMean(times)) : "–");
+  const cells = standings
+    .filter(({ raced }) => raced[0].floor !== undefined)
+    .map(({ mode, raced }) => [
+      mode.title,
+      ...[false, true].map((isDiscrete) =>
+        typical(raced.filter((row) => row.isDiscrete === isDiscrete).map(({ outcomes }) => outcomes[0].nanoseconds)),
+      ),
+      typical(raced.map(({ floor = NaN }) => floor)),
+    ]);
+  return [["Our time for each value", "Continuous", "Discrete", FLOOR], ...cells];
 }

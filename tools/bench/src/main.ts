@@ -2,14 +2,15 @@ import { InvalidArgumentError, Option, program } from "commander";
 import { FAMILIES, isHeadline } from "./families";
 import { type Family, OPERATIONS, type Operation } from "./family";
 import { formatTable, rowCells, standingCells } from "./format";
+import { columnsMode } from "./modes/columns";
 import { arrayMode, changingMode, sampleManyMode, scalarMode } from "./modes/javascript";
 import { type Mode, type Standing, standingOf } from "./modes/mode";
 import { nativeMode } from "./modes/native";
-import { publish, readPage } from "./publish";
+import { checkPages, provenanceOf, publish } from "./publish";
 import { SECTIONS } from "./sections/index";
 import { useEverything } from "./use-everything";
 
-const MODES = [scalarMode, arrayMode, sampleManyMode, changingMode, nativeMode];
+const MODES = [scalarMode, arrayMode, sampleManyMode, changingMode, nativeMode, columnsMode];
 
 interface Options {
   readonly distribution?: string[];
@@ -41,7 +42,7 @@ const options = program
   .option("--headline", "only the families of the headline figures, with no other family warmed up")
   .option("-t, --time <ms>", "the length of each race; longer is steadier", milliseconds, 250)
   .addOption(
-    new Option("--write", "put the figures of a full run into docs/").conflicts([
+    new Option("--write", "put the figures of a full run into the README and docs/").conflicts([
       "distribution",
       "function",
       "mode",
@@ -53,7 +54,7 @@ const options = program
   .opts<Options>();
 
 // A page without markers should fail before the run, not after it.
-if (options.write) readPage();
+if (options.write) checkPages();
 
 const present = options.headline ? FAMILIES.filter(isHeadline) : FAMILIES;
 const selection = {
@@ -61,36 +62,42 @@ const selection = {
   operations: options.function ?? OPERATIONS,
   budget: options.time,
 };
-const standings: Standing[] = [];
+const summaries: string[] = [];
 const details: string[] = [];
 
-function show(title: string, tables: string[][][]): void {
-  const filled = tables.filter((cells) => cells.length > 1);
+function show(title: string, tables: string[][][], isSummary = false): void {
+  const filled = tables.filter((cells) => cells.length > 1).map(formatTable);
   if (filled.length === 0) return;
-  details.push([`### ${title}`, ...filled.map(formatTable)].join("\n\n"));
-  console.log(`${details.at(-1)}\n`);
+  const text = [`## ${title}`, ...filled].join("\n\n");
+  if (isSummary) summaries.push(...filled);
+  else details.push(text);
+  console.log(`${text}\n\n(${Math.round(process.uptime())} s so far)\n`);
 }
 
-function race(mode: Mode, families: readonly Family[]): void {
-  if (families.length === 0) return;
+function race(mode: Mode, families: readonly Family[]): Standing[] {
   const rows = mode.rows({ ...selection, families });
   show(mode.title, [rowCells(rows)]);
   const standing = standingOf(mode, rows);
-  if (standing) standings.push(standing);
-  else if (rows.length > 0) console.log("No peer was there to race, so this target is skipped.\n");
+  if (!standing && rows.length > 0) console.log("No peer was there to race, so this target is skipped.\n");
   if (rows.some(({ outcomes }) => outcomes[0].isWrong)) process.exitCode = 1;
+  return standing ? [standing] : [];
+}
+
+function forOthers(mode: Mode): Mode {
+  return { ...mode, title: `${mode.title}: other families`, target: mode.othersTarget ?? {} };
 }
 
 useEverything(present);
 // The headline families are summed up apart, so that their figures compare from one release to the next.
-const others = selection.families.filter((family) => !isHeadline(family));
-for (const mode of pick(MODES, options.mode)) {
-  race(mode, selection.families.filter(isHeadline));
-  race({ ...mode, name: `${mode.name}, others`, title: `${mode.title}: other families` }, others);
-}
-for (const section of pick(SECTIONS, options.mode)) show(section.title, section.tables(selection));
-if (details.length === 0) program.error("Nothing matches these filters.");
+const modes = pick(MODES, options.mode);
+const rest = selection.families.filter((family) => !isHeadline(family));
+const headline = modes.flatMap((mode) => race(mode, selection.families.filter(isHeadline)));
+const others = modes.flatMap((mode) => race(forOthers(mode), rest));
+for (const section of pick(SECTIONS, options.mode)) show(section.title, section.tables(selection), section.isSummary);
+if (details.length + summaries.length === 0) program.error("Nothing matches these filters.");
 
-const summary = formatTable(standingCells(standings));
-if (standings.length > 0) console.log(summary);
-if (options.write) publish(["npm run bench --", ...process.argv.slice(2)].join(" "), standings, summary, details);
+if (headline.length + others.length > 0) console.log(formatTable(standingCells([...headline, ...others])));
+if (options.write) {
+  const provenance = provenanceOf(["npm run bench --", ...process.argv.slice(2)].join(" "));
+  publish({ provenance, headline, others, summaries, details });
+}

@@ -7,6 +7,8 @@ import { race, sliced, type Work } from "./timing";
 export interface Entry {
   readonly name: string;
   readonly work: Work;
+  /** Whether its work is one call on the whole array. */
+  readonly isWhole?: boolean;
   results(count: number): ArrayLike<number>;
 }
 
@@ -19,7 +21,10 @@ export interface Outcome extends Accuracy {
 /** One race. Our outcome is the first. */
 export interface Row {
   readonly label: string;
+  readonly isDiscrete: boolean;
   readonly outcomes: readonly Outcome[];
+  /** Where we answer with an array: the nanoseconds a value of merely copying one as long. */
+  readonly floor?: number;
 }
 
 /** The entry that makes a call once for each input. */
@@ -52,16 +57,15 @@ function judge(course: Course, { results }: Entry): Accuracy {
 export function runRow(label: string, course: Course, entries: readonly Entry[], budget: number): Row {
   const accuracies = entries.map((entry) => judge(course, entry));
   const racers = entries.filter((_, i) => !accuracies[i].isWrong);
-  const times = race(
-    racers.map(({ work }) => work),
-    budget,
-  );
+  const works = racers.map(({ work }) => work);
+  const copied = entries[0].isWhole ? new Float64Array(course.length).fill(1) : undefined;
+  const times = race(copied ? [...works, () => copied.slice().length] : works, budget);
   const outcomes = entries.map((entry, i) => ({
     ...accuracies[i],
     name: entry.name,
     nanoseconds: times[racers.indexOf(entry)] ?? Infinity,
   }));
-  return { label, outcomes };
+  return { label, isDiscrete: course.isDiscrete, outcomes, floor: times[racers.length] };
 }
 
 /** The fastest of some outcomes. */

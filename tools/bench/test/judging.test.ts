@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { ours, plain } from "../src/contestants";
-import { fixedCourse, variedCourse } from "../src/course";
+import { fixedCourse, TESTED_DRAWS, variedCourse } from "../src/course";
 import { FAMILIES, familyNamed } from "../src/families";
-import { casesOf, FUNCTIONS } from "../src/family";
+import { casesOf, FUNCTIONS, OPERATIONS } from "../src/family";
+import { columnCalls } from "../src/likelihood";
+import { columnCourse } from "../src/modes/columns";
 import { scalarMode } from "../src/modes/javascript";
 import { standingOf } from "../src/modes/mode";
 import { loopEntries, runRow } from "../src/row";
@@ -42,11 +44,24 @@ test.each(["cdf", "sample"])("a peer whose %s is wrong, NaN or throws is left ou
   expect(standingOf(scalarMode, [row])).toBeUndefined();
 });
 
-test("a verdict needs the mean and every row, against the fastest peer", () => {
+test("a verdict needs the mean and every row, against the fastest peer, and discrete rows do not help it", () => {
   const row = (...times) => ({ label: "", outcomes: times.map((nanoseconds) => ({ nanoseconds, isWrong: false })) });
-  const met = standingOf(scalarMode, [row(10, 90, 20), row(10, 80)]);
-  expect(met.mean).toBeCloseTo(4, 12);
+  const lookUp = { ...row(1, 32), isDiscrete: true };
+  const met = standingOf(scalarMode, [row(10, 90, 20), row(10, 80), lookUp]);
+  expect([met.continuous, met.discrete, met.mean]).toEqual([4, 32, 8].map((mean) => expect.closeTo(mean, 12)));
   expect(met.isMet).toBe(true);
   expect(standingOf(scalarMode, [row(10, 9), row(10, 900)]).isMet).toBe(false);
-  expect(standingOf(scalarMode, [row(10, 15), row(10, 20)]).isMet).toBe(false);
+  expect(standingOf(scalarMode, [row(10, 15), row(10, 20), lookUp]).isMet).toBe(false);
+});
+
+const calls = columnCalls(
+  FAMILIES.map(({ name }) => name),
+  OPERATIONS,
+);
+
+test.each(calls)("$name, on columns: its judge accepts our answers, and not those of other rows", (call) => {
+  const inputs = call.inputs(call.operation === "sample" ? TESTED_DRAWS : 32);
+  const { judge } = columnCourse(call, inputs);
+  const answers = inputs.run();
+  expect([judge(() => answers).isWrong, judge(() => answers.toReversed()).isWrong]).toEqual([false, true]);
 });

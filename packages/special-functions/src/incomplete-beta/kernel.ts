@@ -92,8 +92,9 @@ export class BetaKernel extends BetaDensity {
     const x = upper ? this.y : this.x;
     const sum = lowerSeries(a, b, x);
     // The series saw (a + b) x rounded. What was lost moves the sum too: x y S' = ((a + b) x - a) S + a.
+    // For a huge a that is far under an eps, and the correction itself would cancel.
     const first = (a + b) * x;
-    if (first < 1.5) this.settle(upper, a, sum, 1);
+    if (first < 1.5 || a > 1e6) this.settle(upper, a, sum, 1);
     else {
       const lost = a - first + (upper ? 1 : -1) * this.gap() + (upper ? 1 : -1) * carry.low;
       this.settle(upper, a, sum + (((first - a) * sum + a) * lost) / (first * (1 - x)), 1);

@@ -3,7 +3,7 @@ import { LIB_R, OURS, ours, peersOf, plain } from "../contestants";
 import { type Course, fixedCourse, LENGTH, variedCourse } from "../course";
 import { type Case, casesOf, FUNCTIONS, OPERATIONS, type Operation, type Selection } from "../family";
 import { type Entry, loopEntries, type Row, runRow } from "../row";
-import type { Mode } from "./mode";
+import { type Mode, WITHIN_A_TENTH } from "./mode";
 
 /** One result for each selected case and each selected operation among `offered`. */
 export function forEachRow<Name extends Operation, Result>(
@@ -22,7 +22,7 @@ export function arrayEntry({ family, params }: Case, operation: Operation, { col
     const distribution = family.build(...params);
     return operation === "sample" ? distribution.sampleMany(LENGTH, rng) : distribution[operation](columns[0]);
   };
-  return { name: OURS, work: () => run().length, results: run };
+  return { name: OURS, work: () => run().length, results: run, isWhole: true };
 }
 
 /** The peers have no array form that beats a loop. Their preparation and their output array are not timed. */
@@ -38,7 +38,7 @@ function arrayRows(selection: Selection, offered: readonly Operation[]): Row[] {
 export const scalarMode: Mode = {
   name: "scalar",
   title: "One number at a time, on a built object",
-  target: { row: 1, mean: 2 },
+  target: { row: WITHIN_A_TENTH, mean: 2.2, isContinuous: true },
   rows: (selection) =>
     forEachRow(selection, OPERATIONS, (subject, operation, label) => {
       const { family, params } = subject;
@@ -52,7 +52,8 @@ export const scalarMode: Mode = {
 export const arrayMode: Mode = {
   name: "array",
   title: "An array of 100,000, construction and tables included",
-  target: { mean: 8 },
+  target: { row: 1.5, mean: 10, isContinuous: true },
+  othersTarget: { row: 2 },
   rows: (selection) => arrayRows(selection, FUNCTIONS),
 };
 
@@ -61,6 +62,7 @@ export const sampleManyMode: Mode = {
   name: "sampleMany",
   title: "100,000 draws by `sampleMany`",
   target: { mean: 4 },
+  othersTarget: { row: 2 },
   rows: (selection) => arrayRows(selection, ["sample"]),
 };
 
@@ -68,7 +70,7 @@ export const sampleManyMode: Mode = {
 export const changingMode: Mode = {
   name: "changing",
   title: "A d/p/q function with new parameters on each call",
-  target: { row: 1 },
+  target: { row: WITHIN_A_TENTH },
   rows: (selection) =>
     forEachRow(selection, FUNCTIONS, (subject, name, label) => {
       const { functions, libR = {} } = subject.family;

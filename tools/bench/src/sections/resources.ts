@@ -2,6 +2,7 @@ import { ours } from "../contestants";
 import { LENGTH, spreadInputs } from "../course";
 import { casesOf, FUNCTIONS, OPERATIONS } from "../family";
 import { formatBytes, formatTime } from "../format";
+import { columnCalls } from "../likelihood";
 import { compileLoop } from "../loop";
 import { peakBytes, watchMemory } from "../memory";
 import { race, sliced } from "../timing";
@@ -12,6 +13,9 @@ const LENGTHS = [1e5, 1e6, 1e7];
 /** The families that stand for the continuous and the discrete array paths, unless one family alone is asked for. */
 const SCALED = ["gamma", "hypergeometric"];
 
+/** The calls that stand for columns of parameters. */
+const SCALED_COLUMNS = ["log dgamma", "pnorm", "rpois"];
+
 function leastTime(work: () => void, repeats: number): number {
   const times = Array.from({ length: repeats }, () => {
     const start = performance.now();
@@ -19,6 +23,15 @@ function leastTime(work: () => void, repeats: number): number {
     return performance.now() - start;
   });
   return Math.min(...times) * 1e6;
+}
+
+/** The time a value and the peak memory of the work that `prepare` makes for each length. */
+function growthCells(prepare: (length: number, out: Float64Array) => () => void): string[] {
+  return LENGTHS.map((length) => {
+    const work = prepare(length, new Float64Array(length));
+    const peak = peakBytes(work);
+    return `${formatTime(leastTime(work, Math.max(1, 2e6 / length)) / length)}, ${formatBytes(peak)}`;
+  });
 }
 
 /** How time and memory grow with the length of an array. */
@@ -30,16 +43,21 @@ export const scalingSection: Section = {
     const rows = chosen.flatMap((family) => {
       const [first, subject = first] = casesOf([family]);
       return FUNCTIONS.filter((name) => operations.includes(name)).map((name) => {
-        const cells = LENGTHS.map((length) => {
-          const [xs, out] = [spreadInputs(subject, name, length), new Float64Array(length)];
-          const work = (): void => void family.build(...subject.params)[name](xs, out);
-          const time = leastTime(work, Math.max(2, 2e6 / length)) / length;
-          return `${formatTime(time)}, ${formatBytes(peakBytes(work))}`;
+        const cells = growthCells((length, out) => {
+          const xs = spreadInputs(subject, name, length);
+          return () => family.build(...subject.params)[name](xs, out);
         });
         return [`${subject.label} ${name}`, ...cells];
       });
     });
-    return [[["", ...LENGTHS.map((length) => length.toLocaleString("en"))], ...rows]];
+    const names = families.map(({ name }) => name);
+    const columnRows = columnCalls(names, operations)
+      .filter(({ name }) => SCALED_COLUMNS.includes(name))
+      .map(({ name, inputs }) => [
+        `${name}, each row with its own parameters`,
+        ...growthCells((length, out) => inputs(length).run.bind(undefined, out)),
+      ]);
+    return [[["", ...LENGTHS.map((length) => length.toLocaleString("en"))], ...rows, ...columnRows]];
   },
 };
 

@@ -1,0 +1,79 @@
+/** R and SciPy, which run as processes of their own and time themselves. */
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Course } from "./course";
+import type { Outcome, Row } from "./row";
+
+/** A program outside Node. Without arguments, its script prints its version. */
+interface Program {
+  readonly name: string;
+  readonly commands: readonly string[];
+  readonly script: string;
+}
+
+/** A row that we have run, for the programs to run too. */
+export interface Job {
+  /** The function's name in both scripts. */
+  readonly name: string;
+  /** Its arguments. */
+  readonly columns: readonly Float64Array[];
+  readonly judge: Course["judge"];
+  readonly row: Row;
+}
+
+const PROGRAMS: readonly Program[] = [
+  { name: "R", commands: ["Rscript"], script: "jobs.R" },
+  // Debian's SciPy belongs to the system's Python, which need not be first on the path.
+  { name: "SciPy", commands: ["python3", "/usr/bin/python3"], script: "jobs.py" },
+];
+
+const scriptPath = ({ script }: Program): string => fileURLToPath(new URL(`../native/${script}`, import.meta.url));
+
+/** The command that runs a program, and its version, unless it is absent. */
+function locate(program: Program): { command: string; version: string } | undefined {
+  for (const command of program.commands) {
+    const { status, stdout } = spawnSync(command, [scriptPath(program)], { encoding: "utf8" });
+    if (status === 0) return { command, version: stdout.trim() };
+  }
+  return undefined;
+}
+
+/** The versions of R and SciPy, or that they are absent. */
+export function nativeVersions(): string[] {
+  return PROGRAMS.map((program) => `${program.name} ${locate(program)?.version ?? "absent (skipped)"}`);
+}
+
+function runJobs(program: Program, jobs: readonly Job[], budget: number): Outcome[] {
+  const command = locate(program)?.command;
+  if (!command) return [];
+  const folder = mkdtempSync(join(tmpdir(), "dist-bench-"));
+  try {
+    const args = jobs.map(({ name, columns }, i) => {
+      for (const [j, column] of columns.entries()) writeFileSync(join(folder, `${i}-${j}`), column);
+      return [name, i, ...columns.map((_, j) => `${i}-${j}`)].join(",");
+    });
+    const all = [scriptPath(program), String(budget / 1000), ...args];
+    const { status, stdout, stderr } = spawnSync(command, all, { cwd: folder, encoding: "utf8" });
+    if (status !== 0) throw new Error(`${program.name} failed: ${stderr}`);
+    const times = stdout.trim().split("\n").map(Number);
+    return jobs.map(({ judge }, i) => {
+      const values = new Float64Array(new Uint8Array(readFileSync(join(folder, `${i}`))).buffer);
+      return { name: program.name, nanoseconds: times[i], ...judge(() => values) };
+    });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** The jobs' rows, with the outcomes of the programs that are installed. */
+export function raceNatives(jobs: readonly Job[], budget: number): Row[] {
+  if (jobs.length === 0) return [];
+  const natives = PROGRAMS.map((program) => runJobs(program, jobs, budget));
+  return jobs.map(({ row }, i) => ({
+    ...row,
+    outcomes: [...row.outcomes, ...natives.flatMap((outcomes) => outcomes[i] ?? [])],
+  }));
+}
