@@ -1,15 +1,18 @@
 /** The moments of the non-central beta law: Poisson means of the central law's, in wide numbers since they cancel. */
+import { digamma } from "@dist/special-functions";
 import { type Summaries, type Wide, wide } from "@dist/special-functions/kernels";
 
 /** A weight that is this far below the largest is beyond a wide sum. */
 const NEGLIGIBLE = 1e-34;
 
+type Node = [count: number, weight: Wide];
+
 /** Counts and their relative weights. The terms are smooth, so one count in a stride stands for all of them. */
-function poissonNodes(mean: number): [count: number, weight: Wide][] {
+function poissonNodes(mean: number): Node[] {
   const mode = Math.floor(mean);
   const stride = mode < 200 ? 1 : Math.floor(Math.sqrt(mode) / 2.5);
   const least = NEGLIGIBLE * Math.min(mean, 1);
-  const nodes: [number, Wide][] = [[mode, wide(1)]];
+  const nodes: Node[] = [[mode, wide(1)]];
   for (let count = mode + 1, weight = wide(1); weight.high > least; count++) {
     weight = weight.times(mean).over(count);
     if ((count - mode) % stride === 0) nodes.push([count, weight]);
@@ -19,6 +22,12 @@ function poissonNodes(mean: number): [count: number, weight: Wide][] {
     if ((mode - count) % stride === 0) nodes.push([count, weight]);
   }
   return nodes;
+}
+
+/** Gives the Poisson mean of values, one for each node. */
+function averager(nodes: readonly Node[]): (values: readonly Wide[]) => Wide {
+  const total = nodes.reduce((sum, [, weight]) => sum.plus(weight), wide(0));
+  return (values) => values.reduce((sum, value, i) => sum.plus(value.times(nodes[i][1])), wide(0)).over(total);
 }
 
 /** The second to fourth central moments of `magnifier` times a beta variable. */
@@ -35,12 +44,17 @@ function centralMoments(a: Wide, b: number, magnifier: number): [second: Wide, t
   return [second, second.times(lean.times(per(2))), second.times(bulge)];
 }
 
-/** For positive shapes and ncp. */
+/** The mean of log(1 - X), for positive shapes and ncp. */
+export function meanLogComplement(a: number, b: number, ncp: number): number {
+  const nodes = poissonNodes(ncp / 2);
+  const digammas = nodes.map(([count]) => wide(digamma(a + b + count)));
+  return digamma(b) - averager(nodes)(digammas).high;
+}
+
+/** The first four moments, for positive shapes and ncp. */
 export function noncentralBetaMoments(a: number, b: number, ncp: number): Summaries {
   const nodes = poissonNodes(ncp / 2);
-  const total = nodes.reduce((sum, [, weight]) => sum.plus(weight), wide(0));
-  const meanOf = (values: readonly Wide[]): Wide =>
-    values.reduce((sum, value, i) => sum.plus(value.times(nodes[i][1])), wide(0)).over(total);
+  const meanOf = averager(nodes);
   const [[mode]] = nodes;
   // About 1 over the deviation, so that no fourth power underflows.
   const magnifier = (a + b + mode + 1) / Math.sqrt(Math.max(Math.min(a + mode, b), 1));

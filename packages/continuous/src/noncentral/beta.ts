@@ -1,5 +1,6 @@
 import { atLeast, type ContinuousLaw, classOf, defineFamily, finite, type ParamsOf, type Problem } from "@dist/core";
 import {
+  log,
   type NoncentralPoint,
   noncentralBetaPoint,
   type Scaled,
@@ -8,7 +9,8 @@ import {
 } from "@dist/special-functions/kernels";
 import { beta } from "../beta-family/beta";
 import { betaLimit } from "../limits";
-import { noncentralBetaMoments } from "./beta-moments";
+import { meanLogComplement, noncentralBetaMoments } from "./beta-moments";
+import { NoncentralFLaw } from "./f";
 import { NCP_DOMAIN } from "./mixture-law";
 import { NoncentralOddsLaw } from "./odds-law";
 
@@ -17,8 +19,18 @@ class NoncentralBetaLaw extends NoncentralOddsLaw {
   private moments: Summaries | undefined = undefined;
 
   override mode(): number | Problem {
-    const problem = atLeast("alpha", this.shape, 1) ?? atLeast("beta", this.otherShape, 1);
-    return problem ?? (this.otherShape === 1 ? 1 : super.mode());
+    const { shape: a, otherShape: b } = this;
+    const modeWith = (count: number): number => (a - 1 + count) / (a - 1 + count + (b - 1));
+    const countAt = (x: number, ratio: Scaled): number => x / 2 + ratio.times(b).value() / (1 - x);
+    return atLeast("alpha", a, 1) ?? atLeast("beta", b, 1) ?? (b === 1 ? 1 : this.modeFrom(modeWith, countAt));
+  }
+
+  /** The doubles cannot resolve a pole at 1. In the F variable, which is the odds times b / a, it is a long tail. */
+  override entropy(): number | Problem {
+    const { shape: a, otherShape: b, ncp } = this;
+    if (b >= 1) return super.entropy();
+    const ofF = new NoncentralFLaw(a, b, ncp, Infinity).entropy() as number;
+    return ofF + (log(a) - log(b)) + 2 * meanLogComplement(a, b, ncp);
   }
 
   protected evaluate(x: number): NoncentralPoint {

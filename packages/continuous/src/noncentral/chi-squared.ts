@@ -55,6 +55,15 @@ export abstract class NoncentralGammaLaw extends MixtureLaw {
     return scale * this.scaling.backward(invertGammaLog(scratch.withShape(shape), tail.size.log().high, tail.isUpper));
   }
 
+  /** The mode, for a shape of at least 1. */
+  protected gammaMode(): number {
+    const { shape, rate } = this;
+    return this.modeFrom(
+      (count) => (shape - 1 + count) / rate,
+      (_, ratio) => ratio.times(rate).value(),
+    );
+  }
+
   protected sampleCentral(source: RandomSource): number {
     this.central ??= new GammaLaw(this.shape, this.scaling);
     return this.central.sample(source);
@@ -72,7 +81,7 @@ class NoncentralChiSquaredLaw extends NoncentralGammaLaw {
   }
 
   override mode(): number | Problem {
-    return atLeast("df", 2 * this.shape, 2) ?? super.mode();
+    return atLeast("df", 2 * this.shape, 2) ?? this.gammaMode();
   }
 
   protected override summaries(): Summaries {

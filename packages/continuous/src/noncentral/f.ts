@@ -9,9 +9,12 @@ import { noncentralFMoments } from "./moments";
 import { NoncentralOddsLaw } from "./odds-law";
 
 /** The formulas of the non-central F distribution, for finite df: df1 x / df2 is the odds. */
-class NoncentralFLaw extends NoncentralOddsLaw {
+export class NoncentralFLaw extends NoncentralOddsLaw {
   override mode(): number | Problem {
-    return atLeast("df1", 2 * this.shape, 2) ?? super.mode();
+    const { shape: a, otherShape: b } = this;
+    const modeWith = (count: number): number => ((a - 1 + count) / a) * (b / (b + 1));
+    const countAt = (x: number, ratio: Scaled): number => (x / 2 + ratio.times(b).value()) / (x + b / a);
+    return atLeast("df1", 2 * a, 2) ?? this.modeFrom(modeWith, countAt);
   }
 
   protected evaluate(x: number): NoncentralPoint {
@@ -38,7 +41,7 @@ class NoncentralFLaw extends NoncentralOddsLaw {
 /** With df2 infinite, the variable is the non-central χ² over df1. */
 class NumeratorLaw extends NoncentralGammaLaw {
   override mode(): number | Problem {
-    return atLeast("df1", 2 * this.shape, 2) ?? super.mode();
+    return atLeast("df1", 2 * this.shape, 2) ?? this.gammaMode();
   }
 
   protected override summaries(): Summaries {

@@ -1,5 +1,6 @@
 import type { Interval, RandomSource } from "@dist/core";
 import {
+  findRoot,
   GammaSampler,
   type Scaled,
   sampleExponential,
@@ -41,6 +42,21 @@ export abstract class MixtureLaw extends NoncentralLaw {
 
   /** A draw in which G is given. */
   protected abstract sampleGiven(gamma: number, source: RandomSource): number;
+
+  /**
+   * The mode, for a shape of at least 1. The log density has the slope of a central one whose shape is raised by the
+   * mean count given x. So `modeWith(count)` is that law's mode, and `countAt(x, ratio)` is that mean over ncp, where
+   * `ratio` is the density in ncp over the density.
+   */
+  protected modeFrom(modeWith: (count: number) => number, countAt: (x: number, ratio: Scaled) => number): number {
+    const miss = (count: number): number => {
+      const x = Math.min(Math.max(modeWith(count), Number.MIN_VALUE), this.high * (1 - Number.EPSILON / 2));
+      const { ncpDensity, density } = this.evaluate(x);
+      return 1 - (this.ncp * countAt(x, ncpDensity.over(density))) / count;
+    };
+    const [least, most] = [1e-18 * Math.max(this.shape - 1, 1e-3), this.ncp + 2];
+    return modeWith(least >= most || miss(least) >= 0 ? 0 : findRoot(miss, least, most));
+  }
 
   /** The density at 0, to which only a count of 0 contributes. With a shape of 1 the central density is `central`. */
   protected densityAtZero(central: number): Scaled {

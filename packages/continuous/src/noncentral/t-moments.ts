@@ -6,7 +6,7 @@ const FRACTION_START = 40;
 const FRACTION_TERMS = 30;
 
 /** For S² = χ² / k: the square of the mean of S, and the `rest` for which that is 1 - (1 - rest) / 2k. */
-function squaredChiMean(k: number): { square: Wide; rest: Wide } {
+export function squaredChiMean(k: number): { square: Wide; rest: Wide } {
   const steps = Math.max(0, Math.ceil((FRACTION_START - k) / 2));
   const raised = wide(k).plus(2 * steps);
   // Brouncker's fraction for a squared ratio of gamma functions: 1 / (c + 9 / (c + 25 / …)), with c = 4k - 2.

@@ -1,5 +1,6 @@
 import { classOf, defineFamily, type ParamsOf, type RandomSource } from "@dist/core";
 import {
+  findRoot,
   GammaSampler,
   type NoncentralPoint,
   noncentralStudentPoint,
@@ -15,7 +16,7 @@ import { studentT } from "../beta-family/student-t";
 import { halve } from "../gamma-family/scaling";
 import { NormalLaw } from "../normal/law";
 import { NoncentralLaw } from "./law";
-import { noncentralTMoments } from "./t-moments";
+import { noncentralTMoments, squaredChiMean } from "./t-moments";
 
 /** The formulas of the non-central t distribution, for a finite df. */
 class NoncentralTLaw extends NoncentralLaw {
@@ -33,6 +34,27 @@ class NoncentralTLaw extends NoncentralLaw {
     const { sampler } = this;
     const draw = (sampleNormal(source) + this.ncp) * Math.sqrt(sampler.shape / sampler.base(source));
     return draw === 0 ? draw : scaledExp(draw, -0.5 * sampler.logBoost(source), 0);
+  }
+
+  /**
+   * The density is flat where x is δ df / (df + 1) times the mean of S given x, and that mean is a ratio of two
+   * densities. The mode lies between δ √(df / (df + 5/2)) and δ √(df / (df + 1)).
+   */
+  override mode(): number {
+    const { df, ncp } = this;
+    const shrink = Math.sqrt(df) / Math.sqrt(df + 1);
+    const chiMean = Math.sqrt(squaredChiMean(df).square.high);
+    const miss = (share: number): number => {
+      const above = noncentralStudentPoint(share * ncp, df + 1, ncp).density;
+      return (
+        share -
+        above
+          .over(this.density(share * ncp * shrink))
+          .times(chiMean)
+          .value()
+      );
+    };
+    return findRoot(miss, 0.9999 * Math.sqrt((df + 1) / (df + 2.5)), 1.0001) * ncp * shrink;
   }
 
   protected evaluate(x: number): NoncentralPoint {

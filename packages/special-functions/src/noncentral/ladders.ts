@@ -80,6 +80,13 @@ export abstract class Ladder {
     return this;
   }
 
+  /** Goes from one tiny shape to another. The upper tail is proportional to the shape, and the step stays. */
+  protected shrinkTo(shape: number): this {
+    this.factor *= shape / this.rungShape;
+    this.rungShape = shape;
+    return this;
+  }
+
   /** The rung of shape 0, which has nothing above the point, and the step e⁻ˣ. */
   protected takeAtom(): this {
     [this.isUpper, this.factor] = [true, 0];
@@ -121,8 +128,11 @@ export class GammaLadder extends Ladder {
     if (shape === 0) return this.takeAtom();
     const excess = sumError(this.shape, n, shape) / shape;
     kernel.xLow = this.pointLow - kernel.x * excess;
-    kernel.withShape(shape).expand(false);
-    return this.take(kernel, shape, excess, this.x);
+    // The kernel's slope needs a shape with all its digits.
+    const standIn = Math.max(shape, 1e-290);
+    kernel.withShape(standIn).expand(false);
+    this.take(kernel, standIn, excess, this.x);
+    return standIn === shape ? this : this.shrinkTo(shape);
   }
 
   isAboveMedian(n: number): boolean {

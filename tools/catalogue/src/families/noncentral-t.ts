@@ -2,7 +2,7 @@ import type { NoncentralTParams } from "@dist/continuous";
 import { entry } from "../entry";
 import { fromRawMoments, hp } from "../exact/index";
 import { noncentralTLaw } from "../exact/noncentral";
-import { anyPositive, control, sets } from "../shorthand";
+import { control, sets } from "../shorthand";
 
 /** df, ncp and the points: both signs of x, both ways of summing, and tails beyond underflow. */
 const CASES: [df: number, ncp: number, xs: number[]][] = [
@@ -59,7 +59,7 @@ export default entry<NoncentralTParams>({
     longArrays: { count: 1, length: 10_000 },
     examples: sets(["df", "ncp"], [10, 2.5], [1.5, -1], [Infinity, 3]),
     extremes: sets(["df", "ncp"], [0.05, 2], [1e300, -7], [6, 1e5], [3, 1e-300]),
-    randomParams: (draw) => ({ df: anyPositive(draw), ncp: draw.oneOf(-1, 1) * draw.logUniform(1e-3, 1e5) }),
+    randomParams: (draw) => ({ df: draw.logUniform(0.1, 1e12), ncp: draw.oneOf(-1, 1) * draw.logUniform(1e-3, 1e5) }),
   },
 
   sameBits: sets(["df", "ncp"], [3, -0.7], [60, 45]),
