@@ -43,6 +43,11 @@ export abstract class Ladder {
   /** Roughly whether the point is above the median of rung n. */
   abstract isAboveMedian(n: number): boolean;
 
+  /** Whether rung n costs far less than the others. */
+  isQuick(_n: number): boolean {
+    return false;
+  }
+
   /** The rung's upper or lower tail. */
   tail(upper: boolean): Scaled {
     if (upper === this.isUpper) return scaled(this.factor, new Wide(this.exponent, this.exponentLow));
@@ -72,11 +77,16 @@ export abstract class Ladder {
     const drop = excess === 0 ? 0 : Math.min(deviance(shape, centre || Number.MIN_VALUE, 0), Number.MAX_VALUE);
     this.exponent = addWide(kernel.exponent, kernel.exponentLow, -excess * drop, 0);
     this.exponentLow = carry.low;
+    return this.takeTail(shape, kernel.isUpper, kernel.factor, kernel.slope);
+  }
+
+  /** Records a rung, whose exponent is set. `slope` is its step times its shape, over that tail. */
+  protected takeTail(shape: number, isUpper: boolean, factor: number, slope: number): this {
     this.rungShape = shape;
-    this.isUpper = kernel.isUpper;
-    this.factor = kernel.factor;
-    this.slope = kernel.slope;
-    this.stepFactor = kernel.factor * (kernel.slope / shape);
+    this.isUpper = isUpper;
+    this.factor = factor;
+    this.slope = slope;
+    this.stepFactor = factor * (slope / shape);
     return this;
   }
 

@@ -4,6 +4,8 @@ import { sumByStrides } from "./by-strides";
 import { hypotenuse } from "./point";
 import type { Mixture, Sums } from "./terms";
 
+const NEAR_LOWEST = 6;
+
 /** The rung with about the largest weighted step: the root of n (n + shape) = mean x (base + growth n). */
 export function peakOf({ ladder, mean, first }: Mixture): number {
   const { shape, x, base, growth } = ladder;
@@ -17,7 +19,13 @@ export function peakOf({ ladder, mean, first }: Mixture): number {
 /** The sums of a mixture, with the tails of one side. That side should not hold nearly all the probability. */
 export function sumMixture(mixture: Mixture, upper: boolean): Sums {
   const peak = peakOf(mixture);
-  mixture.ladder.climbTo(peak);
+  const { ladder, first } = mixture;
+  // Upper tails only grow from the lowest rung, so a few steps from there lose nothing.
+  if (upper && peak > first && peak < NEAR_LOWEST && ladder.isQuick(first)) {
+    ladder.climbTo(first);
+    if (suitsRecurrence(mixture, first, upper)) return sumByRecurrence(mixture, first, upper);
+  }
+  ladder.climbTo(peak);
   return suitsRecurrence(mixture, peak, upper)
     ? sumByRecurrence(mixture, peak, upper)
     : sumByStrides(mixture, peak, upper);

@@ -8,16 +8,16 @@ import { Scaled } from "../wide/scaled";
 import { Tail } from "../wide/tail";
 import { wide } from "../wide/wide";
 import { LOWEST_SAMPLED_PEAK } from "./by-strides";
-import { BetaLadder } from "./ladders";
 import { peakOf, sumMixture } from "./mixture";
 import { isTooLarge, type NoncentralPoint } from "./point";
 import { AcrossZero } from "./student-across-zero";
+import { StudentLadder } from "./student-ladder";
 import type { Mixture, Sums } from "./terms";
 
 /** A smaller δ changes no result, and its square would soon underflow. */
 const LEAST_SHIFT = 1e-100;
 
-const ladder = /* @__PURE__ */ new BetaLadder();
+const ladder = /* @__PURE__ */ new StudentLadder();
 
 /** (first + second) times a share near 1. Where the two are close it makes one object, which saves a sixth of a call. */
 function blend(first: Scaled, second: Scaled, share: number): Scaled {
@@ -56,7 +56,7 @@ class BesideShift implements NoncentralPoint {
     isMirrored: boolean,
   ) {
     const mean = wide(shift).times(shift / 2);
-    const mixture: Mixture = { ladder: this.placeLadder(), mean, first: 0 };
+    const mixture: Mixture = { ladder: ladder.atStatistic(x, df), mean, first: 0 };
     this.whole = sumMixture(mixture, upper);
     // Two samplings of a smooth hump give the same sum.
     const isSmooth = peakOf(mixture) >= LOWEST_SAMPLED_PEAK;
@@ -71,15 +71,13 @@ class BesideShift implements NoncentralPoint {
 
   get ncpDensity(): Scaled {
     const steps = this.whole.step.plus(this.halves.step).times(this.shift / 2);
-    return steps.plus(normalDensityAt(wide(this.shift)).times(this.placeLadder().climbTo(0.5).tail(true)));
+    return steps.plus(
+      normalDensityAt(wide(this.shift)).times(ladder.atStatistic(this.x, this.df).climbTo(0.5).tail(true)),
+    );
   }
 
   get slope(): number {
     return 2 * (this.whole.slope / this.x);
-  }
-
-  private placeLadder(): BetaLadder {
-    return ladder.atOdds(0.5, this.df / 2 || this.df, this.x, this.x, this.df);
   }
 }
 
