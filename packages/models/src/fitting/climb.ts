@@ -5,7 +5,7 @@ import { type Principal, quadraticAt } from "./quadratic";
 import type { Scored } from "./starts";
 
 /** Distances here are in standard errors of a single observation. Differences start with a step of this length. */
-const STEP = 1 / 128;
+export const STEP = 1 / 128;
 
 /** From this close, one more Newton step leaves an error of about its square. */
 const CLOSE = { rough: 1e-3, exact: 1e-7 };

@@ -2,10 +2,11 @@ import { checkNames, DomainError } from "@dist/core";
 import { dot, lengthOf } from "./axis";
 import { Likelihood } from "./likelihood";
 import { isDiscreteClass, modelOf, readParams } from "./model";
-import { KINDS, readObservations, sketch, tally } from "./observations";
+import { KINDS, readObservations, tally } from "./observations";
 import { solveInClosedForm } from "./recognize";
 import { checkCounts } from "./refusals";
 import { search } from "./search";
+import { sketch } from "./sketch";
 import type { DistributionClass, FitOptions, FitResult, GivenTo } from "./types";
 
 const OPTIONS = ["rightCensored", "leftCensored", "intervals", "weights", "fixed", "start"];
@@ -39,7 +40,7 @@ export function fit<C extends DistributionClass, Fixed extends keyof GivenTo<C> 
   const isExact = likelihood.kinds.every((kind) => kind === "data");
   const { values, loadings } =
     (isExact && solveInClosedForm(model, observations.data, sketch(observations, COMPARED_POINTS).data.values)) ||
-    search({ model, isDiscrete, given, observations, start });
+    search(likelihood, given, start);
 
   const byName = <Value>(entry: (index: number) => Value) =>
     Object.fromEntries(model.axes.map(({ name }, i) => [name, entry(i)]));

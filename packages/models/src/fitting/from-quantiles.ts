@@ -4,7 +4,7 @@ import { describeRange, meetTarget, readTarget, type Target } from "./find-param
 import { matchFrom, matchTargets } from "./match";
 import { domainOf, isDiscreteClass, type Model, modelOf, type Params, readParams } from "./model";
 import { findCrossing } from "./scan";
-import type { DistributionClass, GivenTo, Start } from "./types";
+import type { DistributionClass, GivenTo, StartingValues } from "./types";
 
 const OWNER = "fromQuantiles";
 
@@ -90,7 +90,7 @@ export function fromQuantiles<C extends DistributionClass>(
   Family: C,
   quantiles: readonly (readonly [p: number, x: number] | readonly number[])[],
   fixed?: Partial<GivenTo<C>>,
-  start?: Start<C>,
+  start?: StartingValues<C>,
 ): InstanceType<C> {
   const held = readParams(OWNER, Family, "fixed", fixed);
   const first = readParams(OWNER, Family, "start", start);

@@ -122,7 +122,7 @@ function tallyIntervals(group: Group, ends: Float64Array): Group {
 }
 
 /** Some observations of a group, by their indices, with new weights. */
-function select({ values, ends }: Group, weights: ReadonlyMap<number, number>): Group {
+export function select({ values, ends }: Group, weights: ReadonlyMap<number, number>): Group {
   const pick = (list: Float64Array): Float64Array => Float64Array.from(weights.keys(), (i) => list[i]);
   return { values: pick(values), ends: ends && pick(ends), weights: Float64Array.from(weights.values()) };
 }
@@ -132,25 +132,6 @@ export function tally(given: Observations): Observations {
   return mapGroups((kind) => {
     const group = given[kind];
     return group.ends ? tallyIntervals(group, group.ends) : tallyPoints(group);
-  });
-}
-
-/** A stand-in for tallied observations: of each kind, about `size` quantiles, and the extremes, which bound a support. */
-export function sketch(observations: Observations, size: number): Observations {
-  return mapGroups((kind) => {
-    const group = observations[kind];
-    const { weights } = group;
-    const last = weights.length - 1;
-    if (last < size) return group;
-    const share = totalOf(weights.subarray(1, last)) / size;
-    const chosen = new Map([[0, weights[0]]]);
-    for (let i = 1, passed = 0, taken = 0; i < last; i++) {
-      passed += weights[i];
-      const due = Math.round(passed / share);
-      if (due > taken) chosen.set(i, (due - taken) * share);
-      taken = due;
-    }
-    return select(group, chosen.set(last, weights[last]));
   });
 }
 

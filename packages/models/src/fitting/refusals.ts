@@ -5,6 +5,7 @@ import { isMovable, type Summit } from "./climb";
 import { type Likelihood, logTerms } from "./likelihood";
 import type { Model } from "./model";
 import { KINDS, type Observations, reachOf } from "./observations";
+import type { Scored } from "./starts";
 
 /** A parameter that has moved by this factor, and is still moving, is on its way to an end. */
 const RUNAWAY = 30;
@@ -23,12 +24,12 @@ export function checkCounts({ data }: Observations): void {
 /** The error that names an observation which is impossible even under the `candidates` that allow the most. */
 export function impossibleObservation(
   likelihood: Likelihood,
-  candidates: readonly Vector[],
+  candidates: readonly Scored[],
   given: Observations,
 ): Error {
   const { model, observations, kinds } = likelihood;
-  let [fewest, chosen] = [Infinity, candidates[0]];
-  for (const values of candidates) {
+  let [fewest, chosen] = [Infinity, candidates[0].values];
+  for (const { values } of candidates) {
     const count = model.measure(values, (member) => {
       const terms = kinds.flatMap((kind) => Array.from(logTerms(member, kind, observations[kind])));
       return terms.filter((term) => !Number.isFinite(term)).length;
@@ -39,7 +40,7 @@ export function impossibleObservation(
   const member = model.member(chosen) ?? model.build(chosen);
   const [low, high] = member.support();
   const isSupportFixed = candidates.every(
-    (values) => `${(model.member(values) ?? member).support()}` === `${[low, high]}`,
+    ({ values }) => `${(model.member(values) ?? member).support()}` === `${[low, high]}`,
   );
   const support = isSupportFixed ? `, whose support is [${low}, ${high}]` : "";
   for (const kind of KINDS) {

@@ -1,64 +1,129 @@
-import type { Vector } from "./axis";
+import { isLogarithmic, moveAll, type Vector } from "./axis";
 import { isMovable, type Precision, type Summit } from "./climb";
 import type { Solution } from "./closed-forms";
 import { maximize } from "./corners";
 import { Likelihood } from "./likelihood";
-import type { Model, Params } from "./model";
-import { KINDS, landmarksOf, type Observations, sketch } from "./observations";
+import type { Params } from "./model";
+import { KINDS, landmarksOf, type Observations } from "./observations";
 import { impossibleObservation, noMaximum, pinchedPoint } from "./refusals";
-import { axesFor, rolesOf } from "./roles";
-import { extentOf, rankStarts } from "./starts";
+import { axesFor, type Role, rolesOf } from "./roles";
+import { condense, sketch } from "./sketch";
+import { extentOf, rankStarts, type Start } from "./starts";
 import { observedLoadings, scoreLoadings, warnIfBlurred } from "./uncertainty";
 
-/** How many quantiles stand in for the data: while starts are ranked, while several are climbed, and before the last climb. */
-const SKETCH_SIZES = [8, 64, 2048];
+/** How many quantiles stand in for the data: while starts are ranked, while several are climbed, and after that. */
+const SKETCH_SIZES = { tiny: 8, coarse: 64, fine: 2048 };
 
-const STARTS_CLIMBED = 3;
+const BEST_STARTS = 3;
 
-/** What is fitted to what. */
-export interface Task {
-  readonly model: Model;
-  readonly isDiscrete: boolean;
-  /** As the caller gave them, for messages. */
-  readonly given: Observations;
-  /** Tallied. */
-  readonly observations: Observations;
-  readonly start: Params;
+/** From this many distinct values on, it pays to condense them. */
+const MIN_CONDENSED = 10000;
+
+/** For each observation, how far a condensed likelihood may stray from the full one: in all, and over one short step. */
+const CONDENSED_ERROR = { value: 1e-9, change: 3e-13 };
+
+function lengthOf({ observations }: Likelihood): number {
+  return Math.max(...KINDS.map((kind) => observations[kind].values.length));
 }
 
-/** The maximum-likelihood estimates, by search. All but the last few steps are taken on sketches of the data. */
-export function search({ model, isDiscrete, given, observations, start }: Task): Solution {
-  const length = Math.max(...KINDS.map((kind) => observations[kind].values.length));
-  const full = new Likelihood(model, observations, isDiscrete);
-  const [tiny, coarse, fine] = SKETCH_SIZES.map((size) =>
-    length > 2 * size ? new Likelihood(model, sketch(observations, size), isDiscrete) : full,
-  );
-  const extent = extentOf(landmarksOf(sketch(observations, SKETCH_SIZES[1])));
-  const ranked = rankStarts(model, extent, (values) => tiny.at(values), start);
-  const starts = ranked.filter(({ value }) => value > -Infinity).slice(0, STARTS_CLIMBED);
-  if (starts.length === 0) {
-    const candidates = ranked.map(({ values }) => values);
-    throw impossibleObservation(tiny, candidates, given);
+function sketchOf(full: Likelihood, size: number): Likelihood {
+  return lengthOf(full) > 2 * size
+    ? new Likelihood(full.model, sketch(full.observations, size), full.isDiscrete)
+    : full;
+}
+
+/**
+ * The best few starts. A shape that may have either sign also gets a fair start with each, since a search cannot
+ * always cross 0: a skew normal's likelihood is level there, whatever the data.
+ */
+function chooseStarts(likelihood: Likelihood, ranked: readonly Start[]): Start[] {
+  const possible = ranked.filter(({ value }) => value > -Infinity);
+  const chosen = possible.slice(0, BEST_STARTS);
+  const best = Math.max(...chosen.map(({ value }) => value));
+  const fair = possible.filter(({ value }) => value > best - likelihood.sizeAt(best) / 2);
+  for (const [i, axis] of likelihood.model.axes.entries()) {
+    if (isLogarithmic(axis)) continue;
+    for (const side of [1, -1]) {
+      const start = fair.find(({ values }) => side * values[i] >= 0.5);
+      if (start && !chosen.includes(start)) chosen.push(start);
+    }
+  }
+  return chosen;
+}
+
+/** Whether the full likelihood runs parallel to a condensed one around the end of a search, and so would end there too. */
+function confirms(
+  full: Likelihood,
+  condensed: Likelihood,
+  { axes, values, value, isPeak, quadratic }: Summit,
+): boolean {
+  const size = full.sizeAt(value);
+  const gap = full.at(values) - value;
+  if (!(Math.abs(gap) <= CONDENSED_ERROR.value * size)) return false;
+  const around = isPeak
+    ? quadratic.flatMap(({ direction }) => [1, -1].map((side) => moveAll(axes, values, direction, side)))
+    : [];
+  return around.every((point) => Math.abs(full.at(point) - condensed.at(point) - gap) <= CONDENSED_ERROR.change * size);
+}
+
+/** Climbs one likelihood from many starts. All but the last few steps are taken on stand-ins for the data. */
+class Ascent {
+  private readonly fine: Likelihood;
+  private readonly condensed: Likelihood | undefined;
+
+  constructor(
+    private readonly full: Likelihood,
+    private readonly roles: readonly Role[],
+    private readonly spread: number,
+  ) {
+    this.fine = sketchOf(full, SKETCH_SIZES.fine);
+    const isExact = full.kinds.every((kind) => kind === "data");
+    const isSmooth = !full.isDiscrete && roles.every((role) => role === undefined || (role !== "kink" && isExact));
+    const isCondensed = isSmooth && lengthOf(full) >= MIN_CONDENSED;
+    this.condensed = isCondensed ? new Likelihood(full.model, condense(full.observations), false) : undefined;
   }
 
-  const roles = isDiscrete ? [] : rolesOf(model, starts[0].values, extent.spread);
-  const ascend = (likelihood: Likelihood, from: Vector, precision: Precision): Summit =>
-    maximize(likelihood, axesFor(model, roles, likelihood.observations, extent.spread), from, precision);
-  // A sketch may lack a maximum that the data have, so a climb that finds none is undone.
-  const improve = (likelihood: Likelihood, from: Vector): Vector => {
-    const summit = ascend(likelihood, from, "rough");
+  /** Roughly the peak of a sketch. That may lack one which the data have, so a climb that finds none is undone. */
+  improve(sketched: Likelihood, from: Vector): Vector {
+    const summit = this.climb(sketched, from, "rough");
     return summit.isPeak ? summit.values : from;
-  };
+  }
+
+  /** Where the full likelihood leads from a start. */
+  finish(from: Vector): Summit {
+    const { full, fine, condensed } = this;
+    if (condensed === undefined) return this.climb(full, fine === full ? from : this.improve(fine, from), "exact");
+    const summit = this.climb(condensed, from, "exact");
+    return confirms(full, condensed, summit) ? summit : this.climb(full, summit.isPeak ? summit.values : from, "exact");
+  }
+
+  private climb(likelihood: Likelihood, from: Vector, precision: Precision): Summit {
+    const axes = axesFor(likelihood.model, this.roles, likelihood.observations, this.spread);
+    return maximize(likelihood, axes, from, precision);
+  }
+}
+
+/** The maximum-likelihood estimates, by search. `given` holds the observations in the caller's order, for messages. */
+export function search(full: Likelihood, given: Observations, start: Params): Solution {
+  const { model, observations } = full;
+  const [tiny, coarse] = [sketchOf(full, SKETCH_SIZES.tiny), sketchOf(full, SKETCH_SIZES.coarse)];
+  const extent = extentOf(landmarksOf(sketch(observations, SKETCH_SIZES.coarse)));
+  const ranked = rankStarts(model, extent, (values) => tiny.at(values), start);
+  const starts = chooseStarts(tiny, ranked);
+  if (starts.length === 0) throw impossibleObservation(tiny, ranked, given);
+
+  const roles = full.isDiscrete ? [] : rolesOf(model, starts[0].values, extent.spread);
+  const ascent = new Ascent(full, roles, extent.spread);
   const scouted = starts.map((origin) => {
-    const values = improve(coarse, origin.values);
-    return { origin, values, height: origin.isGiven ? Infinity : coarse.at(values) };
+    const values = ascent.improve(coarse, origin.values);
+    return { origin: origin.values, values, height: origin.isGiven ? Infinity : coarse.at(values) };
   });
   scouted.sort((a, b) => b.height - a.height || 0);
 
   let failure: { summit: Summit; origin: Vector } | undefined;
   let toBeat = -Infinity;
   for (const { origin, values } of scouted) {
-    const summit = ascend(full, fine === full ? values : improve(fine, values), "exact");
+    const summit = ascent.finish(values);
     if (summit.isPeak && summit.value >= toBeat) {
       warnIfBlurred(summit);
       const isOnKink = roles.some((role, i) => role === "kink" && !isMovable(summit.axes[i]));
@@ -66,16 +131,11 @@ export function search({ model, isDiscrete, given, observations, start }: Task):
       return { values: summit.values, loadings };
     }
     if (summit.isPeak || summit.value === -Infinity) continue;
-    if (!failure || summit.value > failure.summit.value) failure = { summit, origin: origin.values };
+    if (!failure || summit.value > failure.summit.value) failure = { summit, origin };
     // Where the support moves, the likelihood may have a pole at a datum. The estimate is then the peak away from it.
-    const isPole = pinchedPoint(full, origin.values, summit, extent.spread) !== undefined;
+    const isPole = pinchedPoint(full, origin, summit, extent.spread) !== undefined;
     if (!isPole) toBeat = Math.max(toBeat, summit.value - full.noiseAt(summit.value));
   }
-  if (!failure)
-    throw impossibleObservation(
-      full,
-      starts.map(({ values }) => values),
-      given,
-    );
+  if (!failure) throw impossibleObservation(full, starts, given);
   throw noMaximum(full, failure.origin, failure.summit, extent.spread);
 }

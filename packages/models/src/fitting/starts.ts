@@ -101,13 +101,13 @@ function axisOffRound(axis: Axis): number {
   return isInside(axis, OFF_ROUND * value) ? OFF_ROUND * value : value;
 }
 
+/** Starting values, and whether they keep to those that the caller gave. */
+export interface Start extends Scored {
+  readonly isGiven?: true;
+}
+
 /** Starting values: the best that keep to those `given`, if any are, and then the rest by `score`. */
-export function rankStarts(
-  model: Model,
-  extent: Extent,
-  score: (values: Vector) => number,
-  given: Params,
-): (Scored & { isGiven?: true })[] {
+export function rankStarts(model: Model, extent: Extent, score: (values: Vector) => number, given: Params): Start[] {
   const guessed = rankGuesses(model, extent, score, {});
   if (Object.keys(given).length === 0) return guessed;
   return [{ ...rankGuesses(model, extent, score, given)[0], isGiven: true }, ...guessed];

@@ -24,7 +24,7 @@ export type ByParameter<C extends DistributionClass, Fixed, Value> = {
 };
 
 /** Values at which a search begins. */
-export type Start<C> = { readonly [Name in ParameterName<C>]?: number };
+export type StartingValues<C> = { readonly [Name in ParameterName<C>]?: number };
 
 /** The weights of each kind of observation. A kind that is left out has weights of 1. */
 export interface FitWeights {
@@ -52,7 +52,7 @@ export interface FitOptions<C extends DistributionClass, Fixed extends keyof Giv
   /** The parameters that are not estimated. Whole numbers and arrays must be among them. */
   readonly fixed?: { readonly [Name in Fixed]: GivenTo<C>[Name] };
   /** Where the search begins. A class without a descriptor needs it, to name the parameters that are estimated. */
-  readonly start?: Start<C>;
+  readonly start?: StartingValues<C>;
 }
 
 /** A maximum-likelihood fit. */

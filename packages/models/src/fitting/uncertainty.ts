@@ -1,6 +1,6 @@
 import { warn } from "@dist/core";
-import { dot, lengthOf, moveAll, slopeAt, unitVector, type Vector } from "./axis";
-import { isMovable, type Summit } from "./climb";
+import { dot, isLogarithmic, lengthOf, moveAll, slopeAt, unitVector, type Vector } from "./axis";
+import { isMovable, STEP, type Summit } from "./climb";
 import { exactStep } from "./differences";
 import { type Likelihood, logTerms } from "./likelihood";
 import { decouple } from "./quadratic";
@@ -37,7 +37,7 @@ export function scoreLoadings(likelihood: Likelihood, summit: Summit, roles: rea
   const weights = kinds.flatMap((kind) => Array.from(observations[kind].weights));
   const steps = moving.map((i) => {
     const own = summit.quadratic.find(({ direction }) => direction[i] !== 0)?.direction[i];
-    const step = own === undefined ? axes[i].unit / slopeAt(axes[i], values[i]) / 128 : Math.abs(own);
+    const step = own === undefined ? (STEP * axes[i].unit) / slopeAt(axes[i], values[i]) : Math.abs(own);
     return exactStep(axes[i], values[i], step / 16384, true);
   });
   const scores = moving.map((i, j) => {
@@ -58,14 +58,14 @@ export function scoreLoadings(likelihood: Likelihood, summit: Summit, roles: rea
 /** Warns if the derivatives' own error bounds, which are cautious by a factor of ten or more, allow lost digits. */
 export function warnIfBlurred(summit: Summit): void {
   const { axes, values, quadratic, resolution } = summit;
-  const errors = observedLoadings(summit).map(lengthOf);
   const shifts = axes.map((axis, i) => {
+    if (!isMovable(axis)) return 0;
     const parts = quadratic.map(
       ({ direction, slope, information }) => direction[i] * (slope.error / information.value),
     );
-    return isMovable(axis)
-      ? (slopeAt(axis, values[i]) * lengthOf(parts)) / Math.max(Math.abs(values[i]), errors[i])
-      : 0;
+    // A location may lie at 0 by chance, so it is also measured against what one observation says of it.
+    const unit = isLogarithmic(axis) ? 0 : lengthOf(quadratic.map(({ direction }) => direction[i])) / STEP;
+    return (slopeAt(axis, values[i]) * lengthOf(parts)) / Math.max(Math.abs(values[i]), unit);
   });
   const inEstimates = Math.max((resolution * resolution) / 30, ...shifts);
   const inErrors = Math.max(
