@@ -3,7 +3,7 @@ import { createRng, familyOf, setWarningHandler } from "@dist/core";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
 
 const exported = new Map(Object.entries(c));
-const classes = [...exported.values()].filter((value) => familyOf(value)?.reuse).concat(c.Uniform, c.Weibull);
+const classes = [...exported.values()].filter((value) => familyOf(value)?.reuse).concat(c.Gamma, c.Uniform, c.Weibull);
 
 const QUESTIONS = [
   ["pdf", "d", {}],

@@ -114,6 +114,7 @@ export abstract class Evaluator<L extends Law = Law> {
     const isInverse = kind === "inverse";
     if (!isInverse && this.rules.policy.outsideSupport === "extend") return;
     for (let i = 0; i < values.length; i++) {
+      if (isInverse && !log && values[i] >= 0 && values[i] <= 1) continue;
       const problem = isInverse ? probabilityProblem(values[i], log) : this.pointProblem(values[i]);
       if (problem) this.rules.reject(`${problem} (at index ${i})`);
     }

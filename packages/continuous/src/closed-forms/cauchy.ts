@@ -19,6 +19,18 @@ class CauchyLaw extends LocationScaleLaw {
     return new Tail(x > this.location, size);
   }
 
+  override pdf(x: number): number {
+    const { scale } = this;
+    const square = (x - this.location) * (x - this.location) + scale * scale;
+    if (scale > 1e-100 && square < 1e200) return scale / Math.PI / square;
+    return Number.isFinite(x) ? super.pdf(x) : 1 / Math.abs(x);
+  }
+
+  /** This loop is faster than a fitted table. It asks `pdf` about infinities and NaN too. */
+  mapPdf(values: Float64Array): void {
+    for (let i = 0; i < values.length; i++) values[i] = this.pdf(values[i]);
+  }
+
   override hazard(x: number): number {
     return x === Infinity ? 0 : super.hazard(x);
   }

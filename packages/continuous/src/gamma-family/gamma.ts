@@ -81,8 +81,6 @@ function constantOf(rate?: number, scale?: number): number {
   return rate ?? scale ?? 1;
 }
 
-const kept = /* @__PURE__ */ new GammaLaw(1, /* @__PURE__ */ new Scaling("x/c", 1));
-
 /** The descriptor of `Gamma`. */
 export const gamma = /* @__PURE__ */ defineFamily({
   name: "Gamma",
@@ -96,9 +94,6 @@ export const gamma = /* @__PURE__ */ defineFamily({
   },
   law: (shape: number, rate: number | undefined, scale: number | undefined) =>
     new GammaLaw(shape, new Scaling(operationFor(rate), constantOf(rate, scale))),
-  limit: (shape, rate, scale) =>
-    positivePoint(rate === undefined ? shape * (scale ?? 1) : shape / constantOf(rate, scale)),
-  reuse: (shape, rate, scale) => kept.moveTo(shape, operationFor(rate), constantOf(rate, scale), 1),
 });
 
 /** The parameters of `Gamma`. */
@@ -137,11 +132,22 @@ export class Gamma<Given extends keyof GammaParams = keyof GammaParams> extends 
   }
 }
 
+const kept = /* @__PURE__ */ new GammaLaw(1, /* @__PURE__ */ new Scaling("x/c", 1));
+
+/** What only R's functions need stands apart, so that a bundle of the class leaves it out. */
+const inR = /* @__PURE__ */ (() =>
+  defineFamily({
+    ...gamma,
+    limit: (shape, rate, scale) =>
+      positivePoint(rate === undefined ? shape * (scale ?? 1) : shape / constantOf(rate, scale)),
+    reuse: (shape, rate, scale) => kept.moveTo(shape, operationFor(rate), constantOf(rate, scale), 1),
+  }))();
+
 /** The gamma density, for a positive shape and rate or scale. */
-export const dgamma = /* @__PURE__ */ densityOf(gamma);
+export const dgamma = /* @__PURE__ */ densityOf(inR);
 /** The gamma tail probability, for a positive shape and rate or scale. */
-export const pgamma = /* @__PURE__ */ probabilityOf(gamma);
+export const pgamma = /* @__PURE__ */ probabilityOf(inR);
 /** The gamma quantile, for a positive shape and rate or scale. */
-export const qgamma = /* @__PURE__ */ quantileOf(gamma);
+export const qgamma = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the gamma distribution, for a positive shape and rate or scale. */
-export const rgamma = /* @__PURE__ */ randomOf(gamma);
+export const rgamma = /* @__PURE__ */ randomOf(inR);
