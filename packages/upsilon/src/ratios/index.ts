@@ -1,1 +1,3 @@
-export {};
+export * from "./doubly-noncentral-t";
+export * from "./k-prime";
+export * from "./sharpe-ratio";
