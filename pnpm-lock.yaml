@@ -729,6 +729,9 @@ importers:
       '@dist/discrete':
         specifier: workspace:^
         version: link:../../packages/discrete
+      '@dist/models':
+        specifier: workspace:^
+        version: link:../../packages/models
       '@dist/special-functions':
         specifier: workspace:^
         version: link:../../packages/special-functions
