@@ -104,6 +104,11 @@ test("the law of a Sharpe ratio gives the p-value of the test of one sample", ()
   expectClose(psr(1.2, 60, { zeta: 0.5, ope: 12, ...upper }), pValue, 4 * CLOSE);
 });
 
+test("a symmetric law has a median of exactly 0", () => {
+  const { qdneta, qdnt, qkprime, qsr } = upsilon;
+  expect([qdnt(0.5, 5, 0, 2), qdneta(0.5, 3, 0, 1), qkprime(0.5, 3, 4, 0), qsr(0.5, 10)]).toEqual([0, 0, 0, 0]);
+});
+
 describe("limits", () => {
   test.each([
     [DoublyNoncentralT, { df: 2e9, ncp1: 1, ncp2: 1 }, /df must be from 1e-6 to 1e9, or Infinity/],

@@ -5,7 +5,6 @@
  * and are taken over log tan θ.
  */
 import { FisherF } from "@dist/continuous";
-import { integrate } from "@dist/core";
 import {
   BetaKernel,
   carried,
@@ -20,23 +19,12 @@ import {
   wide,
 } from "@dist/special-functions/kernels";
 import type { Point } from "../monotone";
+import { integrateHump, type Pair } from "./hump";
 import type { Ratio } from "./moments";
 import { positiveRoot } from "./student";
 
-/** The integrands of a tail and of the density, or their integrals. */
-type Pair<Value> = Readonly<Record<"tail" | "density", Value>>;
-
 /** This far beyond both the peak and θ = π/4, the integrands are plain exponentials of log tan θ. */
 const REACH = 80;
-
-/** The first panels are so many widths of the peak long, and each ends so many times as far out as the last. */
-const FIRST_PANEL = 4.5;
-const GROWTH = 2.2;
-
-const NEGLIGIBLE = 1e-17;
-
-/** The quadrature may stop at this many times its usual change: the integrands are analytic, so it errs by far less. */
-const SLACK = 1000;
 
 /** The formulas of a ratio with finite degrees of freedom above and below the line, and a central denominator. */
 export class PolarIntegral {
@@ -64,36 +52,22 @@ export class PolarIntegral {
     const upper = this.isAboveMiddle(y.high);
     const { tangent, width } = this.peakAt(x.high);
     const unit = this.integrandsAt(x, wide(tangent), upper);
-    // The two integrals have nearly the same panels, so they share their nodes.
-    const known = new Map<number, Pair<number>>();
-    const sharesAt = (offset: number): Pair<number> => {
-      let shares = known.get(offset);
-      if (shares === undefined) {
+    const { topDf, df } = this.ratio;
+    const integrals = integrateHump({
+      heightsAt: (offset) => {
         const growth = Math.abs(offset) < 0.5 ? wide(expm1(offset)).plus(1) : wide(exp(offset));
         const { tail, density } = this.integrandsAt(x, growth.times(tangent), upper);
-        shares = { tail: tail.over(unit.tail).value(), density: density.over(unit.density).value() };
-        known.set(offset, shares);
-      }
-      return shares;
-    };
-
-    const { topDf, df } = this.ratio;
-    const left = panelEnds(sharesAt, width, -REACH - Math.max(log(tangent), 0), topDf);
-    const right = panelEnds(sharesAt, width, REACH - Math.min(log(tangent), 0), df);
-    const points = [...left.reverse(), 0, ...right];
-    const integral = (name: "tail" | "density", rightRate: number): Scaled => {
-      // An exponent has about 62 bits, so the integrand of a tail far below the doubles is noisy.
-      const scale = width * (SLACK + Math.abs(unit[name].exponent.high) / 100);
-      const inside = integrate((t, length) => length * sharesAt(t)[name], points, {
-        scale,
-        within: [-Infinity, Infinity],
-      });
-      const outside = sharesAt(points[0])[name] / topDf + sharesAt(points[points.length - 1])[name] / rightRate;
-      return unit[name].times(2 * (inside + outside));
-    };
+        return { tail: tail.over(unit.tail).value(), density: density.over(unit.density).value() };
+      },
+      width,
+      left: { edge: -REACH - Math.max(log(tangent), 0), rates: { tail: topDf, density: topDf } },
+      right: { edge: REACH - Math.min(log(tangent), 0), rates: { tail: df, density: df + 1 } },
+      // An exponent has about 62 bits.
+      noise: Math.abs(unit.tail.exponent.high) / 1000,
+    });
     return {
-      tail: new Tail(upper, integral("tail", df)),
-      density: integral("density", df + 1).times(this.rootN.over(this.rootDf).high),
+      tail: new Tail(upper, unit.tail.times(2 * integrals.tail)),
+      density: unit.density.times(this.rootN.over(this.rootDf).times(2 * integrals.density).high),
     };
   }
 
@@ -139,15 +113,4 @@ export class PolarIntegral {
     );
     return { tail: new Tail(t.high > 0, outer).on(upper).times(scaled(1, weight)), density };
   }
-}
-
-/** The ends of ever longer panels from the peak towards `edge`, until what is left, falling at `rate`, does not count. */
-function panelEnds(sharesAt: (offset: number) => Pair<number>, width: number, edge: number, rate: number): number[] {
-  const ends: number[] = [];
-  for (let distance = FIRST_PANEL * width; distance < Math.abs(edge); distance *= GROWTH) {
-    ends.push(Math.sign(edge) * distance);
-    const { tail, density } = sharesAt(Math.sign(edge) * distance);
-    if ((tail + density) * (distance + 1 / rate) < NEGLIGIBLE * width) return ends;
-  }
-  return [...ends, edge];
 }

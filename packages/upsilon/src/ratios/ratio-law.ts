@@ -71,6 +71,11 @@ export class RatioLaw extends PointLaw {
     return { tail, density: density.times(stretch.high) };
   }
 
+  /** A search would leave a trace of rounding in the median of a symmetric law. */
+  override pointOf(tail: Tail): number {
+    return this.ratio.shift.high === 0 && tail.size.value() === 0.5 ? 0 : super.pointOf(tail);
+  }
+
   override sample(source: RandomSource): number {
     const { shift, topDf, df, ncp } = this.ratio;
     const top = (sampleNormal(source) + scaledExp(shift.high, sampleLogRoot(topDf, 0, source), 0)) / this.stretch.high;

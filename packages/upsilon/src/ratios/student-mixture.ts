@@ -75,5 +75,6 @@ export function mixturePointAt(x: Wide, ratio: Ratio): Point {
   // At a tiny df, the count 0 is a hump of its own.
   add(0);
   walk(peak + 1, 1);
-  return { tail: new Tail(upper, tails.total()), density: densities.total() };
+  // At 0, every count gives the same tail.
+  return { tail: x.high === 0 ? middle.tail : new Tail(upper, tails.total()), density: densities.total() };
 }

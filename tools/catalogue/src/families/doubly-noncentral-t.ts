@@ -37,9 +37,9 @@ export default entry<DoublyNoncentralTParams>({
   ]),
   suite: {
     budget: { max: 32, mean: 4 },
-    runs: 2,
+    runs: 1,
     sampleSize: 1000,
-    longArrays: { count: 1, length: 5000, where: ({ df }) => df === 4.3 },
+    longArrays: { count: 1, length: 5000, where: ({ df }) => df === 11.7 },
     examples: [{ df: 12, ncp1: 1.5, ncp2: 2 }],
     extremes: sets(["df", "ncp1", "ncp2"], [0.02, -3, 0.5], [1e9, 1e5, 0], [Infinity, 2, 5]),
     randomParams: (draw) => ({

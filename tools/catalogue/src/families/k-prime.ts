@@ -34,6 +34,7 @@ export default entry<KPrimeParams>({
     sampleSize: 300,
     longArrays: { count: 0 },
     examples: [{ df1: 8, df2: 25, a: 2, b: 1.5 }],
+    extremes: sets(["df1", "df2", "a", "b"], [1e9, 3e4, -1e5, 1]),
   },
 
   sameBits: sets(["df1", "df2", "a", "b"], [3.3, 40, -2, 0.7]),
