@@ -13,10 +13,17 @@ export function locationScaleLimit(location: number, scale: number): LimitLaw | 
   return Number.isFinite(location) ? new LimitLaw(-Infinity, Infinity, -Infinity, Infinity, location) : undefined;
 }
 
+/** Every log-normal density is 0 at 0, however much of the probability gathers beside it. */
+class LogNormalLimit extends LimitLaw {
+  override pdf(x: number): number {
+    return x === 0 ? 0 : super.pdf(x);
+  }
+}
+
 /** The exponential of the normal's limit. */
 export function logNormalLimit(meanlog: number, sdlog: number): LimitLaw | undefined {
-  if (sdlog < Infinity) return positivePoint(exp(meanlog));
-  return Number.isFinite(meanlog) ? new LimitLaw(0, Infinity, 0, Infinity, exp(meanlog)) : undefined;
+  if (sdlog < Infinity) return new LogNormalLimit(0, Infinity, exp(meanlog));
+  return Number.isFinite(meanlog) ? new LogNormalLimit(0, Infinity, 0, Infinity, exp(meanlog)) : undefined;
 }
 
 /** With infinite df the variable is its scale. */
@@ -35,12 +42,20 @@ export function betaLimit(alpha: number, beta: number): LimitLaw | undefined {
   return new LimitLaw(0, 1, alpha === beta ? 0.5 : 1 / (1 + beta / alpha));
 }
 
-/** Both chi-squares, over their infinite df, are 1. R takes no df of 0. */
-export function fisherFLimit(df1: number, df2: number): LimitLaw | undefined {
-  return Math.min(df1, df2) === Infinity ? positivePoint(1) : undefined;
+/** F closes in on 1 from both sides, so half of it stays on each side of that point. */
+class NarrowedRatio extends LimitLaw {
+  override tail(x: number, upper: boolean): number {
+    return x === 1 ? 0.5 : super.tail(x, upper);
+  }
 }
 
-/** An interval without length is its point. */
+/** Both chi-squares, over their infinite df, are 1. R takes no df of 0. */
+export function fisherFLimit(df1: number, df2: number): LimitLaw | undefined {
+  return Math.min(df1, df2) === Infinity ? new NarrowedRatio(0, Infinity, 1) : undefined;
+}
+
+/** An interval without length is its point, and one with an infinite end has all gone to that end. */
 export function uniformLimit(min: number, max: number): LimitLaw | undefined {
-  return min === max ? new LimitLaw(min, max, min) : undefined;
+  if (min === max) return new LimitLaw(min, max, min);
+  return min < max && Number.isFinite(min) !== Number.isFinite(max) ? new LimitLaw(min, max, min + max) : undefined;
 }

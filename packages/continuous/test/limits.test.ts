@@ -28,6 +28,17 @@ test.each([
   [() => c.qlnorm(0.3, { sdlog: 0 }), 1],
   [() => c.punif(3, { min: 3, max: 3 }), 1],
   [() => c.qf(0.35, Infinity, Infinity), 1],
+  [() => c.pf(1, Infinity, Infinity), 0.5],
+  [() => c.pf(1, Infinity, Infinity, { lowerTail: false, logP: true }), -Math.LN2],
+  [() => c.pf(1.5, Infinity, Infinity), 1],
+  [() => c.dlnorm(0, { sdlog: Infinity }), 0],
+  [() => c.dlnorm(0, { meanlog: -Infinity, log: true }), -Infinity],
+  [() => c.dlnorm(1, { sdlog: 0 }), Infinity],
+  [() => c.dunif(1, { max: Infinity }), 0],
+  [() => c.qunif(0.3, { min: -Infinity }), -Infinity],
+  [() => c.pt(40, 10, { ncp: Infinity }), 0],
+  [() => c.pt(-40, 10, { ncp: -Infinity }), 1],
+  [() => c.rt(1, 10, { ncp: -Infinity })[0], -Infinity],
   [() => c.qcauchy(0.1, { location: 4, scale: 0 }), 4],
   [() => c.pweibull(2, Infinity), 1],
 ])("%s is the limit, with no warning", (compute, want) => {
@@ -44,6 +55,11 @@ test("beyond the edge there is still no answer, and objects refuse the edge too"
   expect([c.pnorm(1, { sd: -1 }), c.pnorm(1, { mean: NaN, sd: 0 }), c.pt(1, 0)]).toEqual([NaN, NaN, NaN]);
   expect(warnings).toHaveLength(3);
   expect(() => new c.Normal({ sd: 0 })).toThrow(DomainError);
+});
+
+test("there is no limit that depends on the path, nor any answer between a stated limit and infinity", () => {
+  expect([c.punif(0, { min: -Infinity, max: Infinity }), c.pt(1, 10, { ncp: 1e6 })]).toEqual([NaN, NaN]);
+  expect(warnings[1]).toMatch(/ncp must be .*100000/);
 });
 
 test("the number of draws may come from arithmetic", () => {

@@ -1,9 +1,10 @@
 /** R's functions for the four families that have a non-central form. */
-import { densityOf, type Family, type Parameter, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import { densityOf, type Family, type Parameter, probabilityOf, quantileOf, randomOf, within } from "@dist/core";
 import { beta } from "../beta-family/beta";
 import { fisherF } from "../beta-family/fisher-f";
 import { studentT } from "../beta-family/student-t";
 import { chiSquared } from "../gamma-family/chi-squared";
+import { locationScaleLimit } from "../limits";
 import { noncentralBeta } from "./beta";
 import { noncentralChiSquared } from "./chi-squared";
 import { noncentralF } from "./f";
@@ -16,8 +17,19 @@ function withOptionalNcp<F extends Family & { params: { ncp: Parameter } }>(fami
   return { ...family, params: { ...family.params, ncp: { ...family.params.ncp, default: 0 } } };
 }
 
+/** An infinite ncp moves all of t to that end. A `limit` is asked only at the ends of a domain, so this one is widened. */
+function withInfiniteNcp(family: typeof noncentralT): typeof noncentralT {
+  const { low, high } = family.params.ncp.domain;
+  return {
+    ...family,
+    params: { ...family.params, ncp: { domain: "real" } as never },
+    law: (df, ncp) => within("ncp", ncp, low, high) ?? family.law(df, ncp),
+    limit: (df, ncp) => (df > 0 && !Number.isFinite(ncp) ? locationScaleLimit(ncp, 1) : undefined),
+  };
+}
+
 const anyChiSquared = /* @__PURE__ */ withOptionalNcp(noncentralChiSquared);
-const anyT = /* @__PURE__ */ withOptionalNcp(noncentralT);
+const anyT = /* @__PURE__ */ withOptionalNcp(/* @__PURE__ */ withInfiniteNcp(noncentralT));
 const anyF = /* @__PURE__ */ withOptionalNcp(noncentralF);
 const anyBeta = /* @__PURE__ */ withOptionalNcp(noncentralBeta);
 

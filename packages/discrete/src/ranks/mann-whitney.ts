@@ -1,5 +1,6 @@
 import type { ParamsOf } from "@dist/core";
 import { classOf, defineDiscreteFamily, densityOf, mustBe, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import { withEmptySamples } from "./empty-sample";
 import { gaussianBinomial } from "./gaussian-binomial";
 import { RankLaw } from "./rank-law";
 
@@ -56,11 +57,13 @@ export type MannWhitneyParams = ParamsOf<typeof mannWhitney>;
 /** The Mann–Whitney U of two samples from one continuous law: the pairs, from 0 to m n, in which the first is larger. */
 export class MannWhitney extends /* @__PURE__ */ classOf(mannWhitney) {}
 
-/** The mass of the Mann–Whitney U, for sample sizes whose product is from 1 to 250,000. */
-export const dwilcox = /* @__PURE__ */ densityOf(mannWhitney);
-/** The tail probability of the Mann–Whitney U, for sample sizes whose product is from 1 to 250,000. */
-export const pwilcox = /* @__PURE__ */ probabilityOf(mannWhitney);
-/** The quantile of the Mann–Whitney U, rounded up, for sample sizes whose product is from 1 to 250,000. */
-export const qwilcox = /* @__PURE__ */ quantileOf(mannWhitney);
-/** Draws of the Mann–Whitney U, for sample sizes whose product is from 1 to 250,000. */
-export const rwilcox = /* @__PURE__ */ randomOf(mannWhitney);
+const anyMannWhitney = /* @__PURE__ */ withEmptySamples(mannWhitney);
+
+/** The mass of the Mann–Whitney U, for sample sizes whose product is at most 250,000. */
+export const dwilcox = /* @__PURE__ */ densityOf(anyMannWhitney);
+/** The tail probability of the Mann–Whitney U, for sample sizes whose product is at most 250,000. */
+export const pwilcox = /* @__PURE__ */ probabilityOf(anyMannWhitney);
+/** The quantile of the Mann–Whitney U, rounded up, for sample sizes whose product is at most 250,000. */
+export const qwilcox = /* @__PURE__ */ quantileOf(anyMannWhitney);
+/** Draws of the Mann–Whitney U, for sample sizes whose product is at most 250,000. */
+export const rwilcox = /* @__PURE__ */ randomOf(anyMannWhitney);

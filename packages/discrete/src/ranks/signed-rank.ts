@@ -1,6 +1,7 @@
 import type { ParamsOf } from "@dist/core";
 import { classOf, defineDiscreteFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
 import { ldexp } from "@dist/special-functions/kernels";
+import { withEmptySamples } from "./empty-sample";
 import { RankLaw } from "./rank-law";
 
 /** With this many ranks, the ways from 1 to 2^n just fit the range of the doubles. */
@@ -52,11 +53,13 @@ export type SignedRankParams = ParamsOf<typeof signedRank>;
 /** Wilcoxon's signed-rank statistic, from 0 to n (n + 1) / 2: the sum of the ranks whose fair sign is positive. */
 export class SignedRank extends /* @__PURE__ */ classOf(signedRank) {}
 
-/** The mass of the signed-rank statistic, for 1 to 2000 differences. */
-export const dsignrank = /* @__PURE__ */ densityOf(signedRank);
-/** The tail probability of the signed-rank statistic, for 1 to 2000 differences. */
-export const psignrank = /* @__PURE__ */ probabilityOf(signedRank);
-/** The quantile of the signed-rank statistic, rounded up, for 1 to 2000 differences. */
-export const qsignrank = /* @__PURE__ */ quantileOf(signedRank);
-/** Draws of the signed-rank statistic, for 1 to 2000 differences. */
-export const rsignrank = /* @__PURE__ */ randomOf(signedRank);
+const anySignedRank = /* @__PURE__ */ withEmptySamples(signedRank);
+
+/** The mass of the signed-rank statistic, for 0 to 2000 differences. */
+export const dsignrank = /* @__PURE__ */ densityOf(anySignedRank);
+/** The tail probability of the signed-rank statistic, for 0 to 2000 differences. */
+export const psignrank = /* @__PURE__ */ probabilityOf(anySignedRank);
+/** The quantile of the signed-rank statistic, rounded up, for 0 to 2000 differences. */
+export const qsignrank = /* @__PURE__ */ quantileOf(anySignedRank);
+/** Draws of the signed-rank statistic, for 0 to 2000 differences. */
+export const rsignrank = /* @__PURE__ */ randomOf(anySignedRank);
