@@ -288,6 +288,9 @@ importers:
 
   tools/accuracy:
     dependencies:
+      '@dist/against-r':
+        specifier: workspace:^
+        version: link:../against-r
       '@dist/bench':
         specifier: workspace:^
         version: link:../bench
@@ -375,6 +378,22 @@ importers:
       lib-r-math.js:
         specifier: ^2.0.3
         version: 2.0.3
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      tsx:
+        specifier: 'catalog:'
+        version: 4.23.16
+
+  tools/against-r:
+    dependencies:
+      '@dist/catalogue':
+        specifier: workspace:^
+        version: link:../catalogue
+      '@dist/core':
+        specifier: workspace:^
+        version: link:../../packages/core
     devDependencies:
       '@types/node':
         specifier: 'catalog:'
