@@ -13,6 +13,7 @@ export default entry<SignedRankParams>({
   r: { stem: "signrank", args: ({ n }) => [n] },
   elsewhere: {
     r: "psignrank(x, n)",
+    stdlib: "signrank(n)",
     traps: ["SciPy's two-sided wilcoxon test reports the smaller of the two sums of ranks, not the positive one."],
   },
 

@@ -29,6 +29,7 @@ export default entry<StudentizedRangeParams>({
     r: "ptukey(x, groups, df)",
     scipy: "studentized_range(groups, df)",
     jStat: "tukey(groups, df)",
+    stdlib: "studentized-range(groups, df)",
     traps: [
       "R's qtukey has about four decimals, and R refuses a df below 2. Its nranges is not offered here.",
       "R takes a df above 25,000 for Infinity, and SciPy one from 100,000 up.",
