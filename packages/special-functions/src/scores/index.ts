@@ -1,1 +1,2 @@
-export {};
+export { expExcess, logExcess, logMinusDigammaDrop } from "./differences";
+export { type Layout, layoutOf, type PartialIn, partialsByName, tabulate } from "./partials";
