@@ -144,10 +144,10 @@ describe("bad input", () => {
   });
 
   test("of the wrong type is named", () => {
-    expect(() => pdfGradient(new Normal(), "1")).toThrow('pdfGradient: x must be a number, but is "1"');
-    expect(() => quantileGradient(new Normal(), [0.5])).toThrow(TypeError);
-    for (const d of [undefined, 3, Gamma, { shape: 2 }]) {
-      expect(() => cdfGradient(d, 1)).toThrow(/cdfGradient: the distribution must be one of Gamma, .*Normal/);
+    expect(() => pdfGradient(new Normal(), "1")).toThrow(/pdfGradient: x must be a number or an array.*"1"/);
+    expect(() => quantileGradient(new Normal(), [0.5, "1"])).toThrow("quantileGradient: p[1] must be a number");
+    for (const d of [undefined, 3, Gamma, { shape: 2 }, { name: "Gamma", params: { shape: 2 } }]) {
+      expect(() => cdfGradient(d, 1)).toThrow("cdfGradient: the distribution must be a continuous distribution");
     }
   });
 });

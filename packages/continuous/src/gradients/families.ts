@@ -1,45 +1,168 @@
-import { wrongType } from "@dist/core";
-import type { ChiSquared } from "../gamma-family/chi-squared";
-import type { Gamma, SecondName } from "../gamma-family/gamma";
-import type { InverseChiSquared } from "../gamma-family/inverse-chi-squared";
-import type { InverseGamma } from "../gamma-family/inverse-gamma";
+/** The response of each family of this package. A family is known by its descriptor, since any law may take its name. */
+import { type ContinuousDistribution, type Family, familyOf, lawOf } from "@dist/core";
+import { beta } from "../beta-family/beta";
+import { fisherF } from "../beta-family/fisher-f";
+import { studentT } from "../beta-family/student-t";
+import { cauchy } from "../closed-forms/cauchy";
+import { exponential } from "../closed-forms/exponential";
+import { gumbel } from "../closed-forms/gumbel";
+import { logNormal } from "../closed-forms/log-normal";
+import { uniform } from "../closed-forms/uniform";
+import { weibull } from "../closed-forms/weibull";
+import { generalizedExtremeValue } from "../everyday/generalized-extreme-value";
+import { generalizedPareto } from "../everyday/generalized-pareto";
+import { inverseGaussian } from "../everyday/inverse-gaussian";
+import { laplace } from "../everyday/laplace";
+import { logLogistic } from "../everyday/log-logistic";
+import { logistic } from "../everyday/logistic";
+import { pareto } from "../everyday/pareto";
+import { rayleigh } from "../everyday/rayleigh";
+import { skewNormal } from "../everyday/skew-normal";
+import { triangular } from "../everyday/triangular";
+import { chiSquared } from "../gamma-family/chi-squared";
+import { gamma } from "../gamma-family/gamma";
+import { type InverseChiSquared, inverseChiSquared } from "../gamma-family/inverse-chi-squared";
+import { inverseGamma } from "../gamma-family/inverse-gamma";
 import { halve, Scaling } from "../gamma-family/scaling";
-import type { Normal } from "../normal/normal";
-import { NormalSensitivity } from "./normal";
+import { noncentralBeta } from "../noncentral/beta";
+import { noncentralChiSquared } from "../noncentral/chi-squared";
+import { noncentralF } from "../noncentral/f";
+import { noncentralT } from "../noncentral/t";
+import { normal } from "../normal/normal";
+import { kolmogorov } from "../test-statistics/kolmogorov";
+import { betaSensitivity, fisherFSensitivity, studentTSensitivity } from "./beta-family";
+import { triangularSensitivity, uniformSensitivity } from "./bounded";
+import { EXCESSES, MAXIMA, shaped } from "./extremes";
+import { inverseGaussianSensitivity } from "./inverse-gaussian";
+import { kolmogorovSensitivity } from "./kolmogorov";
+import {
+  EXPONENTIAL,
+  exponentialSensitivity,
+  LOG_EXPONENTIAL,
+  LOG_ODDS,
+  rayleighSensitivity,
+  shapeScale,
+} from "./lifetimes";
+import {
+  CAUCHY,
+  LAPLACE,
+  LOGISTIC,
+  logNormalSensitivity,
+  NORMAL,
+  skewNormalSensitivity,
+  symmetric,
+} from "./location-scale";
+import { noncentralGammaSensitivity } from "./noncentral-gamma";
+import { noncentralTSensitivity } from "./noncentral-t";
 import { ScaledGammaSensitivity } from "./scaled-gamma";
-import type { Sensitivity } from "./sensitivity";
+import type { Formulas, Sensitivity } from "./sensitivity";
+import { type Slope, slope } from "./slope";
 
-/** The distributions that have gradients. */
-export type Differentiable = Gamma | InverseGamma | InverseChiSquared | ChiSquared | Normal;
+/** A response in other parameters: for each, its place among the given ones, or -1 for one that has no effect. */
+function rearranged(at: Sensitivity, places: readonly number[]): Sensitivity {
+  const pick = (slopes: Slope[]): Slope[] => places.map((place) => slopes[place] ?? slope(0));
+  return {
+    scores(x) {
+      const [inX, ...rest] = at.scores(x);
+      return [inX, ...pick(rest)];
+    },
+    velocities: (x) => pick(at.velocities(x)),
+    motion(tail) {
+      const { velocities, run } = at.motion(tail);
+      return { velocities: pick(velocities), run };
+    },
+    special(method, x) {
+      const partials = at.special?.(method, x);
+      return partials && [partials[0], ...places.map((place) => (place < 0 ? 0 : partials[place + 1]))];
+    },
+  };
+}
 
-type GammaPartials<Second> = "scale" | "rate" extends Second
-  ? { shape: number; scale?: number; rate?: number }
-  : { [Name in "shape" | (Second & string)]: number };
+/** In df1, df2 and ncp. An infinite df leaves a gamma law, and the partials in it are 0. */
+function ratioSensitivity(law: Formulas, df1: number, df2: number, ncp: number): Sensitivity {
+  if (df2 === Infinity) return rearranged(noncentralGammaSensitivity(law, df1, ncp, true), [0, -1, 1]);
+  if (df1 < Infinity) return fisherFSensitivity(law, df1, df2, ncp);
+  return rearranged(new ScaledGammaSensitivity([df2, 1], halve(df2), new Scaling("c/x", halve(df2)), true), [-1, 0]);
+}
 
-/** One number for each name in a distribution's `params`. */
-export type Partials<D extends Differentiable> =
-  D extends Gamma<infer Given> ? GammaPartials<SecondName<Given>> : { -readonly [Name in keyof D["params"]]: number };
+/** In df and ncp. An infinite df leaves a normal law. */
+function shiftedNormal(ncp: number): Sensitivity {
+  return rearranged(symmetric(NORMAL, ncp, 1), [-1, 0]);
+}
 
-// By name and not by class, so that a bundle holds no class that it does not use.
-const FAMILIES: Readonly<Record<string, (distribution: never) => Sensitivity>> = {
-  Gamma({ shape, scale, params: { rate } }: Gamma) {
-    const scaling = rate === undefined ? new Scaling("x/c", scale) : new Scaling("x*c", rate);
-    return new ScaledGammaSensitivity([shape, scaling.value], shape, scaling);
-  },
-  InverseGamma: ({ shape, scale }: InverseGamma) =>
-    new ScaledGammaSensitivity([shape, scale], shape, new Scaling("c/x", scale)),
-  InverseChiSquared({ df, scale, hasDefaultScale }: InverseChiSquared) {
-    const scaling = hasDefaultScale ? new Scaling("c/x", 0.5) : new Scaling("c/x", scale, halve(df));
-    return new ScaledGammaSensitivity([df, scale], halve(df), scaling, !hasDefaultScale);
-  },
-  ChiSquared: ({ df }: ChiSquared) => new ScaledGammaSensitivity([df], halve(df), new Scaling("x/c", 2)),
-  Normal: ({ params: { mean, sd } }: Normal) => new NormalSensitivity(mean, sd),
-};
+function member(family: Family, ...values: number[]): Formulas {
+  return family.law(...values) as unknown as Formulas;
+}
 
-/** The response of a distribution, or a `TypeError` from `owner` if it has no gradients. */
-export function sensitivityOf(owner: string, distribution: Differentiable): Sensitivity {
-  const name = distribution?.name;
-  if (Object.hasOwn(FAMILIES, name) && distribution.params) return FAMILIES[name](distribution as never);
-  const expected = `one of ${Object.keys(FAMILIES).join(", ")}`;
-  throw wrongType(owner, "the distribution", expected, distribution?.params ? name : distribution);
+/** The response of a member of one of this package's families; nothing for any other. Spare partials are not read. */
+export function builtInSensitivity(d: ContinuousDistribution): Sensitivity | undefined {
+  const law = lawOf(d) as unknown as Formulas;
+  const params = d.params as Readonly<Record<string, number>>;
+  const { location, scale, shape, rate, df, ncp = 0 } = params;
+  switch (familyOf(d)) {
+    case gamma: {
+      const scaling = rate === undefined ? new Scaling("x/c", scale) : new Scaling("x*c", rate);
+      return new ScaledGammaSensitivity([shape, scaling.value], shape, scaling);
+    }
+    case inverseGamma:
+      return new ScaledGammaSensitivity([shape, scale], shape, new Scaling("c/x", scale));
+    case inverseChiSquared: {
+      const { hasDefaultScale } = d as InverseChiSquared;
+      const scaling = hasDefaultScale ? new Scaling("c/x", 0.5) : new Scaling("c/x", scale, halve(df));
+      return new ScaledGammaSensitivity([df, scale], halve(df), scaling, !hasDefaultScale);
+    }
+    case chiSquared:
+      return new ScaledGammaSensitivity([df, 2], halve(df), new Scaling("x/c", 2));
+    case noncentralChiSquared:
+      return noncentralGammaSensitivity(law, df, ncp, false);
+    case normal:
+      return symmetric(NORMAL, params.mean, params.sd);
+    case cauchy:
+      return symmetric(CAUCHY, location, scale);
+    case laplace:
+      return symmetric(LAPLACE, location, scale);
+    case logistic:
+      return symmetric(LOGISTIC, location, scale);
+    case logNormal:
+      return logNormalSensitivity(params.meanlog, params.sdlog);
+    case skewNormal:
+      return skewNormalSensitivity(member(skewNormal, 0, 1, shape), location, scale, shape);
+    case gumbel:
+    case generalizedExtremeValue:
+      return shaped(MAXIMA, law, location, scale, shape ?? 0);
+    case generalizedPareto:
+      return shaped(EXCESSES, law, location, scale, shape);
+    case weibull:
+      return shapeScale(LOG_EXPONENTIAL, shape, scale);
+    case logLogistic:
+      return shapeScale(LOG_ODDS, shape, scale);
+    case pareto:
+      return shapeScale(EXPONENTIAL, shape, scale);
+    case exponential:
+      return exponentialSensitivity(rate);
+    case rayleigh:
+      return rayleighSensitivity(scale);
+    case inverseGaussian:
+      return inverseGaussianSensitivity(law, params.mean, shape);
+    case uniform:
+      return uniformSensitivity(law);
+    case triangular:
+      return triangularSensitivity(params.min, params.mode, params.max);
+    case beta:
+    case noncentralBeta: {
+      const ratioLaw = (): Formulas => member(noncentralF, 2 * params.alpha, 2 * params.beta, ncp);
+      return betaSensitivity(law, ratioLaw, params.alpha, params.beta, ncp);
+    }
+    case fisherF:
+    case noncentralF:
+      return ratioSensitivity(law, params.df1, params.df2, ncp);
+    case studentT:
+      return df < Infinity ? studentTSensitivity(law, df) : shiftedNormal(0);
+    case noncentralT:
+      return df < Infinity ? noncentralTSensitivity(law, df, ncp) : shiftedNormal(ncp);
+    case kolmogorov:
+      return kolmogorovSensitivity(law);
+    default:
+      return undefined;
+  }
 }

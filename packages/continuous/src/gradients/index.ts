@@ -1,11 +1,2 @@
-export type { Differentiable } from "./families";
-export {
-  cdfGradient,
-  type Gradient,
-  logcdfGradient,
-  logpdfGradient,
-  logsfGradient,
-  pdfGradient,
-  type QuantileGradient,
-  quantileGradient,
-} from "./gradients";
+export { cdfGradient, logcdfGradient, logpdfGradient, logsfGradient, pdfGradient, quantileGradient } from "./gradients";
+export type { Differentiable, Gradient, QuantileGradient } from "./types";

@@ -1,22 +1,23 @@
 import {
-  addWide,
-  carry,
+  carried,
   GammaKernel,
   gammaShapeElasticity,
   gammaShapeScore,
   invertGamma,
   ldexp,
-  log,
   logMinusDigamma,
-  logWide,
-  multiplyWide,
-  normalize,
+  logOf,
   normalTailInverse,
+  type Scaled,
+  scaled,
+  type Tail,
+  Wide,
+  wide,
 } from "@dist/special-functions/kernels";
 import { pointDeviance } from "../gamma-family/point-deviance";
 import type { Scaling } from "../gamma-family/scaling";
-import type { Forward, Sensitivity } from "./sensitivity";
-import { type Weight, weightOf } from "./weight";
+import type { Forward, Motion, Sensitivity } from "./sensitivity";
+import { type Slope, slope } from "./slope";
 
 // Shared, so that a sum over data prepares its shape once.
 const kernel = /* @__PURE__ */ new GammaKernel(1);
@@ -29,94 +30,72 @@ function moveNearMedian(w: number): void {
   const a = kernel.shape;
   const [root, ww] = [Math.sqrt(a), w * w];
   const higher = (16 - ww * (7 + 3 * ww)) / 810 + (w * (ww * (256 + 9 * ww) - 433)) / (38880 * root);
-  kernel.at(normalize(a, root * w + (ww - 1) / 3 + ((w * (ww - 7)) / 36 + higher / root) / root), carry.low);
+  const z = wide(a).plus(root * w + (ww - 1) / 3 + ((w * (ww - 7)) / 36 + higher / root) / root);
+  kernel.at(z.high, z.low);
 }
 
 /**
- * The response of c G or c / G, for a standard gamma variable G, whose value at x is called z. Each number is its own
- * unit, so these are derivatives in logarithms, and one in log df is the same as one in the log of the shape.
+ * The response of c G or c / G, for a standard gamma variable G, whose value at x is called z. Derivatives are found
+ * in logarithms, where one in log df is the same as one in the log of the shape.
  */
 export class ScaledGammaSensitivity implements Sensitivity {
   /** The powers of x and of the scaling's constant in z. */
   private readonly xPower: number;
   private readonly constantPower: number;
 
-  /** `isTied` says that the constant is proportional to the shape, as a scaled inverse chi-squared's is. */
+  /**
+   * `values` are the parameters behind the shape and the constant. `isTied` says that the constant is proportional to
+   * the shape, as a scaled inverse chi-squared's is.
+   */
   constructor(
-    readonly units: readonly number[],
+    private readonly values: readonly [ofShape: number, ofConstant: number],
     private readonly shape: number,
     private readonly scaling: Scaling,
     private readonly isTied = false,
   ) {
     this.xPower = scaling.operation === "c/x" ? -1 : 1;
     this.constantPower = scaling.operation === "x/c" ? -1 : 1;
-    kernel.withShape(shape);
   }
 
-  unit(): Weight {
-    const { xPower, constantPower, scaling } = this;
-    if (kernel.x === 0 || kernel.x === Infinity) return weightOf(1, xPower * log(kernel.x));
-    let sum = logWide(kernel.x, kernel.xLow);
-    for (const [power, base] of [
-      [kernel.shift, 2],
-      [-constantPower, scaling.value],
-      [-constantPower, scaling.factor],
-    ]) {
-      const low = carry.low;
-      sum = addWide(multiplyWide(log(base), carry.low, power, 0), carry.low, sum, low);
-    }
-    return weightOf(1, xPower * sum, xPower * carry.low);
-  }
-
-  unitAt(x: number): number {
-    return x;
-  }
-
-  moveTo(x: number): boolean {
-    return x > 0 && x < Infinity && this.scaling.forward(x, kernel).x < Infinity;
-  }
-
-  moveToQuantile(p: number, upper: boolean): void {
-    const isUpperOfZ = upper === this.xPower > 0;
-    if (this.shape >= 1e6 && p > 0.4) moveNearMedian((isUpperOfZ ? 1 : -1) * normalTailInverse(p));
-    else if (p > 0) invertGamma(kernel, p, isUpperOfZ);
-    else kernel.at(isUpperOfZ ? Infinity : 0);
-  }
-
-  scores(): number[] {
-    const { shape: a, xPower } = this;
+  scores(x: number): Slope[] {
+    const { shape: a, xPower, values } = this;
+    this.moveTo(x);
     const z = kernel.shift === 0 ? kernel.x : ldexp(kernel.x, kernel.shift);
     const zLow = kernel.shift === 0 ? kernel.xLow : 0;
     const shortfall = a - z - zLow;
     const inShape = this.isTied ? this.tiedScore(shortfall) : gammaShapeScore(kernel);
     // At shape 1, a - z - 1 would lose a small z.
     const inX = xPower > 0 && a < 2 ? a - 1 - z - zLow : xPower * shortfall - 1;
-    return [inX, inShape, this.constantPower * shortfall];
+    return [slope(inX, x), slope(inShape, values[0]), slope(this.constantPower * shortfall, values[1])];
   }
 
-  velocities(): number[] {
-    const isAtEnd = kernel.x === 0 || kernel.x === Infinity;
-    // At the ends of the support the unit is 0 or infinite, and only the signs count.
-    const elasticity = isAtEnd ? normalize(2, 0) : gammaShapeElasticity(kernel);
-    const inShape = this.isTied ? elasticity - 1 + carry.low : elasticity;
-    return [this.xPower * inShape, -this.xPower * this.constantPower];
+  velocities(x: number): Slope[] {
+    this.moveTo(x);
+    return this.velocitiesHere(x);
   }
 
-  density(): Weight {
-    return weightOf(1, kernel.logDensity(1), carry.low);
-  }
-
-  densityOverTail(upper: boolean): Weight {
-    const isUpperOfZ = upper === this.xPower > 0;
+  motion({ isUpper, size }: Tail): Motion {
+    const p = size.value();
+    const isUpperOfZ = isUpper === this.xPower > 0;
+    kernel.withShape(this.shape);
+    if (this.shape >= 1e6 && p > 0.4) moveNearMedian((isUpperOfZ ? 1 : -1) * normalTailInverse(p));
+    else if (p > 0) invertGamma(kernel, p, isUpperOfZ);
+    else kernel.at(isUpperOfZ ? Infinity : 0);
+    const x = this.pointHere();
+    const velocities = this.velocitiesHere(x);
+    if (p === 0) return { velocities };
+    // The density over the tail barely depends on the last digits of the quantile.
     kernel.expand(false);
-    if (kernel.isUpper === isUpperOfZ) return weightOf(kernel.slope);
-    return { ...this.density(), factor: 1 / kernel.tail(isUpperOfZ) };
+    if (kernel.isUpper === isUpperOfZ) return { velocities, run: x.over(kernel.slope) };
+    const density = scaled(1, carried(kernel.logDensity(1)));
+    return { velocities, run: x.times(kernel.tail(isUpperOfZ)).over(density) };
   }
 
-  /** The limits at 0 from above, where the density of c G goes as a power of x. */
-  atEdge(method: Forward, x: number): number[] | undefined {
+  /** The limits at 0 from above, where the density of c G goes as a power of x. Where z is infinite, all are 0. */
+  special(method: Forward, x: number): number[] | undefined {
     const { shape: a, constantPower, scaling } = this;
-    if (x !== 0 || this.xPower < 0) return undefined;
+    if (x > 0) return this.moveTo(x).x < Infinity ? undefined : [];
+    if (this.xPower < 0) return [];
     const rate = constantPower > 0 ? scaling.value : 1 / scaling.value;
     const density = a === 1 ? rate : a < 1 ? Infinity : 0;
     const ofLogs = [-Infinity, (constantPower * a) / scaling.value];
@@ -125,6 +104,26 @@ export class ScaledGammaSensitivity implements Sensitivity {
     if (method !== "pdf") return [method === "cdf" ? density : -density, 0, 0];
     if (a > 1) return [a === 2 ? rate * rate : a < 2 ? Infinity : 0, 0, 0];
     return [-density * rate, -Infinity, constantPower * (density / scaling.value)];
+  }
+
+  private moveTo(x: number): GammaKernel {
+    return this.scaling.forward(x, kernel.withShape(this.shape));
+  }
+
+  /** The x of the kernel's point, which may lie beyond the doubles. */
+  private pointHere(): Scaled {
+    const { xPower, constantPower, scaling } = this;
+    const logZ = new Wide(kernel.x, kernel.xLow).log().plus(logOf(2).times(kernel.shift));
+    const logConstant = logOf(scaling.value).plus(logOf(scaling.factor));
+    return scaled(1, logZ.minus(logConstant.times(constantPower)).times(xPower));
+  }
+
+  private velocitiesHere(x: Scaled | number): Slope[] {
+    const { xPower, values } = this;
+    // At the ends of the support x is 0 or infinite, and only the signs count.
+    const elasticity = kernel.x === 0 || kernel.x === Infinity ? wide(2) : carried(gammaShapeElasticity(kernel));
+    const inShape = elasticity.minus(+this.isTied).high;
+    return [slope(xPower * inShape, values[0], x), slope(-xPower * this.constantPower, values[1], x)];
   }
 
   /** The score in the shape plus that in the constant. Each alone is about √a, but their sum is about 1/2. */

@@ -1,31 +1,47 @@
-import type { Weight } from "./weight";
+import type { ContinuousLaw } from "@dist/core";
+import type { Scaled, ScaledFormulas, Tail } from "@dist/special-functions/kernels";
+import { magnitude, type Slope } from "./slope";
 
 /** The functions of x that have a gradient. */
 export type Forward = "pdf" | "logpdf" | "cdf" | "logcdf" | "logsf";
 
-/**
- * How a distribution responds to small changes, at one point. Every gradient follows from this. Each change is
- * measured in a natural unit, such as the parameter itself, which keeps these numbers moderate at any scale.
- */
+/** What gradients ask of a law. */
+export type Formulas = ScaledFormulas & Pick<ContinuousLaw, "inverse">;
+
+/** How a quantile moves. */
+export interface Motion {
+  /** Its derivative in each parameter. */
+  readonly velocities: Slope[];
+  /** The smaller tail over the density. Without it, the density at the rounded quantile serves. */
+  readonly run?: Scaled;
+}
+
+/** How a distribution responds to small changes. Every gradient follows from this. Parameters go in their order. */
 export interface Sensitivity {
-  /** The unit of each parameter, in the order of `params`. */
-  readonly units: readonly number[];
-  /** The unit of x, which may underflow at a quantile. */
-  unit(): Weight;
-  /** The unit of x at a point given as a double. */
-  unitAt(x: number): number;
-  /** Moves to x, and says whether the formulas hold there. If not, `atEdge` answers. */
-  moveTo(x: number): boolean;
-  /** Moves to where a tail is p, for 0 <= p <= 1/2, more closely than a double could say. */
-  moveToQuantile(p: number, upper: boolean): void;
-  /** The change in the log density for one unit of x, and then of each parameter. */
-  scores(): number[];
-  /** The units that x must move to keep its cdf, for one unit of each parameter. */
-  velocities(): number[];
-  /** The density of x in its unit. */
-  density(): Weight;
-  /** `density` over the probability of a tail. */
-  densityOverTail(upper: boolean): Weight;
-  /** The partials in x and the parameters where `moveTo` failed, unless they are all 0. */
-  atEdge?(method: Forward, x: number): number[] | undefined;
+  /** The derivatives of the log density in x and in each parameter. At a finite end of the support, their limits. */
+  scores(x: number): Slope[];
+  /** How fast x must move with each parameter to keep its cdf, inside the support. */
+  velocities(x: number): Slope[];
+  /** The motion of the quantile with this smaller tail, found more closely than a double could say. The tail may be 0. */
+  motion(tail: Tail): Motion;
+  /** The partials at a point where they do not follow from the rest. Those left out are 0. */
+  special?(method: Forward, x: number): number[] | undefined;
+}
+
+/** For a density that vanishes at 0 faster than any power: every partial there is 0. */
+export function flatAtZero(_: Forward, x: number): number[] | undefined {
+  return x === 0 ? [] : undefined;
+}
+
+/** The density over a tail, inside the support. */
+export function densityOverTail(
+  law: ScaledFormulas,
+  at: Pick<Sensitivity, "scores">,
+  x: number,
+  upper: boolean,
+): Scaled {
+  const tail = law.smallerTail(x).on(upper);
+  if (tail.log().high > -1e15) return law.density(x).over(tail);
+  // Below e^(-1e15), the logarithms of the two have the same slope to the last bit.
+  return magnitude(at.scores(x)[0]);
 }
