@@ -1,1 +1,1 @@
-export {};
+export { logpmfGradient, type MassGradient } from "./gradient";
