@@ -1,5 +1,5 @@
 import * as c from "@dist/continuous";
-import { DomainError } from "@dist/core";
+import { createRng, DomainError } from "@dist/core";
 import "@dist/testing/vitest";
 import { expect, test } from "vitest";
 
@@ -102,4 +102,18 @@ test("R's functions answer for laws that have shrunk to a point", () => {
     c.qrayleigh(0.3, { scale: 0 }) + 2,
   ];
   expect(points).toEqual(points.map(() => 2));
+});
+
+// Half a percent of these laws lies in the last double, where the suite's test of fit cannot say how a draw should round.
+test.each([
+  ["GeneralizedPareto", c.GeneralizedPareto, (p) => (1 - (1 - p) ** 7) / 7],
+  ["GeneralizedExtremeValue", c.GeneralizedExtremeValue, (p) => (1 - (-Math.log(p)) ** 7) / 7],
+])("%s draws follow their law right up to a pole at the end", (_, Family, quantile) => {
+  const count = 40_000;
+  const draws = new Family({ shape: -7 }).sampleMany(count, createRng(1));
+  expect(draws.every((x) => x <= 1 / 7)).toBe(true);
+  for (const p of [0.01, 0.3, 0.7, 0.9, 0.98]) {
+    const share = draws.filter((x) => x <= quantile(p)).length / count;
+    expect(Math.abs(share - p)).toBeLessThan(4.5 * Math.sqrt((p * (1 - p)) / count));
+  }
 });

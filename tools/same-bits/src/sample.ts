@@ -2,6 +2,7 @@
 import * as continuous from "@dist/continuous";
 import { createRng, type Distribution, restoreRng, setWarningHandler } from "@dist/core";
 import * as discrete from "@dist/discrete";
+import * as models from "@dist/models";
 import * as special from "@dist/special-functions";
 import { exp, expm1, log, log1mExp, log1p } from "@dist/special-functions/kernels";
 import * as upsilon from "@dist/upsilon";
@@ -10,13 +11,14 @@ import { type Digests, digest, Recorder } from "./recorder";
 
 type Export = ((...args: unknown[]) => unknown) & (new (params: object, policy: object) => Distribution);
 
-const EXPORTS = { ...special, ...continuous, ...discrete, ...upsilon } as unknown as Record<string, Export>;
+const EXPORTS = { ...special, ...continuous, ...discrete, ...upsilon, ...models } as unknown as Record<string, Export>;
 const unused = new Set(Object.keys(EXPORTS));
 const recorder = new Recorder();
 const rng = createRng("same bits");
 
 /** Long enough for the polynomial fits and the look-up tables that arrays get. */
 const LONG = 10_000;
+const LENIENT = { domainError: "nan", outsideSupport: "extend" } as const;
 const OF_X = ["pdf", "logpdf", "cdf", "sf", "logcdf", "logsf", "hazard", "chf"] as const;
 const SUMMARIES = [
   "mean",
@@ -74,10 +76,8 @@ function hasGradients(d: Distribution): boolean {
   }
 }
 
-function sampleDistribution(name: string, params: object): void {
-  const d = new (use(name))(params, { domainError: "nan", outsideSupport: "extend" });
-  const record = <Result>(call: string, result: Result): Result =>
-    recorder.record(`${name}(${JSON.stringify(params)}).${call}`, result);
+function sampleDistribution(label: string, d: Distribution): void {
+  const record = <Result>(call: string, result: Result): Result => recorder.record(`${label}.${call}`, result);
   const ps = probabilities();
   const xs = [
     ...record(
@@ -165,12 +165,33 @@ function sampleExpansionsAndInference(): void {
     "fisherExact",
     times(30, () => [times(2, () => times(2, () => Math.floor(logUniform(1, 3000))))]),
   );
-  for (const name of Object.keys(EXPORTS).filter((key) => key.startsWith("fit"))) {
+  for (const name of Object.keys(EXPORTS).filter((key) => /^fit./.test(key))) {
     call(
       name,
       times(10, () => [times(200, () => logUniform(1, 9))]),
     );
   }
+}
+
+function sampleModels(): void {
+  const { Gamma, Normal, Weibull } = continuous;
+  const parts = [new Normal({}, LENIENT), new Gamma({ shape: 30 }, LENIENT)];
+  const combined = {
+    truncate: [new discrete.Poisson({ mean: 3 }, LENIENT), { low: 1 }],
+    mixture: [parts, [1, 2]],
+    affine: [use("truncate")(parts[0], { low: 20 }), { shift: 0.1, scale: -3 }],
+  };
+  for (const [name, args] of Object.entries(combined)) sampleDistribution(name, use(name)(...args) as Distribution);
+  const lifetimes = times(200, () => logUniform(1, 9));
+  recorder.record("fit", use("fit")(Weibull, lifetimes, { rightCensored: [9, 9, 10] }));
+  recorder.record("findParameter", use("findParameter")(Gamma, "shape", {}, { x: 3, cdf: 0.2 }));
+  recorder.record(
+    "fromQuantiles",
+    use("fromQuantiles")(Weibull, [
+      [0.05, 2],
+      [0.95, 11],
+    ]),
+  );
 }
 
 /** What an engine answers: the library's digests, and as a control those of its own `Math` on fixed inputs. */
@@ -189,9 +210,12 @@ export function runSample({ classes, rCalls }: Cases): Answer {
   );
   for (const [name, kernel] of Object.entries({ exp, expm1, log, log1p, log1mExp })) samplePlainFunction(name, kernel);
   for (const name of Object.keys(special).sort()) samplePlainFunction(name, use(name));
-  for (const [name, params] of classes) sampleDistribution(name, params);
+  for (const [name, params] of classes) {
+    sampleDistribution(`${name}(${JSON.stringify(params)})`, new (use(name))(params, LENIENT));
+  }
   for (const call of rCalls) sampleRFamily(...call);
   sampleExpansionsAndInference();
+  sampleModels();
   if (unused.size > 0)
     throw new Error(`Add these to the catalogue, or to the sample in tools/same-bits: ${[...unused].join(", ")}`);
 

@@ -10,13 +10,15 @@ import {
   sampleNormal,
   scaled,
   scaledExp,
+  squaredChiMean,
   type Tail,
+  wide,
 } from "@dist/special-functions/kernels";
 import { studentT } from "../beta-family/student-t";
 import { halve } from "../gamma-family/scaling";
 import { NormalLaw } from "../normal/law";
 import { NoncentralLaw } from "./law";
-import { noncentralTMoments, squaredChiMean } from "./t-moments";
+import { noncentralTMoments } from "./t-moments";
 
 /** The formulas of the non-central t distribution, for a finite df. */
 class NoncentralTLaw extends NoncentralLaw {
@@ -43,7 +45,7 @@ class NoncentralTLaw extends NoncentralLaw {
   override mode(): number {
     const { df, ncp } = this;
     const shrink = Math.sqrt(df) / Math.sqrt(df + 1);
-    const chiMean = Math.sqrt(squaredChiMean(df).square.high);
+    const chiMean = Math.sqrt(squaredChiMean(wide(df)).square.high);
     const miss = (share: number): number => {
       const above = noncentralStudentPoint(share * ncp, df + 1, ncp).density;
       return (

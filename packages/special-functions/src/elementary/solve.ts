@@ -21,9 +21,10 @@ function bisect(low: number, high: number): number {
   return middle > low ? middle : to;
 }
 
-/** The double beside x. */
+/** The double beside x, on the side that the sign of `direction` gives. */
 function beside(x: number, direction: number): number {
-  return x + direction * Math.max(Math.abs(x) * 0.51 * Number.EPSILON, Number.MIN_VALUE);
+  if (!Number.isFinite(x)) return Math.sign(x) * Number.MAX_VALUE;
+  return x + Math.sign(direction) * Math.max(Math.abs(x) * 0.51 * Number.EPSILON, Number.MIN_VALUE);
 }
 
 /** Whether one more step of a method that converges quadratically leaves a miss below the last bit. */
@@ -52,7 +53,9 @@ export function solve(probe: (x: number) => Probe, start: number, low: number, h
     stalls = size < least / 2 ? 0 : stalls + 1;
     least = Math.min(least, size);
 
-    const proposal = next === x ? beside(x, miss < 0 ? 1 : -1) : next;
+    // A step that goes nowhere, or all the way to an end, is tested at the double beside that.
+    const proposal =
+      next === x ? beside(x, miss < 0 ? 1 : -1) : next === low || next === high ? beside(next, x - next) : next;
     x = stalls < 3 && proposal > below.x && proposal < above.x ? proposal : bisect(below.x, above.x);
     if (x > below.x && x < above.x) continue;
     // The bracket holds no more doubles.

@@ -1,6 +1,6 @@
 /** The moments of a ratio, from those of its two independent parts. Raw moments cancel, so they are wide. */
 import { above, ConvergenceError } from "@dist/core";
-import { type Summaries, type Wide, wide } from "@dist/special-functions/kernels";
+import { type Summaries, squaredChiMean, type Wide, wide } from "@dist/special-functions/kernels";
 
 /** (Z + shift √(χ²(topDf) / topDf)) / √(χ²(df, ncp) / df). With an infinite `topDf`, the shift is a constant. */
 export interface Ratio {
@@ -12,20 +12,12 @@ export interface Ratio {
   readonly dfName: string;
 }
 
-/** From this df, so many terms of the fraction give all the bits of a wide number. */
-const FRACTION_START = 64;
-const FRACTION_TERMS = 24;
-
 /** With a mean of more standard deviations than this, the fourth central moment has lost the digits of a double. */
 const MAX_OFFSET = 5000;
 
-/** E χ, whose square is half of s + 1²/(2s + 3²/(2s + …)) at s = 2 df - 1 (Stieltjes). */
+/** E χ. */
 function chiMean(df: Wide): Wide {
-  if (df.high < FRACTION_START) return chiMean(df.plus(2)).times(df).over(df.plus(1));
-  const s = df.times(2).minus(1);
-  let rest = wide(0);
-  for (let odd = 2 * FRACTION_TERMS - 1; odd > 0; odd -= 2) rest = wide(odd * odd).over(s.times(2).plus(rest));
-  return s.plus(rest).over(2).sqrt();
+  return squaredChiMean(df).square.sqrt().times(df.sqrt());
 }
 
 /** The first four raw moments of the numerator. */
