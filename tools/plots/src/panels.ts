@@ -4,6 +4,8 @@ import { type PlotOptions, plotSeries, type Series } from "@dist/testing/plot";
 export interface Panel extends PlotOptions {
   readonly series: readonly Series[];
   readonly width: number;
+  /** Changes the graph once it is drawn. */
+  restyle?(svg: string): string;
 }
 
 const HEIGHT = 280;
@@ -11,8 +13,8 @@ const HEIGHT = 280;
 /** Draws graphs side by side in one SVG document, with coordinates cut to a tenth of a pixel. */
 export function sideBySide(title: string, panels: readonly Panel[]): string {
   let left = 0;
-  const graphs = panels.map(({ series, ...options }, i) => {
-    const graph = plotSeries(series, { ...options, height: HEIGHT })
+  const graphs = panels.map(({ series, restyle = (svg) => svg, ...options }, i) => {
+    const graph = restyle(plotSeries(series, { ...options, height: HEIGHT }))
       .replaceAll("plot-clip", `clip-${i}`)
       .replace(/ (?:d|cx|cy|transform)="[^"]*"/g, (attribute) => attribute.replace(/(\.\d)\d+/g, "$1"))
       .replace("<svg", `<svg x="${left}"`);

@@ -38,6 +38,7 @@ function draw(family: Family, curves: readonly object[], view: View): string {
     name: names[i],
     points: isDiscrete ? staircase(counts, (k) => member.cdf(k)) : curve(member, "cdf", [low, high]),
   }));
+  const highest = Math.max(...densities.flatMap(({ points }) => points.map(([, y]) => y)).filter(Number.isFinite));
   const x = { label: isDiscrete ? "k" : "x", domain: [low, high] } as const;
   const legendWidth = 50 + 7 * Math.max(...names.map(({ length }) => length));
   return sideBySide(`${name} as its parameters vary`, [
@@ -47,7 +48,7 @@ function draw(family: Family, curves: readonly object[], view: View): string {
       style: isDiscrete ? "points" : "line",
       width: 350,
       x,
-      y: top ? { domain: [0, top] } : {},
+      y: { domain: [0, top ?? highest] },
     },
     { title: "cdf", series: cdfs, width: 330 + legendWidth, x, y: { domain: [0, 1] } },
   ]);

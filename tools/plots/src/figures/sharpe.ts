@@ -2,6 +2,7 @@ import { createRng } from "@dist/core";
 import { plotSeries, type Series } from "@dist/testing/plot";
 import { rupsilon, sharpeTest } from "@dist/upsilon";
 import { evenlySpaced, type Figure } from "../figure";
+import { asBand } from "../restyle";
 
 const TRIALS = 20_000;
 const LEVELS = evenlySpaced(0, 1, 101);
@@ -29,12 +30,12 @@ function excess(name: string, pValues: number[]): Series {
 function draw(): string {
   const noise = (level: number): number => 2 * Math.sqrt((level * (1 - level)) / TRIALS);
   const band = [...LEVELS.map((level) => [level, noise(level)]), ...LEVELS.map((level) => [1 - level, -noise(level)])];
-  return plotSeries(
+  const graph = plotSeries(
     [
+      { name: "chance alone (± 2 s.e.)", points: band },
       excess("3 samples of 100 to 300", simulate(3, 100, 300)),
       excess("1 sample of 4 to 6", simulate(1, 4, 6)),
       excess("3 samples of 4 to 6", simulate(3, 4, 6)),
-      { name: "± 2 standard errors", points: band },
     ],
     {
       title: `Rejections of a true null in ${TRIALS.toLocaleString("en")} one-sided tests`,
@@ -42,6 +43,7 @@ function draw(): string {
       y: { label: "Share rejected, less the level" },
     },
   );
+  return asBand(graph, 0);
 }
 
 /** How often the Sharpe-ratio test rejects a true null, by simulation. */
