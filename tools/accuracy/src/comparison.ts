@@ -81,14 +81,14 @@ function cell(errors: readonly number[] | undefined): string {
 }
 
 /** A Markdown table with a row for each comparison. */
-export function comparisonTable(comparisons: readonly Comparison[]): string {
+export function comparisonTable(comparisons: readonly Comparison[], libraries = LIBRARIES): string {
   const rows = comparisons.map(({ name, region, count, errors }, i) => [
     name === comparisons[i - 1]?.name ? "" : name,
     region,
     String(count),
-    ...LIBRARIES.map((library) => cell(errors[library])),
+    ...libraries.map((library) => cell(errors[library])),
   ]);
-  return formatTable([["Function", "Region", "Points", ...LIBRARIES], ...rows]);
+  return formatTable([["Function", "Region", "Points", ...libraries], ...rows]);
 }
 
 /** A Markdown table of each library's errors over all the comparisons that every library takes part in. */

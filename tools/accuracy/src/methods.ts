@@ -1,5 +1,5 @@
 import { formatTable } from "@dist/bench/format";
-import { BEYOND_R_FUNCTIONS, build, type Family, loadFamilies, parametersIn, trialsOf } from "@dist/catalogue";
+import { BEYOND_R_FUNCTIONS, build, type Family, parametersIn, trialsOf } from "@dist/catalogue";
 import { distributionChecks, type TestResult } from "@dist/testing";
 import { formatError, readRows } from "./tables";
 
@@ -23,7 +23,21 @@ const GROUPS = {
   ],
 };
 
-function rowOf(family: Family): string[] {
+/** The groups whose largest error the index of distributions gives. */
+const MAIN_GROUPS = ["`pdf`", "`cdf`, `sf`", "Inverses"];
+
+/** Our errors over the whole of a family's reference table, in eps. */
+export interface Measured {
+  readonly family: Family;
+  readonly points: number;
+  /** By group of methods. A group that the table has no values for is left out. */
+  readonly errors: Readonly<Record<string, { max: number; mean: number }>>;
+  /** In the density, the tails and their inverses. */
+  readonly largestError: number;
+}
+
+/** Measures every method of a family. */
+export function measure(family: Family): Measured {
   const [{ file, table: recipe, suite }] = trialsOf(family);
   const table = readRows(file);
   const checks = distributionChecks<object>({
@@ -36,20 +50,27 @@ function rowOf(family: Family): string[] {
     tableParams: (columns) => parametersIn(recipe, columns),
     examples: suite.examples,
   });
-  const cells = Object.values(GROUPS).map((methods) => {
+  const errors = Object.entries(GROUPS).flatMap(([group, methods]) => {
     const chosen = checks.filter((check) =>
       methods.some((method) => check.name === `${method} matches the table by number`),
     );
-    if (chosen.length === 0) return "";
+    if (chosen.length === 0) return [];
     const results = chosen.map((check) => check.run() as TestResult);
     const { max, mean } = results.reduce((all, result) => all.merge(result)).inEps();
-    return `${formatError(max)} / ${formatError(mean)}`;
+    return [[group, { max, mean }] as const];
   });
-  return [family.name, String(table.length), ...cells];
+  const largestError = Math.max(...errors.map(([group, { max }]) => (MAIN_GROUPS.includes(group) ? max : 0)));
+  return { family, points: table.length, errors: Object.fromEntries(errors), largestError };
 }
 
-const families = await loadFamilies();
-
-/** A Markdown table of our errors in every family and method, over the whole of each reference table. */
-export const methodTable = (): string =>
-  formatTable([["Class", "Points", ...Object.keys(GROUPS)], ...families.map(rowOf)]);
+/** A Markdown table of our errors in every family and method. */
+export function methodTable(measured: readonly Measured[]): string {
+  const rows = measured.map(({ family, points, errors }) => [
+    family.name,
+    String(points),
+    ...Object.keys(GROUPS).map((group) =>
+      group in errors ? `${formatError(errors[group].max)} / ${formatError(errors[group].mean)}` : "–",
+    ),
+  ]);
+  return formatTable([["Family", "Points", ...Object.keys(GROUPS)], ...rows]);
+}

@@ -22,6 +22,7 @@ const REGIONS: Record<string, Regions> = {
   "beta-function": byShapes("a", "b"),
   erf: { "x ≤ 2": ({ x }) => x <= 2, "x > 2": rest },
   "erf-inverse": { all: rest },
+  "owens-t": { "h ≤ 5": ({ h }) => Math.abs(h) <= 5, "h > 5": rest },
   "incomplete-gamma": byShapes("a"),
   "incomplete-beta": byShapes("a", "b"),
 };

@@ -44,6 +44,7 @@ export const SPECIAL_PEERS: Record<string, [jStat?: Special, stdlib?: Special, l
   erfcx: [undefined, stdlib("erfcx")],
   erfInv: [undefined, stdlib("erfinv")],
   erfcInv: [jStat.erfcinv, stdlib("erfcinv")],
+  owensT: [],
   gammaP: [jStat.lowRegGamma, (a, x) => gammainc(x, a, true, false), pgamma(true, false)],
   gammaQ: [undefined, (a, x) => gammainc(x, a, true, true), pgamma(false, false)],
   logGammaP: [undefined, undefined, pgamma(true, true)],
