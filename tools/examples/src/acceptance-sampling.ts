@@ -16,10 +16,8 @@ function findPlan() {
 
 const { sampleCount, allowed, goodPass, badPass } = findPlan();
 
+const [good, bad] = [goodPass, badPass].map((chance) => `${(100 * chance).toFixed(1)}%`);
+console.log(`Lots of ${total} should pass 95% of the time if 1% are defective, and at most 10% if 6% are. How?`);
 console.log(
-  `Lots of ${total} should pass 95% of the time with 1% defective, and at most 10% with 6%. What is the plan?`,
-);
-console.log(`  inspect ${sampleCount}, and accept up to ${allowed} defective`);
-console.log(
-  `  good lots then pass ${(100 * goodPass).toFixed(1)}% of the time, and bad ones ${(100 * badPass).toFixed(1)}%`,
+  `  Inspect ${sampleCount}, and accept up to ${allowed} defective. They then pass ${good} and ${bad} of the time.`,
 );

@@ -5,9 +5,8 @@ const hours = [3, 5, 7, 18, 43, 85, 91, 98, 100, 130, 230, 487];
 
 const { distribution, standardErrors } = fitGamma(hours);
 
+const [shape, scale] = (["shape", "scale"] as const).map(
+  (name) => `${name} ${distribution[name].toPrecision(12)} ± ${standardErrors[name].toPrecision(3)}`,
+);
 console.log("Which gamma distribution best fits Proschan's air-conditioning failure times?");
-for (const name of ["shape", "scale"] as const) {
-  console.log(
-    `  ${name} ${distribution[name].toPrecision(12)} (standard error ${standardErrors[name].toPrecision(3)})`,
-  );
-}
+console.log(`  ${shape} and ${scale}`);

@@ -1,22 +1,34 @@
-/** Runs each example in turn. Every one is a program by itself, which prints a question and its answer. */
-const EXAMPLES = [
-  "speed-of-light",
-  "t-interval",
-  "far-tail",
-  "quadratic-form",
-  "failure-times",
-  "tea-tasting",
-  "acceptance-sampling",
-  "binomial-interval",
-  "sharpe-interval",
-  "sharpe-test",
-  "worker-threads",
-  "million-quantiles",
-];
+/**
+ * Runs each example in turn. Every one is a program by itself, which prints a question and its answer.
+ * docs/recipes.md shows those in recipes/, each without its last paragraph, which does the printing.
+ */
+const EXAMPLES = {
+  "Tests and intervals": [
+    "recipes/t-test",
+    "recipes/power",
+    "recipes/tukey",
+    "recipes/exact-intervals",
+    "recipes/tiny-p-value",
+    "recipes/quadratic-form",
+    "tea-tasting",
+    "recipes/sharpe",
+  ],
+  "Fits and decisions": [
+    "failure-times",
+    "recipes/censored-lifetimes",
+    "recipes/likelihood",
+    "recipes/ab-test",
+    "recipes/range-estimate",
+    "acceptance-sampling",
+  ],
+  "Simulation and speed": ["recipes/simulation", "worker-threads", "million-quantiles"],
+};
 
-for (const name of EXAMPLES) {
-  await import(`./${name}.ts`);
+for (const [heading, names] of Object.entries(EXAMPLES)) {
+  console.log(`── ${heading} ──`);
+  for (const name of names) await import(`./${name}.ts`);
   console.log();
 }
+console.log("docs/recipes.md shows the code, and tools/examples/src holds it.");
 
 export {};

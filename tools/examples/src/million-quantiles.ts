@@ -8,7 +8,4 @@ const quantiles = new Gamma({ shape: 3.7, scale: 2 }).quantile(probabilities);
 const milliseconds = performance.now() - start;
 
 console.log("How long do a million quantiles of Gamma(3.7, 2) take?");
-console.log(
-  `  ${milliseconds.toFixed(0)} ms from cold, or ${(count / milliseconds / 1000).toFixed(1)} million a second.`,
-);
-console.log(`  They run from ${quantiles[0]} to ${quantiles[count - 1]}.`);
+console.log(`  ${milliseconds.toFixed(0)} ms from cold. They run from ${quantiles[0]} to ${quantiles[count - 1]}.`);

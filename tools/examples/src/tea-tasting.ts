@@ -9,8 +9,8 @@ const { pValue, oddsRatio } = fisherExact(
   { alternative: "greater" },
 );
 
-console.log("Fisher's lady picks the 4 cups of 8 that had their milk first. Can she taste it, if she gets 3 right?");
+const allRight = guesses.atLeast(4).toFixed(4);
+console.log("Fisher's lady finds 3 of the 4 cups, among 8, that had their milk first. Can she taste it?");
 console.log(
-  `  p = ${pValue.toFixed(4)}, with an odds ratio of ${oddsRatio.toFixed(2)}: guessing does that well too often`,
+  `  p = ${pValue.toFixed(4)}, with an odds ratio of ${oddsRatio.toFixed(2)}. Only all 4 would be convincing, at p = ${allRight}.`,
 );
-console.log(`  all 4 right would give p = ${guesses.atLeast(4).toFixed(4)}`);

@@ -50,12 +50,12 @@ if (isMainThread) {
   const isRepeated = states.every((state, i) => countBadYears(state) === counts[i]);
 
   console.log(
-    `How often do a year's insurance claims pass ${RESERVE}? ${WORKERS} worker threads simulate ${years} years.`,
+    `What chance of passing ${RESERVE} do ${WORKERS} worker threads find, in ${years.toLocaleString("en")} such years?`,
   );
+  console.log(`  ${chance.toFixed(5)} ± ${error.toFixed(5)}, against an exact ${exactChance().toFixed(5)}.`);
   console.log(
-    `  They count ${counts.join(", ")}: a chance of ${chance.toFixed(5)} ± ${error.toFixed(5)}. Exactly, it is ${exactChance().toFixed(5)}.`,
+    `  They count ${counts.join(", ")}. The same streams on one thread give ${isRepeated ? "the same" : "OTHER"} counts.`,
   );
-  console.log(`  The same streams on one thread give ${isRepeated ? "the same" : "OTHER"} counts.`);
 } else {
   parentPort?.postMessage(countBadYears(workerData));
 }
