@@ -41,6 +41,6 @@ if (R.version && SCIPY.version) {
 
 writeFileSync(INDEX, indexPage(measured));
 console.log("wrote docs/distributions.md");
-rewriteBlocks("accuracy.md", accuracy);
-rewriteBlocks("coming-from.md", await comingFromTables());
-rewriteBlocks("../README.md", readme);
+rewriteBlocks("docs/accuracy.md", accuracy);
+rewriteBlocks("docs/coming-from.md", await comingFromTables());
+rewriteBlocks("README.md", readme);
