@@ -1,17 +1,9 @@
 /** The tables of docs/coming-from.md: names and traps from the catalogue, and the kinds of difference from R. */
 import { BEYOND_THE_GRID, KINDS } from "@dist/against-r/kinds";
 import { type Elsewhere, type Family, loadFamilies } from "@dist/catalogue";
+import { textTable } from "./tables";
 
 const code = (text?: string): string => (text ? `\`${text}\`` : "");
-
-/** A table with its columns padded, as the formatter wants them. */
-function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
-  const [head, ...body] = [header, ...rows].map((cells) => cells.map((cell) => cell.replaceAll("|", "\\|")));
-  const widths = head.map((name, i) => Math.max(name.length, ...body.map((cells) => cells[i].length)));
-  const line = (cells: readonly string[]): string =>
-    `| ${cells.map((cell, i) => cell.padEnd(widths[i])).join(" | ")} |`;
-  return [head, widths.map((width) => "-".repeat(width)), ...body].map(line).join("\n");
-}
 
 /** What users call: the class, or the p function of a family that has none. */
 const nameOf = ({ name, create, r }: Family): string => (create === "from R functions" ? `p${r?.stem}` : name);
@@ -36,7 +28,7 @@ function namesTable(
 ): string {
   const cells = (family: Family): string[] => Object.values(columns).map((name) => code(name(family.elsewhere ?? {})));
   const rows = families.map((family) => [ours(family), ...cells(family)]);
-  return table(["dist", ...Object.keys(columns)], rows);
+  return textTable(["dist", ...Object.keys(columns)], rows);
 }
 
 /** A trap is plain text, in which Markdown must not see emphasis. */
@@ -63,7 +55,7 @@ export async function comingFromTables(): Promise<Record<string, string>> {
       stdlib: ({ stdlib }) => stdlib,
       "Excel's cdf": ({ excel }) => excel,
     }),
-    traps: table(["Family", "Trap"], traps),
-    differences: table(["Case", "Here", "In R", "Reason"], differences),
+    traps: textTable(["Family", "Trap"], traps),
+    differences: textTable(["Case", "Here", "In R", "Reason"], differences),
   };
 }

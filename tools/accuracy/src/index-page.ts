@@ -2,7 +2,7 @@
 import { type Family, GROUPS, PACKAGES, rArguments, trialsOf } from "@dist/catalogue";
 import { familyOf } from "@dist/core";
 import type { Measured } from "./methods";
-import { formatError } from "./tables";
+import { formatError, textTable } from "./tables";
 
 const INTRODUCTION = `# Distributions
 
@@ -12,10 +12,6 @@ density, both tails and the quantiles. It is relative, and in units of eps = 2.2
 
 const code = (text: string): string => `\`${text}\``;
 const anchorOf = (heading: string): string => heading.toLowerCase().replaceAll(" ", "-");
-const tableOf = (rows: readonly (readonly string[])[]): string =>
-  [rows[0], rows[0].map(() => "---"), ...rows.slice(1)]
-    .map((cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`)
-    .join("\n");
 
 /** The functions behind the entries that have no class. */
 const BUILDERS: Readonly<Record<string, string>> = {
@@ -60,7 +56,6 @@ function rCallOf(family: Family): string | undefined {
 function sectionOf({ family, points, largestError }: Measured): string[] {
   const { id, name, about, limits, page, plot } = family;
   const facts = [
-    ["Package", code(`@dist/${family.package}`)],
     ["Create", constructorOf(family)],
     ["R function", rCallOf(family)],
     ["Limits", limits],
@@ -68,7 +63,12 @@ function sectionOf({ family, points, largestError }: Measured): string[] {
     ["Guide", `[${page}](${page})`],
   ].filter((fact): fact is string[] => fact[1] !== undefined);
   const figure = `![The ${family.discrete ? "mass" : "density"} and cdf of ${name} as its parameters vary](figures/${id}.svg)`;
-  return [`### ${name}`, about, tableOf(facts), ...(plot ? [figure] : [])];
+  return [
+    `### ${name}`,
+    about,
+    textTable(["Package", code(`@dist/${family.package}`)], facts),
+    ...(plot ? [figure] : []),
+  ];
 }
 
 /** The whole page: a list of contents, and then a section for each family. */
@@ -79,5 +79,5 @@ export function indexPage(measured: readonly Measured[]): string {
     members.map(({ family: { name } }) => `[${name}](#${anchorOf(name)})`).join(", "),
   ]);
   const sections = groups.flatMap(({ group, members }) => [`## ${group}`, ...members.flatMap(sectionOf)]);
-  return `${[INTRODUCTION, tableOf([["Group", "Distributions"], ...contents]), ...sections].join("\n\n")}\n`;
+  return `${[INTRODUCTION, textTable(["Group", "Distributions"], contents), ...sections].join("\n\n")}\n`;
 }
