@@ -52,12 +52,12 @@ export class Scaling {
     this.value = this.high = value;
     this.factor = factor;
     this.low = this.exponent = 0;
-    if (factor !== 1 || !isModerate(value)) this.splitConstant();
+    if (factor !== 1 || !isModerate(value)) this.#splitConstant();
   }
 
   /** Moves the kernel to the standard variable for a positive finite x. */
   forward(x: number, kernel: GammaKernel): GammaKernel {
-    if (this.exponent !== 0 || !isModerate(x)) return this.forwardFromExtreme(x, kernel);
+    if (this.exponent !== 0 || !isModerate(x)) return this.#forwardFromExtreme(x, kernel);
     // `combine` written out without its final rounding, which would add a third to the time of a density.
     const { operation, high } = this;
     const top = operation === "c/x" ? high : x;
@@ -72,16 +72,16 @@ export class Scaling {
   /** The x whose standard variable is the kernel's point. */
   backward({ x, xLow, shift }: GammaKernel): number {
     const operation = INVERSE[this.operation];
-    if (this.exponent === 0 && isModerate(x)) return this.combine(operation, x, xLow);
+    if (this.exponent === 0 && isModerate(x)) return this.#combine(operation, x, xLow);
     if (x === Infinity) return operation === "c/x" ? 0 : x;
     const spare = spareExponent(x);
     return ldexp(
-      this.combine(operation, ldexp(x, -spare), ldexp(xLow, -spare)),
+      this.#combine(operation, ldexp(x, -spare), ldexp(xLow, -spare)),
       exponentAfter(operation, spare + shift, this.exponent),
     );
   }
 
-  private splitConstant(): void {
+  #splitConstant(): void {
     const { value, factor } = this;
     const valueExponent = exponentOf(value);
     const factorExponent = exponentOf(factor);
@@ -92,14 +92,14 @@ export class Scaling {
     this.exponent = exponent - kept;
   }
 
-  private combine(operation: Operation, x: number, xLow: number): number {
+  #combine(operation: Operation, x: number, xLow: number): number {
     if (operation === "x*c") return multiplyWide(x, xLow, this.high, this.low);
     return operation === "x/c" ? divideWide(x, xLow, this.high, this.low) : divideWide(this.high, this.low, x, xLow);
   }
 
-  private forwardFromExtreme(x: number, kernel: GammaKernel): GammaKernel {
+  #forwardFromExtreme(x: number, kernel: GammaKernel): GammaKernel {
     const spare = spareExponent(x);
-    const z = this.combine(this.operation, ldexp(x, -spare), 0);
+    const z = this.#combine(this.operation, ldexp(x, -spare), 0);
     const exponent = exponentAfter(this.operation, spare, this.exponent);
     const shift = Math.min(0, exponent + exponentOf(z) + 900);
     const point = ldexp(z, exponent - shift);

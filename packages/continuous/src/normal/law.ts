@@ -78,7 +78,9 @@ export class NormalLaw implements ContinuousLaw {
 
   pdf(x: number): number {
     const z = (x - this.centre) * this.reciprocal;
-    return Math.abs(z) < 37 ? this.peak * this.bell(x, z) : this.density(x).value();
+    if (!(Math.abs(z) < 37)) return this.density(x).value();
+    const head = z + GRID - GRID;
+    return this.peak * expInRange(-0.5 * head * head, this.exponentRest(x, head));
   }
 
   scaledPdf(x: number, width: number): number {
@@ -97,8 +99,11 @@ export class NormalLaw implements ContinuousLaw {
 
   tail(x: number, upper: boolean): number {
     const z = (x - this.centre) / this.sd;
-    if (!(Math.abs(z) < 37 && this.reciprocal > 0)) return this.smallerTail(x).value(upper);
-    return Math.abs(+(z < 0 === upper) - this.bell(x, z) / normalTailDivisor(Math.abs(z)));
+    const size = Math.abs(z);
+    if (!(size < 37 && this.reciprocal > 0)) return this.smallerTail(x).value(upper);
+    const head = z + GRID - GRID;
+    const smaller = expInRange(-0.5 * head * head, this.exponentRest(x, head)) / normalTailDivisor(size);
+    return Math.abs(+(z < 0 === upper) - smaller);
   }
 
   logTail(x: number, upper: boolean): number {
@@ -159,17 +164,11 @@ export class NormalLaw implements ContinuousLaw {
     return wide(0.5).minus(this.density(this.centre).log()).high;
   }
 
-  /** e^(-z²/2) from a rough z. */
-  private bell(x: number, z: number): number {
-    const head = z + GRID - GRID;
-    return expInRange(-0.5 * head * head, this.exponentRest(x, head));
-  }
-
   /** -z²/2 less its value at the head of z, which squares exactly. That is twice as fast as a wide z. */
   private exponentRest(x: number, head: number): number {
     const { centre, sd, sdHigh } = this;
-    const rest =
-      (x - centre - head * sdHigh - head * (sd - sdHigh) + sumError(x, -centre, x - centre)) * this.reciprocal;
+    const gap = x - centre;
+    const rest = (gap - head * sdHigh - head * (sd - sdHigh) + sumError(x, -centre, gap)) * this.reciprocal;
     return -rest * (head + 0.5 * rest);
   }
 

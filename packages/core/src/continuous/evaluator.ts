@@ -18,8 +18,12 @@ interface ShortDensity {
 /** Extends a continuous law to every double. Each method tests once for the interior, and leaves the rest aside. */
 export class ContinuousEvaluator extends Evaluator<ContinuousLaw> {
   // Copies, because loads from `law` are megamorphic here and would box these doubles on every call.
-  private readonly low: number;
-  private readonly high: number;
+  /** @internal */
+  readonly low: number;
+  /** @internal */
+  readonly high: number;
+  /** @internal Whether its law has the formulas that its family's class calls directly. */
+  isUsual = false;
 
   constructor(law: ContinuousLaw, rules: Rules) {
     super(law, rules);

@@ -8,7 +8,7 @@ import type { DiscreteValues } from "./values";
 const MAX_ROUGH = 1e6;
 
 /** A difference that keeps this share of its tail has lost at most three bits. */
-const KEPT_SHARE = 1 / 8;
+const KEPT_SHARE = 0.125;
 
 /** P[a < X <= b] for whole a < b in the support, where it is a `difference` that cancels against the tail `whole`. */
 export function sumOfMasses(values: DiscreteValues, a: number, b: number, difference: number, whole: number): number {

@@ -12,10 +12,10 @@ interface Search {
 }
 
 /** A Poisson's masses underflow 38 deviations out, so these strides land among them up to a mean of 1e10. */
-const FIRST_HUMP: Search = { share: 1 / 1024, reach: Number.MAX_SAFE_INTEGER };
+const FIRST_HUMP: Search = /* @__PURE__ */ (() => ({ share: 1 / 1024, reach: Number.MAX_SAFE_INTEGER }))();
 
 /** Every sum pays for this one, at about 350 terms. */
-const NEXT_HUMP: Search = { share: 1 / 32, reach: 1e6 };
+const NEXT_HUMP: Search = { share: 0.03125, reach: 1e6 };
 
 interface Run {
   readonly sum: number;

@@ -49,7 +49,7 @@ export function classOf<F extends Family, Params extends object = Held<F["params
 ): FamilyClass<F, Params> {
   const names = Object.keys(family.params);
   const maker = new LawMaker(family, names);
-  class Member extends family.base {
+  class Member extends family.base() {
     static readonly family = family;
 
     constructor(given: Readonly<Record<string, unknown>> = {}, policy?: Policy) {

@@ -41,13 +41,8 @@ export interface Family<
 > extends Descriptor<P, Values, L> {
   /** Whether its members live on the whole numbers. */
   readonly isDiscrete: IsDiscrete;
-  /** @internal What its class extends. It is held here so that a bundle of one kind leaves out the other. */
-  readonly base: new (
-    name: string,
-    params: object,
-    law: never,
-    policy?: Policy,
-  ) => Distribution;
+  /** @internal Gives what its class extends. It is held here so that a bundle of one kind leaves out the other. */
+  readonly base: () => new (name: string, params: object, law: never, policy?: Policy) => Distribution;
   /** @internal What extends its laws to every double. */
   readonly evaluator: new (
     law: never,

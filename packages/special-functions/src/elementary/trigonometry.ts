@@ -1,7 +1,7 @@
 /** Sine, cosine and arctangent from + - * / alone, so that every engine gives the same bits. */
 
 /** 2π. */
-export const TURN = 2 * Math.PI;
+export const TURN = 6.283185307179586;
 
 /** The results of the last `rotate`. The versine, 1 - cos, keeps the digits of a small angle that the cosine loses. */
 export const rotation: { sin: number; versine: number } = { sin: 0.5, versine: 0.5 };
