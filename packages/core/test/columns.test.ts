@@ -41,6 +41,16 @@ test("a run of rows with the same parameters makes one law", () => {
   expect(made).toBe(3);
 });
 
+test("a formula may itself call with columns, or throw, in the middle of other rows", () => {
+  const pdf = (x) => {
+    if (x === 99) throw new RangeError("refused");
+    return dwide(x, range(40))[0];
+  };
+  const nested = densityOf(defineFamily({ name: "N", params: { rate }, law: (r) => ({ ...shiftedLaw(r), pdf }) }));
+  expect(() => nested(99, range(40))).toThrow("refused");
+  expect(nested(range(40), range(40, 2))).toEqual(range(40).map((x) => Math.exp(-x)));
+});
+
 test("bad rows give NaN and one warning, and leave their neighbours alone", () => {
   const warnings = [];
   setWarningHandler((message) => warnings.push(message));

@@ -9,7 +9,7 @@ import { type RowAnswer, Rows } from "./rows";
 const MIN_FAST_ROWS = 16;
 
 function suitsFastPath({ family }: RCall, out: Float64Array): boolean {
-  return out.length >= MIN_FAST_ROWS && isFewNumbers(family);
+  return out.length >= MIN_FAST_ROWS && isFewNumbers(family) && Rows.isFree();
 }
 
 function fillByRows(general: RowAnswer, out: Float64Array): void {

@@ -1,4 +1,7 @@
-/** The fast path for columns of parameters. */
+/**
+ * The fast path for columns of parameters. Its loops are kept bare, since a formula of 20 ns notices every instruction
+ * around it: whatever is out of the ordinary ends a run of rows, and goes to the general path.
+ */
 import type { Problem } from "../domains";
 import type { ContinuousLaw, Law } from "../law";
 import type { Query } from "../query";
@@ -7,12 +10,22 @@ import { isInside } from "./bounds";
 import { type Convention, recycled } from "./call";
 
 /** Rows are copied this many at a time, so that the loop over them meets one kind of array and never recycles. */
-const BLOCK = 512;
+const BLOCK_SIZE = 512;
+
+// One block serves every call, since V8 indexes an array much faster if its address and length are constants.
+/** The points, which become the answers. */
+const POINTS = /* @__PURE__ */ new Float64Array(512);
+const FIRSTS = /* @__PURE__ */ new Float64Array(512);
+const SECONDS = /* @__PURE__ */ new Float64Array(512);
+const THIRDS = /* @__PURE__ */ new Float64Array(512);
+/** The parameters of the last row that needed a law. */
+const LAST = /* @__PURE__ */ new Float64Array(16);
+let isBlockInUse = false;
 
 /** The answer for one row, by the general path. */
 export type RowAnswer = (index: number) => number;
 
-/** Answers a block's rows from one index up to another, and gives the index of the first that it leaves. */
+/** Answers the block's rows from one index up to another, and gives the index of the first that it leaves. */
 type Run = (from: number, to: number) => number;
 
 /** A law's formula, apart from the law. */
@@ -20,27 +33,28 @@ type Formula = (this: Law, x: number, upper?: boolean) => number;
 
 function formulaOf(law: Law, { kind, log }: Query): Formula {
   if (kind === "density") return log ? law.logpdf : law.pdf;
-  if (kind === "tail") return (log ? law.logTail : law.tail) as Formula;
-  return (law as ContinuousLaw).inverse as Formula;
+  return (kind === "inverse" ? (law as ContinuousLaw).inverse : log ? law.logTail : law.tail) as Formula;
 }
 
 function copyBlock(block: Float64Array, column: ArrayLike<number>, start: number, count: number): void {
-  if (column instanceof Float64Array && start + count <= column.length)
+  if (column instanceof Float64Array && start + count <= column.length) {
     block.set(column.subarray(start, start + count));
-  else if (column.length === 1) block.fill(column[0]);
+  } else if (column.length === 1) block.fill(column[0], 0, count);
   else for (let i = 0; i < count; i++) block[i] = recycled(column, start + i);
 }
 
-/**
- * The rows of one call. Its loops are kept bare, since a formula of 20 ns notices every instruction around it: whatever
- * is out of the ordinary ends a run, and goes to the general path.
- */
+/** The rows of one call. A run of rows with the same parameters shares its law. */
 export class Rows {
-  /** The block's points, which become its answers; then its three parameters. */
-  private readonly blocks: Float64Array[];
-  /** The law of the last row, and that row's parameters. Rows that repeat them share it. */
   private law: Law | Problem = "";
-  private readonly last = [NaN, NaN, NaN];
+  private readonly reuse: Convention["reuse"];
+  private readonly hasFirst: boolean;
+  private readonly hasSecond: boolean;
+  private readonly hasThird: boolean;
+
+  /** Whether a call may use the fast path now. It may not if a formula makes it in the middle of other rows. */
+  static isFree(): boolean {
+    return !isBlockInUse;
+  }
 
   /** A column is missing where its parameter was left out. */
   constructor(
@@ -49,10 +63,10 @@ export class Rows {
     private readonly general: RowAnswer,
     private readonly out: Float64Array,
   ) {
-    const size = Math.min(BLOCK, out.length);
-    // One buffer, since each costs as much as a dozen rows.
-    const space = new Float64Array(4 * size);
-    this.blocks = [0, 1, 2, 3].map((k) => space.subarray(k * size, (k + 1) * size));
+    this.reuse = family.reuse;
+    this.hasFirst = columns[0] !== undefined;
+    this.hasSecond = columns[1] !== undefined;
+    this.hasThird = columns[2] !== undefined;
   }
 
   /** Fills `out` with the answer at each row's point. A quantile must be continuous, and of a plain probability. */
@@ -62,47 +76,53 @@ export class Rows {
 
   /** Fills `out` with a draw from each row's law. */
   draw(source: RandomSource): void {
-    this.fill(undefined, (from, to) => this.drawRun(source, from, to));
+    this.fill([0], (from, to) => this.drawRun(source, from, to));
   }
 
-  private fill(xs: ArrayLike<number> | undefined, run: Run): void {
-    const { out, columns } = this;
-    const [points, ...values] = this.blocks;
-    for (let start = 0; start < out.length; start += points.length) {
-      const count = Math.min(points.length, out.length - start);
-      if (xs) copyBlock(points, xs, start, count);
-      for (const [k, column] of columns.entries()) if (column) copyBlock(values[k], column, start, count);
-      const ends = [-1, -1, -1];
-      for (let i = 0; i < count; i++) {
-        i = run(i, this.endOfValid(ends, i, count));
-        if (i < count) points[i] = this.general(start + i);
-      }
-      out.set(points.subarray(0, count), start);
+  private fill(xs: ArrayLike<number>, run: Run): void {
+    isBlockInUse = true;
+    try {
+      LAST.fill(NaN);
+      for (let start = 0; start < this.out.length; start += BLOCK_SIZE) this.fillBlock(xs, run, start);
+    } finally {
+      isBlockInUse = false;
     }
   }
 
-  /** The first row from `from` with a parameter out of bounds. `ends` holds that of each column, so none is read twice. */
-  private endOfValid(ends: number[], from: number, count: number): number {
-    let end = count;
-    for (let k = 0; k < this.columns.length; k++) {
-      if (!this.columns[k]) continue;
-      if (ends[k] < from) ends[k] = this.family.bounds[k].firstOutside(this.blocks[k + 1], from, count);
-      end = Math.min(end, ends[k]);
+  private fillBlock(xs: ArrayLike<number>, run: Run, start: number): void {
+    const { out, columns, family } = this;
+    const count = Math.min(BLOCK_SIZE, out.length - start);
+    const blocks = [FIRSTS, SECONDS, THIRDS];
+    copyBlock(POINTS, xs, start, count);
+    for (let k = 0; k < 3; k++) copyBlock(blocks[k], columns[k] ?? [0], start, count);
+    // For each parameter, the next row in which it is out of bounds. No value is tested twice.
+    const ends = [0, 1, 2].map((k) => (columns[k] ? -1 : count));
+    for (let i = 0; i < count; i++) {
+      for (let k = 0; k < 3; k++) if (ends[k] < i) ends[k] = family.bounds[k].firstOutside(blocks[k], i, count);
+      i = run(i, Math.min(ends[0], ends[1], ends[2]));
+      if (i < count) POINTS[i] = this.general(start + i);
     }
-    return end;
+    out.set(POINTS.subarray(0, count), start);
+  }
+
+  private isRepeat(i: number): boolean {
+    return FIRSTS[i] === LAST[0] && SECONDS[i] === LAST[1] && THIRDS[i] === LAST[2];
+  }
+
+  private lawAt(i: number): Law | Problem {
+    const { reuse, hasFirst, hasSecond, hasThird } = this;
+    LAST[0] = FIRSTS[i];
+    LAST[1] = SECONDS[i];
+    LAST[2] = THIRDS[i];
+    return reuse(hasFirst ? LAST[0] : undefined, hasSecond ? LAST[1] : undefined, hasThird ? LAST[2] : undefined);
   }
 
   /** What it reads from a law is kept while that is the same object, since those loads are megamorphic. */
   private askRun(asked: Query, from: number, to: number): number {
-    const { blocks, columns, last } = this;
-    const { reuse, isDiscrete = false } = this.family;
-    const [points, firsts, seconds, thirds] = blocks;
-    const hasFirst = columns[0] !== undefined;
-    const hasSecond = columns[1] !== undefined;
-    const hasThird = columns[2] !== undefined;
-    const isInverse = asked.kind === "inverse";
+    const isDiscrete = this.family.isDiscrete === true;
     const isDensity = asked.kind === "density";
-    const { upper } = asked;
+    const isInverse = asked.kind === "inverse";
+    const upper = asked.upper === true;
     // The high end has a mass, though no upper tail.
     const reach = isDiscrete && isDensity ? 1 : 0;
     let known: Law | undefined;
@@ -112,63 +132,38 @@ export class Rows {
     let { law } = this;
     let i = from;
     for (; i < to; i++) {
-      const first = firsts[i];
-      const second = seconds[i];
-      const third = thirds[i];
-      if (first !== last[0] || second !== last[1] || third !== last[2]) {
-        last[0] = first;
-        last[1] = second;
-        last[2] = third;
-        law = reuse(hasFirst ? first : undefined, hasSecond ? second : undefined, hasThird ? third : undefined);
-      }
-      if (law !== known) {
+      if (!this.isRepeat(i)) law = this.lawAt(i);
+      if (law !== known || (isDiscrete && high < Infinity)) {
         if (typeof law === "string") break;
+        if (law !== known) formula = formulaOf(law, asked);
         known = law;
-        formula = formulaOf(law, asked);
         if (!isInverse) low = +law.low;
         if (!isInverse) high = law.high + reach;
-      } else if (isDiscrete && high < Infinity) {
-        low = +law.low;
-        high = law.high + reach;
       }
-      const x = points[i];
+      const x = POINTS[i];
       if (!isInside(x, low, high, isDiscrete)) break;
       // Adding 0 turns -0 into a count.
-      if (isDensity) points[i] = formula.call(law, x + 0);
-      else if (isInverse) points[i] = formula.call(law, Math.abs(+(x > 0.5) - x), x > 0.5 !== upper);
-      else points[i] = formula.call(law, x + 0, upper);
+      if (isDensity) POINTS[i] = formula.call(known, x + 0);
+      else if (isInverse) POINTS[i] = formula.call(known, Math.abs(+(x > 0.5) - x), x > 0.5 !== upper);
+      else POINTS[i] = formula.call(known, x + 0, upper);
     }
     this.law = law;
     return i;
   }
 
   private drawRun(source: RandomSource, from: number, to: number): number {
-    const { blocks, columns, last } = this;
-    const { reuse } = this.family;
-    const [points, firsts, seconds, thirds] = blocks;
-    const hasFirst = columns[0] !== undefined;
-    const hasSecond = columns[1] !== undefined;
-    const hasThird = columns[2] !== undefined;
     let known: Law | undefined;
-    let sample: Law["sample"] | undefined;
+    let sample: Law["sample"] = () => NaN;
     let { law } = this;
     let i = from;
     for (; i < to; i++) {
-      const first = firsts[i];
-      const second = seconds[i];
-      const third = thirds[i];
-      if (first !== last[0] || second !== last[1] || third !== last[2]) {
-        last[0] = first;
-        last[1] = second;
-        last[2] = third;
-        law = reuse(hasFirst ? first : undefined, hasSecond ? second : undefined, hasThird ? third : undefined);
-      }
+      if (!this.isRepeat(i)) law = this.lawAt(i);
       if (law !== known) {
         if (typeof law === "string") break;
         known = law;
         sample = law.sample;
       }
-      points[i] = (sample as Law["sample"]).call(law, source);
+      POINTS[i] = sample.call(known, source);
     }
     this.law = law;
     return i;
