@@ -1,4 +1,4 @@
-import { atLeast, mustBe, type Problem, within } from "@dist/core";
+import { type Interval, type Problem, within } from "@dist/core";
 
 /** One summand t √(χ²/df) of an upsilon variable. */
 export interface Term {
@@ -6,7 +6,8 @@ export interface Term {
   readonly t: number;
 }
 
-const MIN_DF = 0.5;
+/** The degrees of freedom of a term. */
+export const TERM_DF: Interval = { low: 0.5, high: Infinity, text: "at least 0.5" };
 
 /** The most terms in a sum. */
 export const MAX_TERMS = 1000;
@@ -17,21 +18,13 @@ export const MAX_T = 1e9;
 /** At a small df the density has a corner of width 1 in a spread of t / √df, and the cost grows with their ratio. */
 const MAX_SPREAD = 1000;
 
-/** A problem unless the term is within the limits. `suffix` follows the names in the message. */
-export function termProblem(df: number, t: number, suffix = ""): Problem | undefined {
-  const limit = Math.min(MAX_SPREAD * Math.sqrt(Math.max(df, 1)), MAX_T);
-  return atLeast(`df${suffix}`, df, MIN_DF) ?? within(`t${suffix}`, t, -limit, limit);
-}
+/** The coefficient of a term, at any df. */
+export const TERM_T: Interval = { low: -MAX_T, high: MAX_T };
 
-/** A problem unless the arrays describe terms within the limits. */
-export function termsProblem(df: readonly number[], t: readonly number[]): Problem | undefined {
-  if (t.length !== df.length) return mustBe("the length of t", `that of df, ${df.length}`, t.length);
-  if (df.length > MAX_TERMS) return mustBe("the number of terms", `at most ${MAX_TERMS}`, df.length);
-  for (let i = 0; i < df.length; i++) {
-    const problem = termProblem(df[i], t[i], `[${i}]`);
-    if (problem) return problem;
-  }
-  return undefined;
+/** A problem unless the coefficient suits the df. `name` is how the message calls it. */
+export function spreadProblem(name: string, { df, t }: Term): Problem | undefined {
+  const limit = Math.min(MAX_SPREAD * Math.sqrt(Math.max(df, 1)), MAX_T);
+  return within(name, t, -limit, limit);
 }
 
 /** Whether a term equals t for all that a double can tell: from here on, t² / df is under 1e-22. */

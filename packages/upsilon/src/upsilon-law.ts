@@ -1,67 +1,159 @@
-import type { RandomSource } from "@dist/core";
-import { addWide, carry, GammaSampler, sampleNormal } from "@dist/special-functions/kernels";
+import type { Problem, RandomSource } from "@dist/core";
+import type { Summaries, Tail } from "@dist/special-functions/kernels";
+import {
+  GammaSampler,
+  LOG_ROOT_TWO_PI,
+  normalDensityAt,
+  normalTailAt,
+  normalTailInverse,
+  normalTailInverseLog,
+  sampleNormal,
+  wide,
+} from "@dist/special-functions/kernels";
 import { upsilonCumulants } from "./cumulants";
 import { Inversion } from "./exact/inversion";
-import { findMode, integrateEntropy } from "./exact/summaries";
+import { modeFromSlope } from "./exact/mode";
+import { guessOneTerm, ONE_TERM_REACH, OneTermPoint, slopeOfOneTerm } from "./exact/one-term";
 import type { Sum } from "./exact/tilt";
 import { EdgeworthSeries, GramCharlierSeries } from "./expansions/series";
 import { CumulantLaw, type Formulas } from "./law";
 import type { ChosenMethod } from "./method";
+import { type Point, PointLaw } from "./monotone";
 import { isConstant, type Term } from "./terms";
 
-function gatherConstants(terms: readonly Term[]): Sum {
-  let shift = 0;
-  let shiftLow = 0;
-  for (const { t } of terms.filter(isConstant)) {
-    shift = addWide(shift, shiftLow, t, 0);
-    shiftLow = carry.low;
-  }
-  return { terms: terms.filter((term) => !isConstant(term)), shift, shiftLow };
-}
-
-/** The law of Z + Σ terms. The method decides the formulas; summaries and draws are always exact. */
-export class UpsilonLaw extends CumulantLaw {
-  readonly fitTolerance: number | undefined;
+/** The exact law of Z + Σ terms. */
+export class UpsilonLaw extends PointLaw {
   private readonly sum: Sum;
-  private samplers: GammaSampler[] | undefined;
+  /** The term, if there is no other and no constant. */
+  private readonly only: Term | undefined;
+  private lines: Inversion | undefined = undefined;
+  private samplers: GammaSampler[] | undefined = undefined;
 
-  constructor(
-    private readonly terms: readonly Term[],
-    private readonly chosen: ChosenMethod,
-  ) {
+  constructor(private readonly terms: readonly Term[]) {
     super();
-    this.sum = gatherConstants(terms);
-    // A clamped series has corners, which no polynomial should be fitted to.
-    this.fitTolerance = chosen.method === "exact" ? 24 : undefined;
+    const shift = terms.filter(isConstant).reduce((sum, { t }) => sum.plus(t), wide(0));
+    this.sum = { terms: terms.filter((term) => !isConstant(term)), shift };
+    this.only = this.sum.terms.length === 1 && shift.high === 0 ? this.sum.terms[0] : undefined;
   }
 
+  override get fitTolerance(): number {
+    return 24;
+  }
+
+  /** The first `order` cumulants. */
   cumulants(order: number): Float64Array {
     return upsilonCumulants(this.terms, order);
   }
 
-  sample(source: RandomSource): number {
+  override pdf(x: number): number {
+    return this.underflowsAt(x) ? 0 : super.pdf(x);
+  }
+
+  override tail(x: number, upper: boolean): number {
+    return this.underflowsAt(x) ? +(this.inversion.isBelowMean(x) === upper) : super.tail(x, upper);
+  }
+
+  override pointOf(tail: Tail): number {
+    if (this.sum.terms.length > 0) return super.pointOf(tail);
+    const p = tail.size.value();
+    const z = tail.size.factor === p ? normalTailInverse(p) : normalTailInverseLog(tail.size.log().high);
+    return this.sum.shift.plus(tail.isUpper ? z : -z).high;
+  }
+
+  override sample(source: RandomSource): number {
     const { terms, shift } = this.sum;
     this.samplers ??= terms.map(({ df }) => new GammaSampler(df / 2));
     let x = sampleNormal(source);
     for (let i = 0; i < terms.length; i++) x += terms[i].t * Math.sqrt(this.samplers[i].draw(source, 2 / terms[i].df));
-    return x + shift;
+    return x + shift.high;
+  }
+
+  override mean(): number {
+    return this.cumulants(1)[0];
   }
 
   override mode(): number {
-    return this.sum.terms.length === 0 ? this.sum.shift : findMode(new Inversion(this.sum));
+    const { only, sum } = this;
+    if (sum.terms.length === 0) return sum.shift.high;
+    const hasCorner = only !== undefined && only.df >= 1 && only.df < 3 && Math.abs(only.t) > 3;
+    return modeFromSlope(this, (x) => (hasCorner ? slopeOfOneTerm(only, x) : this.inversion.logSlope(x)));
   }
 
-  override entropy(): number {
-    // The entropy is the same wherever the distribution lies, and doubles are densest at 0.
-    return integrateEntropy(new Inversion({ ...this.sum, shift: this.sum.shift - this.mean() }));
+  /** The entropy is the same wherever the distribution lies, and doubles are densest at 0. */
+  override entropy(): number | Problem {
+    if (this.sum.terms.length === 0) return LOG_ROOT_TWO_PI + 0.5;
+    const mean = this.mean();
+    return Math.abs(mean) < 1 ? super.entropy() : new UpsilonLaw([...this.terms, { df: Infinity, t: -mean }]).entropy();
+  }
+
+  protected override summaries(): Summaries {
+    const [, variance, third, fourth] = this.cumulants(4);
+    return {
+      variance,
+      skewness: third / (variance * Math.sqrt(variance)),
+      kurtosisExcess: fourth / (variance * variance),
+    };
+  }
+
+  protected locate(x: number): Point {
+    if (this.needsLines(x)) return this.inversion.pointAt(x);
+    if (this.only) return new OneTermPoint(this.only, x);
+    const z = wide(x).minus(this.sum.shift);
+    return { tail: normalTailAt(z), density: normalDensityAt(z) };
+  }
+
+  /** So far out, only the normal and the terms that point that way matter, and they add their t² / df. */
+  protected farHazard(x: number): number {
+    return x / this.sum.terms.reduce((variance, { df, t }) => (t > 0 ? variance + (t * t) / df : variance), 1);
+  }
+
+  protected override guess(tail: Tail): number {
+    const guess = this.only && guessOneTerm(this.only, tail);
+    return guess === undefined || this.needsLines(guess) ? this.inversion.guess(tail) : guess;
+  }
+
+  private get inversion(): Inversion {
+    this.lines ??= new Inversion(this.sum);
+    return this.lines;
+  }
+
+  private needsLines(x: number): boolean {
+    return this.only ? Math.abs(x) > ONE_TERM_REACH : this.sum.terms.length > 0;
+  }
+
+  /** A value that underflows is not worth a line of its own. */
+  private underflowsAt(x: number): boolean {
+    return this.needsLines(x) && this.inversion.underflowsAt(x);
+  }
+}
+
+/** A series for the same law. Its summaries and draws are still exact. Being clamped, it has corners, so it is never fitted. */
+export class UpsilonSeriesLaw extends CumulantLaw {
+  constructor(
+    private readonly exact: UpsilonLaw,
+    private readonly chosen: ChosenMethod,
+  ) {
+    super();
+  }
+
+  cumulants(order: number): Float64Array {
+    return this.exact.cumulants(order);
+  }
+
+  sample(source: RandomSource): number {
+    return this.exact.sample(source);
+  }
+
+  override mode(): number {
+    return this.exact.mode();
+  }
+
+  override entropy(): number | Problem {
+    return this.exact.entropy();
   }
 
   protected prepare(): Formulas {
     const { method, orderMax = 2 } = this.chosen;
-    if (method === "gram-charlier") return new GramCharlierSeries(this.cumulants(orderMax));
-    if (method === "edgeworth") return new EdgeworthSeries(this.cumulants(orderMax));
-    // Two cumulants describe a normal distribution exactly.
-    const { terms, shift, shiftLow } = this.sum;
-    return terms.length === 0 && shiftLow === 0 ? new EdgeworthSeries([shift, 1]) : new Inversion(this.sum);
+    return new (method === "gram-charlier" ? GramCharlierSeries : EdgeworthSeries)(this.cumulants(orderMax));
   }
 }

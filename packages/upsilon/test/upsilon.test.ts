@@ -41,6 +41,13 @@ describe("the exact method", () => {
     expectClose(skewed.mode(), Math.SQRT2 * 0.5060544689891807, 1e-14);
   });
 
+  test.each([0.5, 7, 4e5])("gives one term the same by the non-central t as by a line, at df = %d", (df) => {
+    const [alone, shifted] = [new LambdaPrime({ df, t: 30 }), new Upsilon({ df: [df, Infinity], t: [30, 64] })];
+    const xs = [-3, 0, 0.5, 29, 60];
+    for (const method of ["pdf", "cdf", "sf"])
+      expectClose(alone[method](xs), shifted[method](xs.map((x) => x + 64)), 1e-14);
+  });
+
   test("reaches the ends of the doubles in logarithms", () => {
     // Far out, only the normal and the terms that point that way matter, and they add their t² / df.
     const [upper, lower] = [1 + 9 / 30 + 25 / 50, 1 + 1 / 100];
@@ -90,7 +97,7 @@ describe("parameters", () => {
   });
 
   test.each([
-    [{ df: [1, 2], t: [1] }, /length of t must be that of df, 2, but is 1/],
+    [{ df: [1, 2, 3], t: [1, 2] }, /length of t must be a divisor of 3, but is 2/],
     [{ df: [3, 0.4], t: [1, 1] }, /df\[1\] must be at least 0.5, but is 0.4/],
     [{ df: [NaN], t: [1] }, /df\[0\]/],
     [{ df: [4], t: [2001] }, /t\[0\] must be in \[-2000, 2000\], but is 2001/],
@@ -112,11 +119,18 @@ describe("parameters", () => {
 });
 
 describe("the R functions", () => {
-  test("agree with the objects, and do not recycle df and t", () => {
+  test("agree with the objects, and do not recycle df and t against x", () => {
     expect(dupsilon(7, df, t, { log: true })).toBe(example.logpdf(7));
     expect(pupsilon([1, 9], df, t, { lowerTail: false, logP: true })).toEqual(example.logsf([1, 9]));
     expect(qupsilon(-900, df, t, { logP: true })).toBe(example.quantileLog(-900));
     expect(rupsilon(5, df, t, { rng: createRng(1) })).toEqual(example.sampleMany(5, createRng(1)));
+  });
+
+  test("recycle df and t against each other", () => {
+    expect(pupsilon(2, 9, [1, -3])).toBe(pupsilon(2, [9, 9], [1, -3]));
+    expect(new Upsilon({ df: [4, 5, 6, 7], t: [1, 2] }).sf(9)).toBe(
+      new Upsilon({ df: [4, 5, 6, 7], t: [1, 2, 1, 2] }).sf(9),
+    );
   });
 
   test("notice when an array of parameters changes between calls", () => {
@@ -134,7 +148,7 @@ describe("the R functions", () => {
   });
 
   test.each([
-    () => pupsilon([1, 2], [3, 4], [1]),
+    () => pupsilon([1, 2], [3, 4, 5], [1, 2]),
     () => dupsilon([1, 2], [-1], [1]),
     () => qupsilon([2, 3], df, t),
     () => pupsilon([1, 2], df, t, { orderMax: 21 }),

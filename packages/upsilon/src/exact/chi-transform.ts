@@ -101,7 +101,7 @@ function isFarFromZero({ df, curvature }: TiltedTerm): boolean {
 
 /** A bound on the logarithm of the term's transform at u. None falls more slowly than a gamma's of shape df. */
 export function logTransformBound(term: TiltedTerm, u: number): number {
-  const square = u * term.centre * (u * term.centre) * term.variance;
+  const square = u * term.centre.high * (u * term.centre.high) * term.variance;
   if (isFarFromZero(term) || square < 1e-6 * term.df) return -0.49 * square;
   return -0.5 * term.df * log(1 + square / term.df);
 }
@@ -119,7 +119,7 @@ function gridReach(term: TiltedTerm): number {
  * was the term's centre. Otherwise it was 0: high frequencies come from there, and about it their phase stands still.
  */
 export function multiplyByTransform(term: TiltedTerm, step: number, values: ComplexArray): boolean {
-  const spacing = step * term.centre;
+  const spacing = step * term.centre.high;
   const last = values.length / 2 - 1;
   const lastOnGrid = Math.min(last, Math.floor(gridReach(term) / Math.abs(spacing)));
   multiplyByGrid(term, spacing, lastOnGrid, lastOnGrid === last, values);

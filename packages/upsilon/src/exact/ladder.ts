@@ -38,22 +38,20 @@ export class Ladder {
     this.untilted = new Tilt(sum, 0);
   }
 
-  /** Fills `reading` for x. Unless `needsLog`, values that underflow are not worked out. */
-  read(x: number, reading: Reading, needsLog: boolean): void {
-    const cell = this.find(x, false, needsLog ? Infinity : UNDERFLOW_DEVIATE);
-    if (cell) this.lineOf(cell).read(x, reading);
-    else if (needsLog) readFarTail(this.sum, x, reading);
-    else {
-      reading.exponent = -Infinity;
-      reading.exponentLow = 0;
-      reading.tail = 1;
-      reading.density = 1;
-    }
+  /** The reading at x. */
+  read(x: number): Reading {
+    const cell = this.find(x, false, Infinity);
+    return cell ? this.lineOf(cell).read(x) : readFarTail(this.sum, x);
   }
 
-  /** The derivative of the log density, for an x that is not in the far tail. It overwrites `reading`. */
-  logSlope(x: number, reading: Reading): number {
-    return this.lineOf(this.find(x, false, Infinity) as Cell).logSlope(x, reading);
+  /** Whether the tail and the density at x are surely below the smallest double. It takes no line to tell. */
+  underflowsAt(x: number): boolean {
+    return x > this.untilted.mean + UNDERFLOW_DEVIATE && !this.find(x, false, UNDERFLOW_DEVIATE);
+  }
+
+  /** The derivative of the log density, for an x that is not in the far tail. */
+  logSlope(x: number): number {
+    return this.lineOf(this.find(x, false, Infinity) as Cell).logSlope(x);
   }
 
   /** A point whose tail is roughly that of a normal deviate. */

@@ -3,29 +3,27 @@
  * same over s. The trapezoid rule with step 2π / period errs only by adding the tilted values at x ± period, and near
  * the saddle point, where c tilts the mean to x, its terms hardly cancel.
  */
-import { addWide, carry, exp, rotate, rotation, TURN } from "@dist/special-functions/kernels";
+import { exp, rotate, rotation, TURN, type Wide } from "@dist/special-functions/kernels";
 import { NEGLIGIBLE } from "./chi-grid";
 import { type ComplexArray, logTransformBound, multiplyByTransform } from "./chi-transform";
 import { type Sum, Tilt, TiltedTerm } from "./tilt";
 
-/** The upper tail and the density at a point, as factors of e^exponent. The exponent is wide. */
+/** The upper tail and the density at a point, as factors of e^exponent. */
 export interface Reading {
-  exponent: number;
-  exponentLow: number;
-  tail: number;
-  density: number;
+  readonly exponent: Wide;
+  readonly tail: number;
+  readonly density: number;
 }
 
 /** How far from x, inwards (-1) or outwards (1), Chernoff's bound makes the tilted tail negligible. */
 function fadingDistance(sum: Sum, tilt: Tilt, x: number, direction: number): number {
   const here = tilt.exponent(x);
-  const hereLow = carry.low;
   let best = Infinity;
   // The best change of tilt for a normal variable. A heavier tail wants less.
   let change = Math.min(Math.sqrt((2 * NEGLIGIBLE) / tilt.variance), direction < 0 ? tilt.c : Infinity);
   for (let halvings = 0; halvings < 16; halvings++, change /= 2) {
     const other = new Tilt(sum, tilt.c + direction * change);
-    const rise = other.exponent(x) - here + (carry.low - hereLow);
+    const rise = other.exponent(x).minus(here).high;
     best = Math.min(best, (NEGLIGIBLE + rise) / Math.abs(other.c - tilt.c));
     if (rise < 1.5 * NEGLIGIBLE) break;
   }
@@ -53,8 +51,7 @@ export class Line {
   readonly nodes: ComplexArray;
   private readonly tilt: Tilt;
   private readonly step: number;
-  private readonly origin: number;
-  private readonly originLow: number;
+  private readonly origin: Wide;
 
   constructor(sum: Sum, c: number, low: number, high: number) {
     const terms = sum.terms.map((term) => new TiltedTerm(term, c));
@@ -68,19 +65,16 @@ export class Line {
       this.nodes[2 * k] = size * c;
       this.nodes[2 * k + 1] = -size * u;
     }
-    this.origin = addWide(sum.shift, sum.shiftLow, c, 0);
-    this.originLow = carry.low;
+    this.origin = sum.shift.plus(c);
     for (const term of terms) {
-      if (!multiplyByTransform(term, this.step, this.nodes)) continue;
-      this.origin = addWide(this.origin, this.originLow, term.centre, term.centreLow);
-      this.originLow = carry.low;
+      if (multiplyByTransform(term, this.step, this.nodes)) this.origin = this.origin.plus(term.centre);
     }
   }
 
-  /** Fills `reading` for x. Other `nodes` may stand in for the line's own. */
-  read(x: number, reading: Reading, nodes = this.nodes): void {
+  /** The reading at x. Other `nodes` may stand in for the line's own. */
+  read(x: number, nodes = this.nodes): Reading {
     const { step, tilt } = this;
-    rotate(step * (this.origin - x + this.originLow));
+    rotate(step * (this.origin.high - x + this.origin.low));
     const { sin, versine } = rotation;
     // Horner's rule for Σ aₖ zᵏ and Σ k aₖ zᵏ, with z = 1 - versine + i sin.
     let re = 0;
@@ -95,20 +89,18 @@ export class Line {
       rampIm = rampIm + k * nodes[2 * k + 1] + (rampRe * sin - rampIm * versine);
       rampRe = nextRampRe;
     }
-    reading.tail = (step / Math.PI) * re;
-    reading.density = (step / Math.PI) * (tilt.c * re - step * rampIm);
-    reading.exponent = tilt.exponent(x);
-    reading.exponentLow = carry.low;
+    const weight = step / Math.PI;
+    return { exponent: tilt.exponent(x), tail: weight * re, density: weight * (tilt.c * re - step * rampIm) };
   }
 
-  /** The derivative of the log density at x. It overwrites `reading`. */
-  logSlope(x: number, reading: Reading): number {
+  /** The derivative of the log density at x. */
+  logSlope(x: number): number {
     // Each derivative multiplies the integrand by -s.
     const derivative = this.nodes.map((value, i) => {
       const u = (i >> 1) * this.step;
       return this.tilt.c * value + (i & 1 ? u * this.nodes[i - 1] : -u * this.nodes[i + 1]);
     });
-    this.read(x, reading, derivative);
+    const reading = this.read(x, derivative);
     return -reading.density / reading.tail;
   }
 }

@@ -1,25 +1,21 @@
 /** Tilting a variable X by c multiplies its density by e^(c x - K(c)), where K(c) = log E e^(c X). */
 import {
-  addWide,
-  carry,
+  carried,
   deviance,
   LOG_ROOT_TWO_PI,
   LOG_ROOT_TWO_PI_LOW,
-  log,
-  logWide,
-  multiplyWide,
-  normalize,
-  productError,
+  logOf,
   stirlingError,
+  Wide,
+  wide,
 } from "@dist/special-functions/kernels";
 import type { Term } from "../terms";
 import { chiGrid } from "./chi-grid";
 
-/** Z + shift + Σ terms, where no term is constant and the shift is wide. */
+/** Z + shift + Σ terms, where no term is constant. */
 export interface Sum {
   readonly terms: readonly Term[];
-  readonly shift: number;
-  readonly shiftLow: number;
+  readonly shift: Wide;
 }
 
 /** Where y^df e^(-df y²/2 + c t y) is highest: the positive root of df (y² - 1) = c t y. */
@@ -33,11 +29,9 @@ export function peakOf({ df, t }: Term, c: number): number {
 export class TiltedTerm {
   readonly df: number;
   readonly curvature: number;
-  readonly centre: number;
-  readonly centreLow: number;
-  /** K(c) - c centre, wide. */
-  readonly level: number;
-  readonly levelLow: number;
+  readonly centre: Wide;
+  /** K(c) - c centre. */
+  readonly level: Wide;
   /** The total mass of the grid's measure. */
   readonly mass: number;
   /** The mean of r - 1. */
@@ -48,14 +42,11 @@ export class TiltedTerm {
   constructor(term: Term, c: number) {
     const { df, t } = term;
     const peak = widePeak(term, c);
-    const peakLow = carry.low;
+    const square = peak.times(peak);
+    const fall = carried(deviance(1, square.high, square.low)).times(0.5 * df);
     this.df = df;
-    this.centre = multiplyWide(t, 0, peak, peakLow);
-    this.centreLow = carry.low;
-    const square = multiplyWide(peak, peakLow, peak, peakLow);
-    const fall = multiplyWide(deviance(1, square, carry.low), carry.low, 0.5 * df, 0);
-    const fallLow = carry.low;
-    this.curvature = df * square;
+    this.centre = peak.times(t);
+    this.curvature = df * square.high;
 
     const { count, gaps, weights, step, total, totalLow } = chiGrid(df, this.curvature, 0);
     let first = 0;
@@ -66,24 +57,25 @@ export class TiltedTerm {
     }
     this.meanGap = first / total;
     this.variance = second / total - this.meanGap * this.meanGap;
-    this.mass = multiplyWide(total, totalLow, step, 0);
+    const mass = new Wide(total, totalLow).times(step);
+    this.mass = mass.high;
     // Without a tilt the mass is √(π / df) e^stirlingError(df / 2).
-    let level = addWide(logWide(this.mass, carry.low), carry.low, -LOG_ROOT_TWO_PI, -LOG_ROOT_TWO_PI_LOW);
-    level = addWide(level, carry.low, 0.5 * log(2 * df), 0.5 * carry.low);
-    level = addWide(level, carry.low, -stirlingError(0.5 * df), 0);
-    this.level = addWide(level, carry.low, -fall, -fallLow);
-    this.levelLow = carry.low;
+    this.level = mass
+      .log()
+      .minus(new Wide(LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW))
+      .plus(logOf(2 * df).times(0.5))
+      .minus(stirlingError(0.5 * df))
+      .minus(fall);
   }
 }
 
-/** `peakOf` with the low word that a Newton step finds: at a large df, one ulp is no small part of the spread. */
-function widePeak(term: Term, c: number): number {
+/** `peakOf` with its low word: at a large df, one ulp is no small part of the spread. */
+function widePeak(term: Term, c: number): Wide {
   const { df, t } = term;
   const y = peakOf(term, c);
-  const pull = multiplyWide(c * t, productError(c, t, c * t), y, 0);
-  const pullLow = carry.low;
-  const push = multiplyWide(addWide(y * y, productError(y, y, y * y), -1, 0), carry.low, df, 0);
-  return normalize(y, (pull - push + (pullLow - carry.low)) / (df * (y + 1 / y)));
+  const pull = wide(c).times(t).times(y);
+  const push = wide(y).times(y).minus(1).times(df);
+  return wide(y).plus(pull.minus(push).high / (df * (y + 1 / y)));
 }
 
 /** The whole sum under a tilt c >= 0. */
@@ -92,37 +84,30 @@ export class Tilt {
   readonly variance: number;
   /** √(2 (c mean - K(c))): the normal deviate whose tail is about that beyond `mean`. */
   readonly deviate: number;
-  private readonly centre: number;
-  private readonly centreLow: number;
-  private readonly level: number;
-  private readonly levelLow: number;
+  private readonly centre: Wide;
+  private readonly level: Wide;
 
   constructor(
     sum: Sum,
     readonly c: number,
     terms: readonly TiltedTerm[] = sum.terms.map((term) => new TiltedTerm(term, c)),
   ) {
-    this.centre = addWide(sum.shift, sum.shiftLow, c, 0);
-    this.centreLow = carry.low;
-    this.level = multiplyWide(-0.5 * c, 0, c, 0);
-    this.levelLow = carry.low;
+    this.centre = sum.shift.plus(c);
+    this.level = wide(-0.5 * c).times(c);
     this.variance = 1;
     let gap = 0;
-    for (const term of terms) {
-      this.centre = addWide(this.centre, this.centreLow, term.centre, term.centreLow);
-      this.centreLow = carry.low;
-      this.level = addWide(this.level, this.levelLow, term.level, term.levelLow);
-      this.levelLow = carry.low;
-      this.variance += term.centre * term.centre * term.variance;
-      gap += term.centre * term.meanGap;
+    for (const { centre, level, variance, meanGap } of terms) {
+      this.centre = this.centre.plus(centre);
+      this.level = this.level.plus(level);
+      this.variance += centre.high * centre.high * variance;
+      gap += centre.high * meanGap;
     }
-    this.mean = this.centre + (gap + this.centreLow);
-    this.deviate = c === 0 ? 0 : Math.sqrt(-2 * this.exponent(this.mean));
+    this.mean = this.centre.plus(gap).high;
+    this.deviate = c === 0 ? 0 : Math.sqrt(-2 * this.exponent(this.mean).high);
   }
 
-  /** K(c) - c x, wide: the logarithm of Chernoff's bound on P[X > x]. */
-  exponent(x: number): number {
-    const slope = multiplyWide(addWide(this.centre, this.centreLow, -x, 0), carry.low, this.c, 0);
-    return addWide(slope, carry.low, this.level, this.levelLow);
+  /** K(c) - c x: the logarithm of Chernoff's bound on P[X > x]. */
+  exponent(x: number): Wide {
+    return this.centre.minus(x).times(this.c).plus(this.level);
   }
 }

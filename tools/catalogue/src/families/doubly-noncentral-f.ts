@@ -40,7 +40,17 @@ export default entry<DoublyNoncentralFParams>({
     [{ df1: 5, df2: 12.5, ncp1: 900, ncp2: 0 }, [1e-9, 0.4, 11, 190, 1e12]],
     [{ df1: 1e5, df2: 9, ncp1: 0, ncp2: 40 }, [0.012, 0.19, 3, 1e30]],
   ]),
-  suite: { ...COSTLY_SIZES, budget: { max: 64, mean: 8 }, examples: [{ df1: 7, df2: 25, ncp1: 3, ncp2: 0.5 }] },
+  suite: {
+    ...COSTLY_SIZES,
+    budget: { max: 64, mean: 8 },
+    examples: [{ df1: 7, df2: 25, ncp1: 3, ncp2: 0.5 }],
+    randomParams: (draw) => ({
+      df1: draw.logUniform(0.1, 1e3),
+      df2: draw.logUniform(0.1, 1e3),
+      ncp1: draw.uniform(0, 20),
+      ncp2: 0,
+    }),
+  },
 
   plot: { view: [0, 6], curves: sets(["df1", "df2", "ncp1", "ncp2"], [5, 20, 0, 0], [5, 20, 8, 0], [5, 20, 8, 15]) },
   explorer: {

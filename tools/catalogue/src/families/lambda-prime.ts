@@ -35,11 +35,7 @@ export default entry<LambdaPrimeParams>({
   },
 
   law: ({ df, t }) => linearized(lambdaPrimeLaw(df, t), t),
-  summaries: ({ df, t }) => ({
-    ...upsilonSummaries([{ df, t, count: 1 }], lambdaPrimeLaw(df, t)),
-    // This mode misses the budget, and is judged in test/known-misses.test.ts until it is mended.
-    ...(t === -1000 && { mode: undefined }),
-  }),
+  summaries: ({ df, t }) => upsilonSummaries([{ df, t, count: 1 }], lambdaPrimeLaw(df, t)),
   table: { cases: [...points.keys()], points: (params) => points.get(params) ?? [] },
   suite: {
     budget: { max: 100, mean: 5 },

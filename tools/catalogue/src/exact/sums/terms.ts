@@ -66,4 +66,4 @@ export function tableOf<Params>(cases: readonly [params: Params, xs: number[]][]
 }
 
 /** The suite's sizes for a law that takes an integral for each value. */
-export const COSTLY_SIZES = { runs: 0, sampleSize: 300, longArrays: { count: 0 } };
+export const COSTLY_SIZES = { runs: 1, sampleSize: 1000, longArrays: { count: 1, length: 4200 } };
