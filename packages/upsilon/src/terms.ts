@@ -1,4 +1,4 @@
-import { type Interval, type Problem, within } from "@dist/core";
+import { atLeast, type Interval, type Problem, within } from "@dist/core";
 
 /** One summand t √(χ²/df) of an upsilon variable. */
 export interface Term {
@@ -25,6 +25,11 @@ export const TERM_T: Interval = { low: -MAX_T, high: MAX_T };
 export function spreadProblem(name: string, { df, t }: Term): Problem | undefined {
   const limit = Math.min(MAX_SPREAD * Math.sqrt(Math.max(df, 1)), MAX_T);
   return within(name, t, -limit, limit);
+}
+
+/** A problem unless one term is within the limits. */
+export function termProblem(df: number, t: number): Problem | undefined {
+  return atLeast("df", df, TERM_DF.low) ?? spreadProblem("t", { df, t });
 }
 
 /** Whether a term equals t for all that a double can tell: from here on, t² / df is under 1e-22. */

@@ -5,12 +5,11 @@ import {
   LOG_ROOT_TWO_PI,
   normalDensityAt,
   normalTailAt,
-  normalTailInverse,
-  normalTailInverseLog,
   sampleNormal,
   wide,
 } from "@dist/special-functions/kernels";
 import { upsilonCumulants } from "./cumulants";
+import { deviateOf } from "./deviate";
 import { Inversion } from "./exact/inversion";
 import { modeFromSlope } from "./exact/mode";
 import { guessOneTerm, ONE_TERM_REACH, OneTermPoint, slopeOfOneTerm } from "./exact/one-term";
@@ -54,10 +53,7 @@ export class UpsilonLaw extends PointLaw {
   }
 
   override pointOf(tail: Tail): number {
-    if (this.sum.terms.length > 0) return super.pointOf(tail);
-    const p = tail.size.value();
-    const z = tail.size.factor === p ? normalTailInverse(p) : normalTailInverseLog(tail.size.log().high);
-    return this.sum.shift.plus(tail.isUpper ? z : -z).high;
+    return this.sum.terms.length > 0 ? super.pointOf(tail) : this.sum.shift.plus(deviateOf(tail)).high;
   }
 
   override sample(source: RandomSource): number {

@@ -1,5 +1,5 @@
 import { ChiSquared, NoncentralChiSquared, NoncentralF, Normal, pbeta, pchisq, rchisq, rnorm } from "@dist/continuous";
-import { createRng, DomainError } from "@dist/core";
+import { ConvergenceError, createRng, DomainError } from "@dist/core";
 import { kolmogorovSmirnovTest } from "@dist/testing";
 import * as upsilon from "@dist/upsilon";
 import { describe, expect, test } from "vitest";
@@ -48,6 +48,20 @@ describe("a weighted sum of chi-squares", () => {
     const [sum, single] = [new GeneralizedChiSquared({ weights: [1], df }), new ChiSquared({ df })];
     const xs = [1e-310, 1e-100, df, single.isf(1e-200)];
     for (const method of ["logpdf", "logcdf", "sf"]) expectClose(sum[method](xs), single[method](xs), CLOSE);
+  });
+
+  test.each([0.05, 2, 60])("holds near 0, where a tiny df leaves nearly an atom, at ncp = %d", (ncp) => {
+    const [sum, single] = [
+      new GeneralizedChiSquared({ weights: [1], df: 1e-6, ncp }),
+      new NoncentralChiSquared({ df: 1e-6, ncp }),
+    ];
+    const xs = [1e-200, 1e-12, 1e-4, 3, 900];
+    for (const method of ["pdf", "cdf", "sf"]) expectClose(sum[method](xs), single[method](xs), CLOSE);
+  });
+
+  test("throws rather than give a density that has cancelled", () => {
+    const twoAtoms = new GeneralizedChiSquared({ weights: [1, -1], df: 1e-9, ncp: 2 });
+    expect(() => twoAtoms.pdf(1e-20)).toThrow(ConvergenceError);
   });
 
   test("keeps its digits over 10,000 terms", () => {
@@ -105,6 +119,11 @@ describe("products", () => {
     const xs = single.quantile([1e-200, 1e-30, 1e-6, 0.7]);
     expectClose(pdnf(xs, 3, 4000, ncp, 0), single.cdf(xs), CLOSE);
     expectClose(ddnf(xs, 3, 4000, ncp, 0), single.pdf(xs), CLOSE);
+  });
+
+  test("hold where the error of a coarse step passes through 0", () => {
+    const xs = Array.from({ length: 200 }, (_, i) => 190 + i / 16);
+    expectClose(ddnf(xs, 5, 12.5, 900, 0), new NoncentralF({ df1: 5, df2: 12.5, ncp: 900 }).pdf(xs), CLOSE);
   });
 
   test("of two normals are a difference of two chi-squares", () => {

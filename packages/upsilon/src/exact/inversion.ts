@@ -1,4 +1,5 @@
-import { normalTailInverseLog, Scaled, Tail } from "@dist/special-functions/kernels";
+import { Scaled, Tail } from "@dist/special-functions/kernels";
+import { deviateOf } from "../deviate";
 import type { Point } from "../monotone";
 import { Ladder } from "./ladder";
 import type { Sum } from "./tilt";
@@ -41,8 +42,8 @@ export class Inversion {
   }
 
   /** Roughly the point with that tail. */
-  guess({ isUpper, size }: Tail): number {
-    const deviate = normalTailInverseLog(size.log().high);
-    return isUpper ? this.above.guess(deviate) : -this.below.guess(deviate);
+  guess(tail: Tail): number {
+    const z = deviateOf(tail);
+    return tail.isUpper ? this.above.guess(z) : -this.below.guess(-z);
   }
 }

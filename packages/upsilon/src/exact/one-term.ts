@@ -2,14 +2,9 @@
  * Z + t S, where S² is a chi-square over its df, by the non-central t. It is at most x just when (x - Z) / S, a
  * non-central t variable with the non-centrality x, is at least t. That needs no set-up, as a line of integration does.
  */
-import {
-  noncentralStudentPoint,
-  normalDensityAt,
-  normalTailInverseLog,
-  type Scaled,
-  type Tail,
-  wide,
-} from "@dist/special-functions/kernels";
+
+import { noncentralStudentPoint, normalDensityAt, type Scaled, type Tail, wide } from "@dist/special-functions/kernels";
+import { deviateOf } from "../deviate";
 import type { Point } from "../monotone";
 import type { Term } from "../terms";
 
@@ -32,8 +27,8 @@ export class OneTermPoint implements Point {
 }
 
 /** Roughly the point with that tail, taking S for normal. */
-export function guessOneTerm({ df, t }: Term, { isUpper, size }: Tail): number {
-  const z = (isUpper ? 1 : -1) * normalTailInverseLog(size.log().high);
+export function guessOneTerm({ df, t }: Term, tail: Tail): number {
+  const z = deviateOf(tail);
   const mean = (t * df) / (df + 0.25);
   const x = mean + z * Math.sqrt(1 + (t * t) / (2 * df + 0.5));
   // S is never negative, so on that side the point is never beyond the normal variable's own.

@@ -85,6 +85,8 @@ export class LogProduct implements Transform {
     return {
       exponent: this.shift.minus(x).times(c).plus(level),
       integrand: (z) => logAt(z).plus(z.scaled(slope)).exp(),
+      // The roundings of equal factors add up.
+      roughness: Math.max(1, this.powers.length / 8),
       split: () => (parts().length > 0 ? parts().map((part) => read(part, x, c.high > 0)) : undefined),
     };
   }

@@ -5,13 +5,11 @@ import { exactly, type Reading, read, readTilted, type Tilted, type Transform } 
 import type { Saddle } from "../transform/saddle";
 import { type QuadraticTerm, TiltedSum } from "./tilted-sum";
 
-/** Terms with less df and ncp than this are nearly always next to 0, and have faint singularities. */
+/** Terms with less df and tilted ncp than this are nearly always next to 0, and have faint singularities. */
 const FAINT = 0.5;
 
 /** Faint terms within this factor of the faintest are split off together. */
 const FAINT_RANGE = 16;
-
-const strengthOf = ({ df, ncp }: QuadraticTerm): number => df + ncp;
 
 /** The transform of a sum whose largest weight, or sd, is about 1. */
 export class QuadraticTransform implements Transform {
@@ -66,6 +64,7 @@ export class QuadraticTransform implements Transform {
    */
   private splitFaint(saddle: Saddle, x: Wide): Reading[] | undefined {
     const { c } = saddle;
+    const strengthOf = ({ weight, df, ncp }: QuadraticTerm): number => df + ncp / c.times(-2 * weight).plus(1).high;
     const limit = Math.min(FAINT, FAINT_RANGE * this.terms.reduce((least, t) => Math.min(least, strengthOf(t)), FAINT));
     const faintTerms = this.terms.filter((term) => strengthOf(term) < limit);
     if (faintTerms.length === 0) return undefined;

@@ -21,14 +21,16 @@ export interface Integral {
  */
 const LEANS = [[0.4142, -0.4142], [0.1, -0.1], [0]];
 
-/** A path is explored at the first step, and summed at the second. Its error is then about e^(-2π angle / step). */
+/** A path is explored at the first step, and summed at the second or a finer one. */
 const COARSE_STEP = 0.5;
 const FINE_STEP = 1 / 16;
-const FINEST_STEP = 1 / 512;
+const FINEST_STEP = 1 / 1024;
 
-/** At the full lean, halving the step squares the error, so a change this small leaves none. */
-const SQUARED_TOLERANCE = 3e-10;
-const PLAIN_TOLERANCE = 1e-14;
+/**
+ * Halving the step must change the sums by no more than rounding does. It usually squares the error, but to rely on that
+ * lost thousands of eps where terms of another scale would have the path lean the other way.
+ */
+const TOLERANCE = 4e-15;
 
 const NEGLIGIBLE = 1e-18;
 
@@ -67,8 +69,13 @@ class Path {
   constructor(
     private readonly integrand: Integrand,
     private readonly scale: number,
-    readonly lean: number,
+    private readonly lean: number,
   ) {}
+
+  /** Once it is explored: less for a path that is short, and whose terms cancel little. */
+  get cost(): number {
+    return this.reach * this.density.size;
+  }
 
   /** Walks out in coarse steps, and gives whether the integrand died away. */
   explore(): boolean {
@@ -108,14 +115,19 @@ class Path {
 
 /**
  * The integrals of f(z) / 2πi and of f(z) / 2πi (1 + z), upwards through 0. `scale` is about the distance from 0 to
- * the nearest singularity, or a few widths of the peak there if that is less. It gives nothing if no path serves.
+ * the nearest singularity, or a few widths of the peak there if that is less. `roughness` is how many times the usual
+ * rounding error f may have. It gives nothing if no path serves.
  */
-export function integrateContour(f: Integrand, scale: number): { density: Integral; tail: Integral } | undefined {
+export function integrateContour(
+  f: Integrand,
+  scale: number,
+  roughness = 1,
+): { density: Integral; tail: Integral } | undefined {
   for (const leans of LEANS) {
     const paths = leans.map((lean) => new Path(f, scale, lean)).filter((path) => path.explore());
     if (paths.length === 0) continue;
-    const path = paths.reduce((best, other) => (other.density.size < best.density.size ? other : best));
-    const step = path.refine(leans === LEANS[0] ? SQUARED_TOLERANCE : PLAIN_TOLERANCE);
+    const path = paths.reduce((best, other) => (other.cost < best.cost ? other : best));
+    const step = path.refine(TOLERANCE * roughness);
     if (step === undefined) continue;
     const weight = step / Math.PI;
     const integralOf = (sum: Sum): Integral => ({ value: weight * sum.value, noise: weight * sum.size });

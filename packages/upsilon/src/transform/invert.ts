@@ -3,7 +3,7 @@
  * the same without the s, across the real axis at any c: above 0 for the upper tail, and below 0 for the lower.
  */
 import { ConvergenceError } from "@dist/core";
-import { scaled, Tail, type Wide, wide } from "@dist/special-functions/kernels";
+import { type Scaled, scaled, Tail, type Wide, wide } from "@dist/special-functions/kernels";
 import type { Point } from "../monotone";
 import { type Integral, type Integrand, integrateContour } from "./contour";
 import { findSaddle, MAX_TILT, type Saddle, type Tiltable } from "./saddle";
@@ -14,6 +14,8 @@ export interface Tilted {
   readonly exponent: Wide;
   /** M(s) e^(-s x) at s = c (1 + z), over its value at c. */
   readonly integrand: Integrand;
+  /** Its rounding error, in multiples of the usual few eps; 1 by default. */
+  readonly roughness?: number;
   /** Parts that add up to the same, and cancel less. A singularity that is near but faint makes the terms cancel. */
   split?(saddle: Saddle): Reading[] | undefined;
 }
@@ -60,7 +62,10 @@ export function readTilted(tilted: Tilted, saddle: Saddle): Reading {
   if (!(isInRange && exponent.high > FAR_EXPONENT)) {
     return { exponent: wide(isInRange ? exponent.high : -Infinity), tail: exactly(1), density: exactly(rate) };
   }
-  const { tail, density } = integrateContour(tilted.integrand, saddle.scale) ?? { tail: UNKNOWN, density: UNKNOWN };
+  const { tail, density } = integrateContour(tilted.integrand, saddle.scale, tilted.roughness) ?? {
+    tail: UNKNOWN,
+    density: UNKNOWN,
+  };
   return {
     exponent,
     tail,
@@ -80,41 +85,53 @@ export function logBound(transform: Transform, x: Wide, upper: boolean): number 
   return transform.tilt(findSaddle(transform, x.high, upper, 1 / transform.spread).c, x).exponent.high;
 }
 
-/** The sum of some parts, and the share of each in how much it cancels. */
-function addUp(parts: readonly Reading[]): { exponent: Wide; tail: number; density: number; doubts: number[] } {
-  const { exponent } = parts.reduce((top, part) => (part.exponent.minus(top.exponent).high > 0 ? part : top));
-  const weights = parts.map((part) => scaled(1, part.exponent).over(scaled(1, exponent)).value());
-  const total = (name: "tail" | "density", field: keyof Integral): number =>
-    parts.reduce((sum, part, i) => sum + weights[i] * part[name][field], 0);
-  // A sum that is all noise may have either sign.
-  const [tail, density] = (["tail", "density"] as const).map((name) =>
-    Math.max(total(name, "value"), Number.EPSILON * total(name, "noise")),
-  );
-  const doubts = parts.map((part, i) => weights[i] * Math.max(part.tail.noise / tail, part.density.noise / density));
-  return { exponent, tail, density, doubts };
+/** A tail or a density, and the factor by which the terms of its integrals cancel. */
+interface Estimate {
+  readonly value: Scaled;
+  readonly doubt: number;
 }
 
-/** One tail, from as many parts as keep its digits. `doubt` is the factor by which their terms cancel. */
-function readInParts(transform: Transform, x: Wide, upper: boolean): Point & { doubt: number } {
+const surer = (first: Estimate, second: Estimate): Estimate => (second.doubt < first.doubt ? second : first);
+
+/** The sum of the tails or the densities of some parts, and the share of each in its doubt. */
+function addUp(parts: readonly Reading[], name: "tail" | "density"): Estimate & { shares: number[] } {
+  const { exponent } = parts.reduce((top, part) => (part.exponent.minus(top.exponent).high > 0 ? part : top));
+  const weights = parts.map((part) => scaled(1, part.exponent).over(scaled(1, exponent)).value());
+  const noises = parts.map((part, i) => weights[i] * part[name].noise);
+  const noise = noises.reduce((sum, each) => sum + each);
+  // A sum that is all noise may have either sign.
+  const total = Math.max(
+    parts.reduce((sum, part, i) => sum + weights[i] * part[name].value, 0),
+    Number.EPSILON * noise,
+  );
+  return { value: scaled(total, exponent), doubt: noise / total, shares: noises.map((each) => each / total) };
+}
+
+/** One tail and the density, from as many parts as keep their digits. */
+function readInParts(transform: Transform, x: Wide, upper: boolean): { tail: Estimate; density: Estimate } {
   const parts = [read(transform, x, upper)];
-  let best: (Point & { doubt: number }) | undefined;
-  for (let splits = 0; ; splits++) {
-    const { exponent, tail, density, doubts } = addUp(parts);
-    const doubt = doubts.reduce((sum, each) => sum + each);
-    if (best === undefined || doubt < best.doubt) {
-      best = { tail: new Tail(upper, scaled(tail, exponent)), density: scaled(density, exponent), doubt };
-    }
-    const open = doubts.map((each, i) => (parts[i].split ? each : 0));
-    if (!(open.reduce((sum, each) => sum + each) > FAIR_CANCELLATION) || splits === MAX_SPLITS) return best;
+  let [tail, density] = [addUp(parts, "tail"), addUp(parts, "density")];
+  let best: { tail: Estimate; density: Estimate } = { tail, density };
+  for (let splits = 0; splits < MAX_SPLITS; splits++) {
+    const open = parts.map((part, i) => (part.split ? Math.max(tail.shares[i], density.shares[i]) : 0));
+    if (!(open.reduce((sum, each) => sum + each) > FAIR_CANCELLATION)) break;
     const worst = open.indexOf(Math.max(...open));
     parts.splice(worst, 1, ...(parts[worst].split?.() ?? [{ ...parts[worst], split: undefined }]));
+    [tail, density] = [addUp(parts, "tail"), addUp(parts, "density")];
+    best = { tail: surer(best.tail, tail), density: surer(best.density, density) };
   }
+  return best;
 }
 
 /** The smaller tail and the density of a law at x, inside its support. `upper` says which tail is likely the smaller. */
 export function invert(transform: Transform, x: Wide, upper: boolean): Point {
   const first = readInParts(transform, x, upper);
-  const point = first.tail.size.value() > LARGE_TAIL ? readInParts(transform, x, !upper) : first;
-  if (point.doubt <= MAX_CANCELLATION) return point;
+  const isLarge = first.tail.value.value() > LARGE_TAIL;
+  const second = isLarge || first.density.doubt > 2 * FAIR_CANCELLATION ? readInParts(transform, x, !upper) : first;
+  const { tail } = isLarge ? second : first;
+  const density = surer(first.density, second.density);
+  if (Math.max(tail.doubt, density.doubt) <= MAX_CANCELLATION) {
+    return { tail: new Tail(upper !== isLarge, tail.value), density: density.value };
+  }
   throw new ConvergenceError("the integral that inverts the transform cancels, and would lose over three digits");
 }

@@ -1,4 +1,5 @@
-import { exponentOf, ldexp, normalTailInverseLog, type Summaries, type Tail } from "@dist/special-functions/kernels";
+import { exponentOf, ldexp, type Summaries, type Tail } from "@dist/special-functions/kernels";
+import { deviateOf } from "../deviate";
 import { PointLaw } from "../monotone";
 
 /** The first four cumulants, from the mean on. */
@@ -50,7 +51,6 @@ export abstract class InvertedLaw extends PointLaw {
 
   protected override guess(tail: Tail): number {
     const [mean, variance] = this.cumulants;
-    const distance = normalTailInverseLog(tail.size.log().high) * Math.sqrt(variance);
-    return (tail.isUpper ? mean + distance : mean - distance) * this.unit;
+    return (mean + deviateOf(tail) * Math.sqrt(variance)) * this.unit;
   }
 }

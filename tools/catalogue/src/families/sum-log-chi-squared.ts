@@ -29,6 +29,7 @@ export default entry<SumLogChiSquaredParams>({
   suite: {
     ...COSTLY_SIZES,
     budget: { max: 64, mean: 8 },
+    longArrays: { count: 1, length: 4200 },
     examples: [{ weights: [2, -0.5], df: [3, 11] }],
     extremes: [{ weights: [1e-100, 0, 3e-103], df: [1e9, 1, 1e-6] }],
   },

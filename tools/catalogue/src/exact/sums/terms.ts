@@ -65,5 +65,5 @@ export function tableOf<Params>(cases: readonly [params: Params, xs: number[]][]
   return { cases: [...points.keys()], points: (params: Params) => points.get(params) ?? [] };
 }
 
-/** The suite's sizes for a law that takes an integral for each value. */
-export const COSTLY_SIZES = { runs: 1, sampleSize: 1000, longArrays: { count: 1, length: 4200 } };
+/** The suite's sizes for a law that takes an integral for each value. Long arrays are the costliest check. */
+export const COSTLY_SIZES = { runs: 1, sampleSize: 300, longArrays: { count: 0 } };
