@@ -56,3 +56,13 @@ describe.each([
     expect(call("r", 150, columns, { rng: meddling })).toEqual(call("r", 150, columns, { rng: createRng(1) }));
   });
 });
+
+test.each(["outwards", "inwards", "up", "down", "nearest"])(
+  "a long array's quantiles, rounded %s, are those of new objects",
+  (discreteQuantile) => {
+    const make = () => new discrete.Binomial({ trials: 30, p: 0.4 }, { discreteQuantile });
+    const ps = Array.from({ length: 600 }, (_, i) => (i % 3 === 0 ? make().cdf(i % 31) : rng()));
+    for (const method of ["quantile", "isf"])
+      expect(Array.from(make()[method](ps))).toEqual(ps.map((p) => make()[method](p)));
+  },
+);

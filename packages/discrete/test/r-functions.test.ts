@@ -139,3 +139,7 @@ describe("the negative binomial by its mean", () => {
     expect([dnbinom(0, 0, 0.5), dnbinom(0, 3, { mu: 0 })]).toEqual([1, 1]);
   });
 });
+
+test("a huge size is not taken for a Poisson law at counts near that size", () => {
+  expect(dnbinom(1e300, 1e300, { mu: 2, log: true }) / -6.88696086356534e302).toBeCloseTo(1, 14);
+});

@@ -2,7 +2,7 @@ import { cancels } from "../evaluator";
 import type { Query } from "../query";
 import type { RandomSource } from "../random/source";
 import { sumOfMasses } from "./interval";
-import { fillByInversion, invert, search } from "./inverse";
+import { fillByInversion, invert, invertRun, search } from "./inverse";
 import { massColumn, tailColumn } from "./memo";
 import { DiscreteValues } from "./values";
 
@@ -62,8 +62,11 @@ export class DiscreteEvaluator extends DiscreteValues {
         if (this.memo !== undefined) i = this.memo.recallRun(column, values, i);
         if (i < values.length) values[i] = this.evaluate(query, values[i]);
       }
-    } else if (kind === "inverse")
-      for (let i = 0; i < values.length; i++) values[i] = this.inverse(values[i], upper, log);
-    else super.transform(query, values);
+    } else if (kind === "inverse") {
+      for (let i = 0; i < values.length; i++) {
+        if (!log) i = invertRun(this, values, i, upper);
+        if (i < values.length) values[i] = this.inverse(values[i], upper, log);
+      }
+    } else super.transform(query, values);
   }
 }

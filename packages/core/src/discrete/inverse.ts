@@ -50,6 +50,21 @@ export function invert(values: DiscreteValues, p: number, upper: boolean, log: b
   return Math.max(k - +isDown, values.low);
 }
 
+/** `invert`, in place, for as many plain probabilities from an index as a guide answers. It gives the index after them. */
+export function invertRun(values: DiscreteValues, ps: Float64Array, from: number, upper: boolean): number {
+  const guide = values.memo?.guide(upper);
+  const rounding = values.rules.policy.discreteQuantile;
+  if (guide === undefined || values.rules.countSlack > 0 || rounding === "nearest") return from;
+  // No formula is called in this loop, so no double in it is boxed.
+  for (let i = from; i < ps.length; i++) {
+    const p = ps[i];
+    if (!(p > 0 && p <= NEAR_ONE && guide.covers(p))) return i;
+    const isDown = roundsDown(rounding, p, upper, false);
+    ps[i] = Math.max(guide.search(p, isDown) - +isDown, values.low);
+  }
+  return ps.length;
+}
+
 /** `out`, filled with the quantiles of one uniform each. */
 export function fillByInversion(values: DiscreteValues, out: Float64Array, source: RandomSource): Float64Array {
   for (let i = 0; i < out.length; i++) out[i] = source.uniform();

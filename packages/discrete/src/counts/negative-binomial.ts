@@ -44,8 +44,7 @@ function lawOfSuccesses(r: number, p: number, source: Source): DiscreteLaw {
 /** For a size and a mean from 0 to Infinity. */
 function lawOfSizeAndMean(size: number, mu: number, source: Source): DiscreteLaw {
   if (size === 0 || mu === 0) return lawOfMean(0);
-  // Beyond such a size no double tells it from a Poisson law, at any count near the mean or up to 2^53.
-  if (Math.max(size, mu) === Infinity || size > Math.max(1e50, 1e30 * mu)) return lawOfMean(mu);
+  if (Math.max(size, mu) === Infinity) return lawOfMean(mu);
   if (Math.min(size, mu) > 2 * NEAR_NORMAL_VARIANCE) return new HugeNegativeBinomialLaw(size, mu);
   const sum = wide(size).plus(mu);
   const p = wide(size).over(sum);
