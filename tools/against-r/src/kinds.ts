@@ -98,8 +98,8 @@ const NUMBERS: readonly Kind[] = [
       isConfirmed(call),
   },
   {
-    name: "`dweibull` so far out that even its logarithm overflows",
-    here: "0",
+    name: "`dweibull` where a power of x over the scale overflows",
+    here: "the density, usually 0",
     inR: "NaN",
     reason: "R multiplies Infinity by 0.",
     holds: (call) => call.stem === "weibull" && call.letter === "d" && Number.isNaN(call.theirs) && isConfirmed(call),
