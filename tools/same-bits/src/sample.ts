@@ -65,10 +65,15 @@ function samplePlainFunction(name: string, f: (...args: number[]) => unknown): v
   );
 }
 
+/** The names of the gradient functions for a distribution's kind. */
+function gradientsOf(d: Distribution): string[] {
+  return Object.keys("pmf" in d ? discrete : continuous).filter((key) => key.endsWith("Gradient"));
+}
+
 /** Whether the gradient functions take a distribution. They refuse the others with a `TypeError`. */
 function hasGradients(d: Distribution): boolean {
   try {
-    EXPORTS.logpdfGradient(d, d.median());
+    for (const gradient of gradientsOf(d)) EXPORTS[gradient](d, gradient.startsWith("quantile") ? 0.5 : d.median());
     return true;
   } catch (error) {
     if (error instanceof TypeError) return false;
@@ -118,7 +123,7 @@ function sampleDistribution(label: string, d: Distribution): void {
   record("quantile of a long array", d.quantile(times(LONG, rng)));
 
   if (!hasGradients(d)) return;
-  for (const gradient of Object.keys(EXPORTS).filter((key) => key.endsWith("Gradient"))) {
+  for (const gradient of gradientsOf(d)) {
     record(
       gradient,
       (gradient.startsWith("quantile") ? ps : xs).map((x) => use(gradient)(d, x)),
