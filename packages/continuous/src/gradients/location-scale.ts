@@ -27,6 +27,7 @@ interface Symmetric {
   locate(tail: number): [distance: Scaled, run: Scaled];
 }
 
+/** The standard normal law. */
 export const NORMAL: Symmetric = {
   fall: (distance) => distance,
   locate(tail) {
@@ -35,12 +36,14 @@ export const NORMAL: Symmetric = {
   },
 };
 
+/** Laplace's standard law. */
 export const LAPLACE: Symmetric = {
   // At the corner, the mean of the two sides.
   fall: (distance) => scaled(distance.isZero() ? 0 : 1),
   locate: (tail) => [scaled(Math.abs(logOf(2 * tail).high)), scaled(1)],
 };
 
+/** The standard logistic law. */
 export const LOGISTIC: Symmetric = {
   fall(distance) {
     const loss = -expm1(-distance.value());
@@ -49,6 +52,7 @@ export const LOGISTIC: Symmetric = {
   locate: (tail) => [scaled(wide(1).minus(tail).log().minus(logOf(tail)).high), scaled(1 / (1 - tail))],
 };
 
+/** Cauchy's standard law. */
 export const CAUCHY: Symmetric = {
   fall: (distance) => distance.times(2).over(distance.times(distance).plus(scaled(1))),
   locate(tail) {

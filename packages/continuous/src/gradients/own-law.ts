@@ -33,6 +33,9 @@ interface ScoredLaw extends ContinuousLaw {
 /** A share of a tail that does not count. */
 const NEGLIGIBLE = 1e-20;
 
+/** 2^12. */
+const OCTAVES = 4096;
+
 /** If the smaller tail cannot be integrated, the other serves down to this size, where it cancels by two digits. */
 const LEAST_BY_COMPLEMENT = 0.01;
 
@@ -153,7 +156,9 @@ class OwnSensitivity implements Sensitivity {
     const first = Math.max(run < Infinity ? run : 0, 4 * Number.EPSILON * Math.abs(x), Number.MIN_VALUE);
     const points = [x];
     for (let distance = first; ; distance *= 4) {
-      const next = Math.max(low, Math.min(upper ? x + distance : x - distance, high));
+      const stepped = Math.max(low, Math.min(upper ? x + distance : x - distance, high));
+      // Towards an end at 0, where a density or a score often has a pole, whole octaves go at a time.
+      const next = stepped === 0 && stepped === (upper ? high : low) ? points[points.length - 1] / OCTAVES : stepped;
       if (!Number.isFinite(next)) {
         throw new ConvergenceError(`${this.owner}: a tail of ${this.name} is too heavy for the doubles to integrate`);
       }
