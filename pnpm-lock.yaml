@@ -416,6 +416,9 @@ importers:
       '@dist/discrete':
         specifier: workspace:^
         version: link:../../packages/discrete
+      '@dist/models':
+        specifier: workspace:^
+        version: link:../../packages/models
       '@dist/testing':
         specifier: workspace:^
         version: link:../../packages/testing
