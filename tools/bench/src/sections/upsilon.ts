@@ -1,7 +1,7 @@
 import { upsilonLaw } from "@dist/catalogue/exact/upsilon/fourier";
 import { Gamma } from "@dist/continuous";
 import { errorInEps } from "@dist/testing";
-import { Upsilon } from "@dist/upsilon";
+import { plambdap, sharpeTest, Upsilon } from "@dist/upsilon";
 import { CHECKED, LENGTH, spreadProbabilities } from "../course";
 import { hp, special } from "../exact";
 import { formatTime } from "../format";
@@ -96,9 +96,22 @@ function termsTable(budget: number): string[][] {
   ];
 }
 
+/** One term, with a new df on each call. */
+function oneTermTable(budget: number): string[][] {
+  const dfs = Array.from({ length: 100 }, (_, i) => 10 + 7 * i);
+  const works = [
+    whole(dfs.length, () => dfs.map((df) => plambdap(1, df, 2))),
+    whole(dfs.length, () => dfs.map((df) => sharpeTest({ sharpe: 0.06, n: df + 1 }))),
+  ];
+  return [
+    ["One term", "plambdap", "sharpeTest, with its interval"],
+    ["a call with new parameters", ...race(works, budget).map(formatTime)],
+  ];
+}
+
 /** The cost of upsilon, which no peer has. */
 export const upsilonSection: Section = {
   name: "upsilon",
   title: "The exact upsilon distribution, which no peer has",
-  tables: ({ budget }) => [exampleTable(budget), termsTable(budget)],
+  tables: ({ budget }) => [exampleTable(budget), termsTable(budget), oneTermTable(budget)],
 };
