@@ -27,9 +27,8 @@ interface Block {
   readonly coefficients: Float64Array;
 }
 
-/** A block serves up to this |y|, with so many coefficients. With 1000 terms, blocks save three quarters of the time. */
-const BLOCK_REACH = 1 / 8;
-const BLOCK_ORDER = 20;
+/** Enough coefficients for |y| up to `EXCESS_REACH`. With 1000 terms, blocks save most of the time. */
+const BLOCK_ORDER = 56;
 const BLOCK_LENGTH = 32;
 
 function tiltTerm({ weight, df, ncp }: QuadraticTerm, c: Wide): TiltedTerm {
@@ -70,7 +69,14 @@ function blocksOf(terms: readonly TiltedTerm[]): Block[] {
 
 function sumBlock({ rate, coefficients }: Block, z: Complex): Complex {
   const y = z.scaled(rate);
-  return coefficients.reduceRight((sum, next) => sum.shifted(next).times(y), new Complex(0, 0)).times(y);
+  let re = 0;
+  let im = 0;
+  for (let k = BLOCK_ORDER - 1; k >= 0; k--) {
+    const next = re * y.re - im * y.im + coefficients[k];
+    im = re * y.im + im * y.re;
+    re = next;
+  }
+  return y.times(y).times(new Complex(re, im));
 }
 
 /** The sum of tilted terms, and of `slope` z + `bend` z² / 2. */
@@ -105,7 +111,7 @@ export class TiltedSum {
   logAt(z: Complex): Complex {
     const { terms } = this;
     const reach = EXCESS_REACH / z.size();
-    const block = this.blocks.find(({ rate }) => rate * z.size() <= BLOCK_REACH);
+    const block = this.blocks.find(({ rate }) => rate <= reach);
     let linear = block?.count ?? 0;
     let { re, im } = block ? sumBlock(block, z) : new Complex(0, 0);
     let lostRe = 0;
