@@ -640,6 +640,9 @@ importers:
       '@dist/discrete':
         specifier: workspace:^
         version: link:../../packages/discrete
+      '@dist/models':
+        specifier: workspace:^
+        version: link:../../packages/models
       '@dist/upsilon':
         specifier: workspace:^
         version: link:../../packages/upsilon

@@ -1,23 +1,40 @@
+import type { Family as Entry } from "@dist/catalogue";
+import { familyOf, intervalOf } from "@dist/core";
 import { tsImport } from "tsx/esm/api";
 import type { Plugin } from "vite";
-import type { Family } from "./src/families";
+import type { Family, Parameter } from "./src/families";
 
 const ID = "virtual:families";
 
+function parametersOf({ explorer }: Entry, Class: object): Parameter[] {
+  return Object.entries(explorer?.controls ?? {}).map(([name, control]) => {
+    const described = familyOf(Class)?.params[name];
+    const estimable = described !== undefined && !described.vector && !intervalOf(described)?.whole;
+    return { name, ...control, estimable };
+  });
+}
+
+/** The names under which R and SciPy know a family. */
+function aliasesOf({ r, elsewhere }: Entry): string[] {
+  const inR = r ? ["", "d", "p", "q", "r"].map((letter) => letter + r.stem) : [];
+  return [...inR, ...(elsewhere?.scipy?.match(/^\w+/) ?? [])];
+}
+
 /** Every class of the catalogue, as plain data. */
 async function readFamilies(): Promise<Family[]> {
-  const { loadFamilies }: typeof import("@dist/catalogue") = await tsImport("@dist/catalogue", import.meta.url);
-  return (await loadFamilies()).flatMap(({ name, package: home, discrete, group, about, create, explorer }) => {
+  const catalogue: typeof import("@dist/catalogue") = await tsImport("@dist/catalogue", import.meta.url);
+  return (await catalogue.loadFamilies()).flatMap((entry) => {
+    const { name, package: home, discrete, group, about, create, explorer } = entry;
     if (create || !explorer || home === "models") return [];
-    const parameters = Object.entries(explorer.controls).map(([key, control]) => ({ name: key, ...control }));
     return {
       name,
       package: home,
       discrete,
       group,
       about,
-      parameters,
-      x: String(explorer.x),
+      aliases: aliasesOf(entry),
+      parameters: parametersOf(entry, Reflect.get(catalogue.PACKAGES[home], name)),
+      x: explorer.x,
       expansions: explorer.expansions ?? false,
     };
   });

@@ -6,6 +6,8 @@ export interface Parameter {
   readonly initial: string;
   /** The slider's span. A parameter without one is a list of numbers. */
   readonly slider?: readonly [min: number, max: number, step: number];
+  /** Whether a fit can estimate it. Whole numbers and lists must be given. */
+  readonly estimable?: boolean;
 }
 
 /** A distribution class, and where the explorer starts with it. */
@@ -15,9 +17,11 @@ export interface Family {
   readonly discrete: boolean;
   readonly group: string;
   readonly about: string;
+  /** Its names in other libraries, for the search. */
+  readonly aliases: readonly string[];
   readonly parameters: readonly Parameter[];
-  /** The calculator's first x. */
-  readonly x: string;
+  /** The calculator's x, unless the parameters put it far out in a tail. */
+  readonly x: number;
   /** Whether its series expansions are drawn over it. */
   readonly expansions: boolean;
 }

@@ -1,33 +1,54 @@
-import type { Report } from "./model/report";
-import type { State } from "./state";
+import type { Report, Task } from "./model/report";
 
-/** How long a newer request waits for the one in hand, and how long any may take, in milliseconds. */
-const [PATIENCE, LIMIT] = [400, 15_000];
+/** In milliseconds: the wait before a draft is shown, a newer task's wait for the one in hand, and the limit on any. */
+const [DRAFT_DELAY, PATIENCE, LIMIT] = [150, 400, 15_000];
+
+/** Where reports go. */
+export interface Display {
+  /** `isFinal` is false for a draft, and for a report that a newer task has overtaken. */
+  show(report: Report, task: Task, isFinal: boolean): void;
+  /** The task was given up. `hasDraft` tells whether a part of it is on show. */
+  stop(reason: string, hasDraft: boolean): void;
+}
 
 /**
  * Gives a function that asks for reports. They are computed in a worker, which is replaced when it is too slow, so no
- * parameters can freeze the page. `isLatest` is false for a report that a newer request has overtaken.
+ * parameters can freeze the page. A slow task is shown in drafts, as its parts are done.
  */
-export function createReporter(show: (report: Report | string, isLatest: boolean) => void): (state: State) => void {
+export function createReporter(display: Display): (task: Task) => void {
   let worker: Worker | undefined;
   let busy = false;
-  let waiting: State | undefined;
+  let waiting: Task | undefined;
+  let draft: [Report, Task] | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let draftTimer: ReturnType<typeof setTimeout> | undefined;
 
-  function start(state: State): void {
+  function start(task: Task): void {
     worker ??= new Worker(new URL("./model/worker.ts", import.meta.url), { type: "module" });
-    worker.onmessage = ({ data }) => finish(data);
+    // The worker sends ever fuller drafts, and then null.
+    worker.onmessage = ({ data }) => (data ? receive(data, task) : finish());
     worker.onerror = () => abandon("The calculation could not be run. Reload the page to try again.");
-    worker.postMessage(state);
-    [busy, waiting] = [true, undefined];
-    timer = setTimeout(abandon, LIMIT, `Stopped after ${LIMIT / 1000} s. Try fewer draws, or milder parameters.`);
+    worker.postMessage(task);
+    [busy, waiting, draft] = [true, undefined, undefined];
+    const advice = task.data ? "fewer values, or hold more parameters fixed" : "fewer draws, or milder parameters";
+    timer = setTimeout(abandon, LIMIT, `Stopped after ${LIMIT / 1000} s. Try ${advice}.`);
   }
 
-  function finish(report?: Report | string): void {
+  function receive(report: Report, task: Task): void {
+    draft = [report, task];
+    draftTimer ??= setTimeout(() => {
+      draftTimer = undefined;
+      if (draft) display.show(...draft, false);
+    }, DRAFT_DELAY);
+  }
+
+  function finish(reason?: string): void {
     clearTimeout(timer);
-    busy = false;
-    if (report !== undefined) show(report, !waiting);
+    clearTimeout(draftTimer);
+    [busy, draftTimer] = [false, undefined];
+    if (draft) display.show(...draft, !waiting);
     if (waiting) start(waiting);
+    else if (reason) display.stop(reason, draft !== undefined);
   }
 
   function abandon(reason?: string): void {
@@ -36,12 +57,12 @@ export function createReporter(show: (report: Report | string, isLatest: boolean
     finish(reason);
   }
 
-  return (state) => {
-    if (!busy) return start(state);
+  return (task) => {
+    if (!busy) return start(task);
     if (!waiting) {
       clearTimeout(timer);
       timer = setTimeout(abandon, PATIENCE);
     }
-    waiting = state;
+    waiting = task;
   };
 }

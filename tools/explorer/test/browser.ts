@@ -3,8 +3,11 @@ import { chromium } from "playwright-core";
 import { preview } from "vite";
 import { findChromium, QUIET_FLAGS } from "../../build/chromium";
 
-/** Waits until the page shows the results of its present state. */
-export const settled = (page) => page.waitForFunction(() => document.getElementById("results").ariaBusy === "false");
+/** Waits until the page shows the results of its present state. Playwright's own polling makes it draw every frame. */
+export const settled = (page) =>
+  page.evaluate(async () => {
+    while (document.getElementById("results").ariaBusy !== "false") await new Promise((wake) => setTimeout(wake, 20));
+  });
 
 /** Serves the built page on loopback, under a nested path that the build knows nothing of, and starts Chromium. */
 export async function startBrowser() {
@@ -25,7 +28,6 @@ export async function startBrowser() {
       await settled(page);
       return page;
     },
-    closePages: () => Promise.all(browser.contexts().map((context) => context.close())),
     close: () => Promise.all([browser.close(), server.close()]),
   };
 }

@@ -1,73 +1,60 @@
-import { execFileSync } from "node:child_process";
 import * as continuous from "@dist/continuous";
 import { Distribution } from "@dist/core";
 import * as discrete from "@dist/discrete";
 import * as upsilon from "@dist/upsilon";
-import { afterAll, afterEach, describe, expect, test } from "vitest";
-import { settled, startBrowser } from "./browser.ts";
+import { describe, expect, test } from "vitest";
+import { settled } from "./browser.ts";
+import { bars, choose, field, messages, queryOf, run, shownFor, type, useBrowser, visit } from "./page.ts";
 
-const browser = await startBrowser();
-afterAll(() => browser.close());
-afterEach(async () => {
-  await browser.closePages();
-  expect(browser.errors.splice(0)).toEqual([]);
-});
+const { browser, page } = await useBrowser();
+const listed = () => page.locator("#matches strong").allTextContents();
 
-const field = (page, name) => page.locator(`[name="${name}"]`);
-const shownFor = (page, label) => page.locator(`dt:text-is("${label}") + dd`).textContent();
-const marks = (page, graph, mark) =>
-  page.locator(`#${graph} g[aria-label="${mark}"] :is(path, circle, rect, line)`).count();
-const queryOf = (page) => Object.fromEntries(new URL(page.url()).searchParams);
+describe("the families", () => {
+  const exported = Object.entries({ ...continuous, ...discrete, ...upsilon });
+  const names = exported.filter(([, value]) => value.prototype instanceof Distribution).map(([name]) => name);
 
-async function type(page, name, text) {
-  await field(page, name).fill(text);
-  await settled(page);
-}
-
-/** Goes to a query as the Back button would, which is much quicker than loading the page again. */
-async function visit(page, query) {
-  await page.evaluate((search) => {
-    history.pushState(null, "", `?${search}`);
-    dispatchEvent(new PopStateEvent("popstate"));
-  }, query);
-  await settled(page);
-}
-
-function messageOf(action) {
-  try {
-    action();
-  } catch (error) {
-    return error.message;
-  }
-  throw new Error("The library accepted it");
-}
-
-/** Runs a program in Node, with each `value; // => digits` made into an assertion, and gives how many there were. */
-function run(code) {
-  const checked = code.replace(/^(.*); \/\/ => (.*)$/gm, 'equal(String($1), "$2"); checks++;');
-  const input = `import { equal } from "node:assert/strict"; let checks = 0;\n${checked}\nconsole.log(String(checks));`;
-  return Number(execFileSync(process.execPath, ["--input-type=module"], { input, encoding: "utf8" }));
-}
-
-describe("graphs", () => {
-  test("every class of the packages is drawn, with draws, and its code runs", async () => {
-    const exported = Object.entries({ ...continuous, ...discrete, ...upsilon });
-    const names = exported.filter(([, value]) => value.prototype instanceof Distribution).map(([name]) => name);
-    const page = await browser.open("");
-    expect((await field(page, "d").locator("option").allTextContents()).sort()).toEqual(names.sort());
-    for (const name of names) {
-      await field(page, "d").selectOption(name);
-      await settled(page);
-      expect(await marks(page, "density", "rect"), name).toBeGreaterThan(8);
-      expect((await marks(page, "density", "dot")) > 8, name).toBe(name in discrete);
-      expect(await marks(page, "cumulative", "line"), name).toBe(["Upsilon", "LambdaPrime"].includes(name) ? 3 : 1);
-      expect(await page.locator(".refused").count(), name).toBe(0);
-      expect(run(await page.textContent("#code")), name).toBeGreaterThanOrEqual(8);
+  test("are all listed in groups, and found by name, use or R function", async () => {
+    await page.click("#choose");
+    expect((await listed()).sort()).toEqual(names.toSorted());
+    expect(await page.locator("#matches h2").allTextContents()).toContain("Test statistics");
+    await page.fill("#search", "rank");
+    expect(await listed()).toEqual(["MannWhitney", "SignedRank"]);
+    await page.fill("#search", "zebra");
+    expect(await page.textContent("#matches")).toBe("No distribution matches.");
+    await page.click("#close");
+    const best = { ptukey: "StudentizedRange", t: "StudentT", "log normal": "LogNormal", normal: "Normal" };
+    for (const [search, name] of Object.entries(best)) {
+      await page.click("#choose");
+      await page.fill("#search", search);
+      expect(await page.textContent(".best strong")).toBe(name);
+      await page.click("#close");
     }
   });
 
+  test("all open without a complaint, and their code runs", async () => {
+    const programs = [];
+    for (const name of names) {
+      await visit(page, `d=${name}&draws=300`);
+      const { code, ...seen } = await page.evaluate(() => ({
+        complaints: [...document.querySelectorAll(".message, .problem")].map((p) => p.textContent).join(""),
+        unanswered: [...document.querySelectorAll("dd")].some(({ textContent }) =>
+          /^(unknown|…|NaN)$/.test(textContent),
+        ),
+        drawn: ['[aria-description="300 draws"] rect', '[aria-description="P[X > x]"] *', "#cumulative path"].every(
+          (mark) => document.querySelector(mark),
+        ),
+        code: document.getElementById("code").textContent,
+      }));
+      expect(seen, name).toEqual({ complaints: "", unanswered: false, drawn: true });
+      programs.push(code);
+    }
+    expect(run(...programs)).toBeGreaterThan(7 * names.length);
+  });
+});
+
+describe("graphs", () => {
   test("upsilon's exact curve is overlaid with expansions of the chosen order", async () => {
-    const page = await browser.open("d=Upsilon");
+    await visit(page, "d=Upsilon");
     expect(await page.textContent("#density .key")).toMatch(/exact.*Edgeworth.*Gram–Charlier/);
     const curves = () =>
       page.$$eval('#density g[aria-label="line"] path', (all) => all.map((p) => p.getAttribute("d")));
@@ -78,7 +65,7 @@ describe("graphs", () => {
   });
 
   test("log scales reach the far tails", async () => {
-    const page = await browser.open("d=LogNormal&sdlog=5&logY=1&logX=1");
+    await visit(page, "d=LogNormal&sdlog=5&logY=1&logX=1");
     expect(await page.textContent('#cumulative g[aria-label="y-axis tick label"]')).toContain("1e−8");
     expect(await page.textContent('#cumulative g[aria-label="x-axis tick label"]')).toMatch(/1e−\d+.*1e\d+/);
     await visit(page, "d=Normal&logX=1");
@@ -86,7 +73,6 @@ describe("graphs", () => {
   });
 
   test.each(["", "&logY=1&logX=1"])("extreme parameters are drawn%s", async (scales) => {
-    const page = await browser.open("");
     for (const query of [
       "d=Gamma&shape=1e-300",
       "d=Gamma&shape=0.01",
@@ -108,33 +94,68 @@ describe("graphs", () => {
       "d=Hypergeometric&defective=1e12&sampleCount=1e12&total=1e15",
       "d=LambdaPrime&df=0.5&t=1000&orderMax=20",
     ]) {
-      await visit(page, query + scales);
-      expect(await page.textContent("#problem"), query).toBe("");
+      await visit(page, `${query}${scales}&draws=500`);
+      expect(await messages(page), query).toEqual({});
       expect(await page.locator(".graph svg").count(), query).toBe(2);
       expect(await page.innerHTML("#density"), query).not.toContain("NaN");
     }
   });
 
   test("what cannot be drawn is said", async () => {
-    const page = await browser.open("d=Gamma&shape=0.5&draws=1e12");
-    expect(await page.textContent("#notes")).toMatch(/infinite at 0.*from 0 to 1000000/);
+    await visit(page, "d=Gamma&shape=0.5&draws=1e12");
+    expect(await page.textContent("#notes")).toMatch(/infinite at 0/);
+    expect(await messages(page)).toEqual({ draws: "draws must be a whole number from 0 to 1000000" });
     await visit(page, "d=StudentT&df=1");
     // The Cauchy quartiles are ±1, so the graphs end at ±13, and (2 / π) atan(1 / 13) = 4.887%.
     expect(await page.textContent("#notes")).toContain("4.89% of the probability lies outside");
   });
 
-  test("a long calculation gives way to the next", async () => {
-    const page = await browser.open("");
-    const terms = Array.from({ length: 1000 }, (_, i) => i + 1);
-    await page.goto(`${browser.address}?d=Upsilon&df=${terms}&t=${terms.map(() => 1)}&draws=1000000`);
-    await field(page, "d").selectOption("Exponential");
+  test("a log scale shows both tails of upsilon and of its expansions", async () => {
+    await visit(page, "d=Upsilon&logY=1");
+    expect(await page.locator('#cumulative g[aria-label="line"]').count()).toBe(6);
+  });
+
+  test("the histogram keeps the draws that equal its upper end", async () => {
+    await visit(page, "d=Beta&alpha=0.01&beta=0.01");
+    const heights = await bars(page, "5000 draws");
+    expect(heights.at(-1) / heights[0]).toBeCloseTo(1, 1);
+  });
+
+  test("a distribution spread over many decades opens on a log axis, unless that is turned off", async () => {
+    await visit(page, "d=Gamma&shape=0.001");
+    expect(await field(page, "logX").isChecked()).toBe(true);
+    // The density of log x is nearly proportional to x^0.001, which only doubles across the graph.
+    const heights = await bars(page, "5000 draws");
+    expect(heights.filter((height) => height > Math.max(...heights) / 4).length).toBeGreaterThan(40);
+    await field(page, "logX").uncheck();
+    await expect.poll(() => queryOf(page).logX).toBe("0");
     await settled(page);
+    expect(await page.textContent("#density h2")).toBe("Density");
+  });
+
+  test("the masses above x are shaded, and the legend says so", async () => {
+    await visit(page, "d=Binomial&trials=4&p=0.5&x=2");
+    const [three, four, ...others] = await bars(page, "P[X > x]");
+    expect([three / four, others]).toEqual([expect.closeTo(4), []]);
+    expect(await page.locator("#density .key span").allTextContents()).toEqual([
+      "exact",
+      "5000 draws",
+      "x = 2",
+      "P[X > x]",
+    ]);
+  });
+
+  test("a long calculation shows its curves first, and gives way to the next", async () => {
+    await page.goto(`${browser.address}?d=StudentizedRange&low=1&draws=1000000`);
+    await page.waitForSelector("#density svg");
+    expect(await shownFor(page, "mean")).toBe("…");
+    await choose(page, "Exponential");
     expect(await shownFor(page, "mean")).toBe("1");
   });
 });
 
 test("the calculator gives tails and quantiles", async () => {
-  const page = await browser.open("d=Exponential&rate=2&x=300&prob=0.5");
+  await visit(page, "d=Exponential&rate=2&x=300&prob=0.5");
   expect(Number(await shownFor(page, "P[X > x]")) / Math.exp(-600)).toBeCloseTo(1, 13);
   expect(Number(await shownFor(page, "upper quantile"))).toBeCloseTo(Math.LN2 / 2, 15);
   // The cdf is 1/16 at 0 and 5/16 at 1.
@@ -147,26 +168,68 @@ test("the calculator gives tails and quantiles", async () => {
   expect(await page.textContent("#code")).toContain('{ discreteQuantile: "up" }');
 });
 
+test("x follows the parameters until it is given", async () => {
+  await visit(page, "d=Poisson&mean=1e9");
+  // The upper 10% begins 1.28 standard deviations, or 40,500, above the mean.
+  expect(await field(page, "x").inputValue()).toBe("1000040000");
+  await type(page, "mean", "4");
+  expect(await field(page, "x").inputValue()).toBe("7");
+  await type(page, "x", "3");
+  await type(page, "mean", "1000");
+  expect(await field(page, "x").inputValue()).toBe("3");
+});
+
+test("a moment that does not exist is an answer", async () => {
+  await visit(page, "d=StudentT&df=1");
+  expect(await page.locator("#summaries div:first-child dd").allTextContents()).toEqual([
+    "none",
+    "df must be above 1, but is 1",
+  ]);
+  expect(await messages(page)).toEqual({});
+});
+
+test("truncation changes the answers and the code", async () => {
+  await visit(page, "d=Normal&low=0");
+  expect(Number(await shownFor(page, "mean"))).toBeCloseTo(Math.sqrt(2 / Math.PI), 14);
+  const half = await page.textContent("#code");
+  await visit(page, "d=Poisson&mean=2&low=1&high=3&x=1&rounding=up");
+  // The masses at 1, 2 and 3 are as 2 : 2 : 4/3.
+  expect(Number(await shownFor(page, "P[X = x]"))).toBeCloseTo(3 / 8, 14);
+  expect(await page.textContent("#density .key")).toContain("given 1 ≤ X ≤ 3");
+  expect(run(half, await page.textContent("#code"))).toBe(17);
+});
+
 describe("the address", () => {
   test("holds the whole state, and Back returns to the last distribution", async () => {
-    const page = await browser.open("");
+    await visit(page, "");
     const typed = { shape: "7", scale: "2", x: "11", prob: "0.2", draws: "300", seed: "a&b c" };
     for (const [name, text] of Object.entries(typed)) await type(page, name, text);
     await field(page, "logY").check();
     await expect.poll(() => queryOf(page)).toEqual({ d: "Gamma", ...typed, logY: "1" });
     await settled(page);
 
-    const twin = await browser.open(new URL(page.url()).searchParams);
+    const twin = await browser.open(new URL(page.url()).searchParams, { viewport: page.viewportSize() });
     const picture = async (of) => (await of.innerHTML("#results")).replace(/plot-clip-\d+/g, "");
     expect(await picture(twin)).toBe(await picture(page));
+    await twin.close();
 
-    await field(page, "d").selectOption("Poisson");
+    await choose(page, "Poisson");
     await page.goBack();
     await expect.poll(() => shownFor(page, "mean")).toBe("14");
   });
 
+  test("keeps the meaning of the first release's links", async () => {
+    await visit(page, "d=poisson&mean=5&rounding=up&draws=100&seed=3&logY=1&logX=");
+    expect(await page.textContent("#notice")).toBe("");
+    expect(await page.textContent("#code")).toMatch(
+      /mean: 5 \}, \{ discreteQuantile: "up".*cdf\(7\).*\(100, createRng\("3"/s,
+    );
+    await visit(page, "d=Upsilon&df=1,2+3&t=1%2C+2%2C+3&orderMax=4&x=2");
+    expect(await page.textContent("#code")).toContain("{ df: [1, 2, 3], t: [1, 2, 3] }");
+  });
+
   test("may be nonsense", async () => {
-    const page = await browser.open("d=__proto__");
+    await visit(page, "d=__proto__");
     expect(await page.textContent("#notice")).toContain("no distribution named “__proto__”");
     await visit(page, "d=Gamma&rate=2");
     expect(await page.textContent("#notice")).toBe("Ignored in the link: rate. Gamma takes shape, scale.");
@@ -178,10 +241,9 @@ describe("the address", () => {
 
   test("gives text that stays text, in the page and in the code", async () => {
     const text = '"));process.exit(3);//</pre><img src=x onerror="document.title=1">';
-    const page = await browser.open(new URLSearchParams({ d: text }));
-    for (const name of ["d", "shape", "x", "prob", "seed", text]) {
+    for (const name of ["d", "shape", "low", "x", "prob", "seed", text]) {
       await visit(page, String(new URLSearchParams({ [name]: text })));
-      expect(await page.textContent("main"), name).toContain("process.exit(3)");
+      expect(await page.textContent("form"), name).toContain("process.exit(3)");
       expect(await page.locator("img").count(), name).toBe(0);
     }
     await visit(page, String(new URLSearchParams({ x: text, prob: text, seed: text })));
@@ -189,33 +251,42 @@ describe("the address", () => {
   });
 });
 
-test("bad input shows the library's message, until it is mended", async () => {
-  const page = await browser.open("d=Gamma&shape=-1");
-  expect(await page.textContent("#problem")).toBe(messageOf(() => new continuous.Gamma({ shape: -1 })));
+test("a message stands under its field and uses its name, until the field is mended", async () => {
+  for (const [query, expected] of Object.entries({
+    "d=Hypergeometric&defective=300": { defective: "defective must be at most total (200), but is 300" },
+    "d=Categorical&weights=1,a": { weights: 'weights[1] must be a number, but is "a"' },
+    "d=Gamma&shape=": { shape: "shape must be a number, but is empty" },
+    "d=Gamma&low=3&high=1": { high: "high must be at least 3, but is 1" },
+    "d=Gamma&high=-1": { truncation: "the interval [-Infinity, -1] has no probability" },
+    "d=Poisson&x=2.5&prob=2": {
+      x: "x must be a whole number in [0, Infinity], but is 2.5",
+      prob: "probability must be in [0, 1], but is 2",
+    },
+    "d=Gamma&shape=-1": { shape: "shape must be positive and finite, but is -1" },
+  })) {
+    await visit(page, query);
+    expect(await messages(page)).toEqual(expected);
+  }
+  const [box, message] = [await field(page, "shape").boundingBox(), await page.locator("#shape-message").boundingBox()];
+  expect(Math.hypot(message.x - box.x, message.y - box.y)).toBeLessThan(80);
   expect(await page.isVisible("#results")).toBe(false);
-  await type(page, "shape", "two");
-  expect(await page.textContent("#problem")).toBe(messageOf(() => new continuous.Gamma({ shape: "two" })));
   await type(page, "shape", "2");
-  expect([await page.isVisible("#problem"), await shownFor(page, "mean")]).toEqual([false, "2"]);
-  await type(page, "prob", "1.5");
-  expect(await page.textContent("#quantiles")).toContain(messageOf(() => new continuous.Gamma({ shape: 2 }).isf(1.5)));
-  await visit(page, "d=StudentT&df=1");
-  expect(await shownFor(page, "mean")).toBe(messageOf(() => new continuous.StudentT({ df: 1 }).mean()));
+  expect([await messages(page), await shownFor(page, "mean")]).toEqual([{}, "2"]);
 });
 
 test("the keyboard alone reaches every control, and copies code that runs", async () => {
-  const page = await browser.open("", { permissions: ["clipboard-read", "clipboard-write"] });
+  await page.goto(browser.address);
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
     await settled(page);
   };
-  await press("Tab", "C", "h", "i");
+  await press("Tab", "Enter", "c", "h", "i", "ArrowDown", "Enter");
   expect(await page.textContent("#title")).toBe("ChiSquared");
-  await press("Tab", "9", "Enter", "Tab", "ArrowRight");
+  await press("Tab", "Tab", "9", "Enter", "Tab", "ArrowRight");
   expect(await shownFor(page, "mean")).toBe("10");
-  await press("Tab", "Tab", "Tab", "Space");
+  await press("Tab", "Tab", "Tab", "Tab", "Tab", "Space");
   expect(await field(page, "logY").isChecked()).toBe(true);
-  await press("Tab", "Tab", "3", "Tab", "Tab", "Shift+Tab", "Tab");
+  await press("Tab", "Tab", "3", "Tab", "Tab");
   await press("Enter");
   await page.getByText("Copied").waitFor();
   const code = await page.evaluate(() => navigator.clipboard.readText());
@@ -223,11 +294,15 @@ test("the keyboard alone reaches every control, and copies code that runs", asyn
   expect(run(code)).toBe(8);
 });
 
-test.each(["d=Upsilon", "d=Hypergeometric&logY=1", `d=${"w".repeat(400)}`])(
-  "a phone needs no sideways scroll: %#",
-  async (query) => {
-    const page = await browser.open(query, { viewport: { width: 320, height: 640 }, hasTouch: true });
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
-    expect((await page.locator("#density svg").boundingBox()).width).toBeGreaterThan(240);
-  },
-);
+test("a phone shows a graph at once, and needs no sideways scroll or broken numbers", async () => {
+  const phone = await browser.open("", { viewport: { width: 320, height: 640 }, hasTouch: true });
+  for (const query of ["d=Upsilon", "d=Hypergeometric&logY=1", "d=Gamma&shape=0.001&low=0", `d=${"w".repeat(400)}`]) {
+    await visit(phone, query);
+    expect(await phone.evaluate(() => document.documentElement.scrollWidth), query).toBe(320);
+    const { y, width } = await phone.locator("#density svg").boundingBox();
+    expect(width, query).toBeGreaterThan(240);
+    if (query.length < 100) expect(y, query).toBeLessThan(500);
+    const heights = await phone.$$eval("dd:not(.reason)", (all) => all.map((number) => number.clientHeight));
+    expect(new Set(heights).size, query).toBe(1);
+  }
+});

@@ -1,6 +1,7 @@
 import * as continuous from "@dist/continuous";
 import type { Distribution, Policy } from "@dist/core";
 import * as discrete from "@dist/discrete";
+import { truncate } from "@dist/models";
 import * as upsilon from "@dist/upsilon";
 import type { Family } from "../families";
 import type { State } from "../state";
@@ -18,26 +19,46 @@ export function readField(text: string): number {
   return NUMBER.test(spelt) ? Number(spelt) : (text as never);
 }
 
-/** The constructor's first argument. An empty field is left out, and so gets the library's default. */
-export function parametersOf({ family, fields }: State): Record<string, number | number[]> {
-  const given = family.parameters.filter(({ name }) => fields[name].trim() !== "");
+/** Parameters by name. */
+export type Params = Record<string, number | number[]>;
+
+/** The parameters in the fields whose names have this prefix. An empty field is left out. */
+export function parametersOf({ family, fields }: State, prefix = ""): Params {
+  const given = family.parameters.filter(({ name }) => fields[prefix + name].trim() !== "");
   const readList = (text: string): number[] =>
     text
       .split(/[\s,]+/)
       .filter(Boolean)
       .map(readField);
-  return Object.fromEntries(given.map(({ name, slider }) => [name, (slider ? readField : readList)(fields[name])]));
+  return Object.fromEntries(
+    given.map(({ name, slider }) => [name, (slider ? readField : readList)(fields[prefix + name])]),
+  );
+}
+
+/** The ends at which the distribution is truncated, if it is. */
+export function boundsOf({ fields }: State): { low?: number; high?: number } | undefined {
+  const given = ["low", "high"].filter((end) => fields[end].trim() !== "");
+  return given.length > 0 ? Object.fromEntries(given.map((end) => [end, readField(fields[end])])) : undefined;
 }
 
 /** The constructor's second argument, if the user's choices need one. */
 export const policyOf = ({ fields: { rounding = "outwards" } }: State): Policy | undefined =>
   rounding === "outwards" ? undefined : { discreteQuantile: rounding as Policy["discreteQuantile"] };
 
-/** A distribution of the family, or the library's error. */
-export function build(family: Family, params: object, policy?: Policy): Distribution {
-  const exported: Record<string, unknown> = { continuous, discrete, upsilon }[family.package];
-  return new (exported[family.name] as Constructor)(params, policy);
-}
+/** The policy under which a distribution answers at every point of a graph. */
+export const FOR_GRAPHS: Policy = { outsideSupport: "extend", discreteQuantile: "up" };
 
-/** The message of whatever was thrown. */
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+/** The class of a family. */
+export const classFor = (family: Family): Constructor =>
+  Reflect.get({ continuous, discrete, upsilon }[family.package], family.name);
+
+/** A distribution of the family, or the library's error. */
+export const build = (family: Family, params: object, policy?: Policy): Distribution =>
+  new (classFor(family))(params, policy);
+
+/** The distribution of a state, with any truncation, or the library's error. */
+export function distributionOf(state: State, policy?: Policy): Distribution {
+  const whole = build(state.family, parametersOf(state), policy);
+  const bounds = boundsOf(state);
+  return bounds ? truncate(whole, bounds) : whole;
+}

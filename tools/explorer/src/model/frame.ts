@@ -1,4 +1,5 @@
 import type { Distribution } from "@dist/core";
+import type { State } from "../state";
 
 /** The stretch of the horizontal axis that the graphs show. */
 export interface Frame {
@@ -12,6 +13,14 @@ export interface Frame {
   readonly edges: number[];
 }
 
+/** Which axes are logarithmic. */
+export interface Scales {
+  readonly logX: boolean;
+  readonly logY: boolean;
+  /** Whether a logarithmic horizontal axis has a place for the whole distribution. */
+  readonly allowsLogX: boolean;
+}
+
 /** Sizes between these leave the drawing's own arithmetic room at both ends of the doubles. */
 export const [SMALLEST, LARGEST] = [1e-300, 1e300];
 
@@ -19,16 +28,26 @@ const CURVE_STEPS = 360;
 const BINS = 48;
 const MOST_MASSES = 90;
 
+/** If the upper quartile is this many medians, half of the probability falls in the first bin of a linear axis. */
+const LOPSIDED = 20;
+
+/** How many interquartile ranges beyond its quartiles a histogram of data reaches, at most. */
+const DATA_REACH = 8;
+
 const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 const steps = (count: number, at: (step: number) => number): number[] =>
   Array.from({ length: count + 1 }, (_, step) => at(step));
 
-/** Whether a logarithmic horizontal axis has a place for the whole distribution. */
-export const allowsLogX = (distribution: Distribution): boolean =>
-  !("pmf" in distribution) && distribution.support()[0] >= 0;
+/** The scales that were asked for. If the horizontal one was not, it is logarithmic where a linear one shows nothing. */
+export function scalesFor(distribution: Distribution, { fields }: State): Scales {
+  const allowsLogX = !("pmf" in distribution) && distribution.support()[0] >= 0;
+  const isLopsided = (): boolean => distribution.isf(0.25) > LOPSIDED * distribution.median();
+  const logX = allowsLogX && (fields.logX === "" ? isLopsided() : fields.logX === "1");
+  return { allowsLogX, logX, logY: fields.logY === "1" };
+}
 
 /** An interval that holds all but the far tails, and no more of a heavy tail than leaves the body visible. */
-function bulk(distribution: Distribution, logX: boolean, logY: boolean): [number, number] {
+function bulk(distribution: Distribution, { logX, logY }: Scales): [number, number] {
   const [tail, reach] = logY ? [1e-9, 25] : [3e-4, 6];
   const ends = [
     distribution.quantile(tail),
@@ -47,24 +66,62 @@ function bulk(distribution: Distribution, logX: boolean, logY: boolean): [number
 }
 
 function discreteFrame(low: number, high: number): Frame {
-  const stride = Math.ceil(Math.max((high - low + 1) / MOST_MASSES, high * Number.EPSILON));
+  const stride = Math.ceil(Math.max((high - low + 1) / MOST_MASSES, Math.max(high, -low) * Number.EPSILON));
   const count = Math.ceil((high - low) / stride);
   const xs = steps(count, (step) => low + step * stride);
   const edges = steps(count + 1, (step) => low + step * stride - Math.floor(stride / 2) - 0.5);
   return { low: low - stride, high: xs[count] + stride, log: false, discrete: true, xs, edges };
 }
 
-/** Chooses the frame. Both of its ends are finite and they differ, whatever the parameters. */
-export function frameFor(distribution: Distribution, logX: boolean, logY: boolean): Frame {
-  const [first, last] = bulk(distribution, logX, logY);
-  if ("pmf" in distribution) return discreteFrame(first, last);
-
+/** A frame whose ends are finite and differ, however close `first` and `last` are. */
+function continuousFrame(first: number, last: number, logX: boolean, bins: number): Frame {
   // A distribution can be narrower than the gap between neighbouring doubles.
   const least = Math.max(Math.abs(first) * 32 * Number.EPSILON, SMALLEST);
   const [low, high] = last - first > least ? [first, last] : [first - least, last + least];
   const log = logX && low > 0 && high > 1.5 * low;
   const at = (share: number): number =>
-    clamp(log ? low ** (1 - share) * high ** share : low + (high - low) * share, low, high);
+    share === 1 ? high : clamp(log ? low ** (1 - share) * high ** share : low + (high - low) * share, low, high);
   const xs = steps(CURVE_STEPS, (step) => at(step / CURVE_STEPS));
-  return { low, high, log, discrete: false, xs, edges: steps(BINS, (step) => at(step / BINS)) };
+  return { low, high, log, discrete: false, xs, edges: steps(bins, (step) => at(step / bins)) };
+}
+
+/** The frame for a distribution. */
+export function frameFor(distribution: Distribution, scales: Scales): Frame {
+  const [first, last] = bulk(distribution, scales);
+  return "pmf" in distribution ? discreteFrame(first, last) : continuousFrame(first, last, scales.logX, BINS);
+}
+
+/** A frame whose curves pass through x too, so that the shading can begin there. */
+export function withPoint(frame: Frame, x: number): Frame {
+  if (frame.discrete || typeof x !== "number" || !(x > frame.low && x < frame.high)) return frame;
+  return { ...frame, xs: [...frame.xs, x].sort((a, b) => a - b) };
+}
+
+/** Edges at round numbers. Others would catch unequal shares of data that were themselves rounded. */
+function roundEdges({ low, high }: Frame, bins: number, leastWidth: number): number[] {
+  const rough = Math.max((high - low) / bins, leastWidth);
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const width = power * ([1, 2, 5].find((digit) => digit * power * 1.5 >= rough) ?? 10);
+  const first = Math.floor(low / width);
+  return steps(Math.floor(high / width) + 1 - first, (step) => Number(((first + step) * width).toPrecision(15)));
+}
+
+/** The frame for sorted data and their fit. It leaves out what is so far away that the rest would fall in one bin. */
+export function frameForFit(sorted: Float64Array, distribution: Distribution, { logX }: Scales): Frame {
+  const discrete = "pmf" in distribution;
+  const [least, lower, upper, greatest] = [0, 0.25, 0.75, 1].map((p) => sorted[Math.round(p * (sorted.length - 1))]);
+  const reach = logX ? Infinity : Math.max(DATA_REACH * (upper - lower), discrete ? MOST_MASSES / 2 : 0) || Infinity;
+  const margin = logX ? Infinity : discrete ? greatest - least + 1 : (greatest - least) / 2;
+  const from = Math.min(least, Math.max(distribution.quantile(0.001), least - margin));
+  const to = Math.max(greatest, Math.min(distribution.isf(0.001), greatest + margin));
+  const first = clamp(Math.max(from, lower - reach), logX ? SMALLEST : -LARGEST, LARGEST);
+  const last = clamp(Math.min(to, upper + reach), first, LARGEST);
+  if (discrete) return discreteFrame(first, last);
+
+  const bins = clamp(Math.round(1.5 * Math.sqrt(sorted.length)), 8, BINS);
+  const tight = continuousFrame(first, last, logX, bins);
+  const isNarrow = tight.high - tight.low < 1e-10 * Math.abs(tight.low);
+  if (tight.log || isNarrow) return tight;
+  const edges = roundEdges(tight, bins, sorted.every(Number.isInteger) ? 1 : 0);
+  return { ...continuousFrame(edges[0], edges[edges.length - 1], false, bins), edges };
 }

@@ -1,86 +1,61 @@
-import { createRng, type Distribution } from "@dist/core";
-import type { State } from "../state";
-import { build, messageOf, parametersOf, readField } from "./build";
-import { allowsLogX, type Frame, frameFor } from "./frame";
+import type { Distribution } from "@dist/core";
+import type { Frame, Scales } from "./frame";
 
-/** One method's values at the frame's points. */
+/** One distribution's values at the frame's points. */
 export interface Curve {
   readonly name: string;
+  /** On a logarithmic horizontal axis it is the density of log₁₀ x, so that areas are still probabilities. */
   readonly pdf: Float64Array;
   readonly cdf: Float64Array;
   readonly sf: Float64Array;
 }
 
-/** The numbers behind the two graphs. */
+/** The density of some values in each of the frame's bins, in the unit of the curves. */
+export interface Histogram {
+  readonly name: string;
+  readonly heights: number[];
+}
+
+/** The numbers behind the graphs. */
 export interface Graphs {
   readonly frame: Frame;
-  readonly logY: boolean;
-  /** The exact curve, then any approximations. */
+  readonly scales: Scales;
+  /** The distribution's curve, then any approximations. */
   readonly curves: Curve[];
-  readonly draws: number;
-  /** The density of the draws in each bin. */
-  readonly histogram: number[];
-  /** The calculator's x. */
+  readonly histogram?: Histogram;
+  /** The point that is marked, or NaN. */
   readonly x: number;
   /** What the graphs cannot show. */
   readonly notes: string[];
 }
 
-const MOST_DRAWS = 1_000_000;
-const EXPANSIONS = { edgeworth: "Edgeworth", "gram-charlier": "Gram–Charlier" };
-
-const curve = (name: string, distribution: Distribution, { xs }: Frame): Curve => ({
-  name,
-  pdf: distribution.pdf(xs),
-  cdf: distribution.cdf(xs),
-  sf: distribution.sf(xs),
-});
-
-function histogram(draws: Float64Array, { edges }: Frame): number[] {
-  draws.sort();
-  let next = 0;
-  const below = edges.map((edge) => {
-    while (draws[next] < edge) next++;
-    return next;
-  });
-  return edges.slice(1).map((edge, i) => (below[i + 1] - below[i]) / draws.length / (edge - edges[i]));
+/** Computes a curve. */
+export function curve(name: string, distribution: Distribution, { xs, log }: Frame): Curve {
+  const pdf = distribution.pdf(xs).map((density, i) => (log ? density * xs[i] * Math.LN10 : density));
+  return { name, pdf, cdf: distribution.cdf(xs), sf: distribution.sf(xs) };
 }
 
-function notesOn(distribution: Distribution, { low, high, xs, discrete }: Frame): string[] {
-  const outside = distribution.cdf(low) + distribution.sf(high);
+/** The histogram of sorted values. Each bin holds its lower edge, and the last holds its upper edge too. */
+export function histogram(name: string, sorted: Float64Array, { edges, log }: Frame): Histogram {
+  let next = 0;
+  const before = edges.map((edge, i) => {
+    while (sorted[next] < edge || (sorted[next] === edge && i === edges.length - 1)) next++;
+    return next;
+  });
+  const places = log ? edges.map(Math.log10) : edges;
+  const heights = places.slice(1).map((end, i) => (before[i + 1] - before[i]) / sorted.length / (end - places[i]));
+  return { name, heights };
+}
+
+/** What a graph of the distribution in this frame leaves out. */
+export function notesOn(distribution: Distribution, { xs, discrete, log }: Frame): string[] {
+  const outside = distribution.cdf(discrete ? xs[0] - 1 : xs[0]) + distribution.sf(xs[xs.length - 1]);
   const stride = discrete ? xs[1] - xs[0] : 1;
   const poles = distribution.support().filter((end) => distribution.pdf(end) === Infinity);
   return [
-    outside > 0.002 && `${(100 * outside).toPrecision(3)}% of the probability lies outside the graphs.`,
+    log && "The horizontal axis is logarithmic, so the density is that of the logarithm.",
+    outside > 0.0025 && `${(100 * outside).toPrecision(3)}% of the probability lies outside the graphs.`,
     stride > 1 && `One mass in every ${stride} is drawn.`,
-    poles.length > 0 && `The density is infinite at ${poles.join(" and ")}.`,
+    poles.length > 0 && !log && `The density is infinite at ${poles.join(" and ")}.`,
   ].filter((note) => typeof note === "string");
-}
-
-/** Computes the graphs. A part that is refused is left out, with the reason among the notes. */
-export function graphsFor(state: State): Graphs {
-  const { family, fields } = state;
-  const params = parametersOf(state);
-  const distribution = build(family, params, { outsideSupport: "extend", discreteQuantile: "up" });
-  const logY = fields.logY === "1";
-  const frame = frameFor(distribution, fields.logX === "1" && allowsLogX(distribution), logY);
-  const curves = [curve("exact", distribution, frame)];
-  const notes = notesOn(distribution, frame);
-
-  if (family.expansions) {
-    try {
-      for (const [method, name] of Object.entries(EXPANSIONS)) {
-        curves.push(curve(name, build(family, { ...params, method, orderMax: readField(fields.orderMax) }), frame));
-      }
-    } catch (error) {
-      notes.push(messageOf(error));
-    }
-  }
-
-  const wanted = readField(fields.draws.trim() || "0");
-  const draws = Number.isInteger(wanted) && wanted >= 0 && wanted <= MOST_DRAWS ? wanted : 0;
-  if (draws !== wanted) notes.push(`The number of draws must be a whole number from 0 to ${MOST_DRAWS}.`);
-  const heights = draws > 0 ? histogram(distribution.sampleMany(draws, createRng(fields.seed)), frame) : [];
-  const x = readField(fields.x);
-  return { frame, logY, curves, draws, histogram: heights, x: typeof x === "number" ? x : NaN, notes };
 }

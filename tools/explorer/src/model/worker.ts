@@ -1,4 +1,8 @@
-import type { State } from "../state";
-import { reportOn } from "./report";
+import { explore } from "./explore";
+import { fitPasted } from "./fitting";
+import type { Task } from "./report";
 
-addEventListener("message", ({ data }: MessageEvent<State>) => postMessage(reportOn(data)));
+addEventListener("message", ({ data: { state, data } }: MessageEvent<Task>) => {
+  for (const draft of state.fields.view === "fit" ? fitPasted(state, data) : explore(state)) postMessage(draft);
+  postMessage(null);
+});

@@ -5,7 +5,7 @@ import type { Graphs } from "../model/graphs";
 /** A tick's value in few characters at any magnitude. */
 function tickFormat(value: number): string {
   const rounded = Number(value.toPrecision(8));
-  const plain = rounded === 0 || (Math.abs(rounded) >= 1e-3 && Math.abs(rounded) < 1e5);
+  const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e6);
   return (plain ? String(rounded) : rounded.toExponential().replace("+", "")).replaceAll("-", "−");
 }
 
@@ -29,24 +29,27 @@ export function originOf({ low, high }: Frame): number {
   return Number(middle.toPrecision(Math.min(17, Math.ceil(Math.log10(Math.abs(middle) / width)) + 1)));
 }
 
-/** The horizontal scale, on which x has its place at x − origin. */
-export function horizontal(frame: Frame, width: number): ScaleOptions {
+/** The scale of the variable, on which x has its place at x − origin. */
+export function variableScale(frame: Frame, width: number, name = "x"): ScaleOptions {
   const origin = originOf(frame);
   const spacing = Math.abs(Math.log10(frame.high - frame.low)) > 9 ? 130 : 80;
-  const count = Math.min(Math.round(width / spacing), frame.discrete ? frame.xs.length : Infinity);
+  const count = Math.min(Math.round(width / spacing), frame.discrete ? frame.high - frame.low : Infinity);
   const [shortest] = [String(Math.abs(origin)), Math.abs(origin).toExponential()].sort((a, b) => a.length - b.length);
-  const label = origin === 0 ? "x" : `x ${origin > 0 ? "−" : "+"} ${shortest}`;
+  const label = origin === 0 ? name : `${name} ${origin > 0 ? "−" : "+"} ${shortest}`;
   return { ...scale(frame.low - origin, frame.high - origin, frame.log, count), label };
 }
 
 /** The range of the density's axis. A pole runs off the top, rather than flattening the rest of the curve. */
-export function densityRange({ curves, histogram, frame, logY }: Graphs): [number, number] {
+export function densityRange({ curves, histogram, frame, scales: { logY } }: Graphs): [number, number] {
   const drawable = (values: Iterable<number>): number[] => [...values].filter((y) => y > SMALLEST && y < Infinity);
   const exact = drawable(curves[0].pdf);
   const inner = frame.discrete || logY ? exact : drawable(curves[0].pdf.subarray(4, -4));
   const peak = Math.min(Math.max(0, ...exact), 1.3 * Math.max(0, ...inner));
   const overlays = Math.min(1.5 * peak, Math.max(0, ...curves.slice(1).flatMap(({ pdf }) => drawable(pdf))));
-  const top = Math.min(Math.max(peak, overlays, ...drawable(histogram)) || 1, LARGEST);
+  const top = Math.min(Math.max(peak, overlays, ...drawable(histogram?.heights ?? [])) || 1, LARGEST);
   if (logY) return [Math.min(top / 10, ...exact) / 2, 2 * top];
   return [0, 1.06 * top];
 }
+
+/** The room that the ticks need beside a vertical axis that ends at `top`. */
+export const marginFor = (top: number, log: boolean): number => (log || Math.abs(Math.log10(top)) > 1.4 ? 64 : 44);

@@ -1,101 +1,106 @@
 import * as Plot from "@observablehq/plot";
 import type { Graphs } from "../model/graphs";
-import { densityRange, horizontal, originOf, scale } from "./axes";
-import { element } from "./dom";
+import { densityRange, marginFor, originOf, scale, variableScale } from "./axes";
+import { drawFigure, type Key, widthIn } from "./figure";
 
 interface Line {
   readonly name: string;
   readonly values: Float64Array;
+  /** Its place among the pens. */
+  readonly pen: number;
 }
 
 interface Chart {
-  readonly description: string;
+  readonly title: string;
   readonly range: [number, number];
   readonly lines: Line[];
   /** Whether these are densities or masses, which go over the histogram. */
   readonly isDensity: boolean;
 }
 
-const PENS = [
-  { colour: "var(--first)", dash: undefined, border: "2px solid" },
-  { colour: "var(--second)", dash: "6 4", border: "2px dashed" },
-  { colour: "var(--third)", dash: "1 4", border: "2px dotted" },
-];
+const PENS = [{ swatch: "first" }, { swatch: "second", dash: "6 4" }, { swatch: "third", dash: "1 4" }] as const;
 
-function keyEntry(name: string, pen: string): HTMLElement {
-  const entry = element("span", {}, name);
-  entry.style.setProperty("--pen", pen);
-  return entry;
-}
+const isMarked = ({ x, frame }: Graphs): boolean => x >= frame.low && x <= frame.high;
 
-function marksOf({ frame, logY, histogram, x: chosen }: Graphs, { range, lines, isDensity }: Chart): Plot.Markish[] {
+function marksOf(graphs: Graphs, { range: [bottom, top], lines, isDensity }: Chart): Plot.Markish[] {
+  const { frame, scales, histogram, x: chosen } = graphs;
   const origin = originOf(frame);
   const [xs, edges] = [frame.xs, frame.edges].map((points) => points.map((x) => x - origin));
-  const [bottom, top] = range;
   // Values off the scale are brought near it and clipped, so that a curve leaves the graph in the right direction.
-  const place = (y: number): number => (logY && y <= 0 ? NaN : Math.min(Math.max(y, bottom / 4), 2 * top));
+  const place = (y: number): number => (scales.logY && y <= 0 ? NaN : Math.min(Math.max(y, bottom / 4), 2 * top));
   const pointsOf = ({ values }: Line): number[][] => xs.map((x, i) => [x, place(values[i])]);
-  const bins = histogram.flatMap((y, i) => (y > bottom ? [[edges[i], edges[i + 1], place(y)]] : []));
-  const tail = pointsOf(lines[0]).filter((_, i) => frame.xs[i] > chosen);
+  const bars = (heights: number[], style: Plot.RectOptions): Plot.Markish => {
+    const bins = heights.flatMap((y, i) => (y > bottom ? [[edges[i], edges[i + 1], place(y)]] : []));
+    return Plot.rect(bins, { x1: "0", x2: "1", y1: bottom, y2: "2", insetLeft: 0.5, ...style });
+  };
 
-  const drawn = lines.map((line, i): Plot.Markish => {
-    const { colour, dash } = PENS[i];
+  const shade = { fill: "var(--shade)", ariaDescription: "P[X > x]" };
+  const shading = (): Plot.Markish => {
+    const masses = frame.xs.map((x, i) => (x > chosen ? lines[0].values[i] : 0));
+    const tail = pointsOf(lines[0]).filter((_, i) => frame.xs[i] >= chosen);
+    return frame.discrete ? bars(masses, shade) : Plot.areaY(tail, { x: "0", y1: bottom, y2: "1", ...shade });
+  };
+
+  const drawn = lines.map((line): Plot.Markish => {
+    const pen = PENS[line.pen];
+    const colour = `var(--${pen.swatch})`;
     const points = pointsOf(line);
-    const pen = { stroke: colour, strokeWidth: 2, strokeDasharray: dash };
-    if (!frame.discrete) return Plot.line(points, pen);
-    const dots = Plot.dot(points, { fill: colour, r: points.length > 40 ? 1.6 : 3 });
-    if (isDensity) return [Plot.ruleX(points, { x: "0", y1: bottom, y2: "1", stroke: colour, strokeWidth: 1.5 }), dots];
+    const stroke = { stroke: colour, strokeWidth: 2, strokeDasharray: "dash" in pen ? pen.dash : undefined };
+    if (!frame.discrete) return Plot.line(points, stroke);
+    // Crowded stems would hide the histogram and the shading.
+    const isCrowded = points.length > 40;
+    const dots = Plot.dot(points, { fill: colour, r: isCrowded ? 1.6 : 3 });
+    const stems = Plot.ruleX(points, { x: "0", y1: bottom, y2: "1", stroke: colour, strokeWidth: 1.5 });
+    if (isDensity) return [isCrowded ? null : stems, dots];
     const last = [frame.high - origin, points[points.length - 1][1]];
-    return [Plot.line([...points, last], { ...pen, strokeWidth: 1.5, curve: "step-after" }), dots];
+    return [Plot.line([...points, last], { ...stroke, strokeWidth: 1.5, curve: "step-after" }), dots];
   });
   return [
-    isDensity ? Plot.rect(bins, { x1: "0", x2: "1", y1: bottom, y2: "2", fill: "var(--draws)", insetLeft: 0.5 }) : null,
-    isDensity && !frame.discrete
-      ? Plot.areaY(tail, { x: "0", y1: bottom, y2: "1", fill: PENS[0].colour, fillOpacity: 0.22 })
-      : null,
+    isDensity && histogram ? bars(histogram.heights, { fill: "var(--bars)", ariaDescription: histogram.name }) : null,
+    isDensity && chosen < frame.high ? shading() : null,
     Plot.ruleY([bottom], { strokeOpacity: 0.4 }),
-    chosen >= frame.low && chosen <= frame.high ? Plot.ruleX([chosen - origin], { strokeOpacity: 0.45 }) : null,
+    isMarked(graphs) ? Plot.ruleX([chosen - origin], { stroke: "var(--marker)", strokeWidth: 1.5 }) : null,
     drawn,
   ];
 }
 
-function draw(target: HTMLElement, graphs: Graphs, chart: Chart): void {
-  const width = Math.max(target.clientWidth, 240);
-  const svg = Plot.plot({
-    ariaLabel: chart.description,
-    width,
-    height: Math.round(Math.min(Math.max(0.58 * width, 220), 340)),
-    marginTop: 12,
-    marginRight: 20,
-    marginBottom: 38,
-    marginLeft: graphs.logY || Math.abs(Math.log10(chart.range[1])) > 1.4 ? 72 : 44,
-    clip: true,
-    style: { fontSize: "12px" },
-    x: { ...horizontal(graphs.frame, width), labelAnchor: "center", labelArrow: "none" },
-    y: { ...scale(...chart.range, graphs.logY, 6), grid: true, insetTop: 5, insetBottom: 4 },
-    marks: marksOf(graphs, chart),
-  });
-  svg.setAttribute("role", "img");
-  const entries = chart.lines.map(({ name }, i) => keyEntry(name, `${PENS[i].border} ${PENS[i].colour}`));
-  if (chart.isDensity && graphs.draws > 0) entries.push(keyEntry(`${graphs.draws} draws`, "10px solid var(--draws)"));
-  target.replaceChildren(element("div", { className: "key" }, ...entries), svg);
+function keysOf(graphs: Graphs, { lines, isDensity }: Chart): Key[] {
+  const { histogram, x, frame } = graphs;
+  const named = lines.filter(({ pen }, i) => pen === i);
+  const keys = named.map(({ name, pen }): Key => ({ name, swatch: PENS[pen].swatch }));
+  if (isDensity && histogram) keys.push({ name: histogram.name, swatch: "bars" });
+  if (isMarked(graphs)) keys.push({ name: `x = ${x}`, swatch: "marker" });
+  if (isDensity && x < frame.high) keys.push({ name: "P[X > x]", swatch: "shade" });
+  return keys;
 }
 
-const linesOf = ({ curves }: Graphs, method: "pdf" | "cdf", alone: string): Line[] =>
-  curves.map((curve) => ({ name: curves.length > 1 ? curve.name : alone, values: curve[method] }));
+function draw(target: HTMLElement, graphs: Graphs, chart: Chart): void {
+  const { logY } = graphs.scales;
+  drawFigure(target, chart.title, keysOf(graphs, chart), {
+    marginLeft: marginFor(chart.range[1], logY),
+    x: variableScale(graphs.frame, widthIn(target)),
+    y: { ...scale(...chart.range, logY, 6), insetTop: 5, insetBottom: 4 },
+    marks: marksOf(graphs, chart),
+  });
+}
 
-/** Draws the density or the masses, over the histogram of the draws. */
+/** Draws the density or the masses, over the histogram. */
 export function drawDensity(target: HTMLElement, graphs: Graphs): void {
-  const name = graphs.frame.discrete ? "pmf" : "pdf";
-  const lines = linesOf(graphs, "pdf", name);
-  draw(target, graphs, { description: `Graph of the ${name}`, range: densityRange(graphs), lines, isDensity: true });
+  const { frame, curves } = graphs;
+  const title = frame.discrete ? "Probability mass" : frame.log ? "Density of log₁₀ x" : "Density";
+  const lines = curves.map(({ name, pdf }, pen) => ({ name, values: pdf, pen }));
+  draw(target, graphs, { title, range: densityRange(graphs), lines, isDensity: true });
 }
 
 /** Draws the cdf. A log scale shows only its lower tail, so there the upper tail is drawn too. */
 export function drawCumulative(target: HTMLElement, graphs: Graphs): void {
-  const { curves, logY } = graphs;
-  const lines = linesOf(graphs, "cdf", "cdf");
-  if (logY && curves.length === 1) lines.push({ name: "sf", values: curves[0].sf });
+  const { curves, scales } = graphs;
+  const isAlone = curves.length === 1;
+  const lower = curves.map(({ name, cdf }, pen) => ({ name: isAlone ? "P[X ≤ x]" : name, values: cdf, pen }));
+  const upper = curves.map(({ sf }, pen) => ({ name: "P[X > x]", values: sf, pen: isAlone ? 1 : pen }));
   const least = Math.min(0.1, ...[...curves[0].cdf, ...curves[0].sf].filter((p) => p > 1e-30));
-  draw(target, graphs, { description: "Graph of the cdf", range: [logY ? least : 0, 1], lines, isDensity: false });
+  const chart: Omit<Chart, "isDensity"> = scales.logY
+    ? { title: "Lower tail (rising) and upper tail (falling)", range: [least, 1], lines: [...lower, ...upper] }
+    : { title: "Cumulative probability", range: [0, 1], lines: lower };
+  draw(target, graphs, { ...chart, isDensity: false });
 }
