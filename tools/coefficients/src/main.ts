@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { type HighPrecision, highPrecision } from "@dist/testing";
 import { betaConstantFits, betaSeriesCoefficients } from "./sets/beta";
 import { circularCoefficients } from "./sets/circular";
+import { shapeDerivativeLengths, studentLengths } from "./sets/derived-lengths";
 import { expStep } from "./sets/elementary";
 import { erfCoefficients, normalQuantileCoefficients } from "./sets/error-function";
 import { digammaCoefficients, logGammaCoefficients, temmeCoefficients } from "./sets/gamma";
@@ -26,6 +27,8 @@ const FILES: Record<string, (hp: HighPrecision) => string[]> = {
   "special-functions/src/incomplete-beta/constants": betaConstantFits,
   "special-functions/src/incomplete-beta/lengths": betaLengths,
   "special-functions/src/incomplete-beta/series": betaSeriesCoefficients,
+  "special-functions/src/incomplete-beta/student-length": studentLengths,
+  "special-functions/src/incomplete-gamma/derivative-lengths": shapeDerivativeLengths,
   "special-functions/src/incomplete-gamma/lengths": gammaLengths,
   "special-functions/src/incomplete-gamma/temme": temmeCoefficients,
   "special-functions/src/sampling/ziggurat": zigguratConstants,

@@ -7,15 +7,10 @@ import { normalTailDivisor } from "../erf/normal-tail";
 import { studentPeakExcess } from "./constants.generated";
 import { lowerFraction } from "./series";
 import { STUDENT_WEIGHT } from "./series.generated";
+import { expansionLength } from "./student-length.generated";
 
 /** The expansion in normal tails reaches full accuracy from this df up, for t² < df. */
 const EXPANSION_START = 21;
-
-/** How many weights the expansion needs, at v = log(1 + t²/df) and 1 / (df/2 - 1/4). The bounds are fitted. */
-function expansionLength(v: number, reciprocal: number): number {
-  const reach = v + 12 * reciprocal;
-  return reach < 0.03 ? 3 : reach < 0.25 ? 5 : reach < 0.6 ? 7 : reach < 1.1 ? 10 : 14;
-}
 
 /** (1 + t²/df)^(-(df + 1)/2) for a small whole df: a few products, and a correction for the rounding of their base. */
 function wholePower(df: number, t: number): number {
@@ -188,7 +183,7 @@ export class StudentKernel {
     const vv = v * v;
     let carried = 0;
     let sum = 0;
-    for (let k = expansionLength(v, reciprocal); k > 0; k--) {
+    for (let k = expansionLength(v + 12 * reciprocal); k > 0; k--) {
       const coefficient = STUDENT_WEIGHT[k] + carried;
       const step = (2 * k - 0.5) * reciprocal;
       sum = sum * vv + coefficient * (v + step);

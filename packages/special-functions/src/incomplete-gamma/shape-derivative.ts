@@ -7,6 +7,7 @@ import { addWide, carry, normalize } from "../elementary/double-double";
 import { scaledExp } from "../elementary/exp";
 import { log, log1p, logShifted } from "../elementary/log";
 import { digamma, logMinusDigamma } from "../gamma/digamma";
+import { expansionLength, fractionLength, seriesLength } from "./derivative-lengths.generated";
 import { GammaKernel } from "./kernel";
 
 /** From this shape up, and within this relative distance of it, the expansion reaches full accuracy. */
@@ -35,7 +36,7 @@ function bySeries(kernel: GammaKernel): number {
   const { shape: a, x } = kernel;
   let sum = 1;
   let weighted = 0;
-  for (let n = Math.ceil(Math.min(12 + 10.4 * Math.sqrt(x), 14 + 160 * (x / a))); n > 0; n--) {
+  for (let n = seriesLength(a, x); n > 0; n--) {
     const reciprocal = 1 / (a + n);
     weighted = x * reciprocal * (weighted + sum * reciprocal);
     sum = 1 + x * reciprocal * sum;
@@ -48,7 +49,7 @@ function bySeries(kernel: GammaKernel): number {
 function byFraction(kernel: GammaKernel): number {
   const { shape: a, x, xLow } = kernel;
   const base = x - a + xLow + 1;
-  const terms = Math.ceil(14 + 100 / x + Math.min(4 * Math.sqrt(a), (1200 / base) * (a / base)));
+  const terms = fractionLength(a, x, base);
   let fraction = base + 2 * terms;
   let derivative = -1;
   for (let k = terms; k > 0; k--) {
@@ -69,7 +70,7 @@ function byExpansion(a: number, mu: number): number {
   let current = 0;
   let next = 0;
   let sum = 0;
-  for (let n = Math.ceil(10 + 80 * Math.abs(mu) + 400 * Math.sqrt(reciprocal)); n > 1; n--) {
+  for (let n = expansionLength(reciprocal, mu); n > 1; n--) {
     const previous = (n & 1 ? 1 : -1) / n + (n * current + (n + 1) * next) * reciprocal;
     next = current;
     current = previous;

@@ -68,15 +68,21 @@ export function betaConstantFits(hp: HighPrecision): string[] {
   ];
 }
 
+/** The coefficients of 1, v², v⁴, ... in √((v/2) / sinh(v/2)), up to that of v^(2 count). */
+export function studentWeights(hp: HighPrecision, count: number): BigFloat[] {
+  // The logarithm of the weight has the coefficients -B₂ₖ / (4k (2k)!), and w' = w (log w)' gives those of w.
+  const bernoulli = Array.from({ length: count }, (_, i) => scaledBernoulli(hp, i + 1));
+  const weight = [hp(1)];
+  for (let n = 1; n <= count; n++) {
+    const sum = weight.reduce((total, term, i) => total.add(term.mul(bernoulli[n - i - 1])), hp(0));
+    weight.push(sum.div(-4 * n));
+  }
+  return weight;
+}
+
 /** The Taylor series behind the incomplete beta function and Student's tail. */
 export function betaSeriesCoefficients(hp: HighPrecision): string[] {
   const stirling = [1, 2, 3, 4, 5, 6, 7].map((k) => scaledBernoulli(hp, k).mul(hp(2 * k - 1).gamma()));
-  // The logarithm of the weight has the coefficients -B₂ₖ / (4k (2k)!), and w' = w (log w)' gives those of w.
-  const weight = [hp(1)];
-  for (let n = 1; n <= 14; n++) {
-    const sum = weight.reduce((total, term, i) => total.add(term.mul(scaledBernoulli(hp, n - i))), hp(0));
-    weight.push(sum.div(-4 * n));
-  }
   // A term counts by its size at r = 1/4 and η = 0.8, which is beyond where it is used.
   const digitsOf = (term: BigFloat, k: number, i: number) => 18.5 + 0.30103 * (term.exponent - 2 * i) - 0.1 * k;
   const eta = etaSeries(hp, 24).flatMap((p, k) =>
@@ -96,7 +102,7 @@ export function betaSeriesCoefficients(hp: HighPrecision): string[] {
     table(
       "The coefficients of 1, v², v⁴, ... in √((v/2) / sinh(v/2)).",
       "STUDENT_WEIGHT",
-      weight.map((term, n) => rounded(term, 17 - n)),
+      studentWeights(hp, 14).map((term, n) => rounded(term, 17 - n)),
     ),
   ];
 }

@@ -18,12 +18,14 @@ interface Length {
   readonly allowed: number;
   /** Points that cover the region, its edges included. */
   readonly region: number[][];
+  /** The arguments of the formula at a point, if they are not the point itself. */
+  argumentsAt?(...point: number[]): number[];
   /** The value of so many terms at a point. */
   value(terms: number, ...point: BigFloat[]): BigFloat;
 }
 
 /** Points over (0, top], crowding in on 0, where a length grows as a square root. */
-const upTo = (top: number, count = 40): number[] =>
+export const upTo = (top: number, count = 40): number[] =>
   Array.from({ length: count }, (_, i) => (top * (i + 1) * (i + 1)) / (count * count));
 
 /** The worst error is just short of where a length steps up, so each step between two points is found and added. */
@@ -40,8 +42,11 @@ function withSteps(region: number[][], length: (...point: number[]) => number): 
   });
 }
 
-function emit(hp: HighPrecision, { name, doc, parameters, formula, allowed, region, value }: Length): string {
-  const length = new Function(...parameters, `return ${formula};`) as (...point: number[]) => number;
+/** The source of a length's function, once it has been measured. */
+export function emit(hp: HighPrecision, described: Length): string {
+  const { name, doc, parameters, formula, allowed, region, argumentsAt, value } = described;
+  const compiled = new Function(...parameters, `return ${formula};`);
+  const length = (...point: number[]): number => compiled(...(argumentsAt?.(...point) ?? point));
   let worst = 0;
   for (const point of withSteps(region, length)) {
     const [terms, exact] = [length(...point), point.map(hp.withBits(96))];
