@@ -26,6 +26,11 @@ export function isInside({ low, high }: Axis, value: number): boolean {
   return value > low && value < high;
 }
 
+/** The axis with its parameter held still at a value. */
+export function heldAt(axis: Axis, value: number): Axis {
+  return { ...axis, low: value, high: value, corners: [] };
+}
+
 /** The derivative of the parameter in its coordinate. */
 export function slopeAt(axis: Axis, value: number): number {
   const near = Math.min(value - axis.low, axis.high - value);

@@ -13,6 +13,9 @@ const CLOSE = { rough: 1e-3, exact: 1e-7 };
 /** The error allowed in a slope at the end, in steps. */
 const FINAL_TOLERANCE = 1e-8;
 
+/** The longest step in a logarithm at the end. A parameter of which the data say little needs a long one to beat rounding. */
+const FINAL_LOG_STEP = 4;
+
 const MAX_ITERATIONS = 150;
 const MAX_IDLE_ITERATIONS = 4;
 
@@ -45,10 +48,10 @@ function firstBasis({ axes, values, value, at }: Neighbourhood, movable: Vector,
 }
 
 /** The principal directions, each scaled towards the length `STEP`. */
-function nextBasis(axes: readonly Axis[], quadratic: readonly Principal[], size: number): Vector[] {
+function nextBasis(axes: readonly Axis[], quadratic: readonly Principal[], size: number, isFinal: boolean): Vector[] {
   return quadratic.map(({ direction, information }) => {
     const wanted = STEP * Math.sqrt(size / (Math.abs(information.value) + information.error));
-    const factor = Math.min(wanted, 256, MAX_LOG_STEP / logLength(axes, direction));
+    const factor = Math.min(wanted, 256, (isFinal ? FINAL_LOG_STEP : MAX_LOG_STEP) / logLength(axes, direction));
     return direction.map((part) => part * factor);
   });
 }
@@ -109,12 +112,13 @@ export function climb(likelihood: Likelihood, axes: readonly Axis[], start: Vect
   if (movable.length === 0 || point.value === -Infinity) return summit(point.value > -Infinity);
 
   let tolerance = 1e-3;
+  let wasNear = false;
   let lastBends: Vector = [];
   for (let iteration = 0, idle = 0; iteration < MAX_ITERATIONS && idle < MAX_IDLE_ITERATIONS; iteration++) {
     const { values, value } = point;
     const [size, noise] = [likelihood.sizeAt(value), likelihood.noiseAt(value)];
     const near = { axes, values, value, at, rounding: noise / 64 };
-    const basis = (iteration === 0 ? firstBasis(near, movable, size) : nextBasis(axes, quadratic, size)).map(
+    const basis = (iteration === 0 ? firstBasis(near, movable, size) : nextBasis(axes, quadratic, size, wasNear)).map(
       (direction, j) => direction.map((part, i) => exactStep(axes[i], values[i], part, i === movable[j])),
     );
     quadratic = quadraticAt(near, basis, tolerance);
@@ -149,6 +153,7 @@ export function climb(likelihood: Likelihood, axes: readonly Axis[], start: Vect
     if (!isTrusted) point = searchLine(near, step, distance > 0.1 || logLength(axes, step) > 0.3 || !bendsDown);
 
     idle = point.value - value > 100 * noise ? 0 : idle + 1;
+    wasNear = isNear && precision === "exact";
     tolerance = isNear || idle > 0 ? FINAL_TOLERANCE : Math.min(Math.max(distance * distance, 1e-5), 1);
   }
   return summit(false);

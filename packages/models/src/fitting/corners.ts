@@ -1,4 +1,4 @@
-import { type Axis, isInside, replaced, type Vector } from "./axis";
+import { type Axis, heldAt, isInside, replaced, type Vector } from "./axis";
 import { climb, type Precision, type Summit } from "./climb";
 import type { Likelihood } from "./likelihood";
 import { firstAtLeast } from "./observations";
@@ -63,7 +63,7 @@ export function maximize(likelihood: Likelihood, axes: readonly Axis[], start: V
     maximize(likelihood, replaced(axes, index, stretch), from, how);
   const atCorner = (i: number, from: Vector, how: Precision): Summit => {
     const corner = axis.corners[i];
-    return within({ ...axis, low: corner, high: corner, corners: [] }, replaced(from, index, corner), how);
+    return within(heldAt(axis, corner), replaced(from, index, corner), how);
   };
 
   const tried = new Map<number, Summit>();

@@ -7,7 +7,7 @@ import { solveInClosedForm } from "./recognize";
 import { checkCounts } from "./refusals";
 import { search } from "./search";
 import { sketch } from "./sketch";
-import type { DistributionClass, FitOptions, FitResult, GivenTo } from "./types";
+import type { DistributionClass, FitOptions, FitResult, GivenTo, ParameterName } from "./types";
 
 const OPTIONS = ["rightCensored", "leftCensored", "intervals", "weights", "fixed", "start"];
 
@@ -18,11 +18,11 @@ const COMPARED_POINTS = 32;
  * The member of a family under which finite data, and any censored observations, are most likely. Every real parameter
  * that is not `fixed` is estimated. It throws a `DomainError` that says why if there is no estimate.
  */
-export function fit<C extends DistributionClass, Fixed extends keyof GivenTo<C> = never>(
-  Family: C,
-  data: ArrayLike<number>,
-  options: FitOptions<C, Fixed> = {},
-): FitResult<C, Fixed> {
+export function fit<
+  C extends DistributionClass,
+  Fixed extends keyof GivenTo<C> = never,
+  Started extends ParameterName<C> = never,
+>(Family: C, data: ArrayLike<number>, options: FitOptions<C, Fixed, Started> = {}): FitResult<C, Fixed, Started> {
   checkNames("fit", "the options", options, OPTIONS);
   const fixed = readParams("fit", Family, "fixed", options.fixed);
   const start = readParams("fit", Family, "start", options.start);
@@ -54,5 +54,5 @@ export function fit<C extends DistributionClass, Fixed extends keyof GivenTo<C> 
       byName((j) => (Number.isNaN(errors[i] + errors[j]) ? NaN : dot(loadings[i], loadings[j]))),
     ),
     aic: 2 * model.axes.length - 2 * logLikelihood,
-  } as FitResult<C, Fixed>;
+  } as FitResult<C, Fixed, Started>;
 }

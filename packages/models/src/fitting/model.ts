@@ -140,7 +140,7 @@ function takes(Class: DistributionClass, names: readonly string[], fixed: Params
   }
 }
 
-/** The parameters that are not held. Of optional ones that exclude each other, the last is taken. */
+/** The parameters that are not held. Of optional ones that exclude each other, `scale` is taken, or else the first. */
 function freeNames(owner: string, Class: DistributionClass, family: Family, fixed: Params, start: Params): string[] {
   const open = Object.keys(family.params).filter((name) => !(name in fixed));
   for (const name of open) {
@@ -152,7 +152,8 @@ function freeNames(owner: string, Class: DistributionClass, family: Family, fixe
   }
   const real = open.filter((name) => isReal(family.params[name]));
   const free = real.filter((name) => !family.params[name].optional || name in start);
-  for (const name of real.filter((other) => !free.includes(other)).reverse()) {
+  const optional = real.filter((name) => !free.includes(name));
+  for (const name of optional.sort((a, b) => +(b === "scale") - +(a === "scale"))) {
     const spoils = !takes(Class, [...free, name], fixed) && takes(Class, free, fixed);
     if (!spoils) free.push(name);
   }

@@ -1,5 +1,5 @@
 import { MIN_NORMAL } from "@dist/special-functions/kernels";
-import type { Vector } from "./axis";
+import { largest, replaced, type Vector } from "./axis";
 import { type ClosedForm, closedForms, type Solution } from "./closed-forms";
 import type { Model } from "./model";
 import { type Group, totalOf } from "./observations";
@@ -16,8 +16,10 @@ const PROBE_POINTS = [0, 1, 2, 7];
 function agrees(model: Model, form: ClosedForm, values: Vector, points: Iterable<number>, trials: number): boolean {
   const agreesAt = (x: number, actual: number): boolean => {
     const expected = form.logpdf(x, values, trials);
-    const nudged = values.map((value) => value * (1 + 8 * Number.EPSILON));
-    const rounding = Math.abs(form.logpdf(x, [nudged[0], ...values.slice(1)], trials) - expected);
+    const nudged = values.map((value, i) =>
+      form.logpdf(x, replaced(values, i, value * (1 - 4 * Number.EPSILON)), trials),
+    );
+    const rounding = largest(nudged.map((other) => other - expected));
     return Number.isFinite(expected) && Math.abs(actual - expected) <= 1e-12 * (10 + Math.abs(expected)) + rounding;
   };
   const inDomain = [...points].filter((x) => x >= form.from);

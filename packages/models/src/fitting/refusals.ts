@@ -5,6 +5,7 @@ import { isMovable, type Summit } from "./climb";
 import { type Likelihood, logTerms } from "./likelihood";
 import type { Model } from "./model";
 import { KINDS, type Observations, reachOf } from "./observations";
+import { isLocation } from "./roles";
 import type { Scored } from "./starts";
 
 /** A parameter that has moved by this factor, and is still moving, is on its way to an end. */
@@ -102,9 +103,12 @@ export function noMaximum(likelihood: Likelihood, start: Vector, summit: Summit,
   if (summit.values.some((value) => value !== 0 && Math.abs(value) < MIN_NORMAL) && !pattern) {
     return new DomainError(`fit: the best ${model.name} lies beyond the normal doubles; give the data in another unit`);
   }
-  const drifts = model.axes.flatMap((axis, i) =>
-    isMovable(summit.axes[i]) ? driftOf(axis, start[i], summit.values[i]) : [],
-  );
+  const drifts = model.axes.flatMap((axis, i) => {
+    const [from, to] = [start[i], summit.values[i]];
+    // A location that starts near 0 grows by a huge factor on any move, so it is measured against the data instead.
+    const isNearby = Math.abs(to - from) < RUNAWAY * spread && isLocation(model, i);
+    return isMovable(summit.axes[i]) && !isNearby ? driftOf(axis, from, to) : [];
+  });
   if (drifts.length > 0) return refuse(`the likelihood keeps rising as ${drifts.join(" and ")}`);
   const pinched = pinchedPoint(likelihood, start, summit, spread);
   if (pinched !== undefined) {

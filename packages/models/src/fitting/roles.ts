@@ -1,6 +1,6 @@
 import { type Distribution, lawOf } from "@dist/core";
 import { type Axis, moveAlong, replaced, slopeAt, type Vector } from "./axis";
-import type { Model } from "./model";
+import { type Model, ordinaryValue } from "./model";
 import { firstAtLeast, landmarksOf, type Observations, reachOf } from "./observations";
 
 /** What a parameter is to the density, if it marks a point where that is not smooth. */
@@ -13,6 +13,14 @@ function hasKinkAt(member: Distribution, x: number, spread: number): boolean {
   const bend = (h: number): number => Math.abs(member.logpdf(x + h) + member.logpdf(x - h) - 2 * member.logpdf(x));
   const [wide, narrow] = [bend(spread / 1024), bend(spread / 16384)];
   return narrow > 1e-9 && narrow > wide / 32 && wide < Infinity;
+}
+
+/** Whether a parameter moves the median by just as much as itself. */
+export function isLocation(model: Model, index: number): boolean {
+  const values = model.axes.map(ordinaryValue);
+  const moved = replaced(values, index, values[index] + 1);
+  const [before, after] = [values, moved].map((at) => model.measure(at, (member) => member.median()));
+  return Math.abs(after - before - 1) < 1 / 1024;
 }
 
 /** The role of each free parameter, as two members show it. Its name says nothing. */

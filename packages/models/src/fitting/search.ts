@@ -1,4 +1,4 @@
-import { isLogarithmic, moveAll, type Vector } from "./axis";
+import { heldAt, isLogarithmic, moveAll, replaced, type Vector } from "./axis";
 import { isMovable, type Precision, type Summit } from "./climb";
 import type { Solution } from "./closed-forms";
 import { maximize } from "./corners";
@@ -6,7 +6,7 @@ import { Likelihood } from "./likelihood";
 import type { Params } from "./model";
 import { KINDS, landmarksOf, type Observations } from "./observations";
 import { impossibleObservation, noMaximum, pinchedPoint } from "./refusals";
-import { axesFor, type Role, rolesOf } from "./roles";
+import { axesFor, isLocation, type Role, rolesOf } from "./roles";
 import { condense, sketch } from "./sketch";
 import { extentOf, rankStarts, type Start } from "./starts";
 import { observedLoadings, scoreLoadings, warnIfBlurred } from "./uncertainty";
@@ -15,6 +15,9 @@ import { observedLoadings, scoreLoadings, warnIfBlurred } from "./uncertainty";
 const SKETCH_SIZES = { tiny: 8, coarse: 64, fine: 2048 };
 
 const BEST_STARTS = 3;
+
+/** A shape of this size is clear of a level point at 0. */
+const PAST_ZERO = 0.1;
 
 /** From this many distinct values on, it pays to condense them. */
 const MIN_CONDENSED = 10000;
@@ -86,7 +89,7 @@ class Ascent {
   /** Roughly the peak of a sketch. That may lack one which the data have, so a climb that finds none is undone. */
   improve(sketched: Likelihood, from: Vector): Vector {
     const summit = this.climb(sketched, from, "rough");
-    return summit.isPeak ? summit.values : from;
+    return summit.isPeak || (sketched === this.full && summit.value > -Infinity) ? summit.values : from;
   }
 
   /** Where the full likelihood leads from a start. */
@@ -98,8 +101,20 @@ class Ascent {
   }
 
   private climb(likelihood: Likelihood, from: Vector, precision: Precision): Summit {
-    const axes = axesFor(likelihood.model, this.roles, likelihood.observations, this.spread);
-    return maximize(likelihood, axes, from, precision);
+    const { model, observations } = likelihood;
+    const axes = axesFor(model, this.roles, observations, this.spread);
+    const summit = maximize(likelihood, axes, from, precision);
+    if (summit.isPeak) return summit;
+    // A shape that stalls at 0 may have met a point of inflection. The climb goes on from the ridge on the far side.
+    const index = axes.findIndex(
+      (axis, i) => !isLogarithmic(axis) && Math.abs(summit.values[i]) < PAST_ZERO && !isLocation(model, i),
+    );
+    if (index < 0) return summit;
+    const beyond = summit.values[index] > 0 ? -PAST_ZERO : PAST_ZERO;
+    const held = replaced(axes, index, heldAt(axes[index], beyond));
+    const ridge = maximize(likelihood, held, replaced(summit.values, index, beyond), "rough");
+    const second = maximize(likelihood, axes, ridge.values, precision);
+    return second.value > summit.value ? second : summit;
   }
 }
 
@@ -114,7 +129,8 @@ export function search(full: Likelihood, given: Observations, start: Params): So
 
   const roles = full.isDiscrete ? [] : rolesOf(model, starts[0].values, extent.spread);
   const ascent = new Ascent(full, roles, extent.spread);
-  const scouted = starts.map((origin) => {
+  // The search along a kink tries values all over the data, whatever its start.
+  const scouted = starts.slice(0, roles.includes("kink") ? 1 : undefined).map((origin) => {
     const values = ascent.improve(coarse, origin.values);
     return { origin: origin.values, values, height: origin.isGiven ? Infinity : coarse.at(values) };
   });

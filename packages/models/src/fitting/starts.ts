@@ -2,6 +2,7 @@ import { log } from "@dist/special-functions/kernels";
 import { type Axis, isInside, isLogarithmic, replaced, type Vector } from "./axis";
 import { type Model, ordinaryValue, type Params } from "./model";
 import { type Group, quantileOfGroup } from "./observations";
+import { isLocation } from "./roles";
 
 /** Where the data lie, by measures that need no moments. */
 export interface Extent {
@@ -68,9 +69,10 @@ export interface Scored {
  */
 function rankGuesses(model: Model, extent: Extent, score: (values: Vector) => number, given: Params): Scored[] {
   const { axes } = model;
-  const resting = axes.map((axis) => {
+  const resting = axes.map((axis, i) => {
     if (axis.name in given) return given[axis.name] as number;
-    return isLogarithmic(axis) ? axisOffRound(axis) : (axis.usual ?? extent.middle);
+    if (isLogarithmic(axis)) return axisOffRound(axis);
+    return axis.usual === undefined || isLocation(model, i) ? extent.middle : axis.usual;
   });
   const guesses = axes.map((axis, i) => [
     resting[i],
@@ -78,9 +80,16 @@ function rankGuesses(model: Model, extent: Extent, score: (values: Vector) => nu
   ]);
   const tried = new Map<string, Scored>();
   let best: Scored = { values: resting, value: -Infinity };
+  // A guess in the data's unit may suit a shape by chance, since 1e200 acts as infinity. No search could leave it.
+  const isStuck = (values: Vector, value: number): boolean =>
+    values.some((guess, i) => {
+      if (isLogarithmic(axes[i]) || guess === resting[i] || isOrdinary(guess)) return false;
+      return Math.abs(score(replaced(values, i, 2 * guess)) - value) <= 1e-9 * Math.abs(value);
+    });
   const attempt = (values: Vector): void => {
     if (tried.has(`${values}`)) return;
-    const scored = { values, value: score(values) };
+    const value = score(values);
+    const scored = { values, value: value > -Infinity && isStuck(values, value) ? -Infinity : value };
     tried.set(`${values}`, scored);
     if (scored.value > best.value) best = scored;
   };
@@ -93,7 +102,12 @@ function rankGuesses(model: Model, extent: Extent, score: (values: Vector) => nu
     }
   }
   for (let i = 0; i < axes.length; i++) for (const guess of guesses[i]) attempt(replaced(best.values, i, guess));
-  return [...tried.values()].sort((a, b) => b.value - a.value || 0);
+  const ranked = [...tried.values()].sort((a, b) => b.value - a.value || 0);
+  return ranked.filter(({ value }, i) => value === -Infinity || value !== ranked[i - 1]?.value);
+}
+
+function isOrdinary(guess: number): boolean {
+  return Math.abs(guess) > 1 / 32 && Math.abs(guess) < 32;
 }
 
 function axisOffRound(axis: Axis): number {

@@ -18,10 +18,22 @@ export type ParameterName<C> = {
 }[keyof GivenTo<C>] &
   string;
 
-/** Something for each estimated parameter. One that a member may lack, as a gamma lacks `rate` or `scale`, is optional. */
-export type ByParameter<C extends DistributionClass, Fixed, Value> = {
-  readonly [Name in keyof InstanceType<C>["params"] as Exclude<Name & ParameterName<C>, Fixed>]: Value;
-};
+type Held<C extends DistributionClass> = InstanceType<C>["params"];
+
+/** The parameters that a member may lack, as a gamma lacks `rate` or `scale`. */
+type OptionalName<C extends DistributionClass> = {
+  [Name in keyof Held<C>]-?: undefined extends Held<C>[Name] ? Name : never;
+}[keyof Held<C>];
+
+/** The optional parameters that are sure to be estimated: those that are `Started`, and `scale` if none is named. */
+type Chosen<C extends DistributionClass, Fixed, Started> = [OptionalName<C> & (Fixed | Started)] extends [never]
+  ? "scale"
+  : Started;
+
+/** Something for each estimated parameter. */
+export type ByParameter<C extends DistributionClass, Fixed, Started, Value> = {
+  readonly [Name in keyof Held<C> as Exclude<Name & ParameterName<C>, Fixed>]: Value;
+} & { readonly [Name in Extract<OptionalName<C> & Chosen<C, Fixed, Started>, string>]: Value };
 
 /** Values at which a search begins. */
 export type StartingValues<C> = { readonly [Name in ParameterName<C>]?: number };
@@ -47,24 +59,27 @@ export interface FitObservations {
 }
 
 /** The options of `fit`. */
-export interface FitOptions<C extends DistributionClass, Fixed extends keyof GivenTo<C> = never>
-  extends FitObservations {
+export interface FitOptions<
+  C extends DistributionClass,
+  Fixed extends keyof GivenTo<C> = never,
+  Started extends ParameterName<C> = ParameterName<C>,
+> extends FitObservations {
   /** The parameters that are not estimated. Whole numbers and arrays must be among them. */
   readonly fixed?: { readonly [Name in Fixed]: GivenTo<C>[Name] };
   /** Where the search begins. A class without a descriptor needs it, to name the parameters that are estimated. */
-  readonly start?: StartingValues<C>;
+  readonly start?: { readonly [Name in Started]?: number };
 }
 
 /** A maximum-likelihood fit. */
-export interface FitResult<C extends DistributionClass, Fixed = never> {
+export interface FitResult<C extends DistributionClass, Fixed = never, Started = never> {
   /** The member under which the observations are most likely. */
   readonly distribution: InstanceType<C>;
   /** The weighted sum of their log densities and log probabilities. */
   readonly logLikelihood: number;
   /** From the observed information. It is NaN for an estimate at an edge of the support or of its own domain. */
-  readonly standardErrors: ByParameter<C, Fixed, number>;
+  readonly standardErrors: ByParameter<C, Fixed, Started, number>;
   /** The covariance of each two estimates, as `covariance.shape.scale`. */
-  readonly covariance: ByParameter<C, Fixed, ByParameter<C, Fixed, number>>;
+  readonly covariance: ByParameter<C, Fixed, Started, ByParameter<C, Fixed, Started, number>>;
   /** Akaike's criterion: twice the number of estimated parameters, less twice the log likelihood. */
   readonly aic: number;
 }
