@@ -84,7 +84,7 @@ function driftOf(axis: Axis, from: number, to: number): string[] {
 }
 
 /** What the observations have in common that leaves a likelihood without a maximum, if it is something simple. */
-function patternOf(observations: Observations): string | undefined {
+export function patternOf(observations: Observations): string | undefined {
   const [least, greatest] = reachOf(observations);
   if (least === Infinity) return "every observation is right-censored";
   if (greatest === -Infinity) return "every observation is left-censored";

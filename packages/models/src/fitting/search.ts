@@ -5,7 +5,7 @@ import { maximize } from "./corners";
 import { Likelihood } from "./likelihood";
 import type { Params } from "./model";
 import { KINDS, landmarksOf, type Observations } from "./observations";
-import { impossibleObservation, noMaximum, pinchedPoint } from "./refusals";
+import { impossibleObservation, noMaximum, patternOf, pinchedPoint } from "./refusals";
 import { axesFor, isLocation, type Role, rolesOf } from "./roles";
 import { condense, sketch } from "./sketch";
 import { extentOf, rankStarts, type Start } from "./starts";
@@ -122,6 +122,8 @@ class Ascent {
 export function search(full: Likelihood, given: Observations, start: Params): Solution {
   const { model, observations } = full;
   const [tiny, coarse] = [sketchOf(full, SKETCH_SIZES.tiny), sketchOf(full, SKETCH_SIZES.coarse)];
+  // If the extremes alone leave no maximum, a sketch shows that at once, and throws.
+  if (coarse !== full && patternOf(observations)) search(coarse, given, start);
   const extent = extentOf(landmarksOf(sketch(observations, SKETCH_SIZES.coarse)));
   const ranked = rankStarts(model, extent, (values) => tiny.at(values), start);
   const starts = chooseStarts(tiny, ranked);

@@ -251,6 +251,7 @@ describe("users' families", () => {
 describe("refusals", () => {
   test.each([
     [/allows the one value 7, and .* shape grows without bound/, Weibull, [7], { rightCensored: [1, 2, 6] }],
+    [/allows the one value 999/, Weibull, [999], { rightCensored: Array.from({ length: 500 }, (_, i) => i + 1) }],
     [/sdlog approaches 0/, LogNormal, [7], { rightCensored: [1, 2, 6] }],
     [/every observation is right-censored/, Exponential, [], { rightCensored: [1, 2] }],
     [/constant \(every value is 2\)/, Normal, [2, 2, 2]],
