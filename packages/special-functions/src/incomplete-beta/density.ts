@@ -12,9 +12,9 @@ import {
 import { expInRange, scaledExp } from "../elementary/exp";
 import { log, logInParts, logWide } from "../elementary/log";
 import { logBetaWide } from "../gamma/beta";
-import { fallOnGrid, PEAK_LOSS_HEAD, peakLoss, suitsPeakForm } from "../gamma/peak-form";
 import { powerOnGrid } from "./grid";
 import { logBetaPeak, logNormalizerOnGrid } from "./normalizers";
+import { fallOnGrid, PEAK_LOSS_HEAD, peakLoss, suitsPeakForm } from "./peak-form";
 
 /** Below this sum of shapes, a log x + b log y still has 55 good bits after the point. From here it needs deviances. */
 const DEVIANCE_START = 131072;

@@ -4,10 +4,10 @@
  */
 import { carry, highHalf } from "../elementary/double-double";
 import { logInParts } from "../elementary/log";
-import { stirlingExcess } from "../incomplete-beta/constants.generated";
-import { powerOnGrid, toGrid } from "../incomplete-beta/grid";
-import { STIRLING_START } from "./log-gamma";
-import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW, stirlingSeries } from "./log-gamma.generated";
+import { STIRLING_START } from "../gamma/log-gamma";
+import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW, stirlingSeries } from "../gamma/log-gamma.generated";
+import { stirlingExcess } from "./constants.generated";
+import { powerOnGrid, toGrid } from "./grid";
 
 /** The head of log √(2π) that `fallOnGrid` takes off. It is short, so it keeps that on the grid. */
 export const PEAK_LOSS_HEAD = 0.9189453125;
