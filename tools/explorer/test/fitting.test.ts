@@ -41,6 +41,17 @@ test("a column gives estimates, graphs, an account of what was skipped, and code
   expect(run(await copiedCode())).toBe(3);
 });
 
+test("rounded data leave no gaps in the histogram", async () => {
+  await visit(page, "d=Normal&view=fit");
+  await paste("0.25 0.5 0.5 0.75 ".repeat(100));
+  const heights = await bars(page, "data");
+  expect(heights.map((height) => Math.round((100 * height) / heights[0]))).toEqual([100, 200, 100]);
+  const [first, second] = await page.$$eval("#density g rect", (all) =>
+    all.map((bar) => bar.getBoundingClientRect().toJSON()),
+  );
+  expect(second.left - first.right).toBeLessThan(1);
+});
+
 test("the data outlast a change of family, and a fit can be explored", async () => {
   await visit(page, "d=Normal&view=fit");
   await paste("1\n2\n6");

@@ -38,15 +38,17 @@ export interface Fitted {
   readonly wholeCode: string;
 }
 
-/** The Q-Q plot has each of this many values at either end, where fits fail, and about this many between. */
-const [QQ_ENDS, QQ_BETWEEN] = [40, 160];
+/** The Q-Q plot has about this many evenly spaced values, and ever more towards the ends, where fits fail. */
+const QQ_POINTS = 200;
 const MOST_SHOWN = 6;
 
 function pairsOf(distribution: Distribution, sorted: Float64Array): FitGraphs["pairs"] {
   const { length } = sorted;
-  const stride = Math.ceil(length / (QQ_BETWEEN + QQ_ENDS));
-  const ranks = [...sorted.keys()].filter((i) => i < QQ_ENDS || i >= length - QQ_ENDS || i % stride === 0);
-  return ranks.map((i) => [distribution.quantile((i + 0.5) / length), sorted[i]]);
+  const ranks = new Set<number>();
+  for (let i = 0; i < length / 2; i += Math.ceil(Math.min((i + 1) / 12, length / QQ_POINTS))) {
+    ranks.add(i).add(length - 1 - i);
+  }
+  return [...ranks].map((i) => [distribution.quantile((i + 0.5) / length), sorted[i]]);
 }
 
 function graphsOf(state: State, distribution: Distribution, values: number[]): FitGraphs {

@@ -97,13 +97,24 @@ export function withPoint(frame: Frame, x: number): Frame {
   return { ...frame, xs: [...frame.xs, x].sort((a, b) => a - b) };
 }
 
-/** Edges at round numbers. Others would catch unequal shares of data that were themselves rounded. */
-function roundEdges({ low, high }: Frame, bins: number, leastWidth: number): number[] {
-  const rough = Math.max((high - low) / bins, leastWidth);
+/** The step to which sorted data were rounded, if that left most of them tied; else 0. */
+function roundingStep(sorted: Float64Array): number {
+  const distinct = [...new Set(sorted)];
+  if (distinct.length < 2 || distinct.length > sorted.length / 2) return 0;
+  return distinct.slice(1).reduce((least, x, i) => Math.min(least, x - distinct[i]), Infinity);
+}
+
+/** About `bins` bins, with edges at round numbers. For rounded data, each holds equally many of the possible values. */
+function edgesFor(sorted: Float64Array, { low, high }: Frame, bins: number): number[] {
+  const rough = (high - low) / bins;
   const power = 10 ** Math.floor(Math.log10(rough));
-  const width = power * ([1, 2, 5].find((digit) => digit * power * 1.5 >= rough) ?? 10);
-  const first = Math.floor(low / width);
-  return steps(Math.floor(high / width) + 1 - first, (step) => Number(((first + step) * width).toPrecision(15)));
+  const round = power * ([1, 2, 5].find((digit) => digit * power * 1.5 >= rough) ?? 10);
+  const step = roundingStep(sorted);
+  const isCoarse = step > rough / 20;
+  const width = isCoarse ? step * Math.max(Math.round(rough / step), 1) : round;
+  const anchor = isCoarse ? sorted[0] - step / 2 : 0;
+  const [first, last] = [low, high].map((end) => Math.floor((end - anchor) / width));
+  return steps(last + 1 - first, (i) => Number((anchor + (first + i) * width).toPrecision(15)));
 }
 
 /** The frame for sorted data and their fit. It leaves out what is so far away that the rest would fall in one bin. */
@@ -111,7 +122,7 @@ export function frameForFit(sorted: Float64Array, distribution: Distribution, { 
   const discrete = "pmf" in distribution;
   const [least, lower, upper, greatest] = [0, 0.25, 0.75, 1].map((p) => sorted[Math.round(p * (sorted.length - 1))]);
   const reach = logX ? Infinity : Math.max(DATA_REACH * (upper - lower), discrete ? MOST_MASSES / 2 : 0) || Infinity;
-  const margin = logX ? Infinity : discrete ? greatest - least + 1 : (greatest - least) / 2;
+  const margin = logX ? Infinity : discrete ? greatest - least + 1 : (greatest - least) / 2 || Infinity;
   const from = Math.min(least, Math.max(distribution.quantile(0.001), least - margin));
   const to = Math.max(greatest, Math.min(distribution.isf(0.001), greatest + margin));
   const first = clamp(Math.max(from, lower - reach), logX ? SMALLEST : -LARGEST, LARGEST);
@@ -122,6 +133,6 @@ export function frameForFit(sorted: Float64Array, distribution: Distribution, { 
   const tight = continuousFrame(first, last, logX, bins);
   const isNarrow = tight.high - tight.low < 1e-10 * Math.abs(tight.low);
   if (tight.log || isNarrow) return tight;
-  const edges = roundEdges(tight, bins, sorted.every(Number.isInteger) ? 1 : 0);
+  const edges = edgesFor(sorted, tight, bins);
   return { ...continuousFrame(edges[0], edges[edges.length - 1], false, bins), edges };
 }

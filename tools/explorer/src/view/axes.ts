@@ -52,4 +52,4 @@ export function densityRange({ curves, histogram, frame, scales: { logY } }: Gra
 }
 
 /** The room that the ticks need beside a vertical axis that ends at `top`. */
-export const marginFor = (top: number, log: boolean): number => (log || Math.abs(Math.log10(top)) > 1.4 ? 64 : 44);
+export const marginFor = (top: number, log: boolean): number => (log || Math.abs(Math.log10(top)) > 1.4 ? 72 : 44);
