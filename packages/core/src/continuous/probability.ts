@@ -18,7 +18,9 @@ function scaledPdf(law: ContinuousLaw, x: number, width: number): number {
 function integrateDensity(law: ContinuousLaw, a: number, b: number): number {
   const within = [law.low, law.high] as const;
   const [from, to] = [Math.max(a, law.low, -Number.MAX_VALUE), Math.min(b, law.high, Number.MAX_VALUE)];
-  const points = [from, ...(law.kinks ?? []).filter((x) => x > from && x < to), to];
+  // A user's law may have another use for this name.
+  const kinks = Array.isArray(law.kinks) ? law.kinks : [];
+  const points = [from, ...kinks.filter((x) => x > from && x < to), to];
   try {
     return integrate((x, width) => scaledPdf(law, x, width), points, { within });
   } catch (error) {
