@@ -7,8 +7,11 @@ import { formatError, textTable } from "./tables";
 const INTRODUCTION = `# Distributions
 
 \`npm run docs\` generates this index. Every class has [the same methods](conventions.md#objects), and every \`p\` function
-has its [\`d\`, \`q\` and \`r\`](conventions.md#dpqr-functions). The error is the largest that we [measured](accuracy.md) in the
-density, both tails and the quantiles. It is relative, and in units of eps = 2.2e-16, so 5 eps leaves 15 true digits.`;
+has its [\`d\`, \`q\` and \`r\`](conventions.md#dpqr-functions). A parameter marked \`[]\` is an array, and one marked \`?\` may be
+left out.
+
+The error is the largest that we [measured](accuracy.md) in the density, both tails and the quantiles. It is relative,
+and in units of eps = 2.2e-16, so 5 eps leaves about 15 true digits.`;
 
 const code = (text: string): string => `\`${text}\``;
 const anchorOf = (heading: string): string => heading.toLowerCase().replaceAll(" ", "-");
@@ -25,7 +28,7 @@ const descriptorOf = ({ name, package: home }: Family) => familyOf(PACKAGES[home
 
 /** The constructor's call, with each default, and a question mark on what else may be left out. */
 function constructorOf(family: Family): string | undefined {
-  if (family.create === "from R functions") return undefined;
+  if (family.create === "from R functions") return "There is no class. Use the R functions.";
   if (family.create) return BUILDERS[family.name];
   const described = descriptorOf(family)?.params;
   const names = described

@@ -34,6 +34,6 @@ export default entry<BernoulliParams>({
     randomParams: (draw) => ({ p: anyChance(draw) }),
   },
 
-  plot: { view: [0, 1], curves: each("p", 0.2, 0.5, 0.9) },
+  plot: { view: [-1, 2], curves: each("p", 0.2, 0.5, 0.9) },
   explorer: { x: 0, controls: { p: control.chance(0.3) } },
 });

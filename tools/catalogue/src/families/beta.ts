@@ -9,7 +9,7 @@ export default entry<BetaParams>({
   package: "continuous",
   group: "Beta family",
   about: "An unknown proportion.",
-  limits: "Any positive, finite alpha and beta.",
+  limits: "Any positive alpha and beta with a finite sum.",
   page: "beta-family.md",
   r: { stem: "beta", args: ({ alpha, beta }) => [alpha, beta] },
   elsewhere: {

@@ -80,7 +80,7 @@ export default entry<GeneralizedChiSquaredParams>({
     curves: [
       { weights: [1, 2, 3], df: [1, 1, 1] },
       { weights: [2, -1], df: [3, 3] },
-      { weights: [1, 0.5], df: [1, 4], ncp: [6, 0], sd: 2 },
+      { weights: [1, 0.5], ncp: [6, 0], sd: 2 },
     ],
   },
   explorer: {

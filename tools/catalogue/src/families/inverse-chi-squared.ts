@@ -12,7 +12,7 @@ export default entry<InverseChiSquaredParams>({
   name: "InverseChiSquared",
   package: "continuous",
   group: "Gamma family",
-  about: "A normal variance, given data.",
+  about: "The posterior of a normal variance, given data.",
   limits: "Any positive, finite df and scale. The scale is 1 / df by default.",
   page: "gamma-family.md",
   r: { stem: "invchisq", args: ({ df, ...options }) => [df, options] },

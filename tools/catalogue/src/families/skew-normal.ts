@@ -46,7 +46,7 @@ export default entry<SkewNormalParams>({
   name: "SkewNormal",
   package: "continuous",
   group: "Normal and related",
-  about: "A normal law that leans to one side.",
+  about: "A normal distribution that leans to one side.",
   limits: "Any finite location and shape, and any positive, finite scale.",
   page: "everyday.md",
   r: { stem: "skewnorm", args: (params) => [params] },

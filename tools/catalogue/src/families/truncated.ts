@@ -47,7 +47,7 @@ export default entry<Params>({
   package: "models",
   group: "Built from others",
   about: "Any continuous distribution, given that it lies in an interval.",
-  limits: "An interval with some probability, down to e^-10000 for every law and farther for most.",
+  limits: "An interval with some probability, down to e^-10000 for every distribution and farther for most.",
   page: "combining.md",
   create: ({ shape, ...bounds }, policy) => truncate(shape ? new Gamma({ shape }) : new Normal(), bounds, policy),
 
