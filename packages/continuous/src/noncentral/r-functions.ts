@@ -10,7 +10,12 @@ import { noncentralChiSquared } from "./chi-squared";
 import { noncentralF } from "./f";
 import { noncentralT } from "./t";
 
-type WithOptionalNcp<F extends Family> = F & { readonly params: { readonly ncp: { readonly default: 0 } } };
+type WithOptionalNcp<F extends Family> = F & {
+  readonly params: {
+    /** The non-centrality, and 0 by default: the shift δ for t, and λ = Σ μ² for the others. */
+    readonly ncp: { readonly default: 0 };
+  };
+};
 
 /** A class needs its ncp. In R's functions it is an option, which is 0 by default. */
 function withOptionalNcp<F extends Family & { params: { ncp: Parameter } }>(family: F): WithOptionalNcp<F> {
