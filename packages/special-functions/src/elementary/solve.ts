@@ -8,6 +8,14 @@ export interface Probe {
   readonly next: number;
 }
 
+interface Point {
+  readonly x: number;
+  readonly miss: number;
+}
+
+/** A miss that is only the rounding of a formula. */
+const ROUNDING = 2e-15;
+
 /** Enough to halve the miss through every octave of the doubles, and to bisect through them too. */
 const MAX_STEPS = 1500;
 
@@ -33,23 +41,41 @@ function isSettled(miss: number, earlierMiss: number): boolean {
 }
 
 /**
+ * Whether a last step may be taken unseen: it is tiny, or far shorter than the last and in line with its secant.
+ * Where a function is nearly level, as between two modes, a small miss sends Newton's method far astray.
+ */
+function isTrusted(step: number, here: Point, last: Point): boolean {
+  const fall = Math.abs(here.miss / (here.miss - last.miss));
+  const reach = Math.min(2 * fall, 1e-4) * Math.abs(here.x - last.x);
+  return Math.abs(step) <= 1e-12 * Math.abs(here.x) || Math.abs(step) <= reach;
+}
+
+/**
  * The root of a rising function between `low` and `high`, which may be infinite and are never probed. It follows the
  * steps that `probe` proposes while they stay in the bracket and halve the miss, and else bisects. So it always ends,
  * and a good `start` only makes it quick. A root beyond the doubles gives the end.
  */
 export function solve(probe: (x: number) => Probe, start: number, low: number, high: number): number {
-  let below = { x: low, miss: NaN };
-  let above = { x: high, miss: NaN };
+  let below: Point = { x: low, miss: NaN };
+  let above: Point = { x: high, miss: NaN };
+  let last = below;
+  let candidate = NaN;
   let x = start > low && start < high ? start : bisect(low, high);
   let least = Infinity;
   let stalls = 0;
   for (let step = 0; step < MAX_STEPS; step++) {
     const { miss, next } = probe(x);
     if (Number.isNaN(miss)) throw new ConvergenceError(`the function is NaN at ${x}`);
-    if (miss < 0) below = { x, miss };
-    else above = { x, miss };
     const size = Math.abs(miss);
-    if (next >= below.x && next <= above.x && Number.isFinite(next) && isSettled(size, least)) return next;
+    if (x === candidate && size < ROUNDING) return x;
+    const here = { x, miss };
+    if (miss < 0) below = here;
+    else above = here;
+    if (next >= below.x && next <= above.x && Number.isFinite(next) && isSettled(size, least)) {
+      if (isTrusted(next - x, here, last)) return next;
+      candidate = next;
+    }
+    last = here;
     stalls = size < least / 2 ? 0 : stalls + 1;
     least = Math.min(least, size);
 

@@ -18,6 +18,12 @@ const NEGLIGIBLE = 1e-18;
 /** Each stretch reaches this many times as far from the centre as the last. */
 const GROWTH = 4;
 
+/** The first stretch is cut at distances that shrink by this factor. A rule sees a fall of the tail no nearer to an end. */
+const SHRINKAGE = 64;
+
+/** A tail that drops to 0 from below this has underflowed, and not ended. */
+const UNDERFLOWING = 1e-280;
+
 /** The farthest distance that is looked at, and enough stretches to get there from the smallest. */
 const FAR = 1e307;
 const MAX_STRETCHES = 2200;
@@ -50,9 +56,14 @@ class Side {
     const index = this.length === Infinity ? this.tailIndex() : NaN;
     if (index <= order * (1 + 1e-14)) return `a tail falls only as the power -${Number(index.toPrecision(12))} of x`;
     let sum = 0;
+    let isFading = false;
     for (let i = 0, distance = 0; i < MAX_STRETCHES; i++) {
       const tail = this.tailAt(distance);
-      if (tail.isZero()) return sum;
+      if (tail.isZero()) {
+        if (isFading && distance < this.length) break;
+        return sum;
+      }
+      isFading = tail.value() < UNDERFLOWING && weighted(tail, distance, order).value() > NEGLIGIBLE * sum;
       // Even if all that is left lay this far out, it would not count.
       const idle = exp(log(unit) + (log(NEGLIGIBLE * sum) - tail.log().high) / order);
       if (idle >= this.length) return sum;
@@ -62,7 +73,8 @@ class Side {
       }
       const isIdle = idle > 2 * distance;
       const next = Math.min(isIdle ? idle : Math.max(GROWTH * distance, unit), FAR);
-      if (!isIdle) sum += this.integral(integrand, distance, next, sum);
+      const cuts = distance === 0 ? this.innerCuts(order) : [];
+      if (!isIdle) sum += this.integral(integrand, [distance, ...cuts, next], sum);
       distance = next;
     }
     throw new ConvergenceError(`a tail is too heavy for the doubles to tell the moment of order ${order}`);
@@ -79,7 +91,7 @@ class Side {
     for (let distance = 0; this.tailAt(distance).value() > NEGLIGIBLE / 1000; ) {
       if (distance === FAR) throw new ConvergenceError("a tail is too heavy for the doubles to tell the entropy");
       const next = Math.min(Math.max(GROWTH * distance, unit), FAR);
-      sum += this.integral(integrand, distance, next, 0.5);
+      sum += this.integral(integrand, [distance, next], 0.5);
       distance = next;
     }
     return sum;
@@ -97,9 +109,18 @@ class Side {
     return scaled(+(x <= this.law.low === this.upper));
   }
 
-  private integral(f: (x: number, width: number) => number, near: number, far: number, scale: number): number {
-    const ends = [this.pointAt(near), this.pointAt(far)];
-    return integrate(f, this.upper ? ends : ends.reverse(), { scale, within: [this.law.low, this.law.high] });
+  /** Rising distances below the unit. A power of the distance is 0 at the centre, and would hide a spike there. */
+  private innerCuts(order: number): number[] {
+    const { centre, unit } = this.bulk;
+    const nearest = Math.max(unit * exp(log(10 * NEGLIGIBLE) / order), 64 * Number.EPSILON * Math.abs(centre));
+    const cuts: number[] = [];
+    for (let cut = unit / SHRINKAGE; order > 1 && cut > nearest; cut /= SHRINKAGE) cuts.unshift(cut);
+    return cuts;
+  }
+
+  private integral(f: (x: number, width: number) => number, distances: readonly number[], scale: number): number {
+    const points = distances.map((distance) => this.pointAt(distance));
+    return integrate(f, this.upper ? points : points.reverse(), { scale, within: [this.law.low, this.law.high] });
   }
 
   /** The α for which the tail is a constant times distance^-α at the end of the doubles; NaN if there is none. */

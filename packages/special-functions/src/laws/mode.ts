@@ -1,5 +1,6 @@
 import { exponentOf, ldexp } from "../elementary/binary";
 import type { Wide } from "../wide/wide";
+import { marksOf } from "./marks";
 import type { ScaledFormulas } from "./scaled-law";
 
 type Height = (x: number) => Wide;
@@ -11,6 +12,15 @@ const MAX_SECTIONS = 150;
 
 /** The points on each side of a central difference. */
 const REACH = 8;
+
+/** The differences are tried at so many spacings, for a peak may be far narrower than its law. */
+const MAX_HALVINGS = 24;
+
+/** A peak whose marks have less than this share of the highest density cannot overtake it. */
+const CONTENDER = 0.5;
+
+/** Logarithms of densities that are this close are a tie. */
+const TIE = 1e-14;
 
 function isHigher(first: Wide, second: Wide): boolean {
   return first.high > second.high || (first.high === second.high && first.low > second.low);
@@ -52,7 +62,7 @@ function stepToPeak(height: Height, x: number, spacing: number, reach: number): 
 /** A smooth peak to all its digits. Where differences of two orders never agree, it is a kink, and stays. */
 function polishPeak(height: Height, rough: number, room: number): number {
   let spacing = ldexp(1, exponentOf(room) - 4);
-  for (let tries = 0; tries < 8; tries++, spacing /= 2) {
+  for (let tries = 0; tries < MAX_HALVINGS; tries++, spacing /= 2) {
     // This rounding makes every point of the differences a double.
     const edge = Math.sign(rough) * 2 * REACH * spacing;
     const x = rough + edge - edge;
@@ -64,7 +74,7 @@ function polishPeak(height: Height, rough: number, room: number): number {
 }
 
 /** The point of highest density, near the highest of some rising `landmarks` or at a finite end of the support. */
-export function findMode(law: ScaledFormulas, landmarks: readonly number[], unit: number): number {
+export function findMode(law: Omit<ScaledFormulas, "smallerTail">, landmarks: readonly number[], unit: number): number {
   const height: Height = (x) => law.density(x).log();
   const points = [law.low, ...landmarks, law.high].filter(Number.isFinite);
   const heights = points.map(height);
@@ -72,6 +82,25 @@ export function findMode(law: ScaledFormulas, landmarks: readonly number[], unit
   const rough = sectionPeak(height, points[best - 1] ?? points[best], points[best], points[best + 1] ?? points[best]);
   const room = Math.min(rough - law.low, law.high - rough, unit);
   // Rounding noise must not move a peak that is at an end.
-  if (room < 1e-12 * unit && !(height(rough).minus(heights[best]).high > 1e-14)) return points[best];
+  if (room < 1e-12 * unit && !(height(rough).minus(heights[best]).high > TIE)) return points[best];
   return room > 0 ? polishPeak(height, polishPeak(height, rough, room), room) : rough;
+}
+
+/** `findMode` for a law that may have several peaks, or a narrow one between its landmarks. */
+export function findHighestMode(law: ScaledFormulas, landmarks: readonly number[], unit: number): number {
+  let mode = findMode(law, landmarks, unit);
+  let top = law.density(mode);
+  if (top.log().high === Infinity) return mode;
+  const marks = marksOf(law, landmarks);
+  for (let i = 1; i + 1 < marks.length; i++) {
+    const [before, { x, density }, after] = marks.slice(i - 1, i + 2);
+    const isPeak = density.over(before.density).value() > 1 + TIE && density.over(after.density).value() >= 1;
+    if (!isPeak || density.over(top).value() < CONTENDER) continue;
+    const isFound = mode > before.x && mode < after.x && density.over(top).value() <= 1 + TIE;
+    if (isFound) continue;
+    const between = { low: -Infinity, high: Infinity, density: (point: number) => law.density(point) };
+    const peak = findMode(between, [before.x, x, after.x], Math.min(unit, before.x - law.low, law.high - after.x));
+    if (law.density(peak).over(top).value() > 1 + TIE) [mode, top] = [peak, law.density(peak)];
+  }
+  return mode;
 }

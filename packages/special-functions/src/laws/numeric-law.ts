@@ -4,7 +4,7 @@ import { scaled } from "../wide/scaled";
 import { Tail, tailFromExponent } from "../wide/tail";
 import { wide } from "../wide/wide";
 import { type Bulk, integrateEntropy, momentAbout } from "./integrals";
-import { findMode } from "./mode";
+import { findHighestMode } from "./mode";
 import { findQuantile } from "./quantile";
 import { ScaledLaw } from "./scaled-law";
 
@@ -87,7 +87,7 @@ export abstract class NumericLaw extends ScaledLaw implements ContinuousLaw {
   }
 
   mode(): number | Problem {
-    return this.summaries().mode ?? findMode(this, this.landmarks(), this.bulk.unit);
+    return this.summaries().mode ?? findHighestMode(this, this.landmarks(), this.bulk.unit);
   }
 
   entropy(): number | Problem {
@@ -102,7 +102,7 @@ export abstract class NumericLaw extends ScaledLaw implements ContinuousLaw {
     return {};
   }
 
-  /** Rising points, of which the one with the highest density is beside the mode. */
+  /** Rising points, between which the mode is looked for. */
   protected landmarks(): number[] {
     const side = (upper: boolean): number[] => LANDMARKS.map((p) => this.inverse(p, upper));
     return [...side(false), ...side(true).reverse()];
