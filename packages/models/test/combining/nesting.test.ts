@@ -54,3 +54,27 @@ test("a point mass at the low end stays there, or is cut off", () => {
   expect(mixture([rain, new Uniform()]).cdf(0)).toBeWithinEps(0.125, 2);
   expect(() => affine(rain, { scale: -1 })).toThrow(/point mass/);
 });
+
+test.each([
+  ["moves", (d) => d],
+  ["moves and cuts", (d, x) => truncate(d, { low: 50 * x })],
+])("forty %s in a row cost in proportion to their number", (_, cut) => {
+  let calls = 0;
+  class CountingLaw extends NumericLaw {
+    density = (x) => scaled(1, wide(x));
+    smallerTail(x) {
+      if (++calls > 5000) throw new Error("asked too often");
+      return tailFromExponent(false, wide(x));
+    }
+  }
+  let d = new ContinuousDistribution("Rising", {}, new CountingLaw(-Infinity, 0));
+  let x = -1;
+  for (let i = 0; i < 40; i++) {
+    calls = 0;
+    d = affine(cut(d, x), { shift: -0.01, scale: 1.1 });
+    x = 1.1 * x - 0.01;
+  }
+  calls = 0;
+  expect(d.cdf(x)).toBeCloseTo(Math.exp(-1), 14);
+  expect(calls).toBeLessThan(40 * 10);
+});

@@ -3,9 +3,11 @@ import { finite, mustBe, readParameters } from "@dist/core";
 import type { Component } from "../component";
 import { Blend, partsOf } from "../mixture/blend";
 import { lawOfBlend } from "../mixture/laws";
+import { TruncatedLaw } from "../truncation/continuous-law";
 import { hasLaw, readComponent, wrap } from "../wrap";
 import { AffineLaw, ShiftedCountLaw } from "./laws";
 import { Line } from "./line";
+import { RememberingComponent } from "./remembering";
 
 /** The parameters of a shifted and scaled distribution. */
 export interface AffineParams {
@@ -26,10 +28,20 @@ function problemWith({ component, shift, scale, low, high }: Line): Problem | un
   return low < high ? undefined : `the whole support rounds to ${low}`;
 }
 
+/** The component, made to keep its values if it is itself a moved law, or a truncation of one. */
+function asInner(component: Component): Component {
+  const { law } = component;
+  const moved = law instanceof TruncatedLaw ? law.truncation.component.law : law;
+  return moved instanceof AffineLaw ? new RememberingComponent(law, false) : component;
+}
+
 /** A mixture becomes a mixture of its moved parts, so that nothing is interpolated across a jump of its density. */
 function movedLaw(whole: Component, shift: number, scale: number): Law | Problem {
   if (shift === 0 && scale === 1) return whole.law;
-  const parts = partsOf(whole).map(({ component, weight }) => ({ line: new Line(component, shift, scale), weight }));
+  const parts = partsOf(whole).map(({ component, weight }) => ({
+    line: new Line(asInner(component), shift, scale),
+    weight,
+  }));
   const problem = parts.map(({ line }) => problemWith(line)).find(Boolean);
   if (problem) return problem;
   const moved = parts.map(({ line, weight }) => ({
