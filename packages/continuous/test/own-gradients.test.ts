@@ -11,7 +11,7 @@ import {
   quantileGradient,
   Uniform,
 } from "@dist/continuous";
-import { ContinuousDistribution, ConvergenceError, classOf, defineFamily, lawOf } from "@dist/core";
+import { ContinuousDistribution, ConvergenceError, classOf, defineFamily, familyOf, lawOf } from "@dist/core";
 import { digamma } from "@dist/special-functions";
 import { NumericLaw, scaled, Tail } from "@dist/special-functions/kernels";
 import "@dist/testing/vitest";
@@ -97,7 +97,7 @@ describe("a law is refused", () => {
   const gamma = new Gamma({ shape: 2.5, scale: 3 });
 
   test("without a score, whatever its name", () => {
-    const Impostor = classOf(defineFamily({ ...Gamma.family }));
+    const Impostor = classOf(defineFamily({ ...familyOf(Gamma) }));
     for (const d of [imitate(gamma, {}), new Impostor({ shape: 2 })]) {
       for (const gradient of GRADIENTS) {
         const message = `${gradient.name}: Gamma has no gradients, because its law has no score(x) method`;

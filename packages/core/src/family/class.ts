@@ -8,6 +8,9 @@ import type { Family, OptionalName, ParamsOf, Valued } from "./family";
 import { isRequired, type Parameter } from "./parameter";
 import { LawMaker, type Value } from "./values";
 
+/** Where a class keeps its descriptor. No subclass takes this name by chance, and both builds of the package share it. */
+const DESCRIPTOR = /* @__PURE__ */ Symbol.for("@dist/core descriptor");
+
 type DefaultedName<P> = { [Name in keyof P]: P[Name] extends { default: number } ? Name : never }[keyof P];
 
 /** The `params` of a family's members, with the defaults filled in. */
@@ -21,15 +24,16 @@ type Kind<F extends Family, Params extends object> = F["isDiscrete"] extends tru
 export type MemberOf<F extends Family, Params extends object = Held<F["params"]>> = Kind<F, Params> &
   Omit<Params, keyof Kind<F, Params>>;
 
-/** The class of a family. */
-export interface FamilyClass<F extends Family = Family, Params extends object = Held<F["params"]>> {
+/**
+ * The class of a family. `Params` is `never` unless members show other `params` than the descriptor's. Were those spelled
+ * out in a declaration file, they would lose their comments.
+ */
+export interface FamilyClass<F extends Family = Family, Params extends object = never> {
   new (
     ...args: keyof F["params"] extends OptionalName<F["params"]>
       ? [params?: ParamsOf<F>, policy?: Policy]
       : [params: ParamsOf<F>, policy?: Policy]
-  ): MemberOf<F, Params>;
-  /** The descriptor. */
-  readonly family: F;
+  ): MemberOf<F, [Params] extends [never] ? Held<F["params"]> : Params>;
 }
 
 function readValue(owner: string, name: string, parameter: Parameter, given: unknown): Value {
@@ -43,14 +47,14 @@ function readValue(owner: string, name: string, parameter: Parameter, given: unk
  * The class of a family, to be extended under the family's name. `complete` is for a default that depends on another
  * parameter: it gives the `params` that members show. The law still gets `undefined` for what was left out.
  */
-export function classOf<F extends Family, Params extends object = Held<F["params"]>>(
+export function classOf<F extends Family, Params extends object = never>(
   family: F,
   complete?: (params: Held<F["params"]>) => Params,
 ): FamilyClass<F, Params> {
   const names = Object.keys(family.params);
   const maker = new LawMaker(family, names);
   class Member extends family.base() {
-    static readonly family = family;
+    static readonly [DESCRIPTOR] = family;
 
     constructor(given: Readonly<Record<string, unknown>> = {}, policy?: Policy) {
       checkNames(family.name, "the parameters", given, names);
@@ -69,7 +73,7 @@ export function classOf<F extends Family, Params extends object = Held<F["params
 /** The descriptor behind a distribution or its class; nothing if the class was not made by `classOf`. */
 export function familyOf(subject: object): Family | undefined {
   const owner = typeof subject === "function" ? subject : subject?.constructor;
-  return (owner as { family?: Family } | undefined)?.family;
+  return (owner as { [DESCRIPTOR]?: Family } | undefined)?.[DESCRIPTOR];
 }
 
 /** The formulas behind a distribution. If its policy let bad parameters pass, they all give NaN. */
