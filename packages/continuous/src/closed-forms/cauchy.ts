@@ -48,6 +48,7 @@ class CauchyLaw extends LocationScaleLaw {
   }
 }
 
+/** The descriptor of `Cauchy`. */
 export const cauchy = /* @__PURE__ */ defineFamily({
   name: "Cauchy",
   params: {

@@ -51,6 +51,7 @@ class ExponentialLaw extends NumericLaw {
 
 const kept = /* @__PURE__ */ new ExponentialLaw(1);
 
+/** The descriptor of `Exponential`. */
 export const exponential = /* @__PURE__ */ defineFamily({
   name: "Exponential",
   r: "exp",

@@ -36,6 +36,7 @@ class GumbelLaw extends LocationScaleLaw {
   }
 }
 
+/** The descriptor of `Gumbel`. */
 export const gumbel = /* @__PURE__ */ defineFamily({
   name: "Gumbel",
   params: {

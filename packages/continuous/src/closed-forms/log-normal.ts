@@ -117,6 +117,7 @@ class LogNormalLaw extends NumericLaw {
 
 const kept = /* @__PURE__ */ new LogNormalLaw(0, 1);
 
+/** The descriptor of `LogNormal`. */
 export const logNormal = /* @__PURE__ */ defineFamily({
   name: "LogNormal",
   r: "lnorm",

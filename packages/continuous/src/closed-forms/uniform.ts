@@ -44,6 +44,7 @@ class UniformLaw extends NumericLaw {
   }
 }
 
+/** The descriptor of `Uniform`. */
 export const uniform = /* @__PURE__ */ defineFamily({
   name: "Uniform",
   r: "unif",

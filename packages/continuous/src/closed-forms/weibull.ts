@@ -52,6 +52,7 @@ class WeibullLaw extends NumericLaw {
   }
 }
 
+/** The descriptor of `Weibull`. */
 export const weibull = /* @__PURE__ */ defineFamily({
   name: "Weibull",
   params: {

@@ -60,6 +60,7 @@ class GeneralizedExtremeValueLaw extends ShapedLaw {
   }
 }
 
+/** The descriptor of `GeneralizedExtremeValue`. */
 export const generalizedExtremeValue = /* @__PURE__ */ defineFamily({
   name: "GeneralizedExtremeValue",
   r: "gev",

@@ -46,6 +46,7 @@ class GeneralizedParetoLaw extends ShapedLaw {
   }
 }
 
+/** The descriptor of `GeneralizedPareto`. */
 export const generalizedPareto = /* @__PURE__ */ defineFamily({
   name: "GeneralizedPareto",
   r: "gpd",

@@ -147,6 +147,7 @@ class InverseGaussianLaw extends NumericLaw {
   }
 }
 
+/** The descriptor of `InverseGaussian`. */
 export const inverseGaussian = /* @__PURE__ */ defineFamily({
   name: "InverseGaussian",
   r: "invgauss",

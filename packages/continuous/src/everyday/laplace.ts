@@ -39,6 +39,7 @@ class LaplaceLaw extends LocationScaleLaw {
   }
 }
 
+/** The descriptor of `Laplace`. */
 export const laplace = /* @__PURE__ */ defineFamily({
   name: "Laplace",
   params: {

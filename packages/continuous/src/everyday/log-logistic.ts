@@ -84,6 +84,7 @@ class LogLogisticLaw extends NumericLaw {
   }
 }
 
+/** The descriptor of `LogLogistic`. */
 export const logLogistic = /* @__PURE__ */ defineFamily({
   name: "LogLogistic",
   r: "llogis",

@@ -49,6 +49,7 @@ class LogisticLaw extends LocationScaleLaw {
   }
 }
 
+/** The descriptor of `Logistic`. */
 export const logistic = /* @__PURE__ */ defineFamily({
   name: "Logistic",
   r: "logis",

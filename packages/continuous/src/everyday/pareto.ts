@@ -47,6 +47,7 @@ class ParetoLaw extends NumericLaw {
   }
 }
 
+/** The descriptor of `Pareto`. */
 export const pareto = /* @__PURE__ */ defineFamily({
   name: "Pareto",
   params: {

@@ -57,6 +57,7 @@ class RayleighLaw extends LocationScaleLaw {
   }
 }
 
+/** The descriptor of `Rayleigh`. */
 export const rayleigh = /* @__PURE__ */ defineFamily({
   name: "Rayleigh",
   params: {

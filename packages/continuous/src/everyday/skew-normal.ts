@@ -148,6 +148,7 @@ class SkewNormalLaw extends LocationScaleLaw {
   }
 }
 
+/** The descriptor of `SkewNormal`. */
 export const skewNormal = /* @__PURE__ */ defineFamily({
   name: "SkewNormal",
   r: "skewnorm",

@@ -95,6 +95,7 @@ function squareRoot({ factor, exponent }: Scaled): Scaled {
   return scaled(Math.sqrt(factor), exponent.times(0.5));
 }
 
+/** The descriptor of `Triangular`. */
 export const triangular = /* @__PURE__ */ defineFamily({
   name: "Triangular",
   r: "triang",

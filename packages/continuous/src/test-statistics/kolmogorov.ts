@@ -81,6 +81,7 @@ class KolmogorovLaw extends NumericLaw {
   }
 }
 
+/** The descriptor of `Kolmogorov`. */
 export const kolmogorov = /* @__PURE__ */ defineFamily({
   name: "Kolmogorov",
   params: {},

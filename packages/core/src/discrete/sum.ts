@@ -6,6 +6,7 @@ import { interpolate } from "../continuous/interpolate";
 import { CHEBYSHEV_NODES } from "../continuous/nodes.generated";
 import { ConvergenceError } from "../errors";
 
+/** The term of a sum at a whole number. */
 export type Term = (k: number) => number;
 
 /** Up to this many terms are added one by one. */

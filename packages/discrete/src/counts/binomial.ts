@@ -12,6 +12,7 @@ import { BinomialLaw, lawOfTrials } from "./binomial-law";
 
 const kept = /* @__PURE__ */ new BinomialLaw(1, 0.5);
 
+/** The descriptor of `Binomial`. */
 export const binomial = /* @__PURE__ */ defineDiscreteFamily({
   name: "Binomial",
   r: "binom",

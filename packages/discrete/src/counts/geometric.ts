@@ -12,6 +12,7 @@ import { GeometricLaw, lawOfFirstSuccess } from "./geometric-law";
 
 const kept = /* @__PURE__ */ new GeometricLaw(0.5);
 
+/** The descriptor of `Geometric`. */
 export const geometric = /* @__PURE__ */ defineDiscreteFamily({
   name: "Geometric",
   r: "geom",

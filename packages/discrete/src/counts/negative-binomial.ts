@@ -53,6 +53,7 @@ function lawOfSizeAndMean(size: number, mu: number, source: Source): DiscreteLaw
   return source(size, p.high, p.low, q.high, q.low);
 }
 
+/** The descriptor of `NegativeBinomial`. */
 export const negativeBinomial = /* @__PURE__ */ defineDiscreteFamily({
   name: "NegativeBinomial",
   r: "nbinom",

@@ -12,6 +12,7 @@ import { lawOfMean, PoissonLaw } from "./poisson-law";
 
 const kept = /* @__PURE__ */ new PoissonLaw(1);
 
+/** The descriptor of `Poisson`. */
 export const poisson = /* @__PURE__ */ defineDiscreteFamily({
   name: "Poisson",
   r: "pois",

@@ -39,6 +39,7 @@ class BernoulliLaw extends NumericDiscreteLaw {
   }
 }
 
+/** The descriptor of `Bernoulli`. */
 export const bernoulli = /* @__PURE__ */ defineDiscreteFamily({
   name: "Bernoulli",
   params: {

@@ -118,6 +118,7 @@ class BetaBinomialLaw extends NumericDiscreteLaw {
 
 const SHAPE = { low: 1e-300, high: 1e300 };
 
+/** The descriptor of `BetaBinomial`. */
 export const betaBinomial = /* @__PURE__ */ defineDiscreteFamily({
   name: "BetaBinomial",
   r: "betabinom",

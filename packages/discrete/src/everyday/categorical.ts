@@ -108,6 +108,7 @@ function lawOfWeights(given: readonly number[]): DiscreteLaw | Problem {
   return low === high ? new PointMass(low, [0, weights.length - 1]) : new CategoricalLaw(weights, upTo, low, high);
 }
 
+/** The descriptor of `Categorical`. */
 export const categorical = /* @__PURE__ */ defineDiscreteFamily({
   name: "Categorical",
   params: {

@@ -63,6 +63,7 @@ function lawBetween(min: number, max: number): DiscreteLaw | Problem {
   return atLeast("max", max, min) ?? (min === max ? new PointMass(min) : new DiscreteUniformLaw(min + 0, max + 0));
 }
 
+/** The descriptor of `DiscreteUniform`. */
 export const discreteUniform = /* @__PURE__ */ defineDiscreteFamily({
   name: "DiscreteUniform",
   params: {

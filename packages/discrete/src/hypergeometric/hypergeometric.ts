@@ -19,6 +19,7 @@ function part(name: string, value: number, wholeName: string, whole: number): Pr
   return value <= whole ? undefined : mustBe(name, `at most ${wholeName} (${whole})`, value);
 }
 
+/** The descriptor of `Hypergeometric`. */
 export const hypergeometric = /* @__PURE__ */ defineDiscreteFamily({
   name: "Hypergeometric",
   params: {

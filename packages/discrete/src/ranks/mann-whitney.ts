@@ -36,6 +36,7 @@ class MannWhitneyLaw extends RankLaw {
 
 const SAMPLE_SIZE = { low: 1, high: MAX_PAIRS, whole: true };
 
+/** The descriptor of `MannWhitney`. */
 export const mannWhitney = /* @__PURE__ */ defineDiscreteFamily({
   name: "MannWhitney",
   r: "wilcox",

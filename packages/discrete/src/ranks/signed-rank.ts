@@ -37,6 +37,7 @@ class SignedRankLaw extends RankLaw {
   }
 }
 
+/** The descriptor of `SignedRank`. */
 export const signedRank = /* @__PURE__ */ defineDiscreteFamily({
   name: "SignedRank",
   r: "signrank",
