@@ -52,7 +52,7 @@ export class Scaling {
     this.value = this.high = value;
     this.factor = factor;
     this.low = this.exponent = 0;
-    if (factor !== 1 || !isModerate(value)) this.#splitConstant();
+    if (factor !== 1 || !isModerate(value)) this.splitConstant();
   }
 
   /** Moves the kernel to the standard variable for a positive finite x. */
@@ -81,7 +81,7 @@ export class Scaling {
     );
   }
 
-  #splitConstant(): void {
+  private splitConstant(): void {
     const { value, factor } = this;
     const valueExponent = exponentOf(value);
     const factorExponent = exponentOf(factor);

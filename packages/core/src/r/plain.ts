@@ -90,6 +90,7 @@ function optionReader(family: Convention, kind: Kind, answer: Answer): Reader {
     ...(family.optional ?? []),
   ];
   const { widerNames, bounds } = family;
+  const namesOther = widerNames && ((options: object) => namesWider(options, widerNames));
   const [firstLow, secondLow, thirdLow] = bounds.map(({ low }) => low);
   const [firstHigh, secondHigh, thirdHigh] = bounds.map(({ high }) => high);
   const [firstDefault, secondDefault, thirdDefault] = family.defaults;
@@ -97,7 +98,7 @@ function optionReader(family: Convention, kind: Kind, answer: Answer): Reader {
     let upper = false;
     let log = false;
     if (options !== undefined) {
-      if (options?.constructor !== Object || (widerNames && namesWider(options, widerNames))) return NaN;
+      if (options?.constructor !== Object || namesOther?.(options)) return NaN;
       for (const key in options) {
         const value = (options as Record<string, unknown>)[key];
         if (key === logName || key === tailName) {
