@@ -1,7 +1,8 @@
 /** A user's program. The install check compiles it as an ES module, as CommonJS and for a bundler, and runs each. */
 import { Gamma, pgamma } from "@dist/continuous";
 import { createRng, Distribution, DomainError, setWarningHandler } from "@dist/core";
-import { dpois, Hypergeometric } from "@dist/discrete";
+import { dpois, Hypergeometric, Poisson } from "@dist/discrete";
+import { fit, truncate } from "@dist/models";
 import { gamma } from "@dist/special-functions";
 import { exp } from "@dist/special-functions/kernels";
 import { LambdaPrime } from "@dist/upsilon";
@@ -26,10 +27,15 @@ expect("four cups of four once in 70", isNear(tea.pmf(4), 1 / 70));
 const symmetric = new LambdaPrime({ df: 5, t: 0 });
 expect("half of the mass below 0", isNear(symmetric.cdf(0), 0.5));
 
+const forgetful = truncate(new Gamma({ shape: 1 }), { low: 800 });
+expect("an exponential to forget its age", isNear(forgetful.mean(), 801));
+const rate: number = fit(Poisson, [1, 2, 6]).distribution.params.mean;
+expect("the mean count as the estimate", isNear(rate, 3));
+
 // All packages share one copy of the core: its classes, and its warning handler.
 expect(
   "one Distribution",
-  [waiting, tea, symmetric].every((d) => d instanceof Distribution),
+  [waiting, tea, symmetric, forgetful].every((d) => d instanceof Distribution),
 );
 let refusal: unknown;
 try {
