@@ -81,6 +81,11 @@ export function findParameter<C extends DistributionClass, Name extends Paramete
   if (!(p <= found.range[0] || p >= found.range[1])) {
     throw new ConvergenceError(`${owner}: ${model.name} cannot be evaluated where ${tail}(${x}) would be ${p}`);
   }
+  if (found.range.every((end) => end === p)) {
+    throw new DomainError(
+      `${owner}: ${tail}(${x}) is always ${p} for this ${model.name}, so it cannot determine ${name}`,
+    );
+  }
   const reach = `${tail}(${x}) is ${describeRange(found.range)}`;
   throw new DomainError(
     `${owner}: no ${name} gives this ${model.name} ${tail}(${x}) = ${p}; as ${name} varies, ${reach}`,

@@ -34,6 +34,27 @@ function listOf(targets: readonly Target[]): string {
   return targets.map(({ x, p }) => `cdf(${x}) = ${p}`).join(" and ");
 }
 
+/** Values with one parameter held, and the rest meeting one target fewer; those are NaN if they cannot. */
+function matchHolding(model: Model, index: number, value: number, targets: readonly Target[]): Vector {
+  const rest = matchTargets(model.holding(index, value), targets, {}, 1) ?? targets.map(() => NaN);
+  return [...rest.slice(0, index), value, ...rest.slice(index)];
+}
+
+/**
+ * Tries each parameter on the outermost points. If all of them lie on one side of a kink, such as a triangle's mode,
+ * the solutions may form a sliver that no search finds, but it ends where the kink meets one of those points.
+ */
+function matchAtEnds(model: Model, targets: readonly Target[]): Vector | undefined {
+  const others = targets.filter((_, j) => j !== 1);
+  for (const i of model.axes.keys()) {
+    for (const { x } of [targets[0], targets[targets.length - 1]]) {
+      const values = matchFrom(model, targets, matchHolding(model, i, x, others));
+      if (values) return values;
+    }
+  }
+  return undefined;
+}
+
 /**
  * The slow way, which also learns what can be reached. One parameter runs over its whole domain while the others meet
  * all the targets but the `last`. Every parameter gets a turn, since the others may not be able to follow it far.
@@ -47,10 +68,7 @@ function sweep(model: Model, targets: readonly Target[], last: Target): Vector |
     : [`quantile(${last.p})`, last.x, (member: Distribution) => member.quantile(last.p)];
   const reached: number[] = [];
   for (const [i, { name }] of model.axes.entries()) {
-    const valuesAt = (value: number): Vector => {
-      const rest = matchTargets(model.holding(i, value), others, {}, 1) ?? others.map(() => NaN);
-      return [...rest.slice(0, i), value, ...rest.slice(i)];
-    };
+    const valuesAt = (value: number): Vector => matchHolding(model, i, value, others);
     const height = (value: number): number => model.measure(valuesAt(value), ask);
     const found = findCrossing(height, wanted, domainOf(model.Class, name), [last.x]);
     const values = found.at === undefined ? undefined : matchFrom(model, targets, valuesAt(found.at));
@@ -66,7 +84,7 @@ function sweep(model: Model, targets: readonly Target[], last: Target): Vector |
 }
 
 function solveMany(model: Model, targets: readonly Target[], start: Params): Vector {
-  const values = matchTargets(model, targets, start);
+  const values = matchTargets(model, targets, start) ?? matchAtEnds(model, targets);
   if (values) return values;
   if (!model.hasMembers && model.refusal) throw model.refusal;
   const swept = sweep(model, targets, targets[targets.length - 1]) ?? sweep(model, targets, targets[0]);

@@ -60,7 +60,7 @@ describe("findParameter", () => {
   test.each([
     [/as df varies, cdf\(2\) is between 0.5 and 0.977249868052/, StudentT, "df", {}, { x: 2, cdf: 0.99 }],
     [/between 0.5 and 0.977/, StudentT, "df", {}, { x: 2, cdf: 0.5 }],
-    [/cdf\(0\) is always 0.5/, StudentT, "df", {}, { x: 0, cdf: 0.5 }],
+    [/cdf\(0\) is always 0.5 for this StudentT, so it cannot determine df/, StudentT, "df", {}, { x: 0, cdf: 0.5 }],
     // 1 - 1 / e, at a non-centrality of 0.
     [/between 0 and 0.632120558829/, NoncentralChiSquared, "ncp", { df: 2 }, { x: 2, cdf: 0.9 }],
     [/Normal: sd must be positive/, Normal, "mean", { sd: -1 }, { x: 2, cdf: 0.7 }],
@@ -109,6 +109,19 @@ describe("fromQuantiles", () => {
     [Pareto, 1e-100, 1],
   ])("a 90% range, row %#", (Family, low, high) => {
     expectClose([...fromQuantiles(Family, range(low, high)).quantile([0.05, 0.95])], [low, high], 1e-12);
+  });
+
+  test.each([
+    { min: 0, mode: 1e9, max: 1e9 },
+    { min: 1e9, mode: 1e9, max: 2e9 },
+    { min: 1, mode: 1, max: 2 },
+  ])("a triangle whose mode is an end, from $min to $max", (params) => {
+    for (const last of [0.9, 1 - 1e-6]) {
+      const member = new Triangular(params);
+      const quantiles = [1e-6, 0.5, last].map((p) => [p, member.quantile(p)]);
+      const found = fromQuantiles(Triangular, quantiles);
+      for (const [p, x] of quantiles) expectClose(found.quantile(p), x, 1e-10);
+    }
   });
 
   test("fixed parameters need no quantile", () => {
