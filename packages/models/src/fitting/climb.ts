@@ -16,8 +16,15 @@ const FINAL_TOLERANCE = 1e-8;
 /** The longest step in a logarithm at the end. A parameter of which the data say little needs a long one to beat rounding. */
 const FINAL_LOG_STEP = 4;
 
+/** The relative error from rounding at which a lengthened step aims, and the most by which it is lengthened. */
+const WANTED_BLUR = 2e-11;
+const MAX_STRETCH = 64;
+
 const MAX_ITERATIONS = 150;
 const MAX_IDLE_ITERATIONS = 4;
+
+/** A gain for each observation that is not worth an iteration, even where it is more than rounding. */
+const IDLE_GAIN = { rough: 1e-8, exact: 0 };
 
 /** How closely a maximum is wanted: only to compare it with others and go on from it, or as the answer. */
 export type Precision = keyof typeof CLOSE;
@@ -47,11 +54,22 @@ function firstBasis({ axes, values, value, at }: Neighbourhood, movable: Vector,
   });
 }
 
+/**
+ * By what factor to lengthen a last difference that spans `logStep` in a logarithm. Where the log densities are in the
+ * hundreds and a scale is uncertain by many orders of magnitude, their rounding would otherwise cost its ninth digit.
+ */
+function stretchFor(logStep: number, roundingOfOne: number): number {
+  const blur = (roundingOfOne * logStep) / (STEP * STEP);
+  return Math.max(1, Math.min(blur / WANTED_BLUR, roundingOfOne / Number.EPSILON / 4, MAX_STRETCH));
+}
+
 /** The principal directions, each scaled towards the length `STEP`. */
-function nextBasis(axes: readonly Axis[], quadratic: readonly Principal[], size: number, isFinal: boolean): Vector[] {
+function nextBasis(near: Neighbourhood, quadratic: readonly Principal[], size: number, isFinal: boolean): Vector[] {
   return quadratic.map(({ direction, information }) => {
     const wanted = STEP * Math.sqrt(size / (Math.abs(information.value) + information.error));
-    const factor = Math.min(wanted, 256, (isFinal ? FINAL_LOG_STEP : MAX_LOG_STEP) / logLength(axes, direction));
+    const length = logLength(near.axes, direction);
+    const stretch = isFinal ? stretchFor(wanted * length, near.rounding / size) : 1;
+    const factor = stretch * Math.min(wanted, 256, (isFinal ? FINAL_LOG_STEP : MAX_LOG_STEP) / length);
     return direction.map((part) => part * factor);
   });
 }
@@ -114,11 +132,12 @@ export function climb(likelihood: Likelihood, axes: readonly Axis[], start: Vect
   let tolerance = 1e-3;
   let wasNear = false;
   let lastBends: Vector = [];
+  let lastDistance = Infinity;
   for (let iteration = 0, idle = 0; iteration < MAX_ITERATIONS && idle < MAX_IDLE_ITERATIONS; iteration++) {
     const { values, value } = point;
-    const [size, noise] = [likelihood.sizeAt(value), likelihood.noiseAt(value)];
+    const [size, noise] = [likelihood.sizeAt(value), likelihood.noiseAt(values)];
     const near = { axes, values, value, at, rounding: noise / 64 };
-    const basis = (iteration === 0 ? firstBasis(near, movable, size) : nextBasis(axes, quadratic, size, wasNear)).map(
+    const basis = (iteration === 0 ? firstBasis(near, movable, size) : nextBasis(near, quadratic, size, wasNear)).map(
       (direction, j) => direction.map((part, i) => exactStep(axes[i], values[i], part, i === movable[j])),
     );
     quadratic = quadraticAt(near, basis, tolerance);
@@ -148,11 +167,18 @@ export function climb(likelihood: Likelihood, axes: readonly Axis[], start: Vect
     }
     const isTrusted = point.values !== values;
     const isClose = Math.max(distance, logLength(axes, step) * STEP) < CLOSE.exact + blur;
-    if (isNear && isSteady && (precision === "rough" ? isTrusted : isClose && tolerance === FINAL_TOLERANCE))
-      return summit(true);
+    // Beside a point of inflection the distance shrinks slowly, so what a step leaves is judged by the step before.
+    const shrinkage = distance / lastDistance;
+    const isQuick = distance <= blur || distance * shrinkage * shrinkage < blur / 64;
+    const isFinal = isClose && isQuick && tolerance === FINAL_TOLERANCE;
+    if (isNear && isSteady && (precision === "rough" ? isTrusted : isFinal)) return summit(true);
     if (!isTrusted) point = searchLine(near, step, distance > 0.1 || logLength(axes, step) > 0.3 || !bendsDown);
 
-    idle = point.value - value > 100 * noise ? 0 : idle + 1;
+    // Slopes still show progress towards a very flat peak after rounding has hidden the gains.
+    const isClosingIn = isNear && distance > blur && distance < 0.9 * lastDistance;
+    const leastGain = Math.max(100 * noise, IDLE_GAIN[precision] * size);
+    idle = point.value - value > leastGain || isClosingIn ? 0 : idle + 1;
+    lastDistance = distance;
     wasNear = isNear && precision === "exact";
     tolerance = isNear || idle > 0 ? FINAL_TOLERANCE : Math.min(Math.max(distance * distance, 1e-5), 1);
   }

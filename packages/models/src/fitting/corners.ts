@@ -13,6 +13,9 @@ const NEIGHBOURS = 8;
 /** How far to step off a corner, as shares of the room there is. */
 const STEPS_OFF = [0.5, 1e-2, 1e-4, 1e-6, 1e-8];
 
+/** A lead, for each observation, that is far more than a rough climb leaves to gain. */
+const CLEAR_LEAD = 1e-3;
+
 /**
  * The index with the highest `height`, from coarse strides to fine ones. A likelihood with a corner at each datum has
  * many small peaks close to its highest, so a round looks past the nearest neighbours.
@@ -68,14 +71,24 @@ export function maximize(likelihood: Likelihood, axes: readonly Axis[], start: V
 
   const tried = new Map<number, Summit>();
   const startIndex = firstAtLeast(axis.corners, start[index]);
+  let leader: Summit | undefined;
   const chosen = highestIndex(axis.corners.length, startIndex, (i) => {
-    const summit = tried.get(i) ?? atCorner(i, start, "rough");
+    // Among many corners, the other parameters change little from one to the next.
+    const from = leader && axis.corners.length > FEW_CORNERS ? leader.values : start;
+    const summit = tried.get(i) ?? atCorner(i, from, "rough");
     tried.set(i, summit);
+    if (summit.isPeak && !(leader && leader.value >= summit.value)) leader = summit;
     return summit.value;
   });
-  let best = atCorner(chosen, tried.get(chosen)?.values ?? start, precision);
+  let best = tried.get(chosen) ?? atCorner(chosen, start, "rough");
+  // A corner that the start clearly beats will be left, so its maximum is not worth placing exactly.
+  const isBeaten = likelihood.at(start) > best.value + CLEAR_LEAD * likelihood.sizeAt(best.value);
+  const isOffCorners = axis.corners[startIndex] !== start[index] && isInside(axis, start[index]);
+  if (precision === "exact" && !(isBeaten && isOffCorners)) {
+    best = atCorner(chosen, best.isPeak ? best.values : start, "exact");
+  }
 
-  const floor = best.value === -Infinity ? best.value : best.value + likelihood.noiseAt(best.value);
+  const floor = best.value === -Infinity ? best.value : best.value + likelihood.noiseAt(best.values);
   const { values } = best;
   for (const i of new Set([startIndex, chosen, chosen + 1])) {
     const stretch = stretchBefore(axis, i);

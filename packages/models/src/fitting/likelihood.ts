@@ -65,12 +65,7 @@ export class Likelihood {
 
   /** Its value; -Infinity wherever it is not finite, since a pole is no estimate either. */
   at(values: Vector): number {
-    const value = this.model.measure(values, (member) =>
-      this.kinds.reduce((sum, kind, i) => {
-        const group = this.observations[kind];
-        return sum + weightedSum(logTerms(member, kind, group, this.scratch[i]), group.weights);
-      }, 0),
-    );
+    const value = this.total(values, (terms) => terms);
     return Number.isFinite(value) ? value : -Infinity;
   }
 
@@ -82,8 +77,17 @@ export class Likelihood {
     return this.densityWeight + Math.min(this.probabilityWeight, Math.abs(value)) + Math.abs(value) / 1024;
   }
 
-  /** A change from this value that rounding could explain. */
-  noiseAt(value: number): number {
-    return 32 * Number.EPSILON * (this.densityWeight + Math.abs(value));
+  /** A change that rounding could explain. It follows the sizes of the terms, which may cancel in their sum. */
+  noiseAt(values: Vector): number {
+    return 32 * Number.EPSILON * (this.densityWeight + this.total(values, (terms) => terms.map(Math.abs)));
+  }
+
+  private total(values: Vector, transform: (terms: Float64Array) => Float64Array): number {
+    return this.model.measure(values, (member) =>
+      this.kinds.reduce((sum, kind, i) => {
+        const group = this.observations[kind];
+        return sum + weightedSum(transform(logTerms(member, kind, group, this.scratch[i])), group.weights);
+      }, 0),
+    );
   }
 }

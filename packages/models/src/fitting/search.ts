@@ -143,8 +143,12 @@ export function search(full: Likelihood, given: Observations, start: Params): So
   for (const { origin, values } of scouted) {
     const summit = ascent.finish(values);
     if (summit.isPeak && summit.value >= toBeat) {
-      warnIfBlurred(summit);
-      const isOnKink = roles.some((role, i) => role === "kink" && !isMovable(summit.axes[i]));
+      warnIfBlurred(model, summit);
+      // A kink on an end of the support counts as that end, and leaves the likelihood smooth in the rest.
+      const ends = model.build(summit.values).support();
+      const isOnKink = roles.some(
+        (role, i) => role === "kink" && !isMovable(summit.axes[i]) && !ends.includes(summit.values[i]),
+      );
       const loadings = isOnKink ? scoreLoadings(full, summit, roles) : observedLoadings(summit);
       return { values: summit.values, loadings };
     }
@@ -152,7 +156,7 @@ export function search(full: Likelihood, given: Observations, start: Params): So
     if (!failure || summit.value > failure.summit.value) failure = { summit, origin };
     // Where the support moves, the likelihood may have a pole at a datum. The estimate is then the peak away from it.
     const isPole = pinchedPoint(full, origin, summit, extent.spread) !== undefined;
-    if (!isPole) toBeat = Math.max(toBeat, summit.value - full.noiseAt(summit.value));
+    if (!isPole) toBeat = Math.max(toBeat, summit.value - full.noiseAt(summit.values));
   }
   if (!failure) throw impossibleObservation(full, starts, given);
   throw noMaximum(full, failure.origin, failure.summit, extent.spread);

@@ -3,8 +3,9 @@ import { dot, isLogarithmic, lengthOf, moveAll, slopeAt, unitVector, type Vector
 import { isMovable, STEP, type Summit } from "./climb";
 import { exactStep } from "./differences";
 import { type Likelihood, logTerms } from "./likelihood";
+import type { Model } from "./model";
 import { decouple } from "./quadratic";
-import type { Role } from "./roles";
+import { isLocation, type Role } from "./roles";
 
 /**
  * For each parameter, how far its estimate moves with each of some independent standard normals. The length of a row
@@ -56,7 +57,7 @@ export function scoreLoadings(likelihood: Likelihood, summit: Summit, roles: rea
 }
 
 /** Warns if the derivatives' own error bounds, which are cautious by a factor of ten or more, allow lost digits. */
-export function warnIfBlurred(summit: Summit): void {
+export function warnIfBlurred(model: Model, summit: Summit): void {
   const { axes, values, quadratic, resolution } = summit;
   const shifts = axes.map((axis, i) => {
     if (!isMovable(axis)) return 0;
@@ -65,7 +66,9 @@ export function warnIfBlurred(summit: Summit): void {
     );
     // A location may lie at 0 by chance, so it is also measured against what one observation says of it.
     const unit = isLogarithmic(axis) ? 0 : lengthOf(quadratic.map(({ direction }) => direction[i])) / STEP;
-    return (slopeAt(axis, values[i]) * lengthOf(parts)) / Math.max(Math.abs(values[i]), unit);
+    // That may be next to nothing for a shape, such as a skew normal's near 0, whose own unit is 1.
+    const size = Math.max(Math.abs(values[i]), unit > 1 && !isLocation(model, i) ? 1 : unit);
+    return (slopeAt(axis, values[i]) * lengthOf(parts)) / size;
   });
   const inEstimates = Math.max((resolution * resolution) / 30, ...shifts);
   const inErrors = Math.max(

@@ -66,9 +66,17 @@ describe("smooth likelihoods", () => {
 
   test("data that span 600 orders of magnitude", () => {
     const data = [1e-300, 1, 1e300];
-    const [got, want] = [paramsOf(Weibull, data), weibullByEquations(data.map(Math.log))];
-    // The scale is uncertain by a factor of e^300, so it is its logarithm that has nine digits.
-    expectClose([got.shape, Math.log(got.scale)], [want.shape, Math.log(want.scale)], 1e-9);
+    expectClose(paramsOf(Weibull, data), weibullByEquations(data.map(Math.log)), 1e-9);
+  });
+
+  test.each([100, 200, 300])("samples from 1e-%s up to its reciprocal keep nine digits", (span) => {
+    for (let seed = 1; seed < 6; seed++) {
+      const exponents = new Uniform({ min: -span, max: span }).sampleMany(2 + seed, createRng(seed));
+      const data = Array.from(exponents, (exponent) => 10 ** exponent);
+      expectClose(paramsOf(Weibull, data), weibullByEquations(data.map(Math.log)), 1e-9);
+    }
+    // The bounds on rounding are cautious, so some of these warn all the same.
+    for (const warning of warnings.splice(0)) expect(warning).toMatch(/rounding blurs this maximum/);
   });
 
   test.each([
@@ -120,6 +128,14 @@ describe("smooth likelihoods", () => {
     );
     expect(plain.logLikelihood).toBeGreaterThan(fit(Normal, data).logLikelihood + 1e-7);
     expectClose(scaled.distribution.shape, plain.distribution.shape, 1e-6);
+    expect(warnings.splice(0)).toContainEqual(expect.stringMatching(/rounding blurs this maximum/));
+  });
+
+  test("a skew normal whose peak is only 2e-11 above that point", () => {
+    const data = new SkewNormal({ shape: 1 }).sampleMany(100, createRng(29));
+    // The root of the likelihood equations, by mpmath at 50 digits. Rounding leaves six decimals of it, so the fit warns.
+    expect(Math.abs(paramsOf(SkewNormal, data).shape + 0.00398646603028)).toBeLessThan(1e-6);
+    expect(warnings.splice(0)).toEqual([expect.stringMatching(/rounding blurs this maximum/)]);
   });
 
   test("it warns where the doubles are too coarse for the maximum", () => {
@@ -200,6 +216,15 @@ describe("edges and kinks", () => {
     expectClose(standardErrors, { location: scale / Math.sqrt(12), scale: scale / Math.sqrt(12) }, 1e-15);
     // Above the location, the tail falls just as the density does.
     expectClose(paramsOf(Laplace, [1, 2, 4, 7], { rightCensored: [9] }), { location: 4, scale: 13 / 4 }, 1e-10);
+  });
+
+  test("a triangular mode on an end leaves the other end its error", () => {
+    // The log likelihood is log(max - 2) - 3 log(max - 1) and a constant, which bends by 4 - 4 / 3 at 2.5.
+    const { distribution, standardErrors } = fit(Triangular, [1, 2]);
+    const free = distribution.mode() === 1 ? "max" : "min";
+    expectClose(distribution.params[free], free === "max" ? 2.5 : 0.5, 1e-10);
+    expectClose(standardErrors[free], Math.sqrt(3 / 8), 1e-6);
+    expect(standardErrors.mode).toBeNaN();
   });
 
   test("a triangular mode is the best of all the data", () => {
