@@ -40,9 +40,9 @@ export function rowCells(rows: readonly Row[]): string[][] {
   return [["", ...names, "Speed-up", ...(hasFloor ? [FLOOR] : [])], ...cells];
 }
 
-function formatTarget({ row, mean, isContinuous }: Target): string {
+function formatTarget({ row, mean, isContinuous, against }: Target): string {
   const parts = [mean && `mean ${mean}×`, row && `no row under ${Number(row.toFixed(2))}×`].filter(Boolean).join(", ");
-  return isContinuous ? `continuous: ${parts}` : parts;
+  return `${isContinuous ? "continuous: " : ""}${parts}${against ? ` against ${against}` : ""}`;
 }
 
 const worstOf = ({ slowest }: Standing): string => `${slowest.label}, ${formatRatio(speedUp(slowest))}`;

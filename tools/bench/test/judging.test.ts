@@ -54,6 +54,15 @@ test("a verdict needs the mean and every row, against the fastest peer, and disc
   expect(standingOf(scalarMode, [row(10, 15), row(10, 20), lookUp]).isMet).toBe(false);
 });
 
+test("a target against one peer leaves the others out of its verdict, but not out of the means", () => {
+  const outcomes = Object.entries({ dist: 10, jStat: 5, stdlib: 30 }).map(([name, nanoseconds]) => ({
+    name,
+    nanoseconds,
+  }));
+  const standing = (row) => standingOf({ target: { row, against: "stdlib" } }, [{ outcomes }]);
+  expect([standing(2).isMet, standing(4).isMet, standing(2).mean]).toEqual([true, false, 0.5]);
+});
+
 const calls = columnCalls(
   FAMILIES.map(({ name }) => name),
   OPERATIONS,

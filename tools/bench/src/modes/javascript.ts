@@ -53,7 +53,7 @@ export const arrayMode: Mode = {
   name: "array",
   title: "An array of 100,000, construction and tables included",
   target: { row: 1.5, mean: 10, isContinuous: true },
-  othersTarget: { row: 2 },
+  othersTarget: { row: 2, against: "stdlib" },
   rows: (selection) => arrayRows(selection, FUNCTIONS),
 };
 
@@ -62,7 +62,7 @@ export const sampleManyMode: Mode = {
   name: "sampleMany",
   title: "100,000 draws by `sampleMany`",
   target: { mean: 4 },
-  othersTarget: { row: 2 },
+  othersTarget: { row: 2, against: "stdlib" },
   rows: (selection) => arrayRows(selection, ["sample"]),
 };
 

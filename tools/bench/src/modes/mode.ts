@@ -10,6 +10,8 @@ export interface Target {
   readonly mean?: number;
   /** Only the continuous rows count. Most discrete ones time a look-up, and would flatter the mean. */
   readonly isContinuous?: boolean;
+  /** The one peer that counts, if not the fastest. */
+  readonly against?: string;
 }
 
 /** A way of calling, with its target against the fastest peer in each row. */
@@ -48,8 +50,13 @@ export function standingOf(mode: Mode, rows: readonly Row[]): Standing | undefin
   const all = raced.map(speedUp);
   const continuous = raced.filter((row) => !row.isDiscrete).map(speedUp);
   const discrete = raced.filter((row) => row.isDiscrete).map(speedUp);
-  const { row = 0, mean = 0, isContinuous } = mode.target;
-  const judged = isContinuous ? continuous : all;
+  const { row = 0, mean = 0, isContinuous, against } = mode.target;
+  const judged = raced
+    .filter(({ isDiscrete }) => !(isContinuous && isDiscrete))
+    .map(({ outcomes, ...rest }) =>
+      speedUp({ ...rest, outcomes: outcomes.filter(({ name }, i) => i === 0 || name === (against ?? name)) }),
+    )
+    .filter((ratio) => !Number.isNaN(ratio));
   return {
     mode,
     raced,
