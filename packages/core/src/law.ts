@@ -45,6 +45,8 @@ export interface ContinuousLaw extends Law {
   inverseLog(logP: number, upper: boolean): number;
   /** pdf(x) × width, also where the density alone leaves the doubles. It lets `probability` integrate there. */
   scaledPdf?(x: number, width: number): number;
+  /** Replaces any doubles, even NaN, by their densities. Give it if `pdf` is so short that a loop beats a table. */
+  mapPdf?(values: Float64Array): void;
   /** Rising points at which the density has a corner or a jump. Quadrature then need not search for them. */
   readonly kinks?: readonly number[];
   /** Whether `low` itself has a probability, as 0 has for a chi-square without df. The tails are then asked there too. */

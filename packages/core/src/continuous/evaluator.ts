@@ -9,12 +9,6 @@ import { closeProbability } from "./probability";
 /** From about this many draws, the table for the quantile repays its making. */
 const MIN_INVERTED_DRAWS = 50000;
 
-/** A law whose density is so short that a loop of its own beats a table. */
-interface ShortDensity {
-  /** Replaces any doubles by their densities. */
-  mapPdf?(values: Float64Array): void;
-}
-
 /** Extends a continuous law to every double. Each method tests once for the interior, and leaves the rest aside. */
 export class ContinuousEvaluator extends Evaluator<ContinuousLaw> {
   // Copies, because loads from `law` are megamorphic here and would box these doubles on every call.
@@ -63,7 +57,7 @@ export class ContinuousEvaluator extends Evaluator<ContinuousLaw> {
   }
 
   override transform(query: Query, values: Float64Array): void {
-    const law: ContinuousLaw & ShortDensity = this.law;
+    const { law } = this;
     if (query.kind === "density" && !query.log && law.mapPdf) law.mapPdf(values);
     else if (!(law.fitTolerance && transformByFit(this, query, values))) super.transform(query, values);
   }
