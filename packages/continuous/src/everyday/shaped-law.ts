@@ -4,7 +4,7 @@ import type { Scaled, Wide } from "@dist/special-functions/kernels";
 import { LocationScaleLaw, ldexp, logOf, scaled, wide } from "@dist/special-functions/kernels";
 
 /** Below this |shape z|, a series gives more bits of log(1 + shape z) than the logarithm does. Far tails need them. */
-const SERIES_END = 1 / 128;
+const SERIES_END = 0.0078125;
 
 /** location - scale / shape, where 1 + shape z is 0. */
 function finiteEnd(location: number, scale: number, shape: number): Wide {

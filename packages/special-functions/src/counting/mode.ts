@@ -4,8 +4,8 @@ import type { ScaledFormulas } from "../laws/scaled-law";
 /** Up to this many counts are all tried. */
 const MAX_SCANNED = 20000;
 
-/** Masses whose ratio is this near 1 are a tie. */
-const TIE = 8 * Number.EPSILON;
+/** Masses whose ratio is this near 1, which is 8 eps, are a tie. */
+const TIE = 1.7763568394002505e-15;
 
 /** Enough thirds to cut from the whole range of the doubles down to one count. */
 const MAX_CUTS = 1800;

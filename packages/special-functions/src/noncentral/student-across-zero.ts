@@ -21,7 +21,7 @@ const LEAST_DF = 1e-30;
 
 /** Below this df the integrand falls so slowly to the left that the nodes must spread out there, at this rate. */
 const SPREAD_BELOW = 40;
-const SPREAD = 1 / 64;
+const SPREAD = 0.015625;
 
 /** Enough for the least df. */
 const MAX_NODES = 600;
