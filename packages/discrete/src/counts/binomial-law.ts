@@ -140,7 +140,9 @@ export class BinomialLaw extends CountLaw {
 
   /** floor((n + 1) p). */
   mode(): number {
-    return floorOf(wide(this.n + 1).times(this.p));
+    const peak = (this.n + 1) * this.p;
+    // Only a product that has rounded to a whole number can be on the wrong side of one.
+    return Number.isInteger(peak) ? floorOf(wide(this.n + 1).times(this.p)) : Math.floor(peak);
   }
 
   protected findMass(k: number): Chance {
