@@ -3,7 +3,9 @@ import { createRng, familyOf, setWarningHandler } from "@dist/core";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
 
 const exported = new Map(Object.entries(c));
-const classes = [...exported.values()].filter((value) => familyOf(value)?.reuse).concat(c.Gamma, c.Uniform, c.Weibull);
+const classes = [...exported.values()]
+  .filter((value) => familyOf(value)?.reuse)
+  .concat(c.Gamma, c.Cauchy, c.Uniform, c.Weibull);
 
 const QUESTIONS = [
   ["pdf", "d", {}],
@@ -70,16 +72,19 @@ describe.each(classes.map((Class) => [Class.name, Class]))("%s", (_, Class) => {
     }
   });
 
-  test("columns give the same draws from our generator as from a user's that calls these functions", () => {
-    const rows = drawRows(forms[0], createRng(name));
-    const inner = createRng(1);
-    const meddling = () => {
-      call("d", 1, Object.fromEntries(forms[0].map((key) => [key, 7])));
-      return inner();
-    };
-    const columns = columnsOf(rows, forms[0]);
-    expect(call("r", 200, columns, { rng: meddling })).toEqual(call("r", 200, columns, { rng: createRng(1) }));
-  });
+  test.each(forms.map((names) => [names]))(
+    "columns of %j draw alike from our generator and a meddling one",
+    (names) => {
+      const rows = drawRows(names, createRng(name));
+      const inner = createRng(1);
+      const meddling = () => {
+        call("d", 1, Object.fromEntries(forms[0].map((key) => [key, 7])));
+        return inner();
+      };
+      const columns = columnsOf(rows, names);
+      expect(call("r", 200, columns, { rng: meddling })).toEqual(call("r", 200, columns, { rng: createRng(1) }));
+    },
+  );
 });
 
 test("a warning handler that calls the same function does not disturb a column", () => {
@@ -96,7 +101,10 @@ test("the fast path refuses what the general one does", () => {
   }
   expect(() => c.pnorm(1, undefined, 2)).toThrow(TypeError);
   expect(() => c.dgamma(1, 2, { rate: 1, scale: 1 })).toThrow(TypeError);
-  expect(() => c.dgamma(1, Array(40).fill(2), { rate: 1, scale: 1 })).toThrow(TypeError);
+  for (const log of [false, true]) {
+    expect(() => c.dgamma(1, Array(40).fill(2), { rate: 1, scale: 1, log })).toThrow(TypeError);
+  }
+  expect(() => c.rgamma(40, Array(40).fill(2), { rate: 1, scale: 1 })).toThrow(TypeError);
   const invalid = [new c.Normal({ sd: -1 }, { domainError: "nan" }), new c.Gamma({ shape: 0 }, { domainError: "nan" })];
   for (const d of invalid) expect([d.pdf(1), d.cdf(1), d.quantile(0.5), d.sample()]).toEqual([NaN, NaN, NaN, NaN]);
 });

@@ -4,6 +4,7 @@ import {
   defineFamily,
   densityFunction,
   densityOf,
+  probabilityOf,
   quantileOf,
   randomOf,
   setWarningHandler,
@@ -59,6 +60,39 @@ test("bad rows give NaN and one warning, and leave their neighbours alone", () =
   expect(dwide(2, rates, { log: true })).toEqual(rates.map((r) => Math.log(r) - 2 * r));
   expect(warnings).toEqual(["dnarrow: rate must be positive and finite, but is -5"]);
   setWarningHandler(undefined);
+});
+
+describe("a family's own loops", () => {
+  const marking = (mark) => (x, columns, from, to, extra) => {
+    for (let i = from; i < to; i++) x[i] = mark(x[i], columns[0][i], extra);
+  };
+  const looped = defineFamily({
+    name: "Looped",
+    params: { rate },
+    law: (r) => shiftedLaw(r),
+    loops: {
+      logpdf: marking((x, r) => 100 * x + r),
+      tail: marking((_, r, upper) => (upper ? r : -r)),
+      sample: marking((_, r) => -r),
+    },
+  });
+  const rates = range(1100);
+
+  test("answer the rows inside the support and the domains, and leave the others to the law", () => {
+    setWarningHandler(() => {});
+    const xs = range(1100).map((x, i) => (i % 73 === 0 ? -x : x));
+    const some = rates.map((r, i) => (i % 511 === 1 ? -r : r));
+    const want = xs.map((x, i) => (some[i] < 0 ? NaN : x < 0 ? -Infinity : 100 * x + some[i]));
+    expect(densityOf(looped)(xs, some, { log: true })).toEqual(want);
+    expect(randomOf(looped)(1100, some)).toEqual(some.map((r) => (r < 0 ? NaN : -r)));
+    setWarningHandler(undefined);
+  });
+
+  test("are asked only their own questions", () => {
+    expect(probabilityOf(looped)(2, rates, { lowerTail: false })).toEqual(rates);
+    expect(probabilityOf(looped)(2, rates, { logP: true })).toEqual(probabilityOf(narrow)(2, rates, { logP: true }));
+    expect(densityOf(looped)(2, rates)).toEqual(densityOf(narrow)(2, rates));
+  });
 });
 
 describe("out", () => {

@@ -134,13 +134,25 @@ export class Gamma<Given extends keyof GammaParams = keyof GammaParams> extends 
 
 const kept = /* @__PURE__ */ new GammaLaw(1, /* @__PURE__ */ new Scaling("x/c", 1));
 
+function keptWith(shape: number, rate?: number, scale?: number): GammaLaw {
+  return kept.moveTo(shape, operationFor(rate), constantOf(rate, scale), 1);
+}
+
 /** What only R's functions need stands apart, so that a bundle of the class leaves it out. */
 const inR = /* @__PURE__ */ (() =>
   defineFamily({
     ...gamma,
     limit: (shape, rate, scale) =>
       positivePoint(rate === undefined ? shape * (scale ?? 1) : shape / constantOf(rate, scale)),
-    reuse: (shape, rate, scale) => kept.moveTo(shape, operationFor(rate), constantOf(rate, scale), 1),
+    reuse: keptWith,
+    loops: {
+      logpdf(x, [shape, rate, scale], from, to) {
+        for (let i = from; i < to; i++) x[i] = keptWith(shape[i], rate?.[i], scale?.[i]).logpdf(x[i]);
+      },
+      sample(x, [shape, rate, scale], from, to, source) {
+        for (let i = from; i < to; i++) x[i] = keptWith(shape[i], rate?.[i], scale?.[i]).sample(source);
+      },
+    },
   }))();
 
 /** The gamma density, for a positive shape and rate or scale. */

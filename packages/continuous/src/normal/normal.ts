@@ -17,6 +17,17 @@ export const normal = /* @__PURE__ */ defineFamily({
   law: (mean: number, sd: number) => new NormalLaw(mean, sd),
   limit: locationScaleLimit,
   reuse: (mean, sd) => kept.moveTo(mean, sd),
+  loops: {
+    logpdf(x, [mean, sd], from, to) {
+      for (let i = from; i < to; i++) x[i] = kept.moveTo(mean[i], sd[i]).logpdf(x[i]);
+    },
+    tail(x, [mean, sd], from, to, upper) {
+      for (let i = from; i < to; i++) x[i] = kept.moveTo(mean[i], sd[i]).tail(x[i], upper);
+    },
+    sample(x, [mean, sd], from, to, source) {
+      for (let i = from; i < to; i++) x[i] = kept.moveTo(mean[i], sd[i]).sample(source);
+    },
+  },
 });
 
 /** The parameters of `Normal`. */

@@ -3,10 +3,34 @@ import type { Problem } from "../domains";
 import type { Evaluator, Rules } from "../evaluator";
 import type { Law } from "../law";
 import type { Policy } from "../policy";
+import type { RandomSource } from "../random/source";
 import type { Parameter } from "./parameter";
 
 /** The parameters of a family by name, in the order in which its law takes them. The required ones come first. */
 export type ParameterList = Readonly<Record<string, Parameter>>;
+
+/**
+ * Answers the rows from one index up to another, as the method of that name would on each row's law, and writes each
+ * answer over its point in `x`. Points are inside the support, and parameters in their domains. A parameter that was
+ * left out and has no default has no column.
+ */
+export type RowLoop<Extra> = (
+  x: Float64Array,
+  columns: readonly Float64Array[],
+  from: number,
+  to: number,
+  extra: Extra,
+) => void;
+
+/** The loop that all families share cannot inline a law, and V8 boxes each double that it passes. These loops can. */
+export interface RowLoops {
+  /** Only for a continuous family whose laws share one support. */
+  readonly logpdf?: RowLoop<unknown>;
+  /** The same holds here. The last argument is `upper`. */
+  readonly tail?: RowLoop<boolean>;
+  /** For any family. There are no points, so `x` only receives the draws. */
+  readonly sample?: RowLoop<RandomSource>;
+}
 
 /** The one statement of a family's names, defaults and domains. Its class, R functions and messages follow from it. */
 export interface Descriptor<P extends ParameterList, Values extends unknown[], L extends Law> {
@@ -29,6 +53,8 @@ export interface Descriptor<P extends ParameterList, Values extends unknown[], L
    * and runs none of the user's code meanwhile. Only a discrete law with a finite `high` may change its support.
    */
   reuse?(...values: NoInfer<Values>): L | Problem;
+  /** Loops of its own for columns of parameters, if its formulas are short. They must agree with `law`. */
+  readonly loops?: RowLoops;
 }
 
 /** A descriptor, and what its kind brings. `defineFamily` and `defineDiscreteFamily` make one. */

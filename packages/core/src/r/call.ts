@@ -2,6 +2,7 @@ import { checkNames, readArray, readOut, wrongType } from "../arguments";
 import type { Numbers } from "../distribution";
 import type { Problem } from "../domains";
 import type { Rules } from "../evaluator";
+import type { RowLoops } from "../family/family";
 import type { Law } from "../law";
 import { warn } from "../warnings";
 import type { Bounds } from "./bounds";
@@ -20,6 +21,8 @@ export type Kind = "density" | "tail" | "inverse";
 export interface Convention extends RFamily {
   /** For the fast path: the law of values that `bounds` pass, with `defaults` filled in. It holds until the next. */
   readonly reuse: (first?: number, second?: number, third?: number) => Law | Problem;
+  /** The family's own loops over rows. */
+  readonly loops?: RowLoops;
   /** For each of three parameters. */
   readonly bounds: readonly Bounds[];
   /** For each parameter, if it has one. */

@@ -126,6 +126,7 @@ function callingConvention(family: Family, wider?: Family): Convention {
     isDiscrete: family.isDiscrete,
     law: lawOrLimit(family),
     reuse: family.reuse ?? family.law.bind(family),
+    loops: family.loops,
     bounds: boundsOf(parameters.map(intervalOf)),
     defaults: parameters.map((parameter) => parameter.default),
   };

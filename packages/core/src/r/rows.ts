@@ -3,6 +3,7 @@
  * around it: whatever is out of the ordinary ends a run of rows, and goes to the general path.
  */
 import type { Problem } from "../domains";
+import type { RowLoop } from "../family/family";
 import type { ContinuousLaw, Law } from "../law";
 import type { Query } from "../query";
 import type { RandomSource } from "../random/source";
@@ -18,6 +19,7 @@ const POINTS = /* @__PURE__ */ new Float64Array(512);
 const FIRSTS = /* @__PURE__ */ new Float64Array(512);
 const SECONDS = /* @__PURE__ */ new Float64Array(512);
 const THIRDS = /* @__PURE__ */ new Float64Array(512);
+const BLOCKS = [FIRSTS, SECONDS, THIRDS];
 /** The parameters of the last row that needed a law. */
 const LAST = /* @__PURE__ */ new Float64Array(16);
 let isBlockInUse = false;
@@ -47,6 +49,8 @@ function copyBlock(block: Float64Array, column: ArrayLike<number>, start: number
 export class Rows {
   private law: Law | Problem = "";
   private readonly reuse: Convention["reuse"];
+  /** The block of each parameter that has a column. */
+  private readonly blocks: Float64Array[] = [];
   private readonly hasFirst: boolean;
   private readonly hasSecond: boolean;
   private readonly hasThird: boolean;
@@ -64,6 +68,7 @@ export class Rows {
     private readonly out: Float64Array,
   ) {
     this.reuse = family.reuse;
+    for (let k = 0; k < 3; k++) if (columns[k]) this.blocks[k] = BLOCKS[k];
     this.hasFirst = columns[0] !== undefined;
     this.hasSecond = columns[1] !== undefined;
     this.hasThird = columns[2] !== undefined;
@@ -71,15 +76,24 @@ export class Rows {
 
   /** Fills `out` with the answer at each row's point. A quantile must be continuous, and of a plain probability. */
   evaluate(asked: Query, xs: ArrayLike<number>): void {
-    this.fill(xs, (from, to) => this.askRun(asked, from, to));
+    const { logpdf, tail } = (!this.family.isDiscrete && this.family.loops) || {};
+    const { kind, log, upper = false } = asked;
+    const loop = kind === "density" && log ? logpdf : kind === "tail" && !log ? tail : undefined;
+    if (loop === undefined) this.fill(xs, (from, to) => this.askRun(asked, from, to));
+    else this.fill(xs, (from, to) => this.loopRun(loop, upper, from, to));
   }
 
   /** Fills `out` with a draw from each row's law. */
   draw(source: RandomSource): void {
-    this.fill([0], (from, to) => this.drawRun(source, from, to));
+    const loop = this.family.loops?.sample;
+    this.fill(undefined, (from, to) => {
+      if (loop === undefined) return this.drawRun(source, from, to);
+      loop(POINTS, this.blocks, from, to, source);
+      return to;
+    });
   }
 
-  private fill(xs: ArrayLike<number>, run: Run): void {
+  private fill(xs: ArrayLike<number> | undefined, run: Run): void {
     isBlockInUse = true;
     try {
       LAST.fill(NaN);
@@ -89,16 +103,19 @@ export class Rows {
     }
   }
 
-  private fillBlock(xs: ArrayLike<number>, run: Run, start: number): void {
+  private fillBlock(xs: ArrayLike<number> | undefined, run: Run, start: number): void {
     const { out, columns, family } = this;
     const count = Math.min(BLOCK_SIZE, out.length - start);
-    const blocks = [FIRSTS, SECONDS, THIRDS];
-    copyBlock(POINTS, xs, start, count);
-    for (let k = 0; k < 3; k++) copyBlock(blocks[k], columns[k] ?? [0], start, count);
+    if (xs) copyBlock(POINTS, xs, start, count);
+    for (let k = 0; k < 3; k++) {
+      const column = columns[k] ?? [0];
+      // A constant is still there from the first block.
+      if (start === 0 || column.length > 1) copyBlock(BLOCKS[k], column, start, count);
+    }
     // For each parameter, the next row in which it is out of bounds. No value is tested twice.
     const ends = [0, 1, 2].map((k) => (columns[k] ? -1 : count));
     for (let i = 0; i < count; i++) {
-      for (let k = 0; k < 3; k++) if (ends[k] < i) ends[k] = family.bounds[k].firstOutside(blocks[k], i, count);
+      for (let k = 0; k < 3; k++) if (ends[k] < i) ends[k] = family.bounds[k].firstOutside(BLOCKS[k], i, count);
       i = run(i, Math.min(ends[0], ends[1], ends[2]));
       if (i < count) POINTS[i] = this.general(start + i);
     }
@@ -115,6 +132,18 @@ export class Rows {
     LAST[1] = SECONDS[i];
     LAST[2] = THIRDS[i];
     return reuse(hasFirst ? LAST[0] : undefined, hasSecond ? LAST[1] : undefined, hasThird ? LAST[2] : undefined);
+  }
+
+  /** Hands the family's own loop the rows before the first whose point is not inside the support. */
+  private loopRun(loop: RowLoop<boolean>, upper: boolean, from: number, to: number): number {
+    const law = from < to ? this.lawAt(from) : "";
+    if (typeof law === "string") return from;
+    const low = +law.low;
+    const high = +law.high;
+    let end = from;
+    while (end < to && POINTS[end] > low && POINTS[end] < high) end++;
+    loop(POINTS, this.blocks, from, end, upper);
+    return end;
   }
 
   /** What it reads from a law is kept while that is the same object, since those loads are megamorphic. */

@@ -1,5 +1,6 @@
 import {
   classOf,
+  type DiscreteLaw,
   defineDiscreteFamily,
   densityOf,
   type ParamsOf,
@@ -11,6 +12,10 @@ import { lawOfHugeTrials } from "../huge/binomial";
 import { BinomialLaw, lawOfTrials } from "./binomial-law";
 
 const kept = /* @__PURE__ */ new BinomialLaw(1, 0.5);
+
+function keptWith(n: number, p: number): DiscreteLaw {
+  return n > 0 && p > 0 && p < 1 ? kept.moveTo(n, p) : lawOfTrials(n, p);
+}
 
 /** The descriptor of `Binomial`. */
 export const binomial = /* @__PURE__ */ defineDiscreteFamily({
@@ -24,7 +29,12 @@ export const binomial = /* @__PURE__ */ defineDiscreteFamily({
   },
   law: (size: number, prob: number) => lawOfTrials(size, prob),
   limit: lawOfHugeTrials,
-  reuse: (n, p) => (n > 0 && p > 0 && p < 1 ? kept.moveTo(n, p) : lawOfTrials(n, p)),
+  reuse: keptWith,
+  loops: {
+    sample(x, [n, p], from, to, source) {
+      for (let i = from; i < to; i++) x[i] = keptWith(n[i], p[i]).sample(source);
+    },
+  },
 });
 
 /** The parameters of `Binomial`. */

@@ -1,5 +1,6 @@
 import {
   classOf,
+  type DiscreteLaw,
   defineDiscreteFamily,
   densityOf,
   type ParamsOf,
@@ -12,6 +13,10 @@ import { lawOfMean, PoissonLaw } from "./poisson-law";
 
 const kept = /* @__PURE__ */ new PoissonLaw(1);
 
+function keptWith(lambda: number): DiscreteLaw {
+  return lambda > 0 ? kept.moveTo(lambda) : lawOfMean(lambda);
+}
+
 /** The descriptor of `Poisson`. */
 export const poisson = /* @__PURE__ */ defineDiscreteFamily({
   name: "Poisson",
@@ -22,7 +27,12 @@ export const poisson = /* @__PURE__ */ defineDiscreteFamily({
   },
   law: (lambda: number) => countableMean("mean", lambda) ?? lawOfMean(lambda),
   limit: lawOfMean,
-  reuse: (lambda) => (lambda > 0 ? kept.moveTo(lambda) : lawOfMean(lambda)),
+  reuse: keptWith,
+  loops: {
+    sample(x, [lambda], from, to, source) {
+      for (let i = from; i < to; i++) x[i] = keptWith(lambda[i]).sample(source);
+    },
+  },
 });
 
 /** The parameters of `Poisson`. */
