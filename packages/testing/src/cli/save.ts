@@ -3,6 +3,7 @@ import {
   constants,
   createWriteStream,
   existsSync,
+  openSync,
   readFileSync,
   realpathSync,
   rmSync,
@@ -62,7 +63,8 @@ export async function save(path: string, chunks: Iterable<string>): Promise<void
   };
   for (const signal of SIGNALS) process.once(signal, interrupt);
   try {
-    await pipeline(chunks, createWriteStream(draft, { flush: true }));
+    // Opened here and now: a stream would open it later, perhaps after a failure had already cleared it away.
+    await pipeline(chunks, createWriteStream(draft, { fd: openSync(draft, "w"), flush: true }));
     if (exists) await chmod(draft, statSync(target).mode);
     await rename(draft, target);
   } finally {
