@@ -133,7 +133,10 @@ export class NormalLaw implements ContinuousLaw {
   }
 
   fill(out: Float64Array, source: RandomSource): void {
-    for (let i = 0; i < out.length; i++) out[i] = this.valueAt(sampleNormal(source));
+    const { centre, sd } = this;
+    // Only a huge sd can overflow on the way to a draw.
+    if (sd > 1e300) out.set(out.map(() => this.sample(source)));
+    else for (let i = 0; i < out.length; i++) out[i] = centre + sd * sampleNormal(source);
   }
 
   mean(): number {

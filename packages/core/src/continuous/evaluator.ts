@@ -2,7 +2,7 @@ import { type Problem, within } from "../domains";
 import { cancels, Evaluator, type Rules } from "../evaluator";
 import type { ContinuousLaw } from "../law";
 import { type Query, query } from "../query";
-import type { RandomSource } from "../random/source";
+import { fillWithUniforms, type RandomSource } from "../random/source";
 import { transformByFit } from "./piecewise";
 import { closeProbability } from "./probability";
 
@@ -64,7 +64,7 @@ export class ContinuousEvaluator extends Evaluator<ContinuousLaw> {
 
   override fill(out: Float64Array, source: RandomSource): Float64Array {
     if (!(this.law.fillsByInversion && out.length >= MIN_INVERTED_DRAWS)) return super.fill(out, source);
-    for (let i = 0; i < out.length; i++) out[i] = source.uniform();
+    fillWithUniforms(out, source);
     this.transform(query("inverse", false, false), out);
     return out;
   }

@@ -1,5 +1,5 @@
 /** Quantiles and draws by the quickest way that is open: a memo's guide, the law's `locate`, or else a search. */
-import type { RandomSource } from "../random/source";
+import { fillWithUniforms, type RandomSource } from "../random/source";
 import { isPreviousTail, nearerOf, roundsDown, searchTail } from "./quantile";
 import type { DiscreteValues } from "./values";
 
@@ -67,7 +67,7 @@ export function invertRun(values: DiscreteValues, ps: Float64Array, from: number
 
 /** `out`, filled with the quantiles of one uniform each. */
 export function fillByInversion(values: DiscreteValues, out: Float64Array, source: RandomSource): Float64Array {
-  for (let i = 0; i < out.length; i++) out[i] = source.uniform();
+  fillWithUniforms(out, source);
   for (let i = 0; i < out.length; i++) {
     i = values.memo?.guide(false)?.searchRun(out, i) ?? i;
     if (i < out.length) out[i] = search(values, out[i], false, false, false);
