@@ -1,20 +1,10 @@
 import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
 import type { Scaled, Summaries } from "@dist/special-functions/kernels";
-import { atanPi, LocationScaleLaw, logOf, scaled, Tail, tanPi, wide } from "@dist/special-functions/kernels";
+import { atanPi, LocationScaleLaw, logOf, scaled, Tail, tanPi } from "@dist/special-functions/kernels";
 import { locationScaleLimit } from "../limits";
 
 /** Beyond this z, 1 + z² is z² and atan(1 / z) is 1 / z. They are then kept as `Scaled`, which cannot overflow. */
 const FAR = 1e10;
-
-/** P[Z > z], for z >= 0. */
-function tailBeyond(z: number): number {
-  return z < 1 ? 0.5 - atanPi(z) : atanPi(1 / z);
-}
-
-/** The z with P[Z > z] = p, for 0 < p <= 1/2. */
-function depthOf(p: number): number {
-  return p < 0.25 ? 1 / tanPi(p) : tanPi(0.5 - p);
-}
 
 class CauchyLaw extends LocationScaleLaw {
   density(x: number): Scaled {
@@ -25,7 +15,7 @@ class CauchyLaw extends LocationScaleLaw {
 
   smallerTail(x: number): Tail {
     const z = Math.abs(this.standardize(x).high);
-    const size = z < FAR ? scaled(tailBeyond(z)) : scaled(1 / Math.PI).over(this.distance(x));
+    const size = z < FAR ? scaled(z < 1 ? 0.5 - atanPi(z) : atanPi(1 / z)) : scaled(1 / Math.PI).over(this.distance(x));
     return new Tail(x > this.location, size);
   }
 
@@ -41,22 +31,13 @@ class CauchyLaw extends LocationScaleLaw {
     for (let i = 0; i < values.length; i++) values[i] = this.pdf(values[i]);
   }
 
-  override tail(x: number, upper: boolean): number {
-    const z = Math.abs(x - this.location) / this.scale;
-    return z < FAR ? Math.abs(+(x > this.location !== upper) - tailBeyond(z)) : super.tail(x, upper);
-  }
-
-  override inverse(p: number, upper: boolean): number {
-    return p < 1 / FAR ? super.inverse(p, upper) : this.unstandardize(wide((2 * +upper - 1) * depthOf(p)));
-  }
-
   override hazard(x: number): number {
     return x === Infinity ? 0 : super.hazard(x);
   }
 
   override pointOf({ isUpper, size }: Tail): number {
     const p = size.value();
-    const z = p < 1 / FAR ? scaled(1 / Math.PI).over(size) : scaled(depthOf(p));
+    const z = p < 1 / FAR ? scaled(1 / Math.PI).over(size) : scaled(p < 0.25 ? 1 / tanPi(p) : tanPi(0.5 - p));
     return this.atDistance(z, isUpper);
   }
 
