@@ -28,4 +28,5 @@ export type {
 } from "./r/types";
 export { createRng, type Rng, type RngState, restoreRng } from "./random/rng";
 export type { RandomSource, UniformSource } from "./random/source";
+export { SimdFormulas } from "./simd/formulas";
 export { setWarningHandler, type WarningHandler, warn } from "./warnings";

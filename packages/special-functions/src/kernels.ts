@@ -20,6 +20,7 @@ export { exp, expInRange, expm1, scaledExp } from "./elementary/exp";
 export { log, log1mExp, log1p, logScaledExp, logWide } from "./elementary/log";
 export { findRoot } from "./elementary/roots";
 export { type Probe, solve } from "./elementary/solve";
+export { elementaryTables } from "./elementary/tables";
 export { atan2, rotate, rotation, TURN } from "./elementary/trigonometry";
 export {
   normalQuantileLow,

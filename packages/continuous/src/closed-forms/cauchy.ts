@@ -2,6 +2,7 @@ import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantil
 import type { Scaled, Summaries } from "@dist/special-functions/kernels";
 import { atanPi, LocationScaleLaw, logOf, scaled, Tail, tanPi } from "@dist/special-functions/kernels";
 import { locationScaleLimit } from "../limits";
+import { simd } from "./cauchy.simd.generated";
 
 /** Beyond this z, 1 + z² is z² and atan(1 / z) is 1 / z. They are then kept as `Scaled`, which cannot overflow. */
 const FAR = 1e10;
@@ -67,11 +68,13 @@ export type CauchyParams = ParamsOf<typeof cauchy>;
 /** Cauchy's distribution, with density 1 / (π scale (1 + z²)) at z = (x - location) / scale. It has no moments. */
 export class Cauchy extends /* @__PURE__ */ classOf(cauchy) {}
 
+const inR = /* @__PURE__ */ simd.addTo(cauchy);
+
 /** The Cauchy density, for a finite location and a positive scale. */
-export const dcauchy = /* @__PURE__ */ densityOf(cauchy);
+export const dcauchy = /* @__PURE__ */ densityOf(inR);
 /** The Cauchy tail probability, for a finite location and a positive scale. */
-export const pcauchy = /* @__PURE__ */ probabilityOf(cauchy);
+export const pcauchy = /* @__PURE__ */ probabilityOf(inR);
 /** The Cauchy quantile, for a finite location and a positive scale. */
-export const qcauchy = /* @__PURE__ */ quantileOf(cauchy);
+export const qcauchy = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the Cauchy distribution, for a finite location and a positive scale. */
 export const rcauchy = /* @__PURE__ */ randomOf(cauchy);

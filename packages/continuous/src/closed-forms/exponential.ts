@@ -3,6 +3,7 @@ import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantil
 import type { Scaled, Summaries, Tail } from "@dist/special-functions/kernels";
 import { logOf, NumericLaw, sampleExponential, scaled, tailFromExponent, wide } from "@dist/special-functions/kernels";
 import { positivePoint } from "../limits";
+import { simd } from "./exponential.simd.generated";
 
 class ExponentialLaw extends NumericLaw {
   constructor(private rate: number) {
@@ -70,11 +71,13 @@ export type ExponentialParams = ParamsOf<typeof exponential>;
 /** The exponential distribution on [0, ∞), with mean 1 / rate. */
 export class Exponential extends /* @__PURE__ */ classOf(exponential) {}
 
+const inR = /* @__PURE__ */ simd.addTo(exponential);
+
 /** The exponential density, for a positive rate. */
-export const dexp = /* @__PURE__ */ densityOf(exponential);
+export const dexp = /* @__PURE__ */ densityOf(inR);
 /** The exponential tail probability, for a positive rate. */
-export const pexp = /* @__PURE__ */ probabilityOf(exponential);
+export const pexp = /* @__PURE__ */ probabilityOf(inR);
 /** The exponential quantile, for a positive rate. */
-export const qexp = /* @__PURE__ */ quantileOf(exponential);
+export const qexp = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the exponential distribution, for a positive rate. */
 export const rexp = /* @__PURE__ */ randomOf(exponential);

@@ -2,6 +2,7 @@ import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantil
 import type { Scaled, Summaries, Tail } from "@dist/special-functions/kernels";
 import { EULER, LocationScaleLaw, logOf, scaled, tailFromLogHazard, wide } from "@dist/special-functions/kernels";
 import { locationScaleLimit } from "../limits";
+import { simd } from "./gumbel.simd.generated";
 
 /** 12 √6 ζ(3) / π³. */
 const SKEWNESS = 1.1395470994046486;
@@ -55,11 +56,13 @@ export type GumbelParams = ParamsOf<typeof gumbel>;
 /** Gumbel's distribution of maxima, with cdf(x) = exp(-exp(-(x - location) / scale)). */
 export class Gumbel extends /* @__PURE__ */ classOf(gumbel) {}
 
+const inR = /* @__PURE__ */ simd.addTo(gumbel);
+
 /** The Gumbel density, for a finite location and a positive scale. */
-export const dgumbel = /* @__PURE__ */ densityOf(gumbel);
+export const dgumbel = /* @__PURE__ */ densityOf(inR);
 /** The Gumbel tail probability, for a finite location and a positive scale. */
-export const pgumbel = /* @__PURE__ */ probabilityOf(gumbel);
+export const pgumbel = /* @__PURE__ */ probabilityOf(inR);
 /** The Gumbel quantile, for a finite location and a positive scale. */
-export const qgumbel = /* @__PURE__ */ quantileOf(gumbel);
+export const qgumbel = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the Gumbel distribution, for a finite location and a positive scale. */
 export const rgumbel = /* @__PURE__ */ randomOf(gumbel);

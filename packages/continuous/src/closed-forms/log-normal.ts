@@ -26,6 +26,7 @@ import {
   wide,
 } from "@dist/special-functions/kernels";
 import { logNormalLimit } from "../limits";
+import { simd } from "./log-normal.simd.generated";
 
 /** Under this sdlog, the error of a wide log x shows in the tails, so x is measured from the median instead. */
 const NARROW = 1e-3;
@@ -138,11 +139,13 @@ export type LogNormalParams = ParamsOf<typeof logNormal>;
 /** The log-normal distribution on [0, ∞): the exponential of a normal variable. */
 export class LogNormal extends /* @__PURE__ */ classOf(logNormal) {}
 
+const inR = /* @__PURE__ */ simd.addTo(logNormal);
+
 /** The log-normal density, for a finite meanlog and sdlog > 0. */
-export const dlnorm = /* @__PURE__ */ densityOf(logNormal);
+export const dlnorm = /* @__PURE__ */ densityOf(inR);
 /** The log-normal tail probability, for a finite meanlog and sdlog > 0. */
-export const plnorm = /* @__PURE__ */ probabilityOf(logNormal);
+export const plnorm = /* @__PURE__ */ probabilityOf(inR);
 /** The log-normal quantile, for a finite meanlog and sdlog > 0. */
-export const qlnorm = /* @__PURE__ */ quantileOf(logNormal);
+export const qlnorm = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the log-normal distribution, for a finite meanlog and sdlog > 0. */
 export const rlnorm = /* @__PURE__ */ randomOf(logNormal);

@@ -11,6 +11,7 @@ import {
   wide,
 } from "@dist/special-functions/kernels";
 import { shapeScaleLimit } from "../limits";
+import { simd } from "./weibull.simd.generated";
 import { weibullSummaries } from "./weibull-moments";
 
 class WeibullLaw extends NumericLaw {
@@ -71,11 +72,13 @@ export type WeibullParams = ParamsOf<typeof weibull>;
 /** The Weibull distribution on [0, ∞), with sf(x) = exp(-(x / scale)^shape). */
 export class Weibull extends /* @__PURE__ */ classOf(weibull) {}
 
+const inR = /* @__PURE__ */ simd.addTo(weibull);
+
 /** The Weibull density, for a positive shape and scale. */
-export const dweibull = /* @__PURE__ */ densityOf(weibull);
+export const dweibull = /* @__PURE__ */ densityOf(inR);
 /** The Weibull tail probability, for a positive shape and scale. */
-export const pweibull = /* @__PURE__ */ probabilityOf(weibull);
+export const pweibull = /* @__PURE__ */ probabilityOf(inR);
 /** The Weibull quantile, for a positive shape and scale. */
-export const qweibull = /* @__PURE__ */ quantileOf(weibull);
+export const qweibull = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the Weibull distribution, for a positive shape and scale. */
 export const rweibull = /* @__PURE__ */ randomOf(weibull);

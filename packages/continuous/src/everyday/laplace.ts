@@ -3,6 +3,7 @@ import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf }
 import type { Scaled, Summaries } from "@dist/special-functions/kernels";
 import { LocationScaleLaw, logOf, scaled, Tail } from "@dist/special-functions/kernels";
 import { locationScaleLimit } from "../limits";
+import { simd } from "./laplace.simd.generated";
 
 class LaplaceLaw extends LocationScaleLaw {
   get kinks(): number[] {
@@ -58,11 +59,13 @@ export type LaplaceParams = ParamsOf<typeof laplace>;
 /** Laplace's double exponential distribution, with density exp(-|x - location| / scale) / (2 scale). */
 export class Laplace extends /* @__PURE__ */ classOf(laplace) {}
 
+const inR = /* @__PURE__ */ simd.addTo(laplace);
+
 /** The Laplace density, for a finite location and a positive scale. */
-export const dlaplace = /* @__PURE__ */ densityOf(laplace);
+export const dlaplace = /* @__PURE__ */ densityOf(inR);
 /** The Laplace tail probability, for a finite location and a positive scale. */
-export const plaplace = /* @__PURE__ */ probabilityOf(laplace);
+export const plaplace = /* @__PURE__ */ probabilityOf(inR);
 /** The Laplace quantile, for a finite location and a positive scale. */
-export const qlaplace = /* @__PURE__ */ quantileOf(laplace);
+export const qlaplace = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the Laplace distribution, for a finite location and a positive scale. */
 export const rlaplace = /* @__PURE__ */ randomOf(laplace);

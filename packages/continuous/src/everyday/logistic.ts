@@ -3,6 +3,7 @@ import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf }
 import type { Scaled, Summaries, Tail } from "@dist/special-functions/kernels";
 import { fillByStrips, LocationScaleLaw, log1p, logOf } from "@dist/special-functions/kernels";
 import { locationScaleLimit } from "../limits";
+import { simd } from "./logistic.simd.generated";
 import { logisticDensityAt, logisticTailAt } from "./standard-logistic";
 
 class LogisticLaw extends LocationScaleLaw {
@@ -69,11 +70,13 @@ export type LogisticParams = ParamsOf<typeof logistic>;
 /** The logistic distribution, with cdf(x) = 1 / (1 + exp(-(x - location) / scale)). */
 export class Logistic extends /* @__PURE__ */ classOf(logistic) {}
 
+const inR = /* @__PURE__ */ simd.addTo(logistic);
+
 /** The logistic density, for a finite location and a positive scale. */
-export const dlogis = /* @__PURE__ */ densityOf(logistic);
+export const dlogis = /* @__PURE__ */ densityOf(inR);
 /** The logistic tail probability, for a finite location and a positive scale. */
-export const plogis = /* @__PURE__ */ probabilityOf(logistic);
+export const plogis = /* @__PURE__ */ probabilityOf(inR);
 /** The logistic quantile, for a finite location and a positive scale. */
-export const qlogis = /* @__PURE__ */ quantileOf(logistic);
+export const qlogis = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the logistic distribution, for a finite location and a positive scale. */
 export const rlogis = /* @__PURE__ */ randomOf(logistic);

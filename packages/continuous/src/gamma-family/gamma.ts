@@ -14,6 +14,7 @@ import {
 } from "@dist/core";
 import { log, logMinusDigamma, scaled, wide } from "@dist/special-functions/kernels";
 import { positivePoint } from "../limits";
+import { simd } from "./gamma.simd.generated";
 import { ScaledGammaLaw, stirlingEntropy } from "./scaled-gamma-law";
 import { type Operation, Scaling } from "./scaling";
 
@@ -145,10 +146,8 @@ const inR = /* @__PURE__ */ (() =>
     limit: (shape, rate, scale) =>
       positivePoint(rate === undefined ? shape * (scale ?? 1) : shape / constantOf(rate, scale)),
     reuse: keptWith,
+    simd,
     loops: {
-      logpdf(x, [shape, rate, scale], from, to) {
-        for (let i = from; i < to; i++) x[i] = keptWith(shape[i], rate?.[i], scale?.[i]).logpdf(x[i]);
-      },
       sample(x, [shape, rate, scale], from, to, source) {
         for (let i = from; i < to; i++) x[i] = keptWith(shape[i], rate?.[i], scale?.[i]).sample(source);
       },

@@ -1,8 +1,10 @@
 /** R's functions for the four families that have a non-central form. */
 import { densityOf, type Family, type Parameter, probabilityOf, quantileOf, randomOf, within } from "@dist/core";
 import { beta } from "../beta-family/beta";
+import { simd as betaSimd } from "../beta-family/beta.simd.generated";
 import { fisherF } from "../beta-family/fisher-f";
 import { studentT } from "../beta-family/student-t";
+import { simd as studentSimd } from "../beta-family/student-t.simd.generated";
 import { chiSquared } from "../gamma-family/chi-squared";
 import { locationScaleLimit } from "../limits";
 import { noncentralBeta } from "./beta";
@@ -48,7 +50,7 @@ export const qchisq = /* @__PURE__ */ quantileOf(chiSquared, anyChiSquared);
 export const rchisq = /* @__PURE__ */ randomOf(chiSquared, anyChiSquared);
 
 /** The t density, for df > 0 or Infinity and an `ncp` from -1e5 to 1e5. */
-export const dt = /* @__PURE__ */ densityOf(studentT, anyT);
+export const dt = /* @__PURE__ */ densityOf(/* @__PURE__ */ studentSimd.addTo(studentT), anyT);
 /** The t tail probability, for df > 0 or Infinity and an `ncp` from -1e5 to 1e5. */
 export const pt = /* @__PURE__ */ probabilityOf(studentT, anyT);
 /** The t quantile, for df > 0 or Infinity and an `ncp` from -1e5 to 1e5. */
@@ -66,7 +68,7 @@ export const qf = /* @__PURE__ */ quantileOf(fisherF, anyF);
 export const rf = /* @__PURE__ */ randomOf(fisherF, anyF);
 
 /** The beta density, for positive shapes and an `ncp` from 0 to 1e9. */
-export const dbeta = /* @__PURE__ */ densityOf(beta, anyBeta);
+export const dbeta = /* @__PURE__ */ densityOf(/* @__PURE__ */ betaSimd.addTo(beta), anyBeta);
 /** The beta tail probability, for positive shapes and an `ncp` from 0 to 1e9. */
 export const pbeta = /* @__PURE__ */ probabilityOf(beta, anyBeta);
 /** The beta quantile, for positive shapes and an `ncp` from 0 to 1e9. */

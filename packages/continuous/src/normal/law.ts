@@ -30,8 +30,8 @@ const LOG_ROOT_REST = 8.479493735241781e-6;
 
 /** The formulas of the normal distribution. */
 export class NormalLaw implements ContinuousLaw {
-  private centre = NaN;
-  private sd = NaN;
+  protected centre = NaN;
+  protected sd = NaN;
   /** 1 / sd; or NaN, which turns off the short formulas, where sd is too extreme for them. */
   private reciprocal = NaN;
   private sdHigh = NaN;

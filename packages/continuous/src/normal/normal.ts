@@ -1,8 +1,17 @@
 import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
 import { locationScaleLimit } from "../limits";
 import { NormalLaw } from "./law";
+import { simd } from "./normal.simd.generated";
 
-const kept = /* @__PURE__ */ new NormalLaw(0, 1);
+/** Apart from `NormalLaw`, so that the families which have a normal limit do not bundle the compiled formulas. */
+class CompiledNormalLaw extends NormalLaw {
+  /** The compiled formula is faster than a fitted table. */
+  mapPdf(values: Float64Array): void {
+    simd.mapPdf(this, [this.centre, this.sd], values);
+  }
+}
+
+const kept = /* @__PURE__ */ new CompiledNormalLaw(0, 1);
 
 /** The descriptor of `Normal`. */
 export const normal = /* @__PURE__ */ defineFamily({
@@ -14,16 +23,10 @@ export const normal = /* @__PURE__ */ defineFamily({
     /** The standard deviation: positive, and 1 by default. */
     sd: { domain: "positive", default: 1 },
   },
-  law: (mean: number, sd: number) => new NormalLaw(mean, sd),
+  law: (mean: number, sd: number) => new CompiledNormalLaw(mean, sd),
   limit: locationScaleLimit,
   reuse: (mean, sd) => kept.moveTo(mean, sd),
   loops: {
-    logpdf(x, [mean, sd], from, to) {
-      for (let i = from; i < to; i++) x[i] = kept.moveTo(mean[i], sd[i]).logpdf(x[i]);
-    },
-    tail(x, [mean, sd], from, to, upper) {
-      for (let i = from; i < to; i++) x[i] = kept.moveTo(mean[i], sd[i]).tail(x[i], upper);
-    },
     sample(x, [mean, sd], from, to, source) {
       for (let i = from; i < to; i++) x[i] = kept.moveTo(mean[i], sd[i]).sample(source);
     },
@@ -36,11 +39,13 @@ export type NormalParams = ParamsOf<typeof normal>;
 /** The normal distribution. `mean` is a method, so the parameter of that name is in `params` alone. */
 export class Normal extends /* @__PURE__ */ classOf(normal) {}
 
+const inR = /* @__PURE__ */ simd.addTo(normal);
+
 /** The normal density, for a finite mean and sd > 0. */
-export const dnorm = /* @__PURE__ */ densityOf(normal);
+export const dnorm = /* @__PURE__ */ densityOf(inR);
 /** The normal tail probability, for a finite mean and sd > 0. */
-export const pnorm = /* @__PURE__ */ probabilityOf(normal);
+export const pnorm = /* @__PURE__ */ probabilityOf(inR);
 /** The normal quantile, for a finite mean and sd > 0. */
-export const qnorm = /* @__PURE__ */ quantileOf(normal);
+export const qnorm = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the normal distribution, for a finite mean and sd > 0. */
 export const rnorm = /* @__PURE__ */ randomOf(normal);

@@ -8,7 +8,7 @@ import { CELL_SIZE, CellFitter, EVALUATIONS_PER_CELL } from "./cell-fitter";
 import type { ContinuousEvaluator } from "./evaluator";
 
 /** Below this length, fitting costs more than it saves. */
-const MIN_FITTED_LENGTH = 4096;
+export const MIN_FITTED_LENGTH = 4096;
 
 /** An octave has 2^bits cells. With the limit on all cells, the table stays under 400 kB. */
 const MIN_BITS = 2;

@@ -4,6 +4,7 @@ import type { Evaluator, Rules } from "../evaluator";
 import type { Law } from "../law";
 import type { Policy } from "../policy";
 import type { RandomSource } from "../random/source";
+import type { SimdFormulas } from "../simd/formulas";
 import type { Parameter } from "./parameter";
 
 /** The parameters of a family by name, in the order in which its law takes them. The required ones come first. */
@@ -55,6 +56,8 @@ export interface Descriptor<P extends ParameterList, Values extends unknown[], L
   reuse?(...values: NoInfer<Values>): L | Problem;
   /** Loops of its own for columns of parameters, if its formulas are short. They must agree with `law`. */
   readonly loops?: RowLoops;
+  /** @internal Its formulas as `tools/simd` compiled them, for arrays and columns in R's functions. */
+  readonly simd?: SimdFormulas;
 }
 
 /** A descriptor, and what its kind brings. `defineFamily` and `defineDiscreteFamily` make one. */

@@ -4,7 +4,9 @@ import type { Problem } from "../domains";
 import type { Rules } from "../evaluator";
 import type { RowLoops } from "../family/family";
 import type { Law } from "../law";
+import type { SimdFormulas } from "../simd/formulas";
 import { warn } from "../warnings";
+import { recycled } from "./blocks";
 import type { Bounds } from "./bounds";
 import type { RFamily } from "./types";
 
@@ -23,6 +25,8 @@ export interface Convention extends RFamily {
   readonly reuse: (first?: number, second?: number, third?: number) => Law | Problem;
   /** The family's own loops over rows. */
   readonly loops?: RowLoops;
+  /** Its compiled formulas. */
+  readonly simd?: SimdFormulas;
   /** For each of three parameters. */
   readonly bounds: readonly Bounds[];
   /** For each parameter, if it has one. */
@@ -45,11 +49,6 @@ export function isFewNumbers({ required, optional = [], settings, vectors }: RFa
 export function namesWider(options: object, names: readonly string[]): boolean {
   for (let i = 0; i < names.length; i++) if ((options as Record<string, unknown>)[names[i]] !== undefined) return true;
   return false;
-}
-
-/** A column's value at any index. */
-export function recycled(column: ArrayLike<number>, index: number): number {
-  return column[index < column.length ? index : index % column.length];
 }
 
 /** `column`, or a copy if writing `out` from its start could change a value before it is read. */

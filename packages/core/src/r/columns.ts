@@ -1,9 +1,11 @@
 /** Calls in which a parameter differs from row to row. */
+import { MIN_FITTED_LENGTH } from "../continuous/piecewise";
 import type { Evaluator } from "../evaluator";
 import type { Query } from "../query";
 import type { RandomSource } from "../random/source";
-import { isFewNumbers, type RCall, recycled } from "./call";
-import { type RowAnswer, Rows } from "./rows";
+import { recycled } from "./blocks";
+import { isFewNumbers, type RCall } from "./call";
+import { methodFor, type RowAnswer, Rows } from "./rows";
 
 /** Below this many rows, setting up the fast path costs more than it saves. */
 const MIN_FAST_ROWS = 16;
@@ -14,6 +16,12 @@ function suitsFastPath({ family }: RCall, out: Float64Array): boolean {
 
 function fillByRows(general: RowAnswer, out: Float64Array): void {
   for (let i = 0; i < out.length; i++) out[i] = general(i);
+}
+
+/** Whether a call is best served row by row: its parameters vary, or it is too short for a table and has a compiled formula. */
+export function goesByRows({ family, lengths }: RCall, asked: Query, length: number): boolean {
+  if (lengths.some((size) => size > 1)) return true;
+  return length < MIN_FITTED_LENGTH && family.simd?.serves(methodFor(asked), length) === true;
 }
 
 /** Fills `out` with the answer at each row's point. */

@@ -5,7 +5,7 @@ import { query } from "../query";
 import { sourceOf, type UniformSource } from "../random/source";
 import { boundsOf } from "./bounds";
 import { apartFrom, type Convention, type Kind, namesWider, RCall } from "./call";
-import { drawColumns, evaluateColumns } from "./columns";
+import { drawColumns, evaluateColumns, goesByRows } from "./columns";
 import { withPlainFront } from "./plain";
 import type { RFamily, Untyped } from "./types";
 
@@ -35,7 +35,7 @@ function evaluatingFunction(family: Convention, kind: Kind): Untyped {
     const given = call.out(length);
     const out = given ?? new Float64Array(length);
     if (length === 0) return out;
-    if (call.lengths.some((size) => size > 1)) evaluateColumns(call, asked, given ? apartFrom(given, xs) : xs, out);
+    if (goesByRows(call, asked, length)) evaluateColumns(call, asked, given ? apartFrom(given, xs) : xs, out);
     else {
       const law = call.lawAt(0);
       if (typeof law === "string") out.fill(call.rules.reject(law));

@@ -127,6 +127,7 @@ function callingConvention(family: Family, wider?: Family): Convention {
     law: lawOrLimit(family),
     reuse: family.reuse ?? family.law.bind(family),
     loops: family.loops,
+    simd: family.simd,
     bounds: boundsOf(parameters.map(intervalOf)),
     defaults: parameters.map((parameter) => parameter.default),
   };

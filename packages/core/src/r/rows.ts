@@ -7,11 +7,10 @@ import type { RowLoop } from "../family/family";
 import type { ContinuousLaw, Law } from "../law";
 import type { Query } from "../query";
 import type { RandomSource } from "../random/source";
+import type { SimdRun } from "../simd/run";
+import { BLOCK_SIZE, type Column, copyBlock } from "./blocks";
 import { isInside } from "./bounds";
-import { type Convention, recycled } from "./call";
-
-/** Rows are copied this many at a time, so that the loop over them meets one kind of array and never recycles. */
-const BLOCK_SIZE = 512;
+import type { Convention } from "./call";
 
 // One block serves every call, since V8 indexes an array much faster if its address and length are constants.
 /** The points, which become the answers. */
@@ -33,21 +32,17 @@ type Run = (from: number, to: number) => number;
 /** A law's formula, apart from the law. */
 type Formula = (this: Law, x: number, upper?: boolean) => number;
 
-function formulaOf(law: Law, { kind, log }: Query): Formula {
-  if (kind === "density") return log ? law.logpdf : law.pdf;
-  return (kind === "inverse" ? (law as ContinuousLaw).inverse : log ? law.logTail : law.tail) as Formula;
-}
-
-function copyBlock(block: Float64Array, column: ArrayLike<number>, start: number, count: number): void {
-  if (column instanceof Float64Array && start + count <= column.length) {
-    block.set(column.subarray(start, start + count));
-  } else if (column.length === 1) block.fill(column[0], 0, count);
-  else for (let i = 0; i < count; i++) block[i] = recycled(column, start + i);
+/** The name of the law's method that answers a query. */
+export function methodFor({ kind, log }: Query): "pdf" | "logpdf" | "tail" | "logTail" | "inverse" | "inverseLog" {
+  if (kind === "density") return log ? "logpdf" : "pdf";
+  if (kind === "inverse") return log ? "inverseLog" : "inverse";
+  return log ? "logTail" : "tail";
 }
 
 /** The rows of one call. A run of rows with the same parameters shares its law. */
 export class Rows {
   private law: Law | Problem = "";
+  private hasLoaded = false;
   private readonly reuse: Convention["reuse"];
   /** The block of each parameter that has a column. */
   private readonly blocks: Float64Array[] = [];
@@ -63,7 +58,7 @@ export class Rows {
   /** A column is missing where its parameter was left out. */
   constructor(
     private readonly family: Convention,
-    private readonly columns: readonly (ArrayLike<number> | undefined)[],
+    private readonly columns: readonly (Column | undefined)[],
     private readonly general: RowAnswer,
     private readonly out: Float64Array,
   ) {
@@ -75,12 +70,14 @@ export class Rows {
   }
 
   /** Fills `out` with the answer at each row's point. A quantile must be continuous, and of a plain probability. */
-  evaluate(asked: Query, xs: ArrayLike<number>): void {
-    const { logpdf, tail } = (!this.family.isDiscrete && this.family.loops) || {};
-    const { kind, log, upper = false } = asked;
-    const loop = kind === "density" && log ? logpdf : kind === "tail" && !log ? tail : undefined;
-    if (loop === undefined) this.fill(xs, (from, to) => this.askRun(asked, from, to));
-    else this.fill(xs, (from, to) => this.loopRun(loop, upper, from, to));
+  evaluate(asked: Query, xs: Column): void {
+    const { isDiscrete, loops, simd } = this.family;
+    const method = methodFor(asked);
+    const upper = asked.upper === true;
+    const loop = !isDiscrete && (method === "logpdf" || method === "tail") ? loops?.[method] : undefined;
+    const run: Run = (from, to) => (loop ? this.loopRun(loop, upper, from, to) : this.askRun(asked, from, to));
+    const isCompiled = simd?.serves(method, this.out.length);
+    this.fill(xs, run, isCompiled ? simd?.start(method, upper, [xs, ...this.columns]) : undefined);
   }
 
   /** Fills `out` with a draw from each row's law. */
@@ -93,33 +90,54 @@ export class Rows {
     });
   }
 
-  private fill(xs: ArrayLike<number> | undefined, run: Run): void {
+  private fill(xs: Column | undefined, run: Run, compiled?: SimdRun): void {
+    const { out } = this;
     isBlockInUse = true;
     try {
       LAST.fill(NaN);
-      for (let start = 0; start < this.out.length; start += BLOCK_SIZE) this.fillBlock(xs, run, start);
+      for (let start = 0; start < out.length; start += BLOCK_SIZE) {
+        const count = Math.min(BLOCK_SIZE, out.length - start);
+        if (compiled?.fill(out, start, count)) continue;
+        this.load(xs, start, count);
+        if (compiled) this.complete(compiled.answers, run, start, count);
+        else this.answer(run, start, 0, count);
+        out.set(POINTS.subarray(0, count), start);
+      }
     } finally {
       isBlockInUse = false;
     }
   }
 
-  private fillBlock(xs: ArrayLike<number> | undefined, run: Run, start: number): void {
-    const { out, columns, family } = this;
-    const count = Math.min(BLOCK_SIZE, out.length - start);
+  /** Copies `count` rows from `start` into the block. A constant stays there from the first time. */
+  private load(xs: Column | undefined, start: number, count: number): void {
     if (xs) copyBlock(POINTS, xs, start, count);
     for (let k = 0; k < 3; k++) {
-      const column = columns[k] ?? [0];
-      // A constant is still there from the first block.
-      if (start === 0 || column.length > 1) copyBlock(BLOCKS[k], column, start, count);
+      const column = this.columns[k] ?? [0];
+      if (!this.hasLoaded || column.length > 1) copyBlock(BLOCKS[k], column, start, count);
     }
+    this.hasLoaded = true;
+  }
+
+  /** Takes the answers that a compiled formula found, and answers each stretch of rows that it left. */
+  private complete(answers: Float64Array, run: Run, start: number, count: number): void {
+    for (let from = 0, i = 0; i <= count; i++) {
+      if (i < count && Number.isNaN(answers[i])) continue;
+      if (from < i) this.answer(run, start, from, i);
+      if (i < count) POINTS[i] = answers[i];
+      from = i + 1;
+    }
+  }
+
+  /** Answers the block's rows from one index up to another. The block holds the rows from `start`. */
+  private answer(run: Run, start: number, from: number, to: number): void {
+    const { columns, family } = this;
     // For each parameter, the next row in which it is out of bounds. No value is tested twice.
-    const ends = [0, 1, 2].map((k) => (columns[k] ? -1 : count));
-    for (let i = 0; i < count; i++) {
-      for (let k = 0; k < 3; k++) if (ends[k] < i) ends[k] = family.bounds[k].firstOutside(BLOCKS[k], i, count);
+    const ends = [0, 1, 2].map((k) => (columns[k] ? -1 : to));
+    for (let i = from; i < to; i++) {
+      for (let k = 0; k < 3; k++) if (ends[k] < i) ends[k] = family.bounds[k].firstOutside(BLOCKS[k], i, to);
       i = run(i, Math.min(ends[0], ends[1], ends[2]));
-      if (i < count) POINTS[i] = this.general(start + i);
+      if (i < to) POINTS[i] = this.general(start + i);
     }
-    out.set(POINTS.subarray(0, count), start);
   }
 
   private isRepeat(i: number): boolean {
@@ -152,6 +170,7 @@ export class Rows {
     const isDensity = asked.kind === "density";
     const isInverse = asked.kind === "inverse";
     const upper = asked.upper === true;
+    const method = methodFor(asked);
     // The high end has a mass, though no upper tail.
     const reach = isDiscrete && isDensity ? 1 : 0;
     let known: Law | undefined;
@@ -164,7 +183,7 @@ export class Rows {
       if (!this.isRepeat(i)) law = this.lawAt(i);
       if (law !== known || (isDiscrete && high < Infinity)) {
         if (typeof law === "string") break;
-        if (law !== known) formula = formulaOf(law, asked);
+        if (law !== known) formula = (law as ContinuousLaw)[method] as Formula;
         known = law;
         if (!isInverse) low = +law.low;
         if (!isInverse) high = law.high + reach;

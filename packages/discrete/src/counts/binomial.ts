@@ -9,6 +9,7 @@ import {
   randomOf,
 } from "@dist/core";
 import { lawOfHugeTrials } from "../huge/binomial";
+import { simd } from "./binomial.simd.generated";
 import { BinomialLaw, lawOfTrials } from "./binomial-law";
 
 const kept = /* @__PURE__ */ new BinomialLaw(1, 0.5);
@@ -43,8 +44,10 @@ export type BinomialParams = ParamsOf<typeof binomial>;
 /** The number of successes in independent trials, from 0 to `trials`. */
 export class Binomial extends /* @__PURE__ */ classOf(binomial) {}
 
+const inR = /* @__PURE__ */ simd.addTo(binomial);
+
 /** The binomial mass, for a whole size and prob in [0, 1]. */
-export const dbinom = /* @__PURE__ */ densityOf(binomial);
+export const dbinom = /* @__PURE__ */ densityOf(inR);
 /** The binomial tail probability, for a whole size and prob in [0, 1]. */
 export const pbinom = /* @__PURE__ */ probabilityOf(binomial);
 /** The binomial quantile, rounded up, for a whole size and prob in [0, 1]. */

@@ -22,6 +22,8 @@ import { countableMean, SUCCESS_CHANCE } from "../domains";
 import { HugeNegativeBinomialLaw, LopsidedNegativeBinomialLaw } from "../huge/negative-binomial";
 import { NEAR_NORMAL_VARIANCE } from "../huge/terms";
 import { lawOfFirstSuccess } from "./geometric-law";
+import { simd } from "./negative-binomial.simd.generated";
+import { simd as simdByMean } from "./negative-binomial-by-mean.simd.generated";
 import { NegativeBinomialLaw } from "./negative-binomial-law";
 import { lawOfMean } from "./poisson-law";
 
@@ -101,8 +103,8 @@ type Untyped = (...args: unknown[]) => unknown;
 
 /** The third argument tells the form: it is `prob`, or else the options, with `prob` or `mu` among them. */
 function eitherForm<Typed>(make: (family: Family) => unknown): Typed {
-  const positional = make(negativeBinomial) as Untyped;
-  const named = make(byName) as Untyped;
+  const positional = make(simd.addTo(negativeBinomial)) as Untyped;
+  const named = make(simdByMean.addTo(byName)) as Untyped;
   const either: Untyped = (x, size, third, fourth, fifth) => {
     const isOptions = typeof third === "object" && third !== null && ("mu" in third || "prob" in third);
     return isOptions ? named(x, size, third, fourth) : positional(x, size, third, fourth, fifth);

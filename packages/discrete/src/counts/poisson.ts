@@ -9,6 +9,7 @@ import {
   randomOf,
 } from "@dist/core";
 import { countableMean } from "../domains";
+import { simd } from "./poisson.simd.generated";
 import { lawOfMean, PoissonLaw } from "./poisson-law";
 
 const kept = /* @__PURE__ */ new PoissonLaw(1);
@@ -41,8 +42,10 @@ export type PoissonParams = ParamsOf<typeof poisson>;
 /** The number of independent events in an interval, from 0 up. */
 export class Poisson extends /* @__PURE__ */ classOf(poisson) {}
 
+const inR = /* @__PURE__ */ simd.addTo(poisson);
+
 /** The Poisson mass, for a mean lambda of 0 or more. */
-export const dpois = /* @__PURE__ */ densityOf(poisson);
+export const dpois = /* @__PURE__ */ densityOf(inR);
 /** The Poisson tail probability, for a mean lambda of 0 or more. */
 export const ppois = /* @__PURE__ */ probabilityOf(poisson);
 /** The Poisson quantile, rounded up, for a mean lambda of 0 or more. */

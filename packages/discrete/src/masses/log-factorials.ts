@@ -1,4 +1,4 @@
-import { carry, log, logGamma1p } from "@dist/special-functions/kernels";
+import { carry, elementaryTables, log, logGamma1p } from "@dist/special-functions/kernels";
 
 /** log n! is kept for n below this. Its error there is under 2^-56, which e to its power does not notice. */
 export const TABLE_SIZE = 32768;
@@ -43,4 +43,11 @@ export function logPower(x: number, xLow: number, n: number): number {
   const head = logX + ROUNDER - ROUNDER;
   carry.low = n * (logX - head + (carry.low + xLow / x));
   return n * head;
+}
+
+/** The tables that the compiled masses index. Larger counts than these would take milliseconds more to fill in. */
+export function massTables(): Float64Array[] {
+  const counts = 4096;
+  for (let n = 0; n < counts; n++) tableWith(n);
+  return [...elementaryTables(), tableWith(0).subarray(0, 2 * counts)];
 }

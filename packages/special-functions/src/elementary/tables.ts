@@ -54,3 +54,10 @@ export function fillLogTable(): void {
     write(LOG_CELLS, 3 * j + 1, log, 64n);
   }
 }
+
+/** The tables that `exp` and `log` index, filled: for the `tables` of a family's `simd`. Do not change them. */
+export function elementaryTables(): Float64Array[] {
+  if (POWERS_OF_TWO[0] === 0) fillExpTables();
+  if (LOG_CELLS[0] === 0) fillLogTable();
+  return [POWERS_OF_TWO, ROOTS_OF_TWO, LOG_CELLS];
+}

@@ -1,0 +1,45 @@
+/** The library's source, instrumented and running. */
+import { fileURLToPath } from "node:url";
+import { build, type Plugin } from "esbuild";
+import { instrument } from "./instrument";
+import type { Tracer } from "./tracer";
+
+/** The root of the repository, with a slash at its end. */
+export const ROOT = fileURLToPath(new URL("../../../", import.meta.url));
+
+/** The library's exports by name. */
+export type Library = Record<string, (...args: unknown[]) => unknown>;
+
+const ENTRY = `
+export * from "@dist/continuous";
+export * from "@dist/discrete";
+export { elementaryTables } from "@dist/special-functions/kernels";
+export { massTables } from "./packages/discrete/src/masses/log-factorials";`;
+
+/** Stands in for the generated files, which may be out of date or not yet there. */
+const withoutModules: Plugin = {
+  name: "without-modules",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\.simd\.generated$/ }, () => ({ path: "simd", namespace: "absent" }));
+    bundler.onLoad({ filter: /^/, namespace: "absent" }, () => ({
+      contents: "export const simd = { addTo: (family) => family };",
+    }));
+  },
+};
+
+/** A new copy of the library, whose arithmetic goes through `tracer`. */
+export async function loadLibrary(tracer: Tracer): Promise<Library> {
+  const { outputFiles } = await build({
+    plugins: [withoutModules],
+    stdin: { contents: ENTRY, resolveDir: ROOT },
+    tsconfig: `${ROOT}tsconfig.json`,
+    bundle: true,
+    target: "es2022",
+    format: "iife",
+    globalName: "library",
+    write: false,
+  });
+  const globals = tracer.globals();
+  const run = new Function(...Object.keys(globals), `${instrument(outputFiles[0].text)}\nreturn library;`);
+  return run(...Object.values(globals));
+}

@@ -1,0 +1,132 @@
+/** JavaScript's operators and functions, as the instructions that give the same bits. */
+import { ANY_INT, exactRange, type Graph, isWithin, type Node, type Type } from "./graph";
+
+/** What a run has done that has no instruction. Rows that take such a path are left to JavaScript. */
+export class Unsupported extends Error {}
+
+const ARITHMETIC: Record<string, string> = { "+": "add", "-": "sub", "*": "mul", "/": "div" };
+const COMPARISONS: Record<string, string> = { "<": "lt", "<=": "le", ">": "gt", ">=": "ge", "===": "eq", "!==": "ne" };
+const BITWISE: Record<string, string> = { "&": "and", "|": "or", "^": "xor" };
+const SHIFTS: Record<string, string> = { "<<": "shl", ">>": "shr_s", ">>>": "shr_u" };
+
+/** Adding this leaves a whole number below 2^51 in the last bits of the sum. */
+const TO_LOW_WORD = 1.5 * 2 ** 52;
+
+function isInt({ type, op, detail }: Node): boolean {
+  return type === "int" || (op === "constant" && type === "double" && Object.is(detail | 0, detail));
+}
+
+function isConstant({ op, detail }: Node, value: number): boolean {
+  return op === "constant" && Object.is(detail, value);
+}
+
+function isPowerOfTwo({ op, detail }: Node): boolean {
+  return op === "constant" && detail > 1e-300 && detail < 1e300 && 2 ** Math.round(Math.log2(detail)) === detail;
+}
+
+/** The operations of one step of a run. */
+export class Operations {
+  /** `assume` is told each truth without which an instruction would differ from JavaScript. */
+  constructor(
+    private readonly graph: Graph,
+    private readonly step: number,
+    private readonly assume: (truth: Node) => void,
+  ) {}
+
+  /** `left operator right`. */
+  binary(operator: string, left: Node, right: Node): Node {
+    if (operator in ARITHMETIC) return this.arithmetic(ARITHMETIC[operator], left, right);
+    if (operator in BITWISE) return this.node(`v128.${BITWISE[operator]}`, "int", [this.int(left), this.int(right)]);
+    if (operator in SHIFTS && right.op === "constant" && right.detail > 0 && right.detail < 32) {
+      return this.node(`i32x4.${SHIFTS[operator]}`, "int", [this.int(left)], right.detail);
+    }
+    if (left.type === "truth" && right.type === "truth" && operator.endsWith("==")) {
+      const differs = this.node("v128.xor", "truth", [left, right]);
+      return operator === "!==" ? differs : this.graph.not(differs, this.step);
+    }
+    if (!(operator in COMPARISONS) || left.type === "truth" || right.type === "truth") throw new Unsupported(operator);
+    return this.node(`f64x2.${COMPARISONS[operator]}`, "truth", [this.double(left), this.double(right)]);
+  }
+
+  /** `operator value`. */
+  unary(operator: string, value: Node): Node {
+    if (operator === "+") return this.double(value);
+    if (operator === "-") return this.node("f64x2.neg", "double", [this.double(value)]);
+    if (operator === "++" || operator === "--") return this.binary(operator[0], value, this.graph.constant(1));
+    if (operator === "!" && value.type === "truth") return this.graph.not(value, this.step);
+    throw new Unsupported(`${operator} of a number`);
+  }
+
+  /** A function of `Math` or of `Number`. */
+  call(name: string, args: readonly Node[]): Node {
+    const [x, y] = args.map((arg) => this.double(arg));
+    if (["abs", "sqrt", "floor", "ceil", "trunc"].includes(name)) return this.node(`f64x2.${name}`, "double", [x]);
+    if (["min", "max"].includes(name) && args.length === 2) {
+      // The plain instruction takes eight for the sake of NaN and -0. Against a nonzero constant, one does as well.
+      const isSimple = y.op === "constant" && Math.abs(y.detail) > 0;
+      return this.node(`f64x2.${isSimple ? "p" : ""}${name}`, "double", [x, y]);
+    }
+    if (name === "isNaN") return this.binary("!==", x, x);
+    if (name === "isFinite") return this.binary("<", this.call("abs", [x]), this.graph.constant(Infinity));
+    if (name === "isInteger") {
+      return this.binary("===", this.binary("-", this.call("floor", [x]), x), this.graph.constant(0));
+    }
+    throw new Unsupported(name);
+  }
+
+  /** One half of the bits of a double. */
+  word(value: Node, isHigh: boolean): Node {
+    return this.node(isHigh ? "high word" : "low word", "int", [this.double(value)]);
+  }
+
+  /** An element of the table that has this many doubles, and starts after `start` others. */
+  lookup(start: number, length: number, at: Node): Node {
+    if (at.type !== "int") this.assume(this.binary("===", this.double(this.int(at)), at));
+    let index = this.int(at);
+    if (!isWithin(index.range, [0, length - 1])) {
+      // Rows that are left must not read outside the memory either.
+      const clamped = this.node("i32x4.min_u", "int", [index, this.graph.constant(length - 1, "int")]);
+      this.assume(this.binary("===", clamped, index));
+      index = clamped;
+    }
+    // Neighbouring elements share the work of finding an address.
+    const isOffset = index.op === "i32x4.add" && index.args[1].op === "constant" && index.args[0].range[0] >= 0;
+    return this.node(
+      "lookup",
+      "double",
+      [isOffset ? index.args[0] : index],
+      start + (isOffset ? index.args[1].detail : 0),
+    );
+  }
+
+  /** The value as a double. */
+  double(value: Node): Node {
+    if (value.type === "double") return value;
+    if (value.op === "constant") return this.graph.constant(value.detail);
+    if (value.type === "int") return this.node("int to double", "double", [value]);
+    return this.node("v128.and", "double", [value, this.graph.constant(1)]);
+  }
+
+  private int(value: Node): Node {
+    if (value.op === "constant") return this.graph.constant(value.detail | 0, "int");
+    if (value.type === "int") return value;
+    this.assume(this.binary("<", this.call("abs", [value]), this.graph.constant(2 ** 51)));
+    return this.word(this.binary("+", this.call("trunc", [value]), this.graph.constant(TO_LOW_WORD)), false);
+  }
+
+  private arithmetic(name: string, left: Node, right: Node): Node {
+    if (name === "mul" && left.op === "constant" && right.op !== "constant") return this.arithmetic(name, right, left);
+    if (name !== "div" && isInt(left) && isInt(right)) {
+      const args = [this.int(left), this.int(right)];
+      if (isWithin(exactRange(`i32x4.${name}`, args, 0), ANY_INT)) return this.node(`i32x4.${name}`, "int", args);
+    }
+    if (name !== "add" && isConstant(right, name === "sub" ? 0 : 1)) return this.double(left);
+    if (name === "div" && isPowerOfTwo(right))
+      return this.arithmetic("mul", left, this.graph.constant(1 / right.detail));
+    return this.node(`f64x2.${name}`, "double", [this.double(left), this.double(right)]);
+  }
+
+  private node(op: string, type: Type, args: readonly Node[], detail = 0): Node {
+    return this.graph.node(op, type, args, detail, this.step);
+  }
+}

@@ -1,0 +1,50 @@
+/** Rows for a target, and the one-number call that answers one. */
+import type { Rng } from "@dist/core";
+import type { Library } from "./library";
+import type { Formula, Target } from "./targets";
+
+/** The point and then the parameters; and whether the tail is the lower one, and then whether each parameter is given. */
+export interface Row {
+  readonly columns: readonly number[];
+  readonly flags: readonly boolean[];
+}
+
+const LETTERS = { pdf: "d", logpdf: "d", tail: "p", inverse: "q" } as const;
+
+/** The parameters as R's functions take them, with the options last. `isTrue` reads a flag. */
+function argumentsOf(
+  target: Target,
+  { columns, flags }: Row,
+  more: object,
+  isTrue: (flag: boolean) => unknown,
+): unknown[] {
+  const arity = target.required?.length ?? 0;
+  const given = Object.keys(target.options ?? {})
+    .map((name, i) => [name, columns[1 + arity + i]])
+    .filter((_, i) => !target.forms || isTrue(flags[1 + arity + i]));
+  return [...columns.slice(1, 1 + arity), { ...Object.fromEntries(given), ...more }];
+}
+
+/** A formula's answer for a row, from the d, p or q function. */
+export function answer(
+  library: Library,
+  target: Target,
+  formula: Formula,
+  row: Row,
+  isTrue: (flag: boolean) => unknown = Boolean,
+): number {
+  const letter = LETTERS[formula];
+  const flags = letter === "d" ? { log: formula === "logpdf" } : { lowerTail: row.flags[0] };
+  return library[letter + target.stem](row.columns[0], ...argumentsOf(target, row, flags, isTrue)) as number;
+}
+
+/** A row with parameters from the target's ranges. Its point is a draw from their law, or a probability. */
+export function randomRow(library: Library, target: Target, formula: Formula, rng: Rng): Row {
+  const { required = [], options = {}, forms = [Object.keys(options)] } = target;
+  const form = forms[Math.floor(rng() * forms.length)];
+  const values = [...required, ...Object.values(options)].map((spread) => spread(rng()));
+  const flags = [rng() < 0.5, ...required.map(() => true), ...Object.keys(options).map((name) => form.includes(name))];
+  if (formula === "inverse") return { columns: [rng(), ...values], flags };
+  const args = argumentsOf(target, { columns: [NaN, ...values], flags }, { rng }, Boolean);
+  return { columns: [(library[`r${target.stem}`](1, ...args) as Float64Array)[0], ...values], flags };
+}

@@ -1,0 +1,81 @@
+/** Which formulas are compiled, and the rows that show their usual paths. */
+
+/** Turns a uniform number into a value of a parameter. */
+type Spread = (uniform: number) => number;
+
+/** A formula, by the name of the law's method. */
+export type Formula = "pdf" | "logpdf" | "tail" | "inverse";
+
+/** The compiled formulas of one descriptor. */
+export interface Target {
+  /** The generated file, under `packages/` and without its ending. */
+  readonly path: string;
+  /** The name of R's functions after their first letter. */
+  readonly stem: string;
+  readonly formulas: readonly Formula[];
+  /** The parameters that follow the point. */
+  readonly required?: readonly Spread[];
+  /** The others, in the descriptor's order. */
+  readonly options?: Readonly<Record<string, Spread>>;
+  /** Where options have no defaults, each set of them that a call may give. */
+  readonly forms?: readonly (readonly string[])[];
+}
+
+const byLogarithm = (low: number, high: number) => (u: number) => low * (high / low) ** u;
+const location: Spread = (u) => 200 * u - 100;
+const scale = byLogarithm(0.01, 1000);
+const shape = byLogarithm(0.5, 1000);
+const chance: Spread = (u) => 0.001 + 0.998 * u;
+const trials: Spread = (u) => Math.round(byLogarithm(1, 1000)(u));
+
+const ALL: readonly Formula[] = ["pdf", "logpdf", "tail", "inverse"];
+const DENSITIES: readonly Formula[] = ["pdf", "logpdf"];
+
+/** Every target. A formula belongs here if its whole call on columns gains 1.3 times or more, as the benchmark shows. */
+export const TARGETS: readonly Target[] = [
+  { path: "continuous/src/normal/normal", stem: "norm", formulas: ALL, options: { mean: location, sd: scale } },
+  { path: "continuous/src/closed-forms/cauchy", stem: "cauchy", formulas: ALL, options: { location, scale } },
+  { path: "continuous/src/closed-forms/exponential", stem: "exp", formulas: ALL, options: { rate: scale } },
+  { path: "continuous/src/closed-forms/gumbel", stem: "gumbel", formulas: ALL, options: { location, scale } },
+  {
+    path: "continuous/src/closed-forms/log-normal",
+    stem: "lnorm",
+    formulas: ALL,
+    options: { meanlog: (u) => 20 * u - 10, sdlog: byLogarithm(0.05, 5) },
+  },
+  {
+    path: "continuous/src/closed-forms/weibull",
+    stem: "weibull",
+    formulas: ALL,
+    required: [byLogarithm(0.3, 20)],
+    options: { scale },
+  },
+  { path: "continuous/src/everyday/laplace", stem: "laplace", formulas: ALL, options: { location, scale } },
+  { path: "continuous/src/everyday/logistic", stem: "logis", formulas: ALL, options: { location, scale } },
+  {
+    path: "continuous/src/gamma-family/gamma",
+    stem: "gamma",
+    formulas: DENSITIES,
+    required: [shape],
+    options: { rate: scale, scale },
+    forms: [[], ["rate"], ["scale"]],
+  },
+  { path: "continuous/src/beta-family/beta", stem: "beta", formulas: DENSITIES, required: [shape, shape] },
+  { path: "continuous/src/beta-family/student-t", stem: "t", formulas: DENSITIES, required: [byLogarithm(1, 1000)] },
+  { path: "discrete/src/counts/poisson", stem: "pois", formulas: DENSITIES, required: [scale] },
+  { path: "discrete/src/counts/binomial", stem: "binom", formulas: DENSITIES, required: [trials, chance] },
+  {
+    path: "discrete/src/counts/negative-binomial",
+    stem: "nbinom",
+    formulas: ["logpdf"],
+    required: [shape, (u) => 0.3 + 0.699 * u],
+  },
+  {
+    path: "discrete/src/counts/negative-binomial-by-mean",
+    stem: "nbinom",
+    formulas: ["logpdf"],
+    required: [shape],
+    options: { prob: chance, mu: scale },
+    forms: [["mu"]],
+  },
+];
