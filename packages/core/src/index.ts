@@ -12,6 +12,7 @@ export type { Descriptor, Family, ParameterList, ParamsOf } from "./family/famil
 export { type DomainName, type Interval, intervalOf, nearCount, type Parameter } from "./family/parameter";
 export type { ContinuousLaw, Law } from "./law";
 export { type IntegralOptions, type Integrand, integrate } from "./numerics/integrate";
+export { signOf, unbranched } from "./numerics/sides";
 export type { DiscreteQuantile, Policy } from "./policy";
 export { densityFunction, probabilityFunction, quantileFunction, randomFunction } from "./r/functions";
 export { densityOf, type FamilyFunction, type FamilySampler, probabilityOf, quantileOf, randomOf } from "./r/of-family";

@@ -45,7 +45,7 @@ export { LocationScaleLaw } from "./laws/location-scale-law";
 export { findMode } from "./laws/mode";
 export { NumericLaw, type Summaries } from "./laws/numeric-law";
 export { findQuantile } from "./laws/quantile";
-export { type ScaledFormulas, ScaledLaw, scaledFormulas } from "./laws/scaled-law";
+export { type ExpandedFormulas, type ScaledFormulas, ScaledLaw, scaledFormulas } from "./laws/scaled-law";
 export * from "./noncentral/index";
 export * from "./owens-t/kernels";
 export { GammaSampler } from "./sampling/gamma";

@@ -9,7 +9,7 @@ import { circularCoefficients } from "./sets/circular";
 import { shapeDerivativeLengths, studentLengths } from "./sets/derived-lengths";
 import { expStep } from "./sets/elementary";
 import { erfCoefficients, normalQuantileCoefficients } from "./sets/error-function";
-import { digammaCoefficients, logGammaCoefficients, temmeCoefficients } from "./sets/gamma";
+import { bulkCoefficients, digammaCoefficients, logGammaCoefficients, temmeCoefficients } from "./sets/gamma";
 import { betaLengths, gammaLengths } from "./sets/lengths";
 import { interpolationNodes, panelQuadrature, tailQuadrature } from "./sets/nodes";
 import { zigguratConstants } from "./sets/ziggurat";
@@ -28,6 +28,7 @@ const FILES: Record<string, (hp: HighPrecision) => string[]> = {
   "special-functions/src/incomplete-beta/lengths": betaLengths,
   "special-functions/src/incomplete-beta/series": betaSeriesCoefficients,
   "special-functions/src/incomplete-beta/student-length": studentLengths,
+  "special-functions/src/incomplete-gamma/bulk": bulkCoefficients,
   "special-functions/src/incomplete-gamma/derivative-lengths": shapeDerivativeLengths,
   "special-functions/src/incomplete-gamma/lengths": gammaLengths,
   "special-functions/src/incomplete-gamma/temme": temmeCoefficients,

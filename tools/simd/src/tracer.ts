@@ -109,6 +109,9 @@ export class Tracer {
       (at) => owner[at as number],
       [index],
       ([node]) => {
+        // This is `unbranched`.
+        if (Array.isArray(owner) && `${owner}` === "false,true")
+          return this.at(place).binary("!==", node, this.nodeOf(0));
         let start = 0;
         for (const table of this.tables) {
           if (table.buffer === (owner as Float64Array).buffer) return this.at(place).lookup(start, table.length, node);

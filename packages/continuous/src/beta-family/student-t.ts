@@ -6,6 +6,7 @@ import {
   type ParamsOf,
   type Problem,
   type RandomSource,
+  signOf,
 } from "@dist/core";
 import {
   atanPi,
@@ -99,7 +100,7 @@ class StudentTLaw implements ContinuousLaw {
   }
 
   inverse(p: number, upper: boolean): number {
-    return (2 * +upper - 1) * invertStudent(this.kernel, p) + 0;
+    return signOf(upper) * invertStudent(this.kernel, p) + 0;
   }
 
   inverseLog(logP: number, upper: boolean): number {
@@ -172,14 +173,14 @@ class CauchyLaw extends StudentTLaw {
   }
 
   override inverse(p: number, upper: boolean): number {
-    return (2 * +upper - 1) * (p < 0.25 ? 1 / tanPi(p) : tanPi(0.5 - p)) + 0;
+    return signOf(upper) * (p < 0.25 ? 1 / tanPi(p) : tanPi(0.5 - p)) + 0;
   }
 }
 
 /** With df = 2, the quantile is algebraic. */
 class TwoDfLaw extends StudentTLaw {
   override inverse(p: number, upper: boolean): number {
-    return ((2 * +upper - 1) * (1 - 2 * p)) / Math.sqrt(2 * p * (1 - p)) + 0;
+    return (signOf(upper) * (1 - 2 * p)) / Math.sqrt(2 * p * (1 - p)) + 0;
   }
 }
 

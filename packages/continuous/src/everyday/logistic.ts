@@ -1,5 +1,5 @@
 import type { ParamsOf, RandomSource } from "@dist/core";
-import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf, signOf } from "@dist/core";
 import type { Scaled, Summaries, Tail } from "@dist/special-functions/kernels";
 import { fillByStrips, LocationScaleLaw, log1p, logOf } from "@dist/special-functions/kernels";
 import { locationScaleLimit } from "../limits";
@@ -25,7 +25,7 @@ class LogisticLaw extends LocationScaleLaw {
 
   /** Plain doubles, unless they overflow or cancel against the location. Long arrays need them near a quantile of 0. */
   override inverse(p: number, upper: boolean): number {
-    const step = (2 * +upper - 1) * this.scale * log1p((1 - 2 * p) / p);
+    const step = signOf(upper) * this.scale * log1p((1 - 2 * p) / p);
     const x = this.location + step;
     return Math.abs(step / x) <= 1 ? x : super.inverse(p, upper);
   }

@@ -12,7 +12,7 @@ import {
   type RandomSource,
   randomOf,
 } from "@dist/core";
-import { log, logMinusDigamma, scaled, wide } from "@dist/special-functions/kernels";
+import { addWide, carry, log, logMinusDigamma, scaledExp } from "@dist/special-functions/kernels";
 import { positivePoint } from "../limits";
 import { simd } from "./gamma.simd.generated";
 import { ScaledGammaLaw, stirlingEntropy } from "./scaled-gamma-law";
@@ -25,9 +25,9 @@ export class GammaLaw extends ScaledGammaLaw implements ContinuousLaw {
     const scale = this.timesScale(1);
     if (scale < Infinity) return sampler.draw(source, scale);
     // A subnormal rate has no reciprocal.
-    return scaled(sampler.base(source), wide(sampler.logBoost(source)))
-      .over(this.scaling.value)
-      .value();
+    const base = sampler.base(source);
+    const logBoost = sampler.logBoost(source);
+    return scaledExp(base, addWide(-log(this.scaling.value), -carry.low, logBoost, 0), carry.low);
   }
 
   mean(): number {

@@ -1,21 +1,18 @@
 import {
+  type ExpandedFormulas,
+  type Expansion,
   GammaKernel,
   GammaSampler,
   invertGamma,
   invertGammaLog,
   LOG_ROOT_TWO_PI,
   log,
-  type Scaled,
-  scaled,
   stirlingError,
-  type Tail,
-  tailOfKernel,
-  Wide,
 } from "@dist/special-functions/kernels";
 import type { Operation, Scaling } from "./scaling";
 
 /** What the laws of c G and c / G share, for a standard gamma variable G: all but their moments and samplers. */
-export abstract class ScaledGammaLaw {
+export abstract class ScaledGammaLaw implements ExpandedFormulas {
   protected readonly kernel: GammaKernel;
   /** For c / G, each tail is the other tail of G. */
   private readonly isFlipped: boolean;
@@ -53,17 +50,17 @@ export abstract class ScaledGammaLaw {
     return this;
   }
 
-  density(x: number): Scaled {
-    if (x === 0) return scaled(this.densityAtZero());
+  expandDensity(x: number): GammaKernel {
     const kernel = this.scaling.forward(x, this.kernel);
     kernel.findExponent();
-    return scaled(1, new Wide(kernel.exponent, kernel.exponentLow)).over(x);
+    return kernel;
   }
 
-  smallerTail(x: number): Tail {
+  expandTail(x: number): Expansion & { isUpper: boolean } {
     const kernel = this.scaling.forward(x, this.kernel);
     kernel.expand(false);
-    return tailOfKernel(kernel.isUpper !== this.isFlipped, kernel);
+    const { factor, exponent, exponentLow } = kernel;
+    return { factor, exponent, exponentLow, isUpper: kernel.isUpper !== this.isFlipped };
   }
 
   pdf(x: number): number {

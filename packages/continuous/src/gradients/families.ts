@@ -1,4 +1,5 @@
 /** The response of each family of this package. A family is known by its descriptor, since any law may take its name. */
+import type { ContinuousLaw } from "@dist/core";
 import { type ContinuousDistribution, type Family, familyOf, lawOf } from "@dist/core";
 import { beta } from "../beta-family/beta";
 import { fisherF } from "../beta-family/fisher-f";
@@ -55,7 +56,7 @@ import {
 import { noncentralGammaSensitivity } from "./noncentral-gamma";
 import { noncentralTSensitivity } from "./noncentral-t";
 import { ScaledGammaSensitivity } from "./scaled-gamma";
-import type { Formulas, Sensitivity } from "./sensitivity";
+import { type Formulas, formulasOf, type Sensitivity } from "./sensitivity";
 import { type Slope, slope } from "./slope";
 
 /** A response in other parameters: for each, its place among the given ones, or -1 for one that has no effect. */
@@ -91,12 +92,12 @@ function shiftedNormal(ncp: number): Sensitivity {
 }
 
 function member(family: Family, ...values: number[]): Formulas {
-  return family.law(...values) as unknown as Formulas;
+  return formulasOf(family.law(...values) as ContinuousLaw);
 }
 
 /** The response of a member of one of this package's families; nothing for any other. Spare partials are not read. */
 export function builtInSensitivity(d: ContinuousDistribution): Sensitivity | undefined {
-  const law = lawOf(d) as unknown as Formulas;
+  const law = formulasOf(lawOf(d));
   const params = d.params as Readonly<Record<string, number>>;
   const { location, scale, shape, rate, df, ncp = 0 } = params;
   switch (familyOf(d)) {

@@ -13,12 +13,11 @@ import {
   partialsByName,
   type Scaled,
   scaled,
-  scaledFormulas,
   type Tail,
   type Wide,
 } from "@dist/special-functions/kernels";
 import { solvedMotion } from "./motion";
-import type { Formulas, Forward, Motion, Sensitivity } from "./sensitivity";
+import { type Formulas, type Forward, formulasOf, type Motion, type Sensitivity } from "./sensitivity";
 import { type Slope, slope, weigh } from "./slope";
 
 type Partials = Readonly<Record<string, Numbers>>;
@@ -53,14 +52,7 @@ class OwnSensitivity implements Sensitivity {
     private readonly law: ScoredLaw,
     private readonly layout: Layout,
   ) {
-    const formulas = scaledFormulas(law);
-    this.formulas = {
-      low: law.low,
-      high: law.high,
-      density: (x) => formulas.density(x),
-      smallerTail: (x) => formulas.smallerTail(x),
-      inverse: (p, upper) => law.inverse(p, upper),
-    };
+    this.formulas = formulasOf(law);
     this.params = layout.slice(1);
     this.count = this.params.reduce((sum, { length = 1 }) => sum + length, 0);
   }

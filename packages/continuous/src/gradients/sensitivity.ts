@@ -1,5 +1,5 @@
 import type { ContinuousLaw } from "@dist/core";
-import type { Scaled, ScaledFormulas, Tail } from "@dist/special-functions/kernels";
+import { type Scaled, type ScaledFormulas, scaledFormulas, type Tail } from "@dist/special-functions/kernels";
 import { magnitude, type Slope } from "./slope";
 
 /** The functions of x that have a gradient. */
@@ -7,6 +7,18 @@ export type Forward = "pdf" | "logpdf" | "cdf" | "logcdf" | "logsf";
 
 /** What gradients ask of a law. */
 export type Formulas = ScaledFormulas & Pick<ContinuousLaw, "inverse">;
+
+/** Those formulas, of any law. */
+export function formulasOf(law: ContinuousLaw): Formulas {
+  const formulas = scaledFormulas(law);
+  return {
+    low: law.low,
+    high: law.high,
+    density: (x) => formulas.density(x),
+    smallerTail: (x) => formulas.smallerTail(x),
+    inverse: (p, upper) => law.inverse(p, upper),
+  };
+}
 
 /** How a quantile moves. */
 export interface Motion {

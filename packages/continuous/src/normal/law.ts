@@ -1,4 +1,5 @@
 import type { ContinuousLaw, RandomSource } from "@dist/core";
+import { signOf } from "@dist/core";
 import {
   expInRange,
   expm1,
@@ -117,7 +118,7 @@ export class NormalLaw implements ContinuousLaw {
 
   inverse(p: number, upper: boolean): number {
     const z = normalTailInverse(p);
-    const x = this.centre + (2 * +upper - 1) * this.sd * z;
+    const x = this.centre + signOf(upper) * this.sd * z;
     return this.needsPolish(x, z) ? this.polish(z, logOf(p), upper) : x;
   }
 

@@ -1,7 +1,9 @@
 /** The fast path for one number on a family's objects: like R's functions, they ask the law directly. */
+
 import type { Mapped, Numbers } from "../distribution";
 import type { Problem } from "../domains";
 import type { ContinuousLaw } from "../law";
+import { unbranched } from "../numerics/sides";
 import type { Policy } from "../policy";
 import type { UniformSource } from "../random/source";
 import { ContinuousDistribution } from "./distribution";
@@ -56,7 +58,7 @@ export function continuousBase(): typeof ContinuousDistribution<object> {
     override quantile<X extends Numbers>(p: X, out?: Float64Array): Mapped<X> {
       const { isUsual, law } = this.evaluator;
       if (!(isUsual && typeof p === "number" && out === undefined && p > 0 && p < 1)) return super.quantile(p, out);
-      return usual.formulas.inverse.call(law, Math.abs(+(p > 0.5) - p), p > 0.5) as Mapped<X>;
+      return usual.formulas.inverse.call(law, Math.abs(+(p > 0.5) - p), unbranched(p > 0.5)) as Mapped<X>;
     }
 
     override sample(rng?: UniformSource): number {

@@ -1,13 +1,20 @@
 /**
  * The fast path for a d, p or q call on plain numbers. It is a chain of three closures, because V8 inlines no large
- * function. Once they are inlined into the caller, the family's names, bounds and law are constants there.
+ * function. Once they are inlined into the caller, the family's names and bounds are constants there.
+ * The formula stays a call, which leaves V8's budget for inlining to its own kernels.
  */
-import type { ContinuousLaw, Law } from "../law";
+
+import type { Law } from "../law";
+import { unbranched } from "../numerics/sides";
 import { isInside } from "./bounds";
 import { type Convention, isFewNumbers, type Kind, namesWider, SILENT_RULES } from "./call";
+import { KnownLaw } from "./known-law";
 import type { Untyped } from "./types";
 
-/** The answer, or NaN to leave the call to the general function. */
+/** Leaves a call to the general function. The global `NaN`, in a branch that has never run, would box every answer. */
+const DECLINED = NaN;
+
+/** The answer, or `DECLINED`. */
 type Answer = (x: number, upper: boolean, log: boolean, first?: number, second?: number, third?: number) => number;
 
 /** The same, from unchecked options and the required parameters. */
@@ -24,32 +31,26 @@ function byLaw(family: Convention, kind: Kind): Answer {
   if (isDiscrete === undefined || (isDiscrete && kind === "inverse")) {
     return (x, upper, log, first, second, third) => {
       const law = reuse(first, second, third);
-      return typeof law === "object" ? evaluate(law, x, upper, log) : NaN;
+      return typeof law === "object" ? evaluate(law, x, upper, log) : DECLINED;
+    };
+  }
+  const known = new KnownLaw(kind);
+  if (kind === "inverse") {
+    return (p, upper, log, first, second, third) => {
+      const law = reuse(first, second, third);
+      if (!known.accepts(law)) return DECLINED;
+      if (log || !(p > 0 && p < 1)) return evaluate(law, p, upper, log);
+      return known.formula.call(law, Math.abs(+(p > 0.5) - p), unbranched(p > 0.5 !== upper));
     };
   }
   // The high end has a mass, though no upper tail. Below, adding 0 turns -0 into a count.
-  const reach = +isDiscrete;
-  if (kind === "density") {
-    return (x, upper, log, first, second, third) => {
-      const law = reuse(first, second, third);
-      if (typeof law !== "object") return NaN;
-      if (!isInside(x, law.low, law.high + reach, isDiscrete)) return evaluate(law, x, upper, log);
-      return log ? law.logpdf(x + 0) : law.pdf(x + 0);
-    };
-  }
-  if (kind === "tail") {
-    return (x, upper, log, first, second, third) => {
-      const law = reuse(first, second, third);
-      if (typeof law !== "object") return NaN;
-      if (!isInside(x, law.low, law.high, isDiscrete)) return evaluate(law, x, upper, log);
-      return log ? law.logTail(x + 0, upper) : law.tail(x + 0, upper);
-    };
-  }
-  return (p, upper, log, first, second, third) => {
+  const reach = +(kind === "density");
+  return (x, upper, log, first, second, third) => {
     const law = reuse(first, second, third);
-    if (typeof law !== "object") return NaN;
-    if (log || !(p > 0 && p < 1)) return evaluate(law, p, upper, log);
-    return (law as ContinuousLaw).inverse(Math.abs(+(p > 0.5) - p), p > 0.5 !== upper);
+    if (!known.accepts(law)) return DECLINED;
+    const high = isDiscrete ? law.high + reach : known.high;
+    if (!isInside(x, known.low, high, isDiscrete)) return evaluate(law, x, upper, log);
+    return (log ? known.logFormula : known.formula).call(law, x + 0, upper);
   };
 }
 
@@ -59,7 +60,7 @@ function withCounts({ bounds }: Convention, answer: Answer): Answer {
   const [firstIsCount, secondIsCount, thirdIsCount] = bounds.map(({ whole }) => whole);
   return (x, upper, log, first, second, third) =>
     (firstIsCount && isFraction(first)) || (secondIsCount && isFraction(second)) || (thirdIsCount && isFraction(third))
-      ? NaN
+      ? DECLINED
       : answer(x, upper, log, first, second, third);
 }
 
@@ -98,26 +99,26 @@ function optionReader(family: Convention, kind: Kind, answer: Answer): Reader {
     let upper = false;
     let log = false;
     if (options !== undefined) {
-      if (options?.constructor !== Object || namesOther?.(options)) return NaN;
+      if (options?.constructor !== Object || namesOther?.(options)) return DECLINED;
       for (const key in options) {
         const value = (options as Record<string, unknown>)[key];
         if (key === logName || key === tailName) {
-          if (typeof value !== "boolean") return NaN;
+          if (typeof value !== "boolean") return DECLINED;
           if (key === logName) log = value;
           else upper = !value;
-        } else if (typeof value !== "number") return NaN;
+        } else if (typeof value !== "number") return DECLINED;
         else if (key === firstName) first = value;
         else if (key === secondName) second = value;
         else if (key === thirdName) third = value;
-        else return NaN;
+        else return DECLINED;
       }
     }
     if (first === undefined) first = firstDefault;
-    else if (!(first >= firstLow && first <= firstHigh)) return NaN;
+    else if (!(first >= firstLow && first <= firstHigh)) return DECLINED;
     if (second === undefined) second = secondDefault;
-    else if (!(second >= secondLow && second <= secondHigh)) return NaN;
+    else if (!(second >= secondLow && second <= secondHigh)) return DECLINED;
     if (third === undefined) third = thirdDefault;
-    else if (!(third >= thirdLow && third <= thirdHigh)) return NaN;
+    else if (!(third >= thirdLow && third <= thirdHigh)) return DECLINED;
     return answer(x, upper, log, first, second, third);
   };
 }
@@ -128,21 +129,22 @@ export function withPlainFront(family: Convention, kind: Kind, general: Untyped)
   const read = optionReader(family, kind, withShortcut(family, kind, withCounts(family, byLaw(family, kind))));
   const fronts: Untyped[] = [
     (x, options, extra) => {
-      const value = typeof x === "number" && extra === undefined ? read(x, options) : NaN;
+      const value = typeof x === "number" && extra === undefined ? read(x, options) : DECLINED;
       return Number.isNaN(value) ? general(x, options, extra) : value;
     },
     (x, a, options, extra) => {
-      const value = typeof x === "number" && typeof a === "number" && extra === undefined ? read(x, options, a) : NaN;
+      const value =
+        typeof x === "number" && typeof a === "number" && extra === undefined ? read(x, options, a) : DECLINED;
       return Number.isNaN(value) ? general(x, a, options, extra) : value;
     },
     (x, a, b, options, extra) => {
       const isPlain = typeof x === "number" && typeof a === "number" && typeof b === "number";
-      const value = isPlain && extra === undefined ? read(x, options, a, b) : NaN;
+      const value = isPlain && extra === undefined ? read(x, options, a, b) : DECLINED;
       return Number.isNaN(value) ? general(x, a, b, options, extra) : value;
     },
     (x, a, b, c, options, extra) => {
       const isPlain = typeof x === "number" && typeof a === "number" && typeof b === "number" && typeof c === "number";
-      const value = isPlain && extra === undefined ? read(x, options, a, b, c) : NaN;
+      const value = isPlain && extra === undefined ? read(x, options, a, b, c) : DECLINED;
       return Number.isNaN(value) ? general(x, a, b, c, options, extra) : value;
     },
   ];

@@ -2,15 +2,18 @@
  * The fast path for columns of parameters. Its loops are kept bare, since a formula of 20 ns notices every instruction
  * around it: whatever is out of the ordinary ends a run of rows, and goes to the general path.
  */
+
 import type { Problem } from "../domains";
 import type { RowLoop } from "../family/family";
-import type { ContinuousLaw, Law } from "../law";
+import type { Law } from "../law";
+import { unbranched } from "../numerics/sides";
 import type { Query } from "../query";
 import type { RandomSource } from "../random/source";
 import type { SimdRun } from "../simd/run";
 import { BLOCK_SIZE, type Column, copyBlock } from "./blocks";
 import { isInside } from "./bounds";
-import type { Convention } from "./call";
+import type { Convention, Kind } from "./call";
+import { KnownLaw } from "./known-law";
 
 // One block serves every call, since V8 indexes an array much faster if its address and length are constants.
 /** The points, which become the answers. */
@@ -28,9 +31,6 @@ export type RowAnswer = (index: number) => number;
 
 /** Answers the block's rows from one index up to another, and gives the index of the first that it leaves. */
 type Run = (from: number, to: number) => number;
-
-/** A law's formula, apart from the law. */
-type Formula = (this: Law, x: number, upper?: boolean) => number;
 
 /** The name of the law's method that answers a query. */
 export function methodFor({ kind, log }: Query): "pdf" | "logpdf" | "tail" | "logTail" | "inverse" | "inverseLog" {
@@ -75,7 +75,8 @@ export class Rows {
     const method = methodFor(asked);
     const upper = asked.upper === true;
     const loop = !isDiscrete && (method === "logpdf" || method === "tail") ? loops?.[method] : undefined;
-    const run: Run = (from, to) => (loop ? this.loopRun(loop, upper, from, to) : this.askRun(asked, from, to));
+    const known = new KnownLaw(asked.kind as Kind);
+    const run: Run = (from, to) => (loop ? this.loopRun(loop, upper, from, to) : this.askRun(known, asked, from, to));
     const isCompiled = simd?.serves(method, this.out.length);
     this.fill(xs, run, isCompiled ? simd?.start(method, upper, [xs, ...this.columns]) : undefined);
   }
@@ -164,36 +165,24 @@ export class Rows {
     return end;
   }
 
-  /** What it reads from a law is kept while that is the same object, since those loads are megamorphic. */
-  private askRun(asked: Query, from: number, to: number): number {
+  private askRun(known: KnownLaw, { kind, log, upper = false }: Query, from: number, to: number): number {
     const isDiscrete = this.family.isDiscrete === true;
-    const isDensity = asked.kind === "density";
-    const isInverse = asked.kind === "inverse";
-    const upper = asked.upper === true;
-    const method = methodFor(asked);
     // The high end has a mass, though no upper tail.
-    const reach = isDiscrete && isDensity ? 1 : 0;
-    let known: Law | undefined;
-    let formula: Formula = () => NaN;
-    let low = 0;
-    let high = 1;
+    const reach = +(kind === "density");
     let { law } = this;
     let i = from;
     for (; i < to; i++) {
       if (!this.isRepeat(i)) law = this.lawAt(i);
-      if (law !== known || (isDiscrete && high < Infinity)) {
-        if (typeof law === "string") break;
-        if (law !== known) formula = (law as ContinuousLaw)[method] as Formula;
-        known = law;
-        if (!isInverse) low = +law.low;
-        if (!isInverse) high = law.high + reach;
-      }
+      if (!known.accepts(law)) break;
       const x = POINTS[i];
-      if (!isInside(x, low, high, isDiscrete)) break;
-      // Adding 0 turns -0 into a count.
-      if (isDensity) POINTS[i] = formula.call(known, x + 0);
-      else if (isInverse) POINTS[i] = formula.call(known, Math.abs(+(x > 0.5) - x), x > 0.5 !== upper);
-      else POINTS[i] = formula.call(known, x + 0, upper);
+      if (kind === "inverse") {
+        if (!(x > 0 && x < 1)) break;
+        POINTS[i] = known.formula.call(law, Math.abs(+(x > 0.5) - x), unbranched(x > 0.5 !== upper));
+      } else {
+        if (!isInside(x, known.low, isDiscrete ? law.high + reach : known.high, isDiscrete)) break;
+        // Adding 0 turns -0 into a count.
+        POINTS[i] = (log ? known.logFormula : known.formula).call(law, x + 0, upper);
+      }
     }
     this.law = law;
     return i;

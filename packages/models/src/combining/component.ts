@@ -4,8 +4,7 @@ import { MIN_NORMAL, scaled, scaledFormulas, Tail } from "@dist/special-function
 import { TINY } from "./sizes";
 
 /** What any law may state, beyond what all must. */
-export type AnyLaw = Law &
-  Partial<ContinuousLaw & DiscreteLaw> & { readonly isPlain?: boolean; pointOf?(tail: Tail): number };
+export type AnyLaw = Law & Partial<ContinuousLaw & DiscreteLaw> & { pointOf?(tail: Tail): number };
 
 /** The smallest and the largest of the counts that are no error to ask about. */
 export type Range = readonly [low: number, high: number];
@@ -30,7 +29,7 @@ export class Component implements ScaledFormulas {
 
   /** Whether it rests on plain formulas alone, so that beyond underflow only their rounded logarithms are known. */
   get isPlain(): boolean {
-    return this.formulas !== (this.law as object) || !!this.law.isPlain;
+    return !!this.formulas.isPlain;
   }
 
   get range(): Range {

@@ -10,9 +10,9 @@ import {
   sumError,
 } from "../elementary/double-double";
 import { expInRange, scaledExp } from "../elementary/exp";
+import { powerOnGrid } from "../elementary/grid";
 import { log, logInParts, logWide } from "../elementary/log";
 import { logBetaWide } from "../gamma/beta";
-import { powerOnGrid } from "./grid";
 import { logBetaPeak, logNormalizerOnGrid } from "./normalizers";
 import { fallOnGrid, PEAK_LOSS_HEAD, peakLoss, suitsPeakForm } from "./peak-form";
 

@@ -2,7 +2,7 @@
  * Inverts the incomplete beta functions: a start, usually one evaluation there, and a local step. From further off,
  * Newton's method runs in the log odds log(x / y), whose density is log-concave for all shapes, so it cannot get lost.
  */
-import { ConvergenceError } from "@dist/core";
+import { ConvergenceError, signOf } from "@dist/core";
 import { addWide, carry, normalize } from "../elementary/double-double";
 import { exp, expm1, scaledExp } from "../elementary/exp";
 import { log, log1p } from "../elementary/log";
@@ -52,7 +52,7 @@ function startFromGamma(a: number, b: number, logR: number): number {
 function start(kernel: BetaKernel, logP: number, upper: boolean): boolean {
   const a = upper ? kernel.b : kernel.a;
   const b = upper ? kernel.a : kernel.b;
-  const sign = upper ? -1 : 1;
+  const sign = -signOf(upper);
   const smaller = Math.min(a, b);
   if (smaller > 1 && -logP < 1.5 * smaller) {
     const offset = sign * centralOffset(a, b, roughNormalTailInverseLog(logP));
@@ -106,7 +106,7 @@ function newtonStep(newton: number, b: number, x: number, y: number): number {
 
 function solve(kernel: BetaKernel, logP: number, logPLow: number, upper: boolean): BetaKernel {
   const { a, b } = kernel;
-  const sign = upper ? -1 : 1;
+  const sign = -signOf(upper);
   if (start(kernel, logP, upper)) return kernel;
   for (let step = 0; step < MAX_STEPS; step++) {
     kernel.expand();

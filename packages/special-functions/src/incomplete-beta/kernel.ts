@@ -1,3 +1,4 @@
+import { signOf, unbranched } from "@dist/core";
 import { addWide, carry, multiplyWide } from "../elementary/double-double";
 import { expm1, scaledExp } from "../elementary/exp";
 import { log, log1p, logScaledExp } from "../elementary/log";
@@ -150,9 +151,9 @@ export class BetaKernel extends BetaDensity {
     const drop = this.deviance(gap, carry.low);
     this.exponent = -drop;
     this.exponentLow = -carry.low;
-    this.isUpper = gap < 0;
+    this.isUpper = unbranched(gap < 0);
     this.temme ??= new TemmeExpansion();
-    this.factor = this.temme.factor(this.a, this.b, drop, 2 * +this.isUpper - 1);
+    this.factor = this.temme.factor(this.a, this.b, drop, signOf(this.isUpper));
     this.slope = this.temme.peak / this.factor;
   }
 }

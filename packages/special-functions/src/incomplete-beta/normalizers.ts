@@ -1,28 +1,12 @@
 /** The constants of the incomplete beta function, in the forms that do not cancel at extreme shapes. */
 import { deviance } from "../elementary/deviance";
 import { addWide, carry, divideWide, multiplyWide, sumError } from "../elementary/double-double";
-import { log, log1p, logInParts, logWide } from "../elementary/log";
+import { onGrid } from "../elementary/grid";
+import { log, log1p, logWide } from "../elementary/log";
 import { logGamma1p, logGammaWide, STIRLING_START, stirlingError } from "../gamma/log-gamma";
-import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW, stirlingSeries } from "../gamma/log-gamma.generated";
-import { stirlingExcess } from "./constants.generated";
-import { onGrid, powerOnGrid } from "./grid";
+import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW } from "../gamma/log-gamma.generated";
+import { logGammaOnGrid } from "../gamma/log-gamma-on-grid";
 import { STIRLING } from "./series.generated";
-
-/** log Γ(x + xLow) on the grid, for x under 2^17. The low word counts through ψ, of which a few digits are enough. */
-function logGammaOnGrid(x: number, xLow: number): number {
-  if (x < 0.5) return smallLogGammaOnGrid(x, xLow);
-  const logX = logInParts(x, 0);
-  const power = powerOnGrid(x - 0.5, logX - 1);
-  const reciprocal = 1 / x;
-  const series = x < STIRLING_START ? 1 / 12 + stirlingExcess(reciprocal) : stirlingSeries(reciprocal * reciprocal);
-  const rest = (series - xLow * (0.5 + 0.07 * reciprocal)) * reciprocal + xLow * logX + carry.low;
-  return power + onGrid(LOG_ROOT_TWO_PI - 0.5, LOG_ROOT_TWO_PI_LOW + rest);
-}
-
-function smallLogGammaOnGrid(x: number, xLow: number): number {
-  const correction = xLow === 0 ? 0 : xLow * log(x + 0.5) - xLow / x;
-  return onGrid(logGammaWide(x), carry.low + correction);
-}
 
 /** -log B(a, b) on the grid, for a + b under 2^17. Its error is absolute, which makes it faster than `logBetaWide`. */
 export function logNormalizerOnGrid(a: number, b: number): number {

@@ -3,11 +3,10 @@
  * a log z - log Γ(a) takes two, which counts where each point has a shape of its own. Errors are about 2^-56 absolutely.
  */
 import { carry, highHalf } from "../elementary/double-double";
+import { powerOnGrid, toGrid } from "../elementary/grid";
 import { logInParts } from "../elementary/log";
 import { STIRLING_START } from "../gamma/log-gamma";
-import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW, stirlingSeries } from "../gamma/log-gamma.generated";
-import { stirlingExcess } from "./constants.generated";
-import { powerOnGrid, toGrid } from "./grid";
+import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW, stirlingExcess, stirlingSeries } from "../gamma/log-gamma.generated";
 
 /** The head of log √(2π) that `fallOnGrid` takes off. It is short, so it keeps that on the grid. */
 export const PEAK_LOSS_HEAD = 0.9189453125;

@@ -1,5 +1,5 @@
 /** Inverts the incomplete gamma functions: a start good to about three digits, then usually one fifth-order step. */
-import { ConvergenceError } from "@dist/core";
+import { ConvergenceError, signOf } from "@dist/core";
 import { addWide, carry, divideWide, normalize } from "../elementary/double-double";
 import { exp, expm1, scaledExp } from "../elementary/exp";
 import { log, log1p, logShifted } from "../elementary/log";
@@ -64,7 +64,7 @@ function start(kernel: GammaKernel, logP: number, logPLow: number, upper: boolea
       return startFromZero(kernel, logLower, logLowerLow);
     if (a < 0.3) return largeStart(kernel, upper ? logP : log(-expm1(logP)));
   }
-  const eta = ((upper ? 1 : -1) * roughNormalTailInverseLog(logP)) / Math.sqrt(a);
+  const eta = (signOf(upper) * roughNormalTailInverseLog(logP)) / Math.sqrt(a);
   if (eta > 3) return largeStart(kernel, logP);
   if (eta < -1.3) return startFromZero(kernel, logP, logPLow);
   const x = normalize(a, a * centralStart(a, eta));
@@ -76,7 +76,7 @@ function start(kernel: GammaKernel, logP: number, logPLow: number, upper: boolea
 function solve(kernel: GammaKernel, logP: number, logPLow: number, upper: boolean): GammaKernel {
   const a = kernel.shape;
   // Q is proportional to so small a shape, and would be subnormal with it. A larger shape stands in.
-  if (upper && a < 1e-300)
+  if (a < 1e-300 && upper)
     return solve(kernel.withShape(a * exp(64)), Math.min(logP + 64, -1), logPLow, upper).withShape(a);
   const b = a - 1;
   let x = start(kernel, logP, logPLow, upper);
@@ -93,7 +93,7 @@ function solve(kernel: GammaKernel, logP: number, logPLow: number, upper: boolea
       carry.low = logPLow;
     }
     // The probability still to be gained, in units of x times the density. Steps are relative to x.
-    const reach = (upper ? -1 : 1) / slope;
+    const reach = -signOf(upper) / slope;
     const u = (scaledExp(1, gap, carry.low) / factor - 1) * reach;
     const size = Math.abs(u) * (Math.abs(x - b) + Math.sqrt(Math.abs(b)) + 1);
     let change: number;

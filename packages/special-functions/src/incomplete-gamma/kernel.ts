@@ -1,61 +1,32 @@
-import { MIN_NORMAL, ROOT_TWO_PI } from "../elementary/constants";
+import { signOf, unbranched } from "@dist/core";
+import { ROOT_TWO_PI } from "../elementary/constants";
 import { deviance } from "../elementary/deviance";
-import { addWide, carry, highHalf, productError, sumError } from "../elementary/double-double";
+import { carry, productError, sumError } from "../elementary/double-double";
 import { expInRange, expm1, scaledExp } from "../elementary/exp";
-import { log, log1p, logInParts, logScaledExp, logShifted } from "../elementary/log";
+import { log1p, logScaledExp, logShifted } from "../elementary/log";
 import { normalTailDivisor } from "../erf/normal-tail";
-import { logGamma1p, logGammaWide, stirlingError } from "../gamma/log-gamma";
-import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW } from "../gamma/log-gamma.generated";
+import { logGamma1p } from "../gamma/log-gamma";
+import { GammaDensity } from "./density";
 import { alternatingSeries, lowerSeries, upperFraction } from "./series";
 import { ETA_SERIES } from "./temme.generated";
 
 /** Temme's expansion reaches full accuracy from this shape up, for x/a from 0.3 to 2.36, where |η| <= 1. */
 const TEMME_START = 12;
 
-/** Below this shape, a log x still has 57 good bits after the point. From here the exponent needs the deviance. */
-const DEVIANCE_START = 8192;
-
 /**
  * The incomplete gamma functions for one shape. Set a point with `at`, then ask about it. The object is scratch
  * space, so that nothing is allocated; no answer depends on earlier points.
  */
-export class GammaKernel {
-  /** The point is (x + xLow) 2^shift. */
-  x = NaN;
-  xLow = NaN;
-  shift = 0;
-
+export class GammaKernel extends GammaDensity {
   /** After `expand`, the tail on this side of the point is factor e^(exponent + exponentLow). */
   isUpper = false;
   factor = NaN;
-  exponent = NaN;
-  exponentLow = NaN;
   /** After `expand`, unless it was told that none is needed: x times the density, over that tail. */
   slope = NaN;
 
   // Prepared on first use.
-  private offset = NaN;
-  private offsetLow = NaN;
   private logFactorial = NaN;
   private logFactorialLow = NaN;
-
-  /** For a positive finite shape. */
-  constructor(public shape: number) {}
-
-  /** Changes the shape. What was prepared is kept if the shape is the same. */
-  withShape(shape: number): this {
-    if (shape !== this.shape) this.offset = this.logFactorial = NaN;
-    this.shape = shape;
-    return this;
-  }
-
-  /** Moves to (x + xLow) 2^shift, for x from 1e-290 to Infinity. A shift is allowed only with x below 1e-200. */
-  at(x: number, xLow = 0, shift = 0): this {
-    this.x = x;
-    this.xLow = xLow;
-    this.shift = shift;
-    return this;
-  }
 
   /** log Γ(1 + shape), wide. */
   logShapeFactorial(): number {
@@ -67,14 +38,6 @@ export class GammaKernel {
     return this.logFactorial;
   }
 
-  /** Sets the exponent to log(xᵃ e⁻ˣ / Γ(a)): the log of x times the density. Rounded, it would cost 1000 eps. */
-  findExponent(): void {
-    if (Number.isNaN(this.offset)) this.#prepareOffset();
-    // Two methods, because V8 inlines nothing into a branch that was rare when it compiled: 18 ns would become 50.
-    if (this.shape < DEVIANCE_START && this.x < Infinity) this.#findExponentDirectly();
-    else this.#findExponentByDeviance();
-  }
-
   /** Finds the tail that is about 1/2 or less; or P itself where that is cheaper, if nothing else is wanted. */
   expand(wantsOnlyP: boolean, needsSlope = true): void {
     const { shape: a, x } = this;
@@ -83,20 +46,6 @@ export class GammaKernel {
     else if (x >= 0.75 && x >= a - 0.3) this.#byFraction();
     else if (a < 1) this.#bySmallShape(needsSlope);
     else this.#bySeries();
-  }
-
-  /** xᵃ e⁻ˣ / (Γ(a) y). It is the density at y of any variable that is proportional to x or to 1/x. */
-  density(y: number): number {
-    this.findExponent();
-    if (Math.abs(this.exponent) <= 708 && y > MIN_NORMAL && y < 1e307)
-      return expInRange(this.exponent, this.exponentLow) * (1 / y);
-    return scaledExp(1, this.logDensity(y), carry.low);
-  }
-
-  /** The logarithm of `density`, wide. */
-  logDensity(y: number): number {
-    this.findExponent();
-    return addWide(-log(y), -carry.low, this.exponent, this.exponentLow);
   }
 
   /** Q(a, x) if `upper`, else P(a, x). */
@@ -114,35 +63,9 @@ export class GammaKernel {
     return log1p(-scaledExp(this.factor, this.exponent, this.exponentLow));
   }
 
-  #prepareOffset(): void {
-    const a = this.shape;
-    this.offset = -(a < DEVIANCE_START
-      ? logGammaWide(a)
-      : addWide(-0.5 * log(a), stirlingError(a) - 0.5 * carry.low, LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW));
-    this.offsetLow = -carry.low;
-  }
-
-  #findExponentDirectly(): void {
-    const { shape: a, x, xLow } = this;
-    // The high halves multiply exactly, and what is left is small enough to round.
-    const logX = logInParts(x, this.shift);
-    const logHigh = highHalf(logX);
-    const aHigh = highHalf(a);
-    const rest = this.offset - x;
-    const high = aHigh * logHigh + rest;
-    const low =
-      sumError(aHigh * logHigh, rest, high) +
-      sumError(this.offset, -x, rest) +
-      (this.offsetLow + (a - x) * (xLow / x)) +
-      ((a - aHigh) * logHigh + a * (logX - logHigh + carry.low));
-    this.exponent = high + low;
-    this.exponentLow = sumError(high, low, this.exponent);
-  }
-
-  #findExponentByDeviance(): void {
-    const drop = deviance(this.shape, this.x, this.xLow) - this.shape * this.shift * Math.LN2;
-    this.exponent = addWide(-drop, -carry.low, this.offset, this.offsetLow);
-    this.exponentLow = carry.low;
+  protected override forget(): void {
+    super.forget();
+    this.logFactorial = NaN;
   }
 
   #bySeries(): void {
@@ -197,8 +120,8 @@ export class GammaKernel {
     const drop = deviance(a, x, xLow);
     this.exponent = -drop;
     this.exponentLow = -carry.low;
-    this.isUpper = x - a + xLow > 0;
-    const sign = 2 * +this.isUpper - 1;
+    this.isUpper = unbranched(x - a + xLow > 0);
+    const sign = signOf(this.isUpper);
     const reciprocal = 1 / a;
     const z = 2 * Math.sqrt(0.5 * drop);
     const etaSquared = 2 * reciprocal * drop;

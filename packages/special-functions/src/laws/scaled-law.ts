@@ -1,7 +1,7 @@
 import { ConvergenceError, type Law } from "@dist/core";
 import { type Scaled, scaled } from "../wide/scaled";
-import { Tail, tailFromExponent } from "../wide/tail";
-import { wide } from "../wide/wide";
+import { type Expansion, Tail, tailFromExponent, tailOfKernel } from "../wide/tail";
+import { Wide, wide } from "../wide/wide";
 
 /** The two formulas from which the rest of a law follows, in forms that neither underflow nor round their exponents. */
 export interface ScaledFormulas {
@@ -9,6 +9,8 @@ export interface ScaledFormulas {
   readonly low: number;
   /** The high end of the support. */
   readonly high: number;
+  /** @internal Whether they rest on plain values, so that beyond underflow only rounded logarithms are known. */
+  readonly isPlain?: boolean;
   /** The density or mass, for finite x in the support, its ends included. */
   density(x: number): Scaled;
   /** How x divides the probability, for x where neither tail is 0. */
@@ -62,10 +64,39 @@ function fromPlain(value: number, log: () => number): Scaled {
   return value > 1e-300 && value < 1e300 ? scaled(value) : scaled(1, wide(log()));
 }
 
+/**
+ * @internal The same two formulas as bare numbers, for a law on the positive numbers that has no other use for `Scaled`
+ * and `Tail`. Those classes would add 1 kB to its bundle.
+ */
+export interface ExpandedFormulas {
+  /** The wide logarithm of x times the density, for a positive finite x. */
+  expandDensity(x: number): Omit<Expansion, "factor">;
+  /** The smaller tail, for the same. */
+  expandTail(x: number): Expansion & { readonly isUpper: boolean };
+}
+
+function fromExpanded(law: Law & ExpandedFormulas): ScaledFormulas {
+  return {
+    low: law.low,
+    high: law.high,
+    density(x) {
+      if (x === 0) return scaled(law.pdf(x));
+      const { exponent, exponentLow } = law.expandDensity(x);
+      return scaled(1, new Wide(exponent, exponentLow)).over(x);
+    },
+    smallerTail(x) {
+      const tail = law.expandTail(x);
+      return tailOfKernel(tail.isUpper, tail);
+    },
+  };
+}
+
 /** The two formulas of any law. For one that has only plain values, far tails are as accurate as their logarithms. */
 export function scaledFormulas(law: Law): ScaledFormulas {
   if ("density" in law && "smallerTail" in law) return law as ScaledFormulas;
+  if ("expandDensity" in law && "expandTail" in law) return fromExpanded(law as Law & ExpandedFormulas);
   return {
+    isPlain: true,
     low: law.low,
     high: law.high,
     density: (x) => fromPlain(law.pdf(x), () => law.logpdf(x)),

@@ -46,20 +46,14 @@ function etaSeries(hp: HighPrecision, count: number): Polynomial[] {
   return series.slice(1);
 }
 
-/** The two constants that d, p and q functions need afresh on every call. */
+/** The constant that Student's d, p and q functions need afresh on every call. */
 export function betaConstantFits(hp: HighPrecision): string[] {
-  const stirling = chebyshevPoints(hp, 96, 0.1, 2).map((x) => {
-    const z = x.pow(-1);
-    const formula = z.sub(0.5).mul(z.log()).sub(z).add(hp.pi.mul(2).log().div(2));
-    return { x, y: z.logGamma().sub(formula).mul(z).sub(hp(1).div(12)), weight: x };
-  });
   const peak = chebyshevPoints(hp, 96, 0, 1).map((x) => {
     const half = x.pow(-1).sub(1).div(2);
     const ratio = half.logGamma().sub(half.add(0.5).logGamma()).exp();
     return { x, y: ratio.square().mul(half).sub(1).mul(half).mul(2).sub(0.5), weight: x };
   });
   return [
-    fitted("z stirlingError(z) - 1/12 at x = 1/z, for z from 1/2 to 10.", "stirlingExcess", fit(hp, stirling, 10, 9)),
     fitted(
       "The c - 1/2 with which Student's density at 0 is √(df / (2π (df + c))), at x = 1 / (df + 1).",
       "studentPeakExcess",

@@ -17,6 +17,11 @@ export function logGammaCoefficients(hp: HighPrecision): string[] {
     weight: x.abs().add(0.1),
   }));
   const stirling = beyondTen(hp, (y) => y.logGamma().sub(y.sub(0.5).mul(y.log())).add(y).sub(logRootTwoPi).mul(y));
+  const belowTen = chebyshevPoints(hp, 96, 0.1, 2).map((x) => {
+    const z = x.pow(-1);
+    const formula = z.sub(0.5).mul(z.log()).sub(z).add(logRootTwoPi);
+    return { x, y: z.logGamma().sub(formula).mul(z).sub(hp(1).div(12)), weight: x };
+  });
   const twoWords = (doc: string, name: string, value: BigFloat): string[] => [
     constant(doc, name, rounded(value)),
     constant("Its low word.", `${name}_LOW`, rounded(value.sub(rounded(value)), 6)),
@@ -33,6 +38,7 @@ export function logGammaCoefficients(hp: HighPrecision): string[] {
       fit(hp, stirling, 5),
       (k) => 17 - 2 * k,
     ),
+    fitted("z stirlingError(z) - 1/12 at x = 1/z, for z from 1/2 to 10.", "stirlingExcess", fit(hp, belowTen, 10, 9)),
   ];
 }
 
@@ -88,4 +94,14 @@ export function temmeCoefficients(hp: HighPrecision): string[] {
     series.push(series.reduce((sum, term, i) => sum.sub(term.mul(mu[n + 1 - i])), hp(0)));
   const values = series.slice(1).map((term) => rounded(term, Math.max(3, Math.ceil(18 + term.exponent * 0.30103))));
   return [table("The coefficients of η, η², ... in η / (λ - 1), where η²/2 = λ - 1 - log λ.", "ETA_SERIES", values)];
+}
+
+/** The series of the deviance in the bulk of a gamma law. */
+export function bulkCoefficients(hp: HighPrecision): string[] {
+  const samples = chebyshevPoints(hp, 64, 0, 0.06).map((x) => {
+    const v = x.sqrt();
+    const atanh = v.add(1).div(hp(1).sub(v)).log().div(2);
+    return { x, y: atanh.div(v).sub(1).div(x), weight: hp(1) };
+  });
+  return [fitted("(atanh v - v) / v³ at x = v² <= 0.06.", "atanhExcess", fit(hp, samples, 8), (k) => 17 - k)];
 }
