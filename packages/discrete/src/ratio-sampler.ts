@@ -1,5 +1,6 @@
 import type { RandomSource } from "@dist/core";
 import { brokenSource, log, MAX_TRIES } from "@dist/special-functions/kernels";
+import { isSurelyAbove, isSurelyBelow, logDivisor, TABLED_COUNTS } from "./ratio-tables";
 
 /** The hat's width is 2 √(2/e) √(variance + 1/2) + 3 - 2 √(3/e), here rounded up. */
 const WIDTH_PER_DEVIATION = 1.7155278;
@@ -19,6 +20,8 @@ export interface TrialsLaw {
   variance(): number;
   /** mean - k, for k near the mean, without rounding the mean first. */
   meanLess(k: number): number;
+  /** If the mass is proportional to tiltᵏ / k!, and to 1 / (high - k)! where `high` is finite: the log of that tilt. */
+  logTilt?(): number;
 }
 
 /** Whether P[X = k] / P[X = mode] reaches `level`. It only falls on the way from the mode, so the walk may end early. */
@@ -36,23 +39,31 @@ function reaches(law: TrialsLaw, mode: number, k: number, level: number): boolea
  * fewer tries need a mass.
  */
 export function drawByRatio(law: TrialsLaw, source: RandomSource): number {
+  const { low, high } = law;
   const mode = law.mode();
   const offset = law.meanLess(mode);
   const variance = law.variance();
   const width = WIDTH_PER_DEVIATION * Math.sqrt(variance + 0.5) + WIDTH_ADDED;
-  const perDeviation = 1 / Math.sqrt(variance);
-  const isWalked = variance < WALKED_VARIANCE && mode < 1e15;
+  const logTilt = (high < Infinity ? high : mode) < TABLED_COUNTS && law.logTilt ? law.logTilt() : NaN;
+  const isTabled = Number.isFinite(logTilt);
+  const peakDivisor = isTabled ? logDivisor(mode, high) : 0;
   let peak = NaN;
   for (let tries = 0; tries < MAX_TRIES; tries++) {
     const u = source.uniform();
     const step = Math.floor(offset + 0.5 + (width * (source.uniform() - 0.5)) / u);
     const k = mode + step;
-    if (k < law.low || k > law.high) continue;
-    if (isWalked) {
+    if (k < low || k > high) continue;
+    if (isTabled && k < TABLED_COUNTS) {
+      const logRatio = step * logTilt + peakDivisor - logDivisor(k, high);
+      if (isSurelyAbove(logRatio, u)) return k;
+      if (isSurelyBelow(logRatio, u)) continue;
+    }
+    if (variance < WALKED_VARIANCE && mode < 1e15) {
       if (reaches(law, mode, k, u * u)) return k;
       continue;
     }
     const level = 2 * log(u);
+    const perDeviation = 1 / Math.sqrt(variance);
     const z = Math.abs(step - offset) * perDeviation;
     if (variance >= 16 && z * perDeviation < 0.5) {
       const margin = -0.5 * z * z - level;

@@ -12,7 +12,7 @@ import {
   type RandomSource,
   randomOf,
 } from "@dist/core";
-import { addWide, carry, log, logMinusDigamma, scaledExp } from "@dist/special-functions/kernels";
+import { addWide, carry, GammaSampler, log, logMinusDigamma, scaledExp } from "@dist/special-functions/kernels";
 import { positivePoint } from "../limits";
 import { simd } from "./gamma.simd.generated";
 import { ScaledGammaLaw, stirlingEntropy } from "./scaled-gamma-law";
@@ -134,9 +134,20 @@ export class Gamma<Given extends keyof GammaParams = keyof GammaParams> extends 
 }
 
 const kept = /* @__PURE__ */ new GammaLaw(1, /* @__PURE__ */ new Scaling("x/c", 1));
+const keptSampler = /* @__PURE__ */ new GammaSampler(1);
 
 function keptWith(shape: number, rate?: number, scale?: number): GammaLaw {
   return kept.moveTo(shape, operationFor(rate), constantOf(rate, scale), 1);
+}
+
+/** Moving the whole law to each row would add a third to the time. */
+function drawRows(x: Float64Array, columns: readonly Float64Array[], from: number, to: number, source: RandomSource): void {
+  const [shape, rate, scale] = columns;
+  for (let i = from; i < to; i++) {
+    const size = rate === undefined ? (scale === undefined ? 1 : scale[i]) : 1 / constantOf(rate[i], scale?.[i]);
+    if (size < Infinity) x[i] = keptSampler.withShape(shape[i]).draw(source, size);
+    else x[i] = keptWith(shape[i], rate[i]).sample(source);
+  }
 }
 
 /** What only R's functions need stands apart, so that a bundle of the class leaves it out. */
@@ -147,11 +158,7 @@ const inR = /* @__PURE__ */ (() =>
       positivePoint(rate === undefined ? shape * (scale ?? 1) : shape / constantOf(rate, scale)),
     reuse: keptWith,
     simd,
-    loops: {
-      sample(x, [shape, rate, scale], from, to, source) {
-        for (let i = from; i < to; i++) x[i] = keptWith(shape[i], rate?.[i], scale?.[i]).sample(source);
-      },
-    },
+    loops: { sample: drawRows },
   }))();
 
 /** The gamma density, for a positive shape and rate or scale. */

@@ -29,6 +29,13 @@ const GRID = 6442450944;
 const LOG_ROOT_HEAD = 0.9189300537109375;
 const LOG_ROOT_REST = 8.479493735241781e-6;
 
+/** One draw, for a finite mean and a positive finite sd. */
+export function drawNormal(source: RandomSource, mean: number, sd: number): number {
+  const z = sampleNormal(source);
+  const x = mean + sd * z;
+  return Math.abs(x) < Infinity ? x : +unstandardize(wide(z), mean, sd);
+}
+
 /** The formulas of the normal distribution. */
 export class NormalLaw implements ContinuousLaw {
   protected centre = NaN;
@@ -130,7 +137,7 @@ export class NormalLaw implements ContinuousLaw {
   }
 
   sample(source: RandomSource): number {
-    return this.valueAt(sampleNormal(source));
+    return drawNormal(source, this.centre, this.sd);
   }
 
   fill(out: Float64Array, source: RandomSource): void {
@@ -178,11 +185,6 @@ export class NormalLaw implements ContinuousLaw {
 
   private standardize(x: number): Wide {
     return standardize(x, this.centre, this.sd);
-  }
-
-  private valueAt(z: number): number {
-    const x = this.centre + this.sd * z;
-    return Math.abs(x) < Infinity ? x : unstandardize(wide(z), this.centre, this.sd);
   }
 
   /** Whether sd z has overflowed, or x is so much smaller than it that the rounding of z shows. */

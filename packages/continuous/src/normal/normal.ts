@@ -1,6 +1,6 @@
 import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
 import { locationScaleLimit } from "../limits";
-import { NormalLaw } from "./law";
+import { drawNormal, NormalLaw } from "./law";
 import { simd } from "./normal.simd.generated";
 
 /** Apart from `NormalLaw`, so that the families which have a normal limit do not bundle the compiled formulas. */
@@ -28,7 +28,7 @@ export const normal = /* @__PURE__ */ defineFamily({
   reuse: (mean, sd) => kept.moveTo(mean, sd),
   loops: {
     sample(x, [mean, sd], from, to, source) {
-      for (let i = from; i < to; i++) x[i] = kept.moveTo(mean[i], sd[i]).sample(source);
+      for (let i = from; i < to; i++) x[i] = drawNormal(source, mean[i], sd[i]);
     },
   },
 });

@@ -26,9 +26,10 @@ export class Bounds {
 
   /** The first index from `from` whose value it does not hold, or `to`. */
   firstOutside(values: Float64Array, from: number, to: number): number {
-    const { low, high, whole } = this;
+    const { low, high } = this;
     let i = from;
-    while (i < to && values[i] >= low && values[i] <= high && (!whole || Math.floor(values[i]) === values[i])) i++;
+    if (this.whole) while (i < to && this.holds(values[i])) i++;
+    else while (i < to && values[i] >= low && values[i] <= high) i++;
     return i;
   }
 }

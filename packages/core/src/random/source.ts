@@ -37,7 +37,8 @@ export class RandomSource {
     state[3] = (d << 11) | (d >>> 21);
     const high = (((first * 640) | ((first * 5) >>> 25)) * 9) >>> 5;
     const low = (((b * 640) | ((b * 5) >>> 25)) * 9) >>> 6;
-    return (high | low) === 0 ? TINY : (high * 67108864 + low) / 9007199254740992;
+    // Both quotients and their sum are exact. V8 would add two whole numbers as integers, and convert twice more.
+    return (high | low) === 0 ? TINY : high / 134217728 + low / 9007199254740992;
   }
 }
 

@@ -125,6 +125,10 @@ export class BinomialLaw extends CountLaw {
     return this.mean() - k + productError(this.n, this.p, this.mean());
   }
 
+  logTilt(): number {
+    return log(this.p / (1 - this.p));
+  }
+
   variance(): number {
     return this.mean() * (1 - this.p);
   }

@@ -1,5 +1,5 @@
 import type { DiscreteLaw, RandomSource } from "@dist/core";
-import { carry, exp, GammaKernel, scaledExp } from "@dist/special-functions/kernels";
+import { carry, exp, GammaKernel, log, scaledExp } from "@dist/special-functions/kernels";
 import { CountLaw } from "../count-law";
 import { type Chance, chance } from "../masses/chance";
 import { TABLE_SIZE } from "../masses/log-factorials";
@@ -106,6 +106,10 @@ export class PoissonLaw extends CountLaw {
 
   meanLess(k: number): number {
     return this.lambda - k;
+  }
+
+  logTilt(): number {
+    return log(this.lambda);
   }
 
   variance(): number {

@@ -29,7 +29,7 @@ function scaledExpAtExtremes(factor: number, x: number, low: number): number {
 
 /** factor e^(x + low) for any x and |low| < 1e-4. It overflows or underflows only if the product does. */
 export function scaledExp(factor: number, x: number, low: number): number {
-  return Math.abs(x) <= 708 ? factor * expInRange(x, low) : scaledExpAtExtremes(factor, x, low);
+  return Math.abs(x) <= 708 ? factor * expInRange(x, low) : +scaledExpAtExtremes(factor, x, low);
 }
 
 /** e^x for any x, within 0.52 ulp. A subnormal result is rounded twice, and is within an ulp. */

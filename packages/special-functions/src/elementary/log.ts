@@ -42,7 +42,7 @@ export function logShifted(x: number, shift: number): number {
 
 /** log x for any x, within 0.6 ulp, or 0.8 within 1e-5 of 1. The result is wide, to about 2^-72 absolutely. */
 export function log(x: number): number {
-  return x >= MIN_NORMAL && x < Infinity ? logShifted(x, 0) : logAtExtremes(x);
+  return x >= MIN_NORMAL && x < Infinity ? logShifted(x, 0) : +logAtExtremes(x);
 }
 
 function logAtExtremes(x: number): number {

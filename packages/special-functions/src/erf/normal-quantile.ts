@@ -26,7 +26,7 @@ export function farNormalQuantile(logQ: number): number {
 
 /** The z with P[Z > z] = q, for 0 < q <= 1/2. */
 export function normalTailInverse(q: number): number {
-  return q >= CENTRAL_TAIL ? centralNormalQuantile(0.5 - q) : farNormalQuantile(log(q));
+  return q >= CENTRAL_TAIL ? centralNormalQuantile(0.5 - q) : +farNormalQuantile(log(q));
 }
 
 /** The z with log P[Z > z] = logQ, for finite logQ below 0. */

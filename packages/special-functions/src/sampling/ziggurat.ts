@@ -63,7 +63,7 @@ export function sampleNormal(source: RandomSource): number {
   const u = 256 * source.uniform();
   const layer = u | 0;
   const x = (2 * (u - layer) - 1) * NORMAL[layer];
-  return Math.abs(x) < NORMAL[layer + 1] ? x : finishNormal(source, u);
+  return Math.abs(x) < NORMAL[layer + 1] ? x : +finishNormal(source, u);
 }
 
 function finishExponential(source: RandomSource, first: number): number {
@@ -83,5 +83,5 @@ export function sampleExponential(source: RandomSource): number {
   const u = 256 * source.uniform();
   const layer = u | 0;
   const x = (layer + 1 - u) * EXPONENTIAL[layer];
-  return x < EXPONENTIAL[layer + 1] ? x : finishExponential(source, u);
+  return x < EXPONENTIAL[layer + 1] ? x : +finishExponential(source, u);
 }
