@@ -419,6 +419,9 @@ importers:
       '@dist/models':
         specifier: workspace:^
         version: link:../../packages/models
+      '@dist/simd':
+        specifier: workspace:^
+        version: link:../simd
       '@dist/testing':
         specifier: workspace:^
         version: link:../../packages/testing

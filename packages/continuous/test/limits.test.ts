@@ -84,3 +84,8 @@ test("an inverse chi-squared is rebuilt from its params", () => {
     { df: 49, scale: 1 / 49 },
   ]);
 });
+
+test("a rate of -0 has the limit of a rate of 0", () => {
+  expect(continuous.pexp(2, { rate: -0 })).toBe(0);
+  expect(continuous.pgamma([2, 2], 3, { rate: [-0, 0] })).toEqual(Float64Array.of(0, 0));
+});

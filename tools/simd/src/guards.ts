@@ -21,6 +21,7 @@ function isImplied(guard: Node, by: Node): boolean {
 
 /** The truth that holds where all of these do. */
 export function allOf(graph: Graph, truths: readonly Node[]): Node {
+  if (truths.length === 0) return graph.constant(1, "truth");
   return truths.reduce((all, truth) =>
     truth.op === "v128.not"
       ? graph.node("v128.andnot", "truth", [all, truth.args[0]])

@@ -27,6 +27,12 @@ const withoutModules: Plugin = {
   },
 };
 
+/** What the body of a function returns, when all its arithmetic goes through `tracer`. */
+export function runTraced(body: string, tracer: Tracer): unknown {
+  const globals = tracer.globals();
+  return new Function(...Object.keys(globals), instrument(body))(...Object.values(globals));
+}
+
 /** A new copy of the library, whose arithmetic goes through `tracer`. */
 export async function loadLibrary(tracer: Tracer): Promise<Library> {
   const { outputFiles } = await build({
@@ -39,7 +45,5 @@ export async function loadLibrary(tracer: Tracer): Promise<Library> {
     globalName: "library",
     write: false,
   });
-  const globals = tracer.globals();
-  const run = new Function(...Object.keys(globals), `${instrument(outputFiles[0].text)}\nreturn library;`);
-  return run(...Object.values(globals));
+  return runTraced(`${outputFiles[0].text}\nreturn library;`, tracer) as Library;
 }

@@ -3,9 +3,11 @@ import type { Rng } from "@dist/core";
 import type { Library } from "./library";
 import type { Formula, Target } from "./targets";
 
-/** The point and then the parameters; and whether the tail is the lower one, and then whether each parameter is given. */
-export interface Row {
-  readonly columns: readonly number[];
+/** The arguments of one call. With arrays for its values, it is a call on columns. */
+export interface Row<Value = number> {
+  /** The point, and then each parameter. */
+  readonly columns: readonly Value[];
+  /** Whether the tail is the lower one, and then whether each parameter is given. */
   readonly flags: readonly boolean[];
 }
 
@@ -14,7 +16,7 @@ const LETTERS = { pdf: "d", logpdf: "d", tail: "p", inverse: "q" } as const;
 /** The parameters as R's functions take them, with the options last. `isTrue` reads a flag. */
 function argumentsOf(
   target: Target,
-  { columns, flags }: Row,
+  { columns, flags }: Row<unknown>,
   more: object,
   isTrue: (flag: boolean) => unknown,
 ): unknown[] {
@@ -26,16 +28,16 @@ function argumentsOf(
 }
 
 /** A formula's answer for a row, from the d, p or q function. */
-export function answer(
+export function answer<Value>(
   library: Library,
   target: Target,
   formula: Formula,
-  row: Row,
+  row: Row<Value>,
   isTrue: (flag: boolean) => unknown = Boolean,
-): number {
+): Value {
   const letter = LETTERS[formula];
   const flags = letter === "d" ? { log: formula === "logpdf" } : { lowerTail: row.flags[0] };
-  return library[letter + target.stem](row.columns[0], ...argumentsOf(target, row, flags, isTrue)) as number;
+  return library[letter + target.stem](row.columns[0], ...argumentsOf(target, row, flags, isTrue)) as Value;
 }
 
 /** A row with parameters from the target's ranges. Its point is a draw from their law, or a probability. */
@@ -47,4 +49,20 @@ export function randomRow(library: Library, target: Target, formula: Formula, rn
   if (formula === "inverse") return { columns: [rng(), ...values], flags };
   const args = argumentsOf(target, { columns: [NaN, ...values], flags }, { rng }, Boolean);
   return { columns: [(library[`r${target.stem}`](1, ...args) as Float64Array)[0], ...values], flags };
+}
+
+/** Such rows as columns. They all have the flags of the first. */
+export function randomColumns(
+  library: Library,
+  target: Target,
+  formula: Formula,
+  rng: Rng,
+  length: number,
+): Row<Float64Array> {
+  const { flags, columns } = randomRow(library, target, formula, rng);
+  const given = Object.keys(target.options ?? {}).filter((_, i) => flags[1 + (target.required?.length ?? 0) + i]);
+  const rows = Array.from({ length }, () =>
+    randomRow(library, { ...target, forms: target.forms && [given] }, formula, rng),
+  );
+  return { flags, columns: columns.map((_, k) => Float64Array.from(rows, (row) => row.columns[k])) };
 }

@@ -141,7 +141,13 @@ function keptWith(shape: number, rate?: number, scale?: number): GammaLaw {
 }
 
 /** Moving the whole law to each row would add a third to the time. */
-function drawRows(x: Float64Array, columns: readonly Float64Array[], from: number, to: number, source: RandomSource): void {
+function drawRows(
+  x: Float64Array,
+  columns: readonly Float64Array[],
+  from: number,
+  to: number,
+  source: RandomSource,
+): void {
   const [shape, rate, scale] = columns;
   for (let i = from; i < to; i++) {
     const size = rate === undefined ? (scale === undefined ? 1 : scale[i]) : 1 / constantOf(rate[i], scale?.[i]);

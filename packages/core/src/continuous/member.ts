@@ -14,6 +14,7 @@ const FORMULAS = ["pdf", "logpdf", "tail", "inverse", "sample"] as const;
 /**
  * What the class of one continuous family extends. Shared code reaches a law by a call that V8 cannot inline, which
  * costs more than a normal density. Here the formulas of the family's laws are constants, so it inlines them.
+ * Numbers and arrays part first, since V8 boxes every number that merges with an array.
  */
 export function continuousBase(): typeof ContinuousDistribution<object> {
   /** The class of the family's first law. Members whose laws have other formulas take the general path. */
@@ -30,45 +31,44 @@ export function continuousBase(): typeof ContinuousDistribution<object> {
     }
 
     override pdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
+      if (typeof x !== "number" || out !== undefined) return super.pdf(x, out);
       const { evaluator } = this;
-      return isPlain(evaluator, x, out) ? (usual.formulas.pdf.call(evaluator.law, x) as Mapped<X>) : super.pdf(x, out);
+      return (isPlain(evaluator, x) ? usual.formulas.pdf.call(evaluator.law, x) : +super.pdf(x)) as Mapped<X>;
     }
 
     override logpdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
+      if (typeof x !== "number" || out !== undefined) return super.logpdf(x, out);
       const { evaluator } = this;
-      return isPlain(evaluator, x, out)
-        ? (usual.formulas.logpdf.call(evaluator.law, x) as Mapped<X>)
-        : super.logpdf(x, out);
+      return (isPlain(evaluator, x) ? usual.formulas.logpdf.call(evaluator.law, x) : +super.logpdf(x)) as Mapped<X>;
     }
 
     override cdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
+      if (typeof x !== "number" || out !== undefined) return super.cdf(x, out);
       const { evaluator } = this;
-      return isPlain(evaluator, x, out)
-        ? (usual.formulas.tail.call(evaluator.law, x, false) as Mapped<X>)
-        : super.cdf(x, out);
+      return (isPlain(evaluator, x) ? usual.formulas.tail.call(evaluator.law, x, false) : +super.cdf(x)) as Mapped<X>;
     }
 
     override sf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
+      if (typeof x !== "number" || out !== undefined) return super.sf(x, out);
       const { evaluator } = this;
-      return isPlain(evaluator, x, out)
-        ? (usual.formulas.tail.call(evaluator.law, x, true) as Mapped<X>)
-        : super.sf(x, out);
+      return (isPlain(evaluator, x) ? usual.formulas.tail.call(evaluator.law, x, true) : +super.sf(x)) as Mapped<X>;
     }
 
     override quantile<X extends Numbers>(p: X, out?: Float64Array): Mapped<X> {
+      if (typeof p !== "number" || out !== undefined) return super.quantile(p, out);
       const { isUsual, law } = this.evaluator;
-      if (!(isUsual && typeof p === "number" && out === undefined && p > 0 && p < 1)) return super.quantile(p, out);
+      if (!(isUsual === true && p > 0 && p < 1)) return +super.quantile(p) as Mapped<X>;
       return usual.formulas.inverse.call(law, Math.abs(+(p > 0.5) - p), unbranched(p > 0.5)) as Mapped<X>;
     }
 
     override sample(rng?: UniformSource): number {
       const { isUsual, law } = this.evaluator;
-      return isUsual ? usual.formulas.sample.call(law, this.source(rng)) : super.sample(rng);
+      return isUsual === true ? usual.formulas.sample.call(law, this.source(rng)) : super.sample(rng);
     }
   };
 }
 
-/** Whether a call is on one number inside the support of a usual law. */
-function isPlain(evaluator: ContinuousEvaluator, x: Numbers, out: unknown): x is number {
-  return typeof x === "number" && out === undefined && evaluator.isUsual && x > evaluator.low && x < evaluator.high;
+/** Whether x is inside the support of a usual law. */
+function isPlain(evaluator: ContinuousEvaluator, x: number): boolean {
+  return evaluator.isUsual === true && x > evaluator.low && x < evaluator.high;
 }

@@ -21,7 +21,7 @@ function fillByRows(general: RowAnswer, out: Float64Array): void {
 /** Whether a call is best served row by row: its parameters vary, or it is too short for a table and has a compiled formula. */
 export function goesByRows({ family, lengths }: RCall, asked: Query, length: number): boolean {
   if (lengths.some((size) => size > 1)) return true;
-  return length < MIN_FITTED_LENGTH && family.simd?.serves(methodFor(asked), length) === true;
+  return !family.isDiscrete && length < MIN_FITTED_LENGTH && family.simd?.serves(methodFor(asked), length) === true;
 }
 
 /** Fills `out` with the answer at each row's point. */

@@ -93,7 +93,8 @@ function lawOrLimit(family: Family): (...given: Value[]) => Law | Problem {
     });
     const law = maker.make(values);
     if (typeof law !== "string" || !values.every((value, i) => isAtLimit(value, intervals[i]))) return law;
-    return family.limit?.(...values) ?? law;
+    // Adding 0 turns -0 into 0, whose reciprocal has the right sign.
+    return family.limit?.(...values.map((value) => (typeof value === "number" ? value + 0 : value))) ?? law;
   };
 }
 

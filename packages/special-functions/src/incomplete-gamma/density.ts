@@ -2,7 +2,7 @@ import { deviance } from "../elementary/deviance";
 import { addWide, carry, highHalf, sumError } from "../elementary/double-double";
 import { expInRange, scaledExp } from "../elementary/exp";
 import { log, logInParts } from "../elementary/log";
-import { stirlingError } from "../gamma/log-gamma";
+import { logGammaWide, stirlingError } from "../gamma/log-gamma";
 import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW, stirlingSeries } from "../gamma/log-gamma.generated";
 import { logGammaOnGrid } from "../gamma/log-gamma-on-grid";
 import { atanhExcess } from "./bulk.generated";
@@ -30,6 +30,9 @@ export class GammaDensity {
   // Prepared on first use.
   private offset = NaN;
   private offsetLow = NaN;
+  /** For densities. Tails keep the other, since seeded draws are made from their last bits. */
+  private quickOffset = NaN;
+  private quickOffsetLow = NaN;
 
   /** For a positive finite shape. */
   constructor(public shape: number) {}
@@ -53,7 +56,7 @@ export class GammaDensity {
   findExponent(): void {
     if (Number.isNaN(this.offset)) this.#prepareOffset();
     // Two methods, because V8 inlines nothing into a branch that was rare when it compiled: 18 ns would become 50.
-    if (this.shape < DEVIANCE_START && this.x < Infinity) this.#findExponentDirectly();
+    if (this.shape < DEVIANCE_START && this.x < Infinity) this.#findExponentDirectly(false);
     else this.#findExponentByDeviance();
   }
 
@@ -61,7 +64,7 @@ export class GammaDensity {
   density(y: number): number {
     let factor = 1;
     if (this.shape >= BULK_START && this.#findFallInBulk()) factor = Math.sqrt(this.shape * (0.5 / Math.PI));
-    else this.findExponent();
+    else this.#findExponentQuickly();
     if (Math.abs(this.exponent) <= 708 && y > 1e-305 && y < 1e307)
       return expInRange(this.exponent, this.exponentLow) * (factor / y);
     return scaledExp(1, this.logDensity(y), carry.low);
@@ -69,12 +72,12 @@ export class GammaDensity {
 
   /** The logarithm of `density`, wide. */
   logDensity(y: number): number {
-    this.findExponent();
+    this.#findExponentQuickly();
     return addWide(-log(y), -carry.low, this.exponent, this.exponentLow);
   }
 
   protected forget(): void {
-    this.offset = NaN;
+    this.offset = this.quickOffset = NaN;
   }
 
   /**
@@ -101,26 +104,42 @@ export class GammaDensity {
     return true;
   }
 
+  /** `findExponent`, with a log Γ that takes no loop. At shape 1 a log density nears 0, and needs it to be exact. */
+  #findExponentQuickly(): void {
+    const { shape: a } = this;
+    if (a === 1 || a >= DEVIANCE_START || this.x === Infinity) {
+      this.findExponent();
+      return;
+    }
+    if (Number.isNaN(this.quickOffset)) {
+      this.quickOffset = -logGammaOnGrid(a, 0);
+      this.quickOffsetLow = -carry.low;
+    }
+    this.#findExponentDirectly(true);
+  }
+
   #prepareOffset(): void {
     const a = this.shape;
     this.offset = -(a < DEVIANCE_START
-      ? logGammaOnGrid(a, 0)
+      ? logGammaWide(a)
       : addWide(-0.5 * log(a), stirlingError(a) - 0.5 * carry.low, LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW));
     this.offsetLow = -carry.low;
   }
 
-  #findExponentDirectly(): void {
+  #findExponentDirectly(isQuick: boolean): void {
     const { shape: a, x, xLow } = this;
+    const offset = isQuick ? this.quickOffset : this.offset;
+    const offsetLow = isQuick ? this.quickOffsetLow : this.offsetLow;
     // The high halves multiply exactly, and what is left is small enough to round.
     const logX = logInParts(x, this.shift);
     const logHigh = highHalf(logX);
     const aHigh = highHalf(a);
-    const rest = this.offset - x;
+    const rest = offset - x;
     const high = aHigh * logHigh + rest;
     const low =
       sumError(aHigh * logHigh, rest, high) +
-      sumError(this.offset, -x, rest) +
-      (this.offsetLow + (a - x) * (xLow / x)) +
+      sumError(offset, -x, rest) +
+      (offsetLow + (a - x) * (xLow / x)) +
       ((a - aHigh) * logHigh + a * (logX - logHigh + carry.low));
     this.exponent = high + low;
     this.exponentLow = sumError(high, low, this.exponent);

@@ -162,6 +162,24 @@ describe("GammaKernel", () => {
     );
   });
 
+  test("gives a density within 2 eps in the bulk of a law, and on both sides of its edges", () => {
+    const nearPeak = (a = logUniform(0.4, oneOf(200, 2e5))) => [
+      a,
+      ...withLow(a * Math.exp(uniform(-1.3, 1.3) * Math.min(0.5, Math.cbrt(3 / a)))),
+    ];
+    const error = (a, x, low) => eps(kernel.withShape(a).at(x, low).density(3), logPower(a, sum(x, low)).exp().div(3));
+    expectBound(2, nearPeak, error, 2000);
+  });
+
+  test("keeps the digits of a log density near 0 at shape 1", () => {
+    expectBound(
+      BUDGET,
+      () => logUniform(1e-6, 1e-3),
+      (x) => eps(kernel.withShape(1).at(x).logDensity(x), hp(-x)),
+      50,
+    );
+  });
+
   test("reaches points below the doubles by a shift", () => {
     expectBound(
       BUDGET,

@@ -1,0 +1,54 @@
+import * as continuous from "@dist/continuous";
+import { createRng } from "@dist/core";
+import * as discrete from "@dist/discrete";
+import type { Library } from "@dist/simd/library";
+import { answer, randomColumns } from "@dist/simd/rows";
+import { type Formula, TARGETS, type Target } from "@dist/simd/targets";
+import type { Operation } from "../family";
+import { formatTime } from "../format";
+import { race } from "../timing";
+import type { Section } from "./section";
+
+const ROWS = 10_000;
+
+const OPERATION_OF: Record<Formula, Operation> = { pdf: "pdf", logpdf: "pdf", tail: "cdf", inverse: "quantile" };
+
+const compiled = { ...continuous, ...discrete } as unknown as Library;
+
+/** A second copy of the packages. Each family there is first used while WebAssembly is hidden, and so never has it. */
+const plain: Library = {
+  ...(await import(`${import.meta.resolve("@dist/continuous")}?plain`)),
+  ...(await import(`${import.meta.resolve("@dist/discrete")}?plain`)),
+};
+
+function withoutWebAssembly(run: () => unknown): void {
+  const { WebAssembly } = globalThis;
+  Object.assign(globalThis, { WebAssembly: undefined });
+  try {
+    run();
+  } finally {
+    Object.assign(globalThis, { WebAssembly });
+  }
+}
+
+function gainOf(target: Target, formula: Formula, budget: number): string {
+  const call = randomColumns(compiled, target, formula, createRng(6), ROWS);
+  const works = [compiled, plain].map((library) => () => answer(library, target, formula, call).length);
+  withoutWebAssembly(works[1]);
+  const [fast, slow] = race(works, budget);
+  return `${formatTime(fast)} (${(slow / fast).toFixed(1)}×)`;
+}
+
+/** What WebAssembly gains, for each compiled formula. */
+export const simdSection: Section = {
+  name: "simd",
+  title: "Columns of 10,000 rows with WebAssembly SIMD: time a row, and how many times as fast as without",
+  tables({ families, operations, budget }) {
+    const formulas = (Object.keys(OPERATION_OF) as Formula[]).filter((each) => operations.includes(OPERATION_OF[each]));
+    const rows = TARGETS.filter(({ stem }) => families.some(({ entry }) => entry.r?.stem === stem)).map((target) => [
+      target.path.replace(/.*\//, ""),
+      ...formulas.map((formula) => (target.formulas.includes(formula) ? gainOf(target, formula, budget) : "–")),
+    ]);
+    return formulas.length > 0 ? [[["Family", ...formulas], ...rows]] : [];
+  },
+};

@@ -1,0 +1,111 @@
+/** The built packages on columns, against their own one-number calls, which the suite holds to true values. */
+import * as continuous from "@dist/continuous";
+import { createRng, setWarningHandler } from "@dist/core";
+import * as discrete from "@dist/discrete";
+import { describe, expect, test, vi } from "vitest";
+import { answer, randomColumns } from "../src/rows";
+import { TARGETS } from "../src/targets";
+
+const library = { ...continuous, ...discrete };
+const rng = createRng("columns");
+const ODD = [0, -0, -1, 0.5, 1, 2, 3, 10, 20, 4096, 8192, 32768, 2 ** 53, 1e308, 5e-324, Infinity, -Infinity, NaN];
+
+setWarningHandler(() => {});
+
+/** The rows that modules have answered, and not left to JavaScript. */
+let answeredRows = 0;
+
+const { Instance } = WebAssembly;
+vi.spyOn(WebAssembly, "Instance").mockImplementation(
+  class {
+    constructor(module) {
+      const { memory, ...formulas } = new Instance(module).exports;
+      const answers = new Float64Array(memory.buffer, 4 * 8 * 512);
+      this.exports = { memory };
+      for (const [name, formula] of Object.entries(formulas)) {
+        this.exports[name] = (count, ...rest) => {
+          const hasLeft = formula(count, ...rest);
+          answeredRows += answers.subarray(0, count).filter((value) => !Number.isNaN(value)).length;
+          return hasLeft;
+        };
+      }
+    }
+  },
+);
+
+/** A value far from the usual ones, near one of them, or at an edge of some formula. */
+function odd(value) {
+  const kinds = [value * 10 ** (6 * rng() - 3), value * 10 ** (600 * rng() - 300), Math.round(value), -value];
+  return rng() < 0.3 ? ODD[Math.floor(ODD.length * rng())] : kinds[Math.floor(kinds.length * rng())];
+}
+
+function expectOneNumberBits(target, formula, { columns, flags }) {
+  const whole = answer(library, target, formula, { columns, flags });
+  const rowAt = (i) => columns.map((column) => (typeof column === "number" ? column : column[i % column.length]));
+  const wrong = Array.from(whole, (value, i) => ({ row: rowAt(i), value })).filter(
+    ({ row, value }) => !Object.is(value, answer(library, target, formula, { columns: row, flags })),
+  );
+  expect(wrong.slice(0, 3)).toEqual([]);
+}
+
+describe.each(TARGETS.flatMap((target) => target.formulas.map((formula) => [target.path, formula, target])))(
+  "%s, %s",
+  (_, formula, target) => {
+    const calls = Array.from({ length: 4 }, (_, i) => {
+      const call = randomColumns(library, target, formula, rng, 1100);
+      return { ...call, flags: [i % 2 === 0, ...call.flags.slice(1)] };
+    });
+
+    test("answers nearly every usual row, with the bits of a one-number call", () => {
+      answeredRows = 0;
+      for (const call of calls) expectOneNumberBits(target, formula, call);
+      expect(answeredRows).toBeGreaterThan(0.93 * 4400);
+    });
+
+    test("has those bits among odd rows", () => {
+      for (const { columns, flags } of calls) {
+        const mixed = columns.map((column) => column.map((value) => (rng() < 0.15 ? odd(value) : value)));
+        expectOneNumberBits(target, formula, { columns: mixed, flags });
+      }
+    });
+
+    test("has those bits where parameters are constant or recycled", () => {
+      for (const { columns, flags } of calls) {
+        const [points, ...parameters] = columns;
+        expectOneNumberBits(target, formula, { columns: [points, ...parameters.map(([first]) => first)], flags });
+        const short = parameters.map((column, k) => Array.from(column.subarray(0, 7 ** (k % 2 ? 0 : 2))));
+        expectOneNumberBits(target, formula, { columns: [points, ...short], flags });
+      }
+    });
+  },
+);
+
+describe("a call", () => {
+  const { dgamma, Normal, pnorm } = continuous;
+  const column = (length, low, high) => Float64Array.from({ length }, () => low + (high - low) * rng());
+
+  test("goes back to the module after a stretch of rows that it leaves", () => {
+    const [x, shape] = [column(20_000, 1, 5), column(20_000, 1, 5).fill(0.1, 0, 1000)];
+    answeredRows = 0;
+    expect(dgamma(x, shape)).toEqual(x.map((value, i) => dgamma(value, shape[i])));
+    expect(answeredRows).toBeGreaterThan(10_000);
+    expect(answeredRows).toBeLessThan(19_000);
+  });
+
+  test("may write over an argument, and warns once of its bad rows", () => {
+    const [x, sd] = [column(1500, -3, 3), column(1500, 1, 2).fill(-1, 700, 703)];
+    const expected = x.map((value, i) => pnorm(value, { sd: sd[i] }));
+    const handler = vi.fn();
+    setWarningHandler(handler);
+    expect(pnorm(x, { sd, out: sd })).toEqual(expected);
+    expect(handler.mock.calls).toEqual([["pnorm: sd must be positive and finite, but is -1"]]);
+  });
+
+  test("on a normal object's long array gives the density of each number", () => {
+    const normal = new Normal({ mean: 3, sd: 1.7 });
+    const x = column(10_000, -10, 10).map((value, i) => (i % 997 === 0 ? ODD[(i / 997 + 8) % ODD.length] : value));
+    answeredRows = 0;
+    expect(normal.pdf(x)).toEqual(x.map((value) => normal.pdf(value)));
+    expect(answeredRows).toBeGreaterThan(9900);
+  });
+});
