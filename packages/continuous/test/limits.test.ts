@@ -86,6 +86,6 @@ test("an inverse chi-squared is rebuilt from its params", () => {
 });
 
 test("a rate of -0 has the limit of a rate of 0", () => {
-  expect(continuous.pexp(2, { rate: -0 })).toBe(0);
-  expect(continuous.pgamma([2, 2], 3, { rate: [-0, 0] })).toEqual(Float64Array.of(0, 0));
+  expect(c.pexp(2, { rate: -0 })).toBe(0);
+  expect(c.pgamma([2, 2], 3, { rate: [-0, 0] })).toEqual(Float64Array.of(0, 0));
 });

@@ -55,7 +55,7 @@ export function fillLogTable(): void {
   }
 }
 
-/** The tables that `exp` and `log` index, filled: for the `tables` of a family's `simd`. Do not change them. */
+/** @internal The tables that `exp` and `log` index, filled, for a copy in the memory of compiled formulas. */
 export function elementaryTables(): Float64Array[] {
   if (POWERS_OF_TWO[0] === 0) fillExpTables();
   if (LOG_CELLS[0] === 0) fillLogTable();
