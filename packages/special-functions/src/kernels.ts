@@ -17,6 +17,7 @@ export {
   sumError,
 } from "./elementary/double-double";
 export { exp, expInRange, expm1, scaledExp } from "./elementary/exp";
+export { expExcess } from "./elementary/exp-excess";
 export { log, log1mExp, log1p, logScaledExp, logWide } from "./elementary/log";
 export { findRoot } from "./elementary/roots";
 export { type Probe, solve } from "./elementary/solve";

@@ -23,6 +23,8 @@ export type Kind = "density" | "tail" | "inverse";
 export interface Convention extends RFamily {
   /** For the fast path: the law of values that `bounds` pass, with `defaults` filled in. It holds until the next. */
   readonly reuse: (first?: number, second?: number, third?: number) => Law | Problem;
+  /** Whether `reuse` usually gives the same object. */
+  readonly keepsLaw?: boolean;
   /** The family's own loops over rows. */
   readonly loops?: RowLoops;
   /** Its compiled formulas. */

@@ -127,6 +127,7 @@ function callingConvention(family: Family, wider?: Family): Convention {
     isDiscrete: family.isDiscrete,
     law: lawOrLimit(family),
     reuse: family.reuse ?? family.law.bind(family),
+    keepsLaw: family.reuse !== undefined,
     loops: family.loops,
     simd: family.simd,
     bounds: boundsOf(parameters.map(intervalOf)),

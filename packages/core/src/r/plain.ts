@@ -1,58 +1,13 @@
 /**
  * The fast path for a d, p or q call on plain numbers. It is a chain of three closures, because V8 inlines no large
  * function. Once they are inlined into the caller, the family's names and bounds are constants there.
- * The formula stays a call, which leaves V8's budget for inlining to its own kernels.
  */
-
-import type { Law } from "../law";
-import { unbranched } from "../numerics/sides";
-import { isInside } from "./bounds";
-import { type Convention, isFewNumbers, type Kind, namesWider, SILENT_RULES } from "./call";
-import { KnownLaw } from "./known-law";
+import { type Answer, byLaw, DECLINED } from "./answers";
+import { type Convention, isFewNumbers, type Kind, namesWider } from "./call";
 import type { Untyped } from "./types";
 
-/** Leaves a call to the general function. The global `NaN`, in a branch that has never run, would box every answer. */
-const DECLINED = NaN;
-
-/** The answer, or `DECLINED`. */
-type Answer = (x: number, upper: boolean, log: boolean, first?: number, second?: number, third?: number) => number;
-
-/** The same, from unchecked options and the required parameters. */
+/** An `Answer` from unchecked options and the required parameters. */
 type Reader = (x: number, options: unknown, first?: number, second?: number, third?: number) => number;
-
-/** Finds the law of valid parameters and asks it, through an evaluator only at the edges and for a discrete quantile. */
-function byLaw(family: Convention, kind: Kind): Answer {
-  const { reuse, isDiscrete } = family;
-  const evaluate = (law: Law, x: number, upper: boolean, log: boolean): number => {
-    const evaluator = new family.evaluator(law, SILENT_RULES);
-    if (kind === "density") return evaluator.density(x, log);
-    return kind === "tail" ? evaluator.tail(x, upper, log) : evaluator.inverse(x, upper, log);
-  };
-  if (isDiscrete === undefined || (isDiscrete && kind === "inverse")) {
-    return (x, upper, log, first, second, third) => {
-      const law = reuse(first, second, third);
-      return typeof law === "object" ? evaluate(law, x, upper, log) : DECLINED;
-    };
-  }
-  const known = new KnownLaw(kind);
-  if (kind === "inverse") {
-    return (p, upper, log, first, second, third) => {
-      const law = reuse(first, second, third);
-      if (!known.accepts(law)) return DECLINED;
-      if (log || !(p > 0 && p < 1)) return evaluate(law, p, upper, log);
-      return known.formula.call(law, Math.abs(+(p > 0.5) - p), unbranched(p > 0.5 !== upper));
-    };
-  }
-  // The high end has a mass, though no upper tail. Below, adding 0 turns -0 into a count.
-  const reach = +(kind === "density");
-  return (x, upper, log, first, second, third) => {
-    const law = reuse(first, second, third);
-    if (!known.accepts(law)) return DECLINED;
-    const high = isDiscrete ? law.high + reach : known.high;
-    if (!isInside(x, known.low, high, isDiscrete)) return evaluate(law, x, upper, log);
-    return (log ? known.logFormula : known.formula).call(law, x + 0, upper);
-  };
-}
 
 /** Lets only whole numbers through for the parameters that are counts. */
 function withCounts({ bounds }: Convention, answer: Answer): Answer {

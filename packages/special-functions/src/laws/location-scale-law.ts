@@ -1,3 +1,4 @@
+import { signOf } from "@dist/core";
 import type { Scaled } from "../wide/scaled";
 import { standardDistance, standardize, unstandardize } from "../wide/standardize";
 import { type Wide, wide } from "../wide/wide";
@@ -32,7 +33,7 @@ export abstract class LocationScaleLaw extends NumericLaw {
 
   /** The x at that distance above the location, or below it. */
   protected atDistance(distance: Scaled, above: boolean): number {
-    const sign = above ? 1 : -1;
+    const sign = signOf(above);
     const z = distance.value();
     if (z > 1e-300 && z < Infinity) return this.unstandardize(wide(sign * z));
     return this.location + sign * distance.times(this.scale).value();

@@ -5,6 +5,7 @@
 import { ConvergenceError } from "@dist/core";
 import { NORMAL_PEAK } from "../elementary/constants";
 import { exp, expInRange } from "../elementary/exp";
+import { smallExpExcess } from "../elementary/exp-excess";
 import { log } from "../elementary/log";
 import { normalTailDivisor } from "../erf/normal-tail";
 import { logGammaWide } from "../gamma/log-gamma";
@@ -27,16 +28,6 @@ const SPREAD = 0.015625;
 const MAX_NODES = 600;
 
 const gammaKernel = /* @__PURE__ */ new GammaKernel(1);
-
-/** eᵘ - 1 - u, to an eps of itself, for |u| < 3/4. */
-function expExcess(u: number): number {
-  const v = u * u;
-  const highEven = 1 / 3628800 + v * (1 / 479001600 + v * (1 / 87178291200 + v * (1 / 20922789888000)));
-  const highOdd = 1 / 39916800 + v * (1 / 6227020800 + v * (1 / 1307674368000 + v * (1 / 355687428096000)));
-  const even = 1 / 24 + v * (1 / 720 + v * (1 / 40320 + v * highEven));
-  const odd = 1 / 6 + v * (1 / 120 + v * (1 / 5040 + v * (1 / 362880 + v * highOdd)));
-  return v * (0.5 + (u * odd + v * even));
-}
 
 /** The integrals of a hump that is 1 at u = 0: by itself, times eᵘ, and over the divisor of the normal tail. */
 interface Integrals {
@@ -68,7 +59,7 @@ function integrals(df: number, size: number, shift: number, reach: number): Inte
       if (node === MAX_NODES) throw new ConvergenceError(`the non-central t integral does not converge for df ${df}`);
       const u = direction * node * spacing - (stretch - spread);
       const isNear = Math.abs(u) < 0.75;
-      const part = isNear ? expExcess(u) : expInRange(Math.max(u, -700), 0) - 1;
+      const part = isNear ? smallExpExcess(u) : expInRange(Math.max(u, -700), 0) - 1;
       const e = isNear ? u + part : part;
       const drop = df * (isNear ? part : part - u) + e + 0.5 * (size * e) * (size * e);
       const height = (1 + rate * stretch) * expInRange(Math.max(-drop, -700), 0);

@@ -1,7 +1,6 @@
 /** The differences that scores are made of, in forms that do not cancel. */
 import { deviance } from "../elementary/deviance";
 import { sumError } from "../elementary/double-double";
-import { expm1 } from "../elementary/exp";
 
 /** From here, the series of log x - ψ(x) and its slope are complete to the last bit. */
 const SERIES_START = 20;
@@ -25,12 +24,6 @@ const SERIES = /* @__PURE__ */ (() => [
 /** x - log(1 + x) for x >= -1, which is about x² / 2, within 8 eps. */
 export function logExcess(x: number): number {
   return deviance(1, 1 + x, x < Infinity ? sumError(1, x, 1 + x) : 0);
-}
-
-/** eˣ - 1 - x for any x, which is about x² / 2, within 8 eps. */
-export function expExcess(x: number): number {
-  if (Math.abs(x) < 0.5) return logExcess(expm1(x));
-  return x === Infinity ? x : expm1(x) - x;
 }
 
 /** How far log x - ψ(x) falls from x = a to x = a + b, for a > 0 and b >= 0, within 8 eps however small b is. */

@@ -1,2 +1,2 @@
-export { expExcess, logExcess, logMinusDigammaDrop } from "./differences";
+export { logExcess, logMinusDigammaDrop } from "./differences";
 export { type Layout, layoutOf, type PartialIn, partialsByName, tabulate } from "./partials";

@@ -5,6 +5,8 @@ import { carried, logOf, type Wide, wide } from "./wide";
 /** Beyond this, two wide exponents no longer tell the ratio of their values to an eps. */
 const MAX_COMPARABLE = 1e15;
 
+const ZERO = /* @__PURE__ */ wide(0);
+
 function isOrdinary(factor: number): boolean {
   return factor > 1e-300 && factor < 1e300;
 }
@@ -75,6 +77,6 @@ export class Scaled {
 }
 
 /** factor × e^exponent, for a factor that is not negative. Without an exponent it is the factor itself. */
-export function scaled(factor: number, exponent: Wide = wide(0)): Scaled {
+export function scaled(factor: number, exponent: Wide = ZERO): Scaled {
   return new Scaled(factor, exponent);
 }

@@ -23,7 +23,9 @@ export class Tail {
 
   /** The same as a double. */
   value(upper: boolean): number {
-    return upper === this.isUpper ? this.size.value() : this.complement();
+    if (this.isLargeExponential() && upper !== this.isUpper) return this.complement();
+    // Arithmetic, because a branch here is mispredicted half the time.
+    return Math.abs(+(upper !== this.isUpper) - this.size.value());
   }
 
   /** Its logarithm. */

@@ -3,8 +3,8 @@
  * would cancel at a large df, so the moments about a central value are integrated instead.
  */
 import { ConvergenceError } from "@dist/core";
-import { deviance, exp, expm1, log, log1p, scaledExp, stirlingError } from "@dist/special-functions/kernels";
-import { exponentialExcess, STRETCH_STEPS, stretch } from "../log-grid";
+import { deviance, exp, expExcess, expm1, log, log1p, scaledExp, stirlingError } from "@dist/special-functions/kernels";
+import { STRETCH_STEPS, stretch } from "../log-grid";
 
 /** One summand weight X^pow, where X is chi-squared with `df` degrees of freedom and non-centrality `ncp`. */
 export interface PowerTerm {
@@ -49,7 +49,7 @@ class MomentSums {
         const v = j * step + Math.max(0, knee);
         const extra = stretch(v, knee, step);
         const g = v - STRETCH_STEPS * step * extra;
-        const fall = shape * exponentialExcess(g);
+        const fall = shape * expExcess(g);
         const isFelt = this.addNode(logScale - fall + log1p(extra), pow * (g + offset));
         matters ||= isFelt;
         if (!isFelt && fall > 45) break;

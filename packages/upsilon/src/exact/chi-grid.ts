@@ -1,6 +1,6 @@
 import { ConvergenceError } from "@dist/core";
-import { exp, log, sumError, TURN } from "@dist/special-functions/kernels";
-import { exponentialExcess, STRETCH_STEPS, stretch } from "../log-grid";
+import { exp, expExcess, log, sumError, TURN } from "@dist/special-functions/kernels";
+import { STRETCH_STEPS, stretch } from "../log-grid";
 
 /** Whatever is below e^-NEGLIGIBLE of its sum is left out, here and along the line of integration. */
 export const NEGLIGIBLE = 42;
@@ -38,7 +38,7 @@ class ChiGrid {
       for (let v = direction < 0 ? -step : 0; ; v += direction * step) {
         const extra = stretch(v, knee, step);
         const g = v - STRETCH_STEPS * step * extra;
-        const excess = exponentialExcess(g);
+        const excess = expExcess(g);
         const gap = g < -1 ? exp(g) - 1 : g + excess;
         const fall = df * excess + 0.5 * curvature * gap * gap;
         if (fall > NEGLIGIBLE) break;

@@ -1,0 +1,17 @@
+import { exp } from "./exp";
+
+/** eᵘ - 1 - u, to an eps of itself, for |u| < 3/4, by Taylor's series. */
+export function smallExpExcess(u: number): number {
+  const v = u * u;
+  const highEven = 1 / 3628800 + v * (1 / 479001600 + v * (1 / 87178291200 + v * (1 / 20922789888000)));
+  const highOdd = 1 / 39916800 + v * (1 / 6227020800 + v * (1 / 1307674368000 + v * (1 / 355687428096000)));
+  const even = 1 / 24 + v * (1 / 720 + v * (1 / 40320 + v * highEven));
+  const odd = 1 / 6 + v * (1 / 120 + v * (1 / 5040 + v * (1 / 362880 + v * highOdd)));
+  return v * (0.5 + (u * odd + v * even));
+}
+
+/** eˣ - 1 - x for any x, which is about x² / 2, within 8 eps. */
+export function expExcess(x: number): number {
+  if (Math.abs(x) < 0.75) return smallExpExcess(x);
+  return x === Infinity ? x : exp(x) - 1 - x;
+}
