@@ -101,6 +101,17 @@ describe("a call", () => {
     expect(handler.mock.calls).toEqual([["pnorm: sd must be positive and finite, but is -1"]]);
   });
 
+  test("survives a column whose getter makes another", () => {
+    const x = column(2000, -3, 3);
+    const meddling = new Proxy(Array.from(x), {
+      get(values, key) {
+        if (key === "1500") new Normal({ sd: 9 }).pdf(x);
+        return values[key];
+      },
+    });
+    expect(continuous.dnorm(meddling, { sd: 2 })).toEqual(x.map((value) => continuous.dnorm(value, { sd: 2 })));
+  });
+
   test("on a normal object's long array gives the density of each number", () => {
     const normal = new Normal({ mean: 3, sd: 1.7 });
     const x = column(10_000, -10, 10).map((value, i) => (i % 997 === 0 ? ODD[(i / 997 + 8) % ODD.length] : value));

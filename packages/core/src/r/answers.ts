@@ -44,8 +44,8 @@ function byMethods({ reuse, isDiscrete = false }: Convention, kind: Kind, evalua
 }
 
 /**
- * The density or tail of a continuous family that moves one law. The formula stays a call, so that moving the law and
- * the formula each get all of V8's budget for inlining. A gamma density then takes 57 ns, and not up to 80.
+ * The density or tail of a continuous family that moves one law. Where options are read, little is left of V8's budget for
+ * inlining. So the formula stays a call, with a budget of its own: a gamma density then takes 57 ns, and not up to 80.
  */
 function byKeptLaw({ reuse }: Convention, kind: Kind, evaluate: Evaluate): Answer {
   const known = new KnownLaw(kind);
@@ -59,7 +59,7 @@ function byKeptLaw({ reuse }: Convention, kind: Kind, evaluate: Evaluate): Answe
 
 /** Finds the law of valid parameters and asks it, through an evaluator only at the edges and for a discrete quantile. */
 export function byLaw(family: Convention, kind: Kind): Answer {
-  const { reuse, isDiscrete, keepsLaw } = family;
+  const { reuse, isDiscrete, keepsLaw, optional = [] } = family;
   const evaluate: Evaluate = (law, x, upper, log) => {
     const evaluator = new family.evaluator(law, SILENT_RULES);
     if (kind === "density") return evaluator.density(x, log);
@@ -71,5 +71,6 @@ export function byLaw(family: Convention, kind: Kind): Answer {
       return typeof law === "object" ? evaluate(law, x, upper, log) : DECLINED;
     };
   }
-  return (keepsLaw && !isDiscrete && kind !== "inverse" ? byKeptLaw : byMethods)(family, kind, evaluate);
+  const suitsKept = keepsLaw && optional.length > 0 && !isDiscrete && kind !== "inverse";
+  return (suitsKept ? byKeptLaw : byMethods)(family, kind, evaluate);
 }

@@ -6,6 +6,9 @@ export type Column = ArrayLike<number>;
 /** Rows are copied this many at a time, so that the loop over them meets one kind of array and never recycles. */
 export const BLOCK_SIZE = 512;
 
+/** Every call shares the same blocks. A formula, or a column's getter, may make a call in the middle of other rows. */
+export const sharedBlocks: { areInUse: boolean } = { areInUse: false };
+
 /** A column's value at any index. */
 export function recycled(column: Column, index: number): number {
   return column[index < column.length ? index : index % column.length];

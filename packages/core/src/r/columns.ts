@@ -3,7 +3,7 @@ import { MIN_FITTED_LENGTH } from "../continuous/piecewise";
 import type { Evaluator } from "../evaluator";
 import type { Query } from "../query";
 import type { RandomSource } from "../random/source";
-import { recycled } from "./blocks";
+import { recycled, sharedBlocks } from "./blocks";
 import { isFewNumbers, type RCall } from "./call";
 import { methodFor, type RowAnswer, Rows } from "./rows";
 
@@ -11,7 +11,7 @@ import { methodFor, type RowAnswer, Rows } from "./rows";
 const MIN_FAST_ROWS = 16;
 
 function suitsFastPath({ family }: RCall, out: Float64Array): boolean {
-  return out.length >= MIN_FAST_ROWS && isFewNumbers(family) && Rows.isFree();
+  return out.length >= MIN_FAST_ROWS && isFewNumbers(family) && !sharedBlocks.areInUse;
 }
 
 function fillByRows(general: RowAnswer, out: Float64Array): void {

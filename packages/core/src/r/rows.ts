@@ -10,7 +10,7 @@ import { unbranched } from "../numerics/sides";
 import type { Query } from "../query";
 import type { RandomSource } from "../random/source";
 import type { SimdRun } from "../simd/run";
-import { BLOCK_SIZE, type Column, copyBlock } from "./blocks";
+import { BLOCK_SIZE, type Column, copyBlock, sharedBlocks } from "./blocks";
 import { isInside } from "./bounds";
 import type { Convention, Kind } from "./call";
 import { KnownLaw } from "./known-law";
@@ -24,7 +24,6 @@ const THIRDS = /* @__PURE__ */ new Float64Array(512);
 const BLOCKS = [FIRSTS, SECONDS, THIRDS];
 /** The parameters of the last row that needed a law. */
 const LAST = /* @__PURE__ */ new Float64Array(16);
-let isBlockInUse = false;
 
 /** The answer for one row, by the general path. */
 export type RowAnswer = (index: number) => number;
@@ -49,11 +48,6 @@ export class Rows {
   private readonly hasFirst: boolean;
   private readonly hasSecond: boolean;
   private readonly hasThird: boolean;
-
-  /** Whether a call may use the fast path now. It may not if a formula makes it in the middle of other rows. */
-  static isFree(): boolean {
-    return !isBlockInUse;
-  }
 
   /** A column is missing where its parameter was left out. */
   constructor(
@@ -93,7 +87,7 @@ export class Rows {
 
   private fill(xs: Column | undefined, run: Run, compiled?: SimdRun): void {
     const { out } = this;
-    isBlockInUse = true;
+    sharedBlocks.areInUse = true;
     try {
       LAST.fill(NaN);
       for (let start = 0; start < out.length; start += BLOCK_SIZE) {
@@ -105,7 +99,7 @@ export class Rows {
         out.set(POINTS.subarray(0, count), start);
       }
     } finally {
-      isBlockInUse = false;
+      sharedBlocks.areInUse = false;
     }
   }
 
@@ -169,13 +163,14 @@ export class Rows {
     const isDiscrete = this.family.isDiscrete === true;
     // The high end has a mass, though no upper tail.
     const reach = +(kind === "density");
+    const isInverse = kind === "inverse";
     let { law } = this;
     let i = from;
     for (; i < to; i++) {
       if (!this.isRepeat(i)) law = this.lawAt(i);
       if (!known.accepts(law)) break;
       const x = POINTS[i];
-      if (kind === "inverse") {
+      if (isInverse) {
         if (!(x > 0 && x < 1)) break;
         POINTS[i] = known.formula.call(law, Math.abs(+(x > 0.5) - x), unbranched(x > 0.5 !== upper));
       } else {

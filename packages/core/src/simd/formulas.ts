@@ -2,7 +2,7 @@
  * A family's formulas in WebAssembly SIMD, which `tools/simd` compiles from the law's own source. They take the usual
  * paths through a formula, with the same bits, and give NaN for any other row, which JavaScript then answers.
  */
-import { BLOCK_SIZE, type Column } from "../r/blocks";
+import { BLOCK_SIZE, type Column, sharedBlocks } from "../r/blocks";
 import { type BlockFormula, SimdRun } from "./run";
 
 /** The little that is needed of two globals which are no part of the language. */
@@ -42,7 +42,7 @@ export class SimdFormulas {
 
   /** Whether the method of this name is compiled, and can and should serve this many rows. */
   serves(name: string, length: number): boolean {
-    if (length < MIN_ROWS || !this.names.includes(name)) return false;
+    if (length < MIN_ROWS || sharedBlocks.areInUse || !this.names.includes(name)) return false;
     if (this.instance === undefined) this.instance = this.instantiate();
     return this.instance !== null;
   }

@@ -10,6 +10,9 @@ import { atanhExcess } from "./bulk.generated";
 /** From this shape up, over 95% of the law is near enough to its peak for a series. */
 const BULK_START = 20;
 
+/** How much too large √(a / 2π) comes out, relatively, for the rounding of 1 / 2π. */
+const ROOT_BIAS = 3.1e-17;
+
 /** Below this shape, a log x still has 57 good bits after the point. From here the exponent needs the deviance. */
 const DEVIANCE_START = 8192;
 
@@ -97,7 +100,7 @@ export class GammaDensity {
     const lead = dHigh * vHigh;
     const leadLow = (d - dHigh) * vHigh + v * (d - vHigh * sumHigh - vHigh * (2 * a - sumHigh + d));
     const reciprocal = 1 / a;
-    const loss = stirlingSeries(reciprocal * reciprocal) * reciprocal + d * (this.xLow / x);
+    const loss = stirlingSeries(reciprocal * reciprocal) * reciprocal + ROOT_BIAS + d * (this.xLow / x);
     const rest = (d - d * v) * (v * v) * atanhExcess(v * v) - (leadLow + loss);
     this.exponent = rest - lead;
     this.exponentLow = rest - (this.exponent + lead);

@@ -4,6 +4,7 @@ import * as discrete from "@dist/discrete";
 import type { Library } from "@dist/simd/library";
 import { answer, randomColumns } from "@dist/simd/rows";
 import { type Formula, TARGETS, type Target } from "@dist/simd/targets";
+import { FAMILIES } from "../families";
 import type { Operation } from "../family";
 import { formatTime } from "../format";
 import { race } from "../timing";
@@ -45,7 +46,10 @@ export const simdSection: Section = {
   title: "Columns of 10,000 rows with WebAssembly SIMD: time a row, and how many times as fast as without",
   tables({ families, operations, budget }) {
     const formulas = (Object.keys(OPERATION_OF) as Formula[]).filter((each) => operations.includes(OPERATION_OF[each]));
-    const rows = TARGETS.filter(({ stem }) => families.some(({ entry }) => entry.r?.stem === stem)).map((target) => [
+    // Some targets are not among the families that can be picked.
+    const isPicked = ({ stem }: Target): boolean =>
+      families.length === FAMILIES.length || families.some(({ entry }) => entry.r?.stem === stem);
+    const rows = TARGETS.filter(isPicked).map((target) => [
       target.path.replace(/.*\//, ""),
       ...formulas.map((formula) => (target.formulas.includes(formula) ? gainOf(target, formula, budget) : "–")),
     ]);
