@@ -123,6 +123,13 @@ describe("out", () => {
     }
   });
 
+  test("may overlap an argument through another handle on shared memory", () => {
+    const all = new Float64Array(new SharedArrayBuffer(8 * 1501));
+    all.set(range(1501));
+    const out = structuredClone(all).subarray(1);
+    expect([...dwide(all.subarray(0, 1500), 2, { out })]).toEqual([...dwide(range(1500), 2)]);
+  });
+
   test("receives draws", () => {
     for (const rates of [2, range(50)]) {
       const out = new Float64Array(50);

@@ -135,6 +135,7 @@ describe("the negative binomial by its mean", () => {
   test("needs prob or mu, and not both", () => {
     expect(() => dnbinom(1, 2)).toThrow(TypeError);
     expect(() => dnbinom(1, 2, { mu: undefined })).toThrow(/give prob after size, or mu/);
+    expect(() => dnbinom(1, 2, { log: true })).toThrow(/give prob after size, or mu/);
     expect(() => dnbinom(1, 2, 0.5, { mu: 6 })).toThrow(/unknown name "mu"/);
     expect([dnbinom(0, 0, 0.5), dnbinom(0, 3, { mu: 0 })]).toEqual([1, 1]);
   });

@@ -53,9 +53,14 @@ export function namesWider(options: object, names: readonly string[]): boolean {
   return false;
 }
 
+const isShared = (buffer: ArrayBufferLike): boolean => buffer[Symbol.toStringTag] === "SharedArrayBuffer";
+
+/** Two shared buffers can be handles on one memory, as after `postMessage`, and nothing tells whether they are. */
+const mayBeSameMemory = (a: ArrayBufferLike, b: ArrayBufferLike): boolean => a === b || (isShared(a) && isShared(b));
+
 /** `column`, or a copy if writing `out` from its start could change a value before it is read. */
 export function apartFrom(out: Float64Array, column: ArrayLike<number>): ArrayLike<number> {
-  if (!ArrayBuffer.isView(column) || column.buffer !== out.buffer) return column;
+  if (!ArrayBuffer.isView(column) || !mayBeSameMemory(column.buffer, out.buffer)) return column;
   const offset = column.byteOffset - out.byteOffset;
   const isSame = offset === 0 && column.byteLength === out.byteLength && column.length === out.length;
   return isSame || offset >= out.byteLength || -offset >= column.byteLength ? column : Float64Array.from(column);

@@ -106,7 +106,8 @@ function eitherForm<Typed>(make: (family: Family) => unknown): Typed {
   const positional = make(simd.addTo(negativeBinomial)) as Untyped;
   const named = make(simdByMean.addTo(byName)) as Untyped;
   const either: Untyped = (x, size, third, fourth, fifth) => {
-    const isOptions = typeof third === "object" && third !== null && ("mu" in third || "prob" in third);
+    const isOptions =
+      typeof third === "object" && third !== null && ("mu" in third || "prob" in third || !("length" in third));
     return isOptions ? named(x, size, third, fourth) : positional(x, size, third, fourth, fifth);
   };
   return either as Typed;
