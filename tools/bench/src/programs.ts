@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Course } from "./course";
-import type { Outcome, Row } from "./row";
+import { bestOf, type Outcome, type Row } from "./row";
 
 /** A program outside Node. Without arguments, its script prints its version. */
 interface Program {
@@ -14,14 +14,15 @@ interface Program {
   readonly script: string;
 }
 
-/** A row that we have run, for the programs to run too. */
+/** A row for us and the programs to run. */
 export interface Job {
   /** The function's name in both scripts. */
   readonly name: string;
   /** Its arguments. */
   readonly columns: readonly Float64Array[];
   readonly judge: Course["judge"];
-  readonly row: Row;
+  /** Runs our side for about `budget` milliseconds. */
+  run(budget: number): Row;
 }
 
 const PROGRAMS: readonly Program[] = [
@@ -29,6 +30,9 @@ const PROGRAMS: readonly Program[] = [
   // Debian's SciPy belongs to the system's Python, which need not be first on the path.
   { name: "SciPy", commands: ["python3", "/usr/bin/python3"], script: "jobs.py" },
 ];
+
+/** We and the programs cannot take short turns, and a shared machine can be slow for seconds on end. */
+const PASSES = 3;
 
 const scriptPath = ({ script }: Program): string => fileURLToPath(new URL(`../native/${script}`, import.meta.url));
 
@@ -68,12 +72,18 @@ function runJobs(program: Program, jobs: readonly Job[], budget: number): Outcom
   }
 }
 
-/** The jobs' rows, with the outcomes of the programs that are installed. */
-export function raceNatives(jobs: readonly Job[], budget: number): Row[] {
-  if (jobs.length === 0) return [];
+function runPass(jobs: readonly Job[], budget: number): Row[] {
+  const rows = jobs.map(({ run }) => run(budget));
   const natives = PROGRAMS.map((program) => runJobs(program, jobs, budget));
-  return jobs.map(({ row }, i) => ({
+  return rows.map((row, i) => ({
     ...row,
     outcomes: [...row.outcomes, ...natives.flatMap((outcomes) => outcomes[i] ?? [])],
   }));
+}
+
+/** The jobs' rows, with our outcomes and those of the programs that are installed, each from its fastest pass. */
+export function raceNatives(jobs: readonly Job[], budget: number): Row[] {
+  if (jobs.length === 0) return [];
+  const passes = Array.from({ length: PASSES }, () => runPass(jobs, budget));
+  return jobs.map((_, i) => bestOf(passes.map((rows) => rows[i])));
 }

@@ -73,6 +73,17 @@ export function fastest(outcomes: readonly Outcome[]): Outcome | undefined {
   return [...outcomes].sort((a, b) => a.nanoseconds - b.nanoseconds)[0];
 }
 
+/** One row from several runs of it, with each contestant's least time. Its answers are judged by the first run. */
+export function bestOf(runs: readonly Row[]): Row {
+  const [first] = runs;
+  const outcomes = first.outcomes.map((outcome, i) => ({
+    ...outcome,
+    nanoseconds: Math.min(...runs.map((run) => run.outcomes[i].nanoseconds)),
+  }));
+  const floors = runs.flatMap(({ floor }) => floor ?? []);
+  return { ...first, outcomes, floor: floors.length > 0 ? Math.min(...floors) : undefined };
+}
+
 /** How many times as fast as the fastest peer we are: 0 if we are wrong, and NaN if no peer raced. */
 export function speedUp({ outcomes: [own, ...peers] }: Row): number {
   if (own.isWrong) return 0;

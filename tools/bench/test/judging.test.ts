@@ -7,7 +7,7 @@ import { columnCalls } from "../src/likelihood";
 import { columnCourse } from "../src/modes/columns";
 import { scalarMode } from "../src/modes/javascript";
 import { standingOf } from "../src/modes/mode";
-import { loopEntries, runRow } from "../src/row";
+import { bestOf, loopEntries, runRow } from "../src/row";
 
 test.each(FAMILIES)("$name: our functions and the plain formulas describe the same law", (family) => {
   for (const name of FUNCTIONS) {
@@ -73,4 +73,9 @@ test.each(calls)("$name, on columns: its judge accepts our answers, and not thos
   const { judge } = columnCourse(call, inputs);
   const answers = inputs.run();
   expect([judge(() => answers).isWrong, judge(() => answers.toReversed()).isWrong]).toEqual([false, true]);
+});
+
+test("each contestant keeps its own best pass", () => {
+  const run = (floor, ...times) => ({ label: "", floor, outcomes: times.map((nanoseconds) => ({ nanoseconds })) });
+  expect(bestOf([run(9, 30, 5), run(1, 20, 7), run(2, 25, 6)])).toEqual(run(1, 20, 5));
 });

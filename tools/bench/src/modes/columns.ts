@@ -56,7 +56,7 @@ export const columnsMode: Mode = {
       const inputs = call.inputs(ROWS);
       const course = columnCourse(call, inputs);
       const entry = { name: OURS, work: () => inputs.run().length, results: () => inputs.run(), isWhole: true };
-      return { ...course, name: call.name, row: runRow(call.name, course, [entry], budget) };
+      return { ...course, name: call.name, run: (time: number) => runRow(call.name, course, [entry], time) };
     });
     return raceNatives(jobs, budget);
   },

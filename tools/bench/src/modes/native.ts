@@ -16,9 +16,9 @@ export const nativeMode: Mode = {
     const families = selection.families.filter(({ name }) => name === "gamma");
     const jobs = forEachRow({ ...selection, families }, FUNCTIONS, (subject, name, label) => {
       const course = fixedCourse(subject, name);
-      const row = runRow(label, course, [arrayEntry(subject, name, course)], selection.budget / 2);
+      const run = (time: number) => runRow(label, course, [arrayEntry(subject, name, course)], time);
       const columns = [...course.columns, ...subject.params.map((value) => Float64Array.of(value))];
-      return { name: NAMES[name], columns, judge: course.judge, row };
+      return { name: NAMES[name], columns, judge: course.judge, run };
     });
     return raceNatives(jobs, selection.budget / 2);
   },
