@@ -6,8 +6,8 @@ import { type Graph, inOrder, type Node } from "./graph";
 import { allOf } from "./guards";
 import type { Program } from "./merge";
 
-/** Lengths from 20 to 50 are about equally fast, and longer stages make less code. */
-const STAGE_LENGTH = 48;
+/** Stages twice as long take a tenth more time on AMD's Zen 3. Shorter ones make more code, and gain nothing. */
+const STAGE_LENGTH = 24;
 
 /** The operations of a program, in the order in which they run. */
 export interface Schedule {
