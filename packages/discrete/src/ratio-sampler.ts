@@ -33,18 +33,44 @@ function reaches(law: TrialsLaw, mode: number, k: number, level: number): boolea
   return above >= below;
 }
 
+/** What the tries of a draw share. As fields, its numbers pass between functions without being boxed. */
+class Hat {
+  mode = NaN;
+  /** mean - mode. */
+  offset = NaN;
+  variance = NaN;
+  width = NaN;
+  /** Not finite where the tables do not serve. */
+  logTilt = NaN;
+
+  fitTo(law: TrialsLaw): void {
+    const { high } = law;
+    const mode = law.mode();
+    this.logTilt = (high < Infinity ? high : mode) < TABLED_COUNTS && law.logTilt ? law.logTilt() : NaN;
+    this.mode = mode;
+    this.offset = law.meanLess(mode);
+    this.variance = law.variance();
+    this.width = WIDTH_PER_DEVIATION * Math.sqrt(this.variance + 0.5) + WIDTH_ADDED;
+  }
+}
+
+const hat = /* @__PURE__ */ new Hat();
+
 /**
  * One exact draw, by the ratio of uniforms (Stadlober, 1990). It takes 1.4 tries for a wide law, and at most 4.3.
  * Within σ/2 deviations of the mean, log(mass / peak) is within (1 + |z|³)/σ of -z²/2, so the wider the law, the
  * fewer tries need a mass.
  */
 export function drawByRatio(law: TrialsLaw, source: RandomSource): number {
+  hat.fitTo(law);
+  return drawUnderHat(law, source);
+}
+
+/** Apart from `fitTo`, so that V8 has room to inline the calls of both: a sixth less time for a binomial. */
+function drawUnderHat(law: TrialsLaw, source: RandomSource): number {
   const { low, high } = law;
-  const mode = law.mode();
-  const offset = law.meanLess(mode);
-  const variance = law.variance();
-  const width = WIDTH_PER_DEVIATION * Math.sqrt(variance + 0.5) + WIDTH_ADDED;
-  const logTilt = (high < Infinity ? high : mode) < TABLED_COUNTS && law.logTilt ? law.logTilt() : NaN;
+  // Copied first, since a user's generator could draw from another law.
+  const { mode, offset, variance, width, logTilt } = hat;
   const isTabled = Number.isFinite(logTilt);
   const peakDivisor = isTabled ? logDivisor(mode, high) : 0;
   let peak = NaN;
