@@ -12,6 +12,7 @@ export type { Descriptor, Family, ParameterList, ParamsOf } from "./family/famil
 export { type DomainName, type Interval, intervalOf, nearCount, type Parameter } from "./family/parameter";
 export type { ContinuousLaw, Law } from "./law";
 export { type IntegralOptions, type Integrand, integrate } from "./numerics/integrate";
+/** @internal */
 export { signOf, unbranched } from "./numerics/sides";
 export type { DiscreteQuantile, Policy } from "./policy";
 export { densityFunction, probabilityFunction, quantileFunction, randomFunction } from "./r/functions";
@@ -29,5 +30,6 @@ export type {
 } from "./r/types";
 export { createRng, type Rng, type RngState, restoreRng } from "./random/rng";
 export type { RandomSource, UniformSource } from "./random/source";
+/** @internal */
 export { SimdFormulas } from "./simd/formulas";
 export { setWarningHandler, type WarningHandler, warn } from "./warnings";

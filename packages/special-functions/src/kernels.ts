@@ -21,6 +21,7 @@ export { expExcess } from "./elementary/exp-excess";
 export { log, log1mExp, log1p, logScaledExp, logWide } from "./elementary/log";
 export { findRoot } from "./elementary/roots";
 export { type Probe, solve } from "./elementary/solve";
+/** @internal */
 export { elementaryTables } from "./elementary/tables";
 export { atan2, rotate, rotation, TURN } from "./elementary/trigonometry";
 export {

@@ -27,7 +27,7 @@ export interface Convention extends RFamily {
   readonly keepsLaw?: boolean;
   /** The family's own loops over rows. */
   readonly loops?: RowLoops;
-  /** Its compiled formulas. */
+  /** @internal Its compiled formulas. */
   readonly simd?: SimdFormulas;
   /** For each of three parameters. */
   readonly bounds: readonly Bounds[];

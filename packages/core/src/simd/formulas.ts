@@ -23,7 +23,7 @@ interface Instance {
   readonly blocks: readonly Float64Array[];
 }
 
-/** One family's compiled formulas, which only generated code makes. Nothing is decoded until there are rows for them. */
+/** @internal The compiled formulas of one family. Nothing is decoded or compiled until there are rows for them. */
 export class SimdFormulas {
   /** Null where the engine lacks WebAssembly or SIMD, or a page's security policy forbids them. */
   private instance: Instance | null | undefined = undefined;

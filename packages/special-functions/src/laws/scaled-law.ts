@@ -65,7 +65,7 @@ function fromPlain(value: number, log: () => number): Scaled {
 }
 
 /**
- * @internal The same two formulas as bare numbers, for a law on the positive numbers that has no other use for `Scaled`
+ * The same two formulas as bare numbers, for a law on the positive numbers that has no other use for `Scaled`
  * and `Tail`. Those classes would add 1 kB to its bundle.
  */
 export interface ExpandedFormulas {
