@@ -10,6 +10,7 @@ const ERROR = 1e-8;
 const STEPS = 1024;
 
 // Filled on first use.
+/** The masses' table, which fills entry by entry and has low words, would add a fifth to a binomial draw's time. */
 const LOG_FACTORIALS = /* @__PURE__ */ new Float64Array(2048);
 /** 2 log u, at even steps of u from 0 to 1. */
 const LEVELS = /* @__PURE__ */ new Float64Array(1025);

@@ -150,7 +150,8 @@ function drawRows(
 ): void {
   const [shape, rate, scale] = columns;
   for (let i = from; i < to; i++) {
-    const size = rate === undefined ? (scale === undefined ? 1 : scale[i]) : 1 / constantOf(rate[i], scale?.[i]);
+    const constant = constantOf(rate?.[i], scale?.[i]);
+    const size = rate === undefined ? constant : 1 / constant;
     if (size < Infinity) x[i] = keptSampler.withShape(shape[i]).draw(source, size);
     else x[i] = keptWith(shape[i], rate[i]).sample(source);
   }
