@@ -13,7 +13,7 @@ export { type DomainName, type Interval, intervalOf, nearCount, type Parameter }
 export type { ContinuousLaw, Law } from "./law";
 export { type IntegralOptions, type Integrand, integrate } from "./numerics/integrate";
 /** @internal */
-export { signOf, unbranched } from "./numerics/sides";
+export { complementIf, signOf, unbranched } from "./numerics/sides";
 export type { DiscreteQuantile, Policy } from "./policy";
 export { densityFunction, probabilityFunction, quantileFunction, randomFunction } from "./r/functions";
 export { densityOf, type FamilyFunction, type FamilySampler, probabilityOf, quantileOf, randomOf } from "./r/of-family";

@@ -3,6 +3,7 @@ import {
   atLeast,
   type ContinuousLaw,
   classOf,
+  complementIf,
   defineFamily,
   finite,
   type ParamsOf,
@@ -146,7 +147,7 @@ class ArcsineLaw extends BetaLaw {
 
   override tail(x: number, upper: boolean): number {
     const smaller = Math.min(x, 1 - x);
-    return Math.abs(+(x < 0.5 === upper) - 2 * atanPi(Math.sqrt(smaller / (1 - smaller))));
+    return complementIf(x < 0.5 === upper, 2 * atanPi(Math.sqrt(smaller / (1 - smaller))));
   }
 
   override inverse(p: number, upper: boolean): number {

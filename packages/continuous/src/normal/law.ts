@@ -1,5 +1,5 @@
 import type { ContinuousLaw, RandomSource } from "@dist/core";
-import { signOf } from "@dist/core";
+import { complementIf, signOf } from "@dist/core";
 import {
   expInRange,
   expm1,
@@ -111,7 +111,7 @@ export class NormalLaw implements ContinuousLaw {
     if (!(size < 37 && this.reciprocal > 0)) return this.smallerTail(x).value(upper);
     const head = z + GRID - GRID;
     const smaller = expInRange(-0.5 * head * head, this.exponentRest(x, head)) / normalTailDivisor(size);
-    return Math.abs(+(z < 0 === upper) - smaller);
+    return complementIf(z < 0 === upper, smaller);
   }
 
   logTail(x: number, upper: boolean): number {

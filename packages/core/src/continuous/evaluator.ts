@@ -1,7 +1,7 @@
 import { type Problem, within } from "../domains";
 import { cancels, Evaluator, type Rules } from "../evaluator";
 import type { ContinuousLaw } from "../law";
-import { unbranched } from "../numerics/sides";
+import { complementIf, unbranched } from "../numerics/sides";
 import { type Query, query } from "../query";
 import { fillWithUniforms, type RandomSource } from "../random/source";
 import { transformByFit } from "./piecewise";
@@ -43,7 +43,7 @@ export class ContinuousEvaluator extends Evaluator<ContinuousLaw> {
       if (p < 0 && p > -Infinity) return this.law.inverseLog(p, upper);
     } else if (p > 0 && p < 1) {
       // 1 - p is exact from 1/2 up. Math.min would be a branch, mispredicted half the time.
-      return this.law.inverse(Math.abs(+(p > 0.5) - p), unbranched(p > 0.5 !== upper));
+      return this.law.inverse(complementIf(p > 0.5, p), unbranched(p > 0.5 !== upper));
     }
     return this.inverseAtEdge(p, upper, log);
   }

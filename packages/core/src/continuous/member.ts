@@ -3,7 +3,7 @@
 import type { Mapped, Numbers } from "../distribution";
 import type { Problem } from "../domains";
 import type { ContinuousLaw } from "../law";
-import { unbranched } from "../numerics/sides";
+import { complementIf, unbranched } from "../numerics/sides";
 import type { Policy } from "../policy";
 import type { UniformSource } from "../random/source";
 import { ContinuousDistribution } from "./distribution";
@@ -58,7 +58,7 @@ export function continuousBase(): typeof ContinuousDistribution<object> {
       if (typeof p !== "number" || out !== undefined) return super.quantile(p, out);
       const { isUsual, law } = this.evaluator;
       if (!(isUsual === true && p > 0 && p < 1)) return +super.quantile(p) as Mapped<X>;
-      return usual.formulas.inverse.call(law, Math.abs(+(p > 0.5) - p), unbranched(p > 0.5)) as Mapped<X>;
+      return usual.formulas.inverse.call(law, complementIf(p > 0.5, p), unbranched(p > 0.5)) as Mapped<X>;
     }
 
     override sample(rng?: UniformSource): number {

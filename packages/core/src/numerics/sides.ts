@@ -11,3 +11,8 @@ export function unbranched(truth: boolean): boolean {
 export function signOf(upper: boolean): number {
   return 2 * +(upper === true) - 1;
 }
+
+/** @internal 1 - p if the condition holds, and else p, for p from 0 to 1. */
+export function complementIf(condition: boolean, p: number): number {
+  return Math.abs(+condition - p);
+}

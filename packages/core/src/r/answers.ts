@@ -1,6 +1,6 @@
 /** The end of the fast path for one number: from parameters that are inside their domains to the answer. */
 import type { ContinuousLaw, Law } from "../law";
-import { unbranched } from "../numerics/sides";
+import { complementIf, unbranched } from "../numerics/sides";
 import { isInside } from "./bounds";
 import { type Convention, type Kind, SILENT_RULES } from "./call";
 import { KnownLaw } from "./known-law";
@@ -28,7 +28,7 @@ function byMethods({ reuse, isDiscrete = false }: Convention, kind: Kind, evalua
       const law = reuse(first, second, third);
       if (typeof law !== "object") return DECLINED;
       if (log || !(p > 0 && p < 1)) return evaluate(law, p, upper, log);
-      return (law as ContinuousLaw).inverse(Math.abs(+(p > 0.5) - p), unbranched(p > 0.5 !== upper));
+      return (law as ContinuousLaw).inverse(complementIf(p > 0.5, p), unbranched(p > 0.5 !== upper));
     };
   }
   const isDensity = kind === "density";

@@ -6,7 +6,7 @@
 import type { Problem } from "../domains";
 import type { RowLoop } from "../family/family";
 import type { Law } from "../law";
-import { unbranched } from "../numerics/sides";
+import { complementIf, unbranched } from "../numerics/sides";
 import type { Query } from "../query";
 import type { RandomSource } from "../random/source";
 import type { SimdRun } from "../simd/run";
@@ -172,7 +172,7 @@ export class Rows {
       const x = POINTS[i];
       if (isInverse) {
         if (!(x > 0 && x < 1)) break;
-        POINTS[i] = known.formula.call(law, Math.abs(+(x > 0.5) - x), unbranched(x > 0.5 !== upper));
+        POINTS[i] = known.formula.call(law, complementIf(x > 0.5, x), unbranched(x > 0.5 !== upper));
       } else {
         if (!isInside(x, known.low, isDiscrete ? law.high + reach : known.high, isDiscrete)) break;
         // Adding 0 turns -0 into a count.

@@ -1,4 +1,5 @@
 /** The standard normal tail. Arguments are wide, since a low word of z moves the tail by z² eps. */
+import { complementIf } from "@dist/core";
 import { ROOT_TWO_PI } from "../elementary/constants";
 import { addWide, carry, highHalf } from "../elementary/double-double";
 import { scaledExp } from "../elementary/exp";
@@ -20,8 +21,7 @@ export function scaledGaussian(factor: number, z: number, zLow: number): number 
 /** P[Z > z], for any wide z. */
 export function normalTail(z: number, zLow: number): number {
   const smaller = scaledGaussian(1, z, zLow) / normalTailDivisor(Math.abs(z));
-  // Arithmetic on the sign, because a branch here is mispredicted half the time.
-  return Math.abs(+(z < 0) - smaller);
+  return complementIf(z < 0, smaller);
 }
 
 /** log P[Z > z], for any wide z. Above z = 0 the result is wide. */

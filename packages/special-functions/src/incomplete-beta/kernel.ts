@@ -1,4 +1,4 @@
-import { signOf, unbranched } from "@dist/core";
+import { complementIf, signOf, unbranched } from "@dist/core";
 import { addWide, carry, multiplyWide } from "../elementary/double-double";
 import { expm1, scaledExp } from "../elementary/exp";
 import { log, log1p, logScaledExp } from "../elementary/log";
@@ -26,8 +26,7 @@ export class BetaKernel extends BetaDensity {
   tail(upper: boolean): number {
     this.expand(upper);
     const value = scaledExp(this.factor, this.exponent, this.exponentLow);
-    // Arithmetic, because a branch here is mispredicted half the time.
-    return Math.abs(+(upper !== this.isUpper) - Math.min(value, 1));
+    return complementIf(upper !== this.isUpper, Math.min(value, 1));
   }
 
   /** The logarithm of `tail`. */

@@ -1,4 +1,4 @@
-import { signOf, unbranched } from "@dist/core";
+import { complementIf, signOf, unbranched } from "@dist/core";
 import { ROOT_TWO_PI } from "../elementary/constants";
 import { deviance } from "../elementary/deviance";
 import { carry, productError, sumError } from "../elementary/double-double";
@@ -52,8 +52,7 @@ export class GammaKernel extends GammaDensity {
   tail(upper: boolean): number {
     this.expand(!upper, false);
     const value = scaledExp(this.factor, this.exponent, this.exponentLow);
-    // Arithmetic, because a branch here is mispredicted half the time.
-    return Math.abs(+(upper !== this.isUpper) - value);
+    return complementIf(upper !== this.isUpper, value);
   }
 
   /** The logarithm of `tail`. */

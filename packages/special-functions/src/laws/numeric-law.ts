@@ -1,4 +1,11 @@
-import { type ContinuousLaw, ConvergenceError, type Problem, type RandomSource, unbranched } from "@dist/core";
+import {
+  type ContinuousLaw,
+  ConvergenceError,
+  complementIf,
+  type Problem,
+  type RandomSource,
+  unbranched,
+} from "@dist/core";
 import { expm1 } from "../elementary/exp";
 import { scaled } from "../wide/scaled";
 import { Tail, tailFromExponent } from "../wide/tail";
@@ -60,7 +67,7 @@ export abstract class NumericLaw extends ScaledLaw implements ContinuousLaw {
   /** By inversion, from one uniform. */
   sample(source: RandomSource): number {
     const u = source.uniform();
-    return this.inverse(Math.abs(+(u > 0.5) - u), unbranched(u > 0.5));
+    return this.inverse(complementIf(u > 0.5, u), unbranched(u > 0.5));
   }
 
   mean(): number | Problem {

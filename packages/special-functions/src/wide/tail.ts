@@ -1,3 +1,4 @@
+import { complementIf } from "@dist/core";
 import { expm1 } from "../elementary/exp";
 import { log1p } from "../elementary/log";
 import { Scaled, scaled } from "./scaled";
@@ -24,8 +25,7 @@ export class Tail {
   /** The same as a double. */
   value(upper: boolean): number {
     if (this.isLargeExponential() && upper !== this.isUpper) return this.complement();
-    // Arithmetic, because a branch here is mispredicted half the time.
-    return Math.abs(+(upper !== this.isUpper) - this.size.value());
+    return complementIf(upper !== this.isUpper, this.size.value());
   }
 
   /** Its logarithm. */
