@@ -1,16 +1,27 @@
-export { Beta, type BetaParams } from "./beta-family/beta";
-export { FisherF, type FisherFParams } from "./beta-family/fisher-f";
-export { StudentT, type StudentTParams } from "./beta-family/student-t";
-export { Cauchy, type CauchyParams, dcauchy, pcauchy, qcauchy, rcauchy } from "./closed-forms/cauchy";
-export { dexp, Exponential, type ExponentialParams, pexp, qexp, rexp } from "./closed-forms/exponential";
-export { dgumbel, Gumbel, type GumbelParams, pgumbel, qgumbel, rgumbel } from "./closed-forms/gumbel";
-export { dlnorm, LogNormal, type LogNormalParams, plnorm, qlnorm, rlnorm } from "./closed-forms/log-normal";
-export { dunif, punif, qunif, runif, Uniform, type UniformParams } from "./closed-forms/uniform";
-export { dweibull, pweibull, qweibull, rweibull, Weibull, type WeibullParams } from "./closed-forms/weibull";
-export * from "./everyday/index";
-export * from "./fitting/index";
-export { ChiSquared, type ChiSquaredParams } from "./gamma-family/chi-squared";
-export { dgamma, Gamma, type GammaParams, pgamma, qgamma, rgamma } from "./gamma-family/gamma";
+export { Beta, type BetaParams } from "./families/beta/index";
+export { Cauchy, type CauchyParams, dcauchy, pcauchy, qcauchy, rcauchy } from "./families/cauchy/index";
+export { ChiSquared, type ChiSquaredParams } from "./families/chi-squared/index";
+export { dexp, Exponential, type ExponentialParams, pexp, qexp, rexp } from "./families/exponential/index";
+export { FisherF, type FisherFParams } from "./families/fisher-f/index";
+export { fitGamma, fitInverseChiSquared, fitInverseGamma } from "./families/gamma/fit";
+export { dgamma, Gamma, type GammaParams, pgamma, qgamma, rgamma } from "./families/gamma/index";
+export {
+  dgev,
+  GeneralizedExtremeValue,
+  type GeneralizedExtremeValueParams,
+  pgev,
+  qgev,
+  rgev,
+} from "./families/generalized-extreme-value/index";
+export {
+  dgpd,
+  GeneralizedPareto,
+  type GeneralizedParetoParams,
+  pgpd,
+  qgpd,
+  rgpd,
+} from "./families/generalized-pareto/index";
+export { dgumbel, Gumbel, type GumbelParams, pgumbel, qgumbel, rgumbel } from "./families/gumbel/index";
 export {
   dinvchisq,
   InverseChiSquared,
@@ -18,7 +29,7 @@ export {
   pinvchisq,
   qinvchisq,
   rinvchisq,
-} from "./gamma-family/inverse-chi-squared";
+} from "./families/inverse-chi-squared/index";
 export {
   dinvgamma,
   InverseGamma,
@@ -26,8 +37,56 @@ export {
   pinvgamma,
   qinvgamma,
   rinvgamma,
-} from "./gamma-family/inverse-gamma";
-export * from "./gradients/index";
-export * from "./noncentral/index";
-export { dnorm, Normal, type NormalParams, pnorm, qnorm, rnorm } from "./normal/normal";
-export * from "./test-statistics/index";
+} from "./families/inverse-gamma/index";
+export {
+  dinvgauss,
+  InverseGaussian,
+  type InverseGaussianParams,
+  pinvgauss,
+  qinvgauss,
+  rinvgauss,
+} from "./families/inverse-gaussian/index";
+export { dkolmogorov, Kolmogorov, pkolmogorov, qkolmogorov, rkolmogorov } from "./families/kolmogorov/index";
+export { dlaplace, Laplace, type LaplaceParams, plaplace, qlaplace, rlaplace } from "./families/laplace/index";
+export { dllogis, LogLogistic, type LogLogisticParams, pllogis, qllogis, rllogis } from "./families/log-logistic/index";
+export { dlnorm, LogNormal, type LogNormalParams, plnorm, qlnorm, rlnorm } from "./families/log-normal/index";
+export { dlogis, Logistic, type LogisticParams, plogis, qlogis, rlogis } from "./families/logistic/index";
+export { NoncentralBeta, type NoncentralBetaParams } from "./families/noncentral-beta/index";
+export { NoncentralChiSquared, type NoncentralChiSquaredParams } from "./families/noncentral-chi-squared/index";
+export { NoncentralF, type NoncentralFParams } from "./families/noncentral-f/index";
+export { NoncentralT, type NoncentralTParams } from "./families/noncentral-t/index";
+export { fitNormal } from "./families/normal/fit";
+export { dnorm, Normal, type NormalParams, pnorm, qnorm, rnorm } from "./families/normal/index";
+export { dpareto, Pareto, type ParetoParams, ppareto, qpareto, rpareto } from "./families/pareto/index";
+export { drayleigh, prayleigh, qrayleigh, Rayleigh, type RayleighParams, rrayleigh } from "./families/rayleigh/index";
+export {
+  dskewnorm,
+  pskewnorm,
+  qskewnorm,
+  rskewnorm,
+  SkewNormal,
+  type SkewNormalParams,
+} from "./families/skew-normal/index";
+export { StudentT, type StudentTParams } from "./families/student-t/index";
+export {
+  dtukey,
+  ptukey,
+  qtukey,
+  rtukey,
+  StudentizedRange,
+  type StudentizedRangeParams,
+} from "./families/studentized-range/index";
+export { dtriang, ptriang, qtriang, rtriang, Triangular, type TriangularParams } from "./families/triangular/index";
+export { dunif, punif, qunif, runif, Uniform, type UniformParams } from "./families/uniform/index";
+export { dweibull, pweibull, qweibull, rweibull, Weibull, type WeibullParams } from "./families/weibull/index";
+export type { Fit } from "./shared/fit";
+export {
+  cdfGradient,
+  logcdfGradient,
+  logpdfGradient,
+  logsfGradient,
+  pdfGradient,
+  quantileGradient,
+} from "./shared/gradients/gradients";
+export type { Differentiable, Gradient, QuantileGradient } from "./shared/gradients/types";
+export * from "./shared/noncentral/r-functions";

@@ -1,17 +1,16 @@
-export { Binomial, type BinomialParams, dbinom, pbinom, qbinom, rbinom } from "./counts/binomial";
-export { dgeom, Geometric, type GeometricParams, pgeom, qgeom, rgeom } from "./counts/geometric";
+export { Bernoulli, type BernoulliParams } from "./families/bernoulli/index";
 export {
-  dnbinom,
-  NegativeBinomial,
-  type NegativeBinomialParams,
-  pnbinom,
-  qnbinom,
-  rnbinom,
-} from "./counts/negative-binomial";
-export { dpois, Poisson, type PoissonParams, ppois, qpois, rpois } from "./counts/poisson";
-export * from "./everyday/index";
-export { type FisherExactOptions, type FisherExactResult, fisherExact } from "./fisher/fisher-exact";
-export * from "./gradients/index";
+  BetaBinomial,
+  type BetaBinomialParams,
+  dbetabinom,
+  pbetabinom,
+  qbetabinom,
+  rbetabinom,
+} from "./families/beta-binomial/index";
+export { Binomial, type BinomialParams, dbinom, pbinom, qbinom, rbinom } from "./families/binomial/index";
+export { Categorical, type CategoricalParams } from "./families/categorical/index";
+export { DiscreteUniform, type DiscreteUniformParams } from "./families/discrete-uniform/index";
+export { dgeom, Geometric, type GeometricParams, pgeom, qgeom, rgeom } from "./families/geometric/index";
 export {
   dhyper,
   Hypergeometric,
@@ -19,5 +18,24 @@ export {
   phyper,
   qhyper,
   rhyper,
-} from "./hypergeometric/hypergeometric";
-export * from "./ranks/index";
+} from "./families/hypergeometric/index";
+export { dwilcox, MannWhitney, type MannWhitneyParams, pwilcox, qwilcox, rwilcox } from "./families/mann-whitney/index";
+export {
+  dnbinom,
+  NegativeBinomial,
+  type NegativeBinomialParams,
+  pnbinom,
+  qnbinom,
+  rnbinom,
+} from "./families/negative-binomial/index";
+export { dpois, Poisson, type PoissonParams, ppois, qpois, rpois } from "./families/poisson/index";
+export {
+  dsignrank,
+  psignrank,
+  qsignrank,
+  rsignrank,
+  SignedRank,
+  type SignedRankParams,
+} from "./families/signed-rank/index";
+export { type FisherExactOptions, type FisherExactResult, fisherExact } from "./fisher-exact/index";
+export { logpmfGradient, type MassGradient } from "./shared/gradients/gradient";

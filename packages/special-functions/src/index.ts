@@ -1,11 +1,11 @@
-export { erf, erfc, erfcx } from "./erf/erf";
-export { erfcInv, erfInv } from "./erf/erf-inverse";
-export { beta, logBeta } from "./gamma/beta";
-export { choose, logChoose } from "./gamma/choose";
-export { digamma, trigamma } from "./gamma/digamma";
-export { factorial, logFactorial } from "./gamma/factorial";
-export { gamma, logGamma } from "./gamma/gamma";
-export { betaP, betaPInv, betaQ, betaQInv, logBetaP, logBetaQ } from "./incomplete-beta/functions";
+export { erf, erfc, erfcx } from "./functions/erf/erf";
+export { erfcInv, erfInv } from "./functions/erf/erf-inverse";
+export { beta, logBeta } from "./functions/gamma/beta";
+export { choose, logChoose } from "./functions/gamma/choose";
+export { digamma, trigamma } from "./functions/gamma/digamma";
+export { factorial, logFactorial } from "./functions/gamma/factorial";
+export { gamma, logGamma } from "./functions/gamma/gamma";
+export { betaP, betaPInv, betaQ, betaQInv, logBetaP, logBetaQ } from "./functions/incomplete-beta/functions";
 export {
   gammaP,
   gammaPDerivative,
@@ -14,6 +14,6 @@ export {
   gammaQInv,
   logGammaP,
   logGammaQ,
-} from "./incomplete-gamma/functions";
-export { gammaPShapeDerivative } from "./incomplete-gamma/shape-derivative";
-export * from "./owens-t/index";
+} from "./functions/incomplete-gamma/functions";
+export { gammaPShapeDerivative } from "./functions/incomplete-gamma/shape-derivative";
+export { owensT } from "./functions/owens-t/owens-t";

@@ -1,11 +1,8 @@
 /** What distributions are built from. These check no arguments: keep to the domain that each one states. */
 
-export * from "./counting/index";
-export { sideMoments } from "./counting/sums";
-export { exponentOf, ldexp } from "./elementary/binary";
-export { atanPi, tanPi } from "./elementary/circular";
-export { EULER, HEADROOM, MIN_NORMAL, NORMAL_PEAK, ROOT_TWO_PI } from "./elementary/constants";
-export { deviance } from "./elementary/deviance";
+export { exponentOf, ldexp } from "./arithmetic/binary";
+export { atanPi, tanPi } from "./arithmetic/circular";
+export { EULER, HEADROOM, MIN_NORMAL, NORMAL_PEAK, ROOT_TWO_PI } from "./arithmetic/constants";
 export {
   addWide,
   carry,
@@ -15,47 +12,56 @@ export {
   normalize,
   productError,
   sumError,
-} from "./elementary/double-double";
-export { exp, expInRange, expm1, scaledExp } from "./elementary/exp";
-export { expExcess } from "./elementary/exp-excess";
-export { log, log1mExp, log1p, logScaledExp, logWide } from "./elementary/log";
-export { findRoot } from "./elementary/roots";
-export { type Probe, solve } from "./elementary/solve";
+} from "./arithmetic/double-double";
+export { exp, expInRange, expm1, scaledExp } from "./arithmetic/exp";
+export { expExcess } from "./arithmetic/exp-excess";
+export { log, log1mExp, log1p, logScaledExp, logWide } from "./arithmetic/log";
+export { Scaled, scaled } from "./arithmetic/scaled";
+export { logRatio, preciseLog, standardDistance, standardize, unstandardize } from "./arithmetic/standardize";
 /** @internal */
-export { elementaryTables } from "./elementary/tables";
-export { atan2, rotate, rotation, TURN } from "./elementary/trigonometry";
+export { elementaryTables } from "./arithmetic/tables";
+export { type Expansion, Tail, tailFromExponent, tailFromLogHazard, tailOfKernel } from "./arithmetic/tail";
+export { atan2, rotate, rotation, TURN } from "./arithmetic/trigonometry";
+export { carried, logOf, Wide, wide } from "./arithmetic/wide";
+export { normalDensityAt, normalTailAt } from "./functions/erf/normal-at";
 export {
   normalQuantileLow,
   normalTailInverse,
   normalTailInverseLog,
-} from "./erf/normal-quantile";
-export { logNormalTail, normalTail, normalTailDivisor, scaledGaussian } from "./erf/normal-tail";
-export * from "./estimators/index";
-export { logMinusDigamma } from "./gamma/digamma";
-export { logGamma1p, logGammaWide, stirlingError } from "./gamma/log-gamma";
-export { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW } from "./gamma/log-gamma.generated";
-export { trigammaExcess } from "./gamma/trigamma-excess";
-export { invertBeta, invertBetaLog } from "./incomplete-beta/inverse";
-export { BetaKernel } from "./incomplete-beta/kernel";
-export { StudentKernel } from "./incomplete-beta/student";
-export { invertStudent, invertStudentLog } from "./incomplete-beta/student-inverse";
-export { invertGamma, invertGammaLog } from "./incomplete-gamma/inverse";
-export { GammaKernel } from "./incomplete-gamma/kernel";
-export { gammaShapeElasticity, gammaShapeScore } from "./incomplete-gamma/shape-derivative";
+} from "./functions/erf/normal-quantile";
+export { logNormalTail, normalTail, normalTailDivisor, scaledGaussian } from "./functions/erf/normal-tail";
+export { deviance } from "./functions/gamma/deviance";
+export { logExcess, logMinusDigammaDrop } from "./functions/gamma/differences";
+export { logMinusDigamma } from "./functions/gamma/digamma";
+export { logGamma1p, logGammaWide, stirlingError } from "./functions/gamma/log-gamma";
+export { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW } from "./functions/gamma/log-gamma.generated";
+export { trigammaExcess } from "./functions/gamma/trigamma-excess";
+export { invertBeta, invertBetaLog } from "./functions/incomplete-beta/inverse";
+export { BetaKernel } from "./functions/incomplete-beta/kernel";
+export { StudentKernel } from "./functions/incomplete-beta/student";
+export { invertStudent, invertStudentLog } from "./functions/incomplete-beta/student-inverse";
+export { invertGamma, invertGammaLog } from "./functions/incomplete-gamma/inverse";
+export { GammaKernel } from "./functions/incomplete-gamma/kernel";
+export { gammaShapeElasticity, gammaShapeScore } from "./functions/incomplete-gamma/shape-derivative";
+export { squaredChiMean } from "./functions/noncentral/chi-mean";
+export { noncentralBetaPoint, noncentralFPoint, noncentralGammaPoint } from "./functions/noncentral/laws";
+export type { NoncentralPoint } from "./functions/noncentral/point";
+export { noncentralStudentPoint } from "./functions/noncentral/student";
+export { gaussianTailIntegral, millsRatio, skewedMillsRatio } from "./functions/owens-t/mills";
+export { NumericDiscreteLaw } from "./laws/discrete/numeric-discrete-law";
+export { sideMoments } from "./laws/discrete/sums";
+export { estimateGamma, type GammaEstimate } from "./laws/estimators/gamma";
+export { type Sample, sampleMean } from "./laws/estimators/mean";
+export { estimateNormal } from "./laws/estimators/normal";
 export { type Bulk, momentAbout } from "./laws/integrals";
 export { LocationScaleLaw } from "./laws/location-scale-law";
 export { findMode } from "./laws/mode";
 export { NumericLaw, type Summaries } from "./laws/numeric-law";
+export { type Layout, layoutOf, type PartialIn, partialsByName, tabulate } from "./laws/partials";
 export { findQuantile } from "./laws/quantile";
+export { GammaSampler } from "./laws/sampling/gamma";
+export { fillByStrips } from "./laws/sampling/strips";
+export { brokenSource, MAX_TRIES, sampleExponential, sampleNormal } from "./laws/sampling/ziggurat";
 export { type ExpandedFormulas, type ScaledFormulas, ScaledLaw, scaledFormulas } from "./laws/scaled-law";
-export * from "./noncentral/index";
-export * from "./owens-t/kernels";
-export { GammaSampler } from "./sampling/gamma";
-export { fillByStrips } from "./sampling/strips";
-export { brokenSource, MAX_TRIES, sampleExponential, sampleNormal } from "./sampling/ziggurat";
-export * from "./scores/index";
-export { normalDensityAt, normalTailAt } from "./wide/normal";
-export { Scaled, scaled } from "./wide/scaled";
-export { logRatio, preciseLog, standardDistance, standardize, unstandardize } from "./wide/standardize";
-export { type Expansion, Tail, tailFromExponent, tailFromLogHazard, tailOfKernel } from "./wide/tail";
-export { carried, logOf, Wide, wide } from "./wide/wide";
+export { findRoot } from "./numerics/roots";
+export { type Probe, solve } from "./numerics/solve";

@@ -1,22 +1,34 @@
 export {
-  dsumchisqpow,
-  psumchisqpow,
-  qsumchisqpow,
-  rsumchisqpow,
-  type SumChiSquaredPowerOptions,
-} from "./chi-squared-powers/functions";
-export {
   cornishFisher,
   type DensityExpansion,
   edgeworth,
   gramCharlier,
   type QuantileExpansion,
 } from "./expansions/tools";
-export { dlambdap, LambdaPrime, type LambdaPrimeParams, plambdap, qlambdap, rlambdap } from "./lambda-prime";
-export type { Method, MethodOptions } from "./method";
-export * from "./products/index";
-export { GeneralizedChiSquared, type GeneralizedChiSquaredParams } from "./quadratic/generalized-chi-squared";
-export * from "./ratios/index";
+export * from "./families/doubly-noncentral-f/index";
+export * from "./families/doubly-noncentral-t/index";
+export { GeneralizedChiSquared, type GeneralizedChiSquaredParams } from "./families/generalized-chi-squared/index";
+export * from "./families/k-prime/index";
+export {
+  dlambdap,
+  LambdaPrime,
+  type LambdaPrimeParams,
+  plambdap,
+  qlambdap,
+  rlambdap,
+} from "./families/lambda-prime/index";
+export * from "./families/product-normal/index";
+export * from "./families/sharpe-ratio/index";
+export {
+  dsumchisqpow,
+  psumchisqpow,
+  qsumchisqpow,
+  rsumchisqpow,
+  type SumChiSquaredPowerOptions,
+} from "./families/sum-chi-squared-power/index";
+export * from "./families/sum-log-chi-squared/index";
+export { dupsilon, pupsilon, qupsilon, rupsilon, Upsilon, type UpsilonParams } from "./families/upsilon/index";
+export type { Method, MethodOptions } from "./shared/method";
 export {
   type SharpeIntervalOptions,
   type SharpeTestOptions,
@@ -25,4 +37,3 @@ export {
   sharpeTest,
 } from "./sharpe/inference";
 export type { SharpeSample, SharpeSummary } from "./sharpe/samples";
-export { dupsilon, pupsilon, qupsilon, rupsilon, Upsilon, type UpsilonParams } from "./upsilon";

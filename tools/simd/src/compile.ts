@@ -25,7 +25,7 @@ export interface Compiled {
 /** The function that gives the tables of a target's formulas, and where its generated file finds that. */
 export function tablesOf({ path }: Target): { name: string; from: string } {
   return path.startsWith("discrete")
-    ? { name: "massTables", from: "../masses/log-factorials" }
+    ? { name: "massTables", from: "../../shared/masses/log-factorials" }
     : { name: "elementaryTables", from: "@dist/special-functions/kernels" };
 }
 

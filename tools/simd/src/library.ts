@@ -14,13 +14,13 @@ const ENTRY = `
 export * from "@dist/continuous";
 export * from "@dist/discrete";
 export { elementaryTables } from "@dist/special-functions/kernels";
-export { massTables } from "./packages/discrete/src/masses/log-factorials";`;
+export { massTables } from "./packages/discrete/src/shared/masses/log-factorials";`;
 
 /** Stands in for the generated files, which may be out of date or not yet there. */
 const withoutModules: Plugin = {
   name: "without-modules",
   setup(bundler) {
-    bundler.onResolve({ filter: /\.simd\.generated$/ }, () => ({ path: "simd", namespace: "absent" }));
+    bundler.onResolve({ filter: /simd\.generated$/ }, () => ({ path: "simd", namespace: "absent" }));
     bundler.onLoad({ filter: /^/, namespace: "absent" }, () => ({
       contents: "export const simd = { addTo: (family) => family };",
     }));

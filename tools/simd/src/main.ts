@@ -1,4 +1,4 @@
-/** Writes every `*.simd.generated.ts`, or those whose path holds an argument. With `--check`, fails if one is out of date. */
+/** Writes every `*simd.generated.ts`, or those whose path holds an argument. With `--check`, fails if one is out of date. */
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { Compiler, tablesOf } from "./compile";
@@ -25,7 +25,7 @@ export const simd: SimdFormulas = /* @__PURE__ */ new SimdFormulas(
 const compiler = await Compiler.load();
 for (const target of TARGETS) {
   if (positionals.length > 0 && !positionals.some((part) => target.path.includes(part))) continue;
-  const path = `packages/${target.path}.simd.generated.ts`;
+  const path = `packages/${target.path}.generated.ts`;
   const { code, sizes } = compiler.compile(target);
   const text = sourceOf(target, code);
   const isCurrent = existsSync(ROOT + path) && readFileSync(ROOT + path, "utf8") === text;

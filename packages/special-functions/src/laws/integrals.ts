@@ -1,9 +1,9 @@
 /** Moments and entropy by quadrature, outwards from the bulk of a law. */
 import { ConvergenceError, integrate, type Problem } from "@dist/core";
-import { exp } from "../elementary/exp";
-import { log } from "../elementary/log";
-import { type Scaled, scaled } from "../wide/scaled";
-import { logRatio } from "../wide/standardize";
+import { exp } from "../arithmetic/exp";
+import { log } from "../arithmetic/log";
+import { type Scaled, scaled } from "../arithmetic/scaled";
+import { logRatio } from "../arithmetic/standardize";
 import type { ScaledFormulas } from "./scaled-law";
 
 /** Where a law lives: its median, and the length in which distances are measured. */

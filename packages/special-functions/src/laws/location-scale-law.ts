@@ -1,7 +1,7 @@
 import { signOf } from "@dist/core";
-import type { Scaled } from "../wide/scaled";
-import { standardDistance, standardize, unstandardize } from "../wide/standardize";
-import { type Wide, wide } from "../wide/wide";
+import type { Scaled } from "../arithmetic/scaled";
+import { standardDistance, standardize, unstandardize } from "../arithmetic/standardize";
+import { type Wide, wide } from "../arithmetic/wide";
 import { NumericLaw } from "./numeric-law";
 
 /** The law of location + scale Z, whose formulas are written for the standard variable Z. */

@@ -1,4 +1,4 @@
-import type { Scaled } from "../wide/scaled";
+import type { Scaled } from "../arithmetic/scaled";
 import type { ScaledFormulas } from "./scaled-law";
 
 /** A point, with the density and P[X <= x] there. */

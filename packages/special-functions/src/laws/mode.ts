@@ -1,5 +1,5 @@
-import { exponentOf, ldexp } from "../elementary/binary";
-import type { Wide } from "../wide/wide";
+import { exponentOf, ldexp } from "../arithmetic/binary";
+import type { Wide } from "../arithmetic/wide";
 import { marksOf } from "./marks";
 import type { ScaledFormulas } from "./scaled-law";
 

@@ -6,10 +6,10 @@ import {
   type RandomSource,
   unbranched,
 } from "@dist/core";
-import { expm1 } from "../elementary/exp";
-import { scaled } from "../wide/scaled";
-import { Tail, tailFromExponent } from "../wide/tail";
-import { wide } from "../wide/wide";
+import { expm1 } from "../arithmetic/exp";
+import { scaled } from "../arithmetic/scaled";
+import { Tail, tailFromExponent } from "../arithmetic/tail";
+import { wide } from "../arithmetic/wide";
 import { type Bulk, integrateEntropy, momentAbout } from "./integrals";
 import { findHighestMode } from "./mode";
 import { findQuantile } from "./quantile";

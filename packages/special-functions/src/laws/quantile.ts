@@ -1,7 +1,7 @@
-import { exp, expm1 } from "../elementary/exp";
-import { log } from "../elementary/log";
-import { type Probe, solve } from "../elementary/solve";
-import type { Tail } from "../wide/tail";
+import { exp, expm1 } from "../arithmetic/exp";
+import { log } from "../arithmetic/log";
+import type { Tail } from "../arithmetic/tail";
+import { type Probe, solve } from "../numerics/solve";
 import type { ScaledFormulas } from "./scaled-law";
 
 function hypotenuse(y: number): number {

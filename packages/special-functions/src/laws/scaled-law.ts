@@ -1,7 +1,7 @@
 import { ConvergenceError, type Law } from "@dist/core";
-import { type Scaled, scaled } from "../wide/scaled";
-import { type Expansion, Tail, tailFromExponent, tailOfKernel } from "../wide/tail";
-import { Wide, wide } from "../wide/wide";
+import { type Scaled, scaled } from "../arithmetic/scaled";
+import { type Expansion, Tail, tailFromExponent, tailOfKernel } from "../arithmetic/tail";
+import { Wide, wide } from "../arithmetic/wide";
 
 /** The two formulas from which the rest of a law follows, in forms that neither underflow nor round their exponents. */
 export interface ScaledFormulas {

@@ -14,7 +14,7 @@ import {
   ROOT_TWO_PI,
   scaledGaussian,
 } from "@dist/special-functions/kernels";
-import type { Formulas } from "../law";
+import type { Formulas } from "../shared/cumulant-law";
 import {
   cornishFisherCoefficients,
   edgeworthCoefficients,

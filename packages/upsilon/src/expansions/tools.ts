@@ -7,9 +7,9 @@ import {
   positive,
   type RandomSource,
 } from "@dist/core";
-import { CumulantLaw, type Formulas } from "../law";
-import { orderProblem } from "../method";
-import { readVector } from "../vectors";
+import { CumulantLaw, type Formulas } from "../shared/cumulant-law";
+import { orderProblem } from "../shared/method";
+import { readVector } from "../shared/vectors";
 import { EdgeworthSeries, GramCharlierSeries, scaleProblem } from "./series";
 
 const DENSITY_METHODS = ["pdf", "logpdf", "cdf", "sf", "logcdf", "logsf"] as const;

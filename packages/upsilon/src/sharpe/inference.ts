@@ -1,8 +1,8 @@
 /** Inference on Sharpe ratios through the upsilon distribution (Pav, arXiv 1505.00829). */
 import { checkNames, finite, mustBe, positive, readChoice, readNumber, within } from "@dist/core";
-import { MAX_T, MAX_TERMS } from "../terms";
-import { Upsilon } from "../upsilon";
-import { readVector } from "../vectors";
+import { Upsilon } from "../families/upsilon/index";
+import { MAX_T, MAX_TERMS } from "../families/upsilon/terms";
+import { readVector } from "../shared/vectors";
 import { readSample, refuse, type SharpeSample, type SharpeSummary } from "./samples";
 
 /** The options of `sharpeInterval`. */

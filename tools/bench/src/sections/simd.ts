@@ -50,7 +50,7 @@ export const simdSection: Section = {
     const isPicked = ({ stem }: Target): boolean =>
       families.length === FAMILIES.length || families.some(({ entry }) => entry.r?.stem === stem);
     const rows = TARGETS.filter(isPicked).map((target) => [
-      target.path.replace(/.*\//, ""),
+      target.path.replace(/^.*families\/|[/.]simd$/g, "").replace("/", "-"),
       ...formulas.map((formula) => (target.formulas.includes(formula) ? gainOf(target, formula, budget) : "–")),
     ]);
     return formulas.length > 0 ? [[["Family", ...formulas], ...rows]] : [];

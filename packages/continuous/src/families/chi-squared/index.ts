@@ -1,0 +1,31 @@
+import { atLeast, classOf, defineFamily, type ParamsOf, type Problem } from "@dist/core";
+import { positivePoint } from "../../shared/limits";
+import { halve, Scaling } from "../../shared/scaled-gamma/scaling";
+import { GammaLaw } from "../gamma/index";
+
+class ChiSquaredLaw extends GammaLaw {
+  override mode(): number | Problem {
+    return atLeast("df", 2 * this.shape, 2) ?? super.mode();
+  }
+}
+
+const kept = /* @__PURE__ */ new ChiSquaredLaw(1, /* @__PURE__ */ new Scaling("x/c", 2));
+
+/** The descriptor of `ChiSquared`. */
+export const chiSquared = /* @__PURE__ */ defineFamily({
+  name: "ChiSquared",
+  r: "chisq",
+  params: {
+    /** The degrees of freedom: positive and finite, but not necessarily whole. */
+    df: { domain: "positive" },
+  },
+  law: (df: number) => new ChiSquaredLaw(halve(df), new Scaling("x/c", 2)),
+  limit: positivePoint,
+  reuse: (df) => kept.moveTo(halve(df), "x/c", 2, 1),
+});
+
+/** The parameters of `ChiSquared`. */
+export type ChiSquaredParams = ParamsOf<typeof chiSquared>;
+
+/** The chi-squared distribution on [0, ∞): Gamma(df / 2, 2). */
+export class ChiSquared extends /* @__PURE__ */ classOf(chiSquared) {}

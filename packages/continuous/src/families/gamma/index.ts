@@ -1,0 +1,178 @@
+import {
+  atLeast,
+  type ContinuousLaw,
+  classOf,
+  defineFamily,
+  densityOf,
+  type ParamsOf,
+  type Policy,
+  type Problem,
+  probabilityOf,
+  quantileOf,
+  type RandomSource,
+  randomOf,
+} from "@dist/core";
+import { addWide, carry, GammaSampler, log, logMinusDigamma, scaledExp } from "@dist/special-functions/kernels";
+import { positivePoint } from "../../shared/limits";
+import { ScaledGammaLaw, stirlingEntropy } from "../../shared/scaled-gamma/law";
+import { type Operation, Scaling } from "../../shared/scaled-gamma/scaling";
+import { simd } from "./simd.generated";
+
+/** The formulas of the gamma distribution: cdf P(shape, x / scale). */
+export class GammaLaw extends ScaledGammaLaw implements ContinuousLaw {
+  sample(source: RandomSource): number {
+    const { sampler } = this;
+    const scale = this.timesScale(1);
+    if (scale < Infinity) return sampler.draw(source, scale);
+    // A subnormal rate has no reciprocal.
+    const base = sampler.base(source);
+    const logBoost = sampler.logBoost(source);
+    return scaledExp(base, addWide(-log(this.scaling.value), -carry.low, logBoost, 0), carry.low);
+  }
+
+  mean(): number {
+    return this.timesScale(this.shape);
+  }
+
+  variance(): number {
+    return this.timesScale(this.mean());
+  }
+
+  standardDeviation(): number {
+    return this.timesScale(Math.sqrt(this.shape));
+  }
+
+  skewness(): number {
+    return 2 / Math.sqrt(this.shape);
+  }
+
+  kurtosisExcess(): number {
+    return 6 / this.shape;
+  }
+
+  mode(): number | Problem {
+    return atLeast("shape", this.shape, 1) ?? this.timesScale(this.shape - 1);
+  }
+
+  entropy(): number {
+    const { operation, value } = this.scaling;
+    const logScale = operation === "x/c" ? log(value) : -log(value);
+    return logScale + stirlingEntropy(this.shape) + (this.shape - 1) * logMinusDigamma(this.shape);
+  }
+
+  protected densityAtZero(): number {
+    return this.shape < 1 ? Infinity : this.shape > 1 ? 0 : this.hazardAtInfinity();
+  }
+
+  protected hazardAtInfinity(): number {
+    return this.scaling.operation === "x/c" ? 1 / this.scaling.value : this.scaling.value;
+  }
+
+  private timesScale(x: number): number {
+    return this.scaling.operation === "x/c" ? x * this.scaling.value : x / this.scaling.value;
+  }
+}
+
+function operationFor(rate?: number): Operation {
+  return rate === undefined ? "x/c" : "x*c";
+}
+
+function constantOf(rate?: number, scale?: number): number {
+  if (rate !== undefined && scale !== undefined) throw new TypeError("Gamma: give scale or rate, not both");
+  return rate ?? scale ?? 1;
+}
+
+/** The descriptor of `Gamma`. */
+export const gamma = /* @__PURE__ */ defineFamily({
+  name: "Gamma",
+  params: {
+    /** Positive. A whole shape gives the Erlang distribution. */
+    shape: { domain: "positive" },
+    /** 1 / scale, positive. Give a rate or a scale, not both. */
+    rate: { domain: "positive", optional: true },
+    /** Positive, and 1 by default. */
+    scale: { domain: "positive", optional: true },
+  },
+  law: (shape: number, rate: number | undefined, scale: number | undefined) =>
+    new GammaLaw(shape, new Scaling(operationFor(rate), constantOf(rate, scale))),
+});
+
+/** The parameters of `Gamma`. */
+export type GammaParams = ParamsOf<typeof gamma>;
+
+function withScale(params: GammaParams): GammaParams {
+  return params.rate === undefined ? { shape: params.shape, scale: params.scale ?? 1 } : params;
+}
+
+/** The name beside `shape` in the `params` of a gamma that was given these names. */
+export type SecondName<Given> = "rate" extends Given ? Exclude<Given, "shape"> : "scale";
+
+/**
+ * The gamma distribution on [0, ∞), with mean shape × scale. An integer shape gives the Erlang distribution.
+ * `Given` is inferred: the names given to the constructor, from which types can tell a rate from a scale.
+ */
+export class Gamma<Given extends keyof GammaParams = keyof GammaParams> extends /* @__PURE__ */ classOf(
+  gamma,
+  withScale,
+) {
+  /** Only a type. Its `-?` makes the compiler compare two gammas by this member, and not by `Given` itself. */
+  declare protected readonly absent?: { [Name in Exclude<"scale" | "rate", SecondName<Given>>]-?: true };
+
+  constructor(params: GammaParams & { readonly [Name in Given]?: number }, policy?: Policy) {
+    super(params, policy);
+  }
+
+  /** The scale, or 1 / rate. `params` holds only the one that was given. */
+  override get scale(): number {
+    return this.params.scale ?? 1 / this.rate;
+  }
+
+  /** The rate, or 1 / scale. */
+  override get rate(): number {
+    return this.params.rate ?? 1 / this.scale;
+  }
+}
+
+const kept = /* @__PURE__ */ new GammaLaw(1, /* @__PURE__ */ new Scaling("x/c", 1));
+const keptSampler = /* @__PURE__ */ new GammaSampler(1);
+
+function keptWith(shape: number, rate?: number, scale?: number): GammaLaw {
+  return kept.moveTo(shape, operationFor(rate), constantOf(rate, scale), 1);
+}
+
+/** Moving the whole law to each row would add a third to the time. */
+function drawRows(
+  x: Float64Array,
+  columns: readonly Float64Array[],
+  from: number,
+  to: number,
+  source: RandomSource,
+): void {
+  const [shape, rate, scale] = columns;
+  for (let i = from; i < to; i++) {
+    const constant = constantOf(rate?.[i], scale?.[i]);
+    const size = rate === undefined ? constant : 1 / constant;
+    if (size < Infinity) x[i] = keptSampler.withShape(shape[i]).draw(source, size);
+    else x[i] = keptWith(shape[i], rate[i]).sample(source);
+  }
+}
+
+/** What only R's functions need stands apart, so that a bundle of the class leaves it out. */
+const inR = /* @__PURE__ */ (() =>
+  defineFamily({
+    ...gamma,
+    limit: (shape, rate, scale) =>
+      positivePoint(rate === undefined ? shape * (scale ?? 1) : shape / constantOf(rate, scale)),
+    reuse: keptWith,
+    simd,
+    loops: { sample: drawRows },
+  }))();
+
+/** The gamma density, for a positive shape and rate or scale. */
+export const dgamma = /* @__PURE__ */ densityOf(inR);
+/** The gamma tail probability, for a positive shape and rate or scale. */
+export const pgamma = /* @__PURE__ */ probabilityOf(inR);
+/** The gamma quantile, for a positive shape and rate or scale. */
+export const qgamma = /* @__PURE__ */ quantileOf(inR);
+/** Draws from the gamma distribution, for a positive shape and rate or scale. */
+export const rgamma = /* @__PURE__ */ randomOf(inR);

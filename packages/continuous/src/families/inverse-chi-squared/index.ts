@@ -1,0 +1,78 @@
+import {
+  above,
+  classOf,
+  defineFamily,
+  densityOf,
+  type ParamsOf,
+  type Policy,
+  type Problem,
+  probabilityOf,
+  quantileOf,
+  randomOf,
+} from "@dist/core";
+import { inverseChiSquaredLimit } from "../../shared/limits";
+import { halve, Scaling } from "../../shared/scaled-gamma/scaling";
+import { InverseGammaLaw } from "../inverse-gamma/index";
+
+class InverseChiSquaredLaw extends InverseGammaLaw {
+  protected override needsShapeAbove(bound: number): Problem | undefined {
+    return above("df", 2 * this.shape, 2 * bound);
+  }
+}
+
+const kept = /* @__PURE__ */ new InverseChiSquaredLaw(1, /* @__PURE__ */ new Scaling("c/x", 1));
+
+/** The descriptor of `InverseChiSquared`. */
+export const inverseChiSquared = /* @__PURE__ */ defineFamily({
+  name: "InverseChiSquared",
+  r: "invchisq",
+  params: {
+    /** The degrees of freedom: positive and finite. */
+    df: { domain: "positive" },
+    /** Positive, and 1 / df by default. */
+    scale: { domain: "positive", optional: true },
+  },
+  law(df: number, scale: number | undefined) {
+    // The default scale makes df × scale exactly 1, though 1 / df would round.
+    const scaling = scale === undefined ? new Scaling("c/x", 0.5) : new Scaling("c/x", scale, halve(df));
+    return new InverseChiSquaredLaw(halve(df), scaling);
+  },
+  limit: inverseChiSquaredLimit,
+  reuse: (df, scale) => kept.moveTo(halve(df), "c/x", scale ?? 0.5, scale === undefined ? 1 : halve(df)),
+});
+
+/** The parameters of `InverseChiSquared`. */
+export type InverseChiSquaredParams = ParamsOf<typeof inverseChiSquared>;
+
+/** The `params` in which the scale is a rounded 1 / df that stands for the exact one. */
+const withDefaultScale = /* @__PURE__ */ new WeakSet<object>();
+
+function withScale({ df, scale }: InverseChiSquaredParams): Required<InverseChiSquaredParams> {
+  const params = { df, scale: scale ?? 1 / df };
+  if (scale === undefined) withDefaultScale.add(params);
+  return params;
+}
+
+/**
+ * The scaled inverse chi-squared distribution on [0, ∞): InverseGamma(df / 2, df × scale / 2). The default scale
+ * gives the law of 1 / χ²; a scale of 1 gives that of df / χ².
+ */
+export class InverseChiSquared extends /* @__PURE__ */ classOf(inverseChiSquared, withScale) {
+  constructor(params: InverseChiSquaredParams, policy?: Policy) {
+    super(withDefaultScale.has(params) ? { df: params.df } : params, policy);
+  }
+
+  /** Whether the scale was left at 1 / df, and so moves with `df`. */
+  get hasDefaultScale(): boolean {
+    return withDefaultScale.has(this.params);
+  }
+}
+
+/** The inverse chi-squared density, for df > 0 and scale > 0 (1 / df by default). */
+export const dinvchisq = /* @__PURE__ */ densityOf(inverseChiSquared);
+/** The inverse chi-squared tail probability, for df > 0 and scale > 0 (1 / df by default). */
+export const pinvchisq = /* @__PURE__ */ probabilityOf(inverseChiSquared);
+/** The inverse chi-squared quantile, for df > 0 and scale > 0 (1 / df by default). */
+export const qinvchisq = /* @__PURE__ */ quantileOf(inverseChiSquared);
+/** Draws from the inverse chi-squared distribution, for df > 0 and scale > 0 (1 / df by default). */
+export const rinvchisq = /* @__PURE__ */ randomOf(inverseChiSquared);

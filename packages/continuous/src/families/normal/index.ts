@@ -1,0 +1,51 @@
+import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import { locationScaleLimit } from "../../shared/limits";
+import { drawNormal, NormalLaw } from "./law";
+import { simd } from "./simd.generated";
+
+/** Apart from `NormalLaw`, so that the families which have a normal limit do not bundle the compiled formulas. */
+class CompiledNormalLaw extends NormalLaw {
+  /** The compiled formula is faster than a fitted table. */
+  mapPdf(values: Float64Array): void {
+    simd.mapPdf(this, [this.centre, this.sd], values);
+  }
+}
+
+const kept = /* @__PURE__ */ new CompiledNormalLaw(0, 1);
+
+/** The descriptor of `Normal`. */
+export const normal = /* @__PURE__ */ defineFamily({
+  name: "Normal",
+  r: "norm",
+  params: {
+    /** The mean: finite, and 0 by default. */
+    mean: { domain: "real", default: 0 },
+    /** The standard deviation: positive, and 1 by default. */
+    sd: { domain: "positive", default: 1 },
+  },
+  law: (mean: number, sd: number) => new CompiledNormalLaw(mean, sd),
+  limit: locationScaleLimit,
+  reuse: (mean, sd) => kept.moveTo(mean, sd),
+  loops: {
+    sample(x, [mean, sd], from, to, source) {
+      for (let i = from; i < to; i++) x[i] = drawNormal(source, mean[i], sd[i]);
+    },
+  },
+});
+
+/** The parameters of `Normal`. */
+export type NormalParams = ParamsOf<typeof normal>;
+
+/** The normal distribution. `mean` is a method, so the parameter of that name is in `params` alone. */
+export class Normal extends /* @__PURE__ */ classOf(normal) {}
+
+const inR = /* @__PURE__ */ simd.addTo(normal);
+
+/** The normal density, for a finite mean and sd > 0. */
+export const dnorm = /* @__PURE__ */ densityOf(inR);
+/** The normal tail probability, for a finite mean and sd > 0. */
+export const pnorm = /* @__PURE__ */ probabilityOf(inR);
+/** The normal quantile, for a finite mean and sd > 0. */
+export const qnorm = /* @__PURE__ */ quantileOf(inR);
+/** Draws from the normal distribution, for a finite mean and sd > 0. */
+export const rnorm = /* @__PURE__ */ randomOf(normal);

@@ -1,0 +1,38 @@
+import type { ContinuousDistribution, Mapped, Numbers } from "@dist/core";
+import type { PartialIn } from "@dist/special-functions/kernels";
+import type { ChiSquared } from "../../families/chi-squared/index";
+import type { Gamma, SecondName } from "../../families/gamma/index";
+import type { InverseChiSquared } from "../../families/inverse-chi-squared/index";
+import type { InverseGamma } from "../../families/inverse-gamma/index";
+import type { Normal } from "../../families/normal/index";
+
+/**
+ * The gamma family and the normal.
+ * @deprecated The gradient functions take any `ContinuousDistribution`.
+ */
+export type Differentiable = Gamma | InverseGamma | InverseChiSquared | ChiSquared | Normal;
+
+type GammaPartials<Second, Value> = "scale" | "rate" extends Second
+  ? { shape: Value; scale?: Value; rate?: Value }
+  : { [Name in "shape" | (Second & string)]: Value };
+
+/** A number for a number, and a column for an array. An argument of type `any` counts as a number. */
+export type ValueFor<X extends Numbers> = [X] extends [number] ? number : Mapped<X>;
+
+/** One partial for each name in a distribution's `params`. */
+type Partials<D extends ContinuousDistribution, Value> =
+  D extends Gamma<infer Given>
+    ? GammaPartials<SecondName<Given>, Value>
+    : { -readonly [Name in keyof D["params"]]: PartialIn<D["params"][Name], Value> };
+
+/** A function's value, with its partial derivatives in x and in each parameter of `D`. Columns are `Float64Array`s. */
+export type Gradient<D extends ContinuousDistribution, Value = number> = { value: Value; x: Value } & Partials<
+  D,
+  Value
+>;
+
+/** A quantile, with its partial derivatives in p and in each parameter of `D`. Columns are `Float64Array`s. */
+export type QuantileGradient<D extends ContinuousDistribution, Value = number> = { value: Value; p: Value } & Partials<
+  D,
+  Value
+>;

@@ -1,0 +1,56 @@
+import {
+  classOf,
+  type DiscreteLaw,
+  defineDiscreteFamily,
+  densityOf,
+  type ParamsOf,
+  probabilityOf,
+  quantileOf,
+  randomOf,
+} from "@dist/core";
+import { lawOfHugeTrials } from "./huge-law";
+import { BinomialLaw, lawOfTrials } from "./law";
+import { simd } from "./simd.generated";
+
+const kept = /* @__PURE__ */ new BinomialLaw(1, 0.5);
+
+function keptWith(n: number, p: number): DiscreteLaw {
+  return n > 0 && p > 0 && p < 1 ? kept.moveTo(n, p) : lawOfTrials(n, p);
+}
+
+/** The descriptor of `Binomial`. */
+export const binomial = /* @__PURE__ */ defineDiscreteFamily({
+  name: "Binomial",
+  r: "binom",
+  params: {
+    /** How many trials there are: a whole number up to 2^53 - 1. */
+    trials: { domain: "count", r: "size" },
+    /** The chance of a success, in [0, 1]. */
+    p: { domain: "chance", r: "prob" },
+  },
+  law: (size: number, prob: number) => lawOfTrials(size, prob),
+  limit: lawOfHugeTrials,
+  reuse: keptWith,
+  loops: {
+    sample(x, [n, p], from, to, source) {
+      for (let i = from; i < to; i++) x[i] = keptWith(n[i], p[i]).sample(source);
+    },
+  },
+});
+
+/** The parameters of `Binomial`. */
+export type BinomialParams = ParamsOf<typeof binomial>;
+
+/** The number of successes in independent trials, from 0 to `trials`. */
+export class Binomial extends /* @__PURE__ */ classOf(binomial) {}
+
+const inR = /* @__PURE__ */ simd.addTo(binomial);
+
+/** The binomial mass, for a whole size and prob in [0, 1]. */
+export const dbinom = /* @__PURE__ */ densityOf(inR);
+/** The binomial tail probability, for a whole size and prob in [0, 1]. */
+export const pbinom = /* @__PURE__ */ probabilityOf(binomial);
+/** The binomial quantile, rounded up, for a whole size and prob in [0, 1]. */
+export const qbinom = /* @__PURE__ */ quantileOf(binomial);
+/** Draws from the binomial distribution, for a whole size and prob in [0, 1]. */
+export const rbinom = /* @__PURE__ */ randomOf(binomial);

@@ -1,0 +1,70 @@
+import type { ParamsOf } from "@dist/core";
+import { classOf, defineDiscreteFamily, densityOf, mustBe, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import { withEmptySamples } from "../../shared/ranks/empty-sample";
+import { RankLaw } from "../../shared/ranks/rank-law";
+import { gaussianBinomial } from "./gaussian-binomial";
+
+/** The most pairs, as in two samples of 500. Their orderings, nearly 2^995, can still be counted in a double. */
+const MAX_PAIRS = 250000;
+
+class MannWhitneyLaw extends RankLaw {
+  /** For m <= n. The law is the same in either order. */
+  constructor(
+    private readonly m: number,
+    private readonly n: number,
+  ) {
+    super(m * n);
+  }
+
+  override variance(): number {
+    return (this.high * (this.m + this.n + 1)) / 12;
+  }
+
+  override kurtosisExcess(): number {
+    const size = this.m + this.n;
+    return (-6 * (size * (size + 1) - this.high)) / (5 * this.high * (size + 1));
+  }
+
+  protected key(): string {
+    return `MannWhitney ${this.m} ${this.n}`;
+  }
+
+  protected countWays(): Float64Array {
+    return gaussianBinomial(this.m, this.n);
+  }
+}
+
+const SAMPLE_SIZE = { low: 1, high: MAX_PAIRS, whole: true };
+
+/** The descriptor of `MannWhitney`. */
+export const mannWhitney = /* @__PURE__ */ defineDiscreteFamily({
+  name: "MannWhitney",
+  r: "wilcox",
+  params: {
+    /** The size of the first sample: a whole number from 1 up, with m n at most 250,000. */
+    m: { domain: SAMPLE_SIZE },
+    /** The size of the second sample. */
+    n: { domain: SAMPLE_SIZE },
+  },
+  law: (m: number, n: number) =>
+    m * n <= MAX_PAIRS
+      ? new MannWhitneyLaw(Math.min(m, n), Math.max(m, n))
+      : mustBe("m × n", `at most ${MAX_PAIRS}`, m * n),
+});
+
+/** The parameters of `MannWhitney`. */
+export type MannWhitneyParams = ParamsOf<typeof mannWhitney>;
+
+/** The Mann–Whitney U of two samples from one continuous law: the pairs, from 0 to m n, in which the first is larger. */
+export class MannWhitney extends /* @__PURE__ */ classOf(mannWhitney) {}
+
+const anyMannWhitney = /* @__PURE__ */ withEmptySamples(mannWhitney);
+
+/** The mass of the Mann–Whitney U, for sample sizes whose product is at most 250,000. */
+export const dwilcox = /* @__PURE__ */ densityOf(anyMannWhitney);
+/** The tail probability of the Mann–Whitney U, for sample sizes whose product is at most 250,000. */
+export const pwilcox = /* @__PURE__ */ probabilityOf(anyMannWhitney);
+/** The quantile of the Mann–Whitney U, rounded up, for sample sizes whose product is at most 250,000. */
+export const qwilcox = /* @__PURE__ */ quantileOf(anyMannWhitney);
+/** Draws of the Mann–Whitney U, for sample sizes whose product is at most 250,000. */
+export const rwilcox = /* @__PURE__ */ randomOf(anyMannWhitney);

@@ -1,0 +1,54 @@
+import {
+  classOf,
+  type DiscreteLaw,
+  defineDiscreteFamily,
+  densityOf,
+  type ParamsOf,
+  probabilityOf,
+  quantileOf,
+  randomOf,
+} from "@dist/core";
+import { countableMean } from "../../shared/domains";
+import { lawOfMean, PoissonLaw } from "./law";
+import { simd } from "./simd.generated";
+
+const kept = /* @__PURE__ */ new PoissonLaw(1);
+
+function keptWith(lambda: number): DiscreteLaw {
+  return lambda > 0 ? kept.moveTo(lambda) : lawOfMean(lambda);
+}
+
+/** The descriptor of `Poisson`. */
+export const poisson = /* @__PURE__ */ defineDiscreteFamily({
+  name: "Poisson",
+  r: "pois",
+  params: {
+    /** The expected number of events, from 0 to 9e15. */
+    mean: { domain: "nonnegative", r: "lambda" },
+  },
+  law: (lambda: number) => countableMean("mean", lambda) ?? lawOfMean(lambda),
+  limit: lawOfMean,
+  reuse: keptWith,
+  loops: {
+    sample(x, [lambda], from, to, source) {
+      for (let i = from; i < to; i++) x[i] = keptWith(lambda[i]).sample(source);
+    },
+  },
+});
+
+/** The parameters of `Poisson`. */
+export type PoissonParams = ParamsOf<typeof poisson>;
+
+/** The number of independent events in an interval, from 0 up. */
+export class Poisson extends /* @__PURE__ */ classOf(poisson) {}
+
+const inR = /* @__PURE__ */ simd.addTo(poisson);
+
+/** The Poisson mass, for a mean lambda of 0 or more. */
+export const dpois = /* @__PURE__ */ densityOf(inR);
+/** The Poisson tail probability, for a mean lambda of 0 or more. */
+export const ppois = /* @__PURE__ */ probabilityOf(poisson);
+/** The Poisson quantile, rounded up, for a mean lambda of 0 or more. */
+export const qpois = /* @__PURE__ */ quantileOf(poisson);
+/** Draws from the Poisson distribution, for a mean lambda of 0 or more. */
+export const rpois = /* @__PURE__ */ randomOf(poisson);

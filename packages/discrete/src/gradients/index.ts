@@ -1,1 +1,0 @@
-export { logpmfGradient, type MassGradient } from "./gradient";

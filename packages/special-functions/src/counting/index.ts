@@ -1,1 +1,0 @@
-export { NumericDiscreteLaw } from "./numeric-discrete-law";

@@ -1,0 +1,63 @@
+/**
+ * The non-central gamma, beta and F laws. The first shape of each is `a` plus a Poisson count of mean ncp / 2, for an
+ * ncp above 0 and up to 1e14.
+ */
+import type { Scaled } from "../../arithmetic/scaled";
+import { Tail } from "../../arithmetic/tail";
+import { wide } from "../../arithmetic/wide";
+import { BetaLadder, GammaLadder, type GammaPoint, type Ladder } from "./ladders";
+import { sumMixture } from "./mixture";
+import { isTooLarge, type NoncentralPoint } from "./point";
+import type { Sums } from "./terms";
+
+const gammaLadder = /* @__PURE__ */ new GammaLadder();
+const betaLadder = /* @__PURE__ */ new BetaLadder();
+
+/** The variable moves `rate` times as fast as the log of a gamma ladder's point, or the log odds of a beta ladder's. */
+class MixturePoint implements NoncentralPoint {
+  readonly tail: Tail;
+  private readonly sums: Sums;
+
+  constructor(
+    ladder: Ladder,
+    ncp: number,
+    private readonly rate: number,
+    upper: boolean,
+  ) {
+    this.sums = sumMixture({ ladder, mean: wide(ncp / 2 || ncp), first: 0 }, upper);
+    this.tail = new Tail(upper, this.sums.tail);
+  }
+
+  get density(): Scaled {
+    return this.sums.density.over(this.rate);
+  }
+
+  get ncpDensity(): Scaled {
+    return this.sums.step.times(0.5);
+  }
+
+  get slope(): number {
+    return this.sums.slope / this.rate;
+  }
+}
+
+function pointOn(ladder: Ladder, ncp: number, rate: number): NoncentralPoint {
+  const upper = ladder.isAboveMedian(ncp / 2);
+  const point = new MixturePoint(ladder, ncp, rate, upper);
+  return isTooLarge(point.tail) ? new MixturePoint(ladder, ncp, rate, !upper) : point;
+}
+
+/** A multiple of a non-central gamma variable at x > 0, where the standard variable is at the finite `point`. a >= 0. */
+export function noncentralGammaPoint(x: number, point: GammaPoint, a: number, ncp: number): NoncentralPoint {
+  return pointOn(gammaLadder.at(a, point), ncp, x);
+}
+
+/** The non-central beta law strictly between 0 and 1, for positive shapes and an ncp above 0. */
+export function noncentralBetaPoint(x: number, a: number, b: number, ncp: number): NoncentralPoint {
+  return pointOn(betaLadder.at(a, b, x), ncp, x * (1 - x));
+}
+
+/** The non-central F law at a positive finite x, with half of each finite df as a and b, and an ncp above 0. */
+export function noncentralFPoint(x: number, a: number, b: number, ncp: number): NoncentralPoint {
+  return pointOn(betaLadder.atOdds(a, b, a, x, b), ncp, x);
+}

@@ -1,0 +1,46 @@
+import { sumError } from "../../arithmetic/double-double";
+import { scaled } from "../../arithmetic/scaled";
+import { TURN } from "../../arithmetic/trigonometry";
+import { wide } from "../../arithmetic/wide";
+import { normalDensityAt } from "../erf/normal-at";
+import { millsRatio, skewedMillsRatio } from "./mills";
+
+/** Beyond this h, T underflows. */
+const MAX_H = 39;
+
+/** With a <= 1 the terms end up falling by half or more, so this many reach the last bit. */
+const MAX_TERMS = 80;
+
+/** Euler's series for the arctangent, with each term weighted by a partial sum of an exponential. All are positive. */
+function bySeries(h: number, a: number): number {
+  const product = wide(h).times(a);
+  const square = product.times(product).high;
+  const share = (a * a) / (1 + a * a);
+  let [newest, term, sum, lost] = [1, 1, 1, 0];
+  for (let n = 1; n < MAX_TERMS && term > 1e-18 * sum; n++) {
+    newest *= square / (2 * n + 1);
+    term = (term * share * 2 * n) / (2 * n + 1) + newest;
+    const next = sum + term;
+    lost += sumError(sum, term, next);
+    sum = next;
+  }
+  const exponent = normalDensityAt(wide(h)).exponent.plus(normalDensityAt(product).exponent);
+  const factor = wide(sum).plus(lost).over(wide(a).times(a).plus(1).times(TURN)).high;
+  return scaled(factor, exponent).times(a).value();
+}
+
+/** Half the normal tail, less what lies beyond a. Where it is used, that takes away at most half. */
+function byComplement(h: number, a: number): number {
+  const beyond = a === Infinity ? 0 : skewedMillsRatio(wide(h), a).value();
+  return normalDensityAt(wide(h))
+    .times((millsRatio(h) - beyond) / 2)
+    .value();
+}
+
+/** Owen's T function: the integral of e^(-h² (1 + x²) / 2) / (2π (1 + x²)) over x from 0 to a, for any h and a. */
+export function owensT(h: number, a: number): number {
+  if (Number.isNaN(h) || Number.isNaN(a)) return NaN;
+  const [height, slope] = [Math.abs(h), Math.abs(a)];
+  if (height > MAX_H || slope === 0) return Math.sign(a) * 0;
+  return Math.sign(a) * (slope <= 1 && height * slope <= 1.5 ? bySeries : byComplement)(height, slope);
+}

@@ -1,1 +1,0 @@
-export { owensT } from "./owens-t";

@@ -1,1 +1,0 @@
-export { gaussianTailIntegral, millsRatio, skewedMillsRatio } from "./mills";

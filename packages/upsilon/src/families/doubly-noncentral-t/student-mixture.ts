@@ -1,0 +1,80 @@
+/**
+ * The doubly non-central t as a Poisson mixture. Given a count j of mean ncp2 / 2, the chi-square is central with
+ * k = df + 2j degrees of freedom, and the ratio is a non-central t over √(k / df). Every term is positive.
+ */
+import { ConvergenceError } from "@dist/core";
+import { findRoot, type Scaled, scaled, Tail, type Wide, wide } from "@dist/special-functions/kernels";
+import type { Point } from "../../shared/monotone";
+import { countAt, indexNear, logShareAt } from "../../shared/products/poisson-lattice";
+import type { Ratio } from "../../shared/ratios/moments";
+import { likeliestRoot, studentPointAt } from "../../shared/ratios/student";
+
+/** On each side of the peak. Most humps take 30. One across 0 from the shift can be √ncp2 counts wide, and take 3000. */
+const MAX_TERMS = 10000;
+
+const NEGLIGIBLE = 1e-18;
+
+/** A sum in units of its first term, which is near the largest. */
+class Sum {
+  private unit: Scaled | undefined = undefined;
+  private shares = wide(0);
+
+  /** Adds a term, and tells whether it counted. */
+  add(term: Scaled): boolean {
+    this.unit ??= term;
+    const share = term.over(this.unit).value();
+    this.shares = this.shares.plus(share);
+    return share > NEGLIGIBLE * this.shares.high;
+  }
+
+  total(): Scaled {
+    return (this.unit ?? scaled(0)).times(this.shares.high);
+  }
+}
+
+/** The count that is likeliest at x. Each term of the density is the last times about S² ncp / 2j. */
+function likeliestCount(x: number, { shift, df, ncp }: Ratio): number {
+  const excess = (count: number): number => {
+    const k = df + 2 * count;
+    const s = likeliestRoot(x * Math.sqrt(k / df), k, shift.high);
+    return count - 0.5 * ncp * s * s;
+  };
+  const bound = 1 + 2 * ncp + Math.sqrt(ncp) * (Math.abs(shift.high) + Math.sqrt(df + 1));
+  return findRoot(excess, 0, bound, 0.25);
+}
+
+function pointGiven(count: Wide, x: Wide, { shift, df }: Ratio): Point {
+  const k = count.times(2).plus(df);
+  const stretch = k.over(df).sqrt();
+  const { tail, density } = studentPointAt(x.times(stretch), k, shift);
+  return { tail, density: density.times(stretch.high) };
+}
+
+/** The formulas of a ratio whose shift is a constant, for |x| up to 1e50. */
+export function mixturePointAt(x: Wide, ratio: Ratio): Point {
+  const mean = ratio.ncp / 2;
+  // A tail is monotone in the count, so the one that is smaller at the median count is at most about 3/4 in all.
+  const middle = pointGiven(wide(Math.floor(mean + 1 / 3)), x, ratio);
+  if (mean === 0) return middle;
+  const upper = middle.tail.isUpper;
+
+  const [tails, densities] = [new Sum(), new Sum()];
+  const add = (index: number): boolean => {
+    const { tail, density } = pointGiven(countAt(index), x, ratio);
+    const share = scaled(1, logShareAt(index, wide(mean), 0));
+    const countsInTail = tails.add(share.times(tail.on(upper)));
+    return densities.add(share.times(density)) || countsInTail;
+  };
+  const walk = (from: number, step: number): void => {
+    for (let index = from, terms = 0; index > 0 && add(index); index += step) {
+      if (++terms === MAX_TERMS) throw new ConvergenceError(`the Poisson mixture does not converge at ${x.high}`);
+    }
+  };
+  const peak = indexNear(Math.floor(likeliestCount(x.high, ratio)));
+  walk(peak, -1);
+  // At a tiny df, the count 0 is a hump of its own.
+  add(0);
+  walk(peak + 1, 1);
+  // At 0, every count gives the same tail.
+  return { tail: x.high === 0 ? middle.tail : new Tail(upper, tails.total()), density: densities.total() };
+}

@@ -1,0 +1,140 @@
+/** The logarithm of the transform of a sum of chi-squares, about a point c of the real axis. */
+import { carried, deviance, sumError, type Wide, wide } from "@dist/special-functions/kernels";
+import { Complex, EXCESS_REACH, logExcess } from "../../shared/transform/complex";
+
+/** One summand weight χ²(df, ncp), with a weight other than 0. */
+export interface QuadraticTerm {
+  readonly weight: number;
+  readonly df: number;
+  readonly ncp: number;
+}
+
+/** A term under a tilt. At s = c (1 + z), with y = rate z, it gives (1 - y)^-shape e^(boost y / (1 - y)). */
+interface TiltedTerm {
+  readonly shape: number;
+  readonly boost: number;
+  readonly rate: number;
+  /** The slope of its logarithm at z = 0. */
+  readonly slope: Wide;
+  /** Its share of K(c). */
+  readonly level: Wide;
+}
+
+/** The first `count` terms as one Taylor series in y = rate z, from y² on, where `rate` is the largest of theirs. */
+interface Block {
+  readonly count: number;
+  readonly rate: number;
+  readonly coefficients: Float64Array;
+}
+
+/** Enough coefficients for |y| up to `EXCESS_REACH`. With 1000 terms, blocks save most of the time. */
+const BLOCK_ORDER = 56;
+const BLOCK_LENGTH = 32;
+
+function tiltTerm({ weight, df, ncp }: QuadraticTerm, c: Wide): TiltedTerm {
+  const pull = c.times(2 * weight);
+  const gap = wide(1).minus(pull);
+  const rate = pull.over(gap);
+  const shape = df / 2;
+  // Near 1, a logarithm alone has too few digits for a large df.
+  const fall = Math.abs(pull.high) < 0.125 ? pull.plus(carried(deviance(1, gap.high, gap.low))) : gap.log().negated();
+  const central = { shape, boost: 0, rate: rate.high, slope: rate.times(shape), level: fall.times(shape) };
+  if (ncp === 0) return central;
+  const boost = wide(ncp / 2).over(gap);
+  const level = central.level.plus(rate.times(ncp / 2));
+  return { shape, boost: boost.high, rate: rate.high, slope: rate.times(boost.plus(shape)), level };
+}
+
+/** Ever longer blocks of some terms that are in order of the size of their rates. */
+function blocksOf(terms: readonly TiltedTerm[]): Block[] {
+  const blocks: Block[] = [];
+  for (let count = BLOCK_LENGTH; count <= terms.length; count += BLOCK_LENGTH) {
+    const rate = Math.abs(terms[count - 1].rate) || 1;
+    const coefficients = new Float64Array(BLOCK_ORDER);
+    for (const term of terms.slice(count - BLOCK_LENGTH, count)) {
+      const ratio = term.rate / rate;
+      for (let k = 0, power = ratio * ratio; k < BLOCK_ORDER; k++, power *= ratio) {
+        coefficients[k] += (term.shape / (k + 2) + term.boost) * power;
+      }
+    }
+    const earlier = blocks.at(-1);
+    const ratio = Math.min(1, (earlier?.rate ?? 0) / rate);
+    for (let k = 0, power = ratio * ratio; earlier && k < BLOCK_ORDER; k++, power *= ratio) {
+      coefficients[k] += earlier.coefficients[k] * power;
+    }
+    blocks.push({ count, rate, coefficients });
+  }
+  return blocks;
+}
+
+function sumBlock({ rate, coefficients }: Block, z: Complex): Complex {
+  const y = z.scaled(rate);
+  let re = 0;
+  let im = 0;
+  for (let k = BLOCK_ORDER - 1; k >= 0; k--) {
+    const next = re * y.re - im * y.im + coefficients[k];
+    im = re * y.im + im * y.re;
+    re = next;
+  }
+  return y.times(y).times(new Complex(re, im));
+}
+
+/** The sum of tilted terms, and of `slope` z + `bend` z² / 2. */
+export class TiltedSum {
+  /** The terms' share of K(c). */
+  readonly level: Wide;
+  /** In order of the size of their rates. */
+  private readonly terms: readonly TiltedTerm[];
+  /** The slope of the first k terms and the linear part together, by k. Near the saddle point they cancel. */
+  private readonly slopes: number[];
+  /** The longest first. */
+  private readonly blocks: readonly Block[];
+
+  constructor(
+    terms: readonly QuadraticTerm[],
+    c: Wide,
+    slope: Wide,
+    private readonly bend: number,
+  ) {
+    this.terms = terms.map((term) => tiltTerm(term, c)).sort((a, b) => Math.abs(a.rate) - Math.abs(b.rate));
+    this.level = this.terms.reduce((sum, term) => sum.plus(term.level), wide(0));
+    this.blocks = blocksOf(this.terms).reverse();
+    this.slopes = [slope.high];
+    let sum = slope;
+    for (const term of this.terms) {
+      sum = sum.plus(term.slope);
+      this.slopes.push(sum.high);
+    }
+  }
+
+  /** The logarithm of the transform at z, over that at 0. Terms that are still nearly linear leave that part out. */
+  logAt(z: Complex): Complex {
+    const { terms } = this;
+    const reach = EXCESS_REACH / z.size();
+    const block = this.blocks.find(({ rate }) => rate <= reach);
+    let linear = block?.count ?? 0;
+    let { re, im } = block ? sumBlock(block, z) : new Complex(0, 0);
+    let lostRe = 0;
+    let lostIm = 0;
+    for (let i = linear; i < terms.length; i++) {
+      const { shape, boost, rate } = terms[i];
+      const isLinear = Math.abs(rate) <= reach;
+      if (isLinear) linear++;
+      const part = isLinear ? logExcess(rate * z.re, rate * z.im) : z.scaled(-rate).shifted(1).log().scaled(-1);
+      let partRe = shape * part.re;
+      let partIm = shape * part.im;
+      if (boost !== 0) {
+        const y = z.scaled(rate);
+        const extra = (isLinear ? y.times(y) : y).over(new Complex(1 - y.re, -y.im));
+        partRe += boost * extra.re;
+        partIm += boost * extra.im;
+      }
+      lostRe += sumError(re, partRe, re + partRe);
+      lostIm += sumError(im, partIm, im + partIm);
+      re += partRe;
+      im += partIm;
+    }
+    const polynomial = z.times(z.scaled(this.bend / 2).shifted(this.slopes[linear]));
+    return polynomial.plus(new Complex(re + lostRe, im + lostIm));
+  }
+}

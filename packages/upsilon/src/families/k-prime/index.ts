@@ -1,0 +1,131 @@
+/** Lecoutre's K-prime distribution, and the laws that it becomes when a part of it is constant. */
+import {
+  type ContinuousLaw,
+  classOf,
+  defineFamily,
+  densityOf,
+  lawOf,
+  type ParamsOf,
+  type Problem,
+  probabilityOf,
+  quantileOf,
+  randomOf,
+  within,
+} from "@dist/core";
+import { logOf, type Summaries, scaled, wide } from "@dist/special-functions/kernels";
+import { MonotoneLaw } from "../../shared/monotone";
+import { productLaw } from "../../shared/products/log-sum-law";
+import { DF_OR_INFINITY, gapProblem, MAX_SHIFT, UNIT } from "../../shared/ratios/domains";
+import type { Ratio } from "../../shared/ratios/moments";
+import { RatioLaw } from "../../shared/ratios/ratio-law";
+import { likeliestRoot, studentPointAt } from "../../shared/ratios/student";
+import { LambdaPrime } from "../lambda-prime/index";
+import { termProblem } from "../upsilon/terms";
+import { PolarIntegral } from "./polar-integral";
+
+function times(factor: number, value: number | Problem): number | Problem {
+  return typeof value === "string" ? value : factor * value;
+}
+
+/** Without a denominator, K-prime is b times the lambda-prime variable Z + t S, where t = a / b. */
+class ScaledLambdaPrimeLaw extends MonotoneLaw {
+  constructor(
+    df: number,
+    a: number,
+    private readonly b: number,
+  ) {
+    const t = wide(a).over(b);
+    // What rounding took from t moves the variable by that much times S.
+    const drift = (y: number): number =>
+      df < Infinity && Math.abs(y) < 1e100 ? t.low * likeliestRoot(t.high, df, y) : t.low;
+    super(lawOf(new LambdaPrime({ df, t: t.high })), {
+      low: -Infinity,
+      high: Infinity,
+      forward: (y) => b * y,
+      backward: (x) =>
+        wide(x)
+          .over(b)
+          .minus(drift(x / b)),
+      stretch: () => scaled(1 / b),
+      densityAtEnd: () => scaled(0),
+    });
+  }
+
+  override mode(): number | Problem {
+    return times(this.b, this.base.mode());
+  }
+
+  protected override farHazard(x: number): number {
+    return x === Infinity ? x : super.farHazard(x);
+  }
+
+  protected override summaries(): Summaries {
+    const { base, b } = this;
+    return {
+      mean: times(b, base.mean()),
+      variance: times(b * b, base.variance()),
+      skewness: base.skewness(),
+      kurtosisExcess: base.kurtosisExcess(),
+    };
+  }
+}
+
+/** Without a normal part, K-prime is a √F. */
+function rootOfF(df1: number, df2: number, a: number): ContinuousLaw | Problem {
+  const terms = [
+    { weight: 0.5, df: df1, ncp: 0 },
+    { weight: -0.5, df: df2, ncp: 0 },
+  ].filter(({ df }) => df < Infinity);
+  if (a === 0 || terms.length === 0)
+    return "the variable is a constant: where b is 0, a must not be, and a df must be finite";
+  const shift = terms.reduce((sum, { weight, df }) => sum.minus(logOf(df).times(weight)), logOf(Math.abs(a)));
+  return productLaw(terms, shift, Math.sign(a));
+}
+
+function withNormalPart(df1: number, df2: number, a: number, b: number): ContinuousLaw | Problem {
+  const problem = within("b", b, UNIT.low, UNIT.high) ?? within("a / b", a / b, -MAX_SHIFT, MAX_SHIFT);
+  if (problem) return problem;
+  if (df2 === Infinity) {
+    const beyond = termProblem(df1, a / b);
+    return beyond
+      ? `an infinite df2 gives lambda-prime with df = df1 and t = a / b, whose ${beyond}`
+      : new ScaledLambdaPrimeLaw(df1, a, b);
+  }
+  const ratio: Ratio = { shift: wide(a).over(b), topDf: df1, df: df2, ncp: 0, dfName: "df2" };
+  const stretch = wide(1).over(b);
+  if (df1 === Infinity || a === 0)
+    return new RatioLaw(ratio, (y) => studentPointAt(y, wide(df2), ratio.shift), stretch);
+  const integral = new PolarIntegral(ratio);
+  return new RatioLaw(ratio, (y) => integral.pointAt(y), stretch);
+}
+
+const kPrime = /* @__PURE__ */ defineFamily({
+  name: "KPrime",
+  params: {
+    /** The degrees of freedom of the chi-square above the line: from 1e-6 to 1e9, or Infinity. */
+    df1: { domain: DF_OR_INFINITY, r: "v1" },
+    /** Those of the chi-square below the line. With Infinity, `df1` and a / b have the limits of `LambdaPrime`. */
+    df2: { domain: DF_OR_INFINITY, r: "v2" },
+    /** The weight of the chi variable above the line: at most 1e5 b in size, unless b is 0. */
+    a: { domain: "real" },
+    /** The weight of the normal variable: from 1e-100 to 1e100, or 0. */
+    b: { domain: "nonnegative", default: 1 },
+  },
+  law: (v1: number, v2: number, a: number, b: number) =>
+    gapProblem("df1", v1) ?? gapProblem("df2", v2) ?? (b === 0 ? rootOfF(v1, v2, a) : withNormalPart(v1, v2, a, b)),
+});
+
+/** The parameters of `KPrime`. */
+export type KPrimeParams = ParamsOf<typeof kPrime>;
+
+/** Lecoutre's K-prime distribution: (b Z + a √(χ²(df1) / df1)) / √(χ²(df2) / df2), which predicts a t statistic. */
+export class KPrime extends /* @__PURE__ */ classOf(kPrime) {}
+
+/** The K-prime density, for v1 and v2 from 1e-6 to 1e9 or Infinity, and |a| up to 1e5 b or a b of 0. */
+export const dkprime = /* @__PURE__ */ densityOf(kPrime);
+/** The K-prime tail probability, for parameters as for `dkprime`. */
+export const pkprime = /* @__PURE__ */ probabilityOf(kPrime);
+/** The K-prime quantile, for parameters as for `dkprime`. */
+export const qkprime = /* @__PURE__ */ quantileOf(kPrime);
+/** Draws from the K-prime distribution, for parameters as for `dkprime`. */
+export const rkprime = /* @__PURE__ */ randomOf(kPrime);

@@ -1,0 +1,98 @@
+/**
+ * A normal density with a mean above 0 is an even part, its left side and the mirror image of that, plus an excess on
+ * the right. A product is even as soon as one factor is. So its own excess is the product of the excesses, and its even
+ * part is a mixture, by which factor is the first even one. The size of each is a product of independent factors.
+ */
+import { erf } from "@dist/special-functions";
+import { logOf, normalTailAt, type Scaled, scaled, type Wide, wide } from "@dist/special-functions/kernels";
+import type { Factor } from "../../shared/products/factor";
+import { GammaMixture } from "../../shared/products/gamma-mixture";
+import { LogProduct } from "../../shared/products/log-product";
+import { logTwo } from "../../shared/products/log-sum-law";
+import { Memory } from "../../shared/products/memory";
+import { Damping } from "./damping";
+
+/** One normal variable. */
+export interface NormalFactor {
+  readonly mean: number;
+  readonly sd: number;
+}
+
+/** The probabilities of a size above and below some value, and the density of its logarithm there. */
+export interface Sizes {
+  readonly above: Scaled;
+  readonly below: Scaled;
+  readonly density: Scaled;
+}
+
+/** A part of the product's probability. */
+interface Part {
+  readonly mass: Scaled;
+  sizesAt(logSize: Wide): Sizes;
+}
+
+/** A mean below this many standard deviations changes no digit of anything. */
+const LEAST_RATIO = 1e-100;
+
+/** A part with less than this share of a tail and of a density is left out. */
+const NEGLIGIBLE = 1e-22;
+
+/** The size of a product of normals: as a whole, in its excess, and in its even part. */
+export class NormalSizes {
+  readonly whole: Part;
+  /** There is none if a mean is 0. */
+  readonly excess: Part | undefined;
+  readonly evenMass: Scaled;
+  /** The likeliest first. */
+  private readonly evenParts: Part[] = [];
+  private readonly shift: Wide;
+  private readonly memory = new Memory();
+
+  constructor(factors: readonly NormalFactor[]) {
+    // Each factor is sd √(2 G), for a mixture G of gamma variables.
+    this.shift = factors.reduce((sum, { sd }) => sum.plus(logOf(sd)).plus(logTwo().times(0.5)), wide(0));
+    const ratios = factors.map(({ mean, sd }) => wide(Math.abs(mean)).over(sd)).sort((a, b) => a.high - b.high);
+    const halves = ratios.map((ratio) => (ratio.high < LEAST_RATIO ? wide(0) : ratio.times(ratio).times(0.5)));
+    const wholes = halves.map((half) => new GammaMixture(0.5, half));
+    const excesses = halves.map((half) => new GammaMixture(1, half, 0.5));
+    this.whole = this.part(scaled(1), () => wholes);
+    if (halves[0].high === 0) this.evenParts.push(this.whole);
+    else {
+      let mass = scaled(1);
+      for (const [k, ratio] of ratios.entries()) {
+        const even = [new GammaMixture(0.5, wide(0)), new Damping(halves[k])];
+        const evenMass = mass.times(normalTailAt(ratio).size).times(2);
+        this.evenParts.push(this.part(evenMass, () => [...excesses.slice(0, k), ...even, ...wholes.slice(k + 1)]));
+        mass = mass.times(erf(ratio.high * Math.SQRT1_2));
+      }
+      this.excess = this.part(mass, () => excesses);
+    }
+    this.evenMass = this.evenParts.reduce((sum, { mass }) => sum.plus(mass), scaled(0));
+  }
+
+  /** The upper tail and the density of the even part, from each of its parts that counts. */
+  evenAt(logSize: Wide): Omit<Sizes, "below"> {
+    let [above, density] = [scaled(0), scaled(0)];
+    for (const part of this.evenParts) {
+      if ([above, density].every((sum) => !sum.isZero() && part.mass.over(sum).value() < NEGLIGIBLE)) break;
+      const sizes = part.sizesAt(logSize);
+      [above, density] = [above.plus(sizes.above), density.plus(sizes.density)];
+    }
+    return { above, density };
+  }
+
+  private part(mass: Scaled, halfSquares: () => readonly Factor[]): Part {
+    let law: LogProduct | undefined;
+    const sizesAt = (logSize: Wide): Sizes => {
+      law ??= new LogProduct(
+        halfSquares().map((factor) => ({ factor, power: 0.5 })),
+        this.shift,
+        mass.log(),
+        this.memory,
+      );
+      const { tail, density } = law.pointAt(logSize);
+      return { above: mass.times(tail.on(true)), below: mass.times(tail.on(false)), density: mass.times(density) };
+    };
+    return { mass, sizesAt };
+  }
+}

@@ -1,0 +1,38 @@
+/** The law of an estimated Sharpe ratio, with the arguments of the R package SharpeR. */
+import { defineFamily, densityOf, probabilityOf, quantileOf, randomOf, within } from "@dist/core";
+import { wide } from "@dist/special-functions/kernels";
+import { DF } from "../../shared/products/domains";
+import { MAX_SHIFT, UNIT } from "../../shared/ratios/domains";
+import { RatioLaw } from "../../shared/ratios/ratio-law";
+import { studentPointAt } from "../../shared/ratios/student";
+
+const sharpeRatio = /* @__PURE__ */ defineFamily({
+  name: "sr",
+  params: {
+    /** The number of returns: above 1, and at most 1e9. */
+    df: { domain: { low: 1, high: DF.high, lowOpen: true } },
+    /** The true Sharpe ratio, annualised by √ope: at most 1e5 √(ope / df) in size. */
+    zeta: { domain: "real", default: 0 },
+    /** The returns in a year, from 1e-100 to 1e100. */
+    ope: { domain: UNIT, default: 1 },
+  },
+  // The estimate times √(df / ope) is the t statistic of the returns.
+  law(df: number, zeta: number, ope: number) {
+    const stretch = wide(df).over(ope).sqrt();
+    const limit = MAX_SHIFT / stretch.high;
+    const shift = stretch.times(zeta);
+    const ratio = { shift, topDf: Infinity, df: df - 1, ncp: 0, dfName: "df - 1" };
+    return (
+      within("zeta", zeta, -limit, limit) ?? new RatioLaw(ratio, (y) => studentPointAt(y, wide(df - 1), shift), stretch)
+    );
+  },
+});
+
+/** The density of a Sharpe ratio estimated from `df` normal returns, where it and the true `zeta` are annualised by √ope. */
+export const dsr = /* @__PURE__ */ densityOf(sharpeRatio);
+/** The tail probability of an estimated Sharpe ratio, for 1 < df <= 1e9 and |zeta| up to 1e5 √(ope / df). */
+export const psr = /* @__PURE__ */ probabilityOf(sharpeRatio);
+/** The quantile of an estimated Sharpe ratio, for parameters as for `psr`. */
+export const qsr = /* @__PURE__ */ quantileOf(sharpeRatio);
+/** Draws of an estimated Sharpe ratio, for parameters as for `psr`. */
+export const rsr = /* @__PURE__ */ randomOf(sharpeRatio);

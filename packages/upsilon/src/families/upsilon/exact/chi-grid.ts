@@ -1,0 +1,68 @@
+import { ConvergenceError } from "@dist/core";
+import { exp, expExcess, log, sumError, TURN } from "@dist/special-functions/kernels";
+import { STRETCH_STEPS, stretch } from "../../../shared/log-grid";
+
+/** Whatever is below e^-NEGLIGIBLE of its sum is left out, here and along the line of integration. */
+export const NEGLIGIBLE = 42;
+
+/** No grid within the limits has half as many nodes. */
+export const MAX_GRID_NODES = 2048;
+
+/**
+ * Point masses that stand for the measure exp(-df (r - 1 - log r) - curvature (r - 1)² / 2) dr / r: a chi variable,
+ * tilted by an exponential and divided by its peak. They are the nodes of the trapezoid rule in log r.
+ */
+class ChiGrid {
+  /** log r at each node. */
+  readonly logs = new Float64Array(MAX_GRID_NODES);
+  /** r - 1 at each node. */
+  readonly gaps = new Float64Array(MAX_GRID_NODES);
+  readonly weights = new Float64Array(MAX_GRID_NODES);
+  count = 0;
+  step = 0.5;
+  /** The wide sum of the weights. */
+  total = 0.5;
+  totalLow = 0.5;
+
+  /** Places the masses closely enough to integrate e^(i frequency r), and any slower wave. */
+  lay(df: number, curvature: number, frequency: number): void {
+    const farthest =
+      1 + Math.min(Math.sqrt((2 * NEGLIGIBLE) / curvature), NEGLIGIBLE / df + Math.sqrt((2 * NEGLIGIBLE) / df));
+    // The rule is exact up to the frequency 2π / step. In log r, the wave's is r times its own; the rest is the peak's.
+    const step = Math.fround(TURN / (frequency * farthest + 9.5 * Math.sqrt(df + curvature) + 50));
+    const knee = -log(1 + frequency + df + curvature);
+    let count = 0;
+    let total = 0;
+    let totalLow = 0;
+    for (let direction = -1; direction <= 1; direction += 2) {
+      for (let v = direction < 0 ? -step : 0; ; v += direction * step) {
+        const extra = stretch(v, knee, step);
+        const g = v - STRETCH_STEPS * step * extra;
+        const excess = expExcess(g);
+        const gap = g < -1 ? exp(g) - 1 : g + excess;
+        const fall = df * excess + 0.5 * curvature * gap * gap;
+        if (fall > NEGLIGIBLE) break;
+        if (count === MAX_GRID_NODES) throw new ConvergenceError(`the grid for df = ${df} has no end`);
+        const weight = exp(-fall) * (1 + extra);
+        this.logs[count] = g;
+        this.gaps[count] = gap;
+        this.weights[count++] = weight;
+        totalLow += sumError(total, weight, total + weight);
+        total += weight;
+      }
+    }
+    this.count = count;
+    this.step = step;
+    this.total = total + totalLow;
+    this.totalLow = total - this.total + totalLow;
+  }
+}
+
+let shared: ChiGrid | undefined;
+
+/** The grid of a tilted chi variable, valid until the next call. */
+export function chiGrid(df: number, curvature: number, frequency: number): Readonly<ChiGrid> {
+  shared ??= new ChiGrid();
+  shared.lay(df, curvature, frequency);
+  return shared;
+}

@@ -1,0 +1,49 @@
+import { Scaled, Tail } from "@dist/special-functions/kernels";
+import { deviateOf } from "../../../shared/deviate";
+import type { Point } from "../../../shared/monotone";
+import { Ladder } from "./ladder";
+import type { Sum } from "./tilt";
+
+function mirror({ terms, shift }: Sum): Sum {
+  return { terms: terms.map(({ df, t }) => ({ df, t: -t })), shift: shift.negated() };
+}
+
+/** The exact formulas, by inverting the moment generating function. The lower tail is the upper tail of -X. */
+export class Inversion {
+  private readonly above: Ladder;
+  private readonly below: Ladder;
+  private readonly mean: number;
+
+  constructor(sum: Sum) {
+    this.above = new Ladder(sum);
+    this.below = new Ladder(mirror(sum));
+    this.mean = this.above.untilted.mean;
+  }
+
+  /** The density, and the tail away from the mean. That is under 0.7, so its complement loses next to nothing. */
+  pointAt(x: number): Point {
+    const upper = x >= this.mean;
+    const { exponent, tail, density } = upper ? this.above.read(x) : this.below.read(-x);
+    return { tail: new Tail(upper, new Scaled(tail, exponent)), density: new Scaled(density, exponent) };
+  }
+
+  /** Whether the density and the smaller tail are surely below the smallest double. */
+  underflowsAt(x: number): boolean {
+    return x >= this.mean ? this.above.underflowsAt(x) : this.below.underflowsAt(-x);
+  }
+
+  isBelowMean(x: number): boolean {
+    return x < this.mean;
+  }
+
+  /** The derivative of the log density. */
+  logSlope(x: number): number {
+    return x >= this.mean ? this.above.logSlope(x) : -this.below.logSlope(-x);
+  }
+
+  /** Roughly the point with that tail. */
+  guess(tail: Tail): number {
+    const z = deviateOf(tail);
+    return tail.isUpper ? this.above.guess(z) : -this.below.guess(-z);
+  }
+}

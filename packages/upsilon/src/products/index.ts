@@ -1,3 +1,0 @@
-export * from "./doubly-noncentral-f";
-export * from "./product-normal";
-export * from "./sum-log-chi-squared";
