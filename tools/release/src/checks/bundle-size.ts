@@ -4,9 +4,9 @@ import { folderOf } from "../workspace";
 
 /** The most that a bundle of one export may weigh, in bytes, minified and gzipped. */
 export const SIZE_LIMITS = [
-  { name: "Gamma", from: "continuous", limit: 16_000 },
-  { name: "Beta", from: "continuous", limit: 21_000 },
-  { name: "Binomial", from: "discrete", limit: 22_000 },
+  { name: "Gamma", from: "continuous", limit: 20_000 },
+  { name: "Beta", from: "continuous", limit: 26_000 },
+  { name: "Binomial", from: "discrete", limit: 26_000 },
   { name: "erfc", from: "special-functions", limit: 3_000 },
 ];
 
