@@ -1,9 +1,12 @@
 export { Beta, type BetaParams } from "./families/beta/index";
+export { dbeta, pbeta, qbeta, rbeta } from "./families/beta/r-functions";
 export { Cauchy, type CauchyParams, dcauchy, pcauchy, qcauchy, rcauchy } from "./families/cauchy/index";
 export { ChiSquared, type ChiSquaredParams } from "./families/chi-squared/index";
+export { dchisq, pchisq, qchisq, rchisq } from "./families/chi-squared/r-functions";
 export { dexp, Exponential, type ExponentialParams, pexp, qexp, rexp } from "./families/exponential/index";
 export { FisherF, type FisherFParams } from "./families/fisher-f/index";
-export { fitGamma, fitInverseChiSquared, fitInverseGamma } from "./families/gamma/fit";
+export { df, pf, qf, rf } from "./families/fisher-f/r-functions";
+export { fitGamma } from "./families/gamma/fit";
 export { dgamma, Gamma, type GammaParams, pgamma, qgamma, rgamma } from "./families/gamma/index";
 export {
   dgev,
@@ -22,6 +25,7 @@ export {
   rgpd,
 } from "./families/generalized-pareto/index";
 export { dgumbel, Gumbel, type GumbelParams, pgumbel, qgumbel, rgumbel } from "./families/gumbel/index";
+export { fitInverseChiSquared } from "./families/inverse-chi-squared/fit";
 export {
   dinvchisq,
   InverseChiSquared,
@@ -30,6 +34,7 @@ export {
   qinvchisq,
   rinvchisq,
 } from "./families/inverse-chi-squared/index";
+export { fitInverseGamma } from "./families/inverse-gamma/fit";
 export {
   dinvgamma,
   InverseGamma,
@@ -68,6 +73,7 @@ export {
   type SkewNormalParams,
 } from "./families/skew-normal/index";
 export { StudentT, type StudentTParams } from "./families/student-t/index";
+export { dt, pt, qt, rt } from "./families/student-t/r-functions";
 export {
   dtukey,
   ptukey,
@@ -89,4 +95,3 @@ export {
   quantileGradient,
 } from "./shared/gradients/gradients";
 export type { Differentiable, Gradient, QuantileGradient } from "./shared/gradients/types";
-export * from "./shared/noncentral/r-functions";

@@ -1,13 +1,7 @@
-import { atLeast, classOf, defineFamily, type ParamsOf, type Problem } from "@dist/core";
+import { classOf, defineFamily, type ParamsOf } from "@dist/core";
 import { positivePoint } from "../../shared/limits";
 import { halve, Scaling } from "../../shared/scaled-gamma/scaling";
-import { GammaLaw } from "../gamma/index";
-
-class ChiSquaredLaw extends GammaLaw {
-  override mode(): number | Problem {
-    return atLeast("df", 2 * this.shape, 2) ?? super.mode();
-  }
-}
+import { ChiSquaredLaw } from "./law";
 
 const kept = /* @__PURE__ */ new ChiSquaredLaw(1, /* @__PURE__ */ new Scaling("x/c", 2));
 

@@ -1,24 +1,16 @@
 import {
-  above,
   classOf,
   defineFamily,
   densityOf,
   type ParamsOf,
   type Policy,
-  type Problem,
   probabilityOf,
   quantileOf,
   randomOf,
 } from "@dist/core";
-import { inverseChiSquaredLimit } from "../../shared/limits";
 import { halve, Scaling } from "../../shared/scaled-gamma/scaling";
-import { InverseGammaLaw } from "../inverse-gamma/index";
-
-class InverseChiSquaredLaw extends InverseGammaLaw {
-  protected override needsShapeAbove(bound: number): Problem | undefined {
-    return above("df", 2 * this.shape, 2 * bound);
-  }
-}
+import { InverseChiSquaredLaw } from "./law";
+import { inverseChiSquaredLimit } from "./limit";
 
 const kept = /* @__PURE__ */ new InverseChiSquaredLaw(1, /* @__PURE__ */ new Scaling("c/x", 1));
 

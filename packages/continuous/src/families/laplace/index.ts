@@ -1,44 +1,8 @@
 import type { ParamsOf } from "@dist/core";
 import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
-import type { Scaled, Summaries } from "@dist/special-functions/kernels";
-import { LocationScaleLaw, logOf, scaled, Tail } from "@dist/special-functions/kernels";
 import { locationScaleLimit } from "../../shared/limits";
+import { LaplaceLaw } from "./law";
 import { simd } from "./simd.generated";
-
-class LaplaceLaw extends LocationScaleLaw {
-  get kinks(): number[] {
-    return [this.location];
-  }
-
-  density(x: number): Scaled {
-    return this.smallerTail(x).size.over(this.scale);
-  }
-
-  smallerTail(x: number): Tail {
-    return new Tail(x > this.location, scaled(0.5, this.standardize(x).abs().negated()));
-  }
-
-  override hazard(x: number): number {
-    return x >= this.location ? 1 / this.scale : super.hazard(x);
-  }
-
-  override pointOf({ isUpper, size }: Tail): number {
-    const z = size.times(2).log();
-    return this.unstandardize(isUpper ? z.negated() : z);
-  }
-
-  protected override summaries(): Summaries {
-    return {
-      mean: this.location,
-      variance: 2 * this.scale * this.scale,
-      standardDeviation: Math.SQRT2 * this.scale,
-      skewness: 0,
-      kurtosisExcess: 3,
-      mode: this.location,
-      entropy: logOf(this.scale).plus(logOf(2)).plus(1).high,
-    };
-  }
-}
 
 /** The descriptor of `Laplace`. */
 export const laplace = /* @__PURE__ */ defineFamily({

@@ -1,15 +1,7 @@
 import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
 import { locationScaleLimit } from "../../shared/limits";
-import { drawNormal, NormalLaw } from "./law";
+import { CompiledNormalLaw, drawNormal } from "./law";
 import { simd } from "./simd.generated";
-
-/** Apart from `NormalLaw`, so that the families which have a normal limit do not bundle the compiled formulas. */
-class CompiledNormalLaw extends NormalLaw {
-  /** The compiled formula is faster than a fitted table. */
-  mapPdf(values: Float64Array): void {
-    simd.mapPdf(this, [this.centre, this.sd], values);
-  }
-}
 
 const kept = /* @__PURE__ */ new CompiledNormalLaw(0, 1);
 

@@ -21,6 +21,7 @@ import {
   Wide,
   wide,
 } from "@dist/special-functions/kernels";
+import { simd } from "./simd.generated";
 
 /** Adding and subtracting this rounds to a multiple of 2^-20, which leaves a z below 64 with 26 bits. */
 const GRID = 6442450944;
@@ -196,5 +197,13 @@ export class NormalLaw implements ContinuousLaw {
   private polish(z: number, logP: Wide, upper: boolean): number {
     const depth = new Wide(z, z > 0 && z < 1e8 ? normalQuantileLow(z, logP.high, logP.low) : 0);
     return unstandardize(upper ? depth : depth.negated(), this.centre, this.sd);
+  }
+}
+
+/** Apart from `NormalLaw`, so that the families which have a normal limit do not bundle the compiled formulas. */
+export class CompiledNormalLaw extends NormalLaw {
+  /** The compiled formula is faster than a fitted table. */
+  mapPdf(values: Float64Array): void {
+    simd.mapPdf(this, [this.centre, this.sd], values);
   }
 }

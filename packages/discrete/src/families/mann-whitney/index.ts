@@ -1,38 +1,10 @@
 import type { ParamsOf } from "@dist/core";
 import { classOf, defineDiscreteFamily, densityOf, mustBe, probabilityOf, quantileOf, randomOf } from "@dist/core";
 import { withEmptySamples } from "../../shared/ranks/empty-sample";
-import { RankLaw } from "../../shared/ranks/rank-law";
-import { gaussianBinomial } from "./gaussian-binomial";
+import { MannWhitneyLaw } from "./law";
 
 /** The most pairs, as in two samples of 500. Their orderings, nearly 2^995, can still be counted in a double. */
 const MAX_PAIRS = 250000;
-
-class MannWhitneyLaw extends RankLaw {
-  /** For m <= n. The law is the same in either order. */
-  constructor(
-    private readonly m: number,
-    private readonly n: number,
-  ) {
-    super(m * n);
-  }
-
-  override variance(): number {
-    return (this.high * (this.m + this.n + 1)) / 12;
-  }
-
-  override kurtosisExcess(): number {
-    const size = this.m + this.n;
-    return (-6 * (size * (size + 1) - this.high)) / (5 * this.high * (size + 1));
-  }
-
-  protected key(): string {
-    return `MannWhitney ${this.m} ${this.n}`;
-  }
-
-  protected countWays(): Float64Array {
-    return gaussianBinomial(this.m, this.n);
-  }
-}
 
 const SAMPLE_SIZE = { low: 1, high: MAX_PAIRS, whole: true };
 

@@ -4,7 +4,6 @@ import {
   classOf,
   defineFamily,
   densityOf,
-  lawOf,
   type ParamsOf,
   type Problem,
   probabilityOf,
@@ -12,63 +11,15 @@ import {
   randomOf,
   within,
 } from "@dist/core";
-import { logOf, type Summaries, scaled, wide } from "@dist/special-functions/kernels";
-import { MonotoneLaw } from "../../shared/monotone";
+import { logOf, wide } from "@dist/special-functions/kernels";
 import { productLaw } from "../../shared/products/log-sum-law";
 import { DF_OR_INFINITY, gapProblem, MAX_SHIFT, UNIT } from "../../shared/ratios/domains";
 import type { Ratio } from "../../shared/ratios/moments";
 import { RatioLaw } from "../../shared/ratios/ratio-law";
-import { likeliestRoot, studentPointAt } from "../../shared/ratios/student";
-import { LambdaPrime } from "../lambda-prime/index";
+import { studentPointAt } from "../../shared/ratios/student";
 import { termProblem } from "../upsilon/terms";
+import { ScaledLambdaPrimeLaw } from "./law";
 import { PolarIntegral } from "./polar-integral";
-
-function times(factor: number, value: number | Problem): number | Problem {
-  return typeof value === "string" ? value : factor * value;
-}
-
-/** Without a denominator, K-prime is b times the lambda-prime variable Z + t S, where t = a / b. */
-class ScaledLambdaPrimeLaw extends MonotoneLaw {
-  constructor(
-    df: number,
-    a: number,
-    private readonly b: number,
-  ) {
-    const t = wide(a).over(b);
-    // What rounding took from t moves the variable by that much times S.
-    const drift = (y: number): number =>
-      df < Infinity && Math.abs(y) < 1e100 ? t.low * likeliestRoot(t.high, df, y) : t.low;
-    super(lawOf(new LambdaPrime({ df, t: t.high })), {
-      low: -Infinity,
-      high: Infinity,
-      forward: (y) => b * y,
-      backward: (x) =>
-        wide(x)
-          .over(b)
-          .minus(drift(x / b)),
-      stretch: () => scaled(1 / b),
-      densityAtEnd: () => scaled(0),
-    });
-  }
-
-  override mode(): number | Problem {
-    return times(this.b, this.base.mode());
-  }
-
-  protected override farHazard(x: number): number {
-    return x === Infinity ? x : super.farHazard(x);
-  }
-
-  protected override summaries(): Summaries {
-    const { base, b } = this;
-    return {
-      mean: times(b, base.mean()),
-      variance: times(b * b, base.variance()),
-      skewness: base.skewness(),
-      kurtosisExcess: base.kurtosisExcess(),
-    };
-  }
-}
 
 /** Without a normal part, K-prime is a √F. */
 function rootOfF(df1: number, df2: number, a: number): ContinuousLaw | Problem {

@@ -1,0 +1,16 @@
+/** R's functions for the chi-squared distribution. They stand apart from the class, since `ncp` brings in the non-central law. */
+import { densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import { withOptionalNcp } from "../../shared/noncentral/optional-ncp";
+import { noncentralChiSquared } from "../noncentral-chi-squared/index";
+import { chiSquared } from "./index";
+
+const anyChiSquared = /* @__PURE__ */ withOptionalNcp(noncentralChiSquared);
+
+/** The chi-squared density, for df >= 0 and an `ncp` from 0 to 1e9. */
+export const dchisq = /* @__PURE__ */ densityOf(chiSquared, anyChiSquared);
+/** The chi-squared tail probability, for df >= 0 and an `ncp` from 0 to 1e9. */
+export const pchisq = /* @__PURE__ */ probabilityOf(chiSquared, anyChiSquared);
+/** The chi-squared quantile, for df >= 0 and an `ncp` from 0 to 1e9. */
+export const qchisq = /* @__PURE__ */ quantileOf(chiSquared, anyChiSquared);
+/** Draws from the chi-squared distribution, for df >= 0 and an `ncp` from 0 to 1e9. */
+export const rchisq = /* @__PURE__ */ randomOf(chiSquared, anyChiSquared);

@@ -1,0 +1,80 @@
+import type { RandomSource } from "@dist/core";
+import {
+  findRoot,
+  GammaSampler,
+  type NoncentralPoint,
+  noncentralStudentPoint,
+  normalTailInverseLog,
+  type Scaled,
+  type Summaries,
+  sampleNormal,
+  scaled,
+  scaledExp,
+  squaredChiMean,
+  type Tail,
+  wide,
+} from "@dist/special-functions/kernels";
+import { NoncentralLaw } from "../../shared/noncentral/law";
+import { halve } from "../../shared/scaled-gamma/scaling";
+import { noncentralTMoments } from "./moments";
+
+/** The formulas of the non-central t distribution, for a finite df. */
+export class NoncentralTLaw extends NoncentralLaw {
+  private sampler: GammaSampler | undefined = undefined;
+
+  constructor(
+    private readonly df: number,
+    private readonly ncp: number,
+  ) {
+    super();
+  }
+
+  override sample(source: RandomSource): number {
+    this.sampler ??= new GammaSampler(halve(this.df));
+    const { sampler } = this;
+    const draw = (sampleNormal(source) + this.ncp) * Math.sqrt(sampler.shape / sampler.base(source));
+    return draw === 0 ? draw : scaledExp(draw, -0.5 * sampler.logBoost(source), 0);
+  }
+
+  /**
+   * The density is flat where x is δ df / (df + 1) times the mean of S given x, and that mean is a ratio of two
+   * densities. The mode lies between δ √(df / (df + 5/2)) and δ √(df / (df + 1)).
+   */
+  override mode(): number {
+    const { df, ncp } = this;
+    const shrink = Math.sqrt(df) / Math.sqrt(df + 1);
+    const chiMean = Math.sqrt(squaredChiMean(wide(df)).square.high);
+    const miss = (share: number): number => {
+      const above = noncentralStudentPoint(share * ncp, df + 1, ncp).density;
+      return (
+        share -
+        above
+          .over(this.density(share * ncp * shrink))
+          .times(chiMean)
+          .value()
+      );
+    };
+    return findRoot(miss, 0.9999 * Math.sqrt((df + 1) / (df + 2.5)), 1.0001) * ncp * shrink;
+  }
+
+  protected evaluate(x: number): NoncentralPoint {
+    return noncentralStudentPoint(x, this.df, this.ncp);
+  }
+
+  protected densityAtEnd(): Scaled {
+    return scaled(0);
+  }
+
+  /** Takes x S - Z for normal (Abramowitz and Stegun, 26.7.10). Past the reach of that, it stays at its edge. */
+  protected override guess(tail: Tail): number {
+    const { df, ncp } = this;
+    const z = (tail.isUpper ? 1 : -1) * normalTailInverseLog(tail.size.log().high);
+    const centre = df / (df + 0.25);
+    const lead = centre * centre - Math.min((z * z) / (2 * df), 0.9 * centre * centre);
+    return (ncp * centre + z * Math.sqrt(lead + (ncp * ncp) / (2 * df))) / lead;
+  }
+
+  protected override summaries(): Summaries {
+    return noncentralTMoments(this.df, this.ncp);
+  }
+}
