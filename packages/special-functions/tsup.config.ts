@@ -1,3 +1,3 @@
 import { packageBuild } from "../../tools/build/tsup";
 
-export default packageBuild(["src/index.ts", "src/kernels.ts"]);
+export default packageBuild(["src/index.ts", "src/kernels.ts", "src/internal.ts"]);

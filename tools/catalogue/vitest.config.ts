@@ -1,4 +1,4 @@
-import shared from "../build/vitest.ts";
+import shared, { isSweep } from "../build/vitest.ts";
 
 const SUITE = "test/suite.test.ts";
 const SHARDS = process.env.FAMILY ? 1 : 2;
@@ -10,6 +10,8 @@ const suites = Array.from({ length: SHARDS }, (_, shard) => ({
   test: { ...test, name: `suite ${shard + 1}`, include: [SUITE], provide: { shard, shards: SHARDS } },
 }));
 
-export default {
-  test: { ...shared.test, projects: [...suites, { test: { ...test, name: "entries", exclude: [SUITE] } }] },
-};
+export default isSweep
+  ? shared
+  : {
+      test: { ...shared.test, projects: [...suites, { test: { ...test, name: "entries", exclude: [SUITE] } }] },
+    };

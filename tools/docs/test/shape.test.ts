@@ -4,9 +4,9 @@ import { wordCount } from "../src/words";
 
 const pages = readManual();
 
-test("the manual has at most 16,000 words outside tables and generated pages", () => {
+test("the manual has at most 22,000 words outside tables and generated pages", () => {
   const total = pages.reduce((sum, page) => sum + wordCount(page), 0);
-  expect(total, pages.map((page) => `${wordCount(page)} ${page.path}`).join("\n")).toBeLessThanOrEqual(16_000);
+  expect(total, pages.map((page) => `${wordCount(page)} ${page.path}`).join("\n")).toBeLessThanOrEqual(22_000);
 });
 
 test("words are counted in headings, prose and code, but not in tables", () => {

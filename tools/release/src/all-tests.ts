@@ -1,4 +1,7 @@
-/** Builds and tests every package, then prints the totals. Arguments go to Turborepo, such as `--filter=@dist/core`. */
+/**
+ * Builds and tests every package, then prints the totals. With `--sweeps` it runs the long `*.sweep.ts` files instead
+ * of the tests. Other arguments go to Turborepo, such as `--filter=@dist/core`.
+ */
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -9,12 +12,14 @@ interface FileResult {
   readonly assertionResults: { status: string }[];
 }
 
+const isSweep = process.argv.includes("--sweeps");
+const filters = process.argv.slice(2).filter((word) => word !== "--sweeps");
 const reports = scratchFolder();
 const turbo = ["exec", "turbo", "run", "test", "--concurrency=2", "--continue=dependencies-successful"];
-const { status } = spawnSync("pnpm", [...turbo, ...process.argv.slice(2)], {
+const { status } = spawnSync("pnpm", [...turbo, ...filters], {
   cwd: ROOT,
   stdio: "inherit",
-  env: { ...process.env, TEST_REPORTS: reports },
+  env: { ...process.env, TEST_REPORTS: reports, ...(isSweep && { SWEEPS: "1" }) },
   shell: process.platform === "win32",
 });
 

@@ -30,10 +30,10 @@ export const folderOf = (name: string): string => join(ROOT, "packages", name);
 export const readManifest = (folder: string): Manifest =>
   JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
-/** Every entry point of a package: its path below the scope, such as `testing/plot`, and its declaration file. */
+/** Every public entry point of a package: its path below the scope, such as `testing/plot`, and its declaration file. */
 export function entriesOf(name: string): { path: string; types: string }[] {
   return Object.entries(readManifest(folderOf(name)).exports).flatMap(([subpath, target]) =>
-    typeof target === "string"
+    typeof target === "string" || subpath === "./internal"
       ? []
       : { path: name + subpath.slice(1), types: join(folderOf(name), target.import.types) },
   );
