@@ -150,6 +150,46 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
+  packages/inference:
+    dependencies:
+      '@dist/continuous':
+        specifier: workspace:^
+        version: link:../continuous
+      '@dist/core':
+        specifier: workspace:^
+        version: link:../core
+      '@dist/discrete':
+        specifier: workspace:^
+        version: link:../discrete
+      '@dist/models':
+        specifier: workspace:^
+        version: link:../models
+      '@dist/special-functions':
+        specifier: workspace:^
+        version: link:../special-functions
+    devDependencies:
+      '@dist/testing':
+        specifier: workspace:^
+        version: link:../testing
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.27.7
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(jiti@2.7.0)(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+
   packages/models:
     dependencies:
       '@dist/core':
@@ -394,6 +434,9 @@ importers:
       '@dist/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@dist/inference':
+        specifier: workspace:^
+        version: link:../../packages/inference
     devDependencies:
       '@types/node':
         specifier: 'catalog:'
@@ -416,6 +459,9 @@ importers:
       '@dist/discrete':
         specifier: workspace:^
         version: link:../../packages/discrete
+      '@dist/inference':
+        specifier: workspace:^
+        version: link:../../packages/inference
       '@dist/models':
         specifier: workspace:^
         version: link:../../packages/models
@@ -577,6 +623,9 @@ importers:
       '@dist/discrete':
         specifier: workspace:^
         version: link:../../packages/discrete
+      '@dist/inference':
+        specifier: workspace:^
+        version: link:../../packages/inference
       '@dist/models':
         specifier: workspace:^
         version: link:../../packages/models
@@ -622,6 +671,9 @@ importers:
       '@dist/discrete':
         specifier: workspace:^
         version: link:../../packages/discrete
+      '@dist/inference':
+        specifier: workspace:^
+        version: link:../../packages/inference
       '@dist/models':
         specifier: workspace:^
         version: link:../../packages/models
@@ -643,6 +695,9 @@ importers:
       '@dist/discrete':
         specifier: workspace:^
         version: link:../../packages/discrete
+      '@dist/inference':
+        specifier: workspace:^
+        version: link:../../packages/inference
       '@dist/models':
         specifier: workspace:^
         version: link:../../packages/models
@@ -760,6 +815,9 @@ importers:
       '@dist/discrete':
         specifier: workspace:^
         version: link:../../packages/discrete
+      '@dist/inference':
+        specifier: workspace:^
+        version: link:../../packages/inference
       '@dist/models':
         specifier: workspace:^
         version: link:../../packages/models

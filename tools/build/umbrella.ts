@@ -10,6 +10,7 @@ const LIBRARIES = {
   discrete: "packages/discrete/src/index.ts",
   upsilon: "packages/upsilon/src/index.ts",
   models: "packages/models/src/index.ts",
+  inference: "packages/inference/src/index.ts",
   testing: "packages/testing/src/index.ts",
   "testing/plot": "packages/testing/src/plot.ts",
   "testing/vitest": "packages/testing/src/vitest.ts",

@@ -1,0 +1,1 @@
+export type { Alternative, PValueMethod, TestResult } from "./shared/result";
