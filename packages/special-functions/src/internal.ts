@@ -1,4 +1,20 @@
 /** What the sibling packages share. It is no promise to users: any name here may change or go in any release. */
 
 export { CompensatedSum, sumOf } from "./arithmetic/compensated-sum";
+export { Complex, complexLogExcess, LOG_EXCESS_RADIUS } from "./arithmetic/complex";
 export { elementaryTables } from "./arithmetic/tables";
+export type { TailAndDensity } from "./arithmetic/tail-and-density";
+export { type BaseLaw, MonotoneLaw, type MonotoneMap } from "./laws/monotone-law";
+export { PointLaw } from "./laws/point-law";
+export { type ContourIntegral, type ContourIntegrand, integrateContour } from "./numerics/inversion/contour";
+export {
+  exactIntegral,
+  type InversionPart,
+  invertTail,
+  invertTilted,
+  invertTransform,
+  logChernoffBound,
+  type TiltedTransform,
+  type Transform,
+} from "./numerics/inversion/invert";
+export type { Saddle } from "./numerics/inversion/saddle";

@@ -3,6 +3,7 @@
 export { exponentOf, ldexp } from "./arithmetic/binary";
 export { atanPi, tanPi } from "./arithmetic/circular";
 export { EULER, HEADROOM, MIN_NORMAL, NORMAL_PEAK, ROOT_TWO_PI } from "./arithmetic/constants";
+export { deviance } from "./arithmetic/deviance";
 export {
   addWide,
   carry,
@@ -30,7 +31,6 @@ export {
   normalTailInverseLog,
 } from "./functions/erf/normal-quantile";
 export { logNormalTail, normalTail, normalTailDivisor, scaledGaussian } from "./functions/erf/normal-tail";
-export { deviance } from "./functions/gamma/deviance";
 export { logExcess, logMinusDigammaDrop } from "./functions/gamma/differences";
 export { logMinusDigamma } from "./functions/gamma/digamma";
 export { logGamma1p, logGammaWide, stirlingError } from "./functions/gamma/log-gamma";

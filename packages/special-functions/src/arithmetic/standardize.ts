@@ -1,7 +1,7 @@
 /** Between a variable and its standard form, without the rounding that a far tail would magnify. */
 
-import { deviance } from "../functions/gamma/deviance";
 import { exponentOf, ldexp } from "./binary";
+import { deviance } from "./deviance";
 import { addWide, carry, divideWide, multiplyWide, sumError } from "./double-double";
 import { log } from "./log";
 import { type Scaled, scaled } from "./scaled";

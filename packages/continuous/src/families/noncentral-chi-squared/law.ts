@@ -12,14 +12,14 @@ import {
   wide,
 } from "@dist/special-functions/kernels";
 import { noncentralGammaMoments } from "../../shared/noncentral/moments";
-import { MixtureLaw } from "../../shared/noncentral/poisson-mixture-law";
+import { PoissonMixtureLaw } from "../../shared/noncentral/poisson-mixture-law";
 import { halve, Scaling } from "../../shared/scaled-gamma/scaling";
 import { GammaLaw } from "../gamma/law";
 
 const scratch = /* @__PURE__ */ new GammaKernel(1);
 
 /** The law of G / rate. The chi-squared has the rate 1/2, and F with an infinite df2 has half its df1. */
-export abstract class NoncentralGammaLaw extends MixtureLaw {
+export abstract class NoncentralGammaLaw extends PoissonMixtureLaw {
   private readonly scaling: Scaling;
   private central: GammaLaw | undefined = undefined;
 

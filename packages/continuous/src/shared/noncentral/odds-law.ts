@@ -8,10 +8,10 @@ import {
   type Tail,
   wide,
 } from "@dist/special-functions/kernels";
-import { MixtureLaw } from "./poisson-mixture-law";
+import { PoissonMixtureLaw } from "./poisson-mixture-law";
 
 /** What the non-central beta and F share. Each is a function of the odds of G against a central gamma variable. */
-export abstract class NoncentralOddsLaw extends MixtureLaw {
+export abstract class NoncentralOddsLaw extends PoissonMixtureLaw {
   private central: ContinuousLaw | undefined = undefined;
   private otherSampler: GammaSampler | undefined = undefined;
 

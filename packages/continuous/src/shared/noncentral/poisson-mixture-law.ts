@@ -14,7 +14,7 @@ import { NoncentralLaw } from "./law";
 export const NCP_DOMAIN: Interval = { low: 0, high: 1e9 };
 
 /** A law that rests on a gamma variable G, whose shape is `shape` plus a Poisson count with the mean ncp / 2. */
-export abstract class MixtureLaw extends NoncentralLaw {
+export abstract class PoissonMixtureLaw extends NoncentralLaw {
   private raisedSampler: GammaSampler | undefined = undefined;
 
   constructor(

@@ -1,7 +1,7 @@
 /** The differences that scores are made of, in forms that do not cancel. */
 
+import { deviance } from "../../arithmetic/deviance";
 import { sumError } from "../../arithmetic/double-double";
-import { deviance } from "./deviance";
 
 /** From here, the series of log x - ψ(x) and its slope are complete to the last bit. */
 const SERIES_START = 20;

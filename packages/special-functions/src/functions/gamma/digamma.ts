@@ -1,6 +1,6 @@
+import { deviance } from "../../arithmetic/deviance";
 import { addWide, carry, divideWide, normalize, sumError } from "../../arithmetic/double-double";
 import { log } from "../../arithmetic/log";
-import { deviance } from "./deviance";
 import { cotangentExcess, digammaSeries, ROOT, ROOT_LOW, slopeExcess, trigammaSeries } from "./digamma.generated";
 import { STIRLING_START } from "./log-gamma";
 

@@ -1,6 +1,6 @@
+import { deviance } from "../../arithmetic/deviance";
 import { addWide, carry, multiplyWide, sumError } from "../../arithmetic/double-double";
 import { log, log1p, logWide } from "../../arithmetic/log";
-import { deviance } from "./deviance";
 import { logGammaWide, STIRLING_START, stirlingError } from "./log-gamma";
 
 /** log Γ(large) - log Γ(large + small), wide. */

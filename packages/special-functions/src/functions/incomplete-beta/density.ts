@@ -1,4 +1,5 @@
 import { HEADROOM } from "../../arithmetic/constants";
+import { deviance } from "../../arithmetic/deviance";
 import {
   addWide,
   carry,
@@ -12,7 +13,6 @@ import { expInRange, scaledExp } from "../../arithmetic/exp";
 import { powerOnGrid } from "../../arithmetic/grid";
 import { log, logInParts, logWide } from "../../arithmetic/log";
 import { logBetaWide } from "../gamma/beta";
-import { deviance } from "../gamma/deviance";
 import { logBetaPeak, logNormalizerOnGrid } from "./normalizers";
 import { fallOnGrid, PEAK_LOSS_HEAD, peakLoss, suitsPeakForm } from "./peak-form";
 

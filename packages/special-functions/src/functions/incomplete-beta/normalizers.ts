@@ -1,9 +1,9 @@
 /** The constants of the incomplete beta function, in the forms that do not cancel at extreme shapes. */
 
+import { deviance } from "../../arithmetic/deviance";
 import { addWide, carry, divideWide, multiplyWide, sumError } from "../../arithmetic/double-double";
 import { onGrid } from "../../arithmetic/grid";
 import { log, log1p, logWide } from "../../arithmetic/log";
-import { deviance } from "../gamma/deviance";
 import { logGamma1p, logGammaWide, STIRLING_START, stirlingError } from "../gamma/log-gamma";
 import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW } from "../gamma/log-gamma.generated";
 import { logGammaOnGrid } from "../gamma/log-gamma-on-grid";

@@ -1,7 +1,7 @@
+import { deviance } from "../../arithmetic/deviance";
 import { addWide, carry, highHalf, sumError } from "../../arithmetic/double-double";
 import { expInRange, scaledExp } from "../../arithmetic/exp";
 import { log, logInParts } from "../../arithmetic/log";
-import { deviance } from "../gamma/deviance";
 import { logGammaWide, stirlingError } from "../gamma/log-gamma";
 import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW, stirlingSeries } from "../gamma/log-gamma.generated";
 import { logGammaOnGrid } from "../gamma/log-gamma-on-grid";

@@ -1,10 +1,10 @@
 import { complementIf, signOf, unbranched } from "@dist/core";
 import { ROOT_TWO_PI } from "../../arithmetic/constants";
+import { deviance } from "../../arithmetic/deviance";
 import { carry, productError, sumError } from "../../arithmetic/double-double";
 import { expInRange, expm1, scaledExp } from "../../arithmetic/exp";
 import { log1p, logScaledExp, logShifted } from "../../arithmetic/log";
 import { normalTailDivisor } from "../erf/normal-tail";
-import { deviance } from "../gamma/deviance";
 import { logGamma1p } from "../gamma/log-gamma";
 import { GammaDensity } from "./density";
 import { alternatingSeries, lowerSeries, upperFraction } from "./series";

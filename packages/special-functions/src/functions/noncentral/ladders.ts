@@ -1,10 +1,10 @@
 /** The central laws that a Poisson mixture is made of: those of shapes a, a + 1, a + 2 and so on, all at one point. */
 import { exponentOf, ldexp } from "../../arithmetic/binary";
+import { deviance } from "../../arithmetic/deviance";
 import { addWide, carry, productError, sumError } from "../../arithmetic/double-double";
 import { scaledExp } from "../../arithmetic/exp";
 import { type Scaled, scaled } from "../../arithmetic/scaled";
 import { logOf, Wide, wide } from "../../arithmetic/wide";
-import { deviance } from "../gamma/deviance";
 import { BetaKernel } from "../incomplete-beta/kernel";
 import { GammaKernel } from "../incomplete-gamma/kernel";
 

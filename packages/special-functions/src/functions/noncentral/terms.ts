@@ -1,9 +1,9 @@
 /** What the two ways of summing a Poisson mixture share. */
 import { NORMAL_PEAK, ROOT_PI } from "../../arithmetic/constants";
+import { deviance } from "../../arithmetic/deviance";
 import { addWide, carry } from "../../arithmetic/double-double";
 import { Scaled } from "../../arithmetic/scaled";
 import { Wide } from "../../arithmetic/wide";
-import { deviance } from "../gamma/deviance";
 import { STIRLING_START, stirlingError } from "../gamma/log-gamma";
 import type { Ladder } from "./ladders";
 

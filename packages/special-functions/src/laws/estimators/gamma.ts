@@ -1,6 +1,6 @@
 import { exponentOf, ldexp } from "../../arithmetic/binary";
+import { deviance } from "../../arithmetic/deviance";
 import { carry, divideWide, normalize, productError } from "../../arithmetic/double-double";
-import { deviance } from "../../functions/gamma/deviance";
 import { logMinusDigamma } from "../../functions/gamma/digamma";
 import { trigammaExcess } from "../../functions/gamma/trigamma-excess";
 import { findRoot } from "../../numerics/roots";

@@ -1,7 +1,7 @@
 /** The doubly non-central F, products of them, and the doubly non-central beta: each a map of a sum of logarithms. */
 import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import { MonotoneLaw } from "@dist/special-functions/internal";
 import { exp, logOf, logRatio, scaled, wide } from "@dist/special-functions/kernels";
-import { MonotoneLaw } from "../../shared/monotone";
 import { DF, MAX_FACTORS, NCP } from "../../shared/products/domains";
 import { LogSumLaw, productLaw } from "../../shared/products/log-sum-law";
 import { recycle } from "../../shared/vectors";
@@ -48,7 +48,7 @@ function betaLaw(df1: number, df2: number, ncp1: number, ncp2: number): Monotone
     high: 1,
     forward: (y) => (y < 0 ? exp(y) / (1 + exp(y)) : 1 - exp(-y) / (1 + exp(-y))),
     backward: (x) => logOf(x).minus(wide(-x).log1p()),
-    stretch: (x) => scaled(1 / (1 - x)).over(x),
+    jacobian: (x) => scaled(1 / (1 - x)).over(x),
     densityAtEnd: (isHigh) => logOdds.densityOfExponential(isHigh),
   });
 }

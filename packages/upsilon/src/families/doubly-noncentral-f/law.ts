@@ -1,6 +1,6 @@
 import type { Problem } from "@dist/core";
+import { MonotoneLaw } from "@dist/special-functions/internal";
 import { logRatio, type Wide } from "@dist/special-functions/kernels";
-import { MonotoneLaw } from "../../shared/monotone";
 import { exponentialMap, LogSumLaw, type LogTerm } from "../../shared/products/log-sum-law";
 import { momentOfF } from "./moments";
 

@@ -12,8 +12,8 @@ import {
   quantileOf,
   randomOf,
 } from "@dist/core";
+import { MonotoneLaw } from "@dist/special-functions/internal";
 import { type Scaled, scaled, type Wide, wide } from "@dist/special-functions/kernels";
-import { MonotoneLaw } from "../../shared/monotone";
 import { DF, NCP } from "../../shared/products/domains";
 import { DF_OR_INFINITY, gapProblem, MAX_SHIFT } from "../../shared/ratios/domains";
 import type { Ratio } from "../../shared/ratios/moments";
@@ -74,7 +74,7 @@ function etaLaw(df: number, ncp1: number, ncp2: number): MonotoneLaw {
     high: 1,
     forward: (y) => (Math.abs(y) > FAR ? Math.sign(y) : wide(y).over(wide(y).times(y).plus(1).sqrt()).high),
     backward: (x) => wide(x).over(cosine(x)),
-    stretch: (x) => scaled(1, cosine(x).log().times(-3)),
+    jacobian: (x) => scaled(1, cosine(x).log().times(-3)),
     densityAtEnd: (isHigh) => (df === 2 ? densityAtTwo(isHigh) : scaled(df < 2 ? Infinity : 0)),
   });
 }

@@ -3,9 +3,9 @@
  * k = df + 2j degrees of freedom, and the ratio is a non-central t over √(k / df). Every term is positive.
  */
 import { ConvergenceError } from "@dist/core";
+import type { TailAndDensity } from "@dist/special-functions/internal";
 import { findRoot, type Scaled, scaled, Tail, type Wide, wide } from "@dist/special-functions/kernels";
-import type { Point } from "../../shared/monotone";
-import { countAt, indexNear, logShareAt } from "../../shared/products/poisson-lattice";
+import { countAt, indexNear, logShareAt } from "../../shared/poisson-lattice";
 import type { Ratio } from "../../shared/ratios/moments";
 import { likeliestRoot, studentPointAt } from "../../shared/ratios/student";
 
@@ -43,7 +43,7 @@ function likeliestCount(x: number, { shift, df, ncp }: Ratio): number {
   return findRoot(excess, 0, bound, 0.25);
 }
 
-function pointGiven(count: Wide, x: Wide, { shift, df }: Ratio): Point {
+function pointGiven(count: Wide, x: Wide, { shift, df }: Ratio): TailAndDensity {
   const k = count.times(2).plus(df);
   const stretch = k.over(df).sqrt();
   const { tail, density } = studentPointAt(x.times(stretch), k, shift);
@@ -51,7 +51,7 @@ function pointGiven(count: Wide, x: Wide, { shift, df }: Ratio): Point {
 }
 
 /** The formulas of a ratio whose shift is a constant, for |x| up to 1e50. */
-export function mixturePointAt(x: Wide, ratio: Ratio): Point {
+export function mixturePointAt(x: Wide, ratio: Ratio): TailAndDensity {
   const mean = ratio.ncp / 2;
   // A tail is monotone in the count, so the one that is smaller at the median count is at most about 3/4 in all.
   const middle = pointGiven(wide(Math.floor(mean + 1 / 3)), x, ratio);

@@ -1,9 +1,9 @@
 import type { RandomSource } from "@dist/core";
+import type { TailAndDensity } from "@dist/special-functions/internal";
+import { invertTransform } from "@dist/special-functions/internal";
 import { logOf, sampleNormal, type Wide, wide } from "@dist/special-functions/kernels";
 import { sampleChiSquared } from "../../shared/chi-squared-sampler";
-import type { Point } from "../../shared/monotone";
-import { invert } from "../../shared/transform/invert";
-import { type Cumulants, InvertedLaw, LEAST_WEIGHT, unitOf } from "../../shared/transform/inverted-law";
+import { type Cumulants, InvertedLaw, LEAST_WEIGHT, unitOf } from "../../shared/inverted-law";
 import { NEAR_ZERO, pointNearZero } from "./near-zero";
 import type { QuadraticTerm } from "./tilted-sum";
 import { QuadraticTransform } from "./transform";
@@ -41,7 +41,7 @@ export class QuadraticLaw extends InvertedLaw {
     return hasPole ? 0 : super.mode();
   }
 
-  protected locate(x: number): Point {
+  protected locate(x: number): TailAndDensity {
     const { tail, density } = this.standardPoint(x);
     return { tail, density: density.over(this.unit) };
   }
@@ -72,10 +72,10 @@ export class QuadraticLaw extends InvertedLaw {
   }
 
   /** The law of X / unit at x / unit, which may leave the doubles. */
-  private standardPoint(x: number): Point {
+  private standardPoint(x: number): TailAndDensity {
     const { transform, unit } = this;
     const mean = transform.moments(wide(0)).mean;
-    const at = (y: number): Point => invert(transform, wide(y), y >= mean);
+    const at = (y: number): TailAndDensity => invertTransform(transform, wide(y), y >= mean);
     if (transform.sd > 0 || Math.abs(x / unit) >= NEAR_ZERO) return at(x / unit);
     const sign = x < 0 || this.high === 0 ? -1 : 1;
     const logSize = logOf(Math.abs(x)).minus(logOf(unit));

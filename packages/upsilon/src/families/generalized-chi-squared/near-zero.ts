@@ -2,8 +2,9 @@
  * Without a normal term, a sum of chi-squares is singular at 0: on each side its density is a constant plus a multiple
  * of |x|^(shape - 1), where shape is half the total df. Too near 0 for any contour, that form carries it the rest of the way.
  */
+
+import type { TailAndDensity } from "@dist/special-functions/internal";
 import { logOf, scaled, Tail, tailFromExponent, type Wide, wide } from "@dist/special-functions/kernels";
-import type { Point } from "../../shared/monotone";
 
 /** The form is used below the first, and fitted at both. They are 2^-830 and 2^-664, far below the least weight. */
 export const NEAR_ZERO = 1.3967014978599092e-250;
@@ -16,12 +17,12 @@ function growth(logT: Wide, power: Wide): number {
 
 /** The law at the x on one side of 0 whose size has the logarithm `logSize`. `at` gives it farther out. */
 export function pointNearZero(
-  at: (x: number) => Point,
+  at: (x: number) => TailAndDensity,
   sign: number,
   logSize: Wide,
   shape: Wide,
   isOneSided: boolean,
-): Point {
+): TailAndDensity {
   const anchor = at(sign * NEAR_ZERO);
   const logT = logSize.minus(logOf(NEAR_ZERO));
   const power = shape.minus(1);

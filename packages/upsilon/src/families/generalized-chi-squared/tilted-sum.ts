@@ -1,6 +1,7 @@
 /** The logarithm of the transform of a sum of chi-squares, about a point c of the real axis. */
+
+import { Complex, complexLogExcess, LOG_EXCESS_RADIUS } from "@dist/special-functions/internal";
 import { carried, deviance, sumError, type Wide, wide } from "@dist/special-functions/kernels";
-import { Complex, EXCESS_REACH, logExcess } from "../../shared/transform/complex";
 
 /** One summand weight χ²(df, ncp), with a weight other than 0. */
 export interface QuadraticTerm {
@@ -27,7 +28,7 @@ interface Block {
   readonly coefficients: Float64Array;
 }
 
-/** Enough coefficients for |y| up to `EXCESS_REACH`. With 1000 terms, blocks save most of the time. */
+/** Enough coefficients for |y| up to `LOG_EXCESS_RADIUS`. With 1000 terms, blocks save most of the time. */
 const BLOCK_ORDER = 56;
 const BLOCK_LENGTH = 32;
 
@@ -110,7 +111,7 @@ export class TiltedSum {
   /** The logarithm of the transform at z, over that at 0. Terms that are still nearly linear leave that part out. */
   logAt(z: Complex): Complex {
     const { terms } = this;
-    const reach = EXCESS_REACH / z.size();
+    const reach = LOG_EXCESS_RADIUS / z.size();
     const block = this.blocks.find(({ rate }) => rate <= reach);
     let linear = block?.count ?? 0;
     let { re, im } = block ? sumBlock(block, z) : new Complex(0, 0);
@@ -120,7 +121,7 @@ export class TiltedSum {
       const { shape, boost, rate } = terms[i];
       const isLinear = Math.abs(rate) <= reach;
       if (isLinear) linear++;
-      const part = isLinear ? logExcess(rate * z.re, rate * z.im) : z.scaled(-rate).shifted(1).log().scaled(-1);
+      const part = isLinear ? complexLogExcess(rate * z.re, rate * z.im) : z.scaled(-rate).shifted(1).log().scaled(-1);
       let partRe = shape * part.re;
       let partIm = shape * part.im;
       if (boost !== 0) {

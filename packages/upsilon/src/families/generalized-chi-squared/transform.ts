@@ -1,8 +1,16 @@
 /** The transform of Σ weight χ²(df, ncp) + sd Z. With g = 1 - 2 weight s, a term gives g^(-df/2) e^(ncp (1/g - 1) / 2). */
+
+import type { Saddle } from "@dist/special-functions/internal";
+import {
+  Complex,
+  exactIntegral,
+  type InversionPart,
+  invertTail,
+  invertTilted,
+  type TiltedTransform,
+  type Transform,
+} from "@dist/special-functions/internal";
 import { type Wide, wide } from "@dist/special-functions/kernels";
-import { Complex } from "../../shared/transform/complex";
-import { exactly, type Reading, read, readTilted, type Tilted, type Transform } from "../../shared/transform/invert";
-import type { Saddle } from "../../shared/transform/saddle";
 import { type QuadraticTerm, TiltedSum } from "./tilted-sum";
 
 /** Terms with less df and tilted ncp than this are nearly always next to 0, and have faint singularities. */
@@ -47,7 +55,7 @@ export class QuadraticTransform implements Transform {
     return { mean, bend };
   }
 
-  tilt(c: Wide, x: Wide): Tilted {
+  tilt(c: Wide, x: Wide): TiltedTransform {
     const { sum, exponent } = this.tiltSum(c, x);
     return { exponent, integrand: (z) => sum.logAt(z).exp(), split: (saddle) => this.splitFaint(saddle, x) };
   }
@@ -62,7 +70,7 @@ export class QuadraticTransform implements Transform {
    * The faint terms' transform F hardly varies, and its variation alone gives their share of the tail. So with R for
    * the rest and a typical value F₀, R F is taken as R F₀, which has a saddle point of its own, and R (F - F₀).
    */
-  private splitFaint(saddle: Saddle, x: Wide): Reading[] | undefined {
+  private splitFaint(saddle: Saddle, x: Wide): InversionPart[] | undefined {
     const { c } = saddle;
     const strengthOf = ({ weight, df, ncp }: QuadraticTerm): number => df + ncp / c.times(-2 * weight).plus(1).high;
     const limit = Math.min(FAINT, FAINT_RANGE * this.terms.reduce((least, t) => Math.min(least, strengthOf(t)), FAINT));
@@ -81,8 +89,8 @@ export class QuadraticTransform implements Transform {
     const { sum, exponent } = rest.tiltSum(c, x);
     const integrand = (z: Complex): Complex =>
       sum.logAt(z).shifted(fall).exp().times(faint.logAt(z).shifted(-fall).expm1());
-    const variation = readTilted({ exponent: exponent.plus(faint.level), integrand }, saddle);
-    return [variation, ...rest.readAnywhere(x, c.high > 0).map((part) => magnified(part, level))];
+    const variation = invertTilted({ exponent: exponent.plus(faint.level), integrand }, saddle);
+    return [variation, ...rest.invertAnywhere(x, c.high > 0).map((part) => magnified(part, level))];
   }
 
   private contains(x: Wide): boolean {
@@ -90,14 +98,16 @@ export class QuadraticTransform implements Transform {
   }
 
   /** One tail at any x. Outside the support it is all or nothing. */
-  private readAnywhere(x: Wide, upper: boolean): Reading[] {
-    if (this.contains(x)) return [read(this, x, upper)];
-    return x.high < this.high === upper ? [{ exponent: wide(0), tail: exactly(1), density: exactly(0) }] : [];
+  private invertAnywhere(x: Wide, upper: boolean): InversionPart[] {
+    if (this.contains(x)) return [invertTail(this, x, upper)];
+    return x.high < this.high === upper
+      ? [{ exponent: wide(0), tail: exactIntegral(1), density: exactIntegral(0) }]
+      : [];
   }
 }
 
 /** A reading times e^level. */
-function magnified(reading: Reading, level: Wide): Reading {
+function magnified(reading: InversionPart, level: Wide): InversionPart {
   const split = () => reading.split?.()?.map((part) => magnified(part, level));
   return { ...reading, exponent: reading.exponent.plus(level), split };
 }

@@ -1,6 +1,6 @@
 import { lawOf, type Problem } from "@dist/core";
+import { MonotoneLaw } from "@dist/special-functions/internal";
 import { type Summaries, scaled, wide } from "@dist/special-functions/kernels";
-import { MonotoneLaw } from "../../shared/monotone";
 import { likeliestRoot } from "../../shared/ratios/student";
 import { LambdaPrime } from "../lambda-prime/index";
 
@@ -27,7 +27,7 @@ export class ScaledLambdaPrimeLaw extends MonotoneLaw {
         wide(x)
           .over(b)
           .minus(drift(x / b)),
-      stretch: () => scaled(1 / b),
+      jacobian: () => scaled(1 / b),
       densityAtEnd: () => scaled(0),
     });
   }

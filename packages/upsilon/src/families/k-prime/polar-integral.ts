@@ -5,6 +5,7 @@
  * and are taken over log tan θ.
  */
 import { FisherF } from "@dist/continuous";
+import type { TailAndDensity } from "@dist/special-functions/internal";
 import {
   BetaKernel,
   carried,
@@ -18,7 +19,6 @@ import {
   Wide,
   wide,
 } from "@dist/special-functions/kernels";
-import type { Point } from "../../shared/monotone";
 import type { Ratio } from "../../shared/ratios/moments";
 import { positiveRoot } from "../../shared/ratios/student";
 import { integrateHump, type Pair } from "./hump";
@@ -47,7 +47,7 @@ export class PolarIntegral {
   }
 
   /** For |y| up to 1e50. */
-  pointAt(y: Wide): Point {
+  pointAt(y: Wide): TailAndDensity {
     const x = y.over(this.rootDf);
     const upper = this.isAboveMiddle(y.high);
     const { tangent, width } = this.peakAt(x.high);

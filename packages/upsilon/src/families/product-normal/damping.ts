@@ -3,9 +3,9 @@
  * e^(-V x²/2) over Lévy's law of V, so there x²/2 is a gamma variable of shape 1/2 times Y = 1 / (1 + V).
  */
 import { ConvergenceError } from "@dist/core";
+import { Complex } from "@dist/special-functions/internal";
 import { exp, log1p, logOf, TURN, type Wide, wide } from "@dist/special-functions/kernels";
 import type { Factor, TiltedFactor } from "../../shared/products/factor";
-import { Complex } from "../../shared/transform/complex";
 
 /** The power of Y at which its mean is summed is at least this, so that the sum is short and holds far to its left. */
 const LEAST_POWER = 24;

@@ -1,8 +1,8 @@
 import type { RandomSource } from "@dist/core";
+import { PointLaw, type TailAndDensity } from "@dist/special-functions/internal";
 import type { Scaled, Summaries, Wide } from "@dist/special-functions/kernels";
 import { logOf, sampleNormal, scaled, Tail } from "@dist/special-functions/kernels";
 import { deviateOf } from "../../shared/deviate";
-import { type Point, PointLaw } from "../../shared/monotone";
 import { type NormalFactor, NormalSizes, type Sizes } from "./normal-sizes";
 
 /** A difference is used if it keeps this share of its larger term. */
@@ -57,7 +57,7 @@ export class ProductNormalLaw extends PointLaw {
     return logSize.times(2).over(this.factors.length).minus(logX).exp().high;
   }
 
-  protected locate(x: number): Point {
+  protected locate(x: number): TailAndDensity {
     this.sizes ??= new NormalSizes(this.factors);
     if (x === 0) return { tail: new Tail(this.sign < 0, this.sizes.evenMass.times(0.5)), density: scaled(Infinity) };
     const { above, below, density } = (x * this.sign > 0 ? withExcess : withoutExcess)(this.sizes, logOf(Math.abs(x)));

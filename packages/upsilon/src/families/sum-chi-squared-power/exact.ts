@@ -1,7 +1,7 @@
 /** The sums of powers of chi-squares that have an exact law. */
 import type { ContinuousLaw } from "@dist/core";
+import { type BaseLaw, MonotoneLaw } from "@dist/special-functions/internal";
 import { logOf, scaled, wide } from "@dist/special-functions/kernels";
-import { type BaseLaw, MonotoneLaw } from "../../shared/monotone";
 import { DF, NCP } from "../../shared/products/domains";
 import { productLaw } from "../../shared/products/log-sum-law";
 import { QuadraticLaw } from "../generalized-chi-squared/law";
@@ -15,7 +15,7 @@ function shifted(law: BaseLaw, shift: number): ContinuousLaw {
     high: law.high + shift,
     forward: (y) => y + shift,
     backward: (x) => wide(x).minus(shift),
-    stretch: () => scaled(1),
+    jacobian: () => scaled(1),
     densityAtEnd: () => scaled(law.pdf(0)),
   });
 }

@@ -1,4 +1,5 @@
 import type { Problem, RandomSource } from "@dist/core";
+import { PointLaw, type TailAndDensity } from "@dist/special-functions/internal";
 import type { Summaries, Tail } from "@dist/special-functions/kernels";
 import {
   GammaSampler,
@@ -12,7 +13,6 @@ import { EdgeworthSeries, GramCharlierSeries } from "../../expansions/series";
 import { CumulantLaw, type Formulas } from "../../shared/cumulant-law";
 import { deviateOf } from "../../shared/deviate";
 import type { ChosenMethod } from "../../shared/method";
-import { type Point, PointLaw } from "../../shared/monotone";
 import { upsilonCumulants } from "./cumulants";
 import { Inversion } from "./exact/inversion";
 import { modeFromSlope } from "./exact/mode";
@@ -91,7 +91,7 @@ export class UpsilonLaw extends PointLaw {
     };
   }
 
-  protected locate(x: number): Point {
+  protected locate(x: number): TailAndDensity {
     if (this.needsLines(x)) return this.inversion.pointAt(x);
     if (this.only) return new OneTermPoint(this.only, x);
     const z = wide(x).minus(this.sum.shift);

@@ -1,5 +1,5 @@
+import type { Complex } from "@dist/special-functions/internal";
 import type { Wide } from "@dist/special-functions/kernels";
-import type { Complex } from "../transform/complex";
 
 /** A factor's Mellin transform about a real power t. */
 export interface TiltedFactor {

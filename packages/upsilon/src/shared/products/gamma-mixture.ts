@@ -1,12 +1,12 @@
 /** A Poisson mixture of gamma variables, such as half a non-central chi-square, as a factor of a product. */
 import { ConvergenceError } from "@dist/core";
 import { trigamma } from "@dist/special-functions";
+import { Complex } from "@dist/special-functions/internal";
 import { exp, log, log1p, logMinusDigamma, type Wide, wide } from "@dist/special-functions/kernels";
-import { Complex } from "../transform/complex";
-import type { Cumulants } from "../transform/inverted-law";
+import type { Cumulants } from "../inverted-law";
+import { countAt, indexNear, LAST_WHOLE, logShareAt } from "../poisson-lattice";
 import type { Factor, TiltedFactor } from "./factor";
 import { centredLogGamma, hurwitzZeta, liftOf, logGammaRatio, psi } from "./gamma-ratio";
-import { countAt, indexNear, LAST_WHOLE, logShareAt } from "./poisson-lattice";
 
 /** One gamma variable of the mixture, under a tilt. */
 interface Component {

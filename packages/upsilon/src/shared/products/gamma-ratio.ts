@@ -1,4 +1,6 @@
 /** Ratios of gamma functions, at real and at complex arguments. */
+
+import { Complex, complexLogExcess, LOG_EXCESS_RADIUS } from "@dist/special-functions/internal";
 import {
   carried,
   deviance,
@@ -9,7 +11,6 @@ import {
   stirlingError,
   type Wide,
 } from "@dist/special-functions/kernels";
-import { Complex, EXCESS_REACH, logExcess } from "../transform/complex";
 
 /** Stirling's series is used from here up, and a little to the left of the vertical through here. */
 const STIRLING_START = 12;
@@ -63,7 +64,7 @@ export function centredLogGamma(shape: number, t: Complex): Complex {
   const lift = liftOf(shape);
   const base = shape + lift;
   const y = t.scaled(1 / base);
-  const excess = y.size() <= EXCESS_REACH ? logExcess(-y.re, -y.im) : undefined;
+  const excess = y.size() <= LOG_EXCESS_RADIUS ? complexLogExcess(-y.re, -y.im) : undefined;
   const log1p = excess ? y.minus(excess) : y.shifted(1).log();
   const growth = excess ? y.times(log1p).minus(excess) : y.shifted(1).times(log1p).minus(y);
   const series = stirlingSeries(t.shifted(base)).shifted(-stirlingError(base));

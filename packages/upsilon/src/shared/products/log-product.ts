@@ -1,8 +1,15 @@
 /** The transform of shift + Σ power log Y, which is the Mellin transform of a product of independent factors Y^power. */
+
+import type { TailAndDensity } from "@dist/special-functions/internal";
+import {
+  Complex,
+  invertTail,
+  invertTransform,
+  logChernoffBound,
+  type TiltedTransform,
+  type Transform,
+} from "@dist/special-functions/internal";
 import { type Wide, wide } from "@dist/special-functions/kernels";
-import type { Point } from "../monotone";
-import { Complex } from "../transform/complex";
-import { invert, logBound, read, type Tilted, type Transform } from "../transform/invert";
 import type { Factor } from "./factor";
 import { Memory } from "./memory";
 
@@ -58,16 +65,16 @@ export class LogProduct implements Transform {
   }
 
   /** The smaller tail and the density at any x. */
-  pointAt(x: Wide): Point {
+  pointAt(x: Wide): TailAndDensity {
     const upper = x.high >= this.momentsAt(wide(0)).mean;
     for (const depth of DEPTHS) {
       const trimmed = this.trimmedTo(depth);
       if (trimmed === this) break;
-      if (!(logBound(trimmed, x, upper) > MARGIN - depth)) continue;
-      const point = invert(trimmed, x, upper);
+      if (!(logChernoffBound(trimmed, x, upper) > MARGIN - depth)) continue;
+      const point = invertTransform(trimmed, x, upper);
       if (point.tail.size.log().high > MARGIN - depth) return point;
     }
-    return invert(this, x, upper);
+    return invertTransform(this, x, upper);
   }
 
   pole(upper: boolean): Wide {
@@ -79,7 +86,7 @@ export class LogProduct implements Transform {
     return { mean, bend: variance * c.high * c.high };
   }
 
-  tilt(c: Wide, x: Wide): Tilted {
+  tilt(c: Wide, x: Wide): TiltedTransform {
     const { level, centre, logAt, parts } = this.expansionAt(c);
     const slope = centre.minus(x).times(c).high;
     return {
@@ -87,7 +94,7 @@ export class LogProduct implements Transform {
       integrand: (z) => logAt(z).plus(z.scaled(slope)).exp(),
       // The roundings of equal factors add up.
       roughness: Math.max(1, this.powers.length / 8),
-      split: () => (parts().length > 0 ? parts().map((part) => read(part, x, c.high > 0)) : undefined),
+      split: () => (parts().length > 0 ? parts().map((part) => invertTail(part, x, c.high > 0)) : undefined),
     };
   }
 

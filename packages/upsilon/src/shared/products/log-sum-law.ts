@@ -1,8 +1,8 @@
 import type { RandomSource } from "@dist/core";
+import { MonotoneLaw, type MonotoneMap, type TailAndDensity } from "@dist/special-functions/internal";
 import { exp, logOf, type Scaled, scaled, Wide, wide } from "@dist/special-functions/kernels";
 import { sampleLogChiSquared } from "../chi-squared-sampler";
-import { MonotoneLaw, type MonotoneMap, type Point } from "../monotone";
-import { type Cumulants, InvertedLaw, LEAST_WEIGHT, unitOf } from "../transform/inverted-law";
+import { type Cumulants, InvertedLaw, LEAST_WEIGHT, unitOf } from "../inverted-law";
 import { GammaMixture } from "./gamma-mixture";
 import { LogProduct } from "./log-product";
 
@@ -43,7 +43,7 @@ export class LogSumLaw extends InvertedLaw {
   }
 
   /** The tail and the density at a wide point. */
-  pointAt(x: Wide): Point {
+  pointAt(x: Wide): TailAndDensity {
     const { tail, density } = this.transform.pointAt(x.over(this.unit));
     return { tail, density: density.over(this.unit) };
   }
@@ -62,7 +62,7 @@ export class LogSumLaw extends InvertedLaw {
     return x;
   }
 
-  protected locate(x: number): Point {
+  protected locate(x: number): TailAndDensity {
     return this.pointAt(wide(x));
   }
 
@@ -91,7 +91,7 @@ export function exponentialMap(law: LogSumLaw, sign = 1): MonotoneMap {
     falls: sign < 0,
     forward: (y) => sign * exp(y),
     backward: (x) => logOf(sign * x),
-    stretch: (x) => scaled(1).over(sign * x),
+    jacobian: (x) => scaled(1).over(sign * x),
     densityAtEnd: () => law.densityOfExponential(false),
   };
 }

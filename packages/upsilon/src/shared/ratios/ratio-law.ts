@@ -1,5 +1,6 @@
 /** What the laws of a numerator over an independent root of a chi-square share: far tails, units, draws and guesses. */
 import type { RandomSource } from "@dist/core";
+import { PointLaw, type TailAndDensity } from "@dist/special-functions/internal";
 import {
   expm1,
   log,
@@ -14,17 +15,16 @@ import {
   wide,
 } from "@dist/special-functions/kernels";
 import { sampleLogChiSquared } from "../chi-squared-sampler";
-import { type Point, PointLaw } from "../monotone";
 import { momentsOf, type Ratio } from "./moments";
 
 /** The tail and density of a ratio, at a point no farther out than `EDGE`. */
-export type RatioFormulas = (y: Wide) => Point;
+export type RatioFormulas = (y: Wide) => TailAndDensity;
 
 /** From here on, a tail is the power -df of the point to the last bit. */
 const EDGE = 1e50;
 
 /** The point that is e^logFactor times as far out as the edge, on the same side. */
-function beyondEdge({ tail, density }: Point, isUpper: boolean, logFactor: Wide, df: number): Point {
+function beyondEdge({ tail, density }: TailAndDensity, isUpper: boolean, logFactor: Wide, df: number): TailAndDensity {
   const fall = logFactor.times(-df);
   const outer = tail.on(isUpper).times(scaled(1, fall));
   const passed = tail.on(isUpper).times(-expm1(fall.high));
@@ -48,7 +48,7 @@ function roughRoot(df: number, ncp: number): { mean: number; variance: number } 
 
 /** The law of a ratio with a finite `df`, divided by `stretch`. */
 export class RatioLaw extends PointLaw {
-  private readonly edges: { lower?: Point; upper?: Point } = {};
+  private readonly edges: { lower?: TailAndDensity; upper?: TailAndDensity } = {};
   private moments: Summaries | undefined = undefined;
 
   constructor(
@@ -64,7 +64,7 @@ export class RatioLaw extends PointLaw {
   }
 
   /** The tail and the density at a finite wide x. */
-  pointAt(x: Wide): Point {
+  pointAt(x: Wide): TailAndDensity {
     const { stretch } = this;
     const { tail, density } =
       Math.abs(x.high) * stretch.high <= EDGE ? this.formulas(x.times(stretch)) : this.farPointAt(x);
@@ -82,7 +82,7 @@ export class RatioLaw extends PointLaw {
     return top === 0 ? 0 : scaledExp(top, -sampleLogRoot(df, ncp, source), 0);
   }
 
-  protected locate(x: number): Point {
+  protected locate(x: number): TailAndDensity {
     return this.pointAt(wide(x));
   }
 
@@ -114,7 +114,7 @@ export class RatioLaw extends PointLaw {
     return y / this.stretch.high;
   }
 
-  private farPointAt(x: Wide): Point {
+  private farPointAt(x: Wide): TailAndDensity {
     const side = x.high > 0 ? "upper" : "lower";
     this.edges[side] ??= this.formulas(wide(Math.sign(x.high) * EDGE));
     const logFactor = x.abs().log().plus(this.stretch.log()).minus(logOf(EDGE));

@@ -1,6 +1,7 @@
 /** The non-central t at wide arguments. A far tail would magnify the rounding of any of them a thousandfold. */
+
+import type { TailAndDensity } from "@dist/special-functions/internal";
 import { log, noncentralStudentPoint, Scaled, Tail, type Wide } from "@dist/special-functions/kernels";
-import type { Point } from "../monotone";
 
 /** The positive root of a x² - b x - c, for positive a and c. */
 export function positiveRoot(a: number, b: number, c: number): number {
@@ -18,7 +19,7 @@ function nudged({ factor, exponent }: Scaled, logChange: number): Scaled {
 }
 
 /** For |x| up to 1e100. The low words enter to first order, by slopes that are taken at the likeliest S. */
-export function studentPointAt(x: Wide, df: Wide, ncp: Wide): Point {
+export function studentPointAt(x: Wide, df: Wide, ncp: Wide): TailAndDensity {
   const point = noncentralStudentPoint(x.high, df.high, ncp.high);
   const { tail, density } = point;
   const s = likeliestRoot(x.high, df.high, ncp.high);

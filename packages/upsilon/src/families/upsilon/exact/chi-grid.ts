@@ -9,7 +9,7 @@ export const NEGLIGIBLE = 42;
 export const MAX_GRID_NODES = 2048;
 
 /**
- * Point masses that stand for the measure exp(-df (r - 1 - log r) - curvature (r - 1)² / 2) dr / r: a chi variable,
+ * TailAndDensity masses that stand for the measure exp(-df (r - 1 - log r) - curvature (r - 1)² / 2) dr / r: a chi variable,
  * tilted by an exponential and divided by its peak. They are the nodes of the trapezoid rule in log r.
  */
 class ChiGrid {

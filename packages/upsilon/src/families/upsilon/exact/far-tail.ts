@@ -3,7 +3,7 @@
  * every summand at its most likely value.
  */
 import { deviance, findRoot, log, productError, wide } from "@dist/special-functions/kernels";
-import type { Reading } from "./line";
+import type { ScaledPair } from "./line";
 import { peakOf, type Sum } from "./tilt";
 
 /** The tilt from which these formulas hold. */
@@ -34,7 +34,7 @@ function solve(measure: (c: number) => number, target: number): number {
 }
 
 /** The reading at an x whose tilt is beyond `FAR_TILT`. */
-export function readFarTail(sum: Sum, x: number): Reading {
+export function readFarTail(sum: Sum, x: number): ScaledPair {
   const bounded = Math.min(x, HUGE);
   const start = pointAt(sum, 0);
   const c = solve((tilt) => pointAt(sum, tilt) - start, bounded - start);

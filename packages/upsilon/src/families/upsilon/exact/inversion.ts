@@ -1,7 +1,7 @@
+import type { TailAndDensity } from "@dist/special-functions/internal";
 import { Scaled, Tail } from "@dist/special-functions/kernels";
 import { deviateOf } from "../../../shared/deviate";
-import type { Point } from "../../../shared/monotone";
-import { Ladder } from "./ladder";
+import { LineTree } from "./line-tree";
 import type { Sum } from "./tilt";
 
 function mirror({ terms, shift }: Sum): Sum {
@@ -10,18 +10,18 @@ function mirror({ terms, shift }: Sum): Sum {
 
 /** The exact formulas, by inverting the moment generating function. The lower tail is the upper tail of -X. */
 export class Inversion {
-  private readonly above: Ladder;
-  private readonly below: Ladder;
+  private readonly above: LineTree;
+  private readonly below: LineTree;
   private readonly mean: number;
 
   constructor(sum: Sum) {
-    this.above = new Ladder(sum);
-    this.below = new Ladder(mirror(sum));
+    this.above = new LineTree(sum);
+    this.below = new LineTree(mirror(sum));
     this.mean = this.above.untilted.mean;
   }
 
   /** The density, and the tail away from the mean. That is under 0.7, so its complement loses next to nothing. */
-  pointAt(x: number): Point {
+  pointAt(x: number): TailAndDensity {
     const upper = x >= this.mean;
     const { exponent, tail, density } = upper ? this.above.read(x) : this.below.read(-x);
     return { tail: new Tail(upper, new Scaled(tail, exponent)), density: new Scaled(density, exponent) };

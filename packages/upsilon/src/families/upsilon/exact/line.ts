@@ -9,7 +9,7 @@ import { type ComplexArray, logTransformBound, multiplyByTransform } from "./chi
 import { type Sum, Tilt, TiltedTerm } from "./tilt";
 
 /** The upper tail and the density at a point, as factors of e^exponent. */
-export interface Reading {
+export interface ScaledPair {
   readonly exponent: Wide;
   readonly tail: number;
   readonly density: number;
@@ -72,7 +72,7 @@ export class Line {
   }
 
   /** The reading at x. Other `nodes` may stand in for the line's own. */
-  read(x: number, nodes = this.nodes): Reading {
+  read(x: number, nodes = this.nodes): ScaledPair {
     const { step, tilt } = this;
     rotate(step * (this.origin.high - x + this.origin.low));
     const { sin, versine } = rotation;

@@ -3,16 +3,16 @@
  * non-central t variable with the non-centrality x, is at least t. That needs no set-up, as a line of integration does.
  */
 
+import type { TailAndDensity } from "@dist/special-functions/internal";
 import { noncentralStudentPoint, normalDensityAt, type Scaled, type Tail, wide } from "@dist/special-functions/kernels";
 import { deviateOf } from "../../../shared/deviate";
-import type { Point } from "../../../shared/monotone";
 import type { Term } from "../terms";
 
 /** The largest size of x that the non-central t takes. */
 export const ONE_TERM_REACH = 1e5;
 
 /** The law at x. The density is worked out only if it is asked for. */
-export class OneTermPoint implements Point {
+export class OneTermPoint implements TailAndDensity {
   readonly tail: Tail;
   private readonly student: ReturnType<typeof noncentralStudentPoint>;
 

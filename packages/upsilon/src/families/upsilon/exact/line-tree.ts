@@ -1,6 +1,6 @@
 import { ConvergenceError } from "@dist/core";
 import { FAR_TILT, farPoint, readFarTail } from "./far-tail";
-import { Line, type Reading } from "./line";
+import { Line, type ScaledPair } from "./line";
 import { type Sum, Tilt } from "./tilt";
 
 /** The points between the means of two tilts. A wide cell is halved, and a narrow one has a line at its middle. */
@@ -29,7 +29,7 @@ const middleOf = ({ low, high }: Cell): number => (low.c + high.c) / 2;
  * The upper half of a distribution, from its mean outwards. Tilts double from one cell to the next, and cells are
  * halved until narrow. Which line serves a point depends on that point alone; the cache only saves making it again.
  */
-export class Ladder {
+export class LineTree {
   readonly untilted: Tilt;
   private readonly octaves: Cell[] = [];
   private held = 0;
@@ -39,7 +39,7 @@ export class Ladder {
   }
 
   /** The reading at x. */
-  read(x: number): Reading {
+  read(x: number): ScaledPair {
     const cell = this.find(x, false, Infinity);
     return cell ? this.lineOf(cell).read(x) : readFarTail(this.sum, x);
   }

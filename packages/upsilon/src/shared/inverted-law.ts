@@ -1,6 +1,6 @@
+import { PointLaw } from "@dist/special-functions/internal";
 import { exponentOf, ldexp, type Summaries, type Tail } from "@dist/special-functions/kernels";
-import { deviateOf } from "../deviate";
-import { PointLaw } from "../monotone";
+import { deviateOf } from "./deviate";
 
 /** The first four cumulants, from the mean on. */
 export type Cumulants = readonly [number, number, number, number];

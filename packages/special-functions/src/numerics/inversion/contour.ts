@@ -3,14 +3,16 @@
  * leans. Leaning turns oscillation into decay, and nodes that spread geometrically cross any number of scales. The
  * trapezoid rule then converges at a rate that the angle alone sets (Boyarchenko and Levendorskii, 2019).
  */
-import { expm1, sumError } from "@dist/special-functions/kernels";
-import { Complex } from "./complex";
+
+import { Complex } from "../../arithmetic/complex";
+import { sumError } from "../../arithmetic/double-double";
+import { expm1 } from "../../arithmetic/exp";
 
 /** A function that is real on the real axis, has no singularity off it, and is at most 1 up the imaginary axis. */
-export type Integrand = (z: Complex) => Complex;
+export type ContourIntegrand = (z: Complex) => Complex;
 
 /** An integral, and that of the integrand's size, to which its rounding error is proportional. */
-export interface Integral {
+export interface ContourIntegral {
   readonly value: number;
   readonly noise: number;
 }
@@ -67,7 +69,7 @@ class Path {
   private reach = 0;
 
   constructor(
-    private readonly integrand: Integrand,
+    private readonly integrand: ContourIntegrand,
     private readonly scale: number,
     private readonly lean: number,
   ) {}
@@ -119,10 +121,10 @@ class Path {
  * rounding error f may have. It gives nothing if no path serves.
  */
 export function integrateContour(
-  f: Integrand,
+  f: ContourIntegrand,
   scale: number,
   roughness = 1,
-): { density: Integral; tail: Integral } | undefined {
+): { density: ContourIntegral; tail: ContourIntegral } | undefined {
   for (const leans of LEANS) {
     const paths = leans.map((lean) => new Path(f, scale, lean)).filter((path) => path.explore());
     if (paths.length === 0) continue;
@@ -130,7 +132,7 @@ export function integrateContour(
     const step = path.refine(TOLERANCE * roughness);
     if (step === undefined) continue;
     const weight = step / Math.PI;
-    const integralOf = (sum: Sum): Integral => ({ value: weight * sum.value, noise: weight * sum.size });
+    const integralOf = (sum: Sum): ContourIntegral => ({ value: weight * sum.value, noise: weight * sum.size });
     return { density: integralOf(path.density), tail: integralOf(path.tail) };
   }
   return undefined;

@@ -1,6 +1,6 @@
-import { exponentOf, ldexp, powerOfTwo } from "../../arithmetic/binary";
-import { carry, highHalf, normalize, sumError } from "../../arithmetic/double-double";
-import { log, logInParts } from "../../arithmetic/log";
+import { exponentOf, ldexp, powerOfTwo } from "./binary";
+import { carry, highHalf, normalize, sumError } from "./double-double";
+import { log, logInParts } from "./log";
 
 /**
  * With d = x - a and v = d / (x + a), the deviance is d v (1 - v/3 + v²/3 - (1 - v)(v³/5 + v⁵/7 + ...)), from the

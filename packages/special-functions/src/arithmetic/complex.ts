@@ -1,5 +1,8 @@
 /** Complex numbers, from the project's own elementary functions, so that every engine gives the same bits. */
-import { atan2, exp, expm1, log, rotate, rotation } from "@dist/special-functions/kernels";
+
+import { exp, expm1 } from "./exp";
+import { log } from "./log";
+import { atan2, rotate, rotation } from "./trigonometry";
 
 /** A complex number. */
 export class Complex {
@@ -70,14 +73,14 @@ export class Complex {
   }
 }
 
-/** The largest modulus that `logExcess` takes. */
-export const EXCESS_REACH = 0.5;
+/** The largest modulus that `complexLogExcess` takes. */
+export const LOG_EXCESS_RADIUS = 0.5;
 
 /** 1/3, 1/5, ...: enough of atanh's series for a ratio of 1/9. */
 const ODD_RECIPROCALS = /* @__PURE__ */ Float64Array.from({ length: 17 }, (_, k) => 1 / (2 * k + 3));
 
 /** -log(1 - y) - y for |y| <= 1/2, to full relative accuracy. With v = y / (2 - y), it is y v + 2 (atanh v - v). */
-export function logExcess(re: number, im: number): Complex {
+export function complexLogExcess(re: number, im: number): Complex {
   const scale = 1 / ((2 - re) * (2 - re) + im * im);
   const vRe = (re * (2 - re) - im * im) * scale;
   const vIm = 2 * im * scale;

@@ -1,4 +1,6 @@
-import { exponentOf, ldexp, type Probe, solve, type Wide, wide } from "@dist/special-functions/kernels";
+import { exponentOf, ldexp } from "../../arithmetic/binary";
+import { type Wide, wide } from "../../arithmetic/wide";
+import { type Probe, solve } from "../solve";
 
 /** What the search for a saddle point needs of a transform M(s) = E e^(s X) = e^K(s). */
 export interface Tiltable {

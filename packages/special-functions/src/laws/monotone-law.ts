@@ -1,7 +1,13 @@
 /** The law of a rising or falling function of a variable whose law is known. */
 import type { ContinuousLaw, RandomSource } from "@dist/core";
-import type { Scaled, ScaledFormulas, Wide } from "@dist/special-functions/kernels";
-import { NumericLaw, scaled, scaledFormulas, Tail } from "@dist/special-functions/kernels";
+import type { Scaled } from "../arithmetic/scaled";
+import { scaled } from "../arithmetic/scaled";
+import { Tail } from "../arithmetic/tail";
+import type { TailAndDensity } from "../arithmetic/tail-and-density";
+import type { Wide } from "../arithmetic/wide";
+import { PointLaw } from "./point-law";
+import type { ScaledFormulas } from "./scaled-law";
+import { scaledFormulas } from "./scaled-law";
 
 /** A monotone map from a base variable Y to X. */
 export interface MonotoneMap {
@@ -16,22 +22,16 @@ export interface MonotoneMap {
   /** The y of an x inside the support. It is wide, since a far tail magnifies its rounding. */
   backward(x: number): Wide;
   /** |dy/dx| at an x inside the support. */
-  stretch(x: number): Scaled;
+  jacobian(x: number): Scaled;
   /** The density of X at a finite end of its support, where the others give 0 × ∞. */
   densityAtEnd(isHigh: boolean): Scaled;
 }
 
-/** All that a law says of one point. */
-export interface Point {
-  readonly tail: Tail;
-  readonly density: Scaled;
-}
-
 /** A law to be mapped. If it can be asked at a wide point, it is. */
-export type BaseLaw = ContinuousLaw & { pointAt?(y: Wide): Point };
+export type BaseLaw = ContinuousLaw & { pointAt?(y: Wide): TailAndDensity };
 
 /** A law at a wide point. Between two neighbouring doubles, the logarithms of its tail and density are straight. */
-function pointBetweenDoubles(law: ScaledFormulas, { high, low }: Wide): Point {
+function pointBetweenDoubles(law: ScaledFormulas, { high, low }: Wide): TailAndDensity {
   if (!(high > law.low && high < law.high)) {
     return { tail: new Tail(high >= law.high, scaled(0)), density: scaled(0) };
   }
@@ -47,37 +47,6 @@ function pointBetweenDoubles(law: ScaledFormulas, { high, low }: Wide): Point {
     tail: new Tail(tail.isUpper, towards(tail.size, law.smallerTail(neighbour).on(tail.isUpper))),
     density: towards(density, law.density(neighbour)),
   };
-}
-
-/** A law that finds its tail and its density together. It keeps the last pair, since searches ask for both. */
-export abstract class PointLaw extends NumericLaw {
-  private last: { readonly x: number; readonly point: Point } | undefined = undefined;
-
-  density(x: number): Scaled {
-    return this.recall(x).density;
-  }
-
-  smallerTail(x: number): Tail {
-    return this.recall(x).tail;
-  }
-
-  /** An upper tail shares its exponent with the density, so their ratio is known however far out they are. */
-  override hazard(x: number): number {
-    if (x === this.high) return x === Infinity ? this.farHazard(x) : Infinity;
-    const { density, tail } = this.recall(x);
-    return tail.on(true).isZero() ? this.farHazard(x) : density.over(tail.on(true)).value();
-  }
-
-  /** The hazard where even the logarithm of the upper tail overflows, and its limit at Infinity. */
-  protected abstract farHazard(x: number): number;
-
-  /** The tail and the density at a finite x in the support, its ends included. */
-  protected abstract locate(x: number): Point;
-
-  private recall(x: number): Point {
-    if (this.last?.x !== x) this.last = { x, point: this.locate(x) };
-    return this.last.point;
-  }
 }
 
 /** The law of `map.forward(Y)`, as accurate in the far tails as that of Y. */
@@ -97,21 +66,21 @@ export class MonotoneLaw extends PointLaw {
     return this.map.forward(this.base.sample(source));
   }
 
-  protected locate(x: number): Point {
+  protected locate(x: number): TailAndDensity {
     const { base, map } = this;
     if (x === this.low || x === this.high) {
       return { tail: new Tail(x === this.high, scaled(0)), density: map.densityAtEnd(x === this.high) };
     }
     const y = map.backward(x);
     const { tail, density } = base.pointAt?.(y) ?? pointBetweenDoubles(scaledFormulas(base), y);
-    return { tail: map.falls ? tail.flipped() : tail, density: density.times(map.stretch(x)) };
+    return { tail: map.falls ? tail.flipped() : tail, density: density.times(map.jacobian(x)) };
   }
 
   protected farHazard(x: number): number {
     const { base, map } = this;
     if (x === Infinity) return NaN;
     const rate = map.falls ? undefined : base.hazard?.(map.backward(x).high);
-    return rate === undefined || rate === Infinity ? Infinity : map.stretch(x).times(rate).value();
+    return rate === undefined || rate === Infinity ? Infinity : map.jacobian(x).times(rate).value();
   }
 
   /** The base's quantile, mapped. The search then restores the digits that rounding it has cost. */
