@@ -1,9 +1,13 @@
-/** Compares some families with R, or all that it has. It fails on a difference of no known kind. */
+/**
+ * Compares the named families and areas of `@dist/inference` with R, or all of them. It fails on a difference of no
+ * known kind.
+ */
 import { loadFamilies } from "@dist/catalogue";
 import { setWarningHandler } from "@dist/core";
 import { type Difference, inR, parametersOf } from "./call";
 import { differencesFrom } from "./compare";
 import { gridOf, isInBaseR } from "./grid";
+import { AREAS, compareInference } from "./inference/compare";
 import { KINDS } from "./kinds";
 import { isProper } from "./parameters";
 import { askR, askReferee, checkPrograms } from "./programs";
@@ -29,7 +33,10 @@ function printUnknown(differences: readonly Difference[]): void {
 
 const version = checkPrograms();
 const names = process.argv.slice(2);
-const asked = await loadFamilies(names.length > 0 ? names : undefined);
+const areas = AREAS.filter((area) => names.length === 0 || names.includes(area));
+const familyNames = names.filter((name) => !AREAS.includes(name));
+const asked =
+  names.length > 0 && familyNames.length === 0 ? [] : await loadFamilies(names.length > 0 ? familyNames : undefined);
 const missing = asked.find((family) => names.length > 0 && !isInBaseR(family));
 if (missing) {
   console.error(`Base R has no functions for ${missing.name}.`);
@@ -62,5 +69,6 @@ for (const [{ name }, all] of found) {
   if (all.length > 0) console.log(`\n${name}: ${all.length}, such as\n  ${describe(all[all.length >> 1])}`);
   else if (names.length === 0) console.log(`\n${name}: none with this version of R`);
 }
-console.log(`\n${callCount} calls, and ${unknownCount} differences of no known kind.`);
+if (callCount > 0) console.log(`\n${callCount} calls, and ${unknownCount} differences of no known kind.\n`);
+unknownCount += await compareInference(areas);
 if (unknownCount > 0) process.exitCode = 1;

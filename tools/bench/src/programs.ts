@@ -34,20 +34,36 @@ const PROGRAMS: readonly Program[] = [
 /** We and the programs cannot take short turns, and a shared machine can be slow for seconds on end. */
 const PASSES = 3;
 
-const scriptPath = ({ script }: Program): string => fileURLToPath(new URL(`../native/${script}`, import.meta.url));
+const scriptPath = ({ script }: Pick<Program, "script">): string =>
+  fileURLToPath(new URL(`../native/${script}`, import.meta.url));
+
+/** The programs that have been found, since starting SciPy takes a second. */
+const located = new Map<Program, { command: string; version: string }>();
 
 /** The command that runs a program, and its version, unless it is absent. */
 function locate(program: Program): { command: string; version: string } | undefined {
   for (const command of program.commands) {
+    if (located.has(program)) break;
     const { status, stdout } = spawnSync(command, [scriptPath(program)], { encoding: "utf8" });
-    if (status === 0) return { command, version: stdout.trim() };
+    if (status === 0) located.set(program, { command, version: stdout.trim() });
   }
-  return undefined;
+  return located.get(program);
 }
 
 /** The versions of R and SciPy, or that they are absent. */
 export function nativeVersions(): string[] {
   return PROGRAMS.map((program) => `${program.name} ${locate(program)?.version ?? "absent (skipped)"}`);
+}
+
+/** What a script in `native/` prints when the program of that name runs it in `folder`, unless the program is absent. */
+export function runScript(name: string, script: string, args: readonly string[], folder: string): string | undefined {
+  const program = PROGRAMS.find((candidate) => candidate.name === name);
+  const command = program && locate(program)?.command;
+  if (!command) return undefined;
+  const all = [scriptPath({ script }), ...args];
+  const { status, stdout, stderr } = spawnSync(command, all, { cwd: folder, encoding: "utf8" });
+  if (status !== 0) throw new Error(`${name} failed: ${stderr}`);
+  return stdout;
 }
 
 function runJobs(program: Program, jobs: readonly Job[], budget: number): Outcome[] {
