@@ -4,7 +4,9 @@ export {
   edgeworth,
   gramCharlier,
   type QuantileExpansion,
-} from "./expansions/tools";
+} from "./expansions";
+export * from "./families/doubly-noncentral-beta/index";
+export * from "./families/doubly-noncentral-eta/index";
 export * from "./families/doubly-noncentral-f/index";
 export * from "./families/doubly-noncentral-t/index";
 export { GeneralizedChiSquared, type GeneralizedChiSquaredParams } from "./families/generalized-chi-squared/index";
@@ -17,6 +19,8 @@ export {
   qlambdap,
   rlambdap,
 } from "./families/lambda-prime/index";
+export * from "./families/product-chi-squared-power/index";
+export * from "./families/product-doubly-noncentral-f/index";
 export * from "./families/product-normal/index";
 export * from "./families/sharpe-ratio/index";
 export {
@@ -28,7 +32,7 @@ export {
 } from "./families/sum-chi-squared-power/index";
 export * from "./families/sum-log-chi-squared/index";
 export { dupsilon, pupsilon, qupsilon, rupsilon, Upsilon, type UpsilonParams } from "./families/upsilon/index";
-export type { Method, MethodOptions } from "./shared/method";
+export type { Method, MethodOptions } from "./shared/expansions/method";
 export {
   type SharpeIntervalOptions,
   type SharpeTestOptions,

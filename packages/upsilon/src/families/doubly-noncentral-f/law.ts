@@ -1,21 +1,12 @@
 import type { Problem } from "@dist/core";
 import { MonotoneLaw } from "@dist/special-functions/internal";
 import { logRatio, type Wide } from "@dist/special-functions/kernels";
-import { exponentialMap, LogSumLaw, type LogTerm } from "../../shared/products/log-sum-law";
+import { type ChiSquaredRatio, termsOf } from "../../shared/products/chi-squared-ratio";
+import { exponentialMap, LogSumLaw } from "../../shared/products/log-sum-law";
 import { momentOfF } from "./moments";
 
-type Ratio = Readonly<Record<"df1" | "df2" | "ncp1" | "ncp2", number>>;
-
-/** The terms of log(χ²(df1, ncp1) / χ²(df2, ncp2)). */
-export function termsOf({ df1, df2, ncp1, ncp2 }: Ratio): LogTerm[] {
-  return [
-    { weight: 1, df: df1, ncp: ncp1 },
-    { weight: -1, df: df2, ncp: ncp2 },
-  ];
-}
-
 export class DoublyNoncentralFLaw extends MonotoneLaw {
-  constructor(private readonly ratio: Ratio) {
+  constructor(private readonly ratio: ChiSquaredRatio) {
     const logLaw = new LogSumLaw(termsOf(ratio), logRatio(ratio.df2, ratio.df1));
     super(logLaw, exponentialMap(logLaw));
   }

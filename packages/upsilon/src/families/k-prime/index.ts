@@ -12,8 +12,8 @@ import {
   within,
 } from "@dist/core";
 import { logOf, wide } from "@dist/special-functions/kernels";
+import { DF_OR_INFINITY, gapProblem, MAX_SHIFT, UNIT } from "../../shared/domains";
 import { productLaw } from "../../shared/products/log-sum-law";
-import { DF_OR_INFINITY, gapProblem, MAX_SHIFT, UNIT } from "../../shared/ratios/domains";
 import type { Ratio } from "../../shared/ratios/moments";
 import { RatioLaw } from "../../shared/ratios/ratio-law";
 import { studentPointAt } from "../../shared/ratios/student";

@@ -21,7 +21,7 @@ import {
 } from "@dist/special-functions/kernels";
 import type { Ratio } from "../../shared/ratios/moments";
 import { positiveRoot } from "../../shared/ratios/student";
-import { integrateHump, type Pair } from "./hump";
+import { integrateHump, type Pair } from "./quadrature";
 
 /** This far beyond both the peak and θ = π/4, the integrands are plain exponentials of log tan θ. */
 const REACH = 80;

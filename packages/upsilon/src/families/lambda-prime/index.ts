@@ -1,6 +1,6 @@
 import type { DensityOptions, Numbers, Policy, RandomFunction, RFunction, TailOptions } from "@dist/core";
 import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
-import { type ChosenMethod, type MethodOptions, readMethod } from "../../shared/method";
+import { type ChosenMethod, type MethodOptions, readMethod } from "../../shared/expansions/method";
 import { cumulantsOf, freshLaw, type LawOfTerms, recentLaw } from "../upsilon/law-of-terms";
 import { spreadProblem, TERM_DF, TERM_T } from "../upsilon/terms";
 

@@ -1,7 +1,7 @@
 import { Normal } from "@dist/continuous";
 import type { ContinuousLaw, ParamsOf, Problem } from "@dist/core";
 import { classOf, defineFamily, densityOf, lawOf, mustBe, probabilityOf, quantileOf, randomOf } from "@dist/core";
-import { MAX_FACTORS } from "../../shared/products/domains";
+import { MAX_FACTORS } from "../../shared/domains";
 import { recycle } from "../../shared/vectors";
 import { ProductNormalLaw } from "./law";
 

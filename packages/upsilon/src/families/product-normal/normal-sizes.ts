@@ -5,11 +5,11 @@
  */
 import { erf } from "@dist/special-functions";
 import { logOf, normalTailAt, type Scaled, scaled, type Wide, wide } from "@dist/special-functions/kernels";
+import { Memory } from "../../shared/products/cache";
 import type { Factor } from "../../shared/products/factor";
 import { GammaMixture } from "../../shared/products/gamma-mixture";
 import { LogProduct } from "../../shared/products/log-product";
 import { logTwo } from "../../shared/products/log-sum-law";
-import { Memory } from "../../shared/products/memory";
 import { Damping } from "./damping";
 
 /** One normal variable. */

@@ -1,8 +1,7 @@
 /** The law of an estimated Sharpe ratio, with the arguments of the R package SharpeR. */
 import { defineFamily, densityOf, probabilityOf, quantileOf, randomOf, within } from "@dist/core";
 import { wide } from "@dist/special-functions/kernels";
-import { DF } from "../../shared/products/domains";
-import { MAX_SHIFT, UNIT } from "../../shared/ratios/domains";
+import { DF, MAX_SHIFT, UNIT } from "../../shared/domains";
 import { RatioLaw } from "../../shared/ratios/ratio-law";
 import { studentPointAt } from "../../shared/ratios/student";
 

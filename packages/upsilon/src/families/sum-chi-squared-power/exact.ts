@@ -2,7 +2,7 @@
 import type { ContinuousLaw } from "@dist/core";
 import { type BaseLaw, MonotoneLaw } from "@dist/special-functions/internal";
 import { logOf, scaled, wide } from "@dist/special-functions/kernels";
-import { DF, NCP } from "../../shared/products/domains";
+import { DF, NCP } from "../../shared/domains";
 import { productLaw } from "../../shared/products/log-sum-law";
 import { QuadraticLaw } from "../generalized-chi-squared/law";
 import type { PowerTerm } from "./cumulants";

@@ -1,6 +1,6 @@
 import type { DensityOptions, Numbers, ParameterList, Problem, TailOptions } from "@dist/core";
 import { defineFamily, densityOf, probabilityOf, quantileOf, randomOf, readNumber, warn } from "@dist/core";
-import { DEFAULT_ORDER, type MethodOptions } from "../../shared/method";
+import { DEFAULT_ORDER, type MethodOptions } from "../../shared/expansions/method";
 import { recycle, type VectorFunction, type VectorRandomFunction } from "../../shared/vectors";
 import { MAX_QUADRATIC_TERMS, QUADRATIC_DF, QUADRATIC_NCP } from "../generalized-chi-squared/domains";
 import { exactLaw } from "./exact";

@@ -1,9 +1,9 @@
 import { above, atLeast, type Problem, type RandomSource, within } from "@dist/core";
 import { scaledExp } from "@dist/special-functions/kernels";
-import { EdgeworthSeries, scaleProblem } from "../../expansions/series";
 import { sampleLogChiSquared } from "../../shared/chi-squared-sampler";
-import { CumulantLaw, type Formulas } from "../../shared/cumulant-law";
-import { orderProblem } from "../../shared/method";
+import { CumulantLaw, type Formulas } from "../../shared/expansions/cumulant-law";
+import { orderProblem } from "../../shared/expansions/method";
+import { EdgeworthSeries, scaleProblem } from "../../shared/expansions/series";
 import { type PowerTerm, powerCumulants } from "./cumulants";
 
 /** The limits of the series. */

@@ -15,9 +15,6 @@ import {
 } from "@dist/special-functions/kernels";
 import type { Term } from "./terms";
 
-/** The most cumulants that are given or used. */
-export const MAX_ORDER = 20;
-
 /** From this df up, the continued fraction gains several bits a term for as long as it is needed. */
 const FRACTION_START = 64;
 

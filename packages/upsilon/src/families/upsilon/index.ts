@@ -1,6 +1,6 @@
 import type { DensityOptions, Numbers, Policy, TailOptions } from "@dist/core";
 import { checkNames, classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
-import { type MethodOptions, readMethod } from "../../shared/method";
+import { type MethodOptions, readMethod } from "../../shared/expansions/method";
 import { readVector, recycle, type VectorFunction, type VectorRandomFunction } from "../../shared/vectors";
 import { cumulantsOf, freshLaw, type LawOfTerms, recentLaw } from "./law-of-terms";
 import { MAX_TERMS, spreadProblem, TERM_DF, TERM_T } from "./terms";

@@ -1,6 +1,6 @@
 /** What the families `Upsilon` and `LambdaPrime` share. */
 import { type ContinuousLaw, type Problem, readNumber } from "@dist/core";
-import { type ChosenMethod, methodProblem, orderProblem } from "../../shared/method";
+import { type ChosenMethod, methodProblem, orderProblem } from "../../shared/expansions/method";
 import { UpsilonLaw, UpsilonSeriesLaw } from "./law";
 import type { Term } from "./terms";
 

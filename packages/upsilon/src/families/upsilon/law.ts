@@ -9,10 +9,10 @@ import {
   sampleNormal,
   wide,
 } from "@dist/special-functions/kernels";
-import { EdgeworthSeries, GramCharlierSeries } from "../../expansions/series";
-import { CumulantLaw, type Formulas } from "../../shared/cumulant-law";
 import { deviateOf } from "../../shared/deviate";
-import type { ChosenMethod } from "../../shared/method";
+import { CumulantLaw, type Formulas } from "../../shared/expansions/cumulant-law";
+import type { ChosenMethod } from "../../shared/expansions/method";
+import { EdgeworthSeries, GramCharlierSeries } from "../../shared/expansions/series";
 import { upsilonCumulants } from "./cumulants";
 import { Inversion } from "./exact/inversion";
 import { modeFromSlope } from "./exact/mode";

@@ -10,8 +10,8 @@ import {
   type Transform,
 } from "@dist/special-functions/internal";
 import { type Wide, wide } from "@dist/special-functions/kernels";
+import { Memory } from "./cache";
 import type { Factor } from "./factor";
-import { Memory } from "./memory";
 
 /** A factor, and the power other than 0 to which it is raised. */
 export interface Power {

@@ -14,13 +14,13 @@ import {
   ROOT_TWO_PI,
   scaledGaussian,
 } from "@dist/special-functions/kernels";
-import type { Formulas } from "../shared/cumulant-law";
 import {
   cornishFisherCoefficients,
   edgeworthCoefficients,
   gramCharlierCoefficients,
   type Polynomial,
 } from "./coefficients";
+import type { Formulas } from "./cumulant-law";
 
 /** Enough steps, growing by an eighth each, to reach any deviate. */
 const MAX_SEARCH_STEPS = 4000;

@@ -7,10 +7,10 @@ import {
   positive,
   type RandomSource,
 } from "@dist/core";
-import { CumulantLaw, type Formulas } from "../shared/cumulant-law";
-import { orderProblem } from "../shared/method";
-import { readVector } from "../shared/vectors";
-import { EdgeworthSeries, GramCharlierSeries, scaleProblem } from "./series";
+import { CumulantLaw, type Formulas } from "./shared/expansions/cumulant-law";
+import { orderProblem } from "./shared/expansions/method";
+import { EdgeworthSeries, GramCharlierSeries, scaleProblem } from "./shared/expansions/series";
+import { readVector } from "./shared/vectors";
 
 const DENSITY_METHODS = ["pdf", "logpdf", "cdf", "sf", "logcdf", "logsf"] as const;
 const QUANTILE_METHODS = ["quantile", "isf", "quantileLog", "isfLog"] as const;

@@ -1,5 +1,5 @@
+/** The options by which a user chooses between the exact method and a series in the cumulants. */
 import { mustBe, type Problem, readChoice, readNumber } from "@dist/core";
-import { MAX_ORDER } from "../families/upsilon/cumulants";
 
 /** How densities, probabilities and quantiles are computed. */
 export type Method = "exact" | "edgeworth" | "gram-charlier";
@@ -14,6 +14,9 @@ export interface MethodOptions {
 
 /** `MethodOptions` with the defaults filled in. The exact method has no `orderMax`. */
 export type ChosenMethod = MethodOptions & { readonly method: Method };
+
+/** The most cumulants that are given or used. */
+export const MAX_ORDER = 20;
 
 /** The number of cumulants that an expansion uses unless told otherwise. */
 export const DEFAULT_ORDER = 6;

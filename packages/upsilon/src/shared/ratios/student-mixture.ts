@@ -5,9 +5,9 @@
 import { ConvergenceError } from "@dist/core";
 import type { TailAndDensity } from "@dist/special-functions/internal";
 import { findRoot, type Scaled, scaled, Tail, type Wide, wide } from "@dist/special-functions/kernels";
-import { countAt, indexNear, logShareAt } from "../../shared/poisson-lattice";
-import type { Ratio } from "../../shared/ratios/moments";
-import { likeliestRoot, studentPointAt } from "../../shared/ratios/student";
+import { countAt, indexNear, logShareAt } from "../poisson-lattice";
+import type { Ratio } from "./moments";
+import { likeliestRoot, studentPointAt } from "./student";
 
 /** On each side of the peak. Most humps take 30. One across 0 from the shift can be √ncp2 counts wide, and take 3000. */
 const MAX_TERMS = 10000;
