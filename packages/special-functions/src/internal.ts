@@ -2,8 +2,11 @@
 
 export { CompensatedSum, sumOf } from "./arithmetic/compensated-sum";
 export { Complex, complexLogExcess, LOG_EXCESS_RADIUS } from "./arithmetic/complex";
+export { euclideanLength } from "./arithmetic/euclidean-length";
 export { elementaryTables } from "./arithmetic/tables";
 export type { TailAndDensity } from "./arithmetic/tail-and-density";
+export { type Estimate, type Estimates, type Estimator, estimatorOf, withEstimator } from "./laws/estimators/estimator";
+export { sampleMedian } from "./laws/estimators/mean";
 export { type BaseLaw, MonotoneLaw, type MonotoneMap } from "./laws/monotone-law";
 export { PointLaw } from "./laws/point-law";
 export { type ContourIntegral, type ContourIntegrand, integrateContour } from "./numerics/inversion/contour";

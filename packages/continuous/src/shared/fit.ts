@@ -1,4 +1,5 @@
 import { type Distribution, DomainError, mustBe, type Problem, readArray, wrongType } from "@dist/core";
+import { type Estimates, euclideanLength } from "@dist/special-functions/internal";
 import { MIN_NORMAL, type Sample, sampleMean } from "@dist/special-functions/kernels";
 
 /** A maximum-likelihood fit. */
@@ -9,6 +10,17 @@ export interface Fit<D extends Distribution, Name extends string> {
   readonly logLikelihood: number;
   /** The asymptotic standard error of each parameter, from the inverse of the Fisher information. */
   readonly standardErrors: Readonly<Record<Name, number>>;
+}
+
+/**
+ * Throws if a direct fit was given options, which it would otherwise ignore. A number is let through, because
+ * `groups.map(fitNormal)` passes an index, and so is an empty object, which asks for nothing.
+ */
+export function refuseOptions(owner: string, className: string, options: unknown): void {
+  if (typeof options !== "object" || options === null || Object.keys(options).length === 0) return;
+  throw new TypeError(
+    `${owner} takes the data alone; for weights, censoring or fixed parameters, use fit(${className}, data, options) from @dist/models`,
+  );
 }
 
 /** The data as a sample, once it is clear that each passes `check` and that they vary. */
@@ -31,9 +43,9 @@ export function checkData(
   throw new DomainError(`${owner}: the data are constant (every value is ${least}), so the likelihood has no maximum`);
 }
 
-/** A fitted scale, unless it has left the doubles that hold all their digits. */
-export function checkScale(owner: string, name: string, value: number): number {
-  if (value >= MIN_NORMAL && value < Infinity) return value;
+/** Throws if a fitted scale has left the doubles that hold all their digits. */
+export function checkScale(owner: string, name: string, value: number): void {
+  if (value >= MIN_NORMAL && value < Infinity) return;
   const problem = mustBe(`the fitted ${name}`, "within the normal doubles", value);
   throw new DomainError(`${owner}: ${problem}; give the data in another unit`);
 }
@@ -42,8 +54,10 @@ export function checkScale(owner: string, name: string, value: number): number {
 export function fitOf<D extends Distribution, Name extends string>(
   sample: Sample,
   distribution: D,
-  standardErrors: Record<Name, number>,
+  estimates: Estimates<Name>,
 ): Fit<D, Name> {
   const logLikelihood = sample.count * sampleMean(sample, (x) => distribution.logpdf(x)).high;
+  const standardErrors = {} as Record<Name, number>;
+  for (const name in estimates) standardErrors[name] = euclideanLength(estimates[name].loadings);
   return { distribution, logLikelihood, standardErrors };
 }

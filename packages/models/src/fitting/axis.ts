@@ -91,10 +91,3 @@ export function largest(vector: Vector): number {
 export function logLength(axes: readonly Axis[], direction: Vector): number {
   return largest(direction.filter((_, i) => isLogarithmic(axes[i])));
 }
-
-/** The length, also where its square would leave the doubles. */
-export function lengthOf(vector: Vector): number {
-  const size = largest(vector);
-  const shrunk = vector.map((element) => element / size);
-  return size && size * Math.sqrt(dot(shrunk, shrunk));
-}

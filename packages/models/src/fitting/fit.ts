@@ -1,18 +1,15 @@
 import { checkNames, DomainError } from "@dist/core";
-import { dot, lengthOf } from "./axis";
+import { euclideanLength } from "@dist/special-functions/internal";
+import { dot } from "./axis";
+import { solveInClosedForm } from "./estimator";
 import { Likelihood } from "./likelihood";
 import { isDiscreteClass, modelOf, readParams } from "./model";
 import { KINDS, readObservations, tally } from "./observations";
-import { solveInClosedForm } from "./recognize";
 import { checkCounts } from "./refusals";
 import { search } from "./search";
-import { sketch } from "./sketch";
 import type { DistributionClass, FitOptions, FitResult, GivenTo, ParameterName } from "./types";
 
 const OPTIONS = ["rightCensored", "leftCensored", "intervals", "weights", "fixed", "start"];
-
-/** At how many of the data a law is compared with a closed form. */
-const COMPARED_POINTS = 32;
 
 /**
  * The member of a family under which finite data, and any censored observations, are most likely. Every real parameter
@@ -37,15 +34,11 @@ export function fit<
     throw new DomainError(`fit: ${isEmpty ? "the data are empty" : "every weight is 0"}`);
   }
 
-  const isExact = likelihood.kinds.every((kind) => kind === "data");
-  const { values, loadings } =
-    (isExact && solveInClosedForm(model, observations.data, sketch(observations, COMPARED_POINTS).data.values)) ||
-    search(likelihood, given, start);
+  const { values, loadings, logLikelihood } = solveInClosedForm(likelihood) ?? search(likelihood, given, start);
 
   const byName = <Value>(entry: (index: number) => Value) =>
     Object.fromEntries(model.axes.map(({ name }, i) => [name, entry(i)]));
-  const errors = loadings.map(lengthOf);
-  const logLikelihood = likelihood.at(values);
+  const errors = loadings.map(euclideanLength);
   return {
     distribution: model.build(values),
     logLikelihood,

@@ -1,6 +1,7 @@
 import type { Distribution } from "@dist/core";
+import { euclideanLength } from "@dist/special-functions/internal";
 import { log, log1p } from "@dist/special-functions/kernels";
-import { combine, dot, largest, lengthOf, logLength, moveAll, replaced, unitVector, type Vector } from "./axis";
+import { combine, dot, largest, logLength, moveAll, replaced, unitVector, type Vector } from "./axis";
 import { exactStep, findStep, ulp } from "./differences";
 import { meetTarget, type Target } from "./find-parameter";
 import type { Model, Params } from "./model";
@@ -32,7 +33,7 @@ function missesAt(model: Model, targets: readonly Target[], values: Vector): Vec
 
 /** The length of the misses; Infinity unless they are all finite. */
 function sizeOf(misses: Vector): number {
-  return misses.every(Number.isFinite) ? lengthOf(misses) : Infinity;
+  return misses.every(Number.isFinite) ? euclideanLength(misses) : Infinity;
 }
 
 /** Whether the member with these values meets every target, as nearly as doubles for its parameters allow. */
@@ -85,7 +86,7 @@ function descend(model: Model, targets: readonly Target[], start: Vector): Vecto
     if (next === undefined) break;
     values = next;
     basis = directions.map((direction, j) => {
-      const factor = Math.min(DIFFERENCE / lengthOf(effects[j]), 100, 0.01 / logLength(axes, direction));
+      const factor = Math.min(DIFFERENCE / euclideanLength(effects[j]), 100, 0.01 / logLength(axes, direction));
       return direction.map((part) => part * factor);
     });
   }

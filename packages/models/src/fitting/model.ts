@@ -78,6 +78,13 @@ export class Model {
     }
   }
 
+  /** Whether there is a member with these values that shows them as its `params`. A subclass might change them. */
+  keepsParams(values: Vector): boolean {
+    if (!this.member(values)) return false;
+    const shown = this.build(values).params as Params;
+    return Object.entries(this.paramsAt(values)).every(([name, value]) => shown[name] === value);
+  }
+
   /** The same with one more parameter held. */
   holding(index: number, value: number): Model {
     const axes = this.axes.filter((_, i) => i !== index);
@@ -119,7 +126,7 @@ export function readParams(owner: string, Class: DistributionClass, what: string
 }
 
 /** Whether a parameter is one real number. */
-function isReal(parameter: Parameter): boolean {
+export function isReal(parameter: Parameter): boolean {
   return parameter.domain !== "setting" && !parameter.vector && !intervalOf(parameter)?.whole;
 }
 

@@ -1,6 +1,5 @@
 import { heldAt, isLogarithmic, moveAll, replaced, type Vector } from "./axis";
 import { isMovable, type Precision, type Summit } from "./climb";
-import type { Solution } from "./closed-forms";
 import { maximize } from "./corners";
 import { Likelihood } from "./likelihood";
 import type { Params } from "./model";
@@ -9,7 +8,7 @@ import { impossibleObservation, noMaximum, patternOf, pinchedPoint } from "./ref
 import { axesFor, isLocation, type Role, rolesOf } from "./roles";
 import { condense, sketch } from "./sketch";
 import { extentOf, rankStarts, type Start } from "./starts";
-import { observedLoadings, scoreLoadings, warnIfBlurred } from "./uncertainty";
+import { observedLoadings, type Solution, scoreLoadings, warnIfBlurred } from "./uncertainty";
 
 /** How many quantiles stand in for the data: while starts are ranked, while several are climbed, and after that. */
 const SKETCH_SIZES = { tiny: 8, coarse: 64, fine: 2048 };
@@ -150,7 +149,7 @@ export function search(full: Likelihood, given: Observations, start: Params): So
         (role, i) => role === "kink" && !isMovable(summit.axes[i]) && !ends.includes(summit.values[i]),
       );
       const loadings = isOnKink ? scoreLoadings(full, summit, roles) : observedLoadings(summit);
-      return { values: summit.values, loadings };
+      return { values: summit.values, loadings, logLikelihood: full.at(summit.values) };
     }
     if (summit.isPeak || summit.value === -Infinity) continue;
     if (!failure || summit.value > failure.summit.value) failure = { summit, origin };

@@ -71,7 +71,7 @@ function rankGuesses(model: Model, extent: Extent, score: (values: Vector) => nu
   const { axes } = model;
   const resting = axes.map((axis, i) => {
     if (axis.name in given) return given[axis.name] as number;
-    if (isLogarithmic(axis)) return axisOffRound(axis);
+    if (isLogarithmic(axis)) return offRoundValue(axis);
     return axis.usual === undefined || isLocation(model, i) ? extent.middle : axis.usual;
   });
   const guesses = axes.map((axis, i) => [
@@ -110,7 +110,8 @@ function isOrdinary(guess: number): boolean {
   return Math.abs(guess) > 1 / 32 && Math.abs(guess) < 32;
 }
 
-function axisOffRound(axis: Axis): number {
+/** An ordinary value of a parameter that is not a round number, at which a law might be a special case. */
+export function offRoundValue(axis: Axis): number {
   const value = ordinaryValue(axis);
   return isInside(axis, OFF_ROUND * value) ? OFF_ROUND * value : value;
 }

@@ -1,5 +1,6 @@
 import { warn } from "@dist/core";
-import { dot, isLogarithmic, lengthOf, moveAll, slopeAt, unitVector, type Vector } from "./axis";
+import { euclideanLength } from "@dist/special-functions/internal";
+import { dot, isLogarithmic, moveAll, slopeAt, unitVector, type Vector } from "./axis";
 import { isMovable, STEP, type Summit } from "./climb";
 import { exactStep } from "./differences";
 import { type Likelihood, logTerms } from "./likelihood";
@@ -12,6 +13,13 @@ import { isLocation, type Role } from "./roles";
  * is a standard error, and the product of two a covariance. So errors survive in units whose squares do not.
  */
 export type Loadings = readonly Vector[];
+
+/** The estimates of the free parameters, with their loadings and the log likelihood there. */
+export interface Solution {
+  readonly values: Vector;
+  readonly loadings: Loadings;
+  readonly logLikelihood: number;
+}
 
 /** The loadings from the observed information. A parameter that was held at a corner has none. */
 export function observedLoadings({ axes, values, quadratic }: Summit): Loadings {
@@ -65,10 +73,10 @@ export function warnIfBlurred(model: Model, summit: Summit): void {
       ({ direction, slope, information }) => direction[i] * (slope.error / information.value),
     );
     // A location may lie at 0 by chance, so it is also measured against what one observation says of it.
-    const unit = isLogarithmic(axis) ? 0 : lengthOf(quadratic.map(({ direction }) => direction[i])) / STEP;
+    const unit = isLogarithmic(axis) ? 0 : euclideanLength(quadratic.map(({ direction }) => direction[i])) / STEP;
     // That may be next to nothing for a shape, such as a skew normal's near 0, whose own unit is 1.
     const size = Math.max(Math.abs(values[i]), unit > 1 && !isLocation(model, i) ? 1 : unit);
-    return (slopeAt(axis, values[i]) * lengthOf(parts)) / size;
+    return (slopeAt(axis, values[i]) * euclideanLength(parts)) / size;
   });
   const inEstimates = Math.max((resolution * resolution) / 30, ...shifts);
   const inErrors = Math.max(

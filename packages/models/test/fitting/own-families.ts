@@ -5,7 +5,7 @@ import { affine, truncate } from "@dist/models";
 
 const [REAL, POSITIVE] = [{ domain: "real" }, { domain: "positive" }];
 
-const familyFrom = (name, params, member) =>
+export const familyFrom = (name, params, member) =>
   classOf(defineFamily({ name, params, law: (...values) => lawOf(member(...values)) }));
 
 /** It has the names of our gamma, and is a Weibull. */

@@ -1,5 +1,7 @@
 import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import { withEstimator } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
+import { estimator } from "./estimate";
 import { ExponentialLaw } from "./law";
 import { simd } from "./simd.generated";
 
@@ -22,7 +24,7 @@ export const exponential = /* @__PURE__ */ defineFamily({
 export type ExponentialParams = ParamsOf<typeof exponential>;
 
 /** The exponential distribution on [0, ∞), with mean 1 / rate. */
-export class Exponential extends /* @__PURE__ */ classOf(exponential) {}
+export class Exponential extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(exponential), estimator) {}
 
 const inR = /* @__PURE__ */ simd.addTo(exponential);
 

@@ -9,9 +9,11 @@ import {
   type RandomSource,
   randomOf,
 } from "@dist/core";
+import { withEstimator } from "@dist/special-functions/internal";
 import { GammaSampler } from "@dist/special-functions/kernels";
 import { positivePoint } from "../../shared/limits";
 import { type Operation, Scaling } from "../../shared/scaled-gamma/scaling";
+import { estimator } from "./estimate";
 import { GammaLaw } from "./law";
 import { simd } from "./simd.generated";
 
@@ -53,9 +55,9 @@ export type SecondName<Given> = "rate" extends Given ? Exclude<Given, "shape"> :
  * The gamma distribution on [0, ∞), with mean shape × scale. An integer shape gives the Erlang distribution.
  * `Given` is inferred: the names given to the constructor, from which types can tell a rate from a scale.
  */
-export class Gamma<Given extends keyof GammaParams = keyof GammaParams> extends /* @__PURE__ */ classOf(
-  gamma,
-  withScale,
+export class Gamma<Given extends keyof GammaParams = keyof GammaParams> extends /* @__PURE__ */ withEstimator(
+  /* @__PURE__ */ classOf(gamma, withScale),
+  estimator,
 ) {
   /** Only a type. Its `-?` makes the compiler compare two gammas by this member, and not by `Given` itself. */
   declare protected readonly absent?: { [Name in Exclude<"scale" | "rate", SecondName<Given>>]-?: true };

@@ -8,7 +8,9 @@ import {
   quantileOf,
   randomOf,
 } from "@dist/core";
+import { withEstimator } from "@dist/special-functions/internal";
 import { halve, Scaling } from "../../shared/scaled-gamma/scaling";
+import { estimator } from "./estimate";
 import { InverseChiSquaredLaw } from "./law";
 import { inverseChiSquaredLimit } from "./limit";
 
@@ -49,7 +51,10 @@ function withScale({ df, scale }: InverseChiSquaredParams): Required<InverseChiS
  * The scaled inverse chi-squared distribution on [0, ∞): InverseGamma(df / 2, df × scale / 2). The default scale
  * gives the law of 1 / χ²; a scale of 1 gives that of df / χ².
  */
-export class InverseChiSquared extends /* @__PURE__ */ classOf(inverseChiSquared, withScale) {
+export class InverseChiSquared extends /* @__PURE__ */ withEstimator(
+  /* @__PURE__ */ classOf(inverseChiSquared, withScale),
+  estimator,
+) {
   constructor(params: InverseChiSquaredParams, policy?: Policy) {
     super(withDefaultScale.has(params) ? { df: params.df } : params, policy);
   }

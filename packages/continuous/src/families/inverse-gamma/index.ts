@@ -1,6 +1,8 @@
 import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import { withEstimator } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
 import { Scaling } from "../../shared/scaled-gamma/scaling";
+import { estimator } from "./estimate";
 import { InverseGammaLaw } from "./law";
 
 const kept = /* @__PURE__ */ new InverseGammaLaw(1, /* @__PURE__ */ new Scaling("c/x", 1));
@@ -24,7 +26,7 @@ export const inverseGamma = /* @__PURE__ */ defineFamily({
 export type InverseGammaParams = ParamsOf<typeof inverseGamma>;
 
 /** The inverse gamma distribution on [0, ∞): the law of scale / G, where G is Gamma(shape, 1). */
-export class InverseGamma extends /* @__PURE__ */ classOf(inverseGamma) {}
+export class InverseGamma extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(inverseGamma), estimator) {}
 
 /** In R's functions the shape has no default. */
 const withShape = /* @__PURE__ */ (() =>

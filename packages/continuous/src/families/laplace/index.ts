@@ -1,6 +1,8 @@
 import type { ParamsOf } from "@dist/core";
 import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import { withEstimator } from "@dist/special-functions/internal";
 import { locationScaleLimit } from "../../shared/limits";
+import { estimator } from "./estimate";
 import { LaplaceLaw } from "./law";
 import { simd } from "./simd.generated";
 
@@ -21,7 +23,7 @@ export const laplace = /* @__PURE__ */ defineFamily({
 export type LaplaceParams = ParamsOf<typeof laplace>;
 
 /** Laplace's double exponential distribution, with density exp(-|x - location| / scale) / (2 scale). */
-export class Laplace extends /* @__PURE__ */ classOf(laplace) {}
+export class Laplace extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(laplace), estimator) {}
 
 const inR = /* @__PURE__ */ simd.addTo(laplace);
 

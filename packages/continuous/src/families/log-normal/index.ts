@@ -1,4 +1,6 @@
 import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import { withEstimator } from "@dist/special-functions/internal";
+import { estimator } from "./estimate";
 import { LogNormalLaw } from "./law";
 import { logNormalLimit } from "./limit";
 import { simd } from "./simd.generated";
@@ -24,7 +26,7 @@ export const logNormal = /* @__PURE__ */ defineFamily({
 export type LogNormalParams = ParamsOf<typeof logNormal>;
 
 /** The log-normal distribution on [0, ∞): the exponential of a normal variable. */
-export class LogNormal extends /* @__PURE__ */ classOf(logNormal) {}
+export class LogNormal extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(logNormal), estimator) {}
 
 const inR = /* @__PURE__ */ simd.addTo(logNormal);
 

@@ -1,5 +1,7 @@
 import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import { withEstimator } from "@dist/special-functions/internal";
 import { locationScaleLimit } from "../../shared/limits";
+import { estimator } from "./estimate";
 import { CompiledNormalLaw, drawNormal } from "./law";
 import { simd } from "./simd.generated";
 
@@ -29,7 +31,7 @@ export const normal = /* @__PURE__ */ defineFamily({
 export type NormalParams = ParamsOf<typeof normal>;
 
 /** The normal distribution. `mean` is a method, so the parameter of that name is in `params` alone. */
-export class Normal extends /* @__PURE__ */ classOf(normal) {}
+export class Normal extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(normal), estimator) {}
 
 const inR = /* @__PURE__ */ simd.addTo(normal);
 

@@ -1,5 +1,7 @@
 import { classOf, defineDiscreteFamily, type ParamsOf } from "@dist/core";
+import { withEstimator } from "@dist/special-functions/internal";
 import { PointMass } from "../../shared/point-mass";
+import { estimator } from "./estimate";
 import { BernoulliLaw } from "./law";
 
 /** The descriptor of `Bernoulli`. */
@@ -16,4 +18,4 @@ export const bernoulli = /* @__PURE__ */ defineDiscreteFamily({
 export type BernoulliParams = ParamsOf<typeof bernoulli>;
 
 /** One trial: 1 with the chance p, and else 0. */
-export class Bernoulli extends /* @__PURE__ */ classOf(bernoulli) {}
+export class Bernoulli extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(bernoulli), estimator) {}

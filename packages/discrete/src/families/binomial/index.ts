@@ -8,6 +8,8 @@ import {
   quantileOf,
   randomOf,
 } from "@dist/core";
+import { withEstimator } from "@dist/special-functions/internal";
+import { estimator } from "./estimate";
 import { lawOfHugeTrials } from "./huge-law";
 import { BinomialLaw, lawOfTrials } from "./law";
 import { simd } from "./simd.generated";
@@ -42,7 +44,7 @@ export const binomial = /* @__PURE__ */ defineDiscreteFamily({
 export type BinomialParams = ParamsOf<typeof binomial>;
 
 /** The number of successes in independent trials, from 0 to `trials`. */
-export class Binomial extends /* @__PURE__ */ classOf(binomial) {}
+export class Binomial extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(binomial), estimator) {}
 
 const inR = /* @__PURE__ */ simd.addTo(binomial);
 

@@ -7,7 +7,9 @@ import {
   quantileOf,
   randomOf,
 } from "@dist/core";
+import { withEstimator } from "@dist/special-functions/internal";
 import { SUCCESS_CHANCE } from "../../shared/domains";
+import { estimator } from "./estimate";
 import { GeometricLaw, lawOfFirstSuccess } from "./law";
 
 const kept = /* @__PURE__ */ new GeometricLaw(0.5);
@@ -28,7 +30,7 @@ export const geometric = /* @__PURE__ */ defineDiscreteFamily({
 export type GeometricParams = ParamsOf<typeof geometric>;
 
 /** The number of failures before the first success, from 0 up. */
-export class Geometric extends /* @__PURE__ */ classOf(geometric) {}
+export class Geometric extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(geometric), estimator) {}
 
 /** The geometric mass, for prob in (0, 1]. */
 export const dgeom = /* @__PURE__ */ densityOf(geometric);

@@ -17,12 +17,14 @@ import {
   randomOf,
   type TailOptions,
 } from "@dist/core";
+import { withEstimator } from "@dist/special-functions/internal";
 import { MIN_NORMAL, wide } from "@dist/special-functions/kernels";
 import { countableMean, SUCCESS_CHANCE } from "../../shared/domains";
 import { NEAR_NORMAL_VARIANCE } from "../../shared/masses/huge-counts";
 import { lawOfFirstSuccess } from "../geometric/law";
 import { lawOfMean } from "../poisson/law";
 import { simd as simdByMean } from "./by-mean.simd.generated";
+import { estimator } from "./estimate";
 import { HugeNegativeBinomialLaw, LopsidedNegativeBinomialLaw } from "./huge-law";
 import { NegativeBinomialLaw } from "./law";
 import { simd } from "./simd.generated";
@@ -76,7 +78,10 @@ export const negativeBinomial = /* @__PURE__ */ defineDiscreteFamily({
 export type NegativeBinomialParams = ParamsOf<typeof negativeBinomial>;
 
 /** The number of failures before a given number of successes, from 0 up. */
-export class NegativeBinomial extends /* @__PURE__ */ classOf(negativeBinomial) {}
+export class NegativeBinomial extends /* @__PURE__ */ withEstimator(
+  /* @__PURE__ */ classOf(negativeBinomial),
+  estimator,
+) {}
 
 function lawOfEither(size: number, prob: number | undefined, mu: number | undefined, source: Source): DiscreteLaw {
   if (mu === undefined && prob !== undefined) return lawOfSuccesses(size, prob, source);

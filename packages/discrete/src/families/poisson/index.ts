@@ -8,7 +8,9 @@ import {
   quantileOf,
   randomOf,
 } from "@dist/core";
+import { withEstimator } from "@dist/special-functions/internal";
 import { countableMean } from "../../shared/domains";
+import { estimator } from "./estimate";
 import { lawOfMean, PoissonLaw } from "./law";
 import { simd } from "./simd.generated";
 
@@ -40,7 +42,7 @@ export const poisson = /* @__PURE__ */ defineDiscreteFamily({
 export type PoissonParams = ParamsOf<typeof poisson>;
 
 /** The number of independent events in an interval, from 0 up. */
-export class Poisson extends /* @__PURE__ */ classOf(poisson) {}
+export class Poisson extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(poisson), estimator) {}
 
 const inR = /* @__PURE__ */ simd.addTo(poisson);
 

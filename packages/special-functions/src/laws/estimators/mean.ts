@@ -24,3 +24,14 @@ export function sampleMean({ values, weights, count }: Sample, term: (x: number)
   }
   return new Wide(divideWide(normalize(sum, low), carry.low, count, 0), carry.low);
 }
+
+/** The weighted median of rising data. Where half the weight lies on each side of a gap, it is the middle of that gap. */
+export function sampleMedian({ values, weights, count }: Sample): number {
+  let index = 0;
+  let passed = weights?.[0] ?? 1;
+  while (passed < count / 2 && index < values.length - 1) {
+    index++;
+    passed += weights?.[index] ?? 1;
+  }
+  return passed === count / 2 ? values[index] / 2 + values[index + 1] / 2 : values[index];
+}

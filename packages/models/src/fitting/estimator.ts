@@ -1,0 +1,46 @@
+/** Asks a family's own estimator for the estimates, so that no search is needed. */
+import { familyOf } from "@dist/core";
+import { type Estimator, estimatorOf, sumOf } from "@dist/special-functions/internal";
+import { MIN_NORMAL } from "@dist/special-functions/kernels";
+import type { Likelihood } from "./likelihood";
+import { isReal, type Model } from "./model";
+import { noEstimate } from "./refusals";
+import { offRoundValue } from "./starts";
+import type { Solution } from "./uncertainty";
+
+/** The methods from which a likelihood is made. */
+const LIKELIHOOD_METHODS = ["logpdf", "logcdf", "logsf", "probability"] as const;
+
+/**
+ * The estimator of a model's family. A subclass inherits it only if it is still that family: it must override none of
+ * the likelihood's methods, and its constructor must pass the parameters on unchanged.
+ */
+export function estimatorFor(model: Model): Estimator | undefined {
+  const estimator = estimatorOf(model.Class);
+  if (!estimator) return undefined;
+  for (let Class = model.Class; estimatorOf(Object.getPrototypeOf(Class)); Class = Object.getPrototypeOf(Class)) {
+    if (LIKELIHOOD_METHODS.some((name) => Object.hasOwn(Class.prototype, name))) return undefined;
+  }
+  return model.keepsParams(model.axes.map(offRoundValue)) ? estimator : undefined;
+}
+
+/** The estimates in closed form, if the family has one, the data are exact and vary, and no real parameter is fixed. */
+export function solveInClosedForm(likelihood: Likelihood): Solution | undefined {
+  const { model, observations, kinds } = likelihood;
+  const { values: data, weights } = observations.data;
+  const described = familyOf(model.Class)?.params ?? {};
+  const isAllFree = Object.keys(model.fixed).every((name) => name in described && !isReal(described[name]));
+  if (!isAllFree || data.length < 2 || kinds.length > 1) return undefined;
+
+  const sample = { values: data, weights, count: sumOf(weights), least: data[0], greatest: data[data.length - 1] };
+  const estimates = estimatorFor(model)?.closedForm?.(sample, model.fixed as Record<string, number>);
+  if (estimates === undefined) return undefined;
+  if (typeof estimates === "string") throw noEstimate(model, estimates);
+  const values = model.axes.map(({ name }) => estimates[name].value);
+  // Estimates that have left the normal doubles go to the search, which says what is wrong.
+  if (values.some((value) => value !== 0 && Math.abs(value) < MIN_NORMAL) || !model.keepsParams(values))
+    return undefined;
+  const logLikelihood = likelihood.at(values);
+  const loadings = model.axes.map(({ name }) => estimates[name].loadings);
+  return logLikelihood > -Infinity ? { values, loadings, logLikelihood } : undefined;
+}
