@@ -5,6 +5,7 @@ export { Complex, complexLogExcess, LOG_EXCESS_RADIUS } from "./arithmetic/compl
 export { euclideanLength } from "./arithmetic/euclidean-length";
 export { elementaryTables } from "./arithmetic/tables";
 export type { TailAndDensity } from "./arithmetic/tail-and-density";
+export { chanceNoMoreLikely, chanceOutside, TIE_ALLOWANCE } from "./laws/discrete/exact-p-value";
 export { type Estimate, type Estimates, type Estimator, estimatorOf, withEstimator } from "./laws/estimators/estimator";
 export { sampleMedian } from "./laws/estimators/mean";
 export { type BaseLaw, MonotoneLaw, type MonotoneMap } from "./laws/monotone-law";

@@ -1,8 +1,8 @@
 import { checkNames, DomainError, mustBe, nearCount, readChoice, readNumber, wrongType } from "@dist/core";
+import { chanceNoMoreLikely, chanceOutside } from "@dist/special-functions/internal";
 import { Hypergeometric } from "../families/hypergeometric/index";
 import { count } from "../shared/domains";
 import { OddsRatioModel } from "./odds-ratio";
-import { outside, twoSided } from "./p-value";
 
 const OWNER = "fisherExact";
 const ALTERNATIVES = ["two-sided", "less", "greater", "two.sided"] as const;
@@ -65,10 +65,10 @@ export function fisherExact(table: ArrayLike<ArrayLike<number>>, options: Fisher
   const isLess = alternative === "less";
   const isGreater = alternative === "greater";
   const [pValue, logPValue] = isLess
-    ? outside(tables, a, high)
+    ? chanceOutside(tables, a, high)
     : isGreater
-      ? outside(tables, low - 1, a - 1)
-      : twoSided(tables, a);
+      ? chanceOutside(tables, low - 1, a - 1)
+      : chanceNoMoreLikely(tables, a);
 
   const model = new OddsRatioModel(a, b, c, d);
   // The odds of a tail of 1 - level, or of half that.
