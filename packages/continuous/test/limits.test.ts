@@ -45,6 +45,34 @@ test.each([
   expect([compute(), warnings]).toEqual([want, []]);
 });
 
+// Each of these laws has a point at 0, the low end of its range. The last number is the probability of that point.
+test.each([
+  ["beta", [0, 3], {}, 1],
+  ["beta", [3, Infinity], {}, 1],
+  ["beta", [0, 0], {}, 0.5],
+  ["beta", [0, 3], { ncp: 0 }, 1],
+  ["beta", [3, Infinity], { ncp: 2 }, 1],
+  ["gamma", [0], {}, 1],
+  ["gamma", [2], { scale: 0 }, 1],
+  ["gamma", [2], { rate: Infinity }, 1],
+  ["chisq", [0], {}, 1],
+  ["chisq", [0], { ncp: 0 }, 1],
+  ["exp", [], { rate: Infinity }, 1],
+  ["weibull", [2], { scale: 0 }, 1],
+  ["lnorm", [], { meanlog: -Infinity }, 1],
+  ["lnorm", [], { sdlog: Infinity }, 0.5],
+  ["unif", [], { min: 0, max: 0 }, 1],
+  ["norm", [], { sd: 0 }, 1],
+])("the cdf of %s(%j, %o) includes its point at 0", (stem, args, options, mass) => {
+  const [p, r] = ["p", "r"].map((letter) => Reflect.get(c, letter + stem));
+  const cdf = (x, more = {}) => p(x, ...args, { ...options, ...more });
+  expect([cdf(-5e-324), cdf(0), cdf(-0), cdf(0, { lowerTail: false })]).toEqual([0, mass, mass, 1 - mass]);
+  expect([cdf(0, { logP: true }), ...cdf([0, 0])]).toEqual([Math.log(mass), mass, mass]);
+  const draws = r(400, ...args, { ...options, rng: createRng(1) });
+  expect(draws.filter((x) => x <= 0).length / 400).toBeCloseTo(mass, 1);
+  expect(warnings).toEqual([]);
+});
+
 test("a simulation passes through degenerate parameters", () => {
   expect(c.rnorm(3, { mean: 5, sd: [1, 0, 2] })[1]).toBe(5);
   expect([...c.runif(2, { min: 3, max: 3 })]).toEqual([3, 3]);

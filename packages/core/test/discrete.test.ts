@@ -10,16 +10,16 @@ function tabulated(low, masses, policy = undefined) {
   return new DiscreteDistribution("Table", {}, { low, high: low + masses.length - 1, pdf, tail, ...logs }, policy);
 }
 
-// The cdf at -2, -1, 0, 1 and 2 is 1/8, 3/8, 3/8, 7/8 and 1.
+// The cdf at -2, -1, 0, 1 and 2 is 1/8, 3/8, 3/8, 7/8 and 1. The count 0 cannot occur, so it is no quantile.
 const MASSES = [1 / 8, 1 / 4, 0, 1 / 2, 1 / 8];
 const PS = [0, 0.1, 1 / 8, 0.2, 0.3, 3 / 8, 0.5, 0.8, 0.9, 1];
 
 describe.each([
   ["up", [-2, -2, -2, -1, -1, -1, 1, 1, 2, 2]],
-  ["down", [-2, -2, -2, -2, -2, 0, 0, 0, 1, 2]],
-  ["outwards", [-2, -2, -2, -2, -2, 0, 1, 1, 2, 2]],
-  ["inwards", [-2, -2, -2, -1, -1, -1, 0, 0, 1, 2]],
-  ["nearest", [-2, -2, -2, -2, -1, -1, 0, 1, 1, 2]],
+  ["down", [-2, -2, -2, -2, -2, -1, -1, -1, 1, 2]],
+  ["outwards", [-2, -2, -2, -2, -2, -1, 1, 1, 2, 2]],
+  ["inwards", [-2, -2, -2, -1, -1, -1, -1, -1, 1, 2]],
+  ["nearest", [-2, -2, -2, -2, -1, -1, -1, 1, 1, 2]],
 ])("rounding %s", (discreteQuantile, wanted) => {
   test("holds for all four inverses, before and after the values are kept", () => {
     const law = tabulated(-2, MASSES, { discreteQuantile });

@@ -201,12 +201,12 @@ const LIMITS: readonly Kind[] = [
   },
   {
     name: "A cdf at the very point of a limiting law",
-    here: "that of a point mass, but 0 at the low end of the range",
-    inR: "1 − 1/e in `pweibull` with an infinite shape; 1 in `pchisq(0, 0, ncp = 0)`",
-    reason: "Limits disagree at a jump.",
+    here: "it includes the point, so `pbeta(0, 0, 3)` is 1",
+    inR: "0 for most points at 0; 1 − 1/e in `pweibull` with an infinite shape",
+    reason: "The cdf is the share of the draws that are at most x.",
     holds: (call) =>
       isDegenerate(call) &&
-      ["weibull", "chisq"].includes(call.stem) &&
+      (call.stem === "weibull" || call.x === 0) &&
       call.letter === "p" &&
       call.x === limitPoints(call)[0] &&
       followsLimit(call),

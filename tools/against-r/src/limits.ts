@@ -54,12 +54,10 @@ export function followsLimit(call: Difference): boolean {
   const isAtPoint = Number.isFinite(x) && (x === first || x === second);
   if (letter === "d") return is(!isAtPoint || (call.stem === "lnorm" && x === 0) ? 0 : discrete ? 1 : Infinity);
   if (letter === "p") {
-    const isLowEnd =
-      x === -Infinity || (x === 0 && !discrete && !["norm", "cauchy", "logis", "unif"].includes(call.stem));
     // F closes in from both sides, and a uniform's cdf is 1 from its high end up, wherever that is.
     if (call.stem === "f" && x === 1) return is(0.5);
     if (x >= call.named.max) return is(upper ? 0 : 1);
-    const below = isLowEnd ? 0 : (+(x >= first) + +(x >= second)) / 2;
+    const below = x === -Infinity ? 0 : (+(x >= first) + +(x >= second)) / 2;
     return is(upper ? 1 - below : below);
   }
   const p = lowerChance(call);

@@ -18,6 +18,11 @@ export class LimitLaw implements ContinuousLaw {
     private readonly median = first,
   ) {}
 
+  /** P[X <= x] takes in a point at x, even at the low end. What has gone to -Infinity is at no point. */
+  get hasAtomAtLow(): boolean {
+    return this.first === this.low && this.low > -Infinity;
+  }
+
   pdf(x: number): number {
     return x === this.first || x === this.second ? Infinity : 0;
   }

@@ -1,6 +1,7 @@
 import { cancels } from "../evaluator";
 import type { Query } from "../query";
 import type { RandomSource } from "../random/source";
+import { possibleCount } from "./gaps";
 import { sumOfMasses } from "./interval";
 import { fillByInversion, invert, invertRun, search } from "./inverse";
 import { massColumn, tailColumn } from "./memo";
@@ -15,7 +16,8 @@ export class DiscreteEvaluator extends DiscreteValues {
 
   /** The smallest k with cdf(k) >= 1/2, whatever the rounding. */
   override median(): number {
-    return search(this, 0.5, false, false, false);
+    const k = search(this, 0.5, false, false, false);
+    return this.isGapless ? k : possibleCount(this, k);
   }
 
   probability(a: number, b: number): number {

@@ -1,19 +1,21 @@
 /** Quantiles and draws by the quickest way that is open: a memo's guide, the law's `locate`, or else a search. */
 import { fillWithUniforms, type RandomSource } from "../random/source";
+import { possibleCount } from "./gaps";
+import { massColumn } from "./memo";
 import { isPreviousTail, nearerOf, roundsDown, searchTail } from "./quantile";
 import type { DiscreteValues } from "./values";
 
 /** Above this p, the rounding of a tail can move a quantile by more than a few eps. */
 const NEAR_ONE = 0.999;
 
-/** The law's quick answer, or NaN. It counts as a search that had no guide. */
+/** The law's own quick answer, or NaN. The call is counted, so that a law in steady use gets a memo and a guide. */
 function locate(values: DiscreteValues, p: number, upper: boolean): number {
   if (values.memo === undefined) values.countCall();
   else values.memo.countSearch(upper);
   return values.law.locate ? values.law.locate(p, upper) : NaN;
 }
 
-/** What `searchTail` gives. */
+/** The same count as `searchTail` gives, from a guide table or the law's `locate` where either can answer. */
 export function search(values: DiscreteValues, p: number, upper: boolean, log: boolean, strict: boolean): number {
   const guide = log ? undefined : values.memo?.guide(upper);
   if (guide?.covers(p)) return guide.search(p, strict);
@@ -21,7 +23,7 @@ export function search(values: DiscreteValues, p: number, upper: boolean, log: b
   return Number.isNaN(k) ? searchTail(values, p, upper, log, strict) : k;
 }
 
-/** Rounds up, and forgives a rounding in p. It stands apart from `search`, which it would slow by a quarter. */
+/** R's quantile, which rounds up but forgives a rounding error in p. Within `search`, it would cost a quarter more. */
 function searchAsR(values: DiscreteValues, p: number, upper: boolean, log: boolean): number {
   const guide = log ? undefined : values.memo?.guide(upper);
   const isGuided = guide?.covers(p);
@@ -39,15 +41,21 @@ function isBlurred(values: DiscreteValues, p: number, upper: boolean): boolean {
   return values.tail(next, upper, false) === p && values.tail(next, !upper, false) !== values.tail(k, !upper, false);
 }
 
-/** The quantile under the evaluator's rules, for a p strictly between 0 and 1, or its logarithm. */
-export function invert(values: DiscreteValues, p: number, upper: boolean, log: boolean): number {
-  if (p > NEAR_ONE && isBlurred(values, p, upper)) return invert(values, 1 - p, !upper, false);
+/** The count that the evaluator's rounding picks from the tails alone. It may lie in a gap. */
+function roundedCount(values: DiscreteValues, p: number, upper: boolean, log: boolean): number {
+  if (p > NEAR_ONE && isBlurred(values, p, upper)) return roundedCount(values, 1 - p, !upper, false);
   if (values.rules.countSlack > 0) return searchAsR(values, p, upper, log);
   const rounding = values.rules.policy.discreteQuantile;
   const isDown = roundsDown(rounding, p, upper, log);
   const k = search(values, p, upper, log, isDown);
   if (rounding === "nearest") return nearerOf(values, k, p, upper, log);
   return Math.max(k - +isDown, values.low);
+}
+
+/** The quantile under the evaluator's rules, for a p strictly between 0 and 1, or its logarithm. */
+export function invert(values: DiscreteValues, p: number, upper: boolean, log: boolean): number {
+  const k = roundedCount(values, p, upper, log);
+  return values.isGapless ? k : possibleCount(values, k);
 }
 
 /** `invert`, in place, for as many plain probabilities from an index as a guide answers. It gives the index after them. */
@@ -60,7 +68,10 @@ export function invertRun(values: DiscreteValues, ps: Float64Array, from: number
     const p = ps[i];
     if (!(p > 0 && p <= NEAR_ONE && guide.covers(p))) return i;
     const isDown = roundsDown(rounding, p, upper, false);
-    ps[i] = Math.max(guide.search(p, isDown) - +isDown, values.low);
+    const k = Math.max(guide.search(p, isDown) - +isDown, values.low);
+    // A count that is not known to have mass is left to `invert`.
+    if (!values.isGapless && values.memo?.recall(massColumn(false), k) === 0) return i;
+    ps[i] = k;
   }
   return ps.length;
 }

@@ -13,6 +13,8 @@ export interface DiscreteLaw extends Law {
   scaledPdf?(k: number, width: number): number;
   /** The points that are no error to ask about, if more than the support: a binomial with p = 0 has [0, trials]. */
   readonly range?: readonly [low: number, high: number];
+  /** @internal Whether every count from `low` to `high` has mass. A quantile then needs no check that it can occur. */
+  readonly isGapless?: boolean;
   /** Whether to draw by inverting the cdf. That beats `sample` if the law is narrow enough for its cdf to be kept. */
   readonly drawsByInversion?: boolean;
 }

@@ -8,11 +8,13 @@ const CALLS_BEFORE_MEMO = 128;
 
 /** A discrete law's masses and tails at every double. They come from a `Memo` once the law is in steady use. */
 export abstract class DiscreteValues extends Evaluator<DiscreteLaw> {
-  // Copies, because loads from `law` are megamorphic here.
+  // These are copied from `law`, because V8 reads a property slowly where it has seen objects of many classes.
   /** @internal */
   readonly low: number;
   /** @internal */
   readonly high: number;
+  /** @internal */
+  readonly isGapless: boolean;
   /** @internal */
   memo: Memo | undefined;
   private calls: number;
@@ -21,6 +23,8 @@ export abstract class DiscreteValues extends Evaluator<DiscreteLaw> {
     super(law, rules);
     this.low = law.low;
     this.high = law.high;
+    // A law in plain JavaScript may state its tails alone, and then there are no masses to check.
+    this.isGapless = law.isGapless === true || law.pdf === undefined;
     this.memo = undefined;
     this.calls = 0;
   }

@@ -49,6 +49,10 @@ export abstract class CountLaw implements DiscreteLaw, ScaledFormulas {
   /** Leaves the smaller tail at k there. */
   protected abstract findTail(k: number): Chance;
 
+  get isGapless(): boolean {
+    return true;
+  }
+
   get drawsByInversion(): boolean {
     return this.variance() <= NARROW_VARIANCE;
   }

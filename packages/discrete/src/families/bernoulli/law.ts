@@ -8,6 +8,10 @@ export class BernoulliLaw extends NumericDiscreteLaw {
     super(0, 1);
   }
 
+  get isGapless(): boolean {
+    return true;
+  }
+
   density(k: number): Scaled {
     return this.smallerTail().on(k === 1);
   }

@@ -25,6 +25,10 @@ export class BetaBinomialLaw extends NumericDiscreteLaw {
     super(0, n);
   }
 
+  get isGapless(): boolean {
+    return true;
+  }
+
   density(k: number): Scaled {
     const mass = this.side(false).mass(k);
     const isNearlyAll = (k === 0 || k === this.n) && mass.value() > NEARLY_CERTAIN;

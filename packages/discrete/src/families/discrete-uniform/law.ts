@@ -14,6 +14,10 @@ export class DiscreteUniformLaw extends NumericDiscreteLaw {
     this.count = max - min + 1;
   }
 
+  get isGapless(): boolean {
+    return true;
+  }
+
   density(): Scaled {
     return scaled(1 / this.count);
   }

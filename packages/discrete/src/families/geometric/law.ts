@@ -74,6 +74,10 @@ export class GeometricLaw implements DiscreteLaw, ScaledFormulas {
 
   constructor(private p: number) {}
 
+  get isGapless(): boolean {
+    return true;
+  }
+
   /** Becomes the law of this chance. */
   moveTo(p: number): this {
     this.p = p;

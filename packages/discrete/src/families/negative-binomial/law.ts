@@ -59,7 +59,8 @@ export class NegativeBinomialLaw extends CountLaw {
   override guess(p: number, upper: boolean, isLog: boolean): number {
     const { r, q } = this;
     if (r * this.p > 1) return super.guess(p, upper, isLog);
-    gammaKernel.withShape((4 * r * q) / ((1 + q) * (1 + q)));
+    // The shape can underflow, and a gamma law with a shape of 0 has no quantile to search for.
+    gammaKernel.withShape(Math.max((4 * r * q) / ((1 + q) * (1 + q)), Number.MIN_VALUE));
     const { x, shift } = isLog
       ? invertGammaLog(gammaKernel, p, upper)
       : invertGamma(gammaKernel, Math.min(p, 1 - p), p > 0.5 !== upper);

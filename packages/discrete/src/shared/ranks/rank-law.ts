@@ -12,6 +12,10 @@ export abstract class RankLaw extends NumericDiscreteLaw {
 
   abstract override variance(): number;
 
+  get isGapless(): boolean {
+    return true;
+  }
+
   density(k: number): Scaled {
     const { ways, total } = this.tally;
     return scaled(ways[Math.min(k, this.high - k)]).over(total);
