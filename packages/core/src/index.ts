@@ -28,8 +28,13 @@ export type {
   TailFunction,
   TailOptions,
 } from "./r/types";
+/** @internal */
+export { randomBelow, shuffleFront } from "./random/integers";
+export { type PickOptions, pick, shuffle } from "./random/pick";
 export { createRng, type Rng, type RngState, restoreRng } from "./random/rng";
 export type { RandomSource, UniformSource } from "./random/source";
+/** @internal */
+export { sourceOf } from "./random/source";
 /** @internal */
 export { SimdFormulas } from "./simd/formulas";
 export { setWarningHandler, type WarningHandler, warn } from "./warnings";
