@@ -1,48 +1,58 @@
-/** The one-sided limits at a finite end of the support, beside which the density goes as a power of the distance. */
+/**
+ * The partials at a finite end of the support, which are one-sided limits. They assume that near the end the density
+ * behaves as a power of the distance from it. A law for which that is false gives a `specialCase`.
+ */
+
 import { type ContinuousDistribution, lawOf } from "@dist/core";
 import { type Scaled, type ScaledFormulas, scaled, scaledFormulas, Tail } from "@dist/special-functions/kernels";
-import type { Forward, Sensitivity } from "./sensitivity";
-import { negated, type Slope, slope, weigh } from "./slope";
+import type { CompleteDerivatives, PointMethod } from "./protocol";
+import { negated, type Signed, signed, toNumber } from "./signed";
 
 /** A point so near the end that whatever has a finite limit there has reached it. */
-function besideEnd(d: ContinuousDistribution, end: number, inwards: number): number {
+function pointNearEnd(d: ContinuousDistribution, end: number, inwards: number): number {
   const tiny = Math.min(Math.abs(d.median() - end), 1) * 1e-30;
   return end + inwards * Math.max(tiny, Number.EPSILON * Math.abs(end), Number.MIN_VALUE);
 }
 
-/** Whether a formula has come to 0 / 0 or the like. */
-function isIndeterminate({ factor, size }: Slope): boolean {
+/** Whether a formula has produced an indeterminate form, such as 0 / 0. */
+function isIndeterminate({ factor, size }: Signed): boolean {
   const logSize = size.log().high;
   return Number.isFinite(logSize) ? Number.isNaN(factor) : Number.isNaN(factor * size.value());
 }
 
-/** The slope of a density that is 0 at the end: finite only where it goes as the first power. */
-function slopeFromZero(law: ScaledFormulas, score: Slope, beside: number, end: number): number {
-  const power = weigh(score, scaled(Math.abs(beside - end))) * Math.sign(beside - end);
-  if (Math.abs(power - 1) < 1e-12) return weigh(score, law.density(beside));
-  return power > 1 ? 0 : (beside - end) * Infinity;
+/** The derivative in x of a density that is 0 at the end. It is finite and not 0 only if the power is 1. */
+function derivativeOfVanishingDensity(law: ScaledFormulas, score: Signed, nearEnd: number, end: number): number {
+  const power = toNumber(score, scaled(Math.abs(nearEnd - end))) * Math.sign(nearEnd - end);
+  if (Math.abs(power - 1) < 1e-12) return toNumber(score, law.density(nearEnd));
+  return power > 1 ? 0 : (nearEnd - end) * Infinity;
 }
 
-/** The partials at the end x. */
-export function partialsAtEnd(method: Forward, d: ContinuousDistribution, at: Sensitivity, x: number): number[] {
+/** The partials of a method at x, which is a finite end of the support. */
+export function partialsAtEnd(
+  method: PointMethod,
+  d: ContinuousDistribution,
+  derivatives: CompleteDerivatives,
+  x: number,
+): number[] {
   const law = scaledFormulas(lawOf(d));
   const isHigh = x === law.high;
-  const beside = besideEnd(d, x, isHigh ? -1 : 1);
-  const scores = (): Slope[] => at.scores(x).map((score, i) => (isIndeterminate(score) ? at.scores(beside)[i] : score));
-  if (method === "logpdf") return scores().map((score) => weigh(score));
+  const nearEnd = pointNearEnd(d, x, isHigh ? -1 : 1);
+  const score = (): Signed[] =>
+    derivatives.score(x).map((each, i) => (isIndeterminate(each) ? derivatives.score(nearEnd)[i] : each));
+  if (method === "logpdf") return score().map((each) => toNumber(each));
   const density = law.density(x);
-  if (method === "pdf" && !density.isZero()) return scores().map((score) => weigh(score, density));
+  if (method === "pdf" && !density.isZero()) return score().map((each) => toNumber(each, density));
 
-  // What is left comes from the distance to the end, which grows with x and falls as the end moves.
-  const moves = [slope(1), ...at.motion(new Tail(isHigh, scaled(0))).velocities.map(negated)];
-  const times = (sign: number, weight: Scaled): number[] => moves.map((move) => sign * weigh(move, weight));
+  // In the remaining cases, the value depends on x and the parameters only through the difference x - end.
+  const ofDifference = [signed(1), ...derivatives.atQuantile(new Tail(isHigh, scaled(0))).dxdTheta.map(negated)];
+  const times = (sign: number, weight: Scaled): number[] => ofDifference.map((each) => sign * toNumber(each, weight));
   if (method === "pdf") {
-    const rise = slopeFromZero(law, at.scores(beside)[0], beside, x);
-    return times(Math.sign(rise), scaled(Math.abs(rise)));
+    const inX = derivativeOfVanishingDensity(law, derivatives.score(nearEnd)[0], nearEnd, x);
+    return times(Math.sign(inX), scaled(Math.abs(inX)));
   }
   const sign = method === "logsf" ? -1 : 1;
   if (method !== (isHigh ? "logsf" : "logcdf")) return times(sign, density);
-  // The logarithm of a tail that vanishes. If the end stays put, l'Hôpital's rule gives the score.
-  const byMotion = times(sign, scaled(Infinity));
-  return scores().map((score, i) => byMotion[i] || weigh(score));
+  // This is the logarithm of a tail that is 0. Where the end does not move, l'Hôpital's rule gives the score.
+  const fromMovingEnd = times(sign, scaled(Infinity));
+  return score().map((each, i) => fromMovingEnd[i] || toNumber(each));
 }

@@ -1,43 +1,23 @@
+/**
+ * The public gradient functions. Each finds the distribution's derivatives (`sources.ts`), fills in what they leave out
+ * (`defaults.ts`), and applies the chain rule at each point (`partials.ts`). `protocol.ts` says what a law provides.
+ */
+
 import { ContinuousDistribution, lawOf, type Numbers, readArray, wrongType } from "@dist/core";
-import { type Layout, layoutOf, scaled, scaledFormulas, Tail, tabulate } from "@dist/special-functions/kernels";
-import { partialsAtEnd } from "./ends";
-import { builtInSensitivity } from "./families";
-import { ownSensitivity } from "./own-law";
-import { densityOverTail, type Forward, type Sensitivity } from "./sensitivity";
-import { negated, slope, weigh } from "./slope";
+import { type Layout, layoutOf, tabulate } from "@dist/special-functions/kernels";
+import { withDefaults } from "./defaults";
+import { partialsAtPoint, quantilePartials } from "./partials";
+import type { LawDerivatives, PointMethod } from "./protocol";
+import { derivativesFromMethods, listedDerivatives } from "./sources";
 import type { Gradient, QuantileGradient, ValueFor } from "./types";
 
-function forwardPartials(method: Forward, d: ContinuousDistribution, at: Sensitivity, x: number): number[] {
-  const law = scaledFormulas(lawOf(d));
-  if (!(x >= law.low && x <= law.high && Number.isFinite(x))) return [];
-  const special = at.special?.(method, x);
-  if (special) return special;
-  if (x === law.low || x === law.high) return partialsAtEnd(method, d, at, x);
-  if (method === "pdf" || method === "logpdf") {
-    const weight = method === "pdf" ? law.density(x) : undefined;
-    return at.scores(x).map((score) => weigh(score, weight));
-  }
-  // A parameter that carries the quantile up by some distance lowers the cdf as moving x down by it would.
-  const upper = method === "logsf";
-  const weight = method === "cdf" ? law.density(x) : densityOverTail(law, at, x, upper);
-  if (weight.isZero()) return [];
-  return [slope(1), ...at.velocities(x).map(negated)].map((each) => (upper ? -1 : 1) * weigh(each, weight));
-}
-
-function quantilePartials(d: ContinuousDistribution, at: Sensitivity, p: number, quantile: number): number[] {
-  const size = Math.min(p, 1 - p);
-  const { velocities, run } = at.motion(new Tail(p > 0.5, scaled(size)));
-  const inP = run && size > 0 ? run.over(size).value() : 1 / d.pdf(quantile);
-  return [inP, ...velocities.map((velocity) => weigh(velocity))];
-}
-
-/** What a call needs to know of a distribution. */
+/** The names of a distribution's partials, and its derivatives unless its parameters are invalid. */
 interface Prepared {
   readonly layout: Layout;
-  readonly at?: Sensitivity;
+  readonly given?: LawDerivatives;
 }
 
-/** For the built-in families, by argument. A sum over data would else spend most of its time in preparing. */
+/** A cache for our own families, by the argument's name. Without it, a loop over data spends most of its time here. */
 const prepared = {
   x: /* @__PURE__ */ new WeakMap<object, Prepared>(),
   p: /* @__PURE__ */ new WeakMap<object, Prepared>(),
@@ -47,20 +27,23 @@ function prepare(owner: string, d: ContinuousDistribution, argument: "x" | "p"):
   if (!(d instanceof ContinuousDistribution))
     throw wrongType(owner, "the distribution", "a continuous distribution", d);
   const layout = layoutOf(owner, d, argument);
-  // Bad parameters that the policy let pass leave a law without ends, whose values are all NaN.
+  // If the policy let bad parameters pass, the ends and all values are NaN, and no derivative is asked for.
   if (Number.isNaN(lawOf(d).low)) return { layout };
-  const at = builtInSensitivity(d);
-  if (at) prepared[argument].set(d, { layout, at });
-  return { layout, at: at ?? ownSensitivity(owner, d) };
+  const given = listedDerivatives(d);
+  if (given) prepared[argument].set(d, { layout, given });
+  return { layout, given: given ?? derivativesFromMethods(owner, d) };
 }
 
-function gradient(owner: string, method: Forward | "quantile", d: ContinuousDistribution, given: Numbers): never {
+function gradient(owner: string, method: PointMethod | "quantile", d: ContinuousDistribution, points: Numbers): never {
   const argument = method === "quantile" ? "p" : "x";
-  const { layout, at } = prepared[argument].get(d) ?? prepare(owner, d, argument);
-  const input = typeof given === "number" ? given : readArray(owner, argument, given);
+  const { layout, given } = prepared[argument].get(d) ?? prepare(owner, d, argument);
+  const derivatives = given && withDefaults(owner, d, given);
+  const input = typeof points === "number" ? points : readArray(owner, argument, points);
   return tabulate(layout, input, d[method](input), (x, value) => {
-    if (!at) return [];
-    return method === "quantile" ? quantilePartials(d, at, x, value) : forwardPartials(method, d, at, x);
+    if (!derivatives) return [];
+    return method === "quantile"
+      ? quantilePartials(d, derivatives, x, value)
+      : partialsAtPoint(method, d, derivatives, x);
   }) as never;
 }
 

@@ -1,0 +1,63 @@
+import type { FamilyGradient } from "../shared/gradients/protocol";
+import { betaGradient } from "./beta/gradient";
+import { cauchyGradient } from "./cauchy/gradient";
+import { chiSquaredGradient } from "./chi-squared/gradient";
+import { exponentialGradient } from "./exponential/gradient";
+import { fisherFGradient } from "./fisher-f/gradient";
+import { gammaGradient } from "./gamma/gradient";
+import { generalizedExtremeValueGradient } from "./generalized-extreme-value/gradient";
+import { generalizedParetoGradient } from "./generalized-pareto/gradient";
+import { gumbelGradient } from "./gumbel/gradient";
+import { inverseChiSquaredGradient } from "./inverse-chi-squared/gradient";
+import { inverseGammaGradient } from "./inverse-gamma/gradient";
+import { inverseGaussianGradient } from "./inverse-gaussian/gradient";
+import { kolmogorovGradient } from "./kolmogorov/gradient";
+import { laplaceGradient } from "./laplace/gradient";
+import { logLogisticGradient } from "./log-logistic/gradient";
+import { logNormalGradient } from "./log-normal/gradient";
+import { logisticGradient } from "./logistic/gradient";
+import { noncentralBetaGradient } from "./noncentral-beta/gradient";
+import { noncentralChiSquaredGradient } from "./noncentral-chi-squared/gradient";
+import { noncentralFGradient } from "./noncentral-f/gradient";
+import { noncentralTGradient } from "./noncentral-t/gradient";
+import { normalGradient } from "./normal/gradient";
+import { paretoGradient } from "./pareto/gradient";
+import { rayleighGradient } from "./rayleigh/gradient";
+import { skewNormalGradient } from "./skew-normal/gradient";
+import { studentTGradient } from "./student-t/gradient";
+import { triangularGradient } from "./triangular/gradient";
+import { uniformGradient } from "./uniform/gradient";
+import { weibullGradient } from "./weibull/gradient";
+
+/** The gradient of every family that has one. The catalogue's tests fail for a family that is missing here. */
+export const FAMILY_GRADIENTS: readonly FamilyGradient[] = [
+  betaGradient,
+  cauchyGradient,
+  chiSquaredGradient,
+  exponentialGradient,
+  fisherFGradient,
+  gammaGradient,
+  generalizedExtremeValueGradient,
+  generalizedParetoGradient,
+  gumbelGradient,
+  inverseChiSquaredGradient,
+  inverseGammaGradient,
+  inverseGaussianGradient,
+  kolmogorovGradient,
+  laplaceGradient,
+  logLogisticGradient,
+  logNormalGradient,
+  logisticGradient,
+  noncentralBetaGradient,
+  noncentralChiSquaredGradient,
+  noncentralFGradient,
+  noncentralTGradient,
+  normalGradient,
+  paretoGradient,
+  rayleighGradient,
+  skewNormalGradient,
+  studentTGradient,
+  triangularGradient,
+  uniformGradient,
+  weibullGradient,
+];
