@@ -94,8 +94,8 @@ test("a bundle of everything but the gradients holds none of them", async () => 
   const others = Object.keys(continuous).filter((name) => !name.endsWith("Gradient"));
   const [plain, gradient] = await Promise.all([others, ["cdfGradient"]].map(bundle));
   for (const trace of [
-    /Sensitivity/,
-    /velocities/,
+    /FAMILY_GRADIENTS/,
+    /dxdTheta/,
     /logMinusDigammaDrop/,
     /partialsByName/,
     /\bMAXIMA\b/,

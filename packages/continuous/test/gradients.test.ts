@@ -161,7 +161,7 @@ test("a bundle holds the gradients and the fits only if it imports them", async 
     return (await build({ stdin, bundle: true, format: "esm", write: false, tsconfigRaw: {} })).outputFiles[0].text;
   };
   const [plain, full] = await Promise.all(["Gamma", "Gamma, cdfGradient, fitGamma"].map(bundle));
-  for (const name of ["Sensitivity", "gammaShapeElasticity", "trigammaExcess"]) {
+  for (const name of ["GammaDerivatives", "gammaShapeElasticity", "trigammaExcess"]) {
     expect([plain.includes(name), full.includes(name)]).toEqual([false, true]);
   }
 });

@@ -54,7 +54,7 @@ test("a bundle of everything but the gradient holds none of it", async () => {
   };
   const others = Object.keys(discrete).filter((name) => name !== "logpmfGradient");
   const [plain, gradient] = await Promise.all([others, ["logpmfGradient"]].map(bundle));
-  for (const name of ["builtInScore", "inChance", "logMinusDigammaDrop", "partialsByName"]) {
+  for (const name of ["FAMILY_GRADIENTS", "scoreInChance", "logMinusDigammaDrop", "partialsByName"]) {
     expect([name, plain.includes(name), gradient.includes(name)]).toEqual([name, false, true]);
   }
 });

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRng, DomainError } from "@dist/core";
 import { readCsv } from "@dist/testing";
 import { describeTable } from "@dist/testing/vitest";
@@ -12,6 +12,15 @@ const methodsOf = (family) => (family.discrete ? ["logpmf"] : ["pdf", "logpdf", 
 const gradientOf = (family, method) => PACKAGES[family.package][`${method}Gradient`];
 const partialsOf = ({ value, ...partials }) =>
   Object.values(partials).flatMap((each) => (each.length ? [...each] : each));
+
+test.each(FAMILIES.filter(hasGradients))("$name has a gradient.ts, and is in families/gradients.ts", (family) => {
+  const folder = new URL(`../../../packages/${family.package}/src/families/`, import.meta.url);
+  expect(existsSync(new URL(`${family.id}/gradient.ts`, folder))).toBe(true);
+  // A family that the list lacks is refused with a TypeError.
+  const d = build(family, family.suite.examples[0]);
+  const method = family.discrete ? "logpmf" : "logpdf";
+  expect(gradientOf(family, method)(d, d.median()).value).toBe(d[method](d.median()));
+});
 
 for (const family of FAMILIES.filter(hasGradientTable)) {
   const file = `../../../packages/${family.package}/test/tables/${gradientTableName(family)}.csv`;
