@@ -1,4 +1,4 @@
-/** Reads data: one sample, pairs, or groups. Each reader gives new arrays, which its caller may sort or overwrite. */
+/** Reads data: one sample, pairs, or groups. A function named `read…` gives new arrays, which its caller may sort. */
 import { mustBe, wrongType } from "@dist/core";
 import { type MissingOption, omitsMissing, refuse } from "./options";
 
@@ -94,6 +94,38 @@ export function readPairs(
   const pairs: [Float64Array, Float64Array] = omit ? [withoutMissing(first), withoutMissing(second)] : [first, second];
   checkSize(owner, "x and y", "pair", pairs[0].length, first.length, needs);
   return pairs;
+}
+
+/** Whether `values` can be used as it is: a long enough `Float64Array` of finite numbers. */
+function isReady(values: unknown, { atLeast = 1 }: Needs): values is Float64Array {
+  if (!(values instanceof Float64Array) || values.length < atLeast) return false;
+  for (let i = 0; i < values.length; i++) if (values[i] - values[i] !== 0) return false;
+  return true;
+}
+
+/** As `readSample`, for a caller that only reads the values. It may get the user's own array, which saves a copy. */
+export function viewSample(
+  owner: string,
+  name: string,
+  values: unknown,
+  options: MissingOption,
+  needs: Needs,
+): Float64Array {
+  return !omitsMissing(owner, options) && isReady(values, needs)
+    ? values
+    : readSample(owner, name, values, options, needs);
+}
+
+/** As `readPairs`, for a caller that only reads the values. */
+export function viewPairs(
+  owner: string,
+  x: unknown,
+  y: unknown,
+  options: MissingOption,
+  needs: Needs,
+): [x: Float64Array, y: Float64Array] {
+  const areReady = !omitsMissing(owner, options) && isReady(x, needs) && isReady(y, needs) && x.length === y.length;
+  return areReady ? [x, y] : readPairs(owner, x, y, options, needs);
 }
 
 /** The members of `groups`, unread, if there are at least `fewest` of them. */
