@@ -3,6 +3,8 @@
 export { CompensatedSum, sumOf } from "./arithmetic/compensated-sum";
 export { Complex, complexLogExcess, LOG_EXCESS_RADIUS } from "./arithmetic/complex";
 export { euclideanLength } from "./arithmetic/euclidean-length";
+export { expExcess, wideExpExcess } from "./arithmetic/exp-excess";
+export { ScaledSum } from "./arithmetic/scaled-sum";
 export { elementaryTables } from "./arithmetic/tables";
 export type { TailAndDensity } from "./arithmetic/tail-and-density";
 export { chanceNoMoreLikely, chanceOutside, TIE_ALLOWANCE } from "./laws/discrete/exact-p-value";
@@ -22,3 +24,5 @@ export {
   type Transform,
 } from "./numerics/inversion/invert";
 export type { Saddle } from "./numerics/inversion/saddle";
+export { LOWEST_SAMPLED_PEAK, PoissonRule, poissonStride, widePoissonStride } from "./numerics/poisson-mixture";
+export { NEGLIGIBLE_SHARE, TrapezoidSum, walkOutwards } from "./numerics/trapezoid";

@@ -1,7 +1,8 @@
 import { MIN_NORMAL } from "../evaluator";
 import { timesExp } from "../numerics/exp";
+import { sumEach } from "../numerics/sum";
 import { warn } from "../warnings";
-import { sumBetween, sumEach } from "./sum";
+import { sumBetween } from "./sum";
 import type { DiscreteValues } from "./values";
 
 /** Up to this many rough masses are added one by one. */

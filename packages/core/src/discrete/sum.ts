@@ -5,6 +5,7 @@
 import { interpolate } from "../continuous/interpolate";
 import { CHEBYSHEV_NODES } from "../continuous/nodes.generated";
 import { ConvergenceError } from "../errors";
+import { sumEach } from "../numerics/sum";
 
 /** The term of a sum at a whole number. */
 export type Term = (k: number) => number;
@@ -12,19 +13,6 @@ export type Term = (k: number) => number;
 /** Up to this many terms are added one by one. */
 export const MAX_DIRECT = 64;
 const MAX_PANELS = 100000;
-
-/** Kahan's compensated sum of every term in a finite (a, b], however rough they are. */
-export function sumEach(term: (k: number) => number, a: number, b: number): number {
-  let sum = 0;
-  let lost = 0;
-  for (let i = 1; i <= b - a; i++) {
-    const addend = term(a + i) - lost;
-    const next = sum + addend;
-    lost = next - sum - addend;
-    sum = next;
-  }
-  return sum;
-}
 
 /** Whether (a, b] lies past 2^53 and holds too few doubles to be looked into. */
 function isBlurred(a: number, b: number): boolean {

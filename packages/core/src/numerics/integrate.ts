@@ -2,9 +2,11 @@
  * The one adaptive quadrature: Gauss and Lobatto's rule, on panels that are halved until halving changes nothing. The
  * rule takes in a panel's ends, so a kink cannot hide between an end and the nearest node.
  */
+
 import { ConvergenceError } from "../errors";
 import { plainLog, timesExp } from "./exp";
 import { NODES, WEIGHTS } from "./gauss.generated";
+import { sumEach } from "./sum";
 
 /** The integrand at x times `width`, a product that may be an ordinary double where the integrand alone is not. */
 export type Integrand = (x: number, width: number) => number;
@@ -133,18 +135,6 @@ function middleOf(from: number, to: number): number {
   return from + (to - from) / 2;
 }
 
-/** Kahan's compensated sum. */
-function total(panels: readonly Panel[]): number {
-  let sum = 0;
-  let lost = 0;
-  for (const { value } of panels) {
-    const next = sum + (value - lost);
-    lost = next - sum - (value - lost);
-    sum = next;
-  }
-  return sum;
-}
-
 /**
  * The integral from the first of some finite, rising `points` to the last, to a few eps of the integral of its size.
  * Put a point near each narrow peak, and at known kinks. It throws a `ConvergenceError` rather than give fewer digits.
@@ -186,7 +176,7 @@ export function integrate(f: Integrand, points: readonly number[], options: Inte
     // Among the subnormals, a change is rounding noise.
     const size = panels.reduce((sum, { value }) => sum + Math.abs(value), scale + 1e-307);
     const unsettled = panels.find(({ change }) => change > TOLERANCE * size);
-    if (unsettled === undefined) return total(panels);
+    if (unsettled === undefined) return sumEach((k) => panels[k - 1].value, 0, panels.length);
     if (panels.length > MAX_PANELS) throw failure(unsettled.from);
     const refined: Panel[] = [];
     for (const panel of panels) {

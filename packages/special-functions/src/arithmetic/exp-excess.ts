@@ -1,4 +1,5 @@
 import { exp } from "./exp";
+import { type Wide, wide } from "./wide";
 
 /** eᵘ - 1 - u, to an eps of itself, for |u| < 3/4, by Taylor's series. */
 export function smallExpExcess(u: number): number {
@@ -14,4 +15,12 @@ export function smallExpExcess(u: number): number {
 export function expExcess(x: number): number {
   if (Math.abs(x) < 0.75) return smallExpExcess(x);
   return x === Infinity ? x : exp(x) - 1 - x;
+}
+
+/** eᶻ - 1 - z as a wide number, to about 2^-54 relatively at worst, for an exponent that multiplies it by a huge shape. */
+export function wideExpExcess(z: Wide): Wide {
+  const x = z.high;
+  if (Math.abs(x) > 1 / 256) return z.exp().minus(1).minus(z);
+  const rest = 1 / 6 + x * (1 / 24 + x * (1 / 120 + x * (1 / 720 + x * (1 / 5040 + x / 40320))));
+  return z.times(z).times(wide(0.5).plus(x * rest));
 }

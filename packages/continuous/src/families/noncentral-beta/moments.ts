@@ -1,34 +1,8 @@
 /** The moments of the non-central beta law: Poisson means of the central law's, in wide numbers since they cancel. */
+
 import { digamma } from "@dist/special-functions";
+import { PoissonRule } from "@dist/special-functions/internal";
 import { type Summaries, type Wide, wide } from "@dist/special-functions/kernels";
-
-/** A weight that is this far below the largest is beyond a wide sum. */
-const NEGLIGIBLE = 1e-34;
-
-type Node = [count: number, weight: Wide];
-
-/** Counts and their relative weights. The terms are smooth, so one count in a stride stands for all of them. */
-function poissonNodes(mean: number): Node[] {
-  const mode = Math.floor(mean);
-  const stride = mode < 200 ? 1 : Math.floor(Math.sqrt(mode) / 2.5);
-  const least = NEGLIGIBLE * Math.min(mean, 1);
-  const nodes: Node[] = [[mode, wide(1)]];
-  for (let count = mode + 1, weight = wide(1); weight.high > least; count++) {
-    weight = weight.times(mean).over(count);
-    if ((count - mode) % stride === 0) nodes.push([count, weight]);
-  }
-  for (let count = mode - 1, weight = wide(1); count >= 0 && (stride === 1 || weight.high > least); count--) {
-    weight = weight.times(count + 1).over(mean);
-    if ((mode - count) % stride === 0) nodes.push([count, weight]);
-  }
-  return nodes;
-}
-
-/** Gives the Poisson mean of values, one for each node. */
-function averager(nodes: readonly Node[]): (values: readonly Wide[]) => Wide {
-  const total = nodes.reduce((sum, [, weight]) => sum.plus(weight), wide(0));
-  return (values) => values.reduce((sum, value, i) => sum.plus(value.times(nodes[i][1])), wide(0)).over(total);
-}
 
 /** The second to fourth central moments of `magnifier` times a beta variable. */
 function centralMoments(a: Wide, b: number, magnifier: number): [second: Wide, third: Wide, fourth: Wide] {
@@ -46,28 +20,27 @@ function centralMoments(a: Wide, b: number, magnifier: number): [second: Wide, t
 
 /** The mean of log(1 - X), for positive shapes and ncp. */
 export function meanLogComplement(a: number, b: number, ncp: number): number {
-  const nodes = poissonNodes(ncp / 2);
-  const digammas = nodes.map(([count]) => wide(digamma(a + b + count)));
-  return digamma(b) - averager(nodes)(digammas).high;
+  const poisson = new PoissonRule(ncp / 2);
+  return digamma(b) - poisson.meanOf(poisson.counts.map((count) => wide(digamma(a + b + count)))).high;
 }
 
 /** The first four moments, for positive shapes and ncp. */
 export function noncentralBetaMoments(a: number, b: number, ncp: number): Summaries {
-  const nodes = poissonNodes(ncp / 2);
-  const meanOf = averager(nodes);
-  const [[mode]] = nodes;
+  const poisson = new PoissonRule(ncp / 2);
+  const { counts } = poisson;
+  const [mode] = counts;
   // About 1 over the deviation, so that no fourth power underflows.
   const magnifier = (a + b + mode + 1) / Math.sqrt(Math.max(Math.min(a + mode, b), 1));
 
-  const shapes = nodes.map(([count]) => wide(a).plus(count));
+  const shapes = counts.map((count) => wide(a).plus(count));
   const share = wide(b).over(shapes[0].plus(b));
-  const offsets = nodes.map(([count], i) =>
+  const offsets = counts.map((count, i) =>
     wide(magnifier)
       .over(shapes[i].plus(b))
       .times(share)
       .times(count - mode),
   );
-  const centre = meanOf(offsets);
+  const centre = poisson.meanOf(offsets);
   const powers = shapes.map((shape, i) => {
     const [second, third, fourth] = centralMoments(shape, b, magnifier);
     const gap = offsets[i].minus(centre);
@@ -78,9 +51,9 @@ export function noncentralBetaMoments(a: number, b: number, ncp: number): Summar
       fourth.plus(gap.times(third).times(4)).plus(square.times(second.times(6).plus(square))),
     ];
   });
-  const [second, third, fourth] = [0, 1, 2].map((order) => meanOf(powers.map((power) => power[order])));
+  const [second, third, fourth] = [0, 1, 2].map((order) => poisson.meanOf(powers.map((power) => power[order])));
   return {
-    mean: meanOf(shapes.map((shape) => shape.over(shape.plus(b)))).high,
+    mean: poisson.meanOf(shapes.map((shape) => shape.over(shape.plus(b)))).high,
     variance: second.over(magnifier).over(magnifier).high,
     standardDeviation: second.sqrt().over(magnifier).high,
     skewness: third.over(second).over(second.sqrt()).high,

@@ -3,7 +3,8 @@
  * half-width h = w / 2, which holds the chance D(u) = Φ(u + h) - Φ(u - h). The integrands are entire and fall like
  * e^(-u²), so the trapezoid rule converges geometrically (Trefethen and Weideman, 2014).
  */
-import { ConvergenceError } from "@dist/core";
+
+import { NEGLIGIBLE_SHARE, TrapezoidSum, walkOutwards } from "@dist/special-functions/internal";
 import {
   exp,
   expm1,
@@ -29,9 +30,6 @@ export interface RangePoint {
   readonly tail: Tail;
 }
 
-/** A share of a sum that does not count. */
-export const NEGLIGIBLE = 1e-18;
-
 /** Every integrand is negligible before the centre is this far out. */
 const MAX_CENTRE = 12;
 const MAX_TERMS = 200;
@@ -43,20 +41,18 @@ export function typicalRange(groups: number): number {
 
 /** The integrals of two even functions over the whole line, by the trapezoid rule. */
 function integrateEven(step: number, valuesAt: (u: number) => readonly [number, number]): [number, number] {
-  const [firstPeak, secondPeak] = valuesAt(0);
-  let first = wide(firstPeak / 2);
-  let second = wide(secondPeak / 2);
-  // A short step makes all its multiples exact.
+  // Cutting the step to 26 bits makes all its multiples exact.
   const exactStep = highHalf(step);
-  for (let u = exactStep; u < MAX_CENTRE; u += exactStep) {
-    const [one, other] = valuesAt(u);
-    first = first.plus(one);
-    second = second.plus(other);
-    if (one <= NEGLIGIBLE * first.high && other <= NEGLIGIBLE * second.high) {
-      return [first.times(2 * exactStep).high, second.times(2 * exactStep).high];
-    }
-  }
-  throw new ConvergenceError("the integral for the range of normal values does not converge");
+  // Each node but the first also stands for its mirror image.
+  const [first, second] = [new TrapezoidSum(2 * exactStep), new TrapezoidSum(2 * exactStep)];
+  const addNode = (index: number): boolean => {
+    const [one, other] = valuesAt(index * exactStep);
+    const weight = index === 0 ? 0.5 : 1;
+    const countsInFirst = first.add(index, weight * one);
+    return second.add(index, weight * other) || countsInFirst;
+  };
+  walkOutwards(addNode, 0, 1, Math.ceil(MAX_CENTRE / exactStep), "the integral for the range of normal values");
+  return [first.integral().high, second.integral().high];
 }
 
 /** Resolves the cliff of a high power of D, which steepens with the number of groups. The constants are fitted. */
@@ -68,7 +64,7 @@ function cliffStep(groups: number): number {
 function centredSeries(hh: Wide): Wide {
   let term = wide(1);
   let sum = term;
-  for (let n = 1; n < MAX_TERMS && term.high > 1e-4 * NEGLIGIBLE * sum.high; n++) {
+  for (let n = 1; n < MAX_TERMS && term.high > 1e-4 * NEGLIGIBLE_SHARE * sum.high; n++) {
     term = term.times(hh).over(2 * n + 1);
     sum = sum.plus(term);
   }
@@ -84,7 +80,7 @@ function lossSeries(hh: number, u: number): number {
   let sinhTerm = uu;
   let term = uu / 2;
   let sum = term;
-  for (let n = 4; n < 2 * MAX_TERMS && term > NEGLIGIBLE * sum; n += 2) {
+  for (let n = 4; n < 2 * MAX_TERMS && term > NEGLIGIBLE_SHARE * sum; n += 2) {
     sinhTerm *= (hh * uu) / ((n - 1) * (n - 2));
     term = (term * uu + sinhTerm) / n;
     sum += term;

@@ -1,5 +1,6 @@
 /** Averages the law of the range W over the estimate S = √(χ² / df), by the trapezoid rule in log w. */
-import { ConvergenceError } from "@dist/core";
+
+import { NEGLIGIBLE_SHARE, TrapezoidSum, walkOutwards, wideExpExcess } from "@dist/special-functions/internal";
 import {
   exp,
   expm1,
@@ -10,22 +11,13 @@ import {
   type Scaled,
   scaled,
   stirlingError,
-  type Wide,
   wide,
 } from "@dist/special-functions/kernels";
-import { NEGLIGIBLE, typicalRange } from "./range";
+import { typicalRange } from "./range";
 import { type GridNode, gridNode } from "./range-grid";
 
 /** Several times the nodes that any sum needs on one side of its start. */
 const MAX_STEPS = 20000;
-
-/** e^z - 1 - z, with the digits that a product with a huge df needs. */
-function expExcess(z: Wide): Wide {
-  const x = z.high;
-  if (Math.abs(x) > 1 / 256) return z.exp().minus(1).minus(z);
-  const rest = 1 / 6 + x * (1 / 24 + x * (1 / 120 + x * (1 / 720 + x * (1 / 5040 + x / 40320))));
-  return z.times(z).times(wide(0.5).plus(x * rest));
-}
 
 /** The integrals for one number of groups and one df, of at most 1e23 so that the grid's points are doubles. */
 export class Studentizer {
@@ -48,28 +40,25 @@ export class Studentizer {
     const logQ = logOf(q);
     const termAt = (logW: number): Scaled => {
       const { factor, exponent } = gridNode(groups, logW)[part];
-      return scaled(factor, exponent.minus(expExcess(wide(logW).minus(logQ).times(2)).times(shape)));
+      return scaled(factor, exponent.minus(wideExpExcess(wide(logW).minus(logQ).times(2)).times(shape)));
     };
     const start = this.climb(termAt, Math.round(this.logPeak(q) / step) * step);
     const peak = termAt(start);
-    let sum = wide(1);
-    for (const stride of [step, -step]) {
-      for (let i = 1; ; i++) {
-        if (i > MAX_STEPS) throw new ConvergenceError(`the integral over ${df} df does not converge at ${q}`);
-        const logW = start + i * stride;
-        const term = termAt(logW).over(peak).value();
-        sum = sum.plus(term);
-        if (term < NEGLIGIBLE * sum.high) break;
-        if (part !== "upper" || stride > 0) continue;
-        // At a small df the terms fall slowly, long after the range has ceased to matter.
-        const halfChiSquare = shape * exp(2 * (logW - logQ.high));
-        if (halfChiSquare < 0.5 && term * gridNode(groups, logW).lower.value() < NEGLIGIBLE * sum.high) {
-          sum = sum.plus(term * this.weightBelow(halfChiSquare));
-          break;
-        }
-      }
-    }
-    return peak.times(sum.high * step * Math.sqrt(df / Math.PI) * exp(-stirlingError(shape)));
+    const sum = new TrapezoidSum(step);
+    const addNode = (index: number): boolean => {
+      const logW = start + index * step;
+      const term = termAt(logW).over(peak).value();
+      if (!sum.add(index, term)) return false;
+      if (part !== "upper" || index > 0) return true;
+      // At a small df the terms to the left fall slowly. Once P[W > w] is 1 there, the rest has a closed form.
+      const halfChiSquare = shape * exp(2 * (logW - logQ.high));
+      if (!(halfChiSquare < 0.5 && sum.isNegligible(term * gridNode(groups, logW).lower.value()))) return true;
+      sum.add(index, term * this.weightBelow(halfChiSquare));
+      return false;
+    };
+    sum.add(0, 1);
+    for (const side of [1, -1]) walkOutwards(addNode, side, side, MAX_STEPS, "the studentized range's integral");
+    return peak.times(sum.integral().high * Math.sqrt(df / Math.PI) * exp(-stirlingError(shape)));
   }
 
   /** Roughly the log w of the largest term. Far out, the law of W is a power of w below and e^(-w²/4) above. */
@@ -99,7 +88,7 @@ export class Studentizer {
   /** The weights of all nodes below one at which χ² / 2 is x, over its own. Each power of x gives a geometric series. */
   private weightBelow(x: number): number {
     let sum = 0;
-    for (let n = 0, term = 1; Math.abs(term) > NEGLIGIBLE; n++) {
+    for (let n = 0, term = 1; Math.abs(term) > NEGLIGIBLE_SHARE; n++) {
       sum += term / expm1((this.df + 2 * n) * this.step);
       term *= -x / (n + 1);
     }

@@ -8,8 +8,7 @@ function lawOfWeights(given: readonly number[]): DiscreteLaw | Problem {
   const weights = Float64Array.from(given);
   const upTo = runningSums(weights);
   const total = upTo[upTo.length - 1] ?? 0;
-  // A compensated sum that overflows is NaN.
-  const problem = positive("the sum of the weights", Number.isNaN(total) ? Infinity : total);
+  const problem = positive("the sum of the weights", total);
   if (problem) return problem;
   const low = weights.findIndex((weight) => weight > 0);
   let high = weights.length - 1;

@@ -1,40 +1,15 @@
 /** A Poisson mixture from rungs that are each found afresh. It holds at any size, and its cost is bounded. */
-import { ConvergenceError } from "@dist/core";
-import { sumError } from "../../arithmetic/double-double";
-import { type Scaled, scaled } from "../../arithmetic/scaled";
-import { type Mixture, NEGLIGIBLE, type Sums, weightOf } from "./terms";
 
-/** From here the hump is clear of the lowest rung, so it may be sampled. */
-export const LOWEST_SAMPLED_PEAK = 100;
+import type { Scaled } from "../../arithmetic/scaled";
+import { ScaledSum } from "../../arithmetic/scaled-sum";
+import { poissonStride } from "../../numerics/poisson-mixture";
+import { walkOutwards } from "../../numerics/trapezoid";
+import { type Mixture, NEGLIGIBLE, type Sums, weightOf } from "./terms";
 
 const MAX_TERMS = 200;
 
 /** Beyond this exponent a factor near 1 no longer shows in the logarithm, and the ratios of terms are noise. */
 const BEYOND_RATIOS = 1e16;
-
-/** A compensated sum, in units of an early term. */
-class ScaledSum {
-  private unit = scaled(0);
-  private sum = 0;
-  private lost = 0;
-
-  /** Adds a term, and tells whether it counted. */
-  add(term: Scaled): boolean {
-    if (term.isZero()) return this.unit.isZero();
-    const share = this.unit.isZero() ? Infinity : term.over(this.unit).value();
-    if (share > 1e30) {
-      [this.unit, this.sum, this.lost] = [term, 1, 0];
-      return true;
-    }
-    this.lost += sumError(this.sum, share, this.sum + share);
-    this.sum += share;
-    return share > NEGLIGIBLE * this.sum;
-  }
-
-  total(stride: number): Scaled {
-    return this.unit.times((this.sum + this.lost) * stride);
-  }
-}
 
 /** The two largest terms times the width of the hump, which is enough where only the logarithm can be told. */
 function sumByLaplace({ ladder, mean }: Mixture, peak: number, upper: boolean): Sums {
@@ -61,21 +36,17 @@ export function sumByStrides(mixture: Mixture, peak: number, upper: boolean): Su
   const { ladder, mean, first } = mixture;
   if (weightOf(peak, mean).times(ladder.step()).exponent.high < -BEYOND_RATIOS)
     return sumByLaplace(mixture, peak, upper);
-  const stride = peak < LOWEST_SAMPLED_PEAK ? 1 : Math.floor(Math.sqrt(peak) / 2.1);
-  const [tails, steps, densities] = [new ScaledSum(), new ScaledSum(), new ScaledSum()];
+  const stride = poissonStride(peak);
+  const [tails, steps, densities] = [new ScaledSum(NEGLIGIBLE), new ScaledSum(NEGLIGIBLE), new ScaledSum(NEGLIGIBLE)];
   const add = (n: number, weight: Scaled): boolean => {
     const step = weight.times(ladder.climbTo(n).step());
     steps.add(step);
     const countsInTail = tails.add(weight.times(ladder.tail(upper)));
     return densities.add(step.times(ladder.shape + n)) || countsInTail;
   };
-  const walk = (from: number, by: number): void => {
-    for (let n = from, count = 0; n > first && add(n, weightOf(n, mean)); n += by) {
-      if (++count === MAX_TERMS) throw new ConvergenceError(`a Poisson mixture of mean ${mean.high} does not converge`);
-    }
-  };
-  walk(peak, -stride);
-  walk(peak + stride, stride);
+  const addTerm = (n: number): boolean => n > first && add(n, weightOf(n, mean));
+  walkOutwards(addTerm, peak, -stride, MAX_TERMS, "a Poisson mixture");
+  walkOutwards(addTerm, peak + stride, stride, MAX_TERMS, "a Poisson mixture");
   // Where both shapes of a beta law are tiny, the lowest rung is a hump of its own.
   add(first, weightOf(first, mean).over(stride));
   const [tail, density] = [tails.total(stride), densities.total(stride)];

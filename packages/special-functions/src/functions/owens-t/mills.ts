@@ -1,6 +1,6 @@
 /** Mills' ratio, which is a normal tail over the normal density, and its weighted kin. Nothing in them cancels. */
+import { CompensatedSum } from "../../arithmetic/compensated-sum";
 import { ROOT_TWO_PI } from "../../arithmetic/constants";
-import { sumError } from "../../arithmetic/double-double";
 import { exp } from "../../arithmetic/exp";
 import { type Scaled, scaled } from "../../arithmetic/scaled";
 import type { Wide } from "../../arithmetic/wide";
@@ -39,16 +39,12 @@ export function millsRatio(z: number): number {
 export function gaussianTailIntegral(z: number, weight: (u: number) => number): number {
   if (NODES[0] === 0) buildRule();
   const rate = z / 4 + 1;
-  let sum = 0;
-  let lost = 0;
+  const sum = new CompensatedSum();
   for (let i = 0; i < COUNT; i++) {
     const u = NODES[i] / rate;
-    const term = WEIGHTS[i] * exp(-u * (z + 0.5 * u)) * weight(u);
-    const next = sum + term;
-    lost += sumError(sum, term, next);
-    sum = next;
+    sum.add(WEIGHTS[i] * exp(-u * (z + 0.5 * u)) * weight(u));
   }
-  return (sum + lost) / rate;
+  return sum.value() / rate;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { sumError } from "../../arithmetic/double-double";
+import { CompensatedSum } from "../../arithmetic/compensated-sum";
 import { scaled } from "../../arithmetic/scaled";
 import { TURN } from "../../arithmetic/trigonometry";
 import { wide } from "../../arithmetic/wide";
@@ -16,16 +16,14 @@ function bySeries(h: number, a: number): number {
   const product = wide(h).times(a);
   const square = product.times(product).high;
   const share = (a * a) / (1 + a * a);
-  let [newest, term, sum, lost] = [1, 1, 1, 0];
-  for (let n = 1; n < MAX_TERMS && term > 1e-18 * sum; n++) {
+  const sum = new CompensatedSum(1);
+  for (let n = 1, newest = 1, term = 1; n < MAX_TERMS && term > 1e-18 * sum.high; n++) {
     newest *= square / (2 * n + 1);
     term = (term * share * 2 * n) / (2 * n + 1) + newest;
-    const next = sum + term;
-    lost += sumError(sum, term, next);
-    sum = next;
+    sum.add(term);
   }
   const exponent = normalDensityAt(wide(h)).exponent.plus(normalDensityAt(product).exponent);
-  const factor = wide(sum).plus(lost).over(wide(a).times(a).plus(1).times(TURN)).high;
+  const factor = sum.toWide().over(wide(a).times(a).plus(1).times(TURN)).high;
   return scaled(factor, exponent).times(a).value();
 }
 

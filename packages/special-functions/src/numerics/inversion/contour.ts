@@ -4,9 +4,10 @@
  * trapezoid rule then converges at a rate that the angle alone sets (Boyarchenko and Levendorskii, 2019).
  */
 
+import { CompensatedSum } from "../../arithmetic/compensated-sum";
 import { Complex } from "../../arithmetic/complex";
-import { sumError } from "../../arithmetic/double-double";
 import { expm1 } from "../../arithmetic/exp";
+import { NEGLIGIBLE_SHARE } from "../trapezoid";
 
 /** A function that is real on the real axis, has no singularity off it, and is at most 1 up the imaginary axis. */
 export type ContourIntegrand = (z: Complex) => Complex;
@@ -34,8 +35,6 @@ const FINEST_STEP = 1 / 1024;
  */
 const TOLERANCE = 4e-15;
 
-const NEGLIGIBLE = 1e-18;
-
 /** A path on which the integrand grows this much leans the wrong way. */
 const MAX_GROWTH = 8;
 
@@ -45,20 +44,17 @@ const MAX_REACH = 700;
 /** A compensated sum of the imaginary parts of terms, and the sum of their sizes. */
 class Sum {
   size = 0;
-  private high = 0;
-  private low = 0;
+  private readonly imaginary = new CompensatedSum();
 
   get value(): number {
-    return this.high + this.low;
+    return this.imaginary.value();
   }
 
-  /** Adds a term, and gives whether it mattered. */
+  /** Adds a term, and tells whether it was more than negligible. */
   add(term: Complex): boolean {
-    const next = this.high + term.im;
-    this.low += sumError(this.high, term.im, next);
-    this.high = next;
+    this.imaginary.add(term.im);
     this.size += term.size();
-    return term.size() > NEGLIGIBLE * this.size;
+    return term.size() > NEGLIGIBLE_SHARE * this.size;
   }
 }
 

@@ -1,5 +1,7 @@
 /** The moments of a doubly non-central F. Its raw moments cancel at a large df, so they are wide. */
+
 import { above, type Problem } from "@dist/core";
+import { PoissonRule } from "@dist/special-functions/internal";
 import { type Wide, wide } from "@dist/special-functions/kernels";
 
 /** E (X / df)^k for k = 1 to 4, where X is χ²(df, ncp), from its cumulants 2^(n - 1) (n - 1)! (df + n ncp). */
@@ -18,19 +20,13 @@ function positiveMoments(df: number, ncp: number): Wide[] {
 
 /** E (df / X)^k for k = 1 to `order`, as a Poisson mixture of central ones. The df is above twice the order. */
 function negativeMoments(df: number, ncp: number, order: number): Wide[] {
-  const mean = ncp / 2;
-  const reach = 13 * Math.sqrt(mean) + 40;
-  const sums = Array.from({ length: order + 1 }, () => wide(0));
-  let share = wide(1);
-  for (let count = Math.max(0, Math.floor(mean - reach)); count < mean + reach; count++) {
-    let term = share;
-    for (let k = 0; k <= order; k++) {
-      sums[k] = sums[k].plus(term);
-      term = term.times(df).over(wide(df).plus(2 * (count - k - 1)));
-    }
-    share = share.times(mean).over(count + 1);
-  }
-  return sums.slice(1).map((sum) => sum.over(sums[0]));
+  const poisson = new PoissonRule(ncp / 2);
+  // Given the count j, the moment of order k is that of order k - 1 times df / (df + 2j - 2k).
+  let given = poisson.counts.map(() => wide(1));
+  return Array.from({ length: order }, (_, below) => {
+    given = poisson.counts.map((count, i) => given[i].times(df).over(wide(df).plus(2 * (count - below - 1))));
+    return poisson.meanOf(given);
+  });
 }
 
 /** The mean for order 1, and else the central moment of that order, up to 4; or why there is none. */

@@ -1,7 +1,7 @@
 /** The logarithm of the transform of a sum of chi-squares, about a point c of the real axis. */
 
-import { Complex, complexLogExcess, LOG_EXCESS_RADIUS } from "@dist/special-functions/internal";
-import { carried, deviance, sumError, type Wide, wide } from "@dist/special-functions/kernels";
+import { CompensatedSum, Complex, complexLogExcess, LOG_EXCESS_RADIUS } from "@dist/special-functions/internal";
+import { carried, deviance, type Wide, wide } from "@dist/special-functions/kernels";
 
 /** One summand weight χ²(df, ncp), with a weight other than 0. */
 export interface QuadraticTerm {
@@ -114,9 +114,9 @@ export class TiltedSum {
     const reach = LOG_EXCESS_RADIUS / z.size();
     const block = this.blocks.find(({ rate }) => rate <= reach);
     let linear = block?.count ?? 0;
-    let { re, im } = block ? sumBlock(block, z) : new Complex(0, 0);
-    let lostRe = 0;
-    let lostIm = 0;
+    const start = block ? sumBlock(block, z) : new Complex(0, 0);
+    const re = new CompensatedSum(start.re);
+    const im = new CompensatedSum(start.im);
     for (let i = linear; i < terms.length; i++) {
       const { shape, boost, rate } = terms[i];
       const isLinear = Math.abs(rate) <= reach;
@@ -130,12 +130,10 @@ export class TiltedSum {
         partRe += boost * extra.re;
         partIm += boost * extra.im;
       }
-      lostRe += sumError(re, partRe, re + partRe);
-      lostIm += sumError(im, partIm, im + partIm);
-      re += partRe;
-      im += partIm;
+      re.add(partRe);
+      im.add(partIm);
     }
     const polynomial = z.times(z.scaled(this.bend / 2).shifted(this.slopes[linear]));
-    return polynomial.plus(new Complex(re + lostRe, im + lostIm));
+    return polynomial.plus(new Complex(re.value(), im.value()));
   }
 }

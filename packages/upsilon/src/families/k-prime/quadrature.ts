@@ -1,6 +1,8 @@
 /** The integrals over the whole line of two analytic functions that share a hump: those of a tail and of its density. */
+
 import { integrate } from "@dist/core";
-import { expm1, wide } from "@dist/special-functions/kernels";
+import { TrapezoidSum, walkOutwards } from "@dist/special-functions/internal";
+import { expm1 } from "@dist/special-functions/kernels";
 
 /** One value for a tail and one for the density. */
 export type Pair<Value> = Readonly<Record<"tail" | "density", Value>>;
@@ -50,25 +52,28 @@ function isSpent({ tail, density }: Pair<number>, offset: number, { rates }: Fla
 /** The trapezoid rule in t, where the offset is a multiple of sinh t; or nothing, if the hump does not suit it. */
 function byTrapezoids({ heightsAt, width, left, right }: Hump): Pair<number> | undefined {
   const spacing = 1 / (1 / (SPACING * width) + 1 / MAX_SPACING);
-  const sums = { tail: [wide(1), wide(0)], density: [wide(1), wide(0)] };
+  const [tail, density] = [new TrapezoidSum(spacing), new TrapezoidSum(spacing)];
+  tail.add(0, 1);
+  density.add(0, 1);
   for (const flank of [left, right]) {
-    for (let node = 1; ; node++) {
-      const t = node / NODES_TO_SPREAD;
-      const rise = expm1(t);
+    let isComplete = false;
+    const addNode = (index: number): boolean => {
+      const rise = expm1(index / NODES_TO_SPREAD);
       const sinh = 0.5 * (rise + rise / (1 + rise));
       const cosh = 1 + (rise - sinh);
       const offset = Math.sign(flank.edge) * spacing * NODES_TO_SPREAD * sinh;
-      if (node > MAX_NODES || offset / flank.edge > 1) return undefined;
+      if (index > MAX_NODES || offset / flank.edge > 1) return false;
       const heights = heightsAt(offset);
-      sums.tail[node % 2] = sums.tail[node % 2].plus(cosh * heights.tail);
-      sums.density[node % 2] = sums.density[node % 2].plus(cosh * heights.density);
-      if (isSpent(heights, offset, flank, width)) break;
-    }
+      tail.add(index, cosh * heights.tail);
+      density.add(index, cosh * heights.density);
+      isComplete = isSpent(heights, offset, flank, width);
+      return !isComplete;
+    };
+    walkOutwards(addNode, 1, 1, MAX_NODES + 1, "the K-prime integral");
+    if (!isComplete) return undefined;
   }
-  const [tail, density] = [sums.tail, sums.density].map(([even, odd]) =>
-    Math.abs(even.high - odd.high) < AGREEMENT * even.high ? even.plus(odd).times(spacing).high : undefined,
-  );
-  return tail === undefined || density === undefined ? undefined : { tail, density };
+  const isAccurate = tail.errorEstimate() < AGREEMENT && density.errorEstimate() < AGREEMENT;
+  return isAccurate ? { tail: tail.integral().high, density: density.integral().high } : undefined;
 }
 
 /** The ends of ever longer panels, from the peak outwards. */

@@ -2,8 +2,8 @@
  * On the side of 0 away from its mean μ, a normal density is φ(x) e^(-μ²/2) e^(-μ |x|). The last factor is the mean of
  * e^(-V x²/2) over Lévy's law of V, so there x²/2 is a gamma variable of shape 1/2 times Y = 1 / (1 + V).
  */
-import { ConvergenceError } from "@dist/core";
-import { Complex } from "@dist/special-functions/internal";
+
+import { Complex, walkOutwards } from "@dist/special-functions/internal";
 import { exp, log1p, logOf, TURN, type Wide, wide } from "@dist/special-functions/kernels";
 import type { Factor, TiltedFactor } from "../../shared/products/factor";
 
@@ -83,12 +83,15 @@ export class Damping implements Factor {
     const nodes = [{ weight: 1, offset: 0, slope: peak.v / (1 + peak.v) }];
     for (const direction of step > LEAST_STEP ? [-1, 1] : []) {
       const ratio = wide(direction * step).exp();
-      for (let v = ratio.times(peak.v); ; v = v.times(ratio)) {
+      let v = wide(peak.v);
+      const addNode = (): boolean => {
+        v = v.times(ratio);
         const fall = top.minus(logOfWeight(v)).high;
-        if (fall > NEGLIGIBLE) break;
-        if (nodes.length === MAX_NODES) throw new ConvergenceError("the mixture for a normal's far side has no end");
+        if (fall > NEGLIGIBLE) return false;
         nodes.push({ weight: exp(-fall), offset: -v.log1p().plus(centre).high, slope: v.high / (1 + v.high) });
-      }
+        return true;
+      };
+      walkOutwards(addNode, direction, direction, MAX_NODES, "the mixture for a normal's far side");
     }
     return { nodes, level: top.plus(logOf(step * Math.sqrt(this.half.high / Math.PI))), centre };
   }

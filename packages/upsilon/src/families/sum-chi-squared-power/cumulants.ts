@@ -2,7 +2,8 @@
  * The cumulants of a power of a non-central chi-square, which is a Poisson mixture of gamma variables. Raw moments
  * would cancel at a large df, so the moments about a central value are integrated instead.
  */
-import { ConvergenceError } from "@dist/core";
+
+import { walkOutwards, widePoissonStride } from "@dist/special-functions/internal";
 import { deviance, exp, expExcess, expm1, log, log1p, scaledExp, stirlingError } from "@dist/special-functions/kernels";
 import { STRETCH_STEPS, stretch } from "../../shared/log-grid";
 
@@ -43,18 +44,17 @@ class MomentSums {
     const logScale = logShare + log(step * Math.sqrt(shape)) - stirlingError(shape);
     const knee = -log(shape * (1 + reach));
     let matters = false;
-    for (const direction of [-1, 1]) {
-      for (let j = direction < 0 ? -1 : 0; ; j += direction) {
-        if (Math.abs(j) > MAX_NODES) throw new ConvergenceError(`the moments for df = ${df} do not converge`);
-        const v = j * step + Math.max(0, knee);
-        const extra = stretch(v, knee, step);
-        const g = v - STRETCH_STEPS * step * extra;
-        const fall = shape * expExcess(g);
-        const isFelt = this.addNode(logScale - fall + log1p(extra), pow * (g + offset));
-        matters ||= isFelt;
-        if (!isFelt && fall > 45) break;
-      }
-    }
+    const addNodeAt = (index: number): boolean => {
+      const v = index * step + Math.max(0, knee);
+      const extra = stretch(v, knee, step);
+      const g = v - STRETCH_STEPS * step * extra;
+      const fall = shape * expExcess(g);
+      const isFelt = this.addNode(logScale - fall + log1p(extra), pow * (g + offset));
+      matters ||= isFelt;
+      return isFelt || !(fall > 45);
+    };
+    walkOutwards(addNodeAt, -1, -1, MAX_NODES, "the integral for the moments");
+    walkOutwards(addNodeAt, 0, 1, MAX_NODES, "the integral for the moments");
     return matters;
   }
 
@@ -83,19 +83,13 @@ function centralSums(term: PowerTerm, order: number): Float64Array {
   const moments = new MomentSums(term, order);
   const mean = term.ncp / 2;
   const start = Math.floor(mean);
-  // Far from 0 the summands are smooth in the count, and three to a standard deviation give the sum as well as all do.
-  const stride = mean > 1e4 ? Math.floor(Math.sqrt(mean) / 3) : 1;
-  for (const direction of [1, -1]) {
-    for (let steps = direction < 0 ? 1 : 0; ; steps++) {
-      if (steps > MAX_NODES) throw new ConvergenceError(`the mixture for ncp = ${term.ncp} does not converge`);
-      const count = start + direction * steps * stride;
-      if (count < 0) break;
-      const matters = moments.addComponent(count, logPoissonShare(mean, count));
-      if (mean === 0) return moments.sums;
-      // A negative power can make the first few components matter again, as long as their shares are within reach.
-      if (!matters && !(direction < 0 && term.pow < 0 && mean < 1000)) break;
-    }
-  }
+  const stride = mean > 1e4 ? widePoissonStride(mean) : 1;
+  const addCount = (count: number): boolean => moments.addComponent(count, logPoissonShare(mean, count));
+  walkOutwards((count) => addCount(count) && mean > 0, start, stride, MAX_NODES, "the Poisson mixture");
+  // A negative power can make the first few components matter again, as long as their weights do not underflow.
+  const needsAll = term.pow < 0 && mean < 1000;
+  const addBelow = (count: number): boolean => count >= 0 && (addCount(count) || needsAll);
+  walkOutwards(addBelow, start - stride, -stride, MAX_NODES, "the Poisson mixture");
   return moments.sums;
 }
 

@@ -2,35 +2,16 @@
  * The doubly non-central t as a Poisson mixture. Given a count j of mean ncp2 / 2, the chi-square is central with
  * k = df + 2j degrees of freedom, and the ratio is a non-central t over √(k / df). Every term is positive.
  */
-import { ConvergenceError } from "@dist/core";
+
 import type { TailAndDensity } from "@dist/special-functions/internal";
-import { findRoot, type Scaled, scaled, Tail, type Wide, wide } from "@dist/special-functions/kernels";
+import { NEGLIGIBLE_SHARE, ScaledSum, walkOutwards } from "@dist/special-functions/internal";
+import { findRoot, scaled, Tail, type Wide, wide } from "@dist/special-functions/kernels";
 import { countAt, indexNear, logShareAt } from "../poisson-lattice";
 import type { Ratio } from "./moments";
 import { likeliestRoot, studentPointAt } from "./student";
 
 /** On each side of the peak. Most humps take 30. One across 0 from the shift can be √ncp2 counts wide, and take 3000. */
 const MAX_TERMS = 10000;
-
-const NEGLIGIBLE = 1e-18;
-
-/** A sum in units of its first term, which is near the largest. */
-class Sum {
-  private unit: Scaled | undefined = undefined;
-  private shares = wide(0);
-
-  /** Adds a term, and tells whether it counted. */
-  add(term: Scaled): boolean {
-    this.unit ??= term;
-    const share = term.over(this.unit).value();
-    this.shares = this.shares.plus(share);
-    return share > NEGLIGIBLE * this.shares.high;
-  }
-
-  total(): Scaled {
-    return (this.unit ?? scaled(0)).times(this.shares.high);
-  }
-}
 
 /** The count that is likeliest at x. Each term of the density is the last times about S² ncp / 2j. */
 function likeliestCount(x: number, { shift, df, ncp }: Ratio): number {
@@ -58,18 +39,15 @@ export function mixturePointAt(x: Wide, ratio: Ratio): TailAndDensity {
   if (mean === 0) return middle;
   const upper = middle.tail.isUpper;
 
-  const [tails, densities] = [new Sum(), new Sum()];
+  const [tails, densities] = [new ScaledSum(NEGLIGIBLE_SHARE), new ScaledSum(NEGLIGIBLE_SHARE)];
   const add = (index: number): boolean => {
     const { tail, density } = pointGiven(countAt(index), x, ratio);
     const share = scaled(1, logShareAt(index, wide(mean), 0));
     const countsInTail = tails.add(share.times(tail.on(upper)));
     return densities.add(share.times(density)) || countsInTail;
   };
-  const walk = (from: number, step: number): void => {
-    for (let index = from, terms = 0; index > 0 && add(index); index += step) {
-      if (++terms === MAX_TERMS) throw new ConvergenceError(`the Poisson mixture does not converge at ${x.high}`);
-    }
-  };
+  const walk = (from: number, step: number): void =>
+    walkOutwards((index) => index > 0 && add(index), from, step, MAX_TERMS, "the Poisson mixture");
   const peak = indexNear(Math.floor(likeliestCount(x.high, ratio)));
   walk(peak, -1);
   // At a tiny df, the count 0 is a hump of its own.

@@ -1,5 +1,6 @@
 import { ConvergenceError } from "@dist/core";
-import { exp, expExcess, log, sumError, TURN } from "@dist/special-functions/kernels";
+import { CompensatedSum } from "@dist/special-functions/internal";
+import { exp, expExcess, log, TURN } from "@dist/special-functions/kernels";
 import { STRETCH_STEPS, stretch } from "../../../shared/log-grid";
 
 /** Whatever is below e^-NEGLIGIBLE of its sum is left out, here and along the line of integration. */
@@ -32,8 +33,7 @@ class ChiGrid {
     const step = Math.fround(TURN / (frequency * farthest + 9.5 * Math.sqrt(df + curvature) + 50));
     const knee = -log(1 + frequency + df + curvature);
     let count = 0;
-    let total = 0;
-    let totalLow = 0;
+    const sum = new CompensatedSum();
     for (let direction = -1; direction <= 1; direction += 2) {
       for (let v = direction < 0 ? -step : 0; ; v += direction * step) {
         const extra = stretch(v, knee, step);
@@ -47,14 +47,14 @@ class ChiGrid {
         this.logs[count] = g;
         this.gaps[count] = gap;
         this.weights[count++] = weight;
-        totalLow += sumError(total, weight, total + weight);
-        total += weight;
+        sum.add(weight);
       }
     }
     this.count = count;
     this.step = step;
-    this.total = total + totalLow;
-    this.totalLow = total - this.total + totalLow;
+    const total = sum.toWide();
+    this.total = total.high;
+    this.totalLow = total.low;
   }
 }
 
