@@ -1,6 +1,8 @@
 /**
- * The one adaptive quadrature: Gauss and Lobatto's rule, on panels that are halved until halving changes nothing. The
- * rule takes in a panel's ends, so a kink cannot hide between an end and the nearest node.
+ * Adaptive quadrature by the Gauss-Lobatto rule. Each panel is halved, and the difference between its value and the sum
+ * of its halves is their error estimate. Halving goes on until every estimate is below 1e-15 of the integral of |f|.
+ * Lobatto's nodes include the ends of a panel, so a kink cannot hide between an end and the nearest node. A panel that
+ * spans many powers of two is integrated in log x.
  */
 
 import { ConvergenceError } from "../errors";
@@ -11,11 +13,11 @@ import { sumEach } from "./sum";
 /** The integrand at x times `width`, a product that may be an ordinary double where the integrand alone is not. */
 export type Integrand = (x: number, width: number) => number;
 
-/** What `integrate` may be told. */
+/** The options of `integrate`. */
 export interface IntegralOptions {
   /** The size of what the integral will be added to. Errors far below it are not pursued. */
   readonly scale?: number;
-  /** The open interval in which the integrand may be asked. A panel a few doubles wide borrows points from it. */
+  /** The open interval in which the integrand may be evaluated. A panel a few doubles wide takes nodes from it. */
   readonly within?: readonly [low: number, high: number];
 }
 
@@ -23,27 +25,30 @@ interface Panel {
   readonly from: number;
   readonly to: number;
   readonly value: number;
-  /** What halving its parent changed. For a smooth integrand the true error is a millionth of that. */
-  readonly change: number;
+  /** How much halving its parent changed the value. For a smooth integrand, the true error is a millionth of that. */
+  readonly errorEstimate: number;
 }
 
+/** A panel is accepted once its error estimate is below this share of the integral of |f|. */
 const TOLERANCE = 1e-15;
 
-/** Where the doubles allow no more halving, this much doubt is borne. */
-const LAST_TOLERANCE = 2e-14;
+/** A panel between neighbouring doubles cannot be halved. It is accepted up to this larger relative error estimate. */
+const RESOLUTION_TOLERANCE = 2e-14;
 
-/** Enough to walk through every octave of the doubles several times. */
+/** This is enough panels to cover every power of two among the doubles several times. */
 const MAX_PANELS = 20000;
 
-/** A panel of at most this many doubles takes its points from beyond its ends too: so many neighbours on each side. */
+/**
+ * A panel of at most `NARROW` doubles has too few for the rule, so it uses `NEIGHBOURS` doubles on each side instead.
+ */
 const NARROW = 4;
 const NEIGHBOURS = 8;
 
-/** A panel whose ends differ by more than this factor is halved on no evidence, lest its nodes miss a peak. */
+/** A panel whose ends differ by more than this factor is always halved, since its nodes could miss a peak. */
 const MAX_RATIO = 1e16;
 
-/** Beside a pole at an end, halving gains little, and the error is up to this many times what it changes. */
-const END_DOUBT = 32;
+/** Beside a pole at an end, halving converges slowly, and the true error is up to this many times the estimate. */
+const END_SAFETY_FACTOR = 32;
 
 /** The polynomial through the values at the nodes, by the barycentric formula on differences from the nearest value. */
 function interpolant(nodes: readonly number[], values: readonly number[]): (t: number) => number {
@@ -78,7 +83,7 @@ function spacingAt(x: number): number {
 /** The distinct doubles inside (low, high) at which a panel is evaluated. */
 function pointsOf(from: number, to: number, low: number, high: number): number[] {
   const spacing = spacingAt(Math.max(-from, to));
-  // Just inside the ends, so that a jump there counts for neither side. An end of the whole range may be a pole.
+  // The end nodes move just inside, so that a jump there counts for neither side. An end of the range may be a pole.
   const first = from > low ? from + spacing : low;
   const last = to < high ? to - spacing : high;
   const isNarrow = to - from <= NARROW * spacing;
@@ -94,8 +99,8 @@ function pointsOf(from: number, to: number, low: number, high: number): number[]
 }
 
 /**
- * One panel. A node rounds to a double, which in a steep tail moves the integrand by thousands of eps. So the rule is
- * applied to the polynomial through the points that were really evaluated.
+ * The integral over one panel. Each node is rounded to a double, which in a steep tail changes the integrand by
+ * thousands of eps. So the rule is applied to the polynomial that interpolates the points really evaluated.
  */
 function rule(f: Integrand, from: number, to: number, low: number, high: number): number {
   const width = to - from;
@@ -115,14 +120,16 @@ function spansOctaves(from: number, to: number, ratio = 16): boolean {
   return from * Math.sign(to) > 0 && (to / from > ratio || from / to > ratio);
 }
 
-/** A panel that spans octaves, in the logarithm of x. One then covers hundreds of them where a power law is flat. */
+/**
+ * The integral over a panel in the variable log x. A power law is smooth in that, so one panel can cover a huge range.
+ */
 function logarithmicRule(f: Integrand, from: number, to: number, low: number, high: number): number {
   const [near, far] = from > 0 ? [from, to] : [to, from];
   const length = plainLog(Math.min(far / near, Number.MAX_VALUE));
   let sum = 0;
   for (let i = 0; i < NODES.length; i++) {
     const node = NODES[i] === 1 ? far : timesExp(near, length * NODES[i]);
-    // An end of the whole range may not be asked.
+    // The integrand must not be evaluated at an end of the whole range.
     const x = node > low && node < high ? node : node + (node > low ? -1 : 1) * spacingAt(node);
     sum += WEIGHTS[i] * f(x, Math.abs(x));
   }
@@ -152,35 +159,45 @@ export function integrate(f: Integrand, points: readonly number[], options: Inte
     const { from, to } = panel;
     const middle = middleOf(from, to);
     if (!(middle > from && middle < to)) {
-      const doubt = panel.change < Infinity ? Math.min(panel.change, Math.abs(panel.value)) : 0;
-      if (doubt > LAST_TOLERANCE * size) throw failure(from);
-      return [{ ...panel, change: 0 }];
+      const error = panel.errorEstimate < Infinity ? Math.min(panel.errorEstimate, Math.abs(panel.value)) : 0;
+      if (error > RESOLUTION_TOLERANCE * size) throw failure(from);
+      return [{ ...panel, errorEstimate: 0 }];
     }
     const left = valueOver(from, middle);
     const right = valueOver(middle, to);
-    // A cut at 0 may leave one part nearly the whole panel, and so proves nothing.
+    // A cut at 0 may leave one part nearly the whole panel, so it gives no estimate of the error.
     const isUntested = middle === 0 || spansOctaves(from, to, MAX_RATIO);
-    const change = isUntested ? Infinity : Math.abs(left + right - panel.value);
+    const errorEstimate = isUntested ? Infinity : Math.abs(left + right - panel.value);
     return [
-      { from, to: middle, value: left, change: from === low ? END_DOUBT * change : change },
-      { from: middle, to, value: right, change: to === high ? END_DOUBT * change : change },
+      {
+        from,
+        to: middle,
+        value: left,
+        errorEstimate: from === low ? END_SAFETY_FACTOR * errorEstimate : errorEstimate,
+      },
+      {
+        from: middle,
+        to,
+        value: right,
+        errorEstimate: to === high ? END_SAFETY_FACTOR * errorEstimate : errorEstimate,
+      },
     ];
   };
 
   let panels: Panel[] = [];
   for (let i = 1; i < points.length; i++) {
     const [from, to] = [points[i - 1], points[i]];
-    if (from < to) panels.push({ from, to, value: valueOver(from, to), change: Infinity });
+    if (from < to) panels.push({ from, to, value: valueOver(from, to), errorEstimate: Infinity });
   }
   for (;;) {
-    // Among the subnormals, a change is rounding noise.
+    // The 1e-307 stops the refinement among the subnormals, where an error estimate is only rounding error.
     const size = panels.reduce((sum, { value }) => sum + Math.abs(value), scale + 1e-307);
-    const unsettled = panels.find(({ change }) => change > TOLERANCE * size);
+    const unsettled = panels.find(({ errorEstimate }) => errorEstimate > TOLERANCE * size);
     if (unsettled === undefined) return sumEach((k) => panels[k - 1].value, 0, panels.length);
     if (panels.length > MAX_PANELS) throw failure(unsettled.from);
     const refined: Panel[] = [];
     for (const panel of panels) {
-      if (panel.change > TOLERANCE * size) refined.push(...halve(panel, size));
+      if (panel.errorEstimate > TOLERANCE * size) refined.push(...halve(panel, size));
       else refined.push(panel);
     }
     panels = refined;

@@ -11,10 +11,12 @@ export class Complex {
     readonly im: number,
   ) {}
 
+  /** The sum. */
   plus(other: Complex): Complex {
     return new Complex(this.re + other.re, this.im + other.im);
   }
 
+  /** The difference. */
   minus(other: Complex): Complex {
     return new Complex(this.re - other.re, this.im - other.im);
   }
@@ -29,6 +31,7 @@ export class Complex {
     return new Complex(this.re * real, this.im * real);
   }
 
+  /** The product. */
   times({ re, im }: Complex): Complex {
     return new Complex(this.re * re - this.im * im, this.re * im + this.im * re);
   }
@@ -47,6 +50,7 @@ export class Complex {
     return Math.abs(this.re) + Math.abs(this.im);
   }
 
+  /** The exponential. */
   exp(): Complex {
     const modulus = exp(this.re);
     if (modulus === 0) return new Complex(0, 0);
@@ -76,7 +80,7 @@ export class Complex {
 /** The largest modulus that `complexLogExcess` takes. */
 export const LOG_EXCESS_RADIUS = 0.5;
 
-/** 1/3, 1/5, ...: enough of atanh's series for a ratio of 1/9. */
+/** 1/3, 1/5, …: enough coefficients of the series of atanh v for |v|² up to 1/9. */
 const ODD_RECIPROCALS = /* @__PURE__ */ Float64Array.from({ length: 17 }, (_, k) => 1 / (2 * k + 3));
 
 /** -log(1 - y) - y for |y| <= 1/2, to full relative accuracy. With v = y / (2 - y), it is y v + 2 (atanh v - v). */

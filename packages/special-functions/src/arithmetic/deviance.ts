@@ -1,3 +1,7 @@
+/**
+ * The deviance x - a - a log(x / a), without the cancellation of that formula where x is near a (Loader, "Fast and
+ * accurate computation of binomial probabilities", 2000).
+ */
 import { exponentOf, ldexp, powerOfTwo } from "./binary";
 import { carry, highHalf, normalize, sumError } from "./double-double";
 import { log, logInParts } from "./log";

@@ -1,3 +1,4 @@
+/** eˣ - 1 - x, in doubles and in wide numbers. Near 0 the formula cancels, so Taylor's series takes over. */
 import { exp } from "./exp";
 import { type Wide, wide } from "./wide";
 

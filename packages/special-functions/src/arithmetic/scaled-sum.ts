@@ -15,7 +15,7 @@ export class ScaledSum {
   /** A term below the share `tolerance` of the sum is negligible. */
   constructor(private readonly tolerance: number) {}
 
-  /** Adds a term, and tells whether it was more than negligible. While the sum is 0, every term is. */
+  /** Adds a term, and tells whether it was more than negligible. While the sum is 0, the answer is always yes. */
   add(term: Scaled): boolean {
     if (term.isZero()) return this.unit.isZero();
     const ratio = this.unit.isZero() ? Infinity : term.over(this.unit).value();

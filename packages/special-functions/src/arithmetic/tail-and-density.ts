@@ -1,7 +1,7 @@
 import type { Scaled } from "./scaled";
 import type { Tail } from "./tail";
 
-/** All that a law says of one point. */
+/** The smaller tail and the density of a law at one point, for methods that find both at once. */
 export interface TailAndDensity {
   readonly tail: Tail;
   readonly density: Scaled;

@@ -1,4 +1,7 @@
-/** The law of a rising or falling function of a variable whose law is known. */
+/**
+ * The law of X = g(Y), for a rising or falling function g and a variable Y whose law is known. The tails of X are those
+ * of Y at y = g⁻¹(x), and its density is that of Y times |dy/dx|.
+ */
 import type { ContinuousLaw, RandomSource } from "@dist/core";
 import type { Scaled } from "../arithmetic/scaled";
 import { scaled } from "../arithmetic/scaled";
@@ -23,14 +26,14 @@ export interface MonotoneMap {
   backward(x: number): Wide;
   /** |dy/dx| at an x inside the support. */
   jacobian(x: number): Scaled;
-  /** The density of X at a finite end of its support, where the others give 0 × ∞. */
+  /** The density of X at a finite end of its support, where density × `jacobian` may be 0 × ∞. */
   densityAtEnd(isHigh: boolean): Scaled;
 }
 
-/** A law to be mapped. If it can be asked at a wide point, it is. */
+/** The law of Y. If it has `pointAt`, it is asked at the wide y itself, and nothing is interpolated. */
 export type BaseLaw = ContinuousLaw & { pointAt?(y: Wide): TailAndDensity };
 
-/** A law at a wide point. Between two neighbouring doubles, the logarithms of its tail and density are straight. */
+/** A law at a wide point, by linear interpolation of its log tail and log density between neighbouring doubles. */
 function pointBetweenDoubles(law: ScaledFormulas, { high, low }: Wide): TailAndDensity {
   if (!(high > law.low && high < law.high)) {
     return { tail: new Tail(high >= law.high, scaled(0)), density: scaled(0) };

@@ -3,7 +3,10 @@ import type { Tail } from "../arithmetic/tail";
 import type { TailAndDensity } from "../arithmetic/tail-and-density";
 import { NumericLaw } from "./numeric-law";
 
-/** A law that finds its tail and its density together. It keeps the last pair, since searches ask for both. */
+/**
+ * A law whose method gives the tail and the density together, such as the inversion of a transform. A subclass writes
+ * `locate`. The last result is kept, since each step of a quantile's search asks for both at the same x.
+ */
 export abstract class PointLaw extends NumericLaw {
   private last: { readonly x: number; readonly point: TailAndDensity } | undefined = undefined;
 

@@ -23,7 +23,10 @@ export class NoncentralBetaLaw extends NoncentralOddsLaw {
     return atLeast("alpha", a, 1) ?? atLeast("beta", b, 1) ?? (b === 1 ? 1 : this.modeFrom(modeWith, countAt));
   }
 
-  /** The doubles cannot resolve a pole at 1. In the F variable, which is the odds times b / a, it is a long tail. */
+  /**
+   * With beta < 1 the density has a pole at 1, which the doubles cannot resolve. In the F variable, the odds times b /
+   * a, that pole is a long tail. So the entropy is that of F, plus the mean log Jacobian of the map.
+   */
   override entropy(): number | Problem {
     const { shape: a, otherShape: b, ncp } = this;
     if (b >= 1) return super.entropy();
@@ -45,7 +48,7 @@ export class NoncentralBetaLaw extends NoncentralOddsLaw {
     return beta.law(this.shape, this.otherShape) as ContinuousLaw;
   }
 
-  /** Dividing the smaller part leaves no gaps among the doubles beside 1. */
+  /** The smaller of x and 1 - x is computed first, so that every double beside 1 can be drawn. */
   protected valueOfOdds(odds: Scaled): number {
     const ratio = odds.value();
     return ratio < 1 ? ratio / (1 + ratio) : 1 - 1 / (1 + ratio);

@@ -1,4 +1,8 @@
-/** The moments of the non-central beta law: Poisson means of the central law's, in wide numbers since they cancel. */
+/**
+ * The moments of the non-central beta law. Given the Poisson count, the law is a central beta, whose moments have
+ * closed forms. Their means over the count are taken about the overall mean, by the law of total variance and its like
+ * for the third and fourth moments. The kurtosis still cancels, so all is done in wide numbers.
+ */
 
 import { digamma } from "@dist/special-functions";
 import { PoissonRule } from "@dist/special-functions/internal";
@@ -29,7 +33,7 @@ export function noncentralBetaMoments(a: number, b: number, ncp: number): Summar
   const poisson = new PoissonRule(ncp / 2);
   const { counts } = poisson;
   const [mode] = counts;
-  // About 1 over the deviation, so that no fourth power underflows.
+  // The variable is scaled by about 1 over its standard deviation, so that no fourth power underflows.
   const magnifier = (a + b + mode + 1) / Math.sqrt(Math.max(Math.min(a + mode, b), 1));
 
   const shapes = counts.map((count) => wide(a).plus(count));

@@ -89,13 +89,13 @@ export class NoncentralChiSquaredLaw extends NoncentralGammaLaw {
   }
 }
 
-/** Without degrees of freedom, the variable is 0 whenever the count is (Siegel, 1979). */
+/** The law with no degrees of freedom. It has an atom at 0, where the Poisson count is 0 (Siegel, 1979). */
 export class NoDfLaw extends NoncentralChiSquaredLaw {
   get hasAtomAtLow(): boolean {
     return true;
   }
 
-  /** The quantile has a kink where the atom ends. */
+  /** The quantile has a kink where the atom ends, so no polynomial is fitted to this law. */
   override get fitTolerance(): number {
     return 0;
   }

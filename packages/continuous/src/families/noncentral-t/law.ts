@@ -37,8 +37,8 @@ export class NoncentralTLaw extends NoncentralLaw {
   }
 
   /**
-   * The density is flat where x is δ df / (df + 1) times the mean of S given x, and that mean is a ratio of two
-   * densities. The mode lies between δ √(df / (df + 5/2)) and δ √(df / (df + 1)).
+   * The density's slope is 0 where x = E[S | x] δ df / (df + 1), and that conditional mean is a ratio of two
+   * non-central t densities. The root lies between δ √(df / (df + 5/2)) and δ √(df / (df + 1)).
    */
   override mode(): number {
     const { df, ncp } = this;
@@ -65,7 +65,7 @@ export class NoncentralTLaw extends NoncentralLaw {
     return scaled(0);
   }
 
-  /** Takes x S - Z for normal (Abramowitz and Stegun, 26.7.10). Past the reach of that, it stays at its edge. */
+  /** Treats x S - Z as normal (Abramowitz and Stegun, 26.7.10). In far tails that has no solution, so it is clamped. */
   protected override guess(tail: Tail): number {
     const { df, ncp } = this;
     const z = (tail.isUpper ? 1 : -1) * normalTailInverseLog(tail.size.log().high);

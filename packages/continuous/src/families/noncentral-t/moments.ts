@@ -3,7 +3,7 @@ import { type Summaries, squaredChiMean, wide } from "@dist/special-functions/ke
 
 /**
  * The moments of (Z + δ) / S, for a finite df. Raw moments would cancel by up to df³, so these are the cumulants of
- * V = 1 / S, scaled to a mean square of 1, with their leading terms taken out by hand.
+ * V = 1 / S, scaled to a mean square of 1, with their leading terms cancelled algebraically.
  */
 export function noncentralTMoments(df: number, ncp: number): Summaries {
   const mean = above("df", df, 1) ?? ncp * Math.sqrt(df / (df - 1) / squaredChiMean(wide(df - 1)).square.high);

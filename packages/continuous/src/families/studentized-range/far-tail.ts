@@ -1,4 +1,8 @@
-/** The difference of two means over its estimated spread is √2 T, for Student's T. Far out, one pair makes the range. */
+/**
+ * The far upper tail of the studentized range of k means. For one pair of means, the studentized difference is √2 T,
+ * where T is Student's t. Far out, two pairs hardly ever exceed q together, so Bonferroni's bound k (k - 1) P[T > q /
+ * √2] is the tail itself.
+ */
 import {
   carried,
   normalDensityAt,
@@ -12,14 +16,14 @@ import {
 
 const ROOT_HALF = /* @__PURE__ */ new Wide(Math.SQRT1_2, -4.833646656726457e-17);
 
-/** The studentized range where the chance that two pairs both exceed it does not count. */
+/** The density, the upper tail and the hazard at one point of the far tail. */
 export interface FarTail {
   readonly density: Scaled;
   readonly survival: Scaled;
   readonly hazard: number;
 }
 
-/** Whether the ranges that make up the tail at q lie around 36 or beyond. Pairs overlap by k e^(-w²/12) of it. */
+/** Whether the ranges w that make up the tail at q are about 36 or more. The bound errs by k e^(-w²/12) relatively. */
 export function isFar(df: number, q: number): boolean {
   return 0.5 / df + 1 / q / q < 1 / (36 * 36);
 }
@@ -42,7 +46,7 @@ function normalAt(z: Wide): FarTail {
   return { density, survival, hazard: z.high > 1e9 ? z.high : density.over(survival).value() };
 }
 
-/** The kernel takes a double, so the low word of t moves each logarithm along its slope. */
+/** Student's law at a wide t. The kernel takes a double, so the low word enters each logarithm to first order. */
 function studentAt(df: number, t: Wide): FarTail {
   const kernel = new StudentKernel().withDf(df).at(t.high);
   const drift = t.low / t.high;

@@ -19,7 +19,7 @@ import { type RangeMoments, studentizedMoments } from "./moments";
 import { rangeAt, typicalRange } from "./range";
 import { Studentizer } from "./studentizer";
 
-/** From this df up, the spread of S moves no result by a tenth of an eps, short of the far tail. */
+/** From this df up, S may be taken as 1. Short of the far tail, that changes no result by a tenth of an eps. */
 const EXACT_SPREAD_DF = 1e23;
 
 /** The law of Q = W / S, for the range W of k standard normal values and S = √(χ² / df). */
@@ -38,7 +38,7 @@ export class StudentizedRangeLaw extends NumericLaw {
 
   density(q: number): Scaled {
     const { groups, df, studentizer } = this;
-    // With two groups the density is level at 0.
+    // With two groups the density at 0 is positive, and its slope is 0.
     if (q === 0) return groups === 2 ? this.density(1e-100) : scaled(0);
     if (isFar(df, q)) return farTail(groups, df, q).density;
     return studentizer?.average("density", q).over(q) ?? rangeAt(groups, wide(q), logOf(q)).density;
@@ -57,7 +57,7 @@ export class StudentizedRangeLaw extends NumericLaw {
     return isFar(this.df, q) ? farTail(this.groups, this.df, q).hazard : super.hazard(q);
   }
 
-  /** The largest value, and then the least of the others given it, each by inversion: the cost does not grow with k. */
+  /** Draws the largest normal value, and then the least given it, each by inversion. The cost does not grow with k. */
   override sample(source: RandomSource): number {
     const { groups, df } = this;
     const logBelowLargest = -sampleExponential(source) / groups;
@@ -72,7 +72,7 @@ export class StudentizedRangeLaw extends NumericLaw {
     return this.groups === 2 ? 0 : super.mode();
   }
 
-  /** The first term of each tail's expansion, held to its own side of the median. */
+  /** Inverts the leading term of the tail: a power of q below the median, and Bonferroni's bound above it. */
   protected override guess({ isUpper, size }: Tail): number {
     const { groups, df } = this;
     const logSize = size.log().high;
@@ -82,14 +82,14 @@ export class StudentizedRangeLaw extends NumericLaw {
     return Math.SQRT2 * t;
   }
 
-  /** The range's own moments are left to the quadrature. */
+  /** With an infinite df there are no formulas, and `NumericLaw` integrates the density. */
   protected override summaries(): Summaries {
     if (this.studentizer === undefined) return {};
     this.moments ??= studentizedMoments(momentsOfRange(this.groups), this.df);
     return this.moments;
   }
 
-  /** Roughly the median, with Wilson and Hilferty's for χ². */
+  /** Roughly the median, from that of the range and Wilson and Hilferty's approximation to that of χ². */
   private typical(): number {
     const root = 1 - 2 / (9 * this.df);
     return typicalRange(this.groups) / (root * Math.sqrt(root));

@@ -1,11 +1,14 @@
-/** The law of log W on the grids that every point and df share, so that a call seldom has an inner integral to do. */
+/**
+ * A cache of the law of log W at the nodes of the outer integral. Those are multiples of a power of two, so different
+ * points and df share them, and a call seldom has an inner integral to do.
+ */
 import { type Scaled, scaled, wide } from "@dist/special-functions/kernels";
 import { rangeAt } from "./range";
 
 /** The density of log W, P[W <= w] and P[W > w], at one point. */
 export type GridNode = Readonly<Record<"density" | "lower" | "upper", Scaled>>;
 
-/** At about 400 bytes each, they take under 4 MB. */
+/** The cache is emptied when it holds this many nodes. At about 400 bytes each, they take under 4 MB. */
 const MAX_NODES = 8192;
 
 /** By the number of groups, and then by log w. A node is a pure function of the two, so keeping it changes no result. */

@@ -1,7 +1,10 @@
 /**
- * The law of the range W of k standard normal values. Its formulas integrate over the centre u of a window of
- * half-width h = w / 2, which holds the chance D(u) = Φ(u + h) - Φ(u - h). The integrands are entire and fall like
- * e^(-u²), so the trapezoid rule converges geometrically (Trefethen and Weideman, 2014).
+ * The law of the range W of k standard normal values. Take a window of half-width h = w / 2 about a centre u, which has
+ * the probability D(u) = Φ(u + h) - Φ(u - h). Then
+ *
+ *     f(w) = k (k - 1) ∫ φ(u - h) φ(u + h) D(u)^(k - 2) du    and    P[W <= w] = k ∫ φ(u + h) D(u)^(k - 1) du.
+ *
+ * The integrands are entire and fall like e^(-u²), so the trapezoid rule converges geometrically.
  */
 
 import { NEGLIGIBLE_SHARE, TrapezoidSum, walkOutwards } from "@dist/special-functions/internal";
@@ -55,7 +58,7 @@ function integrateEven(step: number, valuesAt: (u: number) => readonly [number, 
   return [first.integral().high, second.integral().high];
 }
 
-/** Resolves the cliff of a high power of D, which steepens with the number of groups. The constants are fitted. */
+/** A step that resolves the edge of D^k, which steepens as k grows. The constants are empirical. */
 function cliffStep(groups: number): number {
   return 0.45 / (1 + 0.8 * log(groups / 2));
 }
@@ -88,7 +91,9 @@ function lossSeries(hh: number, u: number): number {
   return scaledGaussian(sum, u, 0);
 }
 
-/** Below the median. The powers of D(0) stay outside the integrals, where k cannot magnify their rounding. */
+/**
+ * The law below the median. The powers of D(0) are kept outside the integrals, so that k magnifies no rounding error.
+ */
 function narrowRange(groups: number, w: Wide, logW: Wide): RangePoint {
   const h = w.high / 2;
   const hh = w.times(w).times(0.25);
@@ -112,7 +117,7 @@ function narrowRange(groups: number, w: Wide, logW: Wide): RangePoint {
   };
 }
 
-/** Above the median. The range exceeds w if the largest value is at the window's top, and another is below it. */
+/** The law above the median. W > w if the largest value is at the window's top, and some other is below the window. */
 function broadRange(groups: number, w: Wide): RangePoint {
   const h = w.times(0.5);
   const [density, upper] = integrateEven(cliffStep(groups), (u) => {

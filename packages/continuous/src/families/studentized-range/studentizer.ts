@@ -1,4 +1,8 @@
-/** Averages the law of the range W over the estimate S = √(χ² / df), by the trapezoid rule in log w. */
+/**
+ * The law of Q = W / S from that of the range W, where S = √(χ² / df). A tail of Q at q is the mean over S of that tail
+ * of W at w = q S, and so is the density of the logarithm. The mean is found by the trapezoid rule in log w. With a =
+ * df / 2 and z = 2 log S, the density of log S is proportional to e^(-a (eᶻ - 1 - z)).
+ */
 
 import { NEGLIGIBLE_SHARE, TrapezoidSum, walkOutwards, wideExpExcess } from "@dist/special-functions/internal";
 import {
@@ -34,7 +38,7 @@ export class Studentizer {
     this.step = ldexp(1, exponentOf(1 / Math.sqrt(4.2 * (df + groups) + 140)));
   }
 
-  /** One part of the law of log Q at q, as the mean of that part for log W at q S. It is for q short of the far tail. */
+  /** The density or a tail of log Q at log q, for a q that is short of the far tail. */
   average(part: keyof GridNode, q: number): Scaled {
     const { groups, df, shape, step } = this;
     const logQ = logOf(q);
@@ -85,7 +89,10 @@ export class Studentizer {
     return best;
   }
 
-  /** The weights of all nodes below one at which χ² / 2 is x, over its own. Each power of x gives a geometric series. */
+  /**
+   * The sum of the weights of all nodes below one at which χ² / 2 is x, over that node's own weight. Expanding the
+   * factor e⁻ˣ in powers of x makes each power's sum over the nodes a geometric series.
+   */
   private weightBelow(x: number): number {
     let sum = 0;
     for (let n = 0, term = 1; Math.abs(term) > NEGLIGIBLE_SHARE; n++) {

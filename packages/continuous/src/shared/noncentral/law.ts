@@ -1,6 +1,9 @@
 import { type NoncentralPoint, NumericLaw, type Scaled, type Tail } from "@dist/special-functions/kernels";
 
-/** A law whose tail and density come from one pass. A quantile's search asks for both, so the last point is kept. */
+/**
+ * A law whose tail and density come from one sum or integral. Each step of a quantile's search asks for both, so the
+ * last point is kept. Unlike `PointLaw`, it has a hazard that stays exact where the exponents are huge.
+ */
 export abstract class NoncentralLaw extends NumericLaw {
   private x = NaN;
   private point: NoncentralPoint | undefined = undefined;
@@ -30,7 +33,7 @@ export abstract class NoncentralLaw extends NumericLaw {
   /** The density at an end of the support. */
   protected abstract densityAtEnd(x: number): Scaled;
 
-  /** As for a tail that falls as a power. */
+  /** The limit of the hazard at Infinity. The default is right for a tail that falls as a power. */
   protected hazardAtInfinity(): number {
     return 0;
   }

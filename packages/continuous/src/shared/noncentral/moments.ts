@@ -2,7 +2,7 @@
 import { above } from "@dist/core";
 import type { Summaries } from "@dist/special-functions/kernels";
 
-/** Half a non-central chi-squared variable, whose rth cumulant is (r - 1)! (shape + r ncp / 2). */
+/** The moments of half a non-central chi-squared variable, whose rth cumulant is (r - 1)! (shape + r ncp / 2). */
 export function noncentralGammaMoments(
   shape: number,
   ncp: number,
@@ -17,8 +17,9 @@ export function noncentralGammaMoments(
 }
 
 /**
- * F with half of each df as a and b, where b may be Infinity. Over its mean it is (1 + U)(1 + W), for independent U
- * and W of mean 0. So its cumulants are those of U + W + UW, and each of the three has its share of the deviation.
+ * The moments of the non-central F, where a and b are half of each df, and b may be Infinity. Divided by its mean, F is
+ * (1 + U)(1 + W) for independent U and W of mean 0. So its cumulants are those of U + W + UW. Below, u, w and uw are
+ * the standard deviations of those three parts, over that of their sum.
  */
 export function noncentralFMoments(a: number, b: number, ncp: number): Summaries {
   const [noMean, noVariance, noSkewness, noKurtosis] = [2, 4, 6, 8].map((bound) => above("df2", 2 * b, bound));

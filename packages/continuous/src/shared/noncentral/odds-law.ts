@@ -10,7 +10,10 @@ import {
 } from "@dist/special-functions/kernels";
 import { PoissonMixtureLaw } from "./poisson-mixture-law";
 
-/** What the non-central beta and F share. Each is a function of the odds of G against a central gamma variable. */
+/**
+ * What the non-central beta and F share. Each is a function of the odds G / H, where G is the non-central gamma
+ * variable of `PoissonMixtureLaw`, and H is an independent central one of shape `otherShape`.
+ */
 export abstract class NoncentralOddsLaw extends PoissonMixtureLaw {
   private central: ContinuousLaw | undefined = undefined;
   private otherSampler: GammaSampler | undefined = undefined;

@@ -13,7 +13,11 @@ import { NoncentralLaw } from "./law";
 /** The λ that the chi-squared, F and beta laws take. */
 export const NCP_DOMAIN: Interval = { low: 0, high: 1e9 };
 
-/** A law that rests on a gamma variable G, whose shape is `shape` plus a Poisson count with the mean ncp / 2. */
+/**
+ * The law of a function of a gamma variable G whose shape is `shape` plus a Poisson count with the mean ncp / 2. So 2G
+ * is a non-central chi-squared variable. This class has what follows from that alone: draws, the mode and a first guess
+ * at quantiles.
+ */
 export abstract class PoissonMixtureLaw extends NoncentralLaw {
   private raisedSampler: GammaSampler | undefined = undefined;
 
@@ -26,8 +30,9 @@ export abstract class PoissonMixtureLaw extends NoncentralLaw {
   }
 
   /**
-   * The count is that of a Poisson process. If its first event comes too late, the law is the central one. Otherwise 2G
-   * has two more degrees of freedom, and one of them can carry the rest of the non-centrality as a shifted normal.
+   * An exact draw that needs no Poisson sampler. The count is the number of events of a Poisson process of rate 1/2 in
+   * [0, ncp]. If the first event comes after ncp, the law is the central one. Otherwise 2G has two more degrees of
+   * freedom and the rest of the non-centrality, so it is the square of a shifted normal plus a central chi-square.
    */
   override sample(source: RandomSource): number {
     const rest = this.ncp - 2 * sampleExponential(source);
@@ -40,13 +45,13 @@ export abstract class PoissonMixtureLaw extends NoncentralLaw {
   /** A draw of the law with an ncp of 0. */
   protected abstract sampleCentral(source: RandomSource): number;
 
-  /** A draw in which G is given. */
+  /** A draw of the variable, given the value of G. */
   protected abstract sampleGiven(gamma: number, source: RandomSource): number;
 
   /**
-   * The mode, for a shape of at least 1. The log density has the slope of a central one whose shape is raised by the
-   * mean count given x. So `modeWith(count)` is that law's mode, and `countAt(x, ratio)` is that mean over ncp, where
-   * `ratio` is the density in ncp over the density.
+   * The mode, for a shape of at least 1. At any x, the log density has the slope of a central one whose shape is raised
+   * by E[count | x]. So the mode solves a fixed-point equation in that count. `modeWith(count)` is the central law's
+   * mode. `countAt(x, ratio)` is E[count | x] / ncp, where `ratio` is the density in ncp over the density in x.
    */
   protected modeFrom(modeWith: (count: number) => number, countAt: (x: number, ratio: Scaled) => number): number {
     const miss = (count: number): number => {

@@ -1,54 +1,63 @@
-/** A Poisson mixture from rungs that are each found afresh. It holds at any size, and its cost is bounded. */
+/**
+ * Sums a Poisson mixture by evaluating its terms one by one, at the stride that `poissonStride` allows. It holds for
+ * parameters of any size, and needs a few dozen terms however large the non-centrality is.
+ */
 
 import type { Scaled } from "../../arithmetic/scaled";
 import { ScaledSum } from "../../arithmetic/scaled-sum";
 import { poissonStride } from "../../numerics/poisson-mixture";
 import { walkOutwards } from "../../numerics/trapezoid";
-import { type Mixture, NEGLIGIBLE, type Sums, weightOf } from "./terms";
+import { type Mixture, type Sums, TERM_TOLERANCE, weightOf } from "./terms";
 
+/** This is more terms than either side of the peak can need. */
 const MAX_TERMS = 200;
 
-/** Beyond this exponent a factor near 1 no longer shows in the logarithm, and the ratios of terms are noise. */
+/** Beyond this size of exponent, a modest factor no longer changes the logarithm, and ratios of terms are noise. */
 const BEYOND_RATIOS = 1e16;
 
-/** The two largest terms times the width of the hump, which is enough where only the logarithm can be told. */
-function sumByLaplace({ ladder, mean }: Mixture, peak: number, upper: boolean): Sums {
+/** Laplace's approximation: the two largest terms times the peak's width. Only its logarithm is accurate. */
+function sumByLaplace({ components, mean }: Mixture, peak: number, upper: boolean): Sums {
   const width = Math.sqrt(Math.max(1, peak));
   const [first, second] = [peak, peak + 1].map((n) => {
     const weight = weightOf(n, mean).times(width);
-    const [tail, step, reach] = [ladder.climbTo(n).tail(upper), ladder.step(), ladder.reach(upper)];
-    const shape = ladder.shape + n;
-    return { tail: weight.times(tail), step: weight.times(step), shape, slope: shape / reach };
+    const [tail, increment, tailRatio] = [
+      components.moveTo(n).tail(upper),
+      components.increment(),
+      components.tailRatio(upper),
+    ];
+    const shape = components.shape + n;
+    return { tail: weight.times(tail), increment: weight.times(increment), shape, slope: shape / tailRatio };
   });
   return {
     tail: first.tail.plus(second.tail),
-    step: first.step.plus(second.step),
-    density: first.step.times(first.shape).plus(second.step.times(second.shape)),
+    increment: first.increment.plus(second.increment),
+    density: first.increment.times(first.shape).plus(second.increment.times(second.shape)),
     slope: second.slope,
   };
 }
 
-/**
- * The sums, with the ladder at the peak. The terms are a smooth hump whose variance is at least peak / 2, so every hth
- * term, times h, gives the whole sum to within exp(-π² peak / h²) (Trefethen and Weideman, 2014).
- */
+/** The sums of a mixture whose current component is the peak. */
 export function sumByStrides(mixture: Mixture, peak: number, upper: boolean): Sums {
-  const { ladder, mean, first } = mixture;
-  if (weightOf(peak, mean).times(ladder.step()).exponent.high < -BEYOND_RATIOS)
+  const { components, mean, first } = mixture;
+  if (weightOf(peak, mean).times(components.increment()).exponent.high < -BEYOND_RATIOS)
     return sumByLaplace(mixture, peak, upper);
   const stride = poissonStride(peak);
-  const [tails, steps, densities] = [new ScaledSum(NEGLIGIBLE), new ScaledSum(NEGLIGIBLE), new ScaledSum(NEGLIGIBLE)];
+  const [tails, increments, densities] = [
+    new ScaledSum(TERM_TOLERANCE),
+    new ScaledSum(TERM_TOLERANCE),
+    new ScaledSum(TERM_TOLERANCE),
+  ];
   const add = (n: number, weight: Scaled): boolean => {
-    const step = weight.times(ladder.climbTo(n).step());
-    steps.add(step);
-    const countsInTail = tails.add(weight.times(ladder.tail(upper)));
-    return densities.add(step.times(ladder.shape + n)) || countsInTail;
+    const increment = weight.times(components.moveTo(n).increment());
+    increments.add(increment);
+    const countsInTail = tails.add(weight.times(components.tail(upper)));
+    return densities.add(increment.times(components.shape + n)) || countsInTail;
   };
   const addTerm = (n: number): boolean => n > first && add(n, weightOf(n, mean));
   walkOutwards(addTerm, peak, -stride, MAX_TERMS, "a Poisson mixture");
   walkOutwards(addTerm, peak + stride, stride, MAX_TERMS, "a Poisson mixture");
-  // Where both shapes of a beta law are tiny, the lowest rung is a hump of its own.
+  // Where both shapes of a beta law are tiny, the first component is a second peak. So it is always added.
   add(first, weightOf(first, mean).over(stride));
   const [tail, density] = [tails.total(stride), densities.total(stride)];
-  return { tail, step: steps.total(stride), density, slope: density.over(tail).value() };
+  return { tail, increment: increments.total(stride), density, slope: density.over(tail).value() };
 }

@@ -1,3 +1,8 @@
+/**
+ * The mean of a chi variable, E χ = √2 Γ((k + 1) / 2) / Γ(k / 2), to the precision of wide numbers. Central moments
+ * need that, because they subtract nearly equal raw moments. The square of this ratio of gamma functions has a
+ * continued fraction that converges fast for large k, and a smaller k is raised by Γ(a + 1) = a Γ(a).
+ */
 import { type Wide, wide } from "../../arithmetic/wide";
 
 /** From this df, so many terms of the fraction give all the bits of a wide number. */

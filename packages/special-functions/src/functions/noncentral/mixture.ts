@@ -1,14 +1,22 @@
-/** Poisson mixtures of gamma or beta laws: the non-central chi-squared, F and beta, and half of the non-central t. */
+/**
+ * Poisson mixtures of gamma or beta laws, which give the non-central chi-squared, F and beta, and one side of the
+ * non-central t. A tail is Σ w(n) Q(n), for Poisson weights w and the tails Q of the components.
+ *
+ * In a far tail the largest term lies nowhere near the largest weight, so the sum starts from the largest term itself
+ * and goes outwards. A few hundred terms of moderate size are summed by recurrence, and any others by sampling the
+ * terms at a stride.
+ */
 import { suitsRecurrence, sumByRecurrence } from "./by-recurrence";
 import { sumByStrides } from "./by-strides";
 import { hypotenuse } from "./point";
 import type { Mixture, Sums } from "./terms";
 
+/** With a peak below this, the sum may start from the first component instead, if that has a closed form. */
 const NEAR_LOWEST = 6;
 
-/** The rung with about the largest weighted step: the root of n (n + shape) = mean x (base + growth n). */
-export function peakOf({ ladder, mean, first }: Mixture): number {
-  const { shape, x, base, growth } = ladder;
+/** Roughly the n at which weight × increment is largest: the root of n (n + shape) = mean x (base + growth n). */
+export function peakOf({ components, mean, first }: Mixture): number {
+  const { shape, x, base, growth } = components;
   const half = 0.5 * (shape - mean.high * (x * growth));
   const root = Math.sqrt(mean.high) * Math.sqrt(x * base);
   const radius = root === 0 ? Math.abs(half) : hypotenuse(half, root);
@@ -19,13 +27,13 @@ export function peakOf({ ladder, mean, first }: Mixture): number {
 /** The sums of a mixture, with the tails of one side. That side should not hold nearly all the probability. */
 export function sumMixture(mixture: Mixture, upper: boolean): Sums {
   const peak = peakOf(mixture);
-  const { ladder, first } = mixture;
-  // Upper tails only grow from the lowest rung, so a few steps from there lose nothing.
-  if (upper && peak > first && peak < NEAR_LOWEST && ladder.isQuick(first)) {
-    ladder.climbTo(first);
+  const { components, first } = mixture;
+  // Upper tails grow with n, so a recurrence from the first component only adds, and loses nothing.
+  if (upper && peak > first && peak < NEAR_LOWEST && components.isQuick(first)) {
+    components.moveTo(first);
     if (suitsRecurrence(mixture, first, upper)) return sumByRecurrence(mixture, first, upper);
   }
-  ladder.climbTo(peak);
+  components.moveTo(peak);
   return suitsRecurrence(mixture, peak, upper)
     ? sumByRecurrence(mixture, peak, upper)
     : sumByStrides(mixture, peak, upper);

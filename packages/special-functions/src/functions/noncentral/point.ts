@@ -1,15 +1,15 @@
 import type { Scaled } from "../../arithmetic/scaled";
 import type { Tail } from "../../arithmetic/tail";
 
-/** What one pass finds out about a non-central law at a point. */
+/** The tail and the densities of a non-central law at one point, which one sum or integral gives together. */
 export interface NoncentralPoint {
-  /** How the point divides the probability. */
+  /** The probability on one side of the point, at most 0.6. */
   readonly tail: Tail;
   /** The density: ∂cdf/∂x. */
   readonly density: Scaled;
   /** The density in the non-centrality: -∂cdf/∂ncp, which is never negative. */
   readonly ncpDensity: Scaled;
-  /** The density over `tail.size`, for a tail so far out that the two are no longer comparable. */
+  /** The density over `tail.size`. It stays accurate where their exponents are too large to be subtracted. */
   readonly slope: number;
 }
 

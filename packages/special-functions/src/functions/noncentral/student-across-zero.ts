@@ -1,6 +1,8 @@
 /**
- * The non-central t on the far side of 0 from δ, where its series cancels. There P[T <= -x] is the mean of the normal
- * tail beyond δ + x S, and the densities are means too. All three are positive integrals over u = log(S / anchor).
+ * The non-central t on the other side of 0 from δ, where its series cancels. There P[T <= -x] = E Φ(-δ - x S), and the
+ * densities in x and in δ are E S φ(δ + x S) and E φ(δ + x S). All three have positive integrands. They are found
+ * together by the trapezoid rule in u = log(S / anchor), where the anchor is the S at which the density's integrand
+ * peaks.
  */
 import { ConvergenceError } from "@dist/core";
 import { NORMAL_PEAK } from "../../arithmetic/constants";
@@ -15,21 +17,24 @@ import { normalTailDivisor } from "../erf/normal-tail";
 import { logGammaWide } from "../gamma/log-gamma";
 import { GammaKernel } from "../incomplete-gamma/kernel";
 import { hypotenuse, type NoncentralPoint } from "./point";
-import { NEGLIGIBLE } from "./terms";
+import { TERM_TOLERANCE } from "./terms";
 
 /** With fewer degrees of freedom, all but 1e-26 of S lies so near 0 that x does not count. */
 const LEAST_DF = 1e-30;
 
-/** Below this df the integrand falls so slowly to the left that the nodes must spread out there, at this rate. */
+/**
+ * Below the first df, the integrand falls so slowly to the left that the nodes must spread out there. The second number
+ * is the strength of that change of variable.
+ */
 const SPREAD_BELOW = 40;
 const SPREAD = 0.015625;
 
-/** Enough for the least df. */
+/** This many nodes on a side are enough for the least df. */
 const MAX_NODES = 600;
 
 const gammaKernel = /* @__PURE__ */ new GammaKernel(1);
 
-/** The integrals of a hump that is 1 at u = 0: by itself, times eᵘ, and over the divisor of the normal tail. */
+/** The integrals of a function that is 1 at u = 0: by itself, times eᵘ, and over `normalTailDivisor`. */
 interface Integrals {
   readonly plain: number;
   readonly tilted: number;
@@ -37,13 +42,14 @@ interface Integrals {
 }
 
 /**
- * The trapezoid rule in t, where u = t - spread (e⁻²ᵗ - 1). With e = eᵘ - 1, the hump's logarithm is
- * -df (e - u) - e - (size e)² / 2, and the normal tail is that beyond shift + reach eᵘ. The spacing is what holds the
- * error under 1e-17 for a gamma density of the same curvature, which is the worst case.
+ * The trapezoid rule in t, where u = t - spread (e⁻²ᵗ - 1). With e = eᵘ - 1, the logarithm of the integrand is -df (e -
+ * u) - e - (size e)² / 2, and the normal tail is that beyond shift + scaledX eᵘ. `scaledX` is x times the anchor. The
+ * step holds the error under 1e-17 for a gamma density of the same curvature, which is the worst case.
  */
-function integrals(df: number, size: number, shift: number, reach: number): Integrals {
+function integrals(df: number, size: number, shift: number, scaledX: number): Integrals {
   const spread = df < SPREAD_BELOW ? SPREAD : 0;
   const spacing = 0.68 / hypotenuse(Math.sqrt(df + 56), size);
+  // The three compensated sums are written out, because `CompensatedSum` makes a call at least 30% slower.
   let plain = 0;
   let plainLost = 0;
   let tilted = 0;
@@ -51,7 +57,7 @@ function integrals(df: number, size: number, shift: number, reach: number): Inte
   let tail = 0;
   let tailLost = 0;
   for (let direction = -1; direction <= 1; direction += 2) {
-    // The stretch grows by a rounded ratio from node to node, so its rate is taken from that ratio.
+    // The term spread e⁻²ᵗ grows by a rounded ratio from node to node, so du/dt is taken from that very ratio.
     const ratio = exp(-2 * direction * spacing);
     const rate = -log(ratio) / (direction * spacing);
     let stretch = direction > 0 ? spread * ratio : spread;
@@ -64,14 +70,14 @@ function integrals(df: number, size: number, shift: number, reach: number): Inte
       const drop = df * (isNear ? part : part - u) + e + 0.5 * (size * e) * (size * e);
       const height = (1 + rate * stretch) * expInRange(Math.max(-drop, -700), 0);
       const tiltedHeight = height + height * e;
-      const tailHeight = height / normalTailDivisor(shift + reach + reach * e);
+      const tailHeight = height / normalTailDivisor(shift + scaledX + scaledX * e);
       plainLost += height - (plain + height - plain);
       plain += height;
       tiltedLost += tiltedHeight - (tilted + tiltedHeight - tilted);
       tilted += tiltedHeight;
       tailLost += tailHeight - (tail + tailHeight - tail);
       tail += tailHeight;
-      if (tailHeight <= NEGLIGIBLE * tail && tiltedHeight <= NEGLIGIBLE * tilted) break;
+      if (tailHeight <= TERM_TOLERANCE * tail && tiltedHeight <= TERM_TOLERANCE * tilted) break;
     }
   }
   return {
@@ -81,12 +87,15 @@ function integrals(df: number, size: number, shift: number, reach: number): Inte
   };
 }
 
-/** size / radius. At a large df the hump is narrower than the doubles near 1, so the distance from 1 is found instead. */
+/**
+ * The anchor, size / radius. At a large df the peak is narrower than the gaps between the doubles near 1, so the
+ * distance from 1 is computed instead.
+ */
 function anchorOf(size: number, radius: number, x: number, df: number, shift: number): Wide {
   const rough = size / radius;
   if (df < 1e6 || rough < 0.9) return wide(size).over(radius);
-  const reach = x * rough;
-  return wide(1).minus((reach * (reach + shift) - 1) / df / (1 + rough));
+  const scaledX = x * rough;
+  return wide(1).minus((scaledX * (scaledX + shift) - 1) / df / (1 + rough));
 }
 
 /** The logarithm of half the density of log S at the anchor, which is size / radius. */
@@ -103,7 +112,7 @@ function logChiDensity(df: number, anchor: Wide, size: number, radius: number): 
   return wide(kernel.exponent).plus(kernel.exponentLow);
 }
 
-/** T at -x or, if mirrored, -T at x, for x >= 0 and δ >= 0. The anchor is the peak of the density's integrand. */
+/** The law of T at -x or, if mirrored, of -T at x, for x >= 0 and δ >= 0. */
 export class AcrossZero implements NoncentralPoint {
   readonly tail: Tail;
   private readonly radius: number;
@@ -111,7 +120,7 @@ export class AcrossZero implements NoncentralPoint {
   /** The density of log S at the anchor, times the exponential of the normal density there. */
   private readonly unit: Scaled;
   private readonly sums: Integrals;
-  /** Whether x S is as good as 0. */
+  /** Whether x S is too small to change the result, which is then the normal law's. */
   private readonly isFixed: boolean;
 
   constructor(
@@ -124,12 +133,12 @@ export class AcrossZero implements NoncentralPoint {
     const half = 0.5 * shift * (x / radius);
     const size = (df + 1) / (half + hypotenuse(half, Math.sqrt(df + 1)));
     const anchor = anchorOf(size, radius, x, df, shift);
-    const reach = anchor.high > 1e-250 ? anchor.times(x) : wide(x).over(radius).times(size);
-    const z = reach.plus(shift);
+    const scaledX = anchor.high > 1e-250 ? anchor.times(x) : wide(x).over(radius).times(size);
+    const z = scaledX.plus(shift);
     this.radius = radius;
     this.size = size;
     this.unit = scaled(2, logChiDensity(df, anchor, size, radius).minus(z.times(0.5).times(z)));
-    this.sums = integrals(Math.max(df, LEAST_DF), size, shift, reach.high);
+    this.sums = integrals(Math.max(df, LEAST_DF), size, shift, scaledX.high);
     this.isFixed = x === 0 || df < LEAST_DF;
     this.tail = new Tail(isMirrored, this.isFixed ? normalTailAt(wide(shift)).size : this.unit.times(this.sums.tail));
   }

@@ -1,4 +1,8 @@
-/** The non-central t: T = (Z + δ) / S, where S² is a chi-squared variable over its df. */
+/**
+ * The non-central t: T = (Z + δ) / S, where Z is standard normal and S² is a chi-squared variable over its df. Where x
+ * has the sign of δ, the law is a Poisson mixture of beta laws. On the other side of 0 that series alternates and
+ * cancels, so `AcrossZero` integrates over S instead.
+ */
 import { NORMAL_PEAK } from "../../arithmetic/constants";
 import { sumError } from "../../arithmetic/double-double";
 import { expInRange } from "../../arithmetic/exp";
@@ -11,15 +15,18 @@ import { normalTailDivisor } from "../erf/normal-tail";
 import { peakOf, sumMixture } from "./mixture";
 import { isTooLarge, type NoncentralPoint } from "./point";
 import { AcrossZero } from "./student-across-zero";
-import { StudentLadder } from "./student-ladder";
+import { StudentComponents } from "./student-components";
 import type { Mixture, Sums } from "./terms";
 
 /** A smaller δ changes no result, and its square would soon underflow. */
 const LEAST_SHIFT = 1e-100;
 
-const ladder = /* @__PURE__ */ new StudentLadder();
+const components = /* @__PURE__ */ new StudentComponents();
 
-/** (first + second) times a share near 1. Where the two are close it makes one object, which saves a sixth of a call. */
+/**
+ * (first + second) × share, for a share near 1. Where the exponents are close it allocates only one object, which saves
+ * a sixth of a call.
+ */
 function blend(first: Scaled, second: Scaled, share: number): Scaled {
   const from = first.exponent;
   const to = second.exponent;
@@ -40,8 +47,9 @@ function withInfiniteDf(x: number, shift: number): NoncentralPoint {
 }
 
 /**
- * For positive x and δ. P[T > x] is half a mixture of beta tails at the odds x² / df, over whole and half-whole n with
- * the mean δ² / 2 (Lenth, 1989). P[T <= x] is the same of the other tails, and P[T <= 0]. Every term is positive.
+ * The law for positive x and δ. P[T > x] is half the mixture of upper beta tails at the odds x² / df, over both the
+ * whole and the half-whole n, with the Poisson mean δ² / 2 (Lenth, 1989). P[T <= x] is the same mixture of lower tails,
+ * plus P[T <= 0]. Every term is positive.
  */
 class BesideShift implements NoncentralPoint {
   readonly tail: Tail;
@@ -56,11 +64,11 @@ class BesideShift implements NoncentralPoint {
     isMirrored: boolean,
   ) {
     const mean = wide(shift).times(shift / 2);
-    const mixture: Mixture = { ladder: ladder.atStatistic(x, df), mean, first: 0 };
+    const mixture: Mixture = { components: components.atStatistic(x, df), mean, first: 0 };
     this.whole = sumMixture(mixture, upper);
-    // Two samplings of a smooth hump give the same sum.
+    // Far from n = 0, the whole and the half-whole n are two trapezoid rules for the same integral.
     const isSmooth = peakOf(mixture) >= LOWEST_SAMPLED_PEAK;
-    this.halves = isSmooth ? this.whole : sumMixture({ ladder, mean, first: 0.5 }, upper);
+    this.halves = isSmooth ? this.whole : sumMixture({ components, mean, first: 0.5 }, upper);
     const positive = blend(this.whole.tail, this.halves.tail, 0.5);
     this.tail = new Tail(upper !== isMirrored, upper ? positive : blend(positive, normalTailAt(wide(shift)).size, 1));
   }
@@ -70,9 +78,9 @@ class BesideShift implements NoncentralPoint {
   }
 
   get ncpDensity(): Scaled {
-    const steps = this.whole.step.plus(this.halves.step).times(this.shift / 2);
-    return steps.plus(
-      normalDensityAt(wide(this.shift)).times(ladder.atStatistic(this.x, this.df).climbTo(0.5).tail(true)),
+    const increments = this.whole.increment.plus(this.halves.increment).times(this.shift / 2);
+    return increments.plus(
+      normalDensityAt(wide(this.shift)).times(components.atStatistic(this.x, this.df).moveTo(0.5).tail(true)),
     );
   }
 

@@ -1,36 +1,36 @@
-/** What the two ways of summing a Poisson mixture share. */
+/** The weights and sums of a Poisson mixture, which both methods of summing it share. */
 import { NORMAL_PEAK, ROOT_PI } from "../../arithmetic/constants";
 import { deviance } from "../../arithmetic/deviance";
 import { addWide, carry } from "../../arithmetic/double-double";
 import { Scaled } from "../../arithmetic/scaled";
 import { Wide } from "../../arithmetic/wide";
 import { STIRLING_START, stirlingError } from "../gamma/log-gamma";
-import type { Ladder } from "./ladders";
+import type { Components } from "./components";
 
-/** A ladder's rungs n = first, first + 1, …, each with the weight e^-mean meanⁿ / Γ(n + 1). */
+/** The components n = first, first + 1, …, each with the Poisson weight e^-mean meanⁿ / Γ(n + 1). */
 export interface Mixture {
-  readonly ladder: Ladder;
+  readonly components: Components;
   /** Positive, and at most 5e13. */
   readonly mean: Wide;
   readonly first: 0 | 0.5;
 }
 
-/** Weighted sums over the rungs. */
+/** The sums over the components of a mixture, each term times its Poisson weight. */
 export interface Sums {
-  /** Of the tails on one side. */
+  /** The sum of the tails on one side, which is that tail of the mixture. */
   readonly tail: Scaled;
-  /** Of the steps: how fast the upper tail grows with the mean. */
-  readonly step: Scaled;
-  /** Of the steps times their shapes: the density of log x for gamma laws, and of the log odds for beta laws. */
+  /** The sum of the increments, which is the derivative of the upper tail in the Poisson mean. */
+  readonly increment: Scaled;
+  /** The sum of shape × increment: the density of log x for gamma laws, and of the log odds for beta laws. */
   readonly density: Scaled;
   /** `density` over `tail`. */
   readonly slope: number;
 }
 
-/** A term that is this share of its sum ends it. */
-export const NEGLIGIBLE = 1e-17;
+/** A sum ends at the first term that is below this share of it. */
+export const TERM_TOLERANCE = 1e-17;
 
-const ONE = { stepFactor: 1, exponent: 0, exponentLow: 0 };
+const ONE = { incrementFactor: 1, exponent: 0, exponentLow: 0 };
 
 /** meanⁿ / Γ(n + 1), for a small whole or half-whole n. */
 function powerOverFactorial(n: number, mean: number): number {
@@ -39,17 +39,20 @@ function powerOverFactorial(n: number, mean: number): number {
   return product;
 }
 
-/** The weight of rung n (Loader, 2000). Given a ladder whose step has a moderate factor, it is times that step. */
-export function weightOf(n: number, mean: Wide, { stepFactor, exponent, exponentLow } = ONE): Scaled {
+/**
+ * The Poisson weight of component n, by the deviance and Stirling's error (Loader, 2000). If the components are given
+ * too, it is that weight times their current increment, whose factor must be far from overflow.
+ */
+export function weightOf(n: number, mean: Wide, { incrementFactor, exponent, exponentLow } = ONE): Scaled {
   const { high, low } = mean;
   // Below Stirling's range, a short product takes a third of the time.
   if (n === 0 || (n < STIRLING_START && high > 1e-9 && high < 1e9)) {
     const total = addWide(exponent, exponentLow, -high, n * (low / high) - low);
     const power = new Wide(total, carry.low);
-    return new Scaled(stepFactor * powerOverFactorial(n, high), power);
+    return new Scaled(incrementFactor * powerOverFactorial(n, high), power);
   }
   const drop = addWide(deviance(n, high, low), carry.low, -exponent, -exponentLow);
   const dropLow = carry.low;
   const total = addWide(-drop, -dropLow, -stirlingError(n), 0);
-  return new Scaled(stepFactor * (NORMAL_PEAK / Math.sqrt(n)), new Wide(total, carry.low));
+  return new Scaled(incrementFactor * (NORMAL_PEAK / Math.sqrt(n)), new Wide(total, carry.low));
 }

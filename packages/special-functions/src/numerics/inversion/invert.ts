@@ -1,6 +1,11 @@
 /**
- * A tail and a density from the transform M(s) = E e^(s X). They are the integrals of M(s) e^(-s x) / 2πi s, and of
- * the same without the s, across the real axis at any c: above 0 for the upper tail, and below 0 for the lower.
+ * A tail and a density from the moment generating function M(s) = E e^(s X), by the Bromwich integrals
+ *
+ *     f(x) = ∫ M(s) e^(-s x) ds / 2πi    and    P[X > x] = ∫ M(s) e^(-s x) ds / (2πi s).
+ *
+ * The contour crosses the real axis upwards at some c > 0. With c < 0, the second integral is -P[X <= x]. Taking c near
+ * the saddle point keeps the relative accuracy of both in the far tails. Where the terms still cancel, the transform is
+ * split into parts that each have a saddle point of their own.
  */
 import { ConvergenceError } from "@dist/core";
 import { type Scaled, scaled } from "../../arithmetic/scaled";
@@ -18,7 +23,7 @@ export interface TiltedTransform {
   readonly integrand: ContourIntegrand;
   /** Its rounding error, in multiples of the usual few eps; 1 by default. */
   readonly roughness?: number;
-  /** Parts that add up to the same, and cancel less. A singularity that is near but faint makes the terms cancel. */
+  /** Parts that add up to the same integrals, and cancel less. A near singularity with a small residue needs this. */
   split?(saddle: Saddle): InversionPart[] | undefined;
 }
 
@@ -26,21 +31,23 @@ export interface TiltedTransform {
 export interface Transform extends Tiltable {
   /** Roughly the standard deviation. */
   readonly spread: number;
+  /** The transform about the point c of the real axis, for one x. */
   tilt(c: Wide, x: Wide): TiltedTransform;
 }
 
-/** A part of a tail and of a density, as factors of e^exponent. */
+/** One part's contribution to a tail and to a density, both as factors of e^exponent. */
 export interface InversionPart {
   readonly exponent: Wide;
   readonly tail: ContourIntegral;
   readonly density: ContourIntegral;
+  /** Smaller parts that add up to this one, if it can be split further. */
   split?(): InversionPart[] | undefined;
 }
 
-/** Below this exponent, a double holds nothing of the logarithm of the factor. */
+/** Below this exponent, the integrals no longer change the logarithm of the result, so they are not computed. */
 const FAR_EXPONENT = -1e19;
 
-/** Integrals whose terms cancel by more than the first are split. Beyond the second they are refused. */
+/** A result is split while its condition number is above the first, and is refused if that stays above the second. */
 const FAIR_CANCELLATION = 24;
 const MAX_CANCELLATION = 4096;
 const MAX_SPLITS = 2000;
@@ -48,12 +55,12 @@ const MAX_SPLITS = 2000;
 /** A tail above this is found as the complement of the other. */
 const LARGE_TAIL = 0.6;
 
-/** An integral that no path gave. It may be as large as its bound, so it must be split unless that is negligible. */
-const UNKNOWN: ContourIntegral = { value: 0, noise: 1e17 };
+/** Stands for an integral that did not converge. Its huge magnitude forces a split, unless its part is negligible. */
+const UNKNOWN: ContourIntegral = { value: 0, magnitude: 1e17 };
 
-/** A value with no error to speak of. */
+/** A value that is known without integrating. */
 export function exactIntegral(value: number): ContourIntegral {
-  return { value, noise: 0 };
+  return { value, magnitude: 0 };
 }
 
 /** The integrals of a tilted transform, through its saddle point. */
@@ -75,12 +82,12 @@ export function invertTilted(tilted: TiltedTransform, saddle: Saddle): Inversion
   return {
     exponent,
     tail,
-    density: { value: rate * density.value, noise: rate * density.noise },
+    density: { value: rate * density.value, magnitude: rate * density.magnitude },
     split: () => tilted.split?.(saddle),
   };
 }
 
-/** One tail of a measure at x, and its density. */
+/** One tail of a measure at x and its density, from a single contour. */
 export function invertTail(transform: Transform, x: Wide, upper: boolean): InversionPart {
   const saddle = findSaddle(transform, x.high, upper, 1 / transform.spread);
   return invertTilted(transform.tilt(saddle.c, x), saddle);
@@ -91,29 +98,34 @@ export function logChernoffBound(transform: Transform, x: Wide, upper: boolean):
   return transform.tilt(findSaddle(transform, x.high, upper, 1 / transform.spread).c, x).exponent.high;
 }
 
-/** A tail or a density, and the factor by which the terms of its integrals cancel. */
+/** A tail or a density, and its condition number: the factor by which the terms of its integrals cancel. */
 interface Estimate {
   readonly value: Scaled;
-  readonly doubt: number;
+  readonly condition: number;
 }
 
-const surer = (first: Estimate, second: Estimate): Estimate => (second.doubt < first.doubt ? second : first);
+const betterConditioned = (first: Estimate, second: Estimate): Estimate =>
+  second.condition < first.condition ? second : first;
 
-/** The sum of the tails or the densities of some parts, and the share of each in its doubt. */
+/** The sum of the tails or of the densities of some parts, and what each part adds to its condition number. */
 function addUp(parts: readonly InversionPart[], name: "tail" | "density"): Estimate & { shares: number[] } {
   const { exponent } = parts.reduce((top, part) => (part.exponent.minus(top.exponent).high > 0 ? part : top));
   const weights = parts.map((part) => scaled(1, part.exponent).over(scaled(1, exponent)).value());
-  const noises = parts.map((part, i) => weights[i] * part[name].noise);
-  const noise = noises.reduce((sum, each) => sum + each);
-  // A sum that is all noise may have either sign.
+  const magnitudes = parts.map((part, i) => weights[i] * part[name].magnitude);
+  const magnitude = magnitudes.reduce((sum, each) => sum + each);
+  // A sum that is all rounding error may have either sign, so it is raised to the size of that error.
   const total = Math.max(
     parts.reduce((sum, part, i) => sum + weights[i] * part[name].value, 0),
-    Number.EPSILON * noise,
+    Number.EPSILON * magnitude,
   );
-  return { value: scaled(total, exponent), doubt: noise / total, shares: noises.map((each) => each / total) };
+  return {
+    value: scaled(total, exponent),
+    condition: magnitude / total,
+    shares: magnitudes.map((each) => each / total),
+  };
 }
 
-/** One tail and the density, from as many parts as keep their digits. */
+/** One tail and the density. The worst-conditioned part is split again and again, and the best result is kept. */
 function invertInParts(transform: Transform, x: Wide, upper: boolean): { tail: Estimate; density: Estimate } {
   const parts = [invertTail(transform, x, upper)];
   let [tail, density] = [addUp(parts, "tail"), addUp(parts, "density")];
@@ -124,7 +136,7 @@ function invertInParts(transform: Transform, x: Wide, upper: boolean): { tail: E
     const worst = open.indexOf(Math.max(...open));
     parts.splice(worst, 1, ...(parts[worst].split?.() ?? [{ ...parts[worst], split: undefined }]));
     [tail, density] = [addUp(parts, "tail"), addUp(parts, "density")];
-    best = { tail: surer(best.tail, tail), density: surer(best.density, density) };
+    best = { tail: betterConditioned(best.tail, tail), density: betterConditioned(best.density, density) };
   }
   return best;
 }
@@ -133,10 +145,11 @@ function invertInParts(transform: Transform, x: Wide, upper: boolean): { tail: E
 export function invertTransform(transform: Transform, x: Wide, upper: boolean): TailAndDensity {
   const first = invertInParts(transform, x, upper);
   const isLarge = first.tail.value.value() > LARGE_TAIL;
-  const second = isLarge || first.density.doubt > 2 * FAIR_CANCELLATION ? invertInParts(transform, x, !upper) : first;
+  const second =
+    isLarge || first.density.condition > 2 * FAIR_CANCELLATION ? invertInParts(transform, x, !upper) : first;
   const { tail } = isLarge ? second : first;
-  const density = surer(first.density, second.density);
-  if (Math.max(tail.doubt, density.doubt) <= MAX_CANCELLATION) {
+  const density = betterConditioned(first.density, second.density);
+  if (Math.max(tail.condition, density.condition) <= MAX_CANCELLATION) {
     return { tail: new Tail(upper !== isLarge, tail.value), density: density.value };
   }
   throw new ConvergenceError("the integral that inverts the transform cancels, and would lose over three digits");

@@ -80,7 +80,7 @@ function sumBlock({ rate, coefficients }: Block, z: Complex): Complex {
   return y.times(y).times(new Complex(re, im));
 }
 
-/** The sum of tilted terms, and of `slope` z + `bend` z² / 2. */
+/** The sum of tilted terms, and of `slope` z + `curvature` z² / 2. */
 export class TiltedSum {
   /** The terms' share of K(c). */
   readonly level: Wide;
@@ -95,7 +95,7 @@ export class TiltedSum {
     terms: readonly QuadraticTerm[],
     c: Wide,
     slope: Wide,
-    private readonly bend: number,
+    private readonly curvature: number,
   ) {
     this.terms = terms.map((term) => tiltTerm(term, c)).sort((a, b) => Math.abs(a.rate) - Math.abs(b.rate));
     this.level = this.terms.reduce((sum, term) => sum.plus(term.level), wide(0));
@@ -133,7 +133,7 @@ export class TiltedSum {
       re.add(partRe);
       im.add(partIm);
     }
-    const polynomial = z.times(z.scaled(this.bend / 2).shifted(this.slopes[linear]));
+    const polynomial = z.times(z.scaled(this.curvature / 2).shifted(this.slopes[linear]));
     return polynomial.plus(new Complex(re.value(), im.value()));
   }
 }

@@ -41,18 +41,18 @@ export class QuadraticTransform implements Transform {
     return wide(0.5).over(largest);
   }
 
-  moments(c: Wide): { mean: number; bend: number } {
+  moments(c: Wide): { mean: number; curvature: number } {
     const normal = this.sd * c.high;
     let mean = this.sd * normal;
-    let bend = normal * normal;
+    let curvature = normal * normal;
     for (const { weight, df, ncp } of this.terms) {
       const rough = 1 - 2 * weight * c.high;
       const gap = rough > 0.01 ? rough : c.times(-2 * weight).plus(1).high;
       const rate = (weight * c.high) / gap;
       mean += (weight / gap) * (df + ncp / gap);
-      bend += 2 * rate * rate * (df + (2 * ncp) / gap);
+      curvature += 2 * rate * rate * (df + (2 * ncp) / gap);
     }
-    return { mean, bend };
+    return { mean, curvature };
   }
 
   tilt(c: Wide, x: Wide): TiltedTransform {

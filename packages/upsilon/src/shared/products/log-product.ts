@@ -81,9 +81,9 @@ export class LogProduct implements Transform {
     return this.polesOn(upper)[0]?.distance ?? wide(Infinity);
   }
 
-  moments(c: Wide): { mean: number; bend: number } {
+  moments(c: Wide): { mean: number; curvature: number } {
     const { mean, variance } = this.momentsAt(c);
-    return { mean, bend: variance * c.high * c.high };
+    return { mean, curvature: variance * c.high * c.high };
   }
 
   tilt(c: Wide, x: Wide): TiltedTransform {

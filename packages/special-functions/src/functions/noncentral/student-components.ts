@@ -2,13 +2,13 @@ import { addWide, carry, multiplyWide } from "../../arithmetic/double-double";
 import { expm1 } from "../../arithmetic/exp";
 import { log1p } from "../../arithmetic/log";
 import { StudentKernel } from "../incomplete-beta/student";
-import { BetaLadder } from "./ladders";
+import { BetaComponents } from "./components";
 
 /**
- * The beta laws of shapes 1/2 + n and df / 2, at the odds t² / df. Its two lowest rungs are Student's own tail and a
- * plain power, which take a third of the time of the others.
+ * The components of the non-central t: the beta laws of shapes 1/2 + n and df / 2, at the odds t² / df. At n = 0 the
+ * upper tail is twice Student's, and at n = 1/2 it is a power. Those take a third of the time of the others.
  */
-export class StudentLadder extends BetaLadder {
+export class StudentComponents extends BetaComponents {
   private readonly student = new StudentKernel();
   private t = NaN;
   private df = NaN;
@@ -22,12 +22,12 @@ export class StudentLadder extends BetaLadder {
 
   override isQuick(n: number): boolean {
     const isOrdinary = this.df >= 2 && this.df < 1e50 && this.x > 1e-50;
-    // Nearer to 0, Student's two tails together leave the rest too few digits.
+    // For a smaller t, the lower tail would lose digits as the complement of Student's two tails.
     return isOrdinary && (n === 0 ? this.t > 0.7 && this.t < 1e50 : n === 0.5 && this.x < 0.75);
   }
 
-  override climbTo(n: number): this {
-    if (!this.isQuick(n)) return super.climbTo(n);
+  override moveTo(n: number): this {
+    if (!this.isQuick(n)) return super.moveTo(n);
     if (n > 0) return this.takePower();
     const student = this.student.withDf(this.df).at(this.t);
     student.expand();

@@ -1,4 +1,14 @@
-/** The central laws that a Poisson mixture is made of: those of shapes a, a + 1, a + 2 and so on, all at one point. */
+/**
+ * The components of a Poisson mixture: the central gamma or beta laws with first shapes a, a + 1, a + 2 and so on, all
+ * at one point x.
+ *
+ * Write Q(n) for the upper tail of component n. The increment d(n) = Q(n + 1) - Q(n) has a closed form, which is also x
+ * times the density, over the shape, for a gamma law. It obeys (DLMF 8.8.5 and 8.17.20)
+ *
+ *     d(n + 1) = d(n) x (base + growth n) / (a + n + 1),
+ *
+ * where base = 1 and growth = 0 for gamma laws, and base = a + b and growth = 1 for beta laws.
+ */
 import { exponentOf, ldexp } from "../../arithmetic/binary";
 import { deviance } from "../../arithmetic/deviance";
 import { addWide, carry, productError, sumError } from "../../arithmetic/double-double";
@@ -12,66 +22,70 @@ import { GammaKernel } from "../incomplete-gamma/kernel";
 export type GammaPoint = Readonly<Pick<GammaKernel, "x" | "xLow" | "shift">>;
 
 /**
- * Rung n is the law of shape a + n. Its step is the probability that passes from the lower tail to the upper on the
- * way to the next rung, and step(n + 1) = step(n) x (base + growth n) / (shape + n + 1) (DLMF 8.8.5, 8.17.20).
- * A ladder is scratch space, since making its kernel and rungs afresh would take as long as all the arithmetic.
+ * The components at one point, of which one at a time is the current one. An instance is scratch space that calls
+ * reuse, because allocating it and its kernel would take as long as all the arithmetic.
  */
-export abstract class Ladder {
-  /** The a of the lowest rung. */
+export abstract class Components {
+  /** The first shape a of component 0. */
   shape = NaN;
+  /** The point, with its low word below. */
   x = NaN;
   xLow = NaN;
+  /** The `base` of the recurrence, with its low word below. */
   base = NaN;
   baseLow = NaN;
 
-  /** After `climbTo`, the rung's step is stepFactor e^(exponent + exponentLow), unless that factor leaves the doubles. */
-  stepFactor = NaN;
+  /** The current increment is incrementFactor e^(exponent + exponentLow), unless that factor leaves the doubles. */
+  incrementFactor = NaN;
   exponent = NaN;
   exponentLow = NaN;
 
-  // The rung's shape, and its smaller tail as the kernels give it.
-  private rungShape = NaN;
+  // The current component's shape, and its smaller tail in the form that the kernels give.
+  private currentShape = NaN;
   private isUpper = false;
   private factor = NaN;
   private slope = NaN;
 
   constructor(readonly growth: 0 | 1) {}
 
-  /** Moves to rung n >= 0. */
-  abstract climbTo(n: number): this;
+  /** Makes component n the current one, for n >= 0. */
+  abstract moveTo(n: number): this;
 
-  /** Roughly whether the point is above the median of rung n. */
+  /** Roughly whether the point is above the median of component n. */
   abstract isAboveMedian(n: number): boolean;
 
-  /** Whether rung n costs far less than the others. */
+  /** Whether component n has a closed form, and so costs far less than the others. */
   isQuick(_n: number): boolean {
     return false;
   }
 
-  /** The rung's upper or lower tail. */
+  /** The upper or the lower tail of the current component. */
   tail(upper: boolean): Scaled {
     if (upper === this.isUpper) return scaled(this.factor, new Wide(this.exponent, this.exponentLow));
     return scaled(1 - scaledExp(this.factor, this.exponent, this.exponentLow));
   }
 
-  /** The rung's step. */
-  step(): Scaled {
+  /** The increment d(n) of the current component: how much larger the upper tail of the next one is. */
+  increment(): Scaled {
     const exponent = new Wide(this.exponent, this.exponentLow);
-    if (this.stepFactor > 1e-300 && this.stepFactor < 1e300) return scaled(this.stepFactor, exponent);
-    return scaled(this.factor, exponent).times(this.slope).over(this.rungShape);
+    if (this.incrementFactor > 1e-300 && this.incrementFactor < 1e300) return scaled(this.incrementFactor, exponent);
+    return scaled(this.factor, exponent).times(this.slope).over(this.currentShape);
   }
 
-  /** The tail over the step. */
-  reach(upper: boolean): number {
-    if (upper === this.isUpper) return this.factor === 0 ? 0 : this.rungShape / this.slope;
+  /** The upper or the lower tail of the current component, divided by its increment. */
+  tailRatio(upper: boolean): number {
+    if (upper === this.isUpper) return this.factor === 0 ? 0 : this.currentShape / this.slope;
     const power = scaledExp(1, this.exponent, this.exponentLow);
-    return (1 - this.factor * power) / (this.stepFactor * power);
+    return (1 - this.factor * power) / (this.incrementFactor * power);
   }
 
   /**
-   * Rounding a + n would cost √(a + n) eps in the bulk, and more in the tails. But a shape that is larger by a share
-   * `excess` acts as a point that is smaller by that share, with a deviance that is larger by it. So the ladders move
-   * the point, and this puts right the exponent. `centre` is the shape for which the point would be the mean.
+   * Records the kernel's result as the current component, and corrects it for the rounding of its shape.
+   *
+   * Rounding a + n would cost √(a + n) eps in the bulk, and more in the tails. To first order, a shape that is larger
+   * by the relative error `excess` acts like a point that is smaller by that share, with a deviance that is larger by
+   * it. `moveTo` has already moved the point, and this corrects the deviance. `centre` is the shape for which the point
+   * would be the mean.
    */
   protected take(kernel: GammaKernel | BetaKernel, shape: number, excess: number, centre: number): this {
     const drop = excess === 0 ? 0 : Math.min(deviance(shape, centre || Number.MIN_VALUE, 0), Number.MAX_VALUE);
@@ -80,27 +94,27 @@ export abstract class Ladder {
     return this.takeTail(shape, kernel.isUpper, kernel.factor, kernel.slope);
   }
 
-  /** Records a rung, whose exponent is set. `slope` is its step times its shape, over that tail. */
+  /** Records the current component, whose exponent is already set. `slope` is shape × increment / smaller tail. */
   protected takeTail(shape: number, isUpper: boolean, factor: number, slope: number): this {
-    this.rungShape = shape;
+    this.currentShape = shape;
     this.isUpper = isUpper;
     this.factor = factor;
     this.slope = slope;
-    this.stepFactor = factor * (slope / shape);
+    this.incrementFactor = factor * (slope / shape);
     return this;
   }
 
-  /** Goes from one tiny shape to another. The upper tail is proportional to the shape, and the step stays. */
+  /** Changes one tiny shape for another. The upper tail is then proportional to the shape, and the increment stays. */
   protected shrinkTo(shape: number): this {
-    this.factor *= shape / this.rungShape;
-    this.rungShape = shape;
+    this.factor *= shape / this.currentShape;
+    this.currentShape = shape;
     return this;
   }
 
-  /** The rung of shape 0, which has nothing above the point, and the step e⁻ˣ. */
+  /** Records the component of shape 0, which is an atom at 0. Its upper tail is 0, and its increment e⁻ˣ. */
   protected takeAtom(): this {
     [this.isUpper, this.factor] = [true, 0];
-    [this.stepFactor, this.exponent, this.exponentLow] = [1, -this.x, -this.xLow];
+    [this.incrementFactor, this.exponent, this.exponentLow] = [1, -this.x, -this.xLow];
     return this;
   }
 }
@@ -111,7 +125,7 @@ function roughMedian(shape: number): number {
 }
 
 /** The gamma laws of shapes a + n. */
-export class GammaLadder extends Ladder {
+export class GammaComponents extends Components {
   private readonly kernel = new GammaKernel(1);
   /** The low word of the kernel's point, which differs from `xLow` where that has a shift. */
   private pointLow = NaN;
@@ -132,13 +146,13 @@ export class GammaLadder extends Ladder {
     return this;
   }
 
-  climbTo(n: number): this {
+  moveTo(n: number): this {
     const { kernel } = this;
     const shape = this.shape + n;
     if (shape === 0) return this.takeAtom();
     const excess = sumError(this.shape, n, shape) / shape;
     kernel.xLow = this.pointLow - kernel.x * excess;
-    // The kernel's slope needs a shape with all its digits.
+    // A subnormal shape has too few digits for the kernel's slope, so a larger one stands in for it.
     const standIn = Math.max(shape, 1e-290);
     kernel.withShape(standIn).expand(false);
     this.take(kernel, standIn, excess, this.x);
@@ -156,7 +170,7 @@ function isModerate(value: number): boolean {
 }
 
 /** The beta laws of shapes a + n and b. */
-export class BetaLadder extends Ladder {
+export class BetaComponents extends Components {
   private readonly kernel = new BetaKernel(1, 1);
   private yLow = NaN;
   private logSmallerLow = NaN;
@@ -185,12 +199,12 @@ export class BetaLadder extends Ladder {
     return this.startFrom(kernel.atOdds(above.high, above.low, ldexp(divisor, -down), 0));
   }
 
-  climbTo(n: number): this {
+  moveTo(n: number): this {
     const { kernel } = this;
     const { x, y, b } = kernel;
     const shape = this.shape + n;
     const excess = sumError(this.shape, n, shape) / shape;
-    // It is the odds that fall by that share.
+    // For a beta law, it is the odds x / y that fall by the share `excess`.
     kernel.xLow = this.xLow - x * y * excess;
     kernel.yLow = this.yLow + x * y * excess;
     kernel.logSmallerLow = this.logSmallerLow + (x < y ? -excess : excess);
