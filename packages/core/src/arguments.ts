@@ -9,7 +9,32 @@ function describe(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);
-  return isArrayLike(value) ? "an array" : "an object";
+  if (isArrayLike(value)) return "an array";
+  if (isPromise(value)) return "a promise (await it first)";
+  const kind = kindOf(value);
+  return kind === "Object" ? "an object" : `${/^[AEIO]/.test(kind) ? "an" : "a"} ${kind}`;
+}
+
+/** "Map", "Date" and so on for a built-in object of any realm, and "Object" for a literal or an ordinary instance. */
+function kindOf(value: object): string {
+  return Object.prototype.toString.call(value).slice("[object ".length, -1);
+}
+
+function isPromise(value: object): boolean {
+  return typeof (value as { then?: unknown }).then === "function";
+}
+
+/**
+ * Whether an object holds its contents as properties. A `Map`, a promise or a `URLSearchParams` does not, and would
+ * pass for an empty record. An object of any other special kind is accepted if it has one of the `names`.
+ */
+function isRecord(value: unknown, names: readonly string[]): value is object {
+  if (typeof value !== "object" || value === null || isArrayLike(value) || isPromise(value)) return false;
+  if (Object.getPrototypeOf(value) === Object.prototype) return true;
+  const isCollection = typeof (value as { has?: unknown }).has === "function" && Symbol.iterator in value;
+  // The size of a collection is its own, though a parameter may have that name too.
+  if (names.some((name) => name in value && !(isCollection && name === "size"))) return true;
+  return !isCollection && ["Object", "Module"].includes(kindOf(value));
 }
 
 /** The error for an argument of `owner` that is not of the `expected` kind. */
@@ -27,11 +52,9 @@ export function isFloat64Array(value: unknown): value is Float64Array {
   return ArrayBuffer.isView(value) && (value as Float64Array)[Symbol.toStringTag] === "Float64Array";
 }
 
-/** Throws a `TypeError` unless `record` is an object whose keys are all among `names`. */
+/** Throws a `TypeError` unless `record` is an object of named values, whose keys are all among `names`. */
 export function checkNames(owner: string, what: string, record: unknown, names: readonly string[]): void {
-  if (typeof record !== "object" || record === null || isArrayLike(record)) {
-    throw wrongType(owner, what, `an object such as { ${names.join(", ")} }`, record);
-  }
+  if (!isRecord(record, names)) throw wrongType(owner, what, `an object such as { ${names.join(", ")} }`, record);
   for (const key in record) {
     if (!names.includes(key)) throw new TypeError(`${owner}: unknown name "${key}"; the names are ${names.join(", ")}`);
   }

@@ -1,9 +1,11 @@
-import { readArray, readDrawCount, readNumber, readOut, wrongType } from "./arguments";
+import { readArray, readDrawCount, readNumber, readOut } from "./arguments";
+import { makePrintable } from "./display";
 import type { Problem } from "./domains";
 import { DomainError } from "./errors";
 import type { Evaluator, EvaluatorClass, Rules } from "./evaluator";
 import { InvalidEvaluator } from "./invalid-evaluator";
 import type { Law } from "./law";
+import { checkAttached, checkNoArguments, checkNoMore, checkOut, checkSample, misplaced } from "./method-calls";
 import type { Policy } from "./policy";
 import { type Query, query } from "./query";
 import { type RandomSource, sourceOf, type UniformSource } from "./random/source";
@@ -14,7 +16,12 @@ export type Numbers = number | ArrayLike<number>;
 /** A number for a number, and a `Float64Array` for an array. */
 export type Mapped<X extends Numbers> = X extends number ? number : Float64Array;
 
-/** What every distribution object offers. Instances are frozen. Extend the continuous or the discrete subclass. */
+// The methods take more arguments than their public signatures show, so that they can refuse misplaced parameters.
+
+/**
+ * What every distribution object offers. Instances are frozen, and print as in `Gamma({ shape: 2, scale: 1 })`.
+ * Extend the continuous or the discrete subclass.
+ */
 export abstract class Distribution<Params extends object = object, L extends Law = Law> {
   /** The family's name, as in error messages. */
   declare readonly name: string;
@@ -43,149 +50,205 @@ export abstract class Distribution<Params extends object = object, L extends Law
     Object.assign(this, { name, params: Object.freeze(params), policy });
     for (const key in params) if (!(key in this)) Object.assign(this, { [key]: params[key] });
     Object.freeze(this);
+    makePrintable(Distribution.prototype);
   }
 
   /** The density, or the mass if discrete. Like the next eleven methods, it maps an array into `out`, which may be `x`. */
-  pdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    if (typeof x === "number" && out === undefined) return this.evaluator.density(x, false) as Mapped<X>;
-    return this.map(query("density", false, false), x, out);
+  pdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
+  pdf(x: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
+    checkAttached(this, "pdf");
+    if (typeof x === "number" && out === undefined) return this.evaluator.density(x, false);
+    return this.map(query("density", false, false), x, out, list);
   }
 
   /** log pdf(x), also where the density underflows. */
-  logpdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    if (typeof x === "number" && out === undefined) return this.evaluator.density(x, true) as Mapped<X>;
-    return this.map(query("density", false, true), x, out);
+  logpdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
+  logpdf(x: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
+    checkAttached(this, "logpdf");
+    if (typeof x === "number" && out === undefined) return this.evaluator.density(x, true);
+    return this.map(query("density", false, true), x, out, list);
   }
 
   /** P[X <= x]. */
-  cdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    if (typeof x === "number" && out === undefined) return this.evaluator.tail(x, false, false) as Mapped<X>;
-    return this.map(query("tail", false, false), x, out);
+  cdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
+  cdf(x: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
+    checkAttached(this, "cdf");
+    if (typeof x === "number" && out === undefined) return this.evaluator.tail(x, false, false);
+    return this.map(query("tail", false, false), x, out, list);
   }
 
   /** P[X > x], to full relative accuracy. */
-  sf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    if (typeof x === "number" && out === undefined) return this.evaluator.tail(x, true, false) as Mapped<X>;
-    return this.map(query("tail", true, false), x, out);
+  sf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
+  sf(x: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
+    checkAttached(this, "sf");
+    if (typeof x === "number" && out === undefined) return this.evaluator.tail(x, true, false);
+    return this.map(query("tail", true, false), x, out, list);
   }
 
   /** log P[X <= x], also where that underflows or rounds to 1. */
-  logcdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    if (typeof x === "number" && out === undefined) return this.evaluator.tail(x, false, true) as Mapped<X>;
-    return this.map(query("tail", false, true), x, out);
+  logcdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
+  logcdf(x: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
+    checkAttached(this, "logcdf");
+    if (typeof x === "number" && out === undefined) return this.evaluator.tail(x, false, true);
+    return this.map(query("tail", false, true), x, out, list);
   }
 
   /** log P[X > x], also where that underflows or rounds to 1. */
-  logsf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    if (typeof x === "number" && out === undefined) return this.evaluator.tail(x, true, true) as Mapped<X>;
-    return this.map(query("tail", true, true), x, out);
+  logsf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
+  logsf(x: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
+    checkAttached(this, "logsf");
+    if (typeof x === "number" && out === undefined) return this.evaluator.tail(x, true, true);
+    return this.map(query("tail", true, true), x, out, list);
   }
 
   /** The hazard, pdf(x) / sf(x). It is 0 outside the support. */
-  hazard<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    if (typeof x === "number" && out === undefined) return this.evaluator.hazard(x) as Mapped<X>;
-    return this.map(query("hazard", true, false), x, out);
+  hazard<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
+  hazard(x: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
+    checkAttached(this, "hazard");
+    if (typeof x === "number" && out === undefined) return this.evaluator.hazard(x);
+    return this.map(query("hazard", true, false), x, out, list);
   }
 
   /** The cumulative hazard, -log sf(x). */
-  chf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-    if (typeof x === "number" && out === undefined) return (0 - this.evaluator.tail(x, true, true)) as Mapped<X>;
-    return this.map(query("chf", true, true), x, out);
+  chf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
+  chf(x: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
+    checkAttached(this, "chf");
+    if (typeof x === "number" && out === undefined) return 0 - this.evaluator.tail(x, true, true);
+    return this.map(query("chf", true, true), x, out, list);
   }
 
   /** The inverse of `cdf`, for p in [0, 1]. */
-  quantile<X extends Numbers>(p: X, out?: Float64Array): Mapped<X> {
-    if (typeof p === "number" && out === undefined) return this.evaluator.inverse(p, false, false) as Mapped<X>;
-    return this.map(query("inverse", false, false), p, out);
+  quantile<X extends Numbers>(p: X, out?: Float64Array): Mapped<X>;
+  quantile(p: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
+    checkAttached(this, "quantile");
+    if (typeof p === "number" && out === undefined) return this.evaluator.inverse(p, false, false);
+    return this.map(query("inverse", false, false), p, out, list);
   }
 
   /** The inverse of `sf`, for q in [0, 1]. */
-  isf<X extends Numbers>(q: X, out?: Float64Array): Mapped<X> {
-    if (typeof q === "number" && out === undefined) return this.evaluator.inverse(q, true, false) as Mapped<X>;
-    return this.map(query("inverse", true, false), q, out);
+  isf<X extends Numbers>(q: X, out?: Float64Array): Mapped<X>;
+  isf(q: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
+    checkAttached(this, "isf");
+    if (typeof q === "number" && out === undefined) return this.evaluator.inverse(q, true, false);
+    return this.map(query("inverse", true, false), q, out, list);
   }
 
   /** The inverse of `logcdf`, for logP <= 0. */
-  quantileLog<X extends Numbers>(logP: X, out?: Float64Array): Mapped<X> {
-    if (typeof logP === "number" && out === undefined) return this.evaluator.inverse(logP, false, true) as Mapped<X>;
-    return this.map(query("inverse", false, true), logP, out);
+  quantileLog<X extends Numbers>(logP: X, out?: Float64Array): Mapped<X>;
+  quantileLog(logP: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
+    checkAttached(this, "quantileLog");
+    if (typeof logP === "number" && out === undefined) return this.evaluator.inverse(logP, false, true);
+    return this.map(query("inverse", false, true), logP, out, list);
   }
 
   /** The inverse of `logsf`, for logQ <= 0. */
-  isfLog<X extends Numbers>(logQ: X, out?: Float64Array): Mapped<X> {
-    if (typeof logQ === "number" && out === undefined) return this.evaluator.inverse(logQ, true, true) as Mapped<X>;
-    return this.map(query("inverse", true, true), logQ, out);
+  isfLog<X extends Numbers>(logQ: X, out?: Float64Array): Mapped<X>;
+  isfLog(logQ: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
+    checkAttached(this, "isfLog");
+    if (typeof logQ === "number" && out === undefined) return this.evaluator.inverse(logQ, true, true);
+    return this.map(query("inverse", true, true), logQ, out, list);
   }
 
   /** P[a < X <= b], without cancellation. It is 0 unless a < b. */
-  probability(a: number, b: number): number {
+  probability(a: number, b: number): number;
+  probability(a: number, b: number, list?: unknown): number {
+    checkAttached(this, "probability");
+    if (list !== undefined) checkNoMore(this, "probability(a, b)", b, list);
     return this.evaluator.probability(readNumber(this.name, "a", a), readNumber(this.name, "b", b));
   }
 
   /** The mean. Like each summary, it is a domain error where it does not exist. */
-  mean(): number {
+  mean(): number;
+  mean(...given: unknown[]): number {
+    checkNoArguments(this, "mean", given);
     return this.summary("mean", this.evaluator.law.mean());
   }
 
   /** The variance. */
-  variance(): number {
+  variance(): number;
+  variance(...given: unknown[]): number {
+    checkNoArguments(this, "variance", given);
     return this.summary("variance", this.evaluator.law.variance());
   }
 
   /** The square root of the variance. */
-  standardDeviation(): number {
+  standardDeviation(): number;
+  standardDeviation(...given: unknown[]): number {
+    checkNoArguments(this, "standardDeviation", given);
     const { law } = this.evaluator;
     if (law.standardDeviation) return this.summary("standard deviation", law.standardDeviation());
     return Math.sqrt(this.summary("standard deviation", law.variance()));
   }
 
   /** The third standardised moment. */
-  skewness(): number {
+  skewness(): number;
+  skewness(...given: unknown[]): number {
+    checkNoArguments(this, "skewness", given);
     return this.summary("skewness", this.evaluator.law.skewness());
   }
 
   /** The fourth standardised moment: 3 for a normal distribution. */
-  kurtosis(): number {
+  kurtosis(): number;
+  kurtosis(...given: unknown[]): number {
+    checkNoArguments(this, "kurtosis", given);
     return this.kurtosisExcess() + 3;
   }
 
   /** The kurtosis less 3. */
-  kurtosisExcess(): number {
+  kurtosisExcess(): number;
+  kurtosisExcess(...given: unknown[]): number {
+    checkNoArguments(this, "kurtosisExcess", given);
     return this.summary("kurtosis", this.evaluator.law.kurtosisExcess());
   }
 
   /** The smallest x with cdf(x) >= 1/2. */
-  median(): number {
+  median(): number;
+  median(...given: unknown[]): number {
+    checkNoArguments(this, "median", given);
     return this.evaluator.median();
   }
 
   /** The point of highest density or mass. */
-  mode(): number {
+  mode(): number;
+  mode(...given: unknown[]): number {
+    checkNoArguments(this, "mode", given);
     return this.summary("mode", this.evaluator.law.mode());
   }
 
   /** The entropy in nats; differential if continuous. */
-  entropy(): number {
+  entropy(): number;
+  entropy(...given: unknown[]): number {
+    checkNoArguments(this, "entropy", given);
     return this.summary("entropy", this.evaluator.law.entropy());
   }
 
   /** The interval in which the variable can lie, as `[low, high]`. */
-  range(): [low: number, high: number] {
+  range(): [low: number, high: number];
+  range(...given: unknown[]): [low: number, high: number] {
+    checkNoArguments(this, "range", given);
     return this.evaluator.range();
   }
 
   /** The smallest closed interval that holds all the probability, as `[low, high]`. */
-  support(): [low: number, high: number] {
+  support(): [low: number, high: number];
+  support(...given: unknown[]): [low: number, high: number] {
+    checkNoArguments(this, "support", given);
     return [this.evaluator.law.low, this.evaluator.law.high];
   }
 
   /** One draw, from `rng` or else from a generator seeded at random. */
-  sample(rng?: UniformSource): number {
+  sample(rng?: UniformSource): number;
+  sample(rng?: UniformSource, index?: unknown, list?: unknown): number {
+    checkAttached(this, "sample");
+    if (index !== undefined) checkSample(this, rng, index, list);
     return this.evaluator.sample(this.source(rng));
   }
 
   /** `n` draws, for a whole number n from 0 to 2^31 - 1. */
-  sampleMany(n: number, rng?: UniformSource): Float64Array {
+  sampleMany(n: number, rng?: UniformSource): Float64Array;
+  sampleMany(n: number, rng?: UniformSource, extra?: unknown): Float64Array {
+    checkAttached(this, "sampleMany");
+    if (extra !== undefined) throw misplaced(this, "sampleMany(n, rng) takes no more arguments");
     const source = this.source(rng);
     return this.evaluator.fill(new Float64Array(readDrawCount(this.name, n)), source);
   }
@@ -199,12 +262,9 @@ export abstract class Distribution<Params extends object = object, L extends Law
     return typeof value === "number" ? value : this.evaluator.rules.reject(`no ${what}: ${value}`);
   }
 
-  protected map<X extends Numbers>(asked: Query, input: X, out: Float64Array | undefined): Mapped<X> {
-    if (typeof input === "number") {
-      // `Array.map` passes an index. Anything else, such as R's options, must not be ignored.
-      if (typeof out !== "number") throw wrongType(this.name, "out", "absent unless mapping an array", out);
-      return this.evaluator.evaluate(asked, input) as Mapped<X>;
-    }
+  protected map<X extends Numbers>(asked: Query, input: X, out: Float64Array | undefined, list?: unknown): Mapped<X> {
+    checkOut(this, input, out, list);
+    if (typeof input === "number") return this.evaluator.evaluate(asked, input) as Mapped<X>;
     const values = readArray(this.name, asked.kind === "inverse" ? "p" : "x", input);
     const result = out === undefined ? new Float64Array(values.length) : readOut(this.name, out, values.length);
     this.evaluator.screen(asked, values);

@@ -1,3 +1,5 @@
+// Like those of `Math`, each of these functions first converts its arguments with a unary plus. Otherwise a numeric
+// string, as from a form or a CSV file, would be joined to a number where it should be added.
 export { erf, erfc, erfcx } from "./functions/erf/erf";
 export { erfcInv, erfInv } from "./functions/erf/erf-inverse";
 export { beta, logBeta } from "./functions/gamma/beta";

@@ -3,6 +3,7 @@
 import type { Mapped, Numbers } from "../distribution";
 import type { Problem } from "../domains";
 import type { ContinuousLaw } from "../law";
+import { checkAttached, checkSample, type Pointwise } from "../method-calls";
 import { complementIf, unbranched } from "../numerics/sides";
 import type { Policy } from "../policy";
 import type { UniformSource } from "../random/source";
@@ -30,38 +31,45 @@ export function continuousBase(): typeof ContinuousDistribution<object> {
       this.evaluator.isUsual = FORMULAS.every((key) => law[key] === usual.formulas[key]);
     }
 
-    override pdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-      if (typeof x !== "number" || out !== undefined) return super.pdf(x, out);
+    override pdf<X extends Numbers>(x: X, out?: Float64Array, list?: unknown): Mapped<X> {
+      checkAttached(this, "pdf");
+      if (typeof x !== "number" || out !== undefined) return (super.pdf as Pointwise<X>).call(this, x, out, list);
       const { evaluator } = this;
       return (isPlain(evaluator, x) ? usual.formulas.pdf.call(evaluator.law, x) : +super.pdf(x)) as Mapped<X>;
     }
 
-    override logpdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-      if (typeof x !== "number" || out !== undefined) return super.logpdf(x, out);
+    override logpdf<X extends Numbers>(x: X, out?: Float64Array, list?: unknown): Mapped<X> {
+      checkAttached(this, "logpdf");
+      if (typeof x !== "number" || out !== undefined) return (super.logpdf as Pointwise<X>).call(this, x, out, list);
       const { evaluator } = this;
       return (isPlain(evaluator, x) ? usual.formulas.logpdf.call(evaluator.law, x) : +super.logpdf(x)) as Mapped<X>;
     }
 
-    override cdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-      if (typeof x !== "number" || out !== undefined) return super.cdf(x, out);
+    override cdf<X extends Numbers>(x: X, out?: Float64Array, list?: unknown): Mapped<X> {
+      checkAttached(this, "cdf");
+      if (typeof x !== "number" || out !== undefined) return (super.cdf as Pointwise<X>).call(this, x, out, list);
       const { evaluator } = this;
       return (isPlain(evaluator, x) ? usual.formulas.tail.call(evaluator.law, x, false) : +super.cdf(x)) as Mapped<X>;
     }
 
-    override sf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X> {
-      if (typeof x !== "number" || out !== undefined) return super.sf(x, out);
+    override sf<X extends Numbers>(x: X, out?: Float64Array, list?: unknown): Mapped<X> {
+      checkAttached(this, "sf");
+      if (typeof x !== "number" || out !== undefined) return (super.sf as Pointwise<X>).call(this, x, out, list);
       const { evaluator } = this;
       return (isPlain(evaluator, x) ? usual.formulas.tail.call(evaluator.law, x, true) : +super.sf(x)) as Mapped<X>;
     }
 
-    override quantile<X extends Numbers>(p: X, out?: Float64Array): Mapped<X> {
-      if (typeof p !== "number" || out !== undefined) return super.quantile(p, out);
+    override quantile<X extends Numbers>(p: X, out?: Float64Array, list?: unknown): Mapped<X> {
+      checkAttached(this, "quantile");
+      if (typeof p !== "number" || out !== undefined) return (super.quantile as Pointwise<X>).call(this, p, out, list);
       const { isUsual, law } = this.evaluator;
       if (!(isUsual === true && p > 0 && p < 1)) return +super.quantile(p) as Mapped<X>;
       return usual.formulas.inverse.call(law, complementIf(p > 0.5, p), unbranched(p > 0.5)) as Mapped<X>;
     }
 
-    override sample(rng?: UniformSource): number {
+    override sample(rng?: UniformSource, index?: unknown, list?: unknown): number {
+      checkAttached(this, "sample");
+      if (index !== undefined) checkSample(this, rng, index, list);
       const { isUsual, law } = this.evaluator;
       return isUsual === true ? usual.formulas.sample.call(law, this.source(rng)) : super.sample(rng);
     }

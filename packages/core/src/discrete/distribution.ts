@@ -1,5 +1,6 @@
 import { Distribution, type Mapped, type Numbers } from "../distribution";
 import type { Problem } from "../domains";
+import { checkAttached, type Pointwise } from "../method-calls";
 import { type Policy, resolvePolicy } from "../policy";
 import { query } from "../query";
 import { DiscreteEvaluator } from "./evaluator";
@@ -14,18 +15,24 @@ export class DiscreteDistribution<Params extends object = object> extends Distri
   }
 
   /** P[X = k]: the same as `pdf`. */
-  pmf<K extends Numbers>(k: K, out?: Float64Array): Mapped<K> {
-    return this.pdf(k, out);
+  pmf<K extends Numbers>(k: K, out?: Float64Array): Mapped<K>;
+  pmf(k: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
+    checkAttached(this, "pmf");
+    return (this.pdf as Pointwise<Numbers>).call(this, k, out, list);
   }
 
   /** log P[X = k]: the same as `logpdf`. */
-  logpmf<K extends Numbers>(k: K, out?: Float64Array): Mapped<K> {
-    return this.logpdf(k, out);
+  logpmf<K extends Numbers>(k: K, out?: Float64Array): Mapped<K>;
+  logpmf(k: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
+    checkAttached(this, "logpmf");
+    return (this.logpdf as Pointwise<Numbers>).call(this, k, out, list);
   }
 
   /** P[X >= k], which is the p-value of a count. `sf(k)` leaves k itself out. */
-  atLeast<K extends Numbers>(k: K, out?: Float64Array): Mapped<K> {
-    if (typeof k === "number" && out === undefined) return this.evaluator.evaluate(AT_LEAST, k) as Mapped<K>;
-    return this.map(AT_LEAST, k, out);
+  atLeast<K extends Numbers>(k: K, out?: Float64Array): Mapped<K>;
+  atLeast(k: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
+    checkAttached(this, "atLeast");
+    if (typeof k === "number" && out === undefined) return this.evaluator.evaluate(AT_LEAST, k);
+    return this.map(AT_LEAST, k, out, list);
   }
 }

@@ -5,6 +5,7 @@ import { centralExcess } from "./normal-quantile.generated";
 
 /** The inverse of erf, for x in [-1, 1]. */
 export function erfInv(x: number): number {
+  x = +x;
   if (!(Math.abs(x) <= 1 - 2 * CENTRAL_TAIL)) return Math.sign(x) * farErfcInv(1 - Math.abs(x));
   const qq = (x * x) / 4;
   return x * (ROOT_PI / 2 + qq * (Math.SQRT1_2 / 2) * centralExcess(0.1875 - qq));
@@ -12,6 +13,7 @@ export function erfInv(x: number): number {
 
 /** The inverse of erfc, for q in [0, 2]. */
 export function erfcInv(q: number): number {
+  q = +q;
   return q < 2 * CENTRAL_TAIL ? farErfcInv(q) : erfInv(1 - q);
 }
 

@@ -16,12 +16,14 @@ function scaledExpOfSquare(factor: number, sign: number, x: number): number {
 
 /** The error function, for any x. */
 export function erf(x: number): number {
+  x = +x;
   if (Math.abs(x) < 0.75) return x + x * erfExcess(x * x);
   return Math.sign(x) * (1 - erfc(Math.abs(x)));
 }
 
 /** 1 - erf(x), with relative accuracy down to its underflow at x = 27.2, for any x. */
 export function erfc(x: number): number {
+  x = +x;
   const size = Math.abs(x);
   if (size < 0.375) return 1 - x - x * erfExcess(x * x);
   const tail = size > 28 ? 0 : scaledExpOfSquare(1, -1, size) / erfcDivisor(size);
@@ -30,6 +32,7 @@ export function erfc(x: number): number {
 
 /** e^(x²) erfc(x), for any x. It overflows below x = -26.6. */
 export function erfcx(x: number): number {
+  x = +x;
   if (x >= 0) return x > 1e20 ? 1 / ROOT_PI / x : 1 / erfcDivisor(x);
   return x < -27 ? Infinity : scaledExpOfSquare(2, 1, x) - 1 / erfcDivisor(-x);
 }

@@ -78,6 +78,8 @@ function logChooseReal(n: number, k: number): number {
  * A negative whole n needs a whole k, and a negative whole k gives 0.
  */
 export function choose(n: number, k: number): number {
+  n = +n;
+  k = +k;
   if (!areCounts(n, k)) return chooseReal(n, k);
   const fewer = Math.min(k, n - k);
   if (fewer < 0) return 0;
@@ -90,6 +92,8 @@ export function choose(n: number, k: number): number {
 
 /** log |choose(n, k)|, on the same domain. */
 export function logChoose(n: number, k: number): number {
+  n = +n;
+  k = +k;
   if (!areCounts(n, k)) return logChooseReal(n, k);
   const fewer = Math.min(k, n - k);
   return fewer > 0 ? logChooseWide(n, fewer) : fewer === 0 ? 0 : -Infinity;

@@ -36,6 +36,7 @@ function piCotangent(x: number): number {
 
 /** ψ(x) = Γ'(x) / Γ(x), for any x. It is NaN at the poles: 0 and the negative whole numbers. */
 export function digamma(x: number): number {
+  x = +x;
   if (x >= 1) return digamma1p(x - 1);
   if (x > 0) return addWide(digamma1p(x), carry.low, -1 / x, 0);
   if (Math.floor(x) === x || Number.isNaN(x)) return NaN;
@@ -47,6 +48,7 @@ export function digamma(x: number): number {
 
 /** ψ'(x), for any x. It is Infinity at the poles: 0 and the negative whole numbers. */
 export function trigamma(x: number): number {
+  x = +x;
   if (x <= 0) {
     if (Number.isInteger(x)) return Infinity;
     // Reflection, DLMF 5.15.6, with 1/sin² = 1 + cot².

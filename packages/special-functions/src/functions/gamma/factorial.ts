@@ -6,6 +6,7 @@ const FACTORIALS = /* @__PURE__ */ new Float64Array(171);
 
 /** n!, correctly rounded, for whole n >= 0. It is Infinity above 170. */
 export function factorial(n: number): number {
+  n = +n;
   if (!(n >= 0 && Math.floor(n) === n)) return NaN;
   if (FACTORIALS[0] === 0) {
     for (let k = 0, exact = 1n; k <= LARGEST; exact *= BigInt(++k)) FACTORIALS[k] = Number(exact);
@@ -15,5 +16,6 @@ export function factorial(n: number): number {
 
 /** log n!, for whole n >= 0. */
 export function logFactorial(n: number): number {
+  n = +n;
   return n >= 0 && Math.floor(n) === n ? logGamma1p(n) : NaN;
 }

@@ -21,12 +21,14 @@ function reflectedLogGamma(x: number): number {
 
 /** log |Γ(x)|, for any x. It is Infinity at 0 and at the negative whole numbers. */
 export function logGamma(x: number): number {
+  x = +x;
   if (x > 0) return logGammaWide(x);
   return Number.isInteger(x) ? Infinity : reflectedLogGamma(x);
 }
 
 /** Γ(x), correctly rounded at whole numbers. It is ±Infinity at ±0, and NaN at the negative whole numbers. */
 export function gamma(x: number): number {
+  x = +x;
   if (Number.isInteger(x)) return x === 0 ? 1 / x : factorial(x - 1);
   if (x > 0) return scaledExp(1, logGammaWide(x), carry.low);
   return scaledExp(Math.floor(x) % 2 === 0 ? 1 : -1, reflectedLogGamma(x), carry.low);

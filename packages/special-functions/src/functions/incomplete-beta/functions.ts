@@ -27,30 +27,30 @@ function inverse(a: number, b: number, p: number, upper: boolean): number {
 
 /** The regularised incomplete beta function Iₓ(a, b), for finite a, b > 0 and x in [0, 1]. */
 export function betaP(a: number, b: number, x: number): number {
-  return tail(a, b, x, false, false);
+  return tail(+a, +b, +x, false, false);
 }
 
 /** 1 - Iₓ(a, b), to full relative accuracy, for finite a, b > 0 and x in [0, 1]. */
 export function betaQ(a: number, b: number, x: number): number {
-  return tail(a, b, x, true, false);
+  return tail(+a, +b, +x, true, false);
 }
 
 /** log Iₓ(a, b), also where that underflows or rounds to 1, for finite a, b > 0 and x in [0, 1]. */
 export function logBetaP(a: number, b: number, x: number): number {
-  return tail(a, b, x, false, true);
+  return tail(+a, +b, +x, false, true);
 }
 
 /** log(1 - Iₓ(a, b)), also where that underflows or rounds to 1, for finite a, b > 0 and x in [0, 1]. */
 export function logBetaQ(a: number, b: number, x: number): number {
-  return tail(a, b, x, true, true);
+  return tail(+a, +b, +x, true, true);
 }
 
 /** The x with Iₓ(a, b) = p, for finite a, b > 0 and p in [0, 1]. For 1 - x in full, use `betaQInv(b, a, p)`. */
 export function betaPInv(a: number, b: number, p: number): number {
-  return inverse(a, b, p, false);
+  return inverse(+a, +b, +p, false);
 }
 
 /** The x with 1 - Iₓ(a, b) = q, for finite a, b > 0 and q in [0, 1]. */
 export function betaQInv(a: number, b: number, q: number): number {
-  return inverse(a, b, q, true);
+  return inverse(+a, +b, +q, true);
 }

@@ -26,26 +26,28 @@ function inverse(a: number, p: number, upper: boolean): number {
 
 /** The regularised lower incomplete gamma function P(a, x), for finite a > 0 and x >= 0. */
 export function gammaP(a: number, x: number): number {
-  return tail(a, x, false, false);
+  return tail(+a, +x, false, false);
 }
 
 /** Q(a, x) = 1 - P(a, x), to full relative accuracy, for finite a > 0 and x >= 0. */
 export function gammaQ(a: number, x: number): number {
-  return tail(a, x, true, false);
+  return tail(+a, +x, true, false);
 }
 
 /** log P(a, x), also where P underflows or rounds to 1, for finite a > 0 and x >= 0. */
 export function logGammaP(a: number, x: number): number {
-  return tail(a, x, false, true);
+  return tail(+a, +x, false, true);
 }
 
 /** log Q(a, x), also where Q underflows or rounds to 1, for finite a > 0 and x >= 0. */
 export function logGammaQ(a: number, x: number): number {
-  return tail(a, x, true, true);
+  return tail(+a, +x, true, true);
 }
 
 /** The derivative of P(a, x) in x, which is the gamma density, for finite a > 0 and x >= 0. */
 export function gammaPDerivative(a: number, x: number): number {
+  a = +a;
+  x = +x;
   if (!(a > 0 && a < Infinity && x >= 0)) return NaN;
   if (x === 0) return a < 1 ? Infinity : +(a === 1);
   return at(a, x).density(x);
@@ -53,10 +55,10 @@ export function gammaPDerivative(a: number, x: number): number {
 
 /** The x with P(a, x) = p, for finite a > 0 and p in [0, 1]. */
 export function gammaPInv(a: number, p: number): number {
-  return inverse(a, p, false);
+  return inverse(+a, +p, false);
 }
 
 /** The x with Q(a, x) = q, for finite a > 0 and q in [0, 1]. */
 export function gammaQInv(a: number, q: number): number {
-  return inverse(a, q, true);
+  return inverse(+a, +q, true);
 }

@@ -94,6 +94,8 @@ const kernel = /* @__PURE__ */ new GammaKernel(1);
 
 /** The derivative of P(a, x) in a, with relative accuracy in both tails, for finite a > 0 and x >= 0. */
 export function gammaPShapeDerivative(a: number, x: number): number {
+  a = +a;
+  x = +x;
   if (!(a > 0 && a < Infinity && x >= 0)) return NaN;
   if (x === 0 || x === Infinity) return 0;
   const shift = x < 1e-290 ? -200 : 0;

@@ -37,6 +37,8 @@ function byComplement(h: number, a: number): number {
 
 /** Owen's T function: the integral of e^(-h² (1 + x²) / 2) / (2π (1 + x²)) over x from 0 to a, for any h and a. */
 export function owensT(h: number, a: number): number {
+  h = +h;
+  a = +a;
   if (Number.isNaN(h) || Number.isNaN(a)) return NaN;
   const [height, slope] = [Math.abs(h), Math.abs(a)];
   if (height > MAX_H || slope === 0) return Math.sign(a) * 0;
