@@ -3,7 +3,7 @@ import { ConvergenceError, DomainError } from "../errors";
 import { MAX_DIRECT, sumBetween, type Term } from "./sum";
 
 /** A share of a sum that does not count. */
-const NEGLIGIBLE = 1e-17;
+const TERM_TOLERANCE = 1e-17;
 
 /** How a search for more terms goes: each stride is `share` of the distance so far, up to `reach`. */
 interface Search {
@@ -49,7 +49,7 @@ function addRun(term: Term, from: number, to: number): Run {
     sum += part;
     size += hasNegative ? Math.max(largest, Math.abs(part)) : part;
     count = next;
-    if (!(partSize > NEGLIGIBLE * size)) break;
+    if (!(partSize > TERM_TOLERANCE * size)) break;
   }
   return { sum, count, isEmpty: size === 0 };
 }

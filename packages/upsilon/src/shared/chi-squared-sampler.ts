@@ -1,8 +1,12 @@
-/** Draws of a non-central chi-square, by its definition. */
+/**
+ * Exact draws of a non-central chi-square. χ²(df, ncp) is a central chi-square that gains two degrees of freedom for
+ * each event of a Poisson process of rate 1/2 in [0, ncp]. After a first event at time t, it is χ²(df + 2, ncp - t),
+ * which is (Z + √(ncp - t))² + χ²(df + 1). So no Poisson variable need be drawn.
+ */
 import type { RandomSource } from "@dist/core";
 import { GammaSampler, log, sampleExponential, sampleNormal } from "@dist/special-functions/kernels";
 
-/** X gains 2 df for each event of a Poisson process on [0, ncp] at rate 1/2. After the first, it has a normal part. */
+/** A draw if the process has an event, and nothing if it has none, so that the variable is central. */
 function sampleAfterEvent(df: number, ncp: number, source: RandomSource): number | undefined {
   const rest = ncp === 0 ? -1 : ncp - 2 * sampleExponential(source);
   if (rest < 0) return undefined;

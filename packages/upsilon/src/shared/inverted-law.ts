@@ -13,7 +13,10 @@ export function unitOf(sizes: readonly number[]): number {
   return ldexp(1, exponentOf(sizes.reduce((largest, size) => Math.max(largest, Math.abs(size)), 0)));
 }
 
-/** A law that is found by inverting its transform, and that knows its cumulants. It works in a `unit` of its own. */
+/**
+ * A law that is found by inverting its transform, and whose summaries come from its cumulants. It works with X /
+ * `unit`, where the unit is a power of two near the size of X, so that nothing overflows.
+ */
 export abstract class InvertedLaw extends PointLaw {
   private known: Cumulants | undefined = undefined;
 

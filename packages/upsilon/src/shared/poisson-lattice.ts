@@ -1,7 +1,11 @@
 /**
- * The counts at which a Poisson mixture is summed. Its terms are smooth in the count j, with a width of at least
- * √(j / 2), so far from 0 a stride of 0.35 √j gives the sum as well as every count does. One lattice passes smoothly
- * from the one to the other, so any range of it is an exact part of the mixture, and no hump has many more than 200 nodes.
+ * The nodes at which a Poisson mixture is summed, when it must be split into parts.
+ *
+ * As with `poissonStride`, the terms are smooth in the count j, with a width of at least √(j / 2). So far from 0, a
+ * stride of 0.35 √j gives the sum as well as every count does. But that function's stride depends on where the terms
+ * peak. Here the count is one smooth function of a whole index: the index itself at first, and quadratic in it later.
+ * The nodes are then the same for every tilt, so any range of indices is an exact part of the mixture. No peak has many
+ * more than 200 nodes.
  */
 import {
   carried,
@@ -19,7 +23,7 @@ import {
 /** The index about which the stride starts to grow. */
 const KNEE = 300;
 
-/** The width of the bend. The sum errs by e^(-2π² BEND), and the bend is felt within `BEND_REACH` of the knee. */
+/** The width of the transition about the knee, which makes the sum err by e^(-2π² BEND), and how far it is felt. */
 const BEND = 2.5;
 const BEND_REACH = 100;
 
@@ -32,7 +36,7 @@ function ramp(index: number): number {
   return index > KNEE + BEND_REACH ? index - KNEE : BEND * log1p(exp((index - KNEE) / BEND));
 }
 
-/** The count at an index. Beyond the bend it is exact, and in it the second word keeps it so. */
+/** The count at an index, which need not be whole. It is wide, so that it is exact beyond the transition. */
 export function countAt(index: number): Wide {
   const excess = ramp(index);
   return wide(excess / 32)
@@ -45,7 +49,7 @@ export function indexNear(count: number): number {
   return Math.round(count <= KNEE ? count : KNEE + 16 * (Math.sqrt(1 + (count - KNEE) / 8) - 1));
 }
 
-/** log(stride e^-mean mean^k / Γ(k + 1)) at k = offset + the count at an index. */
+/** The log weight of a node: log(stride e^-mean mean^k / Γ(k + 1)), where k is `offset` plus the index's count. */
 export function logShareAt(index: number, mean: Wide, offset: number): Wide {
   const { high: k, low } = countAt(index).plus(offset);
   if (k === 0) return mean.negated();

@@ -1,3 +1,4 @@
+/** Reads the samples that `sharpeTest` and `sharpeInterval` take, and reduces returns to their Sharpe ratio. */
 import { checkNames, DomainError, finite, mustBe, type Problem, readArray, readNumber, wrongType } from "@dist/core";
 import { exponentOf, ldexp } from "@dist/special-functions/kernels";
 

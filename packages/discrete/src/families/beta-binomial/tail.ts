@@ -6,7 +6,7 @@ import { betaBinomialMass } from "./mass";
 const SHORT = 512;
 
 /** A share of a sum that does not count, even 1e14 times over: for each of 1e7 counts, whose masses may rise 1e7-fold. */
-const NEGLIGIBLE = 1e-32;
+const TERM_TOLERANCE = 1e-32;
 
 /** The most stretches that a tail keeps, in about 200 kB. */
 const MAX_KEPT = 1024;
@@ -47,7 +47,7 @@ export class LowerTail {
       if (this.kept.size < MAX_KEPT) this.kept.set(top, stretch);
       const share = stretch.sum.over(head.sum).value();
       sum = sum.plus(share);
-      top = share < NEGLIGIBLE * sum.high ? 0 : stretch.next;
+      top = share < TERM_TOLERANCE * sum.high ? 0 : stretch.next;
     }
     return head.sum.times(sum.high).plus(first);
   }
@@ -67,7 +67,7 @@ export class LowerTail {
     for (let k = top; k > next + 1; k--) {
       term = term.times(this.ratioBelow(k));
       sum = sum.plus(term);
-      if (term.high < NEGLIGIBLE * sum.high) return { sum: unit.times(sum.high), next: 0 };
+      if (term.high < TERM_TOLERANCE * sum.high) return { sum: unit.times(sum.high), next: 0 };
     }
     return { sum: unit.times(sum.high), next };
   }

@@ -4,7 +4,7 @@ import { type Scaled, scaled, type Wide, wide } from "@dist/special-functions/ke
 import { DF } from "../../shared/domains";
 import { lawOfT, NONCENTRALITIES } from "../../shared/ratios/doubly-noncentral";
 
-/** Far enough out for a tail to be a power. */
+/** This far out, a tail of the doubly non-central t is a pure power. */
 const FAR = 1e100;
 
 /** W / √(W² + X) is the sine of the angle whose tangent is W / √X, which is the doubly non-central t over √df. */

@@ -1,3 +1,4 @@
+/** The doubly non-central F, as the exponential of a difference of logarithms of chi-squares. */
 import type { Problem } from "@dist/core";
 import { MonotoneLaw } from "@dist/special-functions/internal";
 import { logRatio, type Wide } from "@dist/special-functions/kernels";
@@ -5,6 +6,7 @@ import { type ChiSquaredRatio, termsOf } from "../../shared/products/chi-squared
 import { exponentialMap, LogSumLaw } from "../../shared/products/log-sum-law";
 import { momentOfF } from "./moments";
 
+/** The formulas of the doubly non-central F distribution. */
 export class DoublyNoncentralFLaw extends MonotoneLaw {
   constructor(private readonly ratio: ChiSquaredRatio) {
     const logLaw = new LogSumLaw(termsOf(ratio), logRatio(ratio.df2, ratio.df1));

@@ -1,3 +1,8 @@
+/**
+ * The law of a quadratic form in normal variables, by inverting its moment generating function along a contour through
+ * the saddle point. Unlike Imhof's integral along the imaginary axis, that keeps its relative accuracy in the far
+ * tails.
+ */
 import type { RandomSource } from "@dist/core";
 import type { TailAndDensity } from "@dist/special-functions/internal";
 import { invertTransform } from "@dist/special-functions/internal";
@@ -8,7 +13,7 @@ import { NEAR_ZERO, pointNearZero } from "./near-zero";
 import type { QuadraticTerm } from "./tilted-sum";
 import { QuadraticTransform } from "./transform";
 
-/** The terms in a unit, in order, without those of no account. */
+/** The terms with their weights divided by `unit`, sorted, and without those whose weight is negligible. */
 function gather(terms: readonly QuadraticTerm[], unit: number): QuadraticTerm[] {
   return terms
     .map(({ weight, df, ncp }) => ({ weight: weight / unit, df, ncp }))
@@ -34,7 +39,7 @@ export class QuadraticLaw extends InvertedLaw {
     return x * this.unit;
   }
 
-  /** Where the density has a pole, or starts from its top, that is at 0. */
+  /** The mode is 0 if the density has a pole there, or if it falls from a finite value at that end of the support. */
   override mode(): number | string {
     const isOneSided = this.low === 0 || this.high === 0;
     const hasPole = this.transform.sd === 0 && this.shape().high < (isOneSided ? 1 : 1 + Number.EPSILON);
@@ -46,7 +51,7 @@ export class QuadraticLaw extends InvertedLaw {
     return { tail, density: density.over(this.unit) };
   }
 
-  /** The tilt, which the normal term drives up until it meets the pole. */
+  /** So far out, the hazard is the saddle point. The normal term raises that with x until it meets the pole. */
   protected farHazard(x: number): number {
     const sd = this.transform.sd * this.unit;
     return Math.min(this.transform.pole(true).high / this.unit, x / sd / sd);

@@ -1,6 +1,7 @@
 /**
- * Without a normal term, a sum of chi-squares is singular at 0: on each side its density is a constant plus a multiple
- * of |x|^(shape - 1), where shape is half the total df. Too near 0 for any contour, that form carries it the rest of the way.
+ * A sum of chi-squares very near 0. Without a normal term it is singular there: on each side, its density is a constant
+ * plus a multiple of |x|^(shape - 1), where shape is half the total df. The contour integral cannot be computed for |x|
+ * below about 1e-250, so that form is fitted at two points farther out, and extrapolated.
  */
 
 import type { TailAndDensity } from "@dist/special-functions/internal";

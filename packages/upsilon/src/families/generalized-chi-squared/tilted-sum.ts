@@ -1,4 +1,8 @@
-/** The logarithm of the transform of a sum of chi-squares, about a point c of the real axis. */
+/**
+ * The cumulant generating function K(s) of a weighted sum of chi-squares, at complex s = c (1 + z) near a real tilt c.
+ * The terms' linear parts in z cancel near the saddle point, so they are summed apart in wide numbers. Terms whose
+ * singularities are far away are merged into Taylor series, so that a node need not visit each of them.
+ */
 
 import { CompensatedSum, Complex, complexLogExcess, LOG_EXCESS_RADIUS } from "@dist/special-functions/internal";
 import { carried, deviance, type Wide, wide } from "@dist/special-functions/kernels";
@@ -18,7 +22,7 @@ interface TiltedTerm {
   /** The slope of its logarithm at z = 0. */
   readonly slope: Wide;
   /** Its share of K(c). */
-  readonly level: Wide;
+  readonly logScale: Wide;
 }
 
 /** The first `count` terms as one Taylor series in y = rate z, from y² on, where `rate` is the largest of theirs. */
@@ -33,17 +37,20 @@ const BLOCK_ORDER = 56;
 const BLOCK_LENGTH = 32;
 
 function tiltTerm({ weight, df, ncp }: QuadraticTerm, c: Wide): TiltedTerm {
-  const pull = c.times(2 * weight);
-  const gap = wide(1).minus(pull);
-  const rate = pull.over(gap);
+  const twiceWeightC = c.times(2 * weight);
+  const gap = wide(1).minus(twiceWeightC);
+  const rate = twiceWeightC.over(gap);
   const shape = df / 2;
   // Near 1, a logarithm alone has too few digits for a large df.
-  const fall = Math.abs(pull.high) < 0.125 ? pull.plus(carried(deviance(1, gap.high, gap.low))) : gap.log().negated();
-  const central = { shape, boost: 0, rate: rate.high, slope: rate.times(shape), level: fall.times(shape) };
+  const fall =
+    Math.abs(twiceWeightC.high) < 0.125
+      ? twiceWeightC.plus(carried(deviance(1, gap.high, gap.low)))
+      : gap.log().negated();
+  const central = { shape, boost: 0, rate: rate.high, slope: rate.times(shape), logScale: fall.times(shape) };
   if (ncp === 0) return central;
   const boost = wide(ncp / 2).over(gap);
-  const level = central.level.plus(rate.times(ncp / 2));
-  return { shape, boost: boost.high, rate: rate.high, slope: rate.times(boost.plus(shape)), level };
+  const logScale = central.logScale.plus(rate.times(ncp / 2));
+  return { shape, boost: boost.high, rate: rate.high, slope: rate.times(boost.plus(shape)), logScale };
 }
 
 /** Ever longer blocks of some terms that are in order of the size of their rates. */
@@ -83,12 +90,12 @@ function sumBlock({ rate, coefficients }: Block, z: Complex): Complex {
 /** The sum of tilted terms, and of `slope` z + `curvature` z² / 2. */
 export class TiltedSum {
   /** The terms' share of K(c). */
-  readonly level: Wide;
+  readonly logScale: Wide;
   /** In order of the size of their rates. */
   private readonly terms: readonly TiltedTerm[];
   /** The slope of the first k terms and the linear part together, by k. Near the saddle point they cancel. */
   private readonly slopes: number[];
-  /** The longest first. */
+  /** The blocks, with the longest first. */
   private readonly blocks: readonly Block[];
 
   constructor(
@@ -98,7 +105,7 @@ export class TiltedSum {
     private readonly curvature: number,
   ) {
     this.terms = terms.map((term) => tiltTerm(term, c)).sort((a, b) => Math.abs(a.rate) - Math.abs(b.rate));
-    this.level = this.terms.reduce((sum, term) => sum.plus(term.level), wide(0));
+    this.logScale = this.terms.reduce((sum, term) => sum.plus(term.logScale), wide(0));
     this.blocks = blocksOf(this.terms).reverse();
     this.slopes = [slope.high];
     let sum = slope;
@@ -108,7 +115,7 @@ export class TiltedSum {
     }
   }
 
-  /** The logarithm of the transform at z, over that at 0. Terms that are still nearly linear leave that part out. */
+  /** K(c (1 + z)) - K(c). Terms with a small |rate z| leave out their linear part, which `slopes` supplies. */
   logAt(z: Complex): Complex {
     const { terms } = this;
     const reach = LOG_EXCESS_RADIUS / z.size();

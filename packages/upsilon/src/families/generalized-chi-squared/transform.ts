@@ -1,4 +1,7 @@
-/** The transform of Σ weight χ²(df, ncp) + sd Z. With g = 1 - 2 weight s, a term gives g^(-df/2) e^(ncp (1/g - 1) / 2). */
+/**
+ * The moment generating function of Σ weight χ²(df, ncp) + sd Z. With g = 1 - 2 weight s, each term gives the factor
+ * g^(-df/2) e^(ncp (1/g - 1) / 2), and the normal term gives e^(sd² s² / 2).
+ */
 
 import type { Saddle } from "@dist/special-functions/internal";
 import {
@@ -13,11 +16,14 @@ import {
 import { type Wide, wide } from "@dist/special-functions/kernels";
 import { type QuadraticTerm, TiltedSum } from "./tilted-sum";
 
-/** Terms with less df and tilted ncp than this are nearly always next to 0, and have faint singularities. */
-const FAINT = 0.5;
+/**
+ * A term is weak if its df plus its tilted ncp is below this. It is then nearly always next to 0. Its singularity adds
+ * little to the integral, but still keeps the contour from the saddle point of the other terms.
+ */
+const WEAK = 0.5;
 
-/** Faint terms within this factor of the faintest are split off together. */
-const FAINT_RANGE = 16;
+/** Weak terms within this factor of the weakest are split off together. */
+const WEAK_RANGE = 16;
 
 /** The transform of a sum whose largest weight, or sd, is about 1. */
 export class QuadraticTransform implements Transform {
@@ -57,47 +63,48 @@ export class QuadraticTransform implements Transform {
 
   tilt(c: Wide, x: Wide): TiltedTransform {
     const { sum, exponent } = this.tiltSum(c, x);
-    return { exponent, integrand: (z) => sum.logAt(z).exp(), split: (saddle) => this.splitFaint(saddle, x) };
+    return { exponent, integrand: (z) => sum.logAt(z).exp(), split: (saddle) => this.splitWeak(saddle, x) };
   }
 
   private tiltSum(c: Wide, x: Wide): { sum: TiltedSum; exponent: Wide } {
     const normalMean = c.times(this.sd).times(this.sd);
     const sum = new TiltedSum(this.terms, c, normalMean.minus(x).times(c), normalMean.high * c.high);
-    return { sum, exponent: normalMean.times(0.5).minus(x).times(c).plus(sum.level) };
+    return { sum, exponent: normalMean.times(0.5).minus(x).times(c).plus(sum.logScale) };
   }
 
   /**
-   * The faint terms' transform F hardly varies, and its variation alone gives their share of the tail. So with R for
-   * the rest and a typical value F₀, R F is taken as R F₀, which has a saddle point of its own, and R (F - F₀).
+   * The transform F of the weak terms is nearly constant, and only its variation gives their share of the tail. So with
+   * R for the other terms and a typical value F₀, R F is split into R F₀, which has a saddle point of its own, and R (F
+   * - F₀).
    */
-  private splitFaint(saddle: Saddle, x: Wide): InversionPart[] | undefined {
+  private splitWeak(saddle: Saddle, x: Wide): InversionPart[] | undefined {
     const { c } = saddle;
     const strengthOf = ({ weight, df, ncp }: QuadraticTerm): number => df + ncp / c.times(-2 * weight).plus(1).high;
-    const limit = Math.min(FAINT, FAINT_RANGE * this.terms.reduce((least, t) => Math.min(least, strengthOf(t)), FAINT));
-    const faintTerms = this.terms.filter((term) => strengthOf(term) < limit);
-    if (faintTerms.length === 0) return undefined;
-    const faint = new TiltedSum(faintTerms, c, wide(0), 0);
+    const limit = Math.min(WEAK, WEAK_RANGE * this.terms.reduce((least, t) => Math.min(least, strengthOf(t)), WEAK));
+    const weakTerms = this.terms.filter((term) => strengthOf(term) < limit);
+    if (weakTerms.length === 0) return undefined;
+    const weak = new TiltedSum(weakTerms, c, wide(0), 0);
     const rest = new QuadraticTransform(
       this.terms.filter((term) => strengthOf(term) >= limit),
       this.sd,
     );
-    // The density comes from the scale at which the rest, or e^(-s x), ends the integral.
+    // F₀ is taken at the distance where R, or e^(-s x), cuts the integral off, since the density comes from there.
     const length = Math.abs(c.high) * Math.max(Math.abs(x.high), rest.contains(x) ? rest.spread : 0);
-    const isCentral = faintTerms.every(({ ncp }) => ncp === 0);
-    const fall = isCentral && length < 0.1 ? faint.logAt(new Complex(0, 1 / length)).re : 0;
-    const level = faint.level.plus(fall);
+    const isCentral = weakTerms.every(({ ncp }) => ncp === 0);
+    const fall = isCentral && length < 0.1 ? weak.logAt(new Complex(0, 1 / length)).re : 0;
+    const logScale = weak.logScale.plus(fall);
     const { sum, exponent } = rest.tiltSum(c, x);
     const integrand = (z: Complex): Complex =>
-      sum.logAt(z).shifted(fall).exp().times(faint.logAt(z).shifted(-fall).expm1());
-    const variation = invertTilted({ exponent: exponent.plus(faint.level), integrand }, saddle);
-    return [variation, ...rest.invertAnywhere(x, c.high > 0).map((part) => magnified(part, level))];
+      sum.logAt(z).shifted(fall).exp().times(weak.logAt(z).shifted(-fall).expm1());
+    const variation = invertTilted({ exponent: exponent.plus(weak.logScale), integrand }, saddle);
+    return [variation, ...rest.invertAnywhere(x, c.high > 0).map((part) => timesExp(part, logScale))];
   }
 
   private contains(x: Wide): boolean {
     return x.high > this.low && x.high < this.high;
   }
 
-  /** One tail at any x. Outside the support it is all or nothing. */
+  /** One tail at any x. Outside the support it is exactly 0 or 1. */
   private invertAnywhere(x: Wide, upper: boolean): InversionPart[] {
     if (this.contains(x)) return [invertTail(this, x, upper)];
     return x.high < this.high === upper
@@ -106,8 +113,8 @@ export class QuadraticTransform implements Transform {
   }
 }
 
-/** A reading times e^level. */
-function magnified(reading: InversionPart, level: Wide): InversionPart {
-  const split = () => reading.split?.()?.map((part) => magnified(part, level));
-  return { ...reading, exponent: reading.exponent.plus(level), split };
+/** A part of an inversion multiplied by e^logScale, as are the parts into which it may later be split. */
+function timesExp(whole: InversionPart, logScale: Wide): InversionPart {
+  const split = () => whole.split?.()?.map((part) => timesExp(part, logScale));
+  return { ...whole, exponent: whole.exponent.plus(logScale), split };
 }

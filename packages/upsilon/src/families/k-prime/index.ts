@@ -43,11 +43,11 @@ function withNormalPart(df1: number, df2: number, a: number, b: number): Continu
       : new ScaledLambdaPrimeLaw(df1, a, b);
   }
   const ratio: Ratio = { shift: wide(a).over(b), topDf: df1, df: df2, ncp: 0, dfName: "df2" };
-  const stretch = wide(1).over(b);
+  const divisor = wide(1).over(b);
   if (df1 === Infinity || a === 0)
-    return new RatioLaw(ratio, (y) => studentPointAt(y, wide(df2), ratio.shift), stretch);
+    return new RatioLaw(ratio, (y) => studentPointAt(y, wide(df2), ratio.shift), divisor);
   const integral = new PolarIntegral(ratio);
-  return new RatioLaw(ratio, (y) => integral.pointAt(y), stretch);
+  return new RatioLaw(ratio, (y) => integral.pointAt(y), divisor);
 }
 
 const kPrime = /* @__PURE__ */ defineFamily({

@@ -16,7 +16,7 @@ export class ScaledLambdaPrimeLaw extends MonotoneLaw {
     private readonly b: number,
   ) {
     const t = wide(a).over(b);
-    // What rounding took from t moves the variable by that much times S.
+    // The low word of t shifts the variable by that much times S, which is taken at its likeliest value.
     const drift = (y: number): number =>
       df < Infinity && Math.abs(y) < 1e100 ? t.low * likeliestRoot(t.high, df, y) : t.low;
     super(lawOf(new LambdaPrime({ df, t: t.high })), {

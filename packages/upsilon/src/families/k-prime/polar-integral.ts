@@ -21,7 +21,7 @@ import {
 } from "@dist/special-functions/kernels";
 import type { Ratio } from "../../shared/ratios/moments";
 import { positiveRoot } from "../../shared/ratios/student";
-import { integrateHump, type Pair } from "./quadrature";
+import { integratePair, type Pair } from "./quadrature";
 
 /** This far beyond both the peak and θ = π/4, the integrands are plain exponentials of log tan θ. */
 const REACH = 80;
@@ -34,7 +34,7 @@ export class PolarIntegral {
   private readonly a: Wide;
   private readonly angle: BetaKernel;
   private readonly student: StudentKernel;
-  private divide: number | undefined = undefined;
+  private median: number | undefined = undefined;
 
   constructor(private readonly ratio: Ratio) {
     const { shift, topDf, df } = ratio;
@@ -53,8 +53,8 @@ export class PolarIntegral {
     const { tangent, width } = this.peakAt(x.high);
     const unit = this.integrandsAt(x, wide(tangent), upper);
     const { topDf, df } = this.ratio;
-    const integrals = integrateHump({
-      heightsAt: (offset) => {
+    const integrals = integratePair({
+      valuesAt: (offset) => {
         const growth = Math.abs(offset) < 0.5 ? wide(expm1(offset)).plus(1) : wide(exp(offset));
         const { tail, density } = this.integrandsAt(x, growth.times(tangent), upper);
         return { tail: tail.over(unit.tail).value(), density: density.over(unit.density).value() };
@@ -74,8 +74,8 @@ export class PolarIntegral {
   /** Whether y is above the median of the ratio without its normal part. The tail on that side is at most 3/4. */
   private isAboveMiddle(y: number): boolean {
     const { shift, topDf, df } = this.ratio;
-    this.divide ??= shift.high * Math.sqrt(Math.max(new FisherF({ df1: topDf, df2: df }).median(), 1e-300));
-    return y > this.divide;
+    this.median ??= shift.high * Math.sqrt(Math.max(new FisherF({ df1: topDf, df2: df }).median(), 1e-300));
+    return y > this.median;
   }
 
   /** Where the density's integrand, τ^df1 (1 + τ² + (X - Aτ)²)^(-(n + 1) / 2) at τ = tan θ, is largest, and its width. */
@@ -98,18 +98,18 @@ export class PolarIntegral {
     const cosine = new Wide(angle.y, angle.yLow).sqrt();
     const t = x.minus(this.a.times(tangent)).times(cosine).times(this.rootN);
 
-    // Student's kernel takes doubles, so what rounding took from t and n enters to first order.
-    const lost = t.high === 0 ? 0 : t.low / t.high;
+    // Student's kernel takes doubles, so the low words of t and n enter to first order.
+    const relativeLow = t.high === 0 ? 0 : t.low / t.high;
     const drop = carried(student.at(Math.abs(t.high)).logDrop());
     const byDf = (drop.high * n.low) / (n.high + 1);
     const density = scaled(
       student.peak * cosine.high,
-      weight.plus(drop).plus(byDf - lost * (n.high + 1) * student.share),
+      weight.plus(drop).plus(byDf - relativeLow * (n.high + 1) * student.share),
     );
     student.expand();
     const outer = scaled(
       student.factor,
-      new Wide(student.exponent, student.exponentLow).plus(byDf - lost * student.slope()),
+      new Wide(student.exponent, student.exponentLow).plus(byDf - relativeLow * student.slope()),
     );
     return { tail: new Tail(t.high > 0, outer).on(upper).times(scaled(1, weight)), density };
   }

@@ -1,16 +1,20 @@
 /**
- * On the side of 0 away from its mean μ, a normal density is φ(x) e^(-μ²/2) e^(-μ |x|). The last factor is the mean of
- * e^(-V x²/2) over Lévy's law of V, so there x²/2 is a gamma variable of shape 1/2 times Y = 1 / (1 + V).
+ * The side of a normal density that lies across 0 from its mean, as a factor of a product.
+ *
+ * For a mean μ > 0 and x < 0, the density is φ(x) e^(-μ²/2) e^(-μ |x|). The damping e^(-μ |x|) is E e^(-V x²/2), where
+ * V has Lévy's distribution. So on that side, x²/2 is a gamma variable of shape 1/2 times an independent Y = 1 / (1 +
+ * V). The Mellin transform of Y is found by the trapezoid rule in log V.
  */
 
 import { Complex, walkOutwards } from "@dist/special-functions/internal";
 import { exp, log1p, logOf, TURN, type Wide, wide } from "@dist/special-functions/kernels";
 import type { Factor, TiltedFactor } from "../../shared/products/factor";
 
-/** The power of Y at which its mean is summed is at least this, so that the sum is short and holds far to its left. */
+/** E Y^a is integrated only for an a of at least this, where few nodes are needed. A recurrence gives smaller a. */
 const LEAST_POWER = 24;
 
-const NEGLIGIBLE = 46;
+/** A node whose weight is below e^-LOG_CUTOFF of the largest is left out. */
+const LOG_CUTOFF = 46;
 const MAX_NODES = 2000;
 
 /** A finer step would be needed only where nothing but the logarithm of a tail is of use. */
@@ -18,12 +22,12 @@ const LEAST_STEP = 1e-10;
 
 /** The variable Y, for a `half` μ²/2 above 0. Its transform at t is e^-half L(t + 1/2), where L(a) = E Y^a. */
 export class Damping implements Factor {
-  /** That of the gamma variable beside it. Its own is at twice the distance. */
+  /** The pole of the gamma variable that Y always multiplies. The pole of Y itself is twice as far from 0. */
   readonly pole = wide(0.5);
 
   constructor(private readonly half: Wide) {}
 
-  /** By Laplace's method. The gamma variable's spread is larger than its error. */
+  /** Laplace's approximation. Its error is small beside the spread of the gamma variable, which is all that matters. */
   moments(t: Wide): { mean: number; variance: number } {
     const { v, curvature } = this.peakAt(t.plus(0.5).high);
     const slope = v / (1 + v);
@@ -33,7 +37,7 @@ export class Damping implements Factor {
   tilt(t: Wide): TiltedFactor {
     const power = t.plus(0.5);
     const lift = Math.max(0, Math.ceil(LEAST_POWER - power.high));
-    const { nodes, level, centre } = this.nodesAt(power.plus(lift));
+    const { nodes, logScale, centre } = this.nodesAt(power.plus(lift));
     const half = this.half.high;
     // With d(a) = L(a - 1) - L(a), Kummer's recurrence is (a - 1/2) d(a) = half L(a) + a d(a + 1). It only adds.
     const transformAt = (dt: Complex): Complex => {
@@ -53,7 +57,7 @@ export class Damping implements Factor {
     };
     const total = transformAt(new Complex(0, 0)).re;
     return {
-      level: level.plus(logOf(total)).minus(this.half),
+      logScale: logScale.plus(logOf(total)).minus(this.half),
       centre,
       logAt: (dt) =>
         transformAt(dt)
@@ -71,7 +75,7 @@ export class Damping implements Factor {
     return { v, curvature: half / v + (a * v) / (1 + v) / (1 + v) };
   }
 
-  /** The trapezoid rule in log v for L(a), as weights of e^level, each with its log Y less `centre`, and its 1 - Y. */
+  /** The nodes of the rule for L(a). Each has its weight over e^logScale, its log Y less `centre`, and its 1 - Y. */
   private nodesAt(a: Wide) {
     const peak = this.peakAt(a.high);
     // A node at v adds e^(-v x²/2) to the damping, which varies twice as fast as the weights at worst.
@@ -87,12 +91,12 @@ export class Damping implements Factor {
       const addNode = (): boolean => {
         v = v.times(ratio);
         const fall = top.minus(logOfWeight(v)).high;
-        if (fall > NEGLIGIBLE) return false;
+        if (fall > LOG_CUTOFF) return false;
         nodes.push({ weight: exp(-fall), offset: -v.log1p().plus(centre).high, slope: v.high / (1 + v.high) });
         return true;
       };
       walkOutwards(addNode, direction, direction, MAX_NODES, "the mixture for a normal's far side");
     }
-    return { nodes, level: top.plus(logOf(step * Math.sqrt(this.half.high / Math.PI))), centre };
+    return { nodes, logScale: top.plus(logOf(step * Math.sqrt(this.half.high / Math.PI))), centre };
   }
 }

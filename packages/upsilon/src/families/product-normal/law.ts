@@ -1,3 +1,7 @@
+/**
+ * The law of a product of independent normal variables. On the side of 0 where the product of the means lies, the
+ * density is half the even part of `NormalSizes` plus all the excess. On the other side it is half the even part.
+ */
 import type { RandomSource } from "@dist/core";
 import { PointLaw, type TailAndDensity } from "@dist/special-functions/internal";
 import type { Scaled, Summaries, Wide } from "@dist/special-functions/kernels";
@@ -21,7 +25,10 @@ function withExcess({ whole, excess, evenMass }: NormalSizes, logSize: Wide): Si
   return { above: total("above"), below: total("below").plus(evenMass), density: total("density") };
 }
 
-/** Twice the law on the other side: the even part. It is the whole less the excess, which saves an integral a factor. */
+/**
+ * Twice the law on the other side, which is the even part. Where it does not cancel, that is taken as the whole less
+ * the excess, which needs two integrals instead of one for each factor.
+ */
 function withoutExcess(sizes: NormalSizes, logSize: Wide): Sizes {
   const [all, own] = [sizes.whole.sizesAt(logSize), sizes.excess?.sizesAt(logSize)];
   const rest = (name: keyof Sizes): Scaled | undefined => (own ? difference(all[name], own[name]) : all[name]);

@@ -1,11 +1,15 @@
 /**
- * A normal density with a mean above 0 is an even part, its left side and the mirror image of that, plus an excess on
- * the right. A product is even as soon as one factor is. So its own excess is the product of the excesses, and its even
- * part is a mixture, by which factor is the first even one. The size of each is a product of independent factors.
+ * The law of the absolute value, or size, of a product of normal variables, split so that the sign can be restored
+ * without cancellation.
+ *
+ * A normal density with a mean above 0 is the sum of two positive parts. The even part is its left side together with
+ * the mirror image of that. The excess is what remains, on the right. A product is even as soon as one factor is. So
+ * the excess of the product is the product of the excesses, and its even part is a mixture over which factor is the
+ * first even one. In each part the size is a product of independent factors, which `LogProduct` inverts.
  */
 import { erf } from "@dist/special-functions";
 import { logOf, normalTailAt, type Scaled, scaled, type Wide, wide } from "@dist/special-functions/kernels";
-import { Memory } from "../../shared/products/cache";
+import { Cache } from "../../shared/products/cache";
 import type { Factor } from "../../shared/products/factor";
 import { GammaMixture } from "../../shared/products/gamma-mixture";
 import { LogProduct } from "../../shared/products/log-product";
@@ -35,18 +39,18 @@ interface Part {
 const LEAST_RATIO = 1e-100;
 
 /** A part with less than this share of a tail and of a density is left out. */
-const NEGLIGIBLE = 1e-22;
+const LEAST_PART = 1e-22;
 
 /** The size of a product of normals: as a whole, in its excess, and in its even part. */
 export class NormalSizes {
   readonly whole: Part;
-  /** There is none if a mean is 0. */
+  /** The excess, which is absent if some mean is 0. */
   readonly excess: Part | undefined;
   readonly evenMass: Scaled;
-  /** The likeliest first. */
+  /** The components of the even part, in order of falling probability. */
   private readonly evenParts: Part[] = [];
   private readonly shift: Wide;
-  private readonly memory = new Memory();
+  private readonly cache = new Cache();
 
   constructor(factors: readonly NormalFactor[]) {
     // Each factor is sd √(2 G), for a mixture G of gamma variables.
@@ -74,7 +78,7 @@ export class NormalSizes {
   evenAt(logSize: Wide): Omit<Sizes, "below"> {
     let [above, density] = [scaled(0), scaled(0)];
     for (const part of this.evenParts) {
-      if ([above, density].every((sum) => !sum.isZero() && part.mass.over(sum).value() < NEGLIGIBLE)) break;
+      if ([above, density].every((sum) => !sum.isZero() && part.mass.over(sum).value() < LEAST_PART)) break;
       const sizes = part.sizesAt(logSize);
       [above, density] = [above.plus(sizes.above), density.plus(sizes.density)];
     }
@@ -88,7 +92,7 @@ export class NormalSizes {
         halfSquares().map((factor) => ({ factor, power: 0.5 })),
         this.shift,
         mass.log(),
-        this.memory,
+        this.cache,
       );
       const { tail, density } = law.pointAt(logSize);
       return { above: mass.times(tail.on(true)), below: mass.times(tail.on(false)), density: mass.times(density) };

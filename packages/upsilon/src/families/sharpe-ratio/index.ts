@@ -17,12 +17,12 @@ const sharpeRatio = /* @__PURE__ */ defineFamily({
   },
   // The estimate times √(df / ope) is the t statistic of the returns.
   law(df: number, zeta: number, ope: number) {
-    const stretch = wide(df).over(ope).sqrt();
-    const limit = MAX_SHIFT / stretch.high;
-    const shift = stretch.times(zeta);
+    const divisor = wide(df).over(ope).sqrt();
+    const limit = MAX_SHIFT / divisor.high;
+    const shift = divisor.times(zeta);
     const ratio = { shift, topDf: Infinity, df: df - 1, ncp: 0, dfName: "df - 1" };
     return (
-      within("zeta", zeta, -limit, limit) ?? new RatioLaw(ratio, (y) => studentPointAt(y, wide(df - 1), shift), stretch)
+      within("zeta", zeta, -limit, limit) ?? new RatioLaw(ratio, (y) => studentPointAt(y, wide(df - 1), shift), divisor)
     );
   },
 });

@@ -1,6 +1,7 @@
 /**
- * The cumulants of a power of a non-central chi-square, which is a Poisson mixture of gamma variables. Raw moments
- * would cancel at a large df, so the moments about a central value are integrated instead.
+ * The cumulants of a power of a non-central chi-square, which is a Poisson mixture of gamma variables. Raw moments have
+ * closed forms, but would cancel at a large df. So the moments about (df + ncp)^pow are integrated instead, by the
+ * trapezoid rule in the logarithm of each gamma variable, and turned into cumulants by the usual recurrence.
  */
 
 import { walkOutwards, widePoissonStride } from "@dist/special-functions/internal";
@@ -22,7 +23,7 @@ const MAX_NODES = 100000;
 /** Sums of mass × dⁿ for n from 0 to the order, where d = (X / (df + ncp))^pow - 1. */
 class MomentSums {
   readonly sums: Float64Array;
-  /** The sum of mass × |d|^order, by which the far nodes are judged. */
+  /** The sum of mass × |d|^order. This moment reaches farthest, so it decides when a node is negligible. */
   private highest = 0;
 
   constructor(
@@ -49,9 +50,9 @@ class MomentSums {
       const extra = stretch(v, knee, step);
       const g = v - STRETCH_STEPS * step * extra;
       const fall = shape * expExcess(g);
-      const isFelt = this.addNode(logScale - fall + log1p(extra), pow * (g + offset));
-      matters ||= isFelt;
-      return isFelt || !(fall > 45);
+      const counts = this.addNode(logScale - fall + log1p(extra), pow * (g + offset));
+      matters ||= counts;
+      return counts || !(fall > 45);
     };
     walkOutwards(addNodeAt, -1, -1, MAX_NODES, "the integral for the moments");
     walkOutwards(addNodeAt, 0, 1, MAX_NODES, "the integral for the moments");

@@ -1,6 +1,7 @@
 /**
- * The cumulants of χ follow from its mean by a recurrence that cancels a factor of df at every order. So both are
- * worked out in BigInt fixed point, with as many bits as will be lost.
+ * The cumulants of an upsilon variable, which are sums of those of its chi terms. The cumulants of χ follow from its
+ * mean by a recurrence that cancels by a factor of df at every order. So both are computed in BigInt fixed point, with
+ * as many extra bits as will be lost.
  */
 import {
   addWide,

@@ -1,3 +1,7 @@
+/**
+ * The upsilon law: Z + Σ tᵢ √(χ²ᵢ / dfᵢ). With no random term it is normal, and with one it follows from the
+ * non-central t. Otherwise its moment generating function is inverted, by the files in `exact/`.
+ */
 import type { Problem, RandomSource } from "@dist/core";
 import { PointLaw, type TailAndDensity } from "@dist/special-functions/internal";
 import type { Summaries, Tail } from "@dist/special-functions/kernels";
@@ -17,12 +21,12 @@ import { upsilonCumulants } from "./cumulants";
 import { Inversion } from "./exact/inversion";
 import { modeFromSlope } from "./exact/mode";
 import { guessOneTerm, ONE_TERM_REACH, OneTermPoint, slopeOfOneTerm } from "./exact/one-term";
-import type { Sum } from "./exact/tilt";
+import type { UpsilonSum } from "./exact/tilt";
 import { isConstant, type Term } from "./terms";
 
 /** The exact law of Z + Σ terms. */
 export class UpsilonLaw extends PointLaw {
-  private readonly sum: Sum;
+  private readonly sum: UpsilonSum;
   /** The term, if there is no other and no constant. */
   private readonly only: Term | undefined;
   private lines: Inversion | undefined = undefined;
@@ -98,7 +102,7 @@ export class UpsilonLaw extends PointLaw {
     return { tail: normalTailAt(z), density: normalDensityAt(z) };
   }
 
-  /** So far out, only the normal and the terms that point that way matter, and they add their t² / df. */
+  /** So far out, the tail is normal. Its variance is 1 plus t² / df for each term with a positive t. */
   protected farHazard(x: number): number {
     return x / this.sum.terms.reduce((variance, { df, t }) => (t > 0 ? variance + (t * t) / df : variance), 1);
   }
@@ -117,7 +121,7 @@ export class UpsilonLaw extends PointLaw {
     return this.only ? Math.abs(x) > ONE_TERM_REACH : this.sum.terms.length > 0;
   }
 
-  /** A value that underflows is not worth a line of its own. */
+  /** Whether the result is surely 0, which saves preparing a line of integration for it. */
   private underflowsAt(x: number): boolean {
     return this.needsLines(x) && this.inversion.underflowsAt(x);
   }

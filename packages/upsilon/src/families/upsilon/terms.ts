@@ -15,7 +15,7 @@ export const MAX_TERMS = 1000;
 /** The largest size of a coefficient, at any df. */
 export const MAX_T = 1e9;
 
-/** At a small df the density has a corner of width 1 in a spread of t / √df, and the cost grows with their ratio. */
+/** The limit on t / √df. At a small df the density has a corner of width 1, and the cost grows with its spread. */
 const MAX_SPREAD = 1000;
 
 /** The coefficient of a term, at any df. */

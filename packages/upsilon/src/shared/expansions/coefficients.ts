@@ -1,12 +1,13 @@
 /**
- * The coefficients of the three expansions, from standardised cumulants λₙ = κₙ / σⁿ. All start from the operator
- * exp(Σ λₙ Tⁿ / n!) over n >= 3, where T = -d/dz turns φ Heₖ into φ Heₖ₊₁.
+ * The coefficients of the Edgeworth, Gram-Charlier and Cornish-Fisher expansions, from the standardised cumulants λₙ =
+ * κₙ / σⁿ. Formally, the standardised density is exp(Σ λₙ Tⁿ / n!) φ, summed over n >= 3, where T = -d/dz. T turns φ
+ * Heₖ into φ Heₖ₊₁, for the Hermite polynomials He, so expanding the exponential gives a series in those.
  */
 
 /** Coefficients, from the constant up. */
 export type Polynomial = number[];
 
-/** A polynomial for each order of smallness, where λₙ is of order n - 2. */
+/** A power series in a small parameter ε, with a polynomial for each power. λₙ is of order εⁿ⁻². */
 type Graded = Polynomial[];
 
 /** Adds factor z^shift p to `sum`, and gives `sum`. */
@@ -18,7 +19,7 @@ function addTo(sum: Polynomial, p: Polynomial, factor = 1, shift = 0): Polynomia
 
 const differentiate = (p: Polynomial): Polynomial => p.slice(1).map((coefficient, i) => (i + 1) * coefficient);
 
-/** The part of the product a b that is of one order, from the parts of `a` of order `from` and up. */
+/** The coefficient of ε^order in the product a b, using only the terms of `a` from ε^from on. */
 function productPart(a: Graded, b: Graded, order: number, from = 0): Polynomial {
   const sum: Polynomial = [];
   for (let i = from; i <= order; i++) {
@@ -27,7 +28,7 @@ function productPart(a: Graded, b: Graded, order: number, from = 0): Polynomial 
   return sum;
 }
 
-/** At each order, that order times λₙ / n!. This is how fast the operator's exponent grows with the small parameter. */
+/** The coefficients of ε d/dε of the operator's exponent: (n - 2) λₙ / n! at the index n - 2. */
 function exponentRates(cumulants: ArrayLike<number>): number[] {
   const sd = Math.sqrt(cumulants[1]);
   return Array.from({ length: cumulants.length - 1 }, (_, order) => {
@@ -55,15 +56,15 @@ export function gramCharlierCoefficients(cumulants: ArrayLike<number>): Polynomi
 }
 
 /**
- * Cornish and Fisher's standardised quantile w, in powers of the normal quantile z. As λₙ grows, w moves at the rate
- * hₙ₋₁ / n!, where hₖ = (-d/dw)ᵏ f / f for the density f = φ(z) / w'. So each order of w follows from the lower ones.
- * Lagrange's inversion of Edgeworth's series is shorter, but cancels seven digits by the twelfth cumulant.
+ * Cornish and Fisher's standardised quantile w, in powers of the normal quantile z. At a fixed z, ∂w/∂λₙ is hₙ₋₁ / n!,
+ * where hₖ = (-d/dw)ᵏ f / f for the density f = φ(z) / w'. So each order of w follows from the lower ones. Lagrange's
+ * inversion of Edgeworth's series is shorter, but loses seven digits by the twelfth cumulant.
  */
 export function cornishFisherCoefficients(cumulants: ArrayLike<number>): Polynomial {
   const rates = exponentRates(cumulants);
   const quantile = [0, 1];
   const slope: Graded = [[1]];
-  const bend: Graded = [[]];
+  const secondDerivative: Graded = [[]];
   // 1 / w', and -d(log f)/dz = z + w'' / w'.
   const reciprocal: Graded = [[1]];
   const score: Graded = [[0, 1]];
@@ -81,9 +82,9 @@ export function cornishFisherCoefficients(cumulants: ArrayLike<number>): Polynom
     for (let j = 1; j <= order; j++) addTo(part, h[j + 1][order - j], rates[j] / order);
     addTo(quantile, part);
     slope.push(differentiate(part));
-    bend.push(differentiate(slope[order]));
+    secondDerivative.push(differentiate(slope[order]));
     reciprocal.push(addTo([], productPart(slope, reciprocal, order, 1), -1));
-    score.push(productPart(bend, reciprocal, order));
+    score.push(productPart(secondDerivative, reciprocal, order));
   }
   return quantile;
 }

@@ -5,7 +5,7 @@ export type Formulas = Required<
   Pick<ContinuousLaw, "pdf" | "logpdf" | "tail" | "logTail" | "hazard" | "inverse" | "inverseLog">
 >;
 
-/** A law that knows its cumulants, and prepares its formulas when they are first needed. */
+/** A law that is approximated by a series in its cumulants. The series is prepared when it is first needed. */
 export abstract class CumulantLaw implements ContinuousLaw {
   private prepared: Formulas | undefined;
 

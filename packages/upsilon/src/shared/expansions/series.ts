@@ -1,3 +1,8 @@
+/**
+ * Evaluates the Edgeworth and Gram-Charlier series. With z = (x - mean) / sd, the density is φ(z) Σ cₖ Heₖ(z) / sd, and
+ * the upper tail is Φ(-z) + φ(z) Σ cₖ Heₖ₋₁(z), summed from k = 1. The factor e^(-z²/2) is kept apart from the
+ * polynomial, so that logarithms can be given where it underflows.
+ */
 import { ConvergenceError, type Problem } from "@dist/core";
 import {
   addWide,
@@ -22,10 +27,10 @@ import {
 } from "./coefficients";
 import type { Formulas } from "./cumulant-law";
 
-/** Enough steps, growing by an eighth each, to reach any deviate. */
+/** The search's steps grow by an eighth each, so this many reach any double. */
 const MAX_SEARCH_STEPS = 4000;
 
-/** What is divided out of each power of z, so that a polynomial cannot overflow. It is 1 until φ has underflowed. */
+/** Each power of z is divided by this unit, so that a polynomial cannot overflow. It is 1 until φ has underflowed. */
 const unitAt = (z: number): number => (Math.abs(z) < 64 ? 1 : Math.abs(z));
 
 /** A problem if the standardised cumulants are so large that a series would overflow. */

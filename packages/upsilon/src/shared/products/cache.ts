@@ -1,10 +1,13 @@
-/** What a transform has worked out, kept for later points. It holds only values of pure functions. */
+/**
+ * A bounded cache for values of a transform, which later points reuse. It holds only values of pure functions, so no
+ * result depends on it.
+ */
 
 /** Everything is dropped once this many values are held, which is about 8 MB. */
 const MAX_HELD = 40000;
 
-/** The count of what a family of memos holds. */
-export class Memory {
+/** A group of memoised functions that share one limit on their size. */
+export class Cache {
   private held = 0;
   private readonly memos: Map<unknown, unknown>[] = [];
 

@@ -1,4 +1,8 @@
-/** A Poisson mixture of gamma variables, such as half a non-central chi-square, as a factor of a product. */
+/**
+ * A Poisson mixture of gamma variables, such as half a non-central chi-square, as a factor of a product. A gamma
+ * variable of shape a has the Mellin transform Γ(a + t) / Γ(a), and the mixture's is the weighted sum of those. Under a
+ * tilt t only the components near the largest term matter, and they are found by walking outwards from it.
+ */
 import { ConvergenceError } from "@dist/core";
 import { trigamma } from "@dist/special-functions";
 import { Complex } from "@dist/special-functions/internal";
@@ -17,20 +21,23 @@ interface Component {
   readonly weight: number;
 }
 
-/** The components that count under a tilt, in order. `level` is the log probability of `peak`, which has weight 1. */
-interface Hump {
+/**
+ * The components that matter under a tilt, in order. `logScale` is the log of the term of `peak`, whose weight is 1.
+ */
+interface TiltedMixture {
   readonly components: readonly Component[];
   readonly peak: Component;
-  readonly level: Wide;
+  readonly logScale: Wide;
 }
 
-const NEGLIGIBLE = 1e-20;
+/** A component whose weight is below this share of the largest is left out. */
+const LEAST_COMPONENT = 1e-20;
 const MAX_COMPONENTS = 2000;
 
-/** From this tilted shape up, only the logarithm of a tail is of use, and the peak gives all of that. */
+/** From this tilted shape up, only the logarithm of a tail is a double, and the largest component alone gives that. */
 const HUGE_SHAPE = 2e19;
 
-/** A hump that is this near the first component is split one component at a time. */
+/** If the peak is within this many nodes of the first component, a split takes off that component alone. */
 const NEAR = 32;
 
 /**
@@ -51,20 +58,20 @@ export class GammaMixture implements Factor {
   }
 
   moments(t: Wide): { mean: number; variance: number } {
-    const [mean, variance] = cumulantsOfLog(this.humpAt(t), 2);
+    const [mean, variance] = cumulantsOfLog(this.tiltedAt(t), 2);
     return { mean, variance };
   }
 
   /** The cumulants of the logarithm. */
   cumulants(): Cumulants {
-    return cumulantsOfLog(this.humpAt(wide(0)), 4);
+    return cumulantsOfLog(this.tiltedAt(wide(0)), 4);
   }
 
   tilt(t: Wide): TiltedFactor {
-    const { components, peak, level } = this.humpAt(t);
+    const { components, peak, logScale } = this.tiltedAt(t);
     const baseOf = ({ shape }: Component): Wide => shape.plus(liftOf(shape.high));
     const centre = baseOf(peak).log();
-    if (components.length === 1) return { level, centre, logAt: (dt) => centredLogGamma(peak.shape.high, dt) };
+    if (components.length === 1) return { logScale, centre, logAt: (dt) => centredLogGamma(peak.shape.high, dt) };
 
     const total = components.reduce((sum, { weight }) => sum.plus(weight), wide(0));
     // Along a run of whole counts, each component's transform follows from the last by Γ(a + 1) = a Γ(a).
@@ -89,7 +96,7 @@ export class GammaMixture implements Factor {
       }
       return new Complex(sumRe, sumIm).log();
     };
-    return { level: level.plus(total.log()), centre, logAt };
+    return { logScale: logScale.plus(total.log()), centre, logAt };
   }
 
   split(t: Wide): readonly [Factor, Factor] | undefined {
@@ -100,7 +107,7 @@ export class GammaMixture implements Factor {
     return [this.part(first, cut), this.part(cut + 1, last)];
   }
 
-  /** P[N <= mean - d] is at most e^(-d² / 2 mean), for a Poisson variable N. */
+  /** Drops the lowest counts, by the bound P[N <= mean - d] <= e^(-d² / 2 mean) for a Poisson variable N. */
   trimmed(depth: number): Factor {
     const mean = this.mean.high;
     const first = indexNear(mean - Math.sqrt(2 * depth * mean) - 1);
@@ -124,25 +131,25 @@ export class GammaMixture implements Factor {
     return countAt(index).plus(this.shape).plus(t);
   }
 
-  private levelAt(index: number, t: Wide): Wide {
+  private logWeightAt(index: number, t: Wide): Wide {
     const shape = countAt(index).plus(this.shape);
     return logShareAt(index, this.mean, this.offset).plus(logGammaRatio(shape.plus(t), shape));
   }
 
   /** The tilted probabilities have at most two peaks. The second is at the first component, when t is near its pole. */
-  private humpAt(t: Wide): Hump {
+  private tiltedAt(t: Wide): TiltedMixture {
     const starts = [...new Set([this.peakIndex(t), this.first])]
-      .map((index) => ({ index, level: this.levelAt(index, t) }))
-      .sort((a, b) => b.level.minus(a.level).high);
-    const { index: peakIndex, level } = starts[0];
+      .map((index) => ({ index, logScale: this.logWeightAt(index, t) }))
+      .sort((a, b) => b.logScale.minus(a.logScale).high);
+    const { index: peakIndex, logScale } = starts[0];
     const peak = { index: peakIndex, shape: this.shapeAt(peakIndex, t), weight: 1 };
-    if (this.first === this.last || peak.shape.high > HUGE_SHAPE) return { components: [peak], peak, level };
+    if (this.first === this.last || peak.shape.high > HUGE_SHAPE) return { components: [peak], peak, logScale };
 
     const rise = (j: number, shape: Wide): number =>
       (this.mean.high * shape.high) / ((j + this.offset + 1) * (j + this.shape));
     const found = new Map<number, Component>();
     const walk = (from: Component, direction: number): void => {
-      for (let here = from; here.weight > NEGLIGIBLE; ) {
+      for (let here = from; here.weight > LEAST_COMPONENT; ) {
         found.set(here.index, here);
         if (found.size > MAX_COMPONENTS) throw new ConvergenceError("the Poisson mixture does not converge");
         const index = here.index + direction;
@@ -150,21 +157,25 @@ export class GammaMixture implements Factor {
         const shape = this.shapeAt(index, t);
         const step = direction > 0 ? rise(here.index, here.shape) : 1 / rise(index, shape);
         const isWhole = Math.max(index, here.index) <= LAST_WHOLE;
-        here = { index, shape, weight: isWhole ? here.weight * step : exp(this.levelAt(index, t).minus(level).high) };
+        here = {
+          index,
+          shape,
+          weight: isWhole ? here.weight * step : exp(this.logWeightAt(index, t).minus(logScale).high),
+        };
       }
     };
-    for (const { index, level: own } of starts) {
+    for (const { index, logScale: own } of starts) {
       if (found.has(index)) continue;
-      const start = { index, shape: this.shapeAt(index, t), weight: own.minus(level).exp().high };
+      const start = { index, shape: this.shapeAt(index, t), weight: own.minus(logScale).exp().high };
       walk(start, 1);
       walk(start, -1);
     }
-    return { components: [...found.values()].sort((a, b) => a.index - b.index), peak, level };
+    return { components: [...found.values()].sort((a, b) => a.index - b.index), peak, logScale };
   }
 }
 
 /** The cumulants of the logarithm of a mixture up to an order of 2 or 4, from those of its components. */
-function cumulantsOfLog({ components, peak }: Hump, order: 2 | 4): Cumulants {
+function cumulantsOfLog({ components, peak }: TiltedMixture, order: 2 | 4): Cumulants {
   const total = components.reduce((sum, { weight }) => sum + weight, 0);
   const average = (f: (shape: number, i: number) => number): number =>
     components.reduce((sum, { weight, shape }, i) => sum + weight * f(shape.high, i), 0) / total;

@@ -1,4 +1,7 @@
-/** Ratios of gamma functions, at real and at complex arguments. */
+/**
+ * Ratios of gamma functions at real and complex arguments, by Stirling's series (DLMF 5.11.1). A small argument is
+ * first raised by Γ(a + 1) = a Γ(a). The large terms of the two log gammas are cancelled algebraically.
+ */
 
 import { Complex, complexLogExcess, LOG_EXCESS_RADIUS } from "@dist/special-functions/internal";
 import {
@@ -18,7 +21,7 @@ const STIRLING_START = 12;
 /** B₂ₖ / 2k (2k - 1), from the last that counts to the first (DLMF 5.11.1). */
 const STIRLING = [-3617 / 122400, 1 / 156, -691 / 360360, 1 / 1188, -1 / 1680, 1 / 1260, -1 / 360, 1 / 12];
 
-/** The whole number that lifts a shape to where Stirling's series holds. */
+/** The whole number that must be added to a shape for Stirling's series to be accurate. */
 export function liftOf(shape: number): number {
   return Math.max(0, Math.ceil(STIRLING_START - shape));
 }

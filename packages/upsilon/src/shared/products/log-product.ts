@@ -1,4 +1,7 @@
-/** The transform of shift + Σ power log Y, which is the Mellin transform of a product of independent factors Y^power. */
+/**
+ * The moment generating function M = e^K of shift + Σ power log Y, for independent factors Y. It is the product of the
+ * factors' Mellin transforms, and `invertTransform` turns it into a tail and a density.
+ */
 
 import type { TailAndDensity } from "@dist/special-functions/internal";
 import {
@@ -10,7 +13,7 @@ import {
   type Transform,
 } from "@dist/special-functions/internal";
 import { type Wide, wide } from "@dist/special-functions/kernels";
-import { Memory } from "./cache";
+import { Cache } from "./cache";
 import type { Factor } from "./factor";
 
 /** A factor, and the power other than 0 to which it is raised. */
@@ -19,16 +22,19 @@ export interface Power {
   readonly power: number;
 }
 
-/** A large non-centrality has many faint poles. They are left out down to e^-depth, for the first depth that is enough. */
+/**
+ * With a large non-centrality, the lowest counts of the mixture have tiny weights but the nearest poles, which block
+ * the contour. Counts whose probability is under e^-depth are left out, for the first depth that is enough.
+ */
 const DEPTHS = [70, 200, 900];
 
-/** What is left out must be below the result by e to this power. */
+/** What is left out must be smaller than the result by the factor e^MARGIN. */
 const MARGIN = 50;
 
-/** The transform about a tilt c, apart from x. */
+/** The parts of the transform about a tilt c that do not depend on x. */
 interface Expansion {
   /** K(c), less c times the shift. */
-  readonly level: Wide;
+  readonly logScale: Wide;
   /** Roughly the tilted mean. */
   readonly centre: Wide;
   /** K(c (1 + z)) - K(c) - centre c z. */
@@ -39,7 +45,7 @@ interface Expansion {
 
 const keyOfWide = ({ high, low }: Wide): unknown => (low === 0 ? high : `${high} ${low}`);
 
-/** The transform of the logarithm of a product. It is divided by e^`logMass`, if its factors are not whole. */
+/** The transform of the logarithm of a product. Where the factors are only parts of laws, `logMass` normalises it. */
 export class LogProduct implements Transform {
   private readonly momentsAt: (c: Wide) => { mean: number; variance: number };
   private readonly expansionAt: (c: Wide) => Expansion;
@@ -51,13 +57,13 @@ export class LogProduct implements Transform {
     private readonly powers: readonly Power[],
     private readonly shift: Wide,
     private readonly logMass = wide(0),
-    private readonly memory = new Memory(),
+    private readonly cache = new Cache(),
   ) {
     const count = powers.length;
-    this.momentsAt = memory.memo((c: Wide) => this.findMoments(c), keyOfWide, 1);
-    this.expansionAt = memory.memo((c: Wide) => this.expand(c), keyOfWide, 40 * count);
-    this.trimmedTo = memory.memo((depth: number) => this.trim(depth), Number, count);
-    this.polesOn = memory.memo((upper: boolean) => this.findPoles(upper), Number, count);
+    this.momentsAt = cache.memo((c: Wide) => this.findMoments(c), keyOfWide, 1);
+    this.expansionAt = cache.memo((c: Wide) => this.expand(c), keyOfWide, 40 * count);
+    this.trimmedTo = cache.memo((depth: number) => this.trim(depth), Number, count);
+    this.polesOn = cache.memo((upper: boolean) => this.findPoles(upper), Number, count);
   }
 
   get spread(): number {
@@ -87,12 +93,12 @@ export class LogProduct implements Transform {
   }
 
   tilt(c: Wide, x: Wide): TiltedTransform {
-    const { level, centre, logAt, parts } = this.expansionAt(c);
+    const { logScale, centre, logAt, parts } = this.expansionAt(c);
     const slope = centre.minus(x).times(c).high;
     return {
-      exponent: this.shift.minus(x).times(c).plus(level),
+      exponent: this.shift.minus(x).times(c).plus(logScale),
       integrand: (z) => logAt(z).plus(z.scaled(slope)).exp(),
-      // The roundings of equal factors add up.
+      // The rounding errors of equal factors add up, rather than average out.
       roughness: Math.max(1, this.powers.length / 8),
       split: () => (parts().length > 0 ? parts().map((part) => invertTail(part, x, c.high > 0)) : undefined),
     };
@@ -121,15 +127,17 @@ export class LogProduct implements Transform {
     const logAt = (z: Complex): Complex =>
       tilted.reduce((sum, factor) => sum.plus(factor.logAt(z.scaled(c.high * factor.power))), new Complex(0, 0));
     return {
-      level: tilted.reduce((sum, { level }) => sum.plus(level), this.logMass.negated()),
+      logScale: tilted.reduce((sum, { logScale }) => sum.plus(logScale), this.logMass.negated()),
       centre: tilted.reduce((sum, { centre, power }) => sum.plus(centre.times(power)), this.shift),
-      // Only the vertical path has two nodes with the same real part.
-      logAt: this.memory.memo(logAt, ({ re, im }) => re || `${im}`, 1),
-      parts: this.memory.memo<void, LogProduct[]>(() => this.split(c), String, this.powers.length),
+      // The real part identifies a node, except on the vertical path, where it is always 0.
+      logAt: this.cache.memo(logAt, ({ re, im }) => re || `${im}`, 1),
+      parts: this.cache.memo<void, LogProduct[]>(() => this.split(c), String, this.powers.length),
     };
   }
 
-  /** Splits the factor with the nearest pole. If that is all one, its pole is not faint, and nothing would be gained. */
+  /**
+   * Splits the factor with the nearest pole. If that is a single component, its residue is large, and no split helps.
+   */
   private split(c: Wide): LogProduct[] {
     const poles = this.polesOn(c.high > 0);
     const nearest = poles.filter(({ distance }) => distance.high === poles[0].distance.high);
@@ -146,6 +154,6 @@ export class LogProduct implements Transform {
   }
 
   private with(powers: readonly Power[]): LogProduct {
-    return new LogProduct(powers, this.shift, this.logMass, this.memory);
+    return new LogProduct(powers, this.shift, this.logMass, this.cache);
   }
 }

@@ -1,3 +1,7 @@
+/**
+ * Sums of logarithms of chi-squares, by inverting their moment generating function. Products, ratios and powers of
+ * chi-squares are monotone functions of such sums.
+ */
 import type { RandomSource } from "@dist/core";
 import { MonotoneLaw, type MonotoneMap, type TailAndDensity } from "@dist/special-functions/internal";
 import { exp, logOf, type Scaled, scaled, Wide, wide } from "@dist/special-functions/kernels";
@@ -16,7 +20,7 @@ export interface LogTerm {
 /** log 2, wide. */
 export const logTwo = (): Wide => new Wide(Math.LN2, 2.3190468138462996e-17);
 
-/** So far out, the nearest pole alone rules the density. It is 2^40. */
+/** At this |x|, which is 2^40, the density is an exponential whose rate is the nearest pole. */
 const REMOTE = 1099511627776;
 
 /** The law of shift + Σ weight log χ²(df, ncp), where some weight is not 0. */

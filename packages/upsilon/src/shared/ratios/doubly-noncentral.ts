@@ -13,8 +13,8 @@ export const NONCENTRALITIES = {
   ncp2: { domain: NCP },
 } as const;
 
-/** The law of a doubly non-central t over `stretch`, for a finite df. */
-export function lawOfT(df: number, ncp1: number, ncp2: number, stretch?: Wide): RatioLaw {
+/** The law of a doubly non-central t over `divisor`, for a finite df. */
+export function lawOfT(df: number, ncp1: number, ncp2: number, divisor?: Wide): RatioLaw {
   const ratio: Ratio = { shift: wide(ncp1), topDf: Infinity, df, ncp: ncp2, dfName: "df" };
-  return new RatioLaw(ratio, (y) => mixturePointAt(y, ratio), stretch);
+  return new RatioLaw(ratio, (y) => mixturePointAt(y, ratio), divisor);
 }

@@ -1,4 +1,7 @@
-/** The moments of a ratio, from those of its two independent parts. Raw moments cancel, so they are wide. */
+/**
+ * The moments of a ratio of independent variables. Each raw moment is that of the numerator times that of one over the
+ * denominator. Central moments subtract nearly equal raw ones, so all is done in wide numbers.
+ */
 import { above, ConvergenceError } from "@dist/core";
 import { type Summaries, squaredChiMean, type Wide, wide } from "@dist/special-functions/kernels";
 
@@ -12,7 +15,7 @@ export interface Ratio {
   readonly dfName: string;
 }
 
-/** With a mean of more standard deviations than this, the fourth central moment has lost the digits of a double. */
+/** Where the mean is over this many standard deviations, the fourth central moment cancels beyond a wide number. */
 const MAX_OFFSET = 5000;
 
 /** E χ. */
@@ -53,8 +56,8 @@ function bottomMoments({ df, ncp }: Ratio): Wide[] {
   return sums.map((sum) => sum.over(total));
 }
 
-/** The moments of the ratio over `stretch`, for a finite `df`. */
-export function momentsOf(ratio: Ratio, stretch: Wide): Summaries {
+/** The moments of the ratio over `divisor`, for a finite `df`. */
+export function momentsOf(ratio: Ratio, divisor: Wide): Summaries {
   const top = topMoments(ratio);
   const [mean, second, third, fourth] = bottomMoments(ratio).map((moment, i) => moment.times(top[i]));
   const lacks = (order: number): string | undefined => above(ratio.dfName, ratio.df, order);
@@ -73,8 +76,8 @@ export function momentsOf(ratio: Ratio, stretch: Wide): Summaries {
     return fourth.minus(mean.times(shifted)).over(variance()).over(variance()).minus(3).high;
   };
   return {
-    mean: lacks(1) ?? mean.over(stretch).high,
-    variance: lacks(2) ?? variance().over(stretch).over(stretch).high,
+    mean: lacks(1) ?? mean.over(divisor).high,
+    variance: lacks(2) ?? variance().over(divisor).over(divisor).high,
     skewness: lacks(3) ?? thirdCentral().over(variance()).over(variance().sqrt()).high,
     get kurtosisExcess() {
       return lacks(4) ?? excess();

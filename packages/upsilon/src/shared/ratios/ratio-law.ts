@@ -1,4 +1,8 @@
-/** What the laws of a numerator over an independent root of a chi-square share: far tails, units, draws and guesses. */
+/**
+ * What the laws of a numerator over an independent root of a chi-square share: the doubly non-central t, K-prime and
+ * the Sharpe ratio. Each brings its own formulas for moderate points. This file adds the power-law tails beyond those,
+ * a change of scale, draws, moments and a first guess at quantiles.
+ */
 import type { RandomSource } from "@dist/core";
 import { PointLaw, type TailAndDensity } from "@dist/special-functions/internal";
 import {
@@ -20,10 +24,10 @@ import { momentsOf, type Ratio } from "./moments";
 /** The tail and density of a ratio, at a point no farther out than `EDGE`. */
 export type RatioFormulas = (y: Wide) => TailAndDensity;
 
-/** From here on, a tail is the power -df of the point to the last bit. */
+/** From here on, a tail is proportional to |y|^-df, to the last bit. */
 const EDGE = 1e50;
 
-/** The point that is e^logFactor times as far out as the edge, on the same side. */
+/** The law at e^logFactor times the edge, extrapolated by that power from the law at the edge. */
 function beyondEdge({ tail, density }: TailAndDensity, isUpper: boolean, logFactor: Wide, df: number): TailAndDensity {
   const fall = logFactor.times(-df);
   const outer = tail.on(isUpper).times(scaled(1, fall));
@@ -46,7 +50,7 @@ function roughRoot(df: number, ncp: number): { mean: number; variance: number } 
   return { mean: Math.sqrt(square / (1 + 0.5 / matching)), variance: square / (1 + 2 * matching) };
 }
 
-/** The law of a ratio with a finite `df`, divided by `stretch`. */
+/** The law of a ratio with a finite `df`, divided by `divisor`. */
 export class RatioLaw extends PointLaw {
   private readonly edges: { lower?: TailAndDensity; upper?: TailAndDensity } = {};
   private moments: Summaries | undefined = undefined;
@@ -54,7 +58,7 @@ export class RatioLaw extends PointLaw {
   constructor(
     private readonly ratio: Ratio,
     private readonly formulas: RatioFormulas,
-    private readonly stretch = wide(1),
+    private readonly divisor = wide(1),
   ) {
     super();
   }
@@ -65,10 +69,10 @@ export class RatioLaw extends PointLaw {
 
   /** The tail and the density at a finite wide x. */
   pointAt(x: Wide): TailAndDensity {
-    const { stretch } = this;
+    const { divisor } = this;
     const { tail, density } =
-      Math.abs(x.high) * stretch.high <= EDGE ? this.formulas(x.times(stretch)) : this.farPointAt(x);
-    return { tail, density: density.times(stretch.high) };
+      Math.abs(x.high) * divisor.high <= EDGE ? this.formulas(x.times(divisor)) : this.farPointAt(x);
+    return { tail, density: density.times(divisor.high) };
   }
 
   /** A search would leave a trace of rounding in the median of a symmetric law. */
@@ -78,7 +82,7 @@ export class RatioLaw extends PointLaw {
 
   override sample(source: RandomSource): number {
     const { shift, topDf, df, ncp } = this.ratio;
-    const top = (sampleNormal(source) + scaledExp(shift.high, sampleLogRoot(topDf, 0, source), 0)) / this.stretch.high;
+    const top = (sampleNormal(source) + scaledExp(shift.high, sampleLogRoot(topDf, 0, source), 0)) / this.divisor.high;
     return top === 0 ? 0 : scaledExp(top, -sampleLogRoot(df, ncp, source), 0);
   }
 
@@ -87,7 +91,7 @@ export class RatioLaw extends PointLaw {
   }
 
   protected override summaries(): Summaries {
-    this.moments ??= momentsOf(this.ratio, this.stretch);
+    this.moments ??= momentsOf(this.ratio, this.divisor);
     return this.moments;
   }
 
@@ -96,7 +100,7 @@ export class RatioLaw extends PointLaw {
     return 0;
   }
 
-  /** Takes y times the denominator, less the numerator, for normal. Past the reach of that, it stays at its edge. */
+  /** Treats y × denominator - numerator as normal. In far tails that has no solution, so it is clamped. */
   protected override guess(tail: Tail): number {
     const { shift, topDf, df, ncp } = this.ratio;
     const [top, bottom] = [roughRoot(topDf, 0), roughRoot(df, ncp)];
@@ -111,13 +115,13 @@ export class RatioLaw extends PointLaw {
     const lead = Math.max(square - z * z * bottom.variance, isTowardsZero ? -Infinity : 0.1 * square);
     const radius = z * Math.sqrt(lead * variance + centre * centre * bottom.variance);
     const y = isTowardsZero ? last / (middle - radius) : (middle + radius) / lead;
-    return y / this.stretch.high;
+    return y / this.divisor.high;
   }
 
   private farPointAt(x: Wide): TailAndDensity {
     const side = x.high > 0 ? "upper" : "lower";
     this.edges[side] ??= this.formulas(wide(Math.sign(x.high) * EDGE));
-    const logFactor = x.abs().log().plus(this.stretch.log()).minus(logOf(EDGE));
+    const logFactor = x.abs().log().plus(this.divisor.log()).minus(logOf(EDGE));
     return beyondEdge(this.edges[side], x.high > 0, logFactor, this.ratio.df);
   }
 }

@@ -10,10 +10,12 @@ import { countAt, indexNear, logShareAt } from "../poisson-lattice";
 import type { Ratio } from "./moments";
 import { likeliestRoot, studentPointAt } from "./student";
 
-/** On each side of the peak. Most humps take 30. One across 0 from the shift can be √ncp2 counts wide, and take 3000. */
+/**
+ * The most terms on each side of the peak. Most sums take 30, but with x and the shift of opposite signs, up to 3000.
+ */
 const MAX_TERMS = 10000;
 
-/** The count that is likeliest at x. Each term of the density is the last times about S² ncp / 2j. */
+/** The likeliest count j, given the value x. Successive terms of the density have a ratio of about S² ncp / 2j. */
 function likeliestCount(x: number, { shift, df, ncp }: Ratio): number {
   const excess = (count: number): number => {
     const k = df + 2 * count;
@@ -50,7 +52,7 @@ export function mixturePointAt(x: Wide, ratio: Ratio): TailAndDensity {
     walkOutwards((index) => index > 0 && add(index), from, step, MAX_TERMS, "the Poisson mixture");
   const peak = indexNear(Math.floor(likeliestCount(x.high, ratio)));
   walk(peak, -1);
-  // At a tiny df, the count 0 is a hump of its own.
+  // At a tiny df, the count 0 is a second peak. So it is always added.
   add(0);
   walk(peak + 1, 1);
   // At 0, every count gives the same tail.

@@ -14,11 +14,11 @@ export function likeliestRoot(x: number, df: number, ncp: number): number {
   return positiveRoot(df + x * x, x * ncp, df + 1);
 }
 
-function nudged({ factor, exponent }: Scaled, logChange: number): Scaled {
+function timesExp({ factor, exponent }: Scaled, logChange: number): Scaled {
   return new Scaled(factor, exponent.plus(logChange));
 }
 
-/** For |x| up to 1e100. The low words enter to first order, by slopes that are taken at the likeliest S. */
+/** The law at x, for |x| up to 1e100. The low words enter to first order, by derivatives taken at the likeliest S. */
 export function studentPointAt(x: Wide, df: Wide, ncp: Wide): TailAndDensity {
   const point = noncentralStudentPoint(x.high, df.high, ncp.high);
   const { tail, density } = point;
@@ -28,7 +28,7 @@ export function studentPointAt(x: Wide, df: Wide, ncp: Wide): TailAndDensity {
   const byNcp = ncp.low === 0 ? 0 : ncp.low * point.ncpDensity.over(tail.size).value();
   const byPoint = byNcp - x.low * density.over(tail.size).value();
   return {
-    tail: new Tail(tail.isUpper, nudged(tail.size, byDf + (tail.isUpper ? byPoint : -byPoint))),
-    density: nudged(density, byDf + byNormal),
+    tail: new Tail(tail.isUpper, timesExp(tail.size, byDf + (tail.isUpper ? byPoint : -byPoint))),
+    density: timesExp(density, byDf + byNormal),
   };
 }

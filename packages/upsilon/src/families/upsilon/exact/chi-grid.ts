@@ -1,10 +1,14 @@
+/**
+ * A quadrature rule for one tilted chi variable, whose transform has no elementary form. It is the trapezoid rule in
+ * the logarithm of the variable, with the change of variable of `stretch` in the lower tail.
+ */
 import { ConvergenceError } from "@dist/core";
 import { CompensatedSum } from "@dist/special-functions/internal";
 import { exp, expExcess, log, TURN } from "@dist/special-functions/kernels";
 import { STRETCH_STEPS, stretch } from "../../../shared/log-grid";
 
-/** Whatever is below e^-NEGLIGIBLE of its sum is left out, here and along the line of integration. */
-export const NEGLIGIBLE = 42;
+/** Terms below e^-LOG_CUTOFF of their sum are left out, both here and along the line of integration. */
+export const LOG_CUTOFF = 42;
 
 /** No grid within the limits has half as many nodes. */
 export const MAX_GRID_NODES = 2048;
@@ -25,11 +29,11 @@ class ChiGrid {
   total = 0.5;
   totalLow = 0.5;
 
-  /** Places the masses closely enough to integrate e^(i frequency r), and any slower wave. */
-  lay(df: number, curvature: number, frequency: number): void {
+  /** Places the nodes closely enough to integrate e^(i frequency r), and any lower frequency. */
+  placeNodes(df: number, curvature: number, frequency: number): void {
     const farthest =
-      1 + Math.min(Math.sqrt((2 * NEGLIGIBLE) / curvature), NEGLIGIBLE / df + Math.sqrt((2 * NEGLIGIBLE) / df));
-    // The rule is exact up to the frequency 2π / step. In log r, the wave's is r times its own; the rest is the peak's.
+      1 + Math.min(Math.sqrt((2 * LOG_CUTOFF) / curvature), LOG_CUTOFF / df + Math.sqrt((2 * LOG_CUTOFF) / df));
+    // The rule resolves frequencies up to 2π / step. In log r, the wave needs r × frequency, and the peak the rest.
     const step = Math.fround(TURN / (frequency * farthest + 9.5 * Math.sqrt(df + curvature) + 50));
     const knee = -log(1 + frequency + df + curvature);
     let count = 0;
@@ -41,7 +45,7 @@ class ChiGrid {
         const excess = expExcess(g);
         const gap = g < -1 ? exp(g) - 1 : g + excess;
         const fall = df * excess + 0.5 * curvature * gap * gap;
-        if (fall > NEGLIGIBLE) break;
+        if (fall > LOG_CUTOFF) break;
         if (count === MAX_GRID_NODES) throw new ConvergenceError(`the grid for df = ${df} has no end`);
         const weight = exp(-fall) * (1 + extra);
         this.logs[count] = g;
@@ -63,6 +67,6 @@ let shared: ChiGrid | undefined;
 /** The grid of a tilted chi variable, valid until the next call. */
 export function chiGrid(df: number, curvature: number, frequency: number): Readonly<ChiGrid> {
   shared ??= new ChiGrid();
-  shared.lay(df, curvature, frequency);
+  shared.placeNodes(df, curvature, frequency);
   return shared;
 }

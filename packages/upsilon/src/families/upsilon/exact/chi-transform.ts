@@ -1,4 +1,8 @@
-/** The characteristic function of a tilted term, at evenly spaced frequencies. */
+/**
+ * The characteristic function of a tilted chi term, at the evenly spaced frequencies of a line of integration. Low
+ * frequencies are summed over the nodes of `chiGrid`. High ones, which would need too many nodes, come from the
+ * asymptotic series of Watson's lemma.
+ */
 import { ConvergenceError } from "@dist/core";
 import {
   addWide,
@@ -34,8 +38,8 @@ function multiplyAt(values: ComplexArray, k: number, re: number, im: number): vo
 function multiplyByGrid(term: TiltedTerm, spacing: number, last: number, isCentred: boolean, values: ComplexArray) {
   const { count, logs, gaps, weights, total } = chiGrid(term.df, term.curvature, last * Math.abs(spacing));
   scratch ??= new Float64Array(4 * MAX_GRID_NODES);
-  // For each mass: one step's rotation less 1, then the weighted rotation so far less 1. Leaving out the ones keeps
-  // the digits of small angles through thousands of steps.
+  // For each node, `state` holds e^(i angle) - 1 for one step, and then weight × (e^(i k angle) - 1). Leaving out the
+  // ones keeps the digits of small angles through thousands of steps.
   const state = scratch;
   for (let j = 0; j < count; j++) {
     rotate(spacing * (isCentred ? gaps[j] : exp(logs[j])));
@@ -115,8 +119,9 @@ function gridReach(term: TiltedTerm): number {
 }
 
 /**
- * Multiplies the kth of `values` by E e^(i k step (X - origin)) for the tilted term X, and gives whether the origin
- * was the term's centre. Otherwise it was 0: high frequencies come from there, and about it their phase stands still.
+ * Multiplies the kth of `values` by E e^(i k step (X - origin)) for the tilted term X, and tells whether the origin was
+ * the term's centre. Otherwise it was 0. High frequencies come from the singularity at 0, so their phase varies slowly
+ * about that origin.
  */
 export function multiplyByTransform(term: TiltedTerm, step: number, values: ComplexArray): boolean {
   const spacing = step * term.centre.high;

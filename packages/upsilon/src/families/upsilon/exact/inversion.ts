@@ -1,20 +1,25 @@
+/**
+ * The exact upsilon law, by inverting its moment generating function along vertical lines. The normal term makes the
+ * integrand fall like a Gaussian there, so one line's nodes can be kept and reused for a whole range of x. That is why
+ * this does not use `invertTransform`, which lays a new contour for each point.
+ */
 import type { TailAndDensity } from "@dist/special-functions/internal";
 import { Scaled, Tail } from "@dist/special-functions/kernels";
 import { deviateOf } from "../../../shared/deviate";
 import { LineTree } from "./line-tree";
-import type { Sum } from "./tilt";
+import type { UpsilonSum } from "./tilt";
 
-function mirror({ terms, shift }: Sum): Sum {
+function mirror({ terms, shift }: UpsilonSum): UpsilonSum {
   return { terms: terms.map(({ df, t }) => ({ df, t: -t })), shift: shift.negated() };
 }
 
-/** The exact formulas, by inverting the moment generating function. The lower tail is the upper tail of -X. */
+/** Both tails of one sum. The lower tail of X is the upper tail of -X. */
 export class Inversion {
   private readonly above: LineTree;
   private readonly below: LineTree;
   private readonly mean: number;
 
-  constructor(sum: Sum) {
+  constructor(sum: UpsilonSum) {
     this.above = new LineTree(sum);
     this.below = new LineTree(mirror(sum));
     this.mean = this.above.untilted.mean;
@@ -23,7 +28,7 @@ export class Inversion {
   /** The density, and the tail away from the mean. That is under 0.7, so its complement loses next to nothing. */
   pointAt(x: number): TailAndDensity {
     const upper = x >= this.mean;
-    const { exponent, tail, density } = upper ? this.above.read(x) : this.below.read(-x);
+    const { exponent, tail, density } = upper ? this.above.evaluate(x) : this.below.evaluate(-x);
     return { tail: new Tail(upper, new Scaled(tail, exponent)), density: new Scaled(density, exponent) };
   }
 

@@ -1,7 +1,12 @@
+/**
+ * Chooses and caches the lines of integration for the upper half of an upsilon law. A line is accurate for the points
+ * within about a standard deviation of its tilted mean. So the tilts are cut into cells, each twice as long as the
+ * last, and a cell is halved until its middle line can serve all of it.
+ */
 import { ConvergenceError } from "@dist/core";
-import { FAR_TILT, farPoint, readFarTail } from "./far-tail";
-import { Line, type ScaledPair } from "./line";
-import { type Sum, Tilt } from "./tilt";
+import { evaluateFarTail, FAR_TILT, farPoint } from "./far-tail";
+import { Line, type UpperTail } from "./line";
+import { Tilt, type UpsilonSum } from "./tilt";
 
 /** The points between the means of two tilts. A wide cell is halved, and a narrow one has a line at its middle. */
 interface Cell {
@@ -26,25 +31,25 @@ const cellOf = (low: Tilt, high: Tilt): Cell => ({ low, high, halves: undefined,
 const middleOf = ({ low, high }: Cell): number => (low.c + high.c) / 2;
 
 /**
- * The upper half of a distribution, from its mean outwards. Tilts double from one cell to the next, and cells are
- * halved until narrow. Which line serves a point depends on that point alone; the cache only saves making it again.
+ * The lines from the mean outwards. Which line serves a point depends on that point alone, so the cache changes no
+ * result.
  */
 export class LineTree {
   readonly untilted: Tilt;
   private readonly octaves: Cell[] = [];
   private held = 0;
 
-  constructor(private readonly sum: Sum) {
+  constructor(private readonly sum: UpsilonSum) {
     this.untilted = new Tilt(sum, 0);
   }
 
-  /** The reading at x. */
-  read(x: number): ScaledPair {
+  /** The upper tail and the density at x. */
+  evaluate(x: number): UpperTail {
     const cell = this.find(x, false, Infinity);
-    return cell ? this.lineOf(cell).read(x) : readFarTail(this.sum, x);
+    return cell ? this.lineOf(cell).evaluate(x) : evaluateFarTail(this.sum, x);
   }
 
-  /** Whether the tail and the density at x are surely below the smallest double. It takes no line to tell. */
+  /** Whether the tail and the density at x are surely below the smallest double. No line is prepared to find out. */
   underflowsAt(x: number): boolean {
     return x > this.untilted.mean + UNDERFLOW_DEVIATE && !this.find(x, false, UNDERFLOW_DEVIATE);
   }

@@ -1,45 +1,47 @@
 /**
- * For any c > 0, the density is the integral of e^(K(s) - s x) / 2πi up the line Re s = c, and P[X > x] that of the
- * same over s. The trapezoid rule with step 2π / period errs only by adding the tilted values at x ± period, and near
- * the saddle point, where c tilts the mean to x, its terms hardly cancel.
+ * The inversion integral along one vertical line. For any c > 0, the density is the integral of e^(K(s) - s x) / 2πi up
+ * the line Re s = c, where K is the cumulant generating function. P[X > x] is the integral of the same over s.
+ *
+ * By Poisson's summation formula, the trapezoid rule with the step 2π / period errs only by aliasing: it adds the
+ * tilted values at x ± period. Near the saddle point, where c tilts the mean to x, its terms hardly cancel.
  */
 import { exp, rotate, rotation, TURN, type Wide } from "@dist/special-functions/kernels";
-import { NEGLIGIBLE } from "./chi-grid";
+import { LOG_CUTOFF } from "./chi-grid";
 import { type ComplexArray, logTransformBound, multiplyByTransform } from "./chi-transform";
-import { type Sum, Tilt, TiltedTerm } from "./tilt";
+import { Tilt, TiltedTerm, type UpsilonSum } from "./tilt";
 
 /** The upper tail and the density at a point, as factors of e^exponent. */
-export interface ScaledPair {
+export interface UpperTail {
   readonly exponent: Wide;
   readonly tail: number;
   readonly density: number;
 }
 
 /** How far from x, inwards (-1) or outwards (1), Chernoff's bound makes the tilted tail negligible. */
-function fadingDistance(sum: Sum, tilt: Tilt, x: number, direction: number): number {
+function aliasingDistance(sum: UpsilonSum, tilt: Tilt, x: number, direction: number): number {
   const here = tilt.exponent(x);
   let best = Infinity;
-  // The best change of tilt for a normal variable. A heavier tail wants less.
-  let change = Math.min(Math.sqrt((2 * NEGLIGIBLE) / tilt.variance), direction < 0 ? tilt.c : Infinity);
+  // This change of tilt gives the best bound for a normal variable. A heavier tail needs a smaller one.
+  let change = Math.min(Math.sqrt((2 * LOG_CUTOFF) / tilt.variance), direction < 0 ? tilt.c : Infinity);
   for (let halvings = 0; halvings < 16; halvings++, change /= 2) {
     const other = new Tilt(sum, tilt.c + direction * change);
     const rise = other.exponent(x).minus(here).high;
-    best = Math.min(best, (NEGLIGIBLE + rise) / Math.abs(other.c - tilt.c));
-    if (rise < 1.5 * NEGLIGIBLE) break;
+    best = Math.min(best, (LOG_CUTOFF + rise) / Math.abs(other.c - tilt.c));
+    if (rise < 1.5 * LOG_CUTOFF) break;
   }
   return best;
 }
 
 /** The number of nodes, `step` apart, before the product of all the transforms is negligible. */
 function countNodes(terms: readonly TiltedTerm[], step: number): number {
-  let enough = Math.ceil(Math.sqrt(2 * NEGLIGIBLE) / step);
+  let enough = Math.ceil(Math.sqrt(2 * LOG_CUTOFF) / step);
   let tooFew = 0;
   while (enough - tooFew > 1 + enough / 32) {
     const middle = Math.floor((enough + tooFew) / 2);
     const u = middle * step;
     let bound = -0.5 * u * u;
     for (const term of terms) bound += logTransformBound(term, u);
-    if (bound < -NEGLIGIBLE) enough = middle;
+    if (bound < -LOG_CUTOFF) enough = middle;
     else tooFew = middle;
   }
   return enough;
@@ -53,10 +55,10 @@ export class Line {
   private readonly step: number;
   private readonly origin: Wide;
 
-  constructor(sum: Sum, c: number, low: number, high: number) {
+  constructor(sum: UpsilonSum, c: number, low: number, high: number) {
     const terms = sum.terms.map((term) => new TiltedTerm(term, c));
     this.tilt = new Tilt(sum, c, terms);
-    const period = Math.max(fadingDistance(sum, this.tilt, high, -1), fadingDistance(sum, this.tilt, low, 1));
+    const period = Math.max(aliasingDistance(sum, this.tilt, high, -1), aliasingDistance(sum, this.tilt, low, 1));
     this.step = Math.fround(TURN / period);
     this.nodes = new Float64Array(2 * countNodes(terms, this.step));
     for (let k = 0; 2 * k < this.nodes.length; k++) {
@@ -71,8 +73,8 @@ export class Line {
     }
   }
 
-  /** The reading at x. Other `nodes` may stand in for the line's own. */
-  read(x: number, nodes = this.nodes): ScaledPair {
+  /** The upper tail and the density at x. With other `nodes`, it gives the same two sums of those. */
+  evaluate(x: number, nodes = this.nodes): UpperTail {
     const { step, tilt } = this;
     rotate(step * (this.origin.high - x + this.origin.low));
     const { sin, versine } = rotation;
@@ -100,7 +102,7 @@ export class Line {
       const u = (i >> 1) * this.step;
       return this.tilt.c * value + (i & 1 ? u * this.nodes[i - 1] : -u * this.nodes[i + 1]);
     });
-    const reading = this.read(x, derivative);
-    return -reading.density / reading.tail;
+    const result = this.evaluate(x, derivative);
+    return -result.density / result.tail;
   }
 }

@@ -1,12 +1,12 @@
 import { type ContinuousLaw, ConvergenceError } from "@dist/core";
 import { findRoot, normalTail } from "@dist/special-functions/kernels";
 
-/** The slope is looked at in the quantiles of these many normal deviates on each side, a quarter apart. */
+/** The slope is sampled at this many quantiles on each side of the median, a quarter of a normal deviate apart. */
 const LANDMARKS = 16;
 
 /**
- * The highest peak of a density, from something with the sign of its slope, which gives more digits than its heights do.
- * Terms with df below 1 are not log-concave, so a single peak is not assumed.
+ * The highest peak of a density, as a root of `slopeAt`, which has the sign of its slope. A root can be found to more
+ * digits than a maximum. Terms with df below 1 are not log-concave, so a single peak is not assumed.
  */
 export function modeFromSlope(law: ContinuousLaw, slopeAt: (x: number) => number): number {
   const xs = Array.from({ length: 2 * LANDMARKS + 1 }, (_, i) =>

@@ -1,6 +1,7 @@
 /**
- * Z + t S, where S² is a chi-square over its df, by the non-central t. It is at most x just when (x - Z) / S, a
- * non-central t variable with the non-centrality x, is at least t. That needs no set-up, as a line of integration does.
+ * The law of Z + t S, where S² is a chi-square over its df. It is at most x exactly when (x - Z) / S is at least t, and
+ * that ratio is a non-central t variable with the non-centrality x. Unlike a line of integration, this needs no
+ * preparation.
  */
 
 import type { TailAndDensity } from "@dist/special-functions/internal";

@@ -1,4 +1,7 @@
-/** Tilting a variable X by c multiplies its density by e^(c x - K(c)), where K(c) = log E e^(c X). */
+/**
+ * Exponential tilting of an upsilon variable. Tilting X by c multiplies its density by e^(c x - K(c)), where K(c) = log
+ * E e^(c X). The terms are independent, so each is tilted by itself, and their K, means and variances add.
+ */
 import {
   carried,
   deviance,
@@ -13,7 +16,7 @@ import type { Term } from "../terms";
 import { chiGrid } from "./chi-grid";
 
 /** Z + shift + Σ terms, where no term is constant. */
-export interface Sum {
+export interface UpsilonSum {
   readonly terms: readonly Term[];
   readonly shift: Wide;
 }
@@ -31,7 +34,7 @@ export class TiltedTerm {
   readonly curvature: number;
   readonly centre: Wide;
   /** K(c) - c centre. */
-  readonly level: Wide;
+  readonly logScale: Wide;
   /** The total mass of the grid's measure. */
   readonly mass: number;
   /** The mean of r - 1. */
@@ -60,7 +63,7 @@ export class TiltedTerm {
     const mass = new Wide(total, totalLow).times(step);
     this.mass = mass.high;
     // Without a tilt the mass is √(π / df) e^stirlingError(df / 2).
-    this.level = mass
+    this.logScale = mass
       .log()
       .minus(new Wide(LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW))
       .plus(logOf(2 * df).times(0.5))
@@ -69,13 +72,13 @@ export class TiltedTerm {
   }
 }
 
-/** `peakOf` with its low word: at a large df, one ulp is no small part of the spread. */
+/** `peakOf` as a wide number, by one step of Newton's method. At a large df, one ulp is a real part of the spread. */
 function widePeak(term: Term, c: number): Wide {
   const { df, t } = term;
   const y = peakOf(term, c);
-  const pull = wide(c).times(t).times(y);
-  const push = wide(y).times(y).minus(1).times(df);
-  return wide(y).plus(pull.minus(push).high / (df * (y + 1 / y)));
+  const linear = wide(c).times(t).times(y);
+  const quadratic = wide(y).times(y).minus(1).times(df);
+  return wide(y).plus(linear.minus(quadratic).high / (df * (y + 1 / y)));
 }
 
 /** The whole sum under a tilt c >= 0. */
@@ -85,20 +88,20 @@ export class Tilt {
   /** √(2 (c mean - K(c))): the normal deviate whose tail is about that beyond `mean`. */
   readonly deviate: number;
   private readonly centre: Wide;
-  private readonly level: Wide;
+  private readonly logScale: Wide;
 
   constructor(
-    sum: Sum,
+    sum: UpsilonSum,
     readonly c: number,
     terms: readonly TiltedTerm[] = sum.terms.map((term) => new TiltedTerm(term, c)),
   ) {
     this.centre = sum.shift.plus(c);
-    this.level = wide(-0.5 * c).times(c);
+    this.logScale = wide(-0.5 * c).times(c);
     this.variance = 1;
     let gap = 0;
-    for (const { centre, level, variance, meanGap } of terms) {
+    for (const { centre, logScale, variance, meanGap } of terms) {
       this.centre = this.centre.plus(centre);
-      this.level = this.level.plus(level);
+      this.logScale = this.logScale.plus(logScale);
       this.variance += centre.high * centre.high * variance;
       gap += centre.high * meanGap;
     }
@@ -108,6 +111,6 @@ export class Tilt {
 
   /** K(c) - c x: the logarithm of Chernoff's bound on P[X > x]. */
   exponent(x: number): Wide {
-    return this.centre.minus(x).times(this.c).plus(this.level);
+    return this.centre.minus(x).times(this.c).plus(this.logScale);
   }
 }
