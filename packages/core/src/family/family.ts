@@ -25,9 +25,15 @@ export type RowLoop<Extra> = (
 
 /** The loop that all families share cannot inline a law, and V8 boxes each double that it passes. These loops can. */
 export interface RowLoops {
-  /** Only for a continuous family whose laws share one support. */
+  /**
+   * Only for a continuous family whose laws share one support.
+   * @deprecated It keeps working. Give the descriptor `reuse` instead.
+   */
   readonly logpdf?: RowLoop<unknown>;
-  /** The same holds here. The last argument is `upper`. */
+  /**
+   * Only for a continuous family whose laws share one support. The last argument is `upper`.
+   * @deprecated It keeps working. Give the descriptor `reuse` instead.
+   */
   readonly tail?: RowLoop<boolean>;
   /** For any family. There are no points, so `x` only receives the draws. */
   readonly sample?: RowLoop<RandomSource>;
@@ -54,7 +60,7 @@ export interface Descriptor<P extends ParameterList, Values extends unknown[], L
    * and runs none of the user's code meanwhile. Only a discrete law with a finite `high` may change its support.
    */
   reuse?(...values: NoInfer<Values>): L | Problem;
-  /** Loops of its own for columns of parameters, if its formulas are short. They must agree with `law`. */
+  /** A loop of its own for draws from columns of parameters, if its sampler is short. It must agree with `law`. */
   readonly loops?: RowLoops;
   /** @internal Its formulas as `tools/simd` compiled them, for arrays and columns in R's functions. */
   readonly simd?: SimdFormulas;

@@ -3,6 +3,9 @@
 /** The values of one argument, which are recycled to the length of the result. */
 export type Column = ArrayLike<number>;
 
+/** Answers a block's rows from one index up to another, and gives the index of the first that it leaves. */
+export type Run = (from: number, to: number) => number;
+
 /** Rows are copied this many at a time, so that the loop over them meets one kind of array and never recycles. */
 export const BLOCK_SIZE = 512;
 

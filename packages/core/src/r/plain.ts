@@ -2,8 +2,10 @@
  * The fast path for a d, p or q call on plain numbers. It is a chain of three closures, because V8 inlines no large
  * function. Once they are inlined into the caller, the family's names and bounds are constants there.
  */
+
 import { type Answer, byLaw, DECLINED } from "./answers";
 import { type Convention, isFewNumbers, type Kind, namesWider } from "./call";
+import { withShortcut } from "./deprecated";
 import type { Untyped } from "./types";
 
 /** An `Answer` from unchecked options and the required parameters. */
@@ -21,16 +23,6 @@ function withCounts({ bounds }: Convention, answer: Answer): Answer {
 
 function isFraction(value: number | undefined): boolean {
   return value !== undefined && Math.floor(value) !== value;
-}
-
-/** Tries a user's own shortcut first, if there is one. */
-function withShortcut({ shortcuts }: Convention, kind: Kind, otherwise: Answer): Answer {
-  const shortcut = shortcuts?.[kind] as Answer | undefined;
-  if (shortcut === undefined) return otherwise;
-  return (x, upper, log, first, second, third) => {
-    const answer = shortcut(x, upper, log, first, second, third);
-    return Number.isNaN(answer) ? otherwise(x, upper, log, first, second, third) : answer;
-  };
 }
 
 /**

@@ -4,15 +4,15 @@
  */
 
 import type { Problem } from "../domains";
-import type { RowLoop } from "../family/family";
 import type { Law } from "../law";
 import { complementIf, unbranched } from "../numerics/sides";
 import type { Query } from "../query";
 import type { RandomSource } from "../random/source";
 import type { SimdRun } from "../simd/run";
-import { BLOCK_SIZE, type Column, copyBlock, sharedBlocks } from "./blocks";
+import { BLOCK_SIZE, type Column, copyBlock, type Run, sharedBlocks } from "./blocks";
 import { isInside } from "./bounds";
 import type { Convention, Kind } from "./call";
+import { runByOwnLoop } from "./deprecated";
 import { KnownLaw } from "./known-law";
 
 // One block serves every call, since V8 indexes an array much faster if its address and length are constants.
@@ -27,9 +27,6 @@ const LAST = /* @__PURE__ */ new Float64Array(16);
 
 /** The answer for one row, by the general path. */
 export type RowAnswer = (index: number) => number;
-
-/** Answers the block's rows from one index up to another, and gives the index of the first that it leaves. */
-type Run = (from: number, to: number) => number;
 
 /** The name of the law's method that answers a query. */
 export function methodFor({ kind, log }: Query): "pdf" | "logpdf" | "tail" | "logTail" | "inverse" | "inverseLog" {
@@ -65,12 +62,12 @@ export class Rows {
 
   /** Fills `out` with the answer at each row's point. A quantile must be continuous, and of a plain probability. */
   evaluate(asked: Query, xs: Column): void {
-    const { isDiscrete, loops, simd } = this.family;
+    const { simd } = this.family;
     const method = methodFor(asked);
     const upper = asked.upper === true;
-    const loop = !isDiscrete && (method === "logpdf" || method === "tail") ? loops?.[method] : undefined;
     const known = new KnownLaw(asked.kind as Kind);
-    const run: Run = (from, to) => (loop ? this.loopRun(loop, upper, from, to) : this.askRun(known, asked, from, to));
+    const byLaws: Run = (from, to) => this.askRun(known, asked, from, to);
+    const run = runByOwnLoop(this.family, asked, POINTS, this.blocks, (row) => this.lawAt(row)) ?? byLaws;
     const isCompiled = simd?.serves(method, this.out.length);
     this.fill(xs, run, isCompiled ? simd?.start(method, upper, [xs, ...this.columns]) : undefined);
   }
@@ -145,18 +142,6 @@ export class Rows {
     LAST[1] = SECONDS[i];
     LAST[2] = THIRDS[i];
     return reuse(hasFirst ? LAST[0] : undefined, hasSecond ? LAST[1] : undefined, hasThird ? LAST[2] : undefined);
-  }
-
-  /** Hands the family's own loop the rows before the first whose point is not inside the support. */
-  private loopRun(loop: RowLoop<boolean>, upper: boolean, from: number, to: number): number {
-    const law = from < to ? this.lawAt(from) : "";
-    if (typeof law === "string") return from;
-    const low = +law.low;
-    const high = +law.high;
-    let end = from;
-    while (end < to && POINTS[end] > low && POINTS[end] < high) end++;
-    loop(POINTS, this.blocks, from, end, upper);
-    return end;
   }
 
   private askRun(known: KnownLaw, { kind, log, upper = false }: Query, from: number, to: number): number {

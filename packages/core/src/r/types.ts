@@ -20,7 +20,10 @@ export interface RFamily<L extends Law = Law> {
   readonly vectors?: boolean;
   /** The law for the required, optional and setting values in that order (`undefined` if left out), or the problem. */
   law(...values: never[]): L | Problem;
-  /** For formulas that cost less than making a law: ways past it, for calls on plain numbers. */
+  /**
+   * Formulas that answer calls on plain numbers without making a law.
+   * @deprecated They keep working. Describe the family with `defineFamily` and give it `reuse` instead.
+   */
   readonly shortcuts?: { readonly density?: Shortcut; readonly tail?: Shortcut; readonly inverse?: Shortcut };
 }
 
