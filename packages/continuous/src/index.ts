@@ -55,7 +55,9 @@ export { dkolmogorov, Kolmogorov, pkolmogorov, qkolmogorov, rkolmogorov } from "
 export { dlaplace, Laplace, type LaplaceParams, plaplace, qlaplace, rlaplace } from "./families/laplace/index";
 export { dllogis, LogLogistic, type LogLogisticParams, pllogis, qllogis, rllogis } from "./families/log-logistic/index";
 export { dlnorm, LogNormal, type LogNormalParams, plnorm, qlnorm, rlnorm } from "./families/log-normal/index";
+export { dlunif, LogUniform, type LogUniformParams, plunif, qlunif, rlunif } from "./families/log-uniform/index";
 export { dlogis, Logistic, type LogisticParams, plogis, qlogis, rlogis } from "./families/logistic/index";
+export { dnakagami, Nakagami, type NakagamiParams, pnakagami, qnakagami, rnakagami } from "./families/nakagami/index";
 export { NoncentralBeta, type NoncentralBetaParams } from "./families/noncentral-beta/index";
 export { NoncentralChiSquared, type NoncentralChiSquaredParams } from "./families/noncentral-chi-squared/index";
 export { NoncentralF, type NoncentralFParams } from "./families/noncentral-f/index";

@@ -19,7 +19,7 @@ export const hasGradientTable = (family: Family): boolean =>
   hasGradients(family) && !WITH_OWN_TABLES.includes(family.name) && (!family.discrete || realNames(family).length > 0);
 
 /** The name of a family's table of gradients, among the tables of its package. */
-export const gradientTableName = (family: Family): string => `${family.id}-partials`;
+export const gradientTableName = (family: Pick<Family, "id">): string => `${family.id}-partials`;
 
 /** The names of the parameters that are not whole numbers. */
 export function realNames(family: Family): string[] {

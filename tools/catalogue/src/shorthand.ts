@@ -9,7 +9,7 @@ export const sets = <Key extends string, Value>(keys: Key[], ...lists: Value[][]
 export const each = <Key extends string, Value>(key: Key, ...values: Value[]): Record<Key, Value>[] =>
   values.map((value) => ({ [key]: value }) as Record<Key, Value>);
 
-/** A positive number, as often of an everyday size as from anywhere among the doubles. */
+/** A positive number, as often of a moderate size as from anywhere among the doubles. */
 export const anyPositive = (draw: Draw): number =>
   draw.logUniform(...draw.oneOf<[number, number]>([0.01, 1000], [1e-20, 1e20], [1e-300, 1e300]));
 

@@ -3,11 +3,19 @@ import { fork } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
 import { idOf } from "@dist/catalogue";
+import { gradientTableName } from "@dist/catalogue/gradients";
 import { NAMES, update } from "./update";
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { check: { type: "boolean" } } });
 const onlyCheck = values.check ?? false;
-const queue = positionals.length > 0 ? positionals.map(idOf) : [...NAMES];
+
+/** A family's name stands for its table of gradients too, if it has one. */
+const withGradients = (name: string): string[] => [
+  name,
+  ...NAMES.filter((other) => other === gradientTableName({ id: name })),
+];
+
+const queue = positionals.length > 0 ? [...new Set(positionals.map(idOf).flatMap(withGradients))] : [...NAMES];
 
 const unknown = queue.find((name) => !NAMES.includes(name));
 if (unknown !== undefined) {

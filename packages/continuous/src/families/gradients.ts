@@ -15,7 +15,9 @@ import { kolmogorovGradient } from "./kolmogorov/gradient";
 import { laplaceGradient } from "./laplace/gradient";
 import { logLogisticGradient } from "./log-logistic/gradient";
 import { logNormalGradient } from "./log-normal/gradient";
+import { logUniformGradient } from "./log-uniform/gradient";
 import { logisticGradient } from "./logistic/gradient";
+import { nakagamiGradient } from "./nakagami/gradient";
 import { noncentralBetaGradient } from "./noncentral-beta/gradient";
 import { noncentralChiSquaredGradient } from "./noncentral-chi-squared/gradient";
 import { noncentralFGradient } from "./noncentral-f/gradient";
@@ -47,7 +49,9 @@ export const FAMILY_GRADIENTS: readonly FamilyGradient[] = [
   laplaceGradient,
   logLogisticGradient,
   logNormalGradient,
+  logUniformGradient,
   logisticGradient,
+  nakagamiGradient,
   noncentralBetaGradient,
   noncentralChiSquaredGradient,
   noncentralFGradient,

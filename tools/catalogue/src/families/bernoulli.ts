@@ -10,7 +10,7 @@ export default entry<BernoulliParams>({
   group: "Counts",
   about: "One trial, which gives 1 with the chance p and else 0.",
   limits: "Any p from 0 to 1.",
-  page: "everyday-counts.md",
+  page: "choices.md",
   elsewhere: { r: "pbinom(x, 1, p)", scipy: "bernoulli(p)", boost: "bernoulli(p)", stdlib: "bernoulli(p)" },
 
   law: ({ p }) => ({

@@ -73,7 +73,7 @@ export default entry<BetaBinomialParams>({
   group: "Counts",
   about: "The successes in trials that share one chance, itself drawn from a beta distribution.",
   limits: "Up to 10,000,000 trials, and shapes from 1e-300 to 1e300.",
-  page: "everyday-counts.md",
+  page: "choices.md",
   r: { stem: "betabinom", args: ({ trials, alpha, beta }) => [trials, alpha, beta] },
   elsewhere: {
     rPackage: "extraDistr::pbbinom(x, trials, alpha, beta)",

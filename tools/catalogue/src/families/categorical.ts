@@ -17,7 +17,7 @@ export default entry<{ weights: readonly number[] }>({
   group: "Counts",
   about: "An index from 0, with a chance in proportion to its weight.",
   limits: "Weights that are not negative, with a positive, finite sum.",
-  page: "everyday-counts.md",
+  page: "choices.md",
   elsewhere: {
     scipy: "rv_discrete(values=(range(len(weights)), weights))",
     traps: ["SciPy wants weights that add up to 1, and R's sample counts from 1."],

@@ -11,7 +11,7 @@ export default entry<CauchyParams>({
   group: "Extremes and heavy tails",
   about: "A ratio of two normal variables, with tails so heavy that it has no mean.",
   limits: "Any finite location, and any positive, finite scale.",
-  page: "everyday.md",
+  page: "extremes.md",
   r: { stem: "cauchy", args: (params) => [params] },
   elsewhere: {
     r: "pcauchy(x, location, scale)",

@@ -14,7 +14,7 @@ export default entry<DiscreteUniformParams>({
   group: "Counts",
   about: "The same chance for each whole number between two ends, as for a die.",
   limits: "Whole ends of either sign, at most 2^53 − 1 in size and apart.",
-  page: "everyday-counts.md",
+  page: "choices.md",
   elsewhere: {
     scipy: "randint(min, max + 1)",
     stdlib: "discrete-uniform(min, max)",

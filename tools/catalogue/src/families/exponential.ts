@@ -11,7 +11,7 @@ export default entry<ExponentialParams>({
   group: "Lifetimes and sizes",
   about: "The waiting time for one Poisson event.",
   limits: "Any positive, finite rate.",
-  page: "everyday.md",
+  page: "lifetimes.md",
   r: { stem: "exp", args: (params) => [params] },
   elsewhere: {
     r: "pexp(x, rate)",

@@ -11,7 +11,7 @@ export default entry<GeneralizedExtremeValueParams>({
   group: "Extremes and heavy tails",
   about: "The largest of many values, whatever their tail.",
   limits: "Any finite location and shape, and any positive, finite scale.",
-  page: "everyday.md",
+  page: "extremes.md",
   r: { stem: "gev", args: (params) => [params] },
   elsewhere: {
     rPackage: "evd::pgev(x, location, scale, shape)",

@@ -10,7 +10,7 @@ export default entry<GeneralizedParetoParams>({
   group: "Extremes and heavy tails",
   about: "A value beyond a high threshold, whatever the tail.",
   limits: "Any finite location and shape, and any positive, finite scale.",
-  page: "everyday.md",
+  page: "extremes.md",
   r: { stem: "gpd", args: (params) => [params] },
   elsewhere: {
     rPackage: "evd::pgpd(x, location, scale, shape)",

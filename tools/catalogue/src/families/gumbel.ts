@@ -11,7 +11,7 @@ export default entry<GumbelParams>({
   group: "Extremes and heavy tails",
   about: "The largest of many values whose tail falls exponentially.",
   limits: "Any finite location, and any positive, finite scale.",
-  page: "everyday.md",
+  page: "extremes.md",
   r: { stem: "gumbel", args: (params) => [params] },
   elsewhere: {
     rPackage: "evd::pgumbel(x, location, scale)",

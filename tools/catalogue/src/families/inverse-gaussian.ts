@@ -12,7 +12,7 @@ export default entry<InverseGaussianParams>({
   group: "Lifetimes and sizes",
   about: "The time that a drifting random walk takes to reach a level.",
   limits: "Any positive, finite mean and shape.",
-  page: "everyday.md",
+  page: "lifetimes.md",
   r: { stem: "invgauss", args: ({ mean, shape }) => [mean, shape] },
   elsewhere: {
     rPackage: "statmod::pinvgauss(x, mean, shape)",

@@ -10,7 +10,7 @@ export default entry<LaplaceParams>({
   group: "Simple shapes",
   about: "Two exponential tails, back to back.",
   limits: "Any finite location, and any positive, finite scale.",
-  page: "everyday.md",
+  page: "simple-shapes.md",
   r: { stem: "laplace", args: (params) => [params] },
   elsewhere: {
     rPackage: "extraDistr::plaplace(x, location, scale)",

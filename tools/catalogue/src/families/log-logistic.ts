@@ -11,7 +11,7 @@ export default entry<LogLogisticParams>({
   group: "Lifetimes and sizes",
   about: "A lifetime whose odds of having ended are a power of age.",
   limits: "Any positive, finite shape and scale.",
-  page: "everyday.md",
+  page: "lifetimes.md",
   r: { stem: "llogis", args: ({ shape, ...options }) => [shape, options] },
   elsewhere: {
     r: "plogis(log(x), log(scale), 1 / shape)",

@@ -19,7 +19,7 @@ export default entry<LogNormalParams>({
   group: "Normal and related",
   about: "The exponential of a normal variable.",
   limits: "Any finite meanlog, and any positive, finite sdlog.",
-  page: "everyday.md",
+  page: "lifetimes.md",
   r: { stem: "lnorm", args: (params) => [params] },
   elsewhere: {
     r: "plnorm(x, meanlog, sdlog)",

@@ -10,7 +10,7 @@ export default entry<LogisticParams>({
   group: "Simple shapes",
   about: "A bell whose log odds are a straight line.",
   limits: "Any finite location, and any positive, finite scale.",
-  page: "everyday.md",
+  page: "simple-shapes.md",
   r: { stem: "logis", args: (params) => [params] },
   elsewhere: {
     r: "plogis(x, location, scale)",

@@ -10,7 +10,7 @@ export default entry<ParetoParams>({
   group: "Extremes and heavy tails",
   about: "A size above a least value, whose tail falls as a power.",
   limits: "Any positive, finite shape and scale.",
-  page: "everyday.md",
+  page: "extremes.md",
   r: { stem: "pareto", args: ({ shape, ...options }) => [shape, options] },
   elsewhere: {
     rPackage: "actuar::ppareto1(x, shape, scale)",

@@ -10,7 +10,7 @@ export default entry<RayleighParams>({
   group: "Lifetimes and sizes",
   about: "The length of a vector of two independent normal errors.",
   limits: "Any positive, finite scale.",
-  page: "everyday.md",
+  page: "lifetimes.md",
   r: { stem: "rayleigh", args: (params) => [params] },
   elsewhere: {
     r: "pweibull(x, 2, sqrt(2) * scale)",

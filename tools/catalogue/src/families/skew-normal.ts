@@ -48,7 +48,7 @@ export default entry<SkewNormalParams>({
   group: "Normal and related",
   about: "A normal distribution that leans to one side.",
   limits: "Any finite location and shape, and any positive, finite scale.",
-  page: "everyday.md",
+  page: "simple-shapes.md",
   r: { stem: "skewnorm", args: (params) => [params] },
   elsewhere: {
     rPackage: "sn::psn(x, location, scale, shape)",

@@ -10,7 +10,7 @@ export default entry<TriangularParams>({
   group: "Simple shapes",
   about: "A guess from the least, the likeliest and the greatest value.",
   limits: "Any finite min below max, and any mode from min to max.",
-  page: "everyday.md",
+  page: "simple-shapes.md",
   r: { stem: "triang", args: ({ min, mode, max }) => [min, mode, max] },
   elsewhere: {
     rPackage: "extraDistr::ptriang(x, min, max, mode)",

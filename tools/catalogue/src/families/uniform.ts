@@ -9,7 +9,7 @@ export default entry<UniformParams>({
   group: "Simple shapes",
   about: "Every point of an interval alike.",
   limits: "Any finite min and max, with min below max.",
-  page: "everyday.md",
+  page: "simple-shapes.md",
   r: { stem: "unif", args: (params) => [params] },
   elsewhere: {
     r: "punif(x, min, max)",

@@ -9,7 +9,7 @@ export default entry<{ shape: number; scale?: number }>({
   group: "Lifetimes and sizes",
   about: "A lifetime whose hazard is a power of age.",
   limits: "Any positive, finite shape and scale.",
-  page: "everyday.md",
+  page: "lifetimes.md",
   r: { stem: "weibull", args: ({ shape, ...options }) => [shape, options] },
   elsewhere: {
     r: "pweibull(x, shape, scale)",

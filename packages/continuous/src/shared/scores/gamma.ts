@@ -35,6 +35,8 @@ export interface GammaMap {
   forward(x: number, kernel: GammaKernel): GammaKernel;
   /** The limits of a method's partials as x falls to 0. Any that are left out are 0. */
   partialsAtZero(method: PointMethod): number[];
+  /** A method's partials at an x whose z overflows. By default they are 0. */
+  partialsAtOverflow?(method: PointMethod, x: number): number[];
 }
 
 // One kernel serves every call, so that a loop over data prepares its shape once.
@@ -74,9 +76,10 @@ export class GammaDerivatives implements CompleteDerivatives {
     const zLow = kernel.shift === 0 ? kernel.xLow : 0;
     const shapeMinusZ = a - z - zLow;
     const inShape = this.isMeanFixed ? this.scoreAtFixedMean(shapeMinusZ) : gammaShapeScore(kernel);
-    // Where xPower × a is near 1, subtracting the 1 last would lose a small z.
-    const inX = xPower > 0 && a < 2 ? xPower * a - 1 - xPower * z - xPower * zLow : xPower * shapeMinusZ - 1;
-    return [signed(inX, x), signed(inShape, values[0]), signed(constantPower * shapeMinusZ, values[1])];
+    // The score in log x is xPower (a - z) - 1. Where xPower × a is near 1, subtracting the 1 last would lose a small z.
+    const power = Math.abs(xPower);
+    const inX = xPower > 0 && a < 2 ? a - 1 / power - z - zLow : Math.sign(xPower) * shapeMinusZ - 1 / power;
+    return [signed(inX, x, power), signed(inShape, values[0]), signed(constantPower * shapeMinusZ, values[1])];
   }
 
   dxdTheta(x: number): Signed[] {
@@ -96,14 +99,15 @@ export class GammaDerivatives implements CompleteDerivatives {
     if (p === 0) return { dxdTheta };
     // The density over the tail barely depends on the last digits of the quantile.
     kernel.expand(false);
-    if (kernel.isUpper === isUpperOfZ) return { dxdTheta, tailOverDensity: x.over(kernel.slope) };
+    const dxdLogZ = x.over(Math.abs(this.map.xPower));
+    if (kernel.isUpper === isUpperOfZ) return { dxdTheta, tailOverDensity: dxdLogZ.over(kernel.slope) };
     const density = scaled(1, carried(kernel.logDensity(1)));
-    return { dxdTheta, tailOverDensity: x.times(kernel.tail(isUpperOfZ)).over(density) };
+    return { dxdTheta, tailOverDensity: dxdLogZ.times(kernel.tail(isUpperOfZ)).over(density) };
   }
 
-  /** The partials at 0, and where z overflows, at which they are all 0. */
+  /** The partials at 0, and where z overflows. */
   specialCase(method: PointMethod, x: number): number[] | undefined {
-    if (x > 0) return this.moveTo(x).x < Infinity ? undefined : [];
+    if (x > 0) return this.moveTo(x).x < Infinity ? undefined : (this.map.partialsAtOverflow?.(method, x) ?? []);
     return this.map.partialsAtZero(method);
   }
 
