@@ -37,5 +37,10 @@ export {
   SignedRank,
   type SignedRankParams,
 } from "./families/signed-rank/index";
-export { type FisherExactOptions, type FisherExactResult, fisherExact } from "./fisher-exact/index";
+export {
+  type FisherExactOptions,
+  type FisherExactReport,
+  type FisherExactResult,
+  fisherExact,
+} from "./fisher-exact/index";
 export { logpmfGradient, type MassGradient } from "./shared/gradients/gradient";

@@ -98,7 +98,17 @@ test("empty cells and margins", () => {
     [0, 0, 0, 0],
     [2, 0, 3, 0],
   ]) {
-    expect(test2x2(cells)).toEqual({ pValue: 1, logPValue: 0, oddsRatio: 0, confidenceInterval: [0, Infinity] });
+    expect(test2x2(cells)).toEqual({
+      test: "Fisher's exact test",
+      method: "exact",
+      alternative: "two-sided",
+      statistic: cells[0],
+      pValue: 1,
+      logPValue: 0,
+      estimate: 0,
+      oddsRatio: 0,
+      confidenceInterval: [0, Infinity],
+    });
   }
 });
 

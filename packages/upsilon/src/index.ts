@@ -36,6 +36,7 @@ export type { Method, MethodOptions } from "./shared/expansions/method";
 export {
   type SharpeIntervalOptions,
   type SharpeTestOptions,
+  type SharpeTestReport,
   type SharpeTestResult,
   sharpeInterval,
   sharpeTest,

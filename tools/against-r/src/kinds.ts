@@ -302,7 +302,7 @@ export const BEYOND_THE_GRID: readonly Row[] = [
   },
   {
     name: "`sharpeTest` of two samples",
-    here: "a test by the [upsilon distribution](sharpe.md), for independent samples",
+    here: "a test by the [upsilon distribution](sharpe.md), or Memmel's z test with `paired`",
     inR: "SharpeR's `sr_equality_test` is a Wald test for paired returns",
     reason: "They are different tests, so their p-values differ.",
   },

@@ -18,7 +18,7 @@ export interface FisherExactOptions {
   readonly level?: number;
 }
 
-/** What `fisherExact` finds. */
+/** The p-value and the odds ratio that `fisherExact` finds. */
 export interface FisherExactResult {
   readonly pValue: number;
   /** The logarithm of the p-value, also where that underflows. */
@@ -27,6 +27,18 @@ export interface FisherExactResult {
   readonly oddsRatio: number;
   /** The exact interval for the odds ratio. It starts at 0 for `"less"`, and ends at Infinity for `"greater"`. */
   readonly confidenceInterval: [low: number, high: number];
+}
+
+/** All that `fisherExact` gives: those, and the other fields that every test of `@dist/inference` has. */
+export interface FisherExactReport extends FisherExactResult {
+  /** The name of the procedure. */
+  readonly test: string;
+  readonly method: "exact";
+  readonly alternative: "two-sided" | "less" | "greater";
+  /** The count a. */
+  readonly statistic: number;
+  /** The same as `oddsRatio`. */
+  readonly estimate: number;
 }
 
 function checkPair(name: string, value: ArrayLike<unknown>): void {
@@ -51,7 +63,7 @@ function readCells(table: ArrayLike<ArrayLike<number>>): number[] {
  * Fisher's exact test of independence in the table [[a, b], [c, d]], as R's `fisher.test` defines it. The counts are
  * whole numbers, or within 1e-7 of them, and add up to at most 2^53 - 1.
  */
-export function fisherExact(table: ArrayLike<ArrayLike<number>>, options: FisherExactOptions = {}): FisherExactResult {
+export function fisherExact(table: ArrayLike<ArrayLike<number>>, options: FisherExactOptions = {}): FisherExactReport {
   const [a, b, c, d] = readCells(table);
   checkNames(OWNER, "the options", options, ["alternative", "level"]);
   const alternative = readChoice(OWNER, "alternative", options.alternative, ALTERNATIVES);
@@ -77,5 +89,16 @@ export function fisherExact(table: ArrayLike<ArrayLike<number>>, options: Fisher
     isLess ? 0 : model.limit(1, odds),
     isGreater ? Infinity : model.limit(-1, odds),
   ];
-  return { pValue, logPValue, oddsRatio: model.estimate(), confidenceInterval };
+  const oddsRatio = model.estimate();
+  return {
+    test: "Fisher's exact test",
+    method: "exact",
+    alternative: alternative === "two.sided" ? "two-sided" : alternative,
+    statistic: a,
+    pValue,
+    logPValue,
+    estimate: oddsRatio,
+    oddsRatio,
+    confidenceInterval,
+  };
 }

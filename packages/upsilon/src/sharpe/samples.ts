@@ -22,7 +22,15 @@ function countProblem(name: string, n: number): Problem | undefined {
   return Number.isSafeInteger(n) && n >= 2 ? undefined : mustBe(name, "a whole number from 2 up", n);
 }
 
-function summarize(owner: string, name: string, returns: ArrayLike<number>): SharpeSummary {
+/** Returns with their ratio per period. */
+export interface Series extends SharpeSummary {
+  /** The deviations from the mean, scaled so that their squares add up to 1. */
+  readonly direction: Float64Array;
+}
+
+/** The series of two or more finite returns that are not all equal. */
+export function readSeries(owner: string, name: string, values: unknown): Series {
+  const returns = readArray(owner, name, values);
   const n = returns.length;
   refuse(owner, countProblem(`the length of ${name}`, n));
   let largest = 0;
@@ -39,7 +47,9 @@ function summarize(owner: string, name: string, returns: ArrayLike<number>): Sha
   const roughMean = scaled.reduce((sum, value) => sum + value) / n;
   const mean = roughMean + scaled.reduce((sum, value) => sum + (value - roughMean), 0) / n;
   const squares = scaled.reduce((sum, value) => sum + (value - mean) * (value - mean), 0);
-  return { sharpe: mean / Math.sqrt(squares / (n - 1)), n };
+  const length = Math.sqrt(squares);
+  for (let i = 0; i < n; i++) scaled[i] = (scaled[i] - mean) / length;
+  return { sharpe: mean / Math.sqrt(squares / (n - 1)), n, direction: scaled };
 }
 
 /** A sample's summary with its ratio per period, where `annual` is √periodsPerYear. */
@@ -47,7 +57,7 @@ export function readSample(owner: string, name: string, sample: SharpeSample, an
   if (typeof sample !== "object" || sample === null) {
     throw wrongType(owner, name, "{ sharpe, n } or an array of returns", sample);
   }
-  if ("length" in sample) return summarize(owner, name, readArray(owner, name, sample));
+  if ("length" in sample) return readSeries(owner, name, sample);
   checkNames(owner, name, sample, ["sharpe", "n"]);
   const sharpe = readNumber(owner, `${name}.sharpe`, sample.sharpe);
   const n = readNumber(owner, `${name}.n`, sample.n);
