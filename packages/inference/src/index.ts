@@ -3,6 +3,7 @@ export type { Comparison, ComparisonsResult } from "./comparisons/result";
 export { type TukeyHsdOptions, tukeyHsd } from "./comparisons/tukey";
 export { correlationTest, type PearsonTestOptions } from "./correlation/correlation-test";
 export type { PearsonTestResult } from "./correlation/pearson";
+export { formatTest } from "./format";
 export { type AnovaOptions, type AnovaResult, anova } from "./means/anova";
 export { type EffectSizeIntervalOptions, effectSizeInterval } from "./means/effect-size";
 export { leveneTest } from "./means/levene";

@@ -3,6 +3,7 @@
  * docs/recipes.md shows those in recipes/, each without its last paragraph, which does the printing.
  */
 const EXAMPLES = {
+  "An experiment, from its raw data": ["experiment"],
   "Tests and intervals": [
     "recipes/t-test",
     "recipes/power",

@@ -11,7 +11,12 @@ const CHANGES = [
   { name: "testing", bump: "minor", dependants: [] },
   { name: "core", bump: "patch", dependants: [] },
   // Below 1.0 a minor version leaves the range of a caret.
-  { name: "special-functions", bump: "minor", dependants: ["continuous", "discrete", "models", "upsilon"] },
+  {
+    name: "special-functions",
+    bump: "minor",
+    dependants: ["continuous", "discrete", "inference", "models", "upsilon"],
+  },
+  { name: "models", bump: "minor", dependants: ["inference"] },
 ];
 
 const registry = await startRegistry();
@@ -65,10 +70,10 @@ for (const { name, bump, dependants } of CHANGES) {
   });
 }
 
-await check("a first release publishes every package, and a change to discrete then publishes it alone", async () => {
+await check("a first release publishes every package, and a patch of discrete then publishes it alone", async () => {
   const first = await publish();
   assert.deepEqual(first, PACKAGES.map(withVersion));
-  await version(["discrete"], "minor");
+  await version(["discrete"], "patch");
   assert.deepEqual(await publish(), [...first, withVersion("discrete")].sort());
 });
 

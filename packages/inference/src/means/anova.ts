@@ -13,7 +13,7 @@ export interface AnovaOptions extends MissingOption {
   readonly equalVariance?: boolean;
 }
 
-/** What `anova` and `leveneTest` find. Their `alternative` is `"greater"`, since only a large F counts against the null. */
+/** What `anova` and `leveneTest` find. They are two-sided, in that a difference in any direction makes F large. */
 export interface AnovaResult extends TestResult {
   /** The degrees of freedom between the groups, and within them. */
   readonly df: [numerator: number, denominator: number];
@@ -41,7 +41,7 @@ export function classicalAnova(owner: string, groups: readonly Moments[]): Anova
   return {
     test: "One-way analysis of variance",
     method: "exact",
-    alternative: "greater",
+    alternative: "two-sided",
     statistic: f.value(),
     df: [groups.length - 1, df],
     ...upperFTail(f, groups.length - 1, df),
@@ -72,7 +72,7 @@ function welchAnova(owner: string, groups: readonly Moments[]): AnovaResult {
   return {
     test: "Welch's analysis of variance",
     method: "asymptotic",
-    alternative: "greater",
+    alternative: "two-sided",
     statistic: f.value(),
     df: [k - 1, df],
     ...upperFTail(f, k - 1, df),

@@ -1,13 +1,17 @@
 import { StudentizedRange } from "@dist/continuous";
+import { tukeyHsd } from "@dist/inference";
 
-// R's PlantGrowth data: three groups of 10, with means 5.032, 4.661 and 5.526, and a residual variance of 0.3886.
-const error = Math.sqrt(0.3886 / 10);
-const range = new StudentizedRange({ groups: 3, df: 27 });
-const critical = range.quantile(0.95); // => 3.50642612335415…
-const margin = critical * error; // => 0.691…
-const pValue = range.sf((5.526 - 4.661) / error); // => 0.0120…
+// R's PlantGrowth data, as a paper would report them. Arrays of the values work too.
+const { comparisons } = tukeyHsd([
+  { n: 10, mean: 5.032, sd: 0.5831 },
+  { n: 10, mean: 4.661, sd: 0.7937 },
+  { n: 10, mean: 5.526, sd: 0.4426 },
+]);
+const pValues = comparisons.map(({ pValue }) => pValue); // => [0.390…, 0.198…, 0.0120…]
+const [low, high] = comparisons[2].confidenceInterval; // => [0.173…, 1.556…]
+const critical = new StudentizedRange({ groups: 3, df: 27 }).quantile(0.95); // => 3.50642612335415…
 
 console.log("What is Tukey's 95% point for 3 groups and 27 df, and which of R's PlantGrowth means differ?");
 console.log(
-  `  ${critical.toFixed(14)}, so those over ${margin.toFixed(3)} apart: the two treatments, with p = ${pValue.toFixed(4)}`,
+  `  ${critical.toFixed(14)}. Only the two treatments differ, by ${low.toFixed(3)} to ${high.toFixed(3)}, with p = ${pValues[2].toFixed(4)}`,
 );

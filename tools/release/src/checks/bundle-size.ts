@@ -10,8 +10,8 @@ export const SIZE_LIMITS = [
   { name: "erfc", from: "special-functions", limit: 3_000 },
 ];
 
-/** The bytes, minified and gzipped, of a browser bundle that imports one name from a built package. */
-export async function bundleSize(name: string, from: string): Promise<number> {
+/** A minified browser bundle that imports one name from a built package. */
+export async function bundleOf(name: string, from: string): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents: `export { ${name} } from "@dist/${from}";`, resolveDir: folderOf(from) },
     // The root's `paths` would lead to the sources.
@@ -21,5 +21,10 @@ export async function bundleSize(name: string, from: string): Promise<number> {
     format: "esm",
     write: false,
   });
-  return gzipSync(outputFiles[0].contents).length;
+  return outputFiles[0].text;
+}
+
+/** The bytes of that bundle, gzipped. */
+export async function bundleSize(name: string, from: string): Promise<number> {
+  return gzipSync(await bundleOf(name, from)).length;
 }

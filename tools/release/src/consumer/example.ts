@@ -1,7 +1,8 @@
 /** A user's program. The install check compiles it as an ES module, as CommonJS and for a bundler, and runs each. */
 import { Gamma, pgamma } from "@dist/continuous";
 import { createRng, Distribution, DomainError, setWarningHandler } from "@dist/core";
-import { dpois, Hypergeometric, Poisson } from "@dist/discrete";
+import { dpois, fisherExact, Hypergeometric, Poisson } from "@dist/discrete";
+import { formatTest, tTest } from "@dist/inference";
 import { fit, truncate } from "@dist/models";
 import { gamma } from "@dist/special-functions";
 import { exp } from "@dist/special-functions/kernels";
@@ -31,6 +32,16 @@ const forgetful = truncate(new Gamma({ shape: 1 }), { low: 800 });
 expect("an exponential to forget its age", isNear(forgetful.mean(), 801));
 const rate: number = fit(Poisson, [1, 2, 6]).distribution.params.mean;
 expect("the mean count as the estimate", isNear(rate, 3));
+
+// With one degree of freedom, Student's distribution is Cauchy's.
+const { pValue, confidenceInterval } = tTest([0, 2], { level: 0.5 });
+const high: number = confidenceInterval[1];
+expect("t = 1 to leave a quarter in each tail", isNear(pValue, 0.5) && isNear(high, 2));
+const cups = [
+  [3, 1],
+  [1, 3],
+];
+expect("a report of another package's test", formatTest(fisherExact(cups)).includes("p = 0.4857"));
 
 // All packages share one copy of the core: its classes, and its warning handler.
 expect(
