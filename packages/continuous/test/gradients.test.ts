@@ -152,7 +152,7 @@ describe("bad input", () => {
   });
 });
 
-test("a bundle holds the gradients and the fits only if it imports them", async () => {
+test("a bundle holds the gradients and the direct fits only if it imports them", async () => {
   const bundle = async (names) => {
     const stdin = {
       contents: `export { ${names} } from "@dist/continuous";`,
@@ -161,7 +161,7 @@ test("a bundle holds the gradients and the fits only if it imports them", async 
     return (await build({ stdin, bundle: true, format: "esm", write: false, tsconfigRaw: {} })).outputFiles[0].text;
   };
   const [plain, full] = await Promise.all(["Gamma", "Gamma, cdfGradient, fitGamma"].map(bundle));
-  for (const name of ["GammaDerivatives", "gammaShapeElasticity", "trigammaExcess"]) {
+  for (const name of ["GammaDerivatives", "gammaShapeElasticity", "fitGamma"]) {
     expect([plain.includes(name), full.includes(name)]).toEqual([false, true]);
   }
 });

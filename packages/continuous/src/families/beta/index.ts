@@ -11,6 +11,7 @@ function betaLaw(shape1: number, shape2: number): ContinuousLaw | Problem {
   return finite("the sum of the shapes", shape1 + shape2) ?? new Law(shape1, shape2);
 }
 
+/** The one law that R's functions move from row to row, to avoid making a new one for each. */
 const kept = /* @__PURE__ */ new BetaLaw(1, 1);
 
 /** The descriptor of `Beta`. */

@@ -4,6 +4,7 @@ import { atanPi, LocationScaleLaw, logOf, scaled, Tail, tanPi } from "@dist/spec
 /** Beyond this z, 1 + z² is z² and atan(1 / z) is 1 / z. They are then kept as `Scaled`, which cannot overflow. */
 const FAR = 1e10;
 
+/** The formulas of Cauchy's distribution. The tail beyond z is atan(1 / |z|) / π, where z = (x - location) / scale. */
 export class CauchyLaw extends LocationScaleLaw {
   density(x: number): Scaled {
     const z = this.standardize(x).high;

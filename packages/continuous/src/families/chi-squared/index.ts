@@ -3,6 +3,7 @@ import { positivePoint } from "../../shared/limits";
 import { halve, Scaling } from "../../shared/scaled-gamma/scaling";
 import { ChiSquaredLaw } from "./law";
 
+/** The one law that R's functions move from row to row, to avoid making a new one for each. */
 const kept = /* @__PURE__ */ new ChiSquaredLaw(1, /* @__PURE__ */ new Scaling("x/c", 2));
 
 /** The descriptor of `ChiSquared`. */

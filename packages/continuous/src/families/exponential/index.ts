@@ -5,6 +5,7 @@ import { estimator } from "./estimate";
 import { ExponentialLaw } from "./law";
 import { simd } from "./simd.generated";
 
+/** The one law that R's functions move from row to row, to avoid making a new one for each. */
 const kept = /* @__PURE__ */ new ExponentialLaw(1);
 
 /** The descriptor of `Exponential`. */

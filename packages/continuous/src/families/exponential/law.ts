@@ -2,6 +2,7 @@ import type { RandomSource } from "@dist/core";
 import type { Scaled, Summaries, Tail } from "@dist/special-functions/kernels";
 import { logOf, NumericLaw, sampleExponential, scaled, tailFromExponent, wide } from "@dist/special-functions/kernels";
 
+/** The formulas of the exponential distribution, whose upper tail is exp(-rate x). */
 export class ExponentialLaw extends NumericLaw {
   constructor(private rate: number) {
     super(0, Infinity);

@@ -12,6 +12,7 @@ function fisherFLaw(df1: number, df2: number): ContinuousLaw | Problem {
   return df1 === Infinity ? new DenominatorLaw(b, new Scaling("c/x", b)) : new FisherFLaw(a, b);
 }
 
+/** The one law that R's functions move from row to row, to avoid making a new one for each. */
 const kept = /* @__PURE__ */ new FisherFLaw(1, 1);
 
 /** The descriptor of `FisherF`. */

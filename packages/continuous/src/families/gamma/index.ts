@@ -77,6 +77,7 @@ export class Gamma<Given extends keyof GammaParams = keyof GammaParams> extends 
   }
 }
 
+/** The one law that R's functions move from row to row, to avoid making a new one for each. */
 const kept = /* @__PURE__ */ new GammaLaw(1, /* @__PURE__ */ new Scaling("x/c", 1));
 const keptSampler = /* @__PURE__ */ new GammaSampler(1);
 

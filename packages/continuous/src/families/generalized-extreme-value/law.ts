@@ -4,6 +4,7 @@ import { EULER, logOf, scaled, tailFromLogHazard, wide } from "@dist/special-fun
 import { LEAST_POWER, logRawMoment, powerMoments } from "../../shared/power-moments";
 import { momentProblem, ShapedLaw } from "../../shared/shaped-law";
 
+/** The formulas of the generalised extreme value distribution, in which log(1 + shape z) / shape has Gumbel's law. */
 export class GeneralizedExtremeValueLaw extends ShapedLaw {
   density(x: number): Scaled {
     const y = this.reduce(x);

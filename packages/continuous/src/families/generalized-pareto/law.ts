@@ -3,6 +3,7 @@ import { logOf, Tail, tailFromExponent, wide } from "@dist/special-functions/ker
 import { paretoShapeMoments } from "../../shared/pareto-moments";
 import { momentProblem, ShapedLaw } from "../../shared/shaped-law";
 
+/** The formulas of the generalised Pareto distribution, in which log(1 + shape z) / shape is exponential. */
 export class GeneralizedParetoLaw extends ShapedLaw {
   density(x: number): Scaled {
     return this.exponentialDensity(this.reduce(x));

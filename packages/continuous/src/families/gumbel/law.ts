@@ -4,6 +4,7 @@ import { EULER, LocationScaleLaw, logOf, scaled, tailFromLogHazard, wide } from 
 /** 12 √6 ζ(3) / π³. */
 const SKEWNESS = 1.1395470994046486;
 
+/** The formulas of Gumbel's distribution, whose cdf is exp(-exp(-z)), where z = (x - location) / scale. */
 export class GumbelLaw extends LocationScaleLaw {
   density(x: number): Scaled {
     const logH = this.standardize(x).negated();

@@ -14,6 +14,7 @@ import { estimator } from "./estimate";
 import { InverseChiSquaredLaw } from "./law";
 import { inverseChiSquaredLimit } from "./limit";
 
+/** The one law that R's functions move from row to row, to avoid making a new one for each. */
 const kept = /* @__PURE__ */ new InverseChiSquaredLaw(1, /* @__PURE__ */ new Scaling("c/x", 1));
 
 /** The descriptor of `InverseChiSquared`. */

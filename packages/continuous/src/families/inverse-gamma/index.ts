@@ -5,6 +5,7 @@ import { Scaling } from "../../shared/scaled-gamma/scaling";
 import { estimator } from "./estimate";
 import { InverseGammaLaw } from "./law";
 
+/** The one law that R's functions move from row to row, to avoid making a new one for each. */
 const kept = /* @__PURE__ */ new InverseGammaLaw(1, /* @__PURE__ */ new Scaling("c/x", 1));
 
 /** The descriptor of `InverseGamma`. */

@@ -27,6 +27,10 @@ function upperSeries(u: number, weight: (n: number) => number): number {
 const one = (): number => 1;
 const square = (n: number): number => n * n;
 
+/**
+ * The formulas of Kolmogorov's distribution, which sum the series for the lower or the upper tail, whichever is
+ * smaller.
+ */
 export class KolmogorovLaw extends NumericLaw {
   constructor() {
     super(0, Infinity);

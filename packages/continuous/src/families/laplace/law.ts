@@ -1,6 +1,7 @@
 import type { Scaled, Summaries } from "@dist/special-functions/kernels";
 import { LocationScaleLaw, logOf, scaled, Tail } from "@dist/special-functions/kernels";
 
+/** The formulas of Laplace's distribution. The tail beyond z is exp(-|z|) / 2, where z = (x - location) / scale. */
 export class LaplaceLaw extends LocationScaleLaw {
   get kinks(): number[] {
     return [this.location];

@@ -8,6 +8,7 @@ import { logisticDensityAt, logisticTailAt } from "../../shared/standard-logisti
 /** Beyond this shape the spread and the skewness fall as its inverse, and the kurtosis is constant. */
 const MAX_SHAPE = 1e30;
 
+/** The formulas of the log-logistic distribution, in which shape × log(x / scale) is a standard logistic variable. */
 export class LogLogisticLaw extends NumericLaw {
   constructor(
     private readonly shape: number,

@@ -5,6 +5,7 @@ import { LogNormalLaw } from "./law";
 import { logNormalLimit } from "./limit";
 import { simd } from "./simd.generated";
 
+/** The one law that R's functions move from row to row, to avoid making a new one for each. */
 const kept = /* @__PURE__ */ new LogNormalLaw(0, 1);
 
 /** The descriptor of `LogNormal`. */

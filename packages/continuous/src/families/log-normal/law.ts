@@ -28,6 +28,7 @@ import {
 /** Under this sdlog, the error of a wide log x shows in the tails, so x is measured from the median instead. */
 const NARROW = 1e-3;
 
+/** The formulas of the log-normal distribution, in which (log x - meanlog) / sdlog is a standard normal variable. */
 export class LogNormalLaw extends NumericLaw {
   /** For a narrow law: the median as a double, and its logarithm less meanlog. Prepared on first use. */
   private anchor: { readonly point: number; readonly excess: Wide } | undefined = undefined;

@@ -6,6 +6,7 @@ import type { Scaled, Summaries, Wide } from "@dist/special-functions/kernels";
 import { logOf, logRatio, NumericLaw, scaled, Tail } from "@dist/special-functions/kernels";
 import { standardMoments } from "./moments";
 
+/** The formulas of the log-uniform distribution, for 0 < low < high. */
 export class LogUniformLaw extends NumericLaw {
   /** L. `logRatio` keeps its digits however close the ends are, and max / min may overflow. */
   private readonly logWidth: Wide = logRatio(this.high, this.low);

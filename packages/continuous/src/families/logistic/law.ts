@@ -4,6 +4,7 @@ import type { Scaled, Summaries, Tail } from "@dist/special-functions/kernels";
 import { fillByStrips, LocationScaleLaw, log1p, logOf } from "@dist/special-functions/kernels";
 import { logisticDensityAt, logisticTailAt } from "../../shared/standard-logistic";
 
+/** The formulas of the logistic distribution, whose cdf is 1 / (1 + exp(-z)), where z = (x - location) / scale. */
 export class LogisticLaw extends LocationScaleLaw {
   density(x: number): Scaled {
     return logisticDensityAt(this.standardize(x)).over(this.scale);

@@ -200,7 +200,9 @@ export class NormalLaw implements ContinuousLaw {
   }
 }
 
-/** Apart from `NormalLaw`, so that the families which have a normal limit do not bundle the compiled formulas. */
+/**
+ * The normal law with its compiled formulas. It is a subclass so that families with a normal limit do not bundle them.
+ */
 export class CompiledNormalLaw extends NormalLaw {
   /** The compiled formula is faster than a fitted table. */
   mapPdf(values: Float64Array): void {

@@ -3,6 +3,7 @@ import type { Scaled, Summaries } from "@dist/special-functions/kernels";
 import { logRatio, NumericLaw, scaled, Tail, tailFromExponent, wide } from "@dist/special-functions/kernels";
 import { paretoShapeMoments } from "../../shared/pareto-moments";
 
+/** The formulas of Pareto's distribution, whose upper tail is (scale / x)^shape. */
 export class ParetoLaw extends NumericLaw {
   constructor(
     private readonly shape: number,

@@ -17,6 +17,7 @@ const SKEWNESS = 0.6311106578189372;
 /** (24π - 6π² - 16) / (4 - π)². */
 const KURTOSIS_EXCESS = 0.24508930068763807;
 
+/** The formulas of Rayleigh's distribution, whose upper tail is exp(-z² / 2), where z = x / scale. */
 export class RayleighLaw extends LocationScaleLaw {
   density(x: number): Scaled {
     return this.distance(x).over(this.scale).times(this.survival(x));

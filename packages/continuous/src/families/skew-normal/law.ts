@@ -24,6 +24,7 @@ import {
 const SKEWNESS_FACTOR = 0.4292036732051034;
 const KURTOSIS_FACTOR = 0.28318530717958645;
 
+/** The formulas of the skew normal distribution, whose cdf is Φ(z) - 2 T(z, shape), where T is Owen's function. */
 export class SkewNormalLaw extends LocationScaleLaw {
   /** |shape|, and √(1 + shape²): by that factor the light tail is narrower than the normal one. */
   private readonly slant: number;

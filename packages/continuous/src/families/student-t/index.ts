@@ -1,12 +1,13 @@
 import { type ContinuousLaw, classOf, defineFamily, type ParamsOf } from "@dist/core";
 import { NormalLaw } from "../normal/law";
-import { CauchyLaw, StudentTLaw, TwoDfLaw } from "./law";
+import { OneDfLaw, StudentTLaw, TwoDfLaw } from "./law";
 
 function studentTLaw(df: number): ContinuousLaw {
-  if (df === 1 || df === 2) return df === 1 ? new CauchyLaw(df) : new TwoDfLaw(df);
+  if (df === 1 || df === 2) return df === 1 ? new OneDfLaw(df) : new TwoDfLaw(df);
   return df < Infinity ? new StudentTLaw(df) : new NormalLaw(0, 1);
 }
 
+/** The one law that R's functions move from row to row, to avoid making a new one for each. */
 const kept = /* @__PURE__ */ new StudentTLaw(3);
 
 /** The descriptor of `StudentT`. */

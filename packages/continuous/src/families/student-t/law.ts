@@ -150,8 +150,10 @@ export class StudentTLaw implements ContinuousLaw {
   }
 }
 
-/** With df = 1, the tail is an angle. That takes a third of the time. */
-export class CauchyLaw extends StudentTLaw {
+/**
+ * With df = 1 the law is Cauchy's. Its tail is an arctangent, which takes a third of the time of the general formula.
+ */
+export class OneDfLaw extends StudentTLaw {
   override pdf(x: number): number {
     return Math.abs(x) < 1e150 ? 1 / Math.PI / (1 + x * x) : super.pdf(x);
   }

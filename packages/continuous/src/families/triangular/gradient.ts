@@ -3,15 +3,11 @@
  * The tail on that side is then height² times the side's share of the width, which gives dx/dθ in closed form.
  */
 
-import { type Scaled, scaled, standardDistance } from "@dist/special-functions/kernels";
+import { type Scaled, scaled } from "@dist/special-functions/kernels";
 import type { CompleteDerivatives, FamilyGradient } from "../../shared/gradients/protocol";
 import { magnitude, over, type Signed, signed, sum } from "../../shared/gradients/signed";
 import { type Triangular, triangular } from "./index";
-
-/** |a - b|, even where that overflows. */
-function length(a: number, b: number): Scaled {
-  return standardDistance(a, b, 1);
-}
+import { length } from "./law";
 
 /** The derivatives in min, mode and max. */
 function triangularDerivatives(min: number, mode: number, max: number): CompleteDerivatives {

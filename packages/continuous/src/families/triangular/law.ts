@@ -2,10 +2,14 @@ import type { Scaled, Summaries } from "@dist/special-functions/kernels";
 import { NumericLaw, scaled, standardDistance, Tail, wide } from "@dist/special-functions/kernels";
 
 /** |a - b|, also where that overflows. */
-function length(a: number, b: number): Scaled {
+export function length(a: number, b: number): Scaled {
   return standardDistance(a, b, 1);
 }
 
+/**
+ * The formulas of the triangular distribution. On each side of the mode, the tail is quadratic in the distance to the
+ * end.
+ */
 export class TriangularLaw extends NumericLaw {
   private readonly width: Scaled = length(this.low, this.high);
 

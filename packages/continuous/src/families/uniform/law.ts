@@ -2,6 +2,7 @@ import type { RandomSource } from "@dist/core";
 import type { Scaled, Summaries, Wide } from "@dist/special-functions/kernels";
 import { NumericLaw, scaled, standardDistance, Tail, wide } from "@dist/special-functions/kernels";
 
+/** The formulas of the uniform distribution, for finite ends whose difference may overflow. */
 export class UniformLaw extends NumericLaw {
   /** `width` is in this unit: 1, or 2 if max - min would overflow. */
   private readonly unit: number = this.high - this.low < Infinity ? 1 : 2;

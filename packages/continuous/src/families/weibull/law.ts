@@ -9,8 +9,9 @@ import {
   tailFromLogHazard,
   wide,
 } from "@dist/special-functions/kernels";
-import { weibullSummaries } from "../../shared/weibull-moments";
+import { weibullSummaries } from "./moments";
 
+/** The formulas of the Weibull distribution, whose upper tail is exp(-(x / scale)^shape). */
 export class WeibullLaw extends NumericLaw {
   constructor(
     private readonly shape: number,

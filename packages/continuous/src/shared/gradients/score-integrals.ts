@@ -86,8 +86,8 @@ export class ScoreIntegrals {
           if (density.isZero()) return 0;
           const score = known.get(t)?.score ?? this.derivatives.score(t);
           known.set(t, { density, score });
-          const { factor, size: scale } = index === undefined ? signed(1) : score[index + 1];
-          return toNumber({ factor, size: scale.times(width) }, density);
+          const partial = index === undefined ? signed(1) : score[index + 1];
+          return toNumber({ factor: partial.factor, size: partial.size.times(width) }, density);
         },
         points,
         { within },

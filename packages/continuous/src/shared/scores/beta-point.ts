@@ -45,7 +45,7 @@ export function proportionsAtOdds(first: Wide, second: Wide, divisor: number): [
 }
 
 /** A term's score in one shape, as a function of the change in log x (for the first shape) or in log y. */
-type ShapeScore = (growth: number) => number;
+type ShapeScore = (logChange: number) => number;
 
 interface BetaTerm extends MixtureTerm {
   /** a y - b x, which is the derivative of the log density in t. */
@@ -67,16 +67,16 @@ function scoreOf(
   if (isRatioFixed && other === 1) {
     // The second-order terms cancel too as x nears 1, since with df1 = 2 the density of F at 0 is 1 for any df2.
     const logX = (value.high > 0.5 ? value.log() : size.log()).high;
-    return (growth) => -expm1(logX + growth) / shape - expExcess(logX + growth);
+    return (logChange) => -expm1(logX + logChange) / shape - expExcess(logX + logChange);
   }
   const overMean = size.times(shape + other).over(shape);
   const logRatio = Math.abs(scoreInT) < 0.5 * shape ? log1p(-scoreInT / shape) : overMean.log().high;
   const rest = logMinusDigammaDrop(shape, other);
-  return (growth) => rest + (isRatioFixed ? -expExcess(logRatio + growth) : logRatio + growth);
+  return (logChange) => rest + (isRatioFixed ? -expExcess(logRatio + logChange) : logRatio + logChange);
 }
 
 /** log(x + y eᵘ), for proportions that add up to 1. */
-function logBlend(x: Proportion, y: Proportion, u: number): number {
+function logWeightedSum(x: Proportion, y: Proportion, u: number): number {
   const change = y.value.high * expm1(u);
   if (change > -0.5 && change < Infinity && y.value.high > 1e-300) return log1p(change);
   return x.size.plus(y.size.times(scaled(1, wide(u)))).log().high;
@@ -138,10 +138,10 @@ export class BetaPoint {
     const step = (upper ? 1 : -1) / (1 + Math.abs(this.scoreInT.high) + spread);
     const points = pointsOutwards(2 * step, (u) => Math.max(...terms.map(this.pathTo(u).logDensity)));
     const integral = integrateOver(points, (u) => {
-      const { growths, logDensity } = this.pathTo(u);
+      const { logChanges, logDensity } = this.pathTo(u);
       return meanOver(terms, (term) => {
         const density = exp(logDensity(term));
-        return density && density * (unit * term.shapeScores[index](growths[index]));
+        return density && density * (unit * term.shapeScores[index](logChanges[index]));
       });
     });
     const own = upper ? integral : -integral;
@@ -167,18 +167,18 @@ export class BetaPoint {
   }
 
   /** The changes from t to t + u in log x and log y, and in each term's log density. */
-  private pathTo(u: number): { growths: [number, number]; logDensity(term: BetaTerm): number } {
+  private pathTo(u: number): { logChanges: [number, number]; logDensity(term: BetaTerm): number } {
     const { x, y, a, b } = this;
     if (Math.abs(u) > 1) {
-      const growths: [number, number] = [-logBlend(x, y, -u), -logBlend(y, x, u)];
-      return { growths, logDensity: ({ n }) => (a + n) * growths[0] + b * growths[1] };
+      const logChanges: [number, number] = [-logWeightedSum(x, y, -u), -logWeightedSum(y, x, u)];
+      return { logChanges, logDensity: ({ n }) => (a + n) * logChanges[0] + b * logChanges[1] };
     }
     // At large shapes that sum would cancel. So its linear part is taken out, which leaves the cumulant generating
     // function of a centred Bernoulli variable with the chance x.
     const [p, q] = [x.value.high, y.value.high];
     const curvature = log1p(q * expExcess(-p * u) + p * expExcess(q * u));
     return {
-      growths: [q * u - curvature, -p * u - curvature],
+      logChanges: [q * u - curvature, -p * u - curvature],
       logDensity: ({ scoreInT, n }) => scoreInT * u - (a + n + b) * curvature,
     };
   }

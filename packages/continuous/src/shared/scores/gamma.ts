@@ -43,9 +43,9 @@ export interface GammaMap {
 const kernel = /* @__PURE__ */ new GammaKernel(1);
 
 /**
- * Moves the kernel to the gamma quantile whose normal deviate is w, by the Cornish-Fisher series, for |w| < 0.3 and a
- * >= 1e6. At a fixed mean, dx/da is proportional to z - a there, which inverting a rounded tail would give only to √a
- * eps.
+ * Moves the kernel to the gamma quantile whose normal deviate is w, by the Cornish-Fisher series. It needs |w| < 0.3
+ * and a >= 1e6. At a fixed mean, dx/da is proportional to z - a there, which inverting a rounded tail would give only
+ * to √a eps.
  */
 function moveNearMedian(w: number): void {
   const a = kernel.shape;

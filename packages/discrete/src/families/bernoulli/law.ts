@@ -2,7 +2,7 @@ import type { RandomSource } from "@dist/core";
 import type { Scaled, Summaries } from "@dist/special-functions/kernels";
 import { NumericDiscreteLaw, scaled, Tail, wide } from "@dist/special-functions/kernels";
 
-/** For 0 < p < 1. */
+/** The formulas of the Bernoulli distribution, for 0 < p < 1. */
 export class BernoulliLaw extends NumericDiscreteLaw {
   constructor(private readonly p: number) {
     super(0, 1);

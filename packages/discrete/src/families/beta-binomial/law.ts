@@ -11,7 +11,7 @@ const LARGE_TAIL = 0.6;
 /** A mass above this has the digits of its logarithm only in the other masses. */
 const NEARLY_CERTAIN = 0.9;
 
-/** For at least one trial. */
+/** The formulas of the beta-binomial distribution, for at least one trial. */
 export class BetaBinomialLaw extends NumericDiscreteLaw {
   /** The lower tails of the successes and of the failures, each made when it is first needed. */
   private readonly sides: LowerTail[] = [];

@@ -14,6 +14,7 @@ import { lawOfHugeTrials } from "./huge-law";
 import { BinomialLaw, lawOfTrials } from "./law";
 import { simd } from "./simd.generated";
 
+/** The one law that R's functions move from row to row, to avoid making a new one for each. */
 const kept = /* @__PURE__ */ new BinomialLaw(1, 0.5);
 
 function keptWith(n: number, p: number): DiscreteLaw {

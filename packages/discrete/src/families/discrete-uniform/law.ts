@@ -5,7 +5,7 @@ import { brokenSource, exp, log, MAX_TRIES, NumericDiscreteLaw, scaled, Tail } f
 /** 2^53, the number of values that a uniform draw can take. */
 export const UNIFORMS = 9007199254740992;
 
-/** For 2 to 2^53 values. */
+/** The formulas of the discrete uniform distribution, for 2 to 2^53 values. */
 export class DiscreteUniformLaw extends NumericDiscreteLaw {
   private readonly count: number;
 

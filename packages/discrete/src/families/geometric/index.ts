@@ -12,6 +12,7 @@ import { SUCCESS_CHANCE } from "../../shared/domains";
 import { estimator } from "./estimate";
 import { GeometricLaw, lawOfFirstSuccess } from "./law";
 
+/** The one law that R's functions move from row to row, to avoid making a new one for each. */
 const kept = /* @__PURE__ */ new GeometricLaw(0.5);
 
 /** The descriptor of `Geometric`. */

@@ -46,6 +46,7 @@ function lawOfUrn(m: number, n: number, k: number): DiscreteLaw | Problem {
   return part("k", k, "m + n", m + n) ?? (isCount(m + n) ? lawOfDraws(m, k, m + n) : lawOfHugeUrn(m, n, k));
 }
 
+/** The one law that R's functions move from row to row, to avoid making a new one for each. */
 const kept = /* @__PURE__ */ new HypergeometricLaw(1, 1, 2);
 
 /** Beyond this, products of two counts overflow. */

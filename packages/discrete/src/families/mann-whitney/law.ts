@@ -1,6 +1,7 @@
 import { RankLaw } from "../../shared/ranks/rank-law";
 import { gaussianBinomial } from "./gaussian-binomial";
 
+/** The law of the Mann–Whitney U, from counts of the orderings that give each value. */
 export class MannWhitneyLaw extends RankLaw {
   /** For m <= n. The law is the same in either order. */
   constructor(

@@ -14,6 +14,7 @@ import { estimator } from "./estimate";
 import { lawOfMean, PoissonLaw } from "./law";
 import { simd } from "./simd.generated";
 
+/** The one law that R's functions move from row to row, to avoid making a new one for each. */
 const kept = /* @__PURE__ */ new PoissonLaw(1);
 
 function keptWith(lambda: number): DiscreteLaw {

@@ -4,6 +4,7 @@ import { RankLaw } from "../../shared/ranks/rank-law";
 /** With this many ranks, the ways from 1 to 2^n just fit the range of the doubles. */
 export const MAX_RANKS = 2000;
 
+/** The law of the signed-rank statistic, from counts of the sets of ranks that have each sum. */
 export class SignedRankLaw extends RankLaw {
   constructor(private readonly n: number) {
     super((n * (n + 1)) / 2);

@@ -1,5 +1,5 @@
 import { EULER, logRatio, type Summaries, scaled, wide } from "@dist/special-functions/kernels";
-import { logRawMoment, powerMoments } from "./power-moments";
+import { logRawMoment, powerMoments } from "../../shared/power-moments";
 
 /** The summaries of a Weibull distribution, for a positive finite shape and scale. */
 export function weibullSummaries(shape: number, scale: number): Summaries {
