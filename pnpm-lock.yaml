@@ -79,10 +79,10 @@ importers:
   packages/continuous:
     dependencies:
       '@dist/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dist/special-functions':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../special-functions
     devDependencies:
       '@dist/testing':
@@ -128,10 +128,10 @@ importers:
   packages/discrete:
     dependencies:
       '@dist/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dist/special-functions':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../special-functions
     devDependencies:
       '@dist/testing':
@@ -153,19 +153,19 @@ importers:
   packages/inference:
     dependencies:
       '@dist/continuous':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../continuous
       '@dist/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dist/discrete':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../discrete
       '@dist/models':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../models
       '@dist/special-functions':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../special-functions
     devDependencies:
       '@dist/testing':
@@ -193,10 +193,10 @@ importers:
   packages/models:
     dependencies:
       '@dist/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dist/special-functions':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../special-functions
     devDependencies:
       '@dist/continuous':
@@ -230,7 +230,7 @@ importers:
   packages/special-functions:
     dependencies:
       '@dist/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@dist/testing':
@@ -258,7 +258,7 @@ importers:
         specifier: ^1.9.0
         version: 1.9.0
       '@dist/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@observablehq/plot':
         specifier: ^0.6.19
@@ -301,13 +301,13 @@ importers:
   packages/upsilon:
     dependencies:
       '@dist/continuous':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../continuous
       '@dist/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dist/special-functions':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../special-functions
     devDependencies:
       '@dist/testing':

@@ -1,4 +1,4 @@
-/** Checks the built packages: their public types, their bundle sizes and their portability; and the changesets. */
+/** Checks the built packages: their public types, their bundle sizes and their portability; the pins and the changesets. */
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
@@ -6,7 +6,7 @@ import parseChangeset from "@changesets/parse";
 import { apiReports } from "./checks/api-report";
 import { bundleSize, SIZE_LIMITS } from "./checks/bundle-size";
 import { unportableUses } from "./checks/portability";
-import { check, folderOf, NUMERIC_PACKAGES, PACKAGES, ROOT } from "./workspace";
+import { check, folderOf, NUMERIC_PACKAGES, PACKAGES, ROOT, readManifest } from "./workspace";
 
 for (const { file, text } of apiReports()) {
   await check(`${relative(ROOT, file)} is current`, () => {
@@ -34,6 +34,15 @@ for (const name of NUMERIC_PACKAGES) {
     assert.ok(uses.length === 0, uses.join("\n"));
   });
 }
+
+await check("packages pin their siblings exactly, since they share internal names", () => {
+  for (const name of PACKAGES) {
+    for (const [other, range] of Object.entries(readManifest(folderOf(name)).dependencies ?? {})) {
+      const isPinned = range === "workspace:*" || !other.startsWith("@dist/");
+      assert.ok(isPinned, `@dist/${name} must ask for ${other} as "workspace:*", not "${range}".`);
+    }
+  }
+});
 
 await check("every changeset names published packages", () => {
   const names = PACKAGES.map((name) => `@dist/${name}`);

@@ -4,20 +4,23 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { installedPackages, installInEmptyFolder, runExample } from "./checks/consumer";
 import { startRegistry } from "./checks/registry";
-import { check, PACKAGES, readManifest, run, scratchRepository } from "./workspace";
+import { check, folderOf, PACKAGES, readManifest, run, scratchRepository } from "./workspace";
 
-/** Changes to one package, each with the others that must then be bumped too. Tests' dependencies never count. */
+/** Changes to one package. Siblings are pinned exactly, so even a patch must bump every package that needs it. */
 const CHANGES = [
-  { name: "testing", bump: "minor", dependants: [] },
-  { name: "core", bump: "patch", dependants: [] },
-  // Below 1.0 a minor version leaves the range of a caret.
-  {
-    name: "special-functions",
-    bump: "minor",
-    dependants: ["continuous", "discrete", "inference", "models", "upsilon"],
-  },
-  { name: "models", bump: "minor", dependants: ["inference"] },
+  { name: "testing", bump: "minor" },
+  { name: "core", bump: "patch" },
+  { name: "special-functions", bump: "patch" },
+  { name: "upsilon", bump: "minor" },
 ];
+
+/** Whether a package is `other`, or needs it at run time, directly or not. The dependencies of tests never count. */
+function restsOn(name: string, other: string): boolean {
+  const needed = Object.keys(readManifest(folderOf(name)).dependencies ?? {});
+  return name === other || PACKAGES.some((each) => needed.includes(`@dist/${each}`) && restsOn(each, other));
+}
+
+const withDependants = (name: string): string[] => PACKAGES.filter((each) => restsOn(each, name));
 
 const registry = await startRegistry();
 const copy = await scratchRepository();
@@ -62,24 +65,29 @@ await check("the pending changesets apply", async () => {
   return PACKAGES.map(withVersion).join(", ");
 });
 
-for (const { name, bump, dependants } of CHANGES) {
+for (const { name, bump } of CHANGES) {
   await check(`a ${bump} change to ${name} bumps`, async () => {
     const bumped = await version([name], bump);
-    assert.deepEqual(bumped, [name, ...dependants].sort());
+    assert.deepEqual(bumped, withDependants(name));
     return bumped.map(withVersion).join(", ");
   });
 }
 
-await check("a first release publishes every package, and a patch of discrete then publishes it alone", async () => {
+await check("a first release publishes all, and a patch of discrete then only what needs it", async () => {
   const first = await publish();
   assert.deepEqual(first, PACKAGES.map(withVersion));
   await version(["discrete"], "patch");
-  assert.deepEqual(await publish(), [...first, withVersion("discrete")].sort());
+  assert.deepEqual(await publish(), [...first, ...withDependants("discrete").map(withVersion)].sort());
 });
 
 await check("@dist/discrete installs by name, and brings nothing else", async () => {
   const project = await installInEmptyFolder([fromRegistry, "@dist/discrete"]);
   assert.deepEqual(installedPackages(project), ["@dist/core", "@dist/discrete", "@dist/special-functions"]);
+  const { dependencies } = readManifest(join(project, "node_modules/@dist/discrete"));
+  assert.deepEqual(dependencies, {
+    "@dist/core": versionOf("core"),
+    "@dist/special-functions": versionOf("special-functions"),
+  });
 });
 
 await check("all packages install by name, and work together", async () => {

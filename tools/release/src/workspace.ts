@@ -77,7 +77,7 @@ export async function scratchRepository(): Promise<string> {
   return copy;
 }
 
-/** Packs the built packages into a folder, and gives each one's tarball. pnpm turns `workspace:^` into versions. */
+/** Packs the built packages into a folder, and gives each one's tarball. pnpm turns `workspace:*` into exact versions. */
 export async function packAll(destination: string): Promise<Record<string, string>> {
   await run(ROOT, ["pnpm", "--filter=./packages/*", "pack", "--pack-destination", destination]);
   const tarball = (name: string): string =>
