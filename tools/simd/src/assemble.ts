@@ -6,13 +6,13 @@ import type { Schedule } from "./schedule";
 
 const wabt = await loadWabt();
 
-/** How far the present pair of rows is into a column. */
+/** The byte offset of the present pair of rows within a column. */
 const ROW = "(i32.add (local.get $chunk) (local.get $at))";
 
-/** The operations whose instruction names their argument twice. */
+/** The operations whose instruction reads their argument twice, so that it must be held in a local. */
 const TWICE = ["lookup", "int to double"];
 
-/** The instruction of a node, around the text that gives each of its arguments. */
+/** The WebAssembly text of a node's instruction. `text` gives that of each of its arguments. */
 function instruction(node: Node, memory: Memory, text: (arg: Node) => string): string {
   const { op, args, detail } = node;
   switch (op) {
@@ -39,10 +39,14 @@ function instruction(node: Node, memory: Memory, text: (arg: Node) => string): s
   }
 }
 
-/** A loop that takes the rows of a chunk through one stage. Values that it uses twice are held in locals. */
+/**
+ * The loop that runs one stage over the rows of a chunk. A value that it uses twice is held in a local, and one that a
+ * later stage needs is stored in its slot. The last stage also stores the answers, and notes in `$left` whether any is
+ * NaN.
+ */
 function loopOf(stage: readonly Node[], memory: Memory, slots: ReadonlyMap<Node, number>, isLast: boolean): string {
-  const handedOn = stage.filter((node) => slots.has(node));
-  const uses = [...handedOn, ...stage.flatMap(({ op, args }) => (TWICE.includes(op) ? [...args, ...args] : args))];
+  const liveOut = stage.filter((node) => slots.has(node));
+  const uses = [...liveOut, ...stage.flatMap(({ op, args }) => (TWICE.includes(op) ? [...args, ...args] : args))];
   const locals: Node[] = [];
   const text = (node: Node): string => {
     if (locals.includes(node)) return `(local.get $${locals.indexOf(node)})`;
@@ -50,7 +54,7 @@ function loopOf(stage: readonly Node[], memory: Memory, slots: ReadonlyMap<Node,
     const value = isEarlier ? `(v128.load offset=${slots.get(node)} (local.get $at))` : instruction(node, memory, text);
     return uses.indexOf(node) === uses.lastIndexOf(node) ? value : `(local.tee $${locals.push(node) - 1} ${value})`;
   };
-  const stores = handedOn.map((node) => `(v128.store offset=${slots.get(node)} (local.get $at) ${text(node)})`);
+  const stores = liveOut.map((node) => `(v128.store offset=${slots.get(node)} (local.get $at) ${text(node)})`);
   if (isLast) {
     stores.push(`(v128.store offset=${ANSWERS_AT} ${ROW} (local.tee $answer ${text(stage[stage.length - 1])}))`);
     stores.push("(local.set $left (v128.or (local.get $left) (f64x2.ne (local.get $answer) (local.get $answer))))");
@@ -62,6 +66,7 @@ function loopOf(stage: readonly Node[], memory: Memory, slots: ReadonlyMap<Node,
       (br_if 0 (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (i32.const ${CHUNK_BYTES}))))`;
 }
 
+/** The exported function of one formula. It answers `$count` rows, and tells whether it left any of them as NaN. */
 function functionOf(name: string, schedule: Schedule, memory: Memory): string {
   const slots = memory.slotAddresses(schedule);
   const [preparation, stages] = [schedule.preparation, schedule.stages].map((part) =>

@@ -1,4 +1,7 @@
-/** From a target to its module: trace the one-number call on many rows, merge the traces, and assemble. */
+/**
+ * Compiles one target. It traces the one-number call on many random rows, merges the traces into a graph without
+ * branches, schedules that graph as short loops, and assembles them into a WebAssembly module.
+ */
 import { createRng } from "@dist/core";
 import { assemble } from "./assemble";
 import { Graph } from "./graph";

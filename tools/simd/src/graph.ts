@@ -1,6 +1,9 @@
-/** What a formula computes, as a graph of WebAssembly's operations on two rows at once. */
+/**
+ * The intermediate representation: a dataflow graph of WebAssembly's SIMD operations, each on two rows at once. Nodes
+ * are hash-consed, so a common subexpression is one node. Integer nodes carry a range, by interval arithmetic.
+ */
 
-/** Each row has 64 bits: a double, a 32-bit whole number in the low half, or a truth in every bit. */
+/** What a row's 64 bits hold: a double, a 32-bit integer in the low half, or a boolean mask ("truth") of equal bits. */
 export type Type = "double" | "int" | "truth";
 
 /** The least and the greatest value of an "int". */
@@ -15,7 +18,9 @@ export interface Node {
   readonly args: readonly Node[];
   /** A constant's value, the number of a column or a flag, a table's first index, or a shift's distance. */
   readonly detail: number;
-  /** The step of the formula that made it: the same on every path that takes that step. 0 for none. */
+  /**
+   * The number of the step that made it, as `Steps` counts them. It is the same on every path, and 0 if there is none.
+   */
   readonly step: number;
   readonly range: Range;
 }
@@ -43,7 +48,7 @@ export function isWithin([low, high]: Range, [outerLow, outerHigh]: Range): bool
   return low >= outerLow && high <= outerHigh;
 }
 
-/** Makes nodes, each only once. */
+/** Makes nodes, and gives the existing one for an operation that it has made before. */
 export class Graph {
   private readonly nodes = new Map<string, Node>();
 
@@ -69,13 +74,13 @@ export class Graph {
     return yes === no ? yes : this.node("v128.bitselect", yes.type, [yes, no, condition], 0, step);
   }
 
-  /** The opposite of a truth. */
+  /** The logical negation of a mask. */
   not(truth: Node, step = 0): Node {
     return truth.op === "v128.not" ? truth.args[0] : this.node("v128.not", "truth", [truth], 0, step);
   }
 }
 
-/** The nodes that `root` needs, and itself last, each after its arguments. */
+/** The nodes that `root` needs, in topological order, so that `root` is last. */
 export function inOrder(root: Node): Node[] {
   const seen = new Set<Node>();
   const visit = (node: Node): void => {

@@ -1,4 +1,7 @@
-/** Makes a program's guards cheaper to test, without changing which rows pass them all. */
+/**
+ * Simplifies a program's guards, without changing which rows pass them all. A guard is a condition that a row must meet
+ * for the compiled result to be right, because the branch for its failure was not compiled.
+ */
 import type { Graph, Node } from "./graph";
 
 /** A guard that compares a value with a constant, as a lower limit on that value or on its negative. */
@@ -19,7 +22,7 @@ function isImplied(guard: Node, by: Node): boolean {
   return tight.isStrict === loose.isStrict ? by.id < guard.id : tight.isStrict;
 }
 
-/** The truth that holds where all of these do. */
+/** The conjunction of some masks. */
 export function allOf(graph: Graph, truths: readonly Node[]): Node {
   if (truths.length === 0) return graph.constant(1, "truth");
   return truths.reduce((all, truth) =>
@@ -29,14 +32,17 @@ export function allOf(graph: Graph, truths: readonly Node[]): Node {
   );
 }
 
-/** Drops the bounds that others imply, and gathers the guards of one way of a branch under a single test of that way. */
+/**
+ * Drops the bounds that others imply. A guard inside a branch has the form "the branch is not taken, or the condition
+ * holds", and those of one branch are gathered so that its test is made only once.
+ */
 export function fewerGuards(graph: Graph, guards: readonly Node[]): Node[] {
   const distinct = [...new Set(guards)];
-  const excused = distinct.filter(({ op }) => op === "v128.or");
-  const gathered = [...new Set(excused.map(({ args }) => args[0]))].map((excuse) => {
-    const own = excused.filter(({ args }) => args[0] === excuse).map(({ args }) => args[1]);
-    return graph.node("v128.or", "truth", [excuse, allOf(graph, fewerGuards(graph, own))]);
+  const conditional = distinct.filter(({ op }) => op === "v128.or");
+  const gathered = [...new Set(conditional.map(({ args }) => args[0]))].map((exemption) => {
+    const own = conditional.filter(({ args }) => args[0] === exemption).map(({ args }) => args[1]);
+    return graph.node("v128.or", "truth", [exemption, allOf(graph, fewerGuards(graph, own))]);
   });
-  const plain = distinct.filter((guard) => !excused.includes(guard));
+  const plain = distinct.filter((guard) => !conditional.includes(guard));
   return [...plain.filter((guard) => !plain.some((other) => isImplied(guard, other))), ...gathered];
 }

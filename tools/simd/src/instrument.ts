@@ -21,7 +21,7 @@ function isStep(node: ts.Node): node is ts.PrefixUnaryExpression | ts.PostfixUna
   return isUnary && (node.operator === SyntaxKind.PlusPlusToken || node.operator === SyntaxKind.MinusMinusToken);
 }
 
-/** Whether the node's truth decides what runs next. */
+/** Whether the node is the condition of a branch, a loop or a short-circuit operator. */
 function isCondition(node: ts.Node): boolean {
   const { parent } = node;
   if (ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isDoStatement(parent))
@@ -31,7 +31,7 @@ function isCondition(node: ts.Node): boolean {
   return ["&&", "||"].includes(parent.operatorToken.getText());
 }
 
-/** Whether naming it twice does no more than naming it once. */
+/** Whether the expression can be evaluated twice without side effects. */
 function isPlainTarget(node: ts.Expression): boolean {
   if (ts.isPropertyAccessExpression(node)) return isPlainTarget(node.expression);
   return ts.isIdentifier(node) || node.kind === SyntaxKind.ThisKeyword;

@@ -1,4 +1,4 @@
-/** The library's source, instrumented and running. */
+/** Bundles the library's source, instruments it, and runs it, so that its formulas can be traced. */
 import { fileURLToPath } from "node:url";
 import { build, type Plugin } from "esbuild";
 import { instrument } from "./instrument";

@@ -1,4 +1,7 @@
-/** Where things lie in a module's memory. `SimdFormulas` in `@dist/core` fills the columns and the tables. */
+/**
+ * The layout of a module's memory: columns, answers, tables, slots for values that pass between stages, and constants.
+ * `SimdFormulas` in `@dist/core` fills the columns and the tables.
+ */
 import type { Node } from "./graph";
 import type { Schedule } from "./schedule";
 
@@ -8,10 +11,12 @@ export const BLOCK_BYTES = 8 * 512;
 export const ANSWERS_AT = 4 * BLOCK_BYTES;
 /** Where the tables start. */
 export const TABLES_AT = 5 * BLOCK_BYTES;
-/** The stages take 64 rows at a time, so that what they hand on stays in the fastest cache. */
+/** The stages run on a chunk of 64 rows at a time, so that the values between them stay in the fastest cache. */
 export const CHUNK_BYTES = 8 * 64;
 
-/** What follows the tables: a slot for each value that a stage hands on, and then the constants. */
+/**
+ * The memory after the tables: a slot for each value that passes from one stage to a later one, and then the constants.
+ */
 export class Memory {
   private readonly slotsAt: number;
   private readonly constantsAt: number;
@@ -27,7 +32,7 @@ export class Memory {
     this.constantsAt = this.slotsAt + slotCount * CHUNK_BYTES;
   }
 
-  /** The address of each value that one stage of a schedule hands on to a later one. */
+  /** The address of each value that one stage of a schedule stores for a later one. */
   slotAddresses(schedule: Schedule): Map<Node, number> {
     return new Map(
       [...(this.slots.get(schedule) ?? [])].map(([node, slot]) => [node, this.slotsAt + slot * CHUNK_BYTES]),
@@ -51,7 +56,9 @@ export class Memory {
   }
 }
 
-/** A slot is free again after the last stage that reads it. What the preparation hands on must last. */
+/**
+ * Allocates slots by linear scan: one is free after the last stage that reads it. Those of the preparation stay in use.
+ */
 function slotsOf({ preparation, stages }: Schedule): Map<Node, number> {
   const all = [...preparation, ...stages];
   const lastRead = new Map(all.flatMap((stage, i) => stage.flatMap(({ args }) => args.map((arg) => [arg, i]))));

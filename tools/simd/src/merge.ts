@@ -1,10 +1,13 @@
-/** Joins the traces of many rows into one graph without branches, which computes every path and selects among them. */
+/**
+ * If-conversion: joins the traces of many rows into one graph without branches, which computes both sides of each
+ * branch and selects between them. A side that few rows take is not compiled, and its condition becomes a guard.
+ */
 import type { Graph, Node } from "./graph";
 import { fewerGuards } from "./guards";
 import type { Steps } from "./steps";
 import type { Decision, Trace } from "./tracer";
 
-/** The share of rows below which a way is left to JavaScript. */
+/** A side of a branch that fewer than this share of the rows take is left to JavaScript. */
 const RARE = 0.01;
 
 /** A result, which holds in the rows where every guard is true. Guards are listed by their step. */
@@ -13,7 +16,7 @@ interface Guarded {
   readonly guards: ReadonlyMap<number, Node>;
 }
 
-/** The two ways on from one branch. */
+/** Joins the two sides of one branch. */
 class Fork {
   private readonly joined = new Map<string, Node>();
 
@@ -24,7 +27,7 @@ class Fork {
     private readonly step: number,
   ) {}
 
-  /** Both results, and the guards of each where its way is taken. */
+  /** Selects between the two results. The guards of each side apply only to the rows that take it. */
   joinGuarded(yes: Guarded, no: Guarded): Guarded {
     const always = this.graph.constant(1, "truth");
     const steps = new Set([...yes.guards.keys(), ...no.guards.keys()]);
@@ -32,7 +35,10 @@ class Fork {
     return { result: this.join(yes.result, no.result), guards: new Map([...steps].map((step) => [step, guard(step)])) };
   }
 
-  /** Where both ways take the same step, it is taken once, on selected arguments. So what follows a branch is shared. */
+  /**
+   * Where both sides reach the same step, it is computed once, on selected arguments. So the code after a branch is
+   * shared.
+   */
   private join(yes: Node, no: Node): Node {
     if (yes === no) return yes;
     const key = `${yes.id} ${no.id}`;
@@ -56,23 +62,23 @@ function isSameStep(a: Node, b: Node): boolean {
   return isAlike && a.args.every((arg, i) => arg.type === b.args[i].type);
 }
 
-/** The traces agree on their first `depth` decisions. A way that none of them takes becomes a guard. */
+/** Merges traces that agree on their first `depth` decisions. A side that none of them takes becomes a guard. */
 function mergeFrom(graph: Graph, steps: Steps, traces: readonly Trace[], depth: number): Guarded {
   const next = traces[0].decisions[depth];
   if (traces.some(({ decisions }) => decisions[depth]?.truth !== next?.truth)) {
     throw new Error("rows that went the same way met different branches: the formula depends on earlier rows");
   }
   if (next === undefined) return { result: traces[0].result as Node, guards: new Map() };
-  const ways = [true, false]
+  const branches = [true, false]
     .map((outcome) => traces.filter(({ decisions }) => decisions[depth].outcome === outcome))
-    .filter((way) => way.length > 0)
-    .map((way) => mergeFrom(graph, steps, way, depth + 1));
-  if (ways.length === 2) return new Fork(graph, steps, next.truth, next.step).joinGuarded(ways[0], ways[1]);
+    .filter((branch) => branch.length > 0)
+    .map((branch) => mergeFrom(graph, steps, branch, depth + 1));
+  if (branches.length === 2) return new Fork(graph, steps, next.truth, next.step).joinGuarded(branches[0], branches[1]);
   const guard = next.outcome ? next.truth : graph.not(next.truth, next.step);
-  return { result: ways[0].result, guards: new Map([[next.step, guard], ...ways[0].guards]) };
+  return { result: branches[0].result, guards: new Map([[next.step, guard], ...branches[0].guards]) };
 }
 
-/** The same graph without its steps, so that what two steps compute alike is computed once. */
+/** Eliminates common subexpressions. Without their step numbers, two steps that compute the same become one node. */
 function withoutSteps(graph: Graph, nodes: readonly Node[]): Node[] {
   const known = new Map<Node, Node>();
   const plain = (node: Node): Node => {
@@ -97,18 +103,18 @@ export interface Program {
   readonly guards: readonly Node[];
 }
 
-/** Without the traces that have no result, or that take a way which so few take that all rows should not pay for it. */
+/** Drops the traces that have no result, and those that take a rare branch, which every row would otherwise pay for. */
 function usualTraces(traces: readonly Trace[]): Trace[] {
   const answered = traces.filter(({ result }) => result);
-  const wayOf = ({ step, outcome }: Decision): number => (outcome ? step : -step);
+  const branchOf = ({ step, outcome }: Decision): number => (outcome ? step : -step);
   const counts = new Map<number, number>();
-  for (const way of answered.flatMap(({ decisions }) => decisions.map(wayOf)))
-    counts.set(way, (counts.get(way) ?? 0) + 1);
-  const isUsual = (decision: Decision): boolean => (counts.get(wayOf(decision)) as number) >= RARE * traces.length;
+  for (const branch of answered.flatMap(({ decisions }) => decisions.map(branchOf)))
+    counts.set(branch, (counts.get(branch) ?? 0) + 1);
+  const isUsual = (decision: Decision): boolean => (counts.get(branchOf(decision)) as number) >= RARE * traces.length;
   return answered.filter(({ decisions }) => decisions.every(isUsual));
 }
 
-/** One program for the usual traces. A row that goes a way that none of them went fails a guard. */
+/** One program for the usual traces. A row that takes a branch which none of them took fails a guard. */
 export function merge(graph: Graph, steps: Steps, traces: readonly Trace[]): Program {
   const merged = mergeFrom(graph, steps, usualTraces(traces), 0);
   const [result, ...guards] = withoutSteps(graph, [merged.result, ...merged.guards.values()]);

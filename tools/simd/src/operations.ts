@@ -1,7 +1,10 @@
-/** JavaScript's operators and functions, as the instructions that give the same bits. */
+/**
+ * Instruction selection: translates JavaScript's operators and functions into WebAssembly instructions that give the
+ * same bits.
+ */
 import { ANY_INT, exactRange, type Graph, isWithin, type Node, type Type } from "./graph";
 
-/** What a run has done that has no instruction. Rows that take such a path are left to JavaScript. */
+/** Thrown for an operation that has no exact instruction. Rows that take such a path are left to JavaScript. */
 export class Unsupported extends Error {}
 
 const ARITHMETIC: Record<string, string> = { "+": "add", "-": "sub", "*": "mul", "/": "div" };
@@ -26,7 +29,7 @@ function isPowerOfTwo({ op, detail }: Node): boolean {
 
 /** The operations of one step of a run. */
 export class Operations {
-  /** `assume` is told each truth without which an instruction would differ from JavaScript. */
+  /** `assume` receives each condition without which an instruction would differ from JavaScript. It becomes a guard. */
   constructor(
     private readonly graph: Graph,
     private readonly step: number,
@@ -62,7 +65,8 @@ export class Operations {
     const [x, y] = args.map((arg) => this.double(arg));
     if (["abs", "sqrt", "floor", "ceil", "trunc"].includes(name)) return this.node(`f64x2.${name}`, "double", [x]);
     if (["min", "max"].includes(name) && args.length === 2) {
-      // The plain instruction takes eight for the sake of NaN and -0. Against a nonzero constant, one does as well.
+      // `min` and `max` cost eight machine instructions, for NaN and -0. With a nonzero constant, `pmin` or `pmax` is
+      // exact.
       const isSimple = y.op === "constant" && Math.abs(y.detail) > 0;
       return this.node(`f64x2.${isSimple ? "p" : ""}${name}`, "double", [x, y]);
     }
@@ -84,7 +88,7 @@ export class Operations {
     if (at.type !== "int") this.assume(this.binary("===", this.double(this.int(at)), at));
     let index = this.int(at);
     if (!isWithin(index.range, [0, length - 1])) {
-      // Rows that are left must not read outside the memory either.
+      // A row that fails the guard is still computed, and must not read outside the memory.
       const clamped = this.node("i32x4.min_u", "int", [index, this.graph.constant(length - 1, "int")]);
       this.assume(this.binary("===", clamped, index));
       index = clamped;

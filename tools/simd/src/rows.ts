@@ -1,4 +1,4 @@
-/** Rows for a target, and the one-number call that answers one. */
+/** Makes random rows of arguments for a target, and calls the library's d, p or q function on them. */
 import type { Rng } from "@dist/core";
 import type { Library } from "./library";
 import type { Formula, Target } from "./targets";
@@ -44,14 +44,14 @@ export function answer<Value>(
 export function randomRow(library: Library, target: Target, formula: Formula, rng: Rng): Row {
   const { required = [], options = {}, forms = [Object.keys(options)] } = target;
   const form = forms[Math.floor(rng() * forms.length)];
-  const values = [...required, ...Object.values(options)].map((spread) => spread(rng()));
+  const values = [...required, ...Object.values(options)].map((sampler) => sampler(rng()));
   const flags = [rng() < 0.5, ...required.map(() => true), ...Object.keys(options).map((name) => form.includes(name))];
   if (formula === "inverse") return { columns: [rng(), ...values], flags };
   const args = argumentsOf(target, { columns: [NaN, ...values], flags }, { rng }, Boolean);
   return { columns: [(library[`r${target.stem}`](1, ...args) as Float64Array)[0], ...values], flags };
 }
 
-/** Such rows as columns. They all have the flags of the first. */
+/** Many random rows, as columns. They all have the flags of the first. */
 export function randomColumns(
   library: Library,
   target: Target,

@@ -25,7 +25,8 @@ function inStages(nodes: readonly Node[]): Node[][] {
 
 /** The schedule of a program. */
 export function schedule(graph: Graph, { result, guards }: Program): Schedule {
-  // A node's rank is 0 if it does not depend on the point. What only a guard needs ranks with its last argument.
+  // Nodes run in order of rank. One that does not depend on the point has rank 0, and goes into the preparation. One
+  // that only a guard needs takes the rank of its last argument, so it runs as soon as it can.
   const places = new Map(inOrder(result).map((node, i) => [node, i + 1]));
   const ranks = new Map([[graph.node("column", "double", [], 0), 1]]);
   const rankOf = (node: Node): number => {

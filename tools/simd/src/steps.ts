@@ -20,7 +20,7 @@ export class Steps {
     return this.named(`${call.step} ${place} ${pass}`);
   }
 
-  /** The number of a step that is known by other means. */
+  /** The number of a step that has no place in the code, such as a select that merging adds. */
   named(name: string): number {
     if (!this.numbers.has(name)) this.numbers.set(name, this.numbers.size + 1);
     return this.numbers.get(name) as number;

@@ -1,7 +1,7 @@
 /** Which formulas are compiled, and the rows that show their usual paths. */
 
 /** Turns a uniform number into a value of a parameter. */
-type Spread = (uniform: number) => number;
+type Sampler = (uniform: number) => number;
 
 /** A formula, by the name of the law's method. */
 export type Formula = "pdf" | "logpdf" | "tail" | "inverse";
@@ -14,19 +14,19 @@ export interface Target {
   readonly stem: string;
   readonly formulas: readonly Formula[];
   /** The parameters that follow the point. */
-  readonly required?: readonly Spread[];
+  readonly required?: readonly Sampler[];
   /** The others, in the descriptor's order. */
-  readonly options?: Readonly<Record<string, Spread>>;
+  readonly options?: Readonly<Record<string, Sampler>>;
   /** Where options have no defaults, each set of them that a call may give. */
   readonly forms?: readonly (readonly string[])[];
 }
 
 const byLogarithm = (low: number, high: number) => (u: number) => low * (high / low) ** u;
-const location: Spread = (u) => 200 * u - 100;
+const location: Sampler = (u) => 200 * u - 100;
 const scale = byLogarithm(0.01, 1000);
 const shape = byLogarithm(0.5, 1000);
-const chance: Spread = (u) => 0.001 + 0.998 * u;
-const trials: Spread = (u) => Math.round(byLogarithm(1, 1000)(u));
+const chance: Sampler = (u) => 0.001 + 0.998 * u;
+const trials: Sampler = (u) => Math.round(byLogarithm(1, 1000)(u));
 
 const ALL: readonly Formula[] = ["pdf", "logpdf", "tail", "inverse"];
 const DENSITIES: readonly Formula[] = ["pdf", "logpdf"];

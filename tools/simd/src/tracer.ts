@@ -1,9 +1,9 @@
-/** Runs instrumented code on one row, and records what it computes and which way it goes at each branch. */
+/** Runs instrumented code on one row, and records what it computes and which side it takes at each branch. */
 import type { Graph, Node } from "./graph";
 import { Operations, Unsupported } from "./operations";
 import type { Steps } from "./steps";
 
-/** A truth on which a run depended, and its value in that run. */
+/** A condition on which a run branched, and its value in that run. */
 export interface Decision {
   readonly truth: Node;
   readonly outcome: boolean;
@@ -16,7 +16,10 @@ export interface Trace {
   result?: Node;
 }
 
-/** A number or a truth that depends on the row. Any use that was not instrumented throws. */
+/**
+ * A number or a boolean that depends on the row, with the node that computes it. Any use that was not instrumented
+ * throws.
+ */
 class Traced {
   constructor(
     readonly node: Node,
@@ -59,7 +62,7 @@ export class Tracer {
     return { $: this, Math: math, Number: number, DataView: this.dataView() };
   }
 
-  /** The trace of `formula` on a row: its numbers are the columns, and its truths the flags. */
+  /** The trace of `formula` on one row, whose numbers are `columns` and whose booleans are `flags`. */
   record(formula: Plain, columns: readonly number[], flags: readonly boolean[]): Trace {
     const trace: Trace = { decisions: [] };
     this.trace = trace;
@@ -78,6 +81,7 @@ export class Tracer {
     return trace;
   }
 
+  /** Instrumented code calls this before each call, and `leave` after it. */
   enter(place: number): void {
     if (this.trace) this.steps.enter(place);
   }
@@ -87,6 +91,7 @@ export class Tracer {
     return result;
   }
 
+  /** Stands in for `left operator right`. `place` numbers the expression in the source, here and below. */
   binary(place: number, operator: string, left: unknown, right: unknown): unknown {
     const compute = plain(`a ${operator} b`);
     if (!(left instanceof Traced || right instanceof Traced)) return compute(left, right);
@@ -104,12 +109,13 @@ export class Tracer {
     return typeof (value instanceof Traced ? value.value : value);
   }
 
+  /** Stands in for `owner[index]`. An index that depends on the row must be into one of the tables. */
   element(place: number, owner: Record<number, unknown>, index: unknown): unknown {
     return this.apply(
       (at) => owner[at as number],
       [index],
       ([node]) => {
-        // This is `unbranched`.
+        // Indexing [false, true] is how `unbranched` in `@dist/core` makes a boolean.
         if (Array.isArray(owner) && `${owner}` === "false,true")
           return this.at(place).binary("!==", node, this.nodeOf(0));
         let start = 0;
@@ -122,6 +128,7 @@ export class Tracer {
     );
   }
 
+  /** Stands in for the condition of a branch, and records the outcome if it depends on the row. */
   decide(place: number, value: unknown): unknown {
     if (!(value instanceof Traced)) return value;
     const truth = this.nodeOf(value);

@@ -9,7 +9,9 @@ const SHAPE_GRID = 1649267441664;
 const LOG_GRID = 12884901888;
 const TERM_GRID = 3145728;
 
-/** `shape` times the logarithm `head + carry.low`: the multiple, with the rest in `carry.low`. */
+/**
+ * `shape` times the logarithm `head + carry.low`. It gives the multiple of 2^-31, and leaves the rest in `carry.low`.
+ */
 export function powerOnGrid(shape: number, head: number): number {
   const coarseLog = head + LOG_GRID - LOG_GRID;
   const coarseShape = shape + SHAPE_GRID - SHAPE_GRID;
@@ -17,12 +19,12 @@ export function powerOnGrid(shape: number, head: number): number {
   return coarseShape * coarseLog;
 }
 
-/** The nearest multiple, for a number below a million. */
+/** The nearest multiple of 2^-31, for a number below a million. */
 export function toGrid(x: number): number {
   return x + TERM_GRID - TERM_GRID;
 }
 
-/** The number `high + low`, below a million: the multiple, with the rest in `carry.low`. */
+/** Splits `high + low`, below a million. It gives the multiple of 2^-31, and leaves the rest in `carry.low`. */
 export function onGrid(high: number, low: number): number {
   const multiple = toGrid(high);
   carry.low = high - multiple + low;

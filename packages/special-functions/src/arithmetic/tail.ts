@@ -6,10 +6,10 @@ import { carried, logOf, type Wide, wide } from "./wide";
 
 /** Below this log H, 1 - e⁻ᴴ is H to the last bit. */
 const LOG_TINY = -42;
-/** That H. */
+/** e^LOG_TINY. */
 const TINY = 5.75e-19;
 
-/** How a point divides the probability, held as the tail on one side. The other tail and both logarithms follow. */
+/** The two tails at a point, held as the one on one side. The other tail and both logarithms follow from it. */
 export class Tail {
   /** `size` is P[X > x] if `isUpper`, else P[X <= x]. It must be under about 0.7, unless its factor is 1. */
   constructor(
@@ -45,7 +45,7 @@ export class Tail {
     return this.log(false).minus(this.log(true));
   }
 
-  /** The same division for a variable that falls as this one rises. */
+  /** The tails of a variable that falls as this one rises, such as its negative. */
   flipped(): Tail {
     return new Tail(!this.isUpper, this.size);
   }
@@ -59,12 +59,12 @@ export class Tail {
   }
 }
 
-/** The division in which P[X > x] if `upper`, else P[X <= x], is e^exponent, for any exponent up to 0. */
+/** The tails for which P[X > x] if `upper`, else P[X <= x], is e^exponent, for any exponent up to 0. */
 export function tailFromExponent(upper: boolean, exponent: Wide): Tail {
   return new Tail(upper, new Scaled(1, exponent));
 }
 
-/** The division in which that tail is e⁻ᴴ, from any log H. It keeps the other tail where H underflows. */
+/** The tails for which the one on that side is e⁻ᴴ, from any log H. The other keeps its digits where H underflows. */
 export function tailFromLogHazard(upper: boolean, logH: Wide): Tail {
   return logH.high < LOG_TINY ? tailFromExponent(!upper, logH) : tailFromExponent(upper, logH.exp().negated());
 }

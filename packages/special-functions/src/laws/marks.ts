@@ -1,3 +1,4 @@
+/** Samples a density finely enough to reveal all its peaks, by checking the samples against the cdf. */
 import type { Scaled } from "../arithmetic/scaled";
 import type { ScaledFormulas } from "./scaled-law";
 
@@ -11,13 +12,13 @@ export interface Mark {
 /** A spike with less probability than this can go unseen. */
 const MIN_SEEN = 1e-5;
 
-/** How often a stretch is halved at most, and how many marks end the halving. Poles and noise would go on and on. */
+/** The limits on the depth of halving and on the number of points. Without them, a pole would be refined for ever. */
 const MAX_DEPTH = 60;
 const MAX_MARKS = 2000;
 
 /**
- * Marks at some rising points, and at enough others to show every peak between them. A stretch is halved until
- * Simpson's rule on the density finds the probability that the tails give it.
+ * The law at some rising points, and at enough others to show every peak between them. An interval is halved until
+ * Simpson's rule on the density agrees with the probability that the cdf gives it.
  */
 export function marksOf(law: ScaledFormulas, points: readonly number[]): Mark[] {
   const markAt = (x: number): Mark => ({ x, density: law.density(x), below: law.smallerTail(x).value(false) });

@@ -1,3 +1,8 @@
+/**
+ * Finds the mode of a continuous law from its density alone. Golden-section search brackets the peak of the log
+ * density, and Newton's method on high-order central differences then recovers the digits that a search loses on a
+ * smooth peak.
+ */
 import { exponentOf, ldexp } from "../arithmetic/binary";
 import type { Wide } from "../arithmetic/wide";
 import { marksOf } from "./marks";
@@ -10,13 +15,13 @@ const GOLDEN_SHARE = 0.3819660112501051;
 /** Golden sections shrink a bracket by 2^-100 in this many steps. */
 const MAX_SECTIONS = 150;
 
-/** The points on each side of a central difference. */
-const REACH = 8;
+/** The number of points on each side of a central difference. */
+const HALF_WIDTH = 8;
 
-/** The differences are tried at so many spacings, for a peak may be far narrower than its law. */
+/** The differences are tried at up to this many spacings, because a peak may be far narrower than its law. */
 const MAX_HALVINGS = 24;
 
-/** A peak whose marks have less than this share of the highest density cannot overtake it. */
+/** A local peak is refined only if its sampled density is at least this share of the highest so far. */
 const CONTENDER = 0.5;
 
 /** Logarithms of densities that are this close are a tie. */
@@ -44,31 +49,34 @@ function sectionPeak(height: Height, low: number, start: number, high: number): 
   return best;
 }
 
-/** Newton's step to the peak, from central differences of order 2 `reach` (Fornberg, 1988), for exact points. */
-function stepToPeak(height: Height, x: number, spacing: number, reach: number): number {
+/** Newton's step to the peak, from central differences of order 2 `halfWidth` (Fornberg, 1988), for exact points. */
+function stepToPeak(height: Height, x: number, spacing: number, halfWidth: number): number {
   const middle = height(x);
   let slope = 0;
-  let bend = 0;
-  for (let j = 1, weight = -1; j <= reach; j++) {
-    weight *= -(reach - j + 1) / (reach + j);
+  let curvature = 0;
+  for (let j = 1, weight = -1; j <= halfWidth; j++) {
+    weight *= -(halfWidth - j + 1) / (halfWidth + j);
     const after = height(x + j * spacing).minus(middle);
     const before = height(x - j * spacing).minus(middle);
     slope += (weight / j) * after.minus(before).high;
-    bend += ((2 * weight) / (j * j)) * after.plus(before).high;
+    curvature += ((2 * weight) / (j * j)) * after.plus(before).high;
   }
-  return (-slope / bend) * spacing;
+  return (-slope / curvature) * spacing;
 }
 
-/** A smooth peak to all its digits. Where differences of two orders never agree, it is a kink, and stays. */
+/**
+ * Refines a smooth peak to full precision. If differences of two orders never agree, it is a kink, and is left as it
+ * is.
+ */
 function polishPeak(height: Height, rough: number, room: number): number {
   let spacing = ldexp(1, exponentOf(room) - 4);
   for (let tries = 0; tries < MAX_HALVINGS; tries++, spacing /= 2) {
     // This rounding makes every point of the differences a double.
-    const edge = Math.sign(rough) * 2 * REACH * spacing;
+    const edge = Math.sign(rough) * 2 * HALF_WIDTH * spacing;
     const x = rough + edge - edge;
-    const step = stepToPeak(height, x, spacing, REACH);
-    const doubt = Math.abs(step - stepToPeak(height, x, spacing, REACH - 1));
-    if (doubt < 1e-15 * room && Math.abs(step) < 1e-6 * room) return x + step;
+    const step = stepToPeak(height, x, spacing, HALF_WIDTH);
+    const errorEstimate = Math.abs(step - stepToPeak(height, x, spacing, HALF_WIDTH - 1));
+    if (errorEstimate < 1e-15 * room && Math.abs(step) < 1e-6 * room) return x + step;
   }
   return rough;
 }

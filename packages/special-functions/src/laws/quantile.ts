@@ -1,3 +1,4 @@
+/** The quantile of any continuous law, from its tail and its density, by Newton's method inside a bracket. */
 import { exp, expm1 } from "../arithmetic/exp";
 import { log } from "../arithmetic/log";
 import type { Tail } from "../arithmetic/tail";
@@ -25,9 +26,9 @@ function originFor({ low, high }: ScaledFormulas, x: number, start: number): num
 }
 
 /**
- * The x that divides the probability as `target` does, from a guess if there is one. Newton's method runs on the
- * asinh of the log odds, against the logarithm of the distance from an origin. In those terms powers, exponentials
- * and Gaussians are all nearly straight, on both sides of the median.
+ * The x whose tail is `target`, from a guess if there is one. Newton's method runs on the asinh of the log odds,
+ * against the logarithm of the distance from an origin. In those variables, power, exponential and Gaussian tails are
+ * all nearly straight lines, on both sides of the median.
  */
 export function findQuantile(law: ScaledFormulas, target: Tail, guess = NaN): number {
   const start = guess > law.low && guess < law.high ? guess : anyPoint(law);
@@ -39,15 +40,18 @@ export function findQuantile(law: ScaledFormulas, target: Tail, guess = NaN): nu
     const density = law.density(x);
     const outer = tail.on(odds.high > 0);
     if (!density.isComparableTo(outer) || density.isZero()) return { miss, next: NaN };
-    // How far x moves for a unit of the log odds.
-    const run = outer.over(density).times(tail.value(odds.high <= 0));
+    // The derivative of x in the log odds, which is cdf × sf / density.
+    const dxByLogOdds = outer.over(density).times(tail.value(odds.high <= 0));
     const isClose = Math.abs(miss) < 1e-3 * hypotenuse(odds.high);
     const excess = isClose ? miss : (asinh(odds.high) - asinh(wanted.high)) * hypotenuse(odds.high);
-    const reach = x - originFor(law, x, start);
-    const step = run.times(Math.abs(excess));
-    if (reach === 0) return { miss, next: x - Math.sign(miss) * step.value() };
-    const growth = -Math.sign(miss) * Math.sign(reach) * step.over(Math.abs(reach)).value();
-    return { miss, next: growth < -1 ? originFor(law, x, start) + reach * exp(growth) : x + reach * expm1(growth) };
+    const distance = x - originFor(law, x, start);
+    const step = dxByLogOdds.times(Math.abs(excess));
+    if (distance === 0) return { miss, next: x - Math.sign(miss) * step.value() };
+    const growth = -Math.sign(miss) * Math.sign(distance) * step.over(Math.abs(distance)).value();
+    return {
+      miss,
+      next: growth < -1 ? originFor(law, x, start) + distance * exp(growth) : x + distance * expm1(growth),
+    };
   };
   return solve(probe, start, law.low, law.high);
 }

@@ -13,7 +13,7 @@ export interface ScaledFormulas {
   readonly isPlain?: boolean;
   /** The density or mass, for finite x in the support, its ends included. */
   density(x: number): Scaled;
-  /** How x divides the probability, for x where neither tail is 0. */
+  /** The smaller of P[X <= x] and P[X > x], or one not much above 1/2, for x where neither is 0. */
   smallerTail(x: number): Tail;
 }
 

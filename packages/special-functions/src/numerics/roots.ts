@@ -1,3 +1,4 @@
+/** Root finding without derivatives, and the high-order step that the quantile iterations share. */
 import { ConvergenceError } from "@dist/core";
 
 /** Bisection alone crosses every double in 2100 steps, and at least every third step here is one. */

@@ -1,8 +1,12 @@
+/**
+ * A safeguarded Newton solver. The caller proposes each step, and bisection takes over whenever a step leaves the
+ * bracket or fails to halve the residual.
+ */
 import { ConvergenceError } from "@dist/core";
 
 /** What `solve` learns at a point. */
 export interface Probe {
-  /** It rises with x and is 0 at the root. Measure it relatively, so that 1e-16 is a rounding. */
+  /** The residual, which rises with x and is 0 at the root. Make it relative, so that 1e-16 is a rounding error. */
   readonly miss: number;
   /** Where Newton's method, or a better one, would go from here; NaN if it cannot say. */
   readonly next: number;
@@ -13,10 +17,10 @@ interface Point {
   readonly miss: number;
 }
 
-/** A miss that is only the rounding of a formula. */
+/** A residual this small is only the rounding error of a formula. */
 const ROUNDING = 2e-15;
 
-/** Enough to halve the miss through every octave of the doubles, and to bisect through them too. */
+/** This is enough steps to halve the residual through the whole range of the doubles, and to bisect through it too. */
 const MAX_STEPS = 1500;
 
 /** A point that halves the doubles between two others, roughly. So 70 bisections resolve any bracket. */
@@ -35,14 +39,15 @@ function beside(x: number, direction: number): number {
   return x + Math.sign(direction) * Math.max(Math.abs(x) * 0.51 * Number.EPSILON, Number.MIN_VALUE);
 }
 
-/** Whether one more step of a method that converges quadratically leaves a miss below the last bit. */
+/** Whether one more step of a method that converges quadratically leaves a residual below the last bit. */
 function isSettled(miss: number, earlierMiss: number): boolean {
   return miss < 1e-13 || (miss < 1e-9 && miss < 1e-4 * earlierMiss && earlierMiss < Infinity);
 }
 
 /**
- * Whether a last step may be taken unseen: it is tiny, or far shorter than the last and in line with its secant.
- * Where a function is nearly level, as between two modes, a small miss sends Newton's method far astray.
+ * Whether a last step may be taken without evaluating its result: it is tiny, or far shorter than the one before and in
+ * line with the secant. Where a function is nearly level, as between two modes, a small residual can send Newton's
+ * method far astray.
  */
 function isTrusted(step: number, here: Point, last: Point): boolean {
   const fall = Math.abs(here.miss / (here.miss - last.miss));

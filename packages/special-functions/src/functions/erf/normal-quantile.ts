@@ -1,3 +1,7 @@
+/**
+ * The standard normal quantile, from approximations that `tools/coefficients` fits: one about the median, and one in
+ * √(-2 log q) for the tails. Beyond their range, a fixed-point iteration inverts the tail itself.
+ */
 import { ROOT_TWO_PI } from "../../arithmetic/constants";
 import { carry } from "../../arithmetic/double-double";
 import { exp, expm1 } from "../../arithmetic/exp";

@@ -1,4 +1,6 @@
-/** The differences that scores are made of, in forms that do not cancel. */
+/**
+ * Differences of logarithms and digamma functions, which gradients of log densities need, in forms that do not cancel.
+ */
 
 import { deviance } from "../../arithmetic/deviance";
 import { sumError } from "../../arithmetic/double-double";

@@ -1,3 +1,6 @@
+/**
+ * log B(a, b) = log Γ(a) + log Γ(b) - log Γ(a + b), with the large terms of Stirling's formula cancelled algebraically.
+ */
 import { deviance } from "../../arithmetic/deviance";
 import { addWide, carry, multiplyWide, sumError } from "../../arithmetic/double-double";
 import { log, log1p, logWide } from "../../arithmetic/log";

@@ -5,7 +5,7 @@ import { log, logInParts } from "../../arithmetic/log";
 import { logGammaWide, STIRLING_START } from "./log-gamma";
 import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW, stirlingExcess, stirlingSeries } from "./log-gamma.generated";
 
-/** log Γ(x + xLow) on the grid, for x under 2^17. The low word counts through ψ, of which a few digits are enough. */
+/** log Γ(x + xLow), split as `onGrid` does, for x under 2^17. The low word enters through a rough value of ψ. */
 export function logGammaOnGrid(x: number, xLow: number): number {
   if (x < 0.5) return smallLogGammaOnGrid(x, xLow);
   const logX = logInParts(x, 0);

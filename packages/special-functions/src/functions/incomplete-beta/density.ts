@@ -1,3 +1,8 @@
+/**
+ * The factor xᵃ yᵇ / B(a, b), with y = 1 - x, which the beta density and every method for its tails share. Its
+ * logarithm is held in two doubles. For moderate shapes that is a log x + b log y - log B(a, b). For large ones those
+ * terms cancel, so it is the value at the peak less two deviances (Loader, 2000).
+ */
 import { HEADROOM } from "../../arithmetic/constants";
 import { deviance } from "../../arithmetic/deviance";
 import {

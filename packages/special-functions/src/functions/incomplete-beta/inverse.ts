@@ -1,6 +1,7 @@
 /**
- * Inverts the incomplete beta functions: a start, usually one evaluation there, and a local step. From further off,
- * Newton's method runs in the log odds log(x / y), whose density is log-concave for all shapes, so it cannot get lost.
+ * Inverts the incomplete beta functions. An asymptotic formula gives a first point, where one evaluation and one
+ * `localStep` are usually enough. From farther off, Newton's method runs in the log odds log(x / y). Their density is
+ * log-concave for all shapes, so the iteration always converges.
  */
 import { ConvergenceError, signOf } from "@dist/core";
 import { addWide, carry, normalize } from "../../arithmetic/double-double";
@@ -72,7 +73,7 @@ function start(kernel: BetaKernel, logP: number, upper: boolean): boolean {
     t = -startFromEnd(b, a, (log1p(-exp(logP)) - kernel.logLead(!upper)) / b, 0.4);
   }
   if (Number.isNaN(t)) t = startFromGamma(a, b, logR);
-  // Only a subnormal shape defeats them all.
+  // Only for a subnormal shape does none of the starting formulas apply.
   if (Number.isNaN(t)) t = 0;
   if (Math.abs(t) < 600) kernel.atOdds(exp(sign * t), 0, 1, 0);
   else kernel.atLogOdds(Math.max(-FARTHEST, Math.min(sign * t, FARTHEST)), 0);

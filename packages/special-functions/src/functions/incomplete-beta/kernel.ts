@@ -1,3 +1,8 @@
+/**
+ * The regularised incomplete beta function Iₓ(a, b). `expand` chooses a method by the shapes and the point: Temme's
+ * uniform expansion (DLMF 8.18) for two large shapes near the mean, a power series (DLMF 8.17.7 and 8.17.8) near an
+ * end, and the continued fraction (DLMF 8.17.22) elsewhere.
+ */
 import { complementIf, signOf, unbranched } from "@dist/core";
 import { addWide, carry, multiplyWide } from "../../arithmetic/double-double";
 import { expm1, scaledExp } from "../../arithmetic/exp";
@@ -122,8 +127,8 @@ export class BetaKernel extends BetaDensity {
   }
 
   /**
-   * Beside an end whose shape is small, the far tail can be tiny. Takes 1 less the near tail apart term by term,
-   * unless the near tail is the smaller.
+   * Beside an end whose shape is small, the far tail can be tiny. This finds it as 1 less the near tail, with the
+   * subtraction done term by term, unless the near tail is the smaller.
    */
   private bySmallShape(upper: boolean): boolean {
     const shape = upper ? this.b : this.a;

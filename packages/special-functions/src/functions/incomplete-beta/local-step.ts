@@ -1,3 +1,6 @@
+/**
+ * The last step of the inverse incomplete beta function, from the Taylor series of the density about the present point.
+ */
 import { inverseStep } from "../../numerics/roots";
 import type { BetaKernel } from "./kernel";
 

@@ -9,7 +9,10 @@ import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW } from "../gamma/log-gamma.generat
 import { logGammaOnGrid } from "../gamma/log-gamma-on-grid";
 import { STIRLING } from "./series.generated";
 
-/** -log B(a, b) on the grid, for a + b under 2^17. Its error is absolute, which makes it faster than `logBetaWide`. */
+/**
+ * -log B(a, b), split as `onGrid` does, for a + b under 2^17. It is faster than `logBetaWide`, because only its
+ * absolute error is small.
+ */
 export function logNormalizerOnGrid(a: number, b: number): number {
   const total = a + b;
   let high = 0;

@@ -8,7 +8,9 @@ import { logInParts } from "../../arithmetic/log";
 import { STIRLING_START } from "../gamma/log-gamma";
 import { LOG_ROOT_TWO_PI, LOG_ROOT_TWO_PI_LOW, stirlingExcess, stirlingSeries } from "../gamma/log-gamma.generated";
 
-/** The head of log √(2π) that `fallOnGrid` takes off. It is short, so it keeps that on the grid. */
+/**
+ * The leading bits of log √(2π), which `fallOnGrid` subtracts. They are few, so its result stays a multiple of 2^-31.
+ */
 export const PEAK_LOSS_HEAD = 0.9189453125;
 
 /** Whether the form holds for a shape and a point. */

@@ -1,3 +1,7 @@
+/**
+ * The density and the upper tail of Student's t. The tail is half the incomplete beta function of shapes df / 2 and
+ * 1/2. It comes from an expansion in normal tails for a large df and t² < df, and from a continued fraction elsewhere.
+ */
 import { exponentOf, ldexp } from "../../arithmetic/binary";
 import { HEADROOM, NORMAL_PEAK, ROOT_TWO_PI } from "../../arithmetic/constants";
 import { addWide, carry, highHalf, multiplyWide, productError, sumError } from "../../arithmetic/double-double";

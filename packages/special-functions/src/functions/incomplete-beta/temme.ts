@@ -1,3 +1,6 @@
+/**
+ * The incomplete beta function for two large shapes near the mean, where its continued fraction would need many terms.
+ */
 import { ROOT_TWO_PI } from "../../arithmetic/constants";
 import { normalTailDivisor } from "../erf/normal-tail";
 import { BETA_ETA_SERIES } from "./series.generated";

@@ -1,3 +1,8 @@
+/**
+ * The factor xᵃ e⁻ˣ / Γ(a), which the gamma density and every method for its tails share. Its logarithm is held in two
+ * doubles. For a moderate shape that is a log x - x - log Γ(a). For a large one those terms cancel, so it comes from
+ * the deviance and Stirling's formula (Loader, 2000).
+ */
 import { deviance } from "../../arithmetic/deviance";
 import { addWide, carry, highHalf, sumError } from "../../arithmetic/double-double";
 import { expInRange, scaledExp } from "../../arithmetic/exp";
@@ -33,7 +38,10 @@ export class GammaDensity {
   // Prepared on first use.
   private offset = NaN;
   private offsetLow = NaN;
-  /** For densities. Tails keep the other, since seeded draws are made from their last bits. */
+  /**
+   * The same constant by a faster formula, for densities. Tails keep `offset`, since seeded draws rest on their last
+   * bits.
+   */
   private quickOffset = NaN;
   private quickOffsetLow = NaN;
 

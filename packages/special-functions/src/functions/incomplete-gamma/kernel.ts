@@ -1,3 +1,8 @@
+/**
+ * The regularised incomplete gamma functions P(a, x) and Q(a, x). `expand` chooses a method by the shape and the point:
+ * Temme's uniform expansion (DLMF 8.12) for a large shape near the mean, a power series (DLMF 8.7) for a small x, and
+ * Legendre's continued fraction (DLMF 8.9.2) for a large one.
+ */
 import { complementIf, signOf, unbranched } from "@dist/core";
 import { ROOT_TWO_PI } from "../../arithmetic/constants";
 import { deviance } from "../../arithmetic/deviance";

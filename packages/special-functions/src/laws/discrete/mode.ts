@@ -1,3 +1,6 @@
+/**
+ * Finds the mode of a law on the whole numbers: by trying every count where there are few, and else by ternary search.
+ */
 import { ConvergenceError, type DiscreteLaw, findCount } from "@dist/core";
 import type { ScaledFormulas } from "../scaled-law";
 
@@ -7,7 +10,7 @@ const MAX_SCANNED = 20000;
 /** Masses whose ratio is this near 1, which is 8 eps, are a tie. */
 const TIE = 1.7763568394002505e-15;
 
-/** Enough thirds to cut from the whole range of the doubles down to one count. */
+/** This many steps of ternary search narrow the whole range of the doubles down to one count. */
 const MAX_CUTS = 1800;
 
 /** mass(k) / mass(other) - 1, or 0 for a tie. */

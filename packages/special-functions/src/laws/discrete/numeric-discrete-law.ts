@@ -82,7 +82,7 @@ export abstract class NumericDiscreteLaw extends ScaledLaw implements DiscreteLa
     return {};
   }
 
-  /** Rising counts, with one on each hump that could hold the mode. */
+  /** Rising counts, with one near each local peak that could be the mode. */
   protected landmarks(): number[] {
     const side = (upper: boolean): number[] => LANDMARKS.map((p) => findCount(this, p, upper));
     return [...side(false), ...side(true).reverse()];

@@ -1,16 +1,17 @@
-/** Moments and entropy as sums of masses. The tails vouch for each stretch, so no hump is missed, however far out. */
+/**
+ * Moments and entropy as sums of masses, outwards from the median. The masses of each interval are checked against the
+ * difference of the tails at its ends, so no peak is missed, however far out it lies.
+ */
 import { ConvergenceError, sumBetween } from "@dist/core";
 import { log, log1p } from "../../arithmetic/log";
 import { type Scaled, scaled } from "../../arithmetic/scaled";
+import { NEGLIGIBLE_SHARE } from "../../numerics/trapezoid";
 import type { ScaledFormulas } from "../scaled-law";
 
-/** A share of a sum that does not count. */
-const NEGLIGIBLE = 1e-18;
-
-/** How far the masses of a stretch may differ from the fall of the tail across it, as a share of the tail. */
+/** How far the masses of an interval may differ from the fall of the tail across it, as a share of the tail. */
 const MISMATCH = 1e-12;
 
-/** A stretch of this length is added term by term, so halving it would find nothing new. */
+/** An interval of this length is added term by term, so halving it would find nothing new. */
 const SHORT = 64;
 
 /** The farthest point that is looked at, and enough doublings and halvings to get there. */
@@ -20,7 +21,7 @@ const MAX_STRETCHES = 5000;
 /** What multiplies each mass in a sum. It is never negative. */
 interface Weight {
   at(k: number, mass: Scaled): Scaled;
-  /** About the most that it can average out to k, over masses that add up to `tail`. */
+  /** Roughly an upper bound on the weighted sum of masses that total `tail` and lie no farther out than k. */
   bound(k: number, tail: Scaled): Scaled;
 }
 
@@ -37,7 +38,7 @@ function sumSide(law: ScaledFormulas, centre: number, upper: boolean, weight: We
   let tail = tailAt(law, near, upper);
   let length = Math.max(SHORT, Math.ceil(256 * Number.EPSILON * Math.abs(centre)));
   const isIdleTo = (k: number): boolean =>
-    !sum.isZero() && tail.times(weight.bound(k, tail)).over(sum).value() < NEGLIGIBLE;
+    !sum.isZero() && tail.times(weight.bound(k, tail)).over(sum).value() < NEGLIGIBLE_SHARE;
   for (let i = 0; i < MAX_STRETCHES; i++) {
     if (tail.isZero() || isIdleTo(end)) return sum;
     if (near === end) throw new ConvergenceError("a tail is too heavy for the doubles to tell the sum over it");
