@@ -3,6 +3,15 @@ export type { Comparison, ComparisonsResult } from "./comparisons/result";
 export { type TukeyHsdOptions, tukeyHsd } from "./comparisons/tukey";
 export { correlationTest, type PearsonTestOptions } from "./correlation/correlation-test";
 export type { PearsonTestResult } from "./correlation/pearson";
+export {
+  type BinomialTestOptions,
+  binomialTest,
+  type CountTestResult,
+  type PoissonTestOptions,
+  poissonTest,
+} from "./counts/exact-tests";
+export { type ProportionIntervalOptions, proportionInterval } from "./counts/intervals";
+export { type ProportionTestOptions, type ProportionTestResult, proportionTest } from "./counts/two-proportions";
 export { formatTest } from "./format";
 export { type AnovaOptions, type AnovaResult, anova } from "./means/anova";
 export { type EffectSizeIntervalOptions, effectSizeInterval } from "./means/effect-size";
@@ -17,6 +26,23 @@ export {
 } from "./means/t-test";
 export { type VarianceTestOptions, type VarianceTestResult, varianceTest } from "./means/variance-test";
 export { type SampleOrSummary, type Summary, summarize } from "./moments/read";
+export { type AdjustPValuesOptions, adjustPValues } from "./multiple-testing/adjust";
+export { type CombinePValuesOptions, type CombinePValuesResult, combinePValues } from "./multiple-testing/combine";
+export type { LogOption } from "./multiple-testing/read-p-values";
+export { type AnovaPower, anovaPower } from "./power/anova";
+export { type ChiSquaredPower, chiSquaredPower } from "./power/chi-squared";
+export { type ProportionPower, type ProportionPowerOptions, proportionPower } from "./power/proportions";
+export type { PowerFields } from "./power/solve";
+export { type TTestPower, type TTestPowerOptions, tTestPower } from "./power/t-test";
 export type { AlternativeOption, LevelOption, MethodOption, MissingOption } from "./shared/options";
 export type { Alternative, PValueMethod, TestResult } from "./shared/result";
 export type { Sample } from "./shared/samples";
+export {
+  type ChiSquaredFitTestOptions,
+  type ChiSquaredResult,
+  type ChiSquaredTestOptions,
+  chiSquaredFitTest,
+  chiSquaredTest,
+} from "./tables/chi-squared";
+export { type McNemarTestOptions, type McNemarTestResult, mcNemarTest } from "./tables/mcnemar";
+export type { CountTable } from "./tables/read-table";
