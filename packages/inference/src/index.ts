@@ -34,8 +34,12 @@ export { type ChiSquaredPower, chiSquaredPower } from "./power/chi-squared";
 export { type ProportionPower, type ProportionPowerOptions, proportionPower } from "./power/proportions";
 export type { PowerFields } from "./power/solve";
 export { type TTestPower, type TTestPowerOptions, tTestPower } from "./power/t-test";
+export { type BootstrapOptions, type BootstrapResult, bootstrap } from "./resampling/bootstrap";
+export { type GoodnessOfFitOptions, type GoodnessOfFitResult, goodnessOfFit } from "./resampling/goodness-of-fit";
+export { type PermutationTestOptions, type PermutationTestResult, permutationTest } from "./resampling/permutation";
 export type { AlternativeOption, LevelOption, MethodOption, MissingOption } from "./shared/options";
 export type { Alternative, PValueMethod, TestResult } from "./shared/result";
+export type { RngOption } from "./shared/rng";
 export type { Sample } from "./shared/samples";
 export {
   type ChiSquaredFitTestOptions,
@@ -44,5 +48,6 @@ export {
   chiSquaredFitTest,
   chiSquaredTest,
 } from "./tables/chi-squared";
+export { type FisherTestOptions, type FisherTestResult, fisherTest } from "./tables/fisher/index";
 export { type McNemarTestOptions, type McNemarTestResult, mcNemarTest } from "./tables/mcnemar";
 export type { CountTable } from "./tables/read-table";
