@@ -17,7 +17,7 @@ import { readRng } from "../../shared/rng";
 import { type CountTable, freeCells, readContingencyTable, smallestExpected, type Table } from "../read-table";
 import { exactPValue } from "./exact";
 import { planFor } from "./plan";
-import { freemanHalton } from "./probability";
+import { freemanHalton, meanPerFreeCell } from "./probability";
 import { simulatedPValue } from "./simulated";
 
 const OWNER = "fisherTest";
@@ -25,7 +25,7 @@ const TEST = "Fisher's exact test";
 
 /**
  * Where every expected count is this many times the statistic plus its degrees of freedom, the chi-squared
- * approximation is within 1% of the exact p-value, and so as good as a simulation.
+ * approximation is within about 2% of the exact p-value, and so as good as a simulation.
  */
 const LARGE_COUNTS = 30;
 
@@ -57,7 +57,11 @@ type Found = Omit<FisherTestResult, "test" | "alternative" | "statistic">;
 function asymptotic(table: Table, statistic: number): Found {
   warnOfSmallCounts(OWNER, smallestExpected(table), "merge the rare rows or columns");
   const df = freeCells(table);
-  return { method: "asymptotic", df, ...chiSquaredPValue(wide(Math.max(statistic, 0)), df) };
+  return {
+    method: "asymptotic",
+    df,
+    ...chiSquaredPValue(wide(Math.max(statistic, 0)).over(meanPerFreeCell(table)), df),
+  };
 }
 
 function findPValue(table: Table, statistic: number, method?: PValueMethod, rng?: UniformSource): Found {

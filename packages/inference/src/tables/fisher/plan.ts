@@ -4,7 +4,7 @@ import { exp, log } from "@dist/special-functions/kernels";
 import { type Table, totalOf, transposed } from "../read-table";
 
 /** The most operations that a table may be sure to need. That many take about a second. */
-const MAX_WORK = 6e6;
+const MAX_WORK = 1.8e7;
 
 /** The operations that a table of small counts is granted although its bound is higher. */
 const TRIAL_WORK = 2.5e6;

@@ -37,3 +37,19 @@ export function freemanHalton(table: Table): number {
     (rows.length - 1) * logsOf(columns);
   return -2 * logProbability(table) - logVariance;
 }
+
+/**
+ * The mean of that statistic over its degrees of freedom, which is 1 for large counts. The entropy of a Poisson count
+ * with the mean e falls short of the normal's by 1 / (12 e) + 1 / (24 e²), and the statistic falls short by twice that for
+ * each cell, less what the margins take up. In a large table this adds up to a good part of a standard deviation. The
+ * series fails for expected counts below about 1, so the result is kept from going below 1/2.
+ */
+export function meanPerFreeCell(table: Table): number {
+  const { rows, columns, total } = table;
+  const excess = (totals: readonly number[], term: (ratio: number) => number): number =>
+    totalOf(totals.map((n) => term(total / n))) - 1;
+  const overCells = (term: (ratio: number) => number): number =>
+    (excess(rows, term) * excess(columns, term)) / term(total);
+  const shortfall = overCells((ratio) => ratio) / 6 + overCells((ratio) => ratio * ratio) / 12;
+  return Math.max(1 - shortfall / freeCells(table), 0.5);
+}
