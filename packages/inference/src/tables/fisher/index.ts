@@ -21,7 +21,6 @@ import { freemanHalton, meanPerFreeCell } from "./probability";
 import { simulatedPValue } from "./simulated";
 
 const OWNER = "fisherTest";
-const TEST = "Fisher's exact test";
 
 /**
  * Where every expected count is this many times the statistic plus its degrees of freedom, the chi-squared
@@ -42,7 +41,7 @@ export interface FisherTestOptions extends AlternativeOption, LevelOption {
 
 /** What `fisherTest` finds. An exact test of a 2 × 2 table gives what `fisherExact` does. */
 export interface FisherTestResult extends Omit<TestResult, "standardError" | "effectSize"> {
-  /** Freeman and Halton's statistic, which grows as the table gets less likely. On 2 × 2, that of `fisherExact`. */
+  /** Freeman and Halton's statistic, which grows as the table gets less likely. An exact 2 × 2 test has the first cell. */
   readonly statistic: number;
   /** The degrees of freedom of an asymptotic p-value. */
   readonly df?: number;
@@ -94,11 +93,10 @@ export function fisherTest(table: CountTable, options: FisherTestOptions = {}): 
   const methods = ["exact", "asymptotic", "simulated"] as const;
   const method = options.method === undefined ? undefined : readChoice(OWNER, "method", options.method, methods);
   if (freeCells(read) === 1 && (method ?? "exact") === "exact") {
-    const { oddsRatio, ...result } = fisherExact(read.cells, { alternative, level });
-    return { test: TEST, method: "exact", alternative, statistic: read.cells[0][0], ...result, estimate: oddsRatio };
+    return fisherExact(read.cells, { alternative, level });
   }
   if (alternative !== "two-sided") refuse(OWNER, "only the exact test of a 2 × 2 table can be one-sided");
   const statistic = freemanHalton(read);
   const { method: used, ...found } = findPValue(read, statistic, method, rng);
-  return { test: TEST, method: used, alternative, statistic, ...found };
+  return { test: "Fisher's exact test", method: used, alternative, statistic, ...found };
 }
