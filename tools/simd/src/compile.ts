@@ -29,7 +29,7 @@ export interface Compiled {
 export function tablesOf({ path }: Target): { name: string; from: string } {
   return path.startsWith("discrete")
     ? { name: "massTables", from: "../../shared/masses/log-factorials" }
-    : { name: "elementaryTables", from: "@dist/special-functions/kernels" };
+    : { name: "elementaryTables", from: "@dist/special-functions/internal" };
 }
 
 /** Compiles targets, with one instrumented copy of the library. */

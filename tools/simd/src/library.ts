@@ -13,7 +13,7 @@ export type Library = Record<string, (...args: unknown[]) => unknown>;
 const ENTRY = `
 export * from "@dist/continuous";
 export * from "@dist/discrete";
-export { elementaryTables } from "@dist/special-functions/kernels";
+export { elementaryTables } from "@dist/special-functions/internal";
 export { massTables } from "./packages/discrete/src/shared/masses/log-factorials";`;
 
 /** Stands in for the generated files, which may be out of date or not yet there. */

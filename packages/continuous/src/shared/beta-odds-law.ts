@@ -1,7 +1,7 @@
 import type { RandomSource } from "@dist/core";
+import { brokenSource, MAX_TRIES } from "@dist/special-functions/internal";
 import {
   BetaKernel,
-  brokenSource,
   exp,
   GammaSampler,
   invertBeta,
@@ -10,7 +10,6 @@ import {
   log,
   log1p,
   logMinusDigamma,
-  MAX_TRIES,
   type Scaled,
   sampleExponential,
   scaled,

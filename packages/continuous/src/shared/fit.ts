@@ -1,6 +1,6 @@
 import { type Distribution, DomainError, mustBe, type Problem, readArray, wrongType } from "@dist/core";
-import { type Estimates, euclideanLength } from "@dist/special-functions/internal";
-import { MIN_NORMAL, type Sample, sampleMean } from "@dist/special-functions/kernels";
+import { type Estimates, euclideanLength, type Sample, sampleMean } from "@dist/special-functions/internal";
+import { MIN_NORMAL } from "@dist/special-functions/kernels";
 
 /** A maximum-likelihood fit. */
 export interface Fit<D extends Distribution, Name extends string> {

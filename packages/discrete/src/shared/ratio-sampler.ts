@@ -1,5 +1,6 @@
 import type { RandomSource } from "@dist/core";
-import { brokenSource, log, MAX_TRIES } from "@dist/special-functions/kernels";
+import { brokenSource, MAX_TRIES } from "@dist/special-functions/internal";
+import { log } from "@dist/special-functions/kernels";
 import { isSurelyAbove, isSurelyBelow, logDivisor, TABLED_COUNTS } from "./ratio-tables";
 
 /** The hat's width is 2 √(2/e) √(variance + 1/2) + 3 - 2 √(3/e), here rounded up. */

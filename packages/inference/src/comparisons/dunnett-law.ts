@@ -24,7 +24,7 @@ import { NormalMaximum } from "./normal-maximum";
 const MAX_STEPS = 20000;
 
 /** A weight that does not count, beside the weight 1 at the start. */
-const NEGLIGIBLE = 1e-19;
+const LEAST_WEIGHT = 1e-19;
 
 /** The law of the largest t statistic of several treatments against one control, or of the largest in size. */
 export class DunnettLaw {
@@ -77,7 +77,7 @@ export class DunnettLaw {
     const weights = new CompensatedSum();
     const terms = new CompensatedSum();
     for (const direction of [1, -1]) {
-      for (let i = direction > 0 ? 0 : -1, weight = 1; weight > NEGLIGIBLE; i += direction) {
+      for (let i = direction > 0 ? 0 : -1, weight = 1; weight > LEAST_WEIGHT; i += direction) {
         if (Math.abs(i) > MAX_STEPS) throw new ConvergenceError(`Dunnett's integral does not converge at t = ${t}`);
         const w = sign * exp((start + i) * step);
         // The density of log S and the normal tail at w, each over its value at the start.

@@ -2,7 +2,8 @@
  * The sums of squares and products of paired deviations, as Pearson's r and 1 - r² need them. Both can cancel, so the
  * sums are taken in as much precision as that takes: doubles, wide numbers, or at last whole numbers of any length.
  */
-import { carry, exponentOf, ldexp, normalize, productError, sumError } from "@dist/special-functions/kernels";
+import { carry, normalize } from "@dist/special-functions/internal";
+import { exponentOf, ldexp, productError, sumError } from "@dist/special-functions/kernels";
 import { type Extended, extended } from "../moments/extended";
 import { centreOf, type Moments, scaleExponentOf } from "../moments/moments";
 

@@ -2,16 +2,8 @@
  * Wide numbers with an exponent of their own. The squares of data near 1e160 or 1e-160 are beyond the doubles, and one
  * test may meet both. In this type, the textbook formulas hold at any scale.
  */
-import {
-  addWide,
-  carry,
-  divideWide,
-  exponentOf,
-  ldexp,
-  logOf,
-  multiplyWide,
-  Wide,
-} from "@dist/special-functions/kernels";
+import { addWide, carry, divideWide, multiplyWide } from "@dist/special-functions/internal";
+import { exponentOf, ldexp, logOf, Wide } from "@dist/special-functions/kernels";
 
 /** A high word stays within this factor of 1, so that no word of a product overflows or underflows. */
 const RANGE = 1e100;

@@ -4,18 +4,16 @@
  * itself and its complement, with its exponent apart, so that tiny ones keep their digits.
  */
 import { mustBe, readArray, readChoice, wrongType } from "@dist/core";
+import { atanPi, normalQuantileLow, tanPi } from "@dist/special-functions/internal";
 import {
-  atanPi,
   expm1,
   exponentOf,
   ldexp,
-  normalQuantileLow,
   normalTailAt,
   normalTailInverseLog,
   scaled,
   Tail,
   tailFromExponent,
-  tanPi,
   type Wide,
   wide,
 } from "@dist/special-functions/kernels";

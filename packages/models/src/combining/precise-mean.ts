@@ -1,4 +1,5 @@
-import { momentAbout, sideMoments, type Wide, wide } from "@dist/special-functions/kernels";
+import { momentAbout, sideMoments } from "@dist/special-functions/internal";
+import { type Wide, wide } from "@dist/special-functions/kernels";
 import type { Component } from "./component";
 
 /**

@@ -10,7 +10,11 @@ export const ROOT_PI = 1.772453850905516;
 /** 1 / √(2π), the standard normal density at 0. */
 export const NORMAL_PEAK = 0.3989422804014327;
 
-/** 2^32. Scaling by it is exact, and keeps Dekker's products from overflowing. */
+/**
+ * 2^32. Scaling by it is exact, and keeps Dekker's products from overflowing.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export const HEADROOM = 4294967296;
 
 /** Euler's constant, γ. */

@@ -3,7 +3,11 @@
  * gives one returns the high word and leaves the low word in `carry.low`, to be read before the next such call.
  */
 
-/** The low word of the last wide result. */
+/**
+ * The low word of the last wide result.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export const carry: { low: number } = { low: 0.5 };
 
 /** The leading 26 bits of x (Veltkamp), for |x| below 1e300. Products of such halves are exact. */
@@ -27,7 +31,11 @@ export function productError(a: number, b: number, product: number): number {
   return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
 
-/** high + low as a wide number whose low word is under half an ulp. An infinite `high` drops `low`. */
+/**
+ * high + low as a wide number whose low word is under half an ulp. An infinite `high` drops `low`.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function normalize(high: number, low: number): number {
   const sum = high + low;
   const fits = sum - sum === 0;
@@ -35,19 +43,31 @@ export function normalize(high: number, low: number): number {
   return fits ? sum : high;
 }
 
-/** The wide sum of two wide numbers. */
+/**
+ * The wide sum of two wide numbers.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function addWide(a: number, aLow: number, b: number, bLow: number): number {
   const sum = a + b;
   return normalize(sum, sumError(a, b, sum) + (aLow + bLow));
 }
 
-/** The wide product of two wide numbers. With a factor beyond 1e300 it is only a double. */
+/**
+ * The wide product of two wide numbers. With a factor beyond 1e300 it is only a double.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function multiplyWide(a: number, aLow: number, b: number, bLow: number): number {
   const product = a * b;
   return normalize(product, productError(a, b, product) + (a * bLow + aLow * b));
 }
 
-/** The wide quotient of two wide numbers. With a divisor or quotient beyond 1e300 it is only a double. */
+/**
+ * The wide quotient of two wide numbers. With a divisor or quotient beyond 1e300 it is only a double.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function divideWide(a: number, aLow: number, b: number, bLow: number): number {
   const quotient = a / b;
   const product = quotient * b;

@@ -7,7 +7,11 @@ import { fillExpTables, POWERS_OF_TWO, ROOTS_OF_TWO } from "./tables";
 /** Adding and subtracting 1.5 2^52 rounds to a whole number. */
 const ROUNDER = 6755399441055744;
 
-/** e^(x + low), within 0.52 ulp, for |x| <= 708 and |low| < 1e-4. Tang's method: x = k log(2)/128 + r. */
+/**
+ * e^(x + low), within 0.52 ulp, for |x| <= 708 and |low| < 1e-4. Tang's method: x = k log(2)/128 + r.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function expInRange(x: number, low: number): number {
   const k = x * (128 / Math.LN2) + ROUNDER - ROUNDER;
   const j = (k & 127) << 1;

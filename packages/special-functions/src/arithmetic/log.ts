@@ -51,7 +51,11 @@ function logAtExtremes(x: number): number {
   return x === 0 ? -Infinity : x > 0 ? x : NaN;
 }
 
-/** The wide logarithm of the wide number x + low. */
+/**
+ * The wide logarithm of the wide number x + low.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function logWide(x: number, low: number): number {
   const high = log(x);
   return normalize(high, carry.low + low / x);
@@ -71,7 +75,11 @@ export function log1mExp(x: number): number {
   return x > -Math.LN2 ? log(-expm1(x)) : log1p(-exp(x));
 }
 
-/** log(factor e^(x + low)) as a wide number, for a positive factor. */
+/**
+ * log(factor e^(x + low)) as a wide number, for a positive factor.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function logScaledExp(factor: number, x: number, low: number): number {
   const logFactor = log(factor);
   return addWide(x, low, logFactor, carry.low);

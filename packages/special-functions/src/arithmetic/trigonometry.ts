@@ -3,10 +3,18 @@
 /** 2π. */
 export const TURN = 6.283185307179586;
 
-/** The results of the last `rotate`. The versine, 1 - cos, keeps the digits of a small angle that the cosine loses. */
+/**
+ * The results of the last `rotate`. The versine, 1 - cos, keeps the digits of a small angle that the cosine loses.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export const rotation: { sin: number; versine: number } = { sin: 0.5, versine: 0.5 };
 
-/** Sets `rotation` to an angle. The error is about an ulp of the angle, which is as well as angles are known here. */
+/**
+ * Sets `rotation` to an angle. The error is about an ulp of the angle, which is as well as angles are known here.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function rotate(angle: number): void {
   const quarters = Math.round(angle * (2 / Math.PI));
   const x = angle - quarters * (Math.PI / 2);

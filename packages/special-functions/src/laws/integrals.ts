@@ -6,7 +6,11 @@ import { type Scaled, scaled } from "../arithmetic/scaled";
 import { logRatio } from "../arithmetic/standardize";
 import type { ScaledFormulas } from "./scaled-law";
 
-/** Where a law lives: its median, and the length in which distances are measured. */
+/**
+ * Where a law lives: its median, and the length in which distances are measured.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export interface Bulk {
   readonly centre: number;
   readonly unit: number;
@@ -135,7 +139,11 @@ class Side {
   }
 }
 
-/** The mean of ((X - centre) / unit)^order for a whole order from 1 up, or why there is none. */
+/**
+ * The mean of ((X - centre) / unit)^order for a whole order from 1 up, or why there is none.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function momentAbout(law: ScaledFormulas, bulk: Bulk, order: number): number | Problem {
   const above = new Side(law, bulk, true).moment(order);
   if (typeof above === "string") return above;

@@ -81,7 +81,11 @@ function polishPeak(height: Height, rough: number, room: number): number {
   return rough;
 }
 
-/** The point of highest density, near the highest of some rising `landmarks` or at a finite end of the support. */
+/**
+ * The point of highest density, near the highest of some rising `landmarks` or at a finite end of the support.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function findMode(law: Omit<ScaledFormulas, "smallerTail">, landmarks: readonly number[], unit: number): number {
   const height: Height = (x) => law.density(x).log();
   const points = [law.low, ...landmarks, law.high].filter(Number.isFinite);

@@ -1,17 +1,29 @@
 /** From lists of partial derivatives to what gradient functions give, and from a law's own score to such lists. */
 import { type Distribution, familyOf, intervalOf, type Numbers, wrongType } from "@dist/core";
 
-/** The names of some partials, in order. One that stands for an array of partials has a length. */
+/**
+ * The names of some partials, in order. One that stands for an array of partials has a length.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export type Layout = readonly { readonly name: string; readonly length?: number }[];
 
-/** The type of a parameter's partial, where a number's is `Value`. An array has one for each element. */
+/**
+ * The type of a parameter's partial, where a number's is `Value`. An array has one for each element.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export type PartialIn<Parameter, Value> = Parameter extends readonly number[]
   ? Value extends number
     ? Float64Array
     : Float64Array[]
   : Value;
 
-/** The `argument`, if any, and the real parameters of `d`. It throws a `TypeError` from `owner` if names clash. */
+/**
+ * The `argument`, if any, and the real parameters of `d`. It throws a `TypeError` from `owner` if names clash.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function layoutOf(owner: string, d: Distribution, argument?: string): Layout {
   const described = familyOf(d)?.params;
   const layout: Layout[number][] = argument ? [{ name: argument }] : [];
@@ -26,7 +38,11 @@ export function layoutOf(owner: string, d: Distribution, argument?: string): Lay
   return layout;
 }
 
-/** The partials that a law gave by name, as one list. It throws a `TypeError` from `owner` if one is missing. */
+/**
+ * The partials that a law gave by name, as one list. It throws a `TypeError` from `owner` if one is missing.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function partialsByName(owner: string, layout: Layout, given: Readonly<Record<string, Numbers>>): number[] {
   return layout.flatMap(({ name, length }) => {
     const partial = given?.[name];
@@ -40,6 +56,8 @@ export function partialsByName(owner: string, layout: Layout, given: Readonly<Re
 /**
  * `value` and the partials by name: numbers for one input, and columns for an array. `partialsAt` gives them in the
  * order of the layout, and any that it leaves out is 0. Where a value is NaN, it is not asked, and they are all NaN.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
  */
 export function tabulate(
   layout: Layout,

@@ -67,6 +67,8 @@ function fromPlain(value: number, log: () => number): Scaled {
 /**
  * The same two formulas as bare numbers, for a law on the positive numbers that has no other use for `Scaled`
  * and `Tail`. Those classes would add 1 kB to its bundle.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
  */
 export interface ExpandedFormulas {
   /** The wide logarithm of x times the density, for a positive finite x. */

@@ -1,15 +1,6 @@
 import { above, atLeast, type ContinuousLaw, complementIf, type Problem, type RandomSource } from "@dist/core";
-import {
-  atanPi,
-  type BetaKernel,
-  fillByStrips,
-  log,
-  logMinusDigamma,
-  type Scaled,
-  scaled,
-  scaledExp,
-  tanPi,
-} from "@dist/special-functions/kernels";
+import { atanPi, fillByStrips, tanPi } from "@dist/special-functions/internal";
+import { type BetaKernel, log, logMinusDigamma, type Scaled, scaled, scaledExp } from "@dist/special-functions/kernels";
 import { BetaOddsLaw } from "../../shared/beta-odds-law";
 
 /** The formulas of the beta distribution. Its moments are arranged so that no product of shapes can overflow. */

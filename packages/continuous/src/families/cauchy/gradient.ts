@@ -1,4 +1,5 @@
-import { scaled, tanPi } from "@dist/special-functions/kernels";
+import { tanPi } from "@dist/special-functions/internal";
+import { scaled } from "@dist/special-functions/kernels";
 import type { FamilyGradient } from "../../shared/gradients/protocol";
 import { type SymmetricVariable, symmetricDerivatives } from "../../shared/scores/symmetric";
 import { type Cauchy, cauchy } from "./index";

@@ -1,5 +1,6 @@
+import { atanPi, tanPi } from "@dist/special-functions/internal";
 import type { Scaled, Summaries } from "@dist/special-functions/kernels";
-import { atanPi, LocationScaleLaw, logOf, scaled, Tail, tanPi } from "@dist/special-functions/kernels";
+import { LocationScaleLaw, logOf, scaled, Tail } from "@dist/special-functions/kernels";
 
 /** Beyond this z, 1 + z² is z² and atan(1 / z) is 1 / z. They are then kept as `Scaled`, which cannot overflow. */
 const FAR = 1e10;

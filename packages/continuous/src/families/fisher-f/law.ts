@@ -1,11 +1,11 @@
 import { above, atLeast, type ContinuousLaw, type Problem, type RandomSource } from "@dist/core";
 import { digamma, logBeta } from "@dist/special-functions";
+import { fillByStrips } from "@dist/special-functions/internal";
 import {
   type BetaKernel,
   carried,
   exp,
   exponentOf,
-  fillByStrips,
   ldexp,
   log,
   log1p,

@@ -1,5 +1,5 @@
 import type { Estimates, Estimator } from "@dist/special-functions/internal";
-import { estimateGamma, type Sample } from "@dist/special-functions/kernels";
+import { estimateGamma, type Sample } from "@dist/special-functions/internal";
 
 /**
  * The estimates from positive data. The scale is the mean over the shape, and the estimates of those two are

@@ -1,5 +1,6 @@
 import { atLeast, type ContinuousLaw, type Problem, type RandomSource } from "@dist/core";
-import { addWide, carry, log, logMinusDigamma, scaledExp } from "@dist/special-functions/kernels";
+import { addWide, carry } from "@dist/special-functions/internal";
+import { log, logMinusDigamma, scaledExp } from "@dist/special-functions/kernels";
 import { ScaledGammaLaw, stirlingEntropy } from "../../shared/scaled-gamma/law";
 
 /** The formulas of the gamma distribution: cdf P(shape, x / scale). */

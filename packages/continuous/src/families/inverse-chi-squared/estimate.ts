@@ -1,5 +1,5 @@
 import type { Estimates, Estimator } from "@dist/special-functions/internal";
-import { estimateGamma, type Sample } from "@dist/special-functions/kernels";
+import { estimateGamma, type Sample } from "@dist/special-functions/internal";
 
 /**
  * The estimates from positive data, whose reciprocals are gamma variables of shape df / 2. The scale is the harmonic

@@ -3,7 +3,8 @@
  * 1), its cdf is Φ(a) + φ(a) R(b), where R is Mills' ratio. Differentiating that gives dx/dθ in closed form.
  */
 
-import { gaussianTailIntegral, millsRatio, scaled, type Wide, wide } from "@dist/special-functions/kernels";
+import { gaussianTailIntegral } from "@dist/special-functions/internal";
+import { millsRatio, scaled, type Wide, wide } from "@dist/special-functions/kernels";
 import {
   type CompleteDerivatives,
   type FamilyGradient,

@@ -1,10 +1,10 @@
 import type { RandomSource } from "@dist/core";
 import { integrate } from "@dist/core";
+import { gaussianTailIntegral } from "@dist/special-functions/internal";
 import type { Scaled, Summaries, Wide } from "@dist/special-functions/kernels";
 import {
   exp,
   expm1,
-  gaussianTailIntegral,
   ldexp,
   log,
   log1p,

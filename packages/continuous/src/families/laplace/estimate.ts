@@ -1,5 +1,4 @@
-import { type Estimator, sampleMedian } from "@dist/special-functions/internal";
-import { sampleMean } from "@dist/special-functions/kernels";
+import { type Estimator, sampleMean, sampleMedian } from "@dist/special-functions/internal";
 
 /** The location is the median, and the scale is the mean distance from it. */
 export const estimator: Estimator = {

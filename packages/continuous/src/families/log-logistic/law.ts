@@ -1,7 +1,8 @@
 import type { Problem } from "@dist/core";
 import { above } from "@dist/core";
+import { tanPi } from "@dist/special-functions/internal";
 import type { Scaled, Summaries, Tail, Wide } from "@dist/special-functions/kernels";
-import { exp, expm1, logRatio, NumericLaw, scaled, tanPi, wide } from "@dist/special-functions/kernels";
+import { exp, expm1, logRatio, NumericLaw, scaled, wide } from "@dist/special-functions/kernels";
 import { fromExcesses, momentExcess } from "../../shared/power-moments";
 import { logisticDensityAt, logisticTailAt } from "../../shared/standard-logistic";
 

@@ -1,4 +1,5 @@
 import type { RandomSource } from "@dist/core";
+import { normalQuantileLow, normalTailDivisor } from "@dist/special-functions/internal";
 import {
   exp,
   expm1,
@@ -7,9 +8,7 @@ import {
   logRatio,
   NumericLaw,
   normalDensityAt,
-  normalQuantileLow,
   normalTailAt,
-  normalTailDivisor,
   normalTailInverse,
   normalTailInverseLog,
   preciseLog,

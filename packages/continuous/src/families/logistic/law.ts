@@ -1,7 +1,8 @@
 import type { RandomSource } from "@dist/core";
 import { signOf } from "@dist/core";
+import { fillByStrips } from "@dist/special-functions/internal";
 import type { Scaled, Summaries, Tail } from "@dist/special-functions/kernels";
-import { fillByStrips, LocationScaleLaw, log1p, logOf } from "@dist/special-functions/kernels";
+import { LocationScaleLaw, log1p, logOf } from "@dist/special-functions/kernels";
 import { logisticDensityAt, logisticTailAt } from "../../shared/standard-logistic";
 
 /** The formulas of the logistic distribution, whose cdf is 1 / (1 + exp(-z)), where z = (x - location) / scale. */

@@ -4,16 +4,8 @@
  * uncorrelated.
  */
 import type { Estimator } from "@dist/special-functions/internal";
-import {
-  expExcess,
-  expm1,
-  findRoot,
-  logExcess,
-  logMinusDigamma,
-  logRatio,
-  sampleMean,
-  trigammaExcess,
-} from "@dist/special-functions/kernels";
+import { sampleMean, trigammaExcess } from "@dist/special-functions/internal";
+import { expExcess, expm1, findRoot, logExcess, logMinusDigamma, logRatio } from "@dist/special-functions/kernels";
 
 /** What `fit` knows of Nakagami's distribution. */
 export const estimator: Estimator = {

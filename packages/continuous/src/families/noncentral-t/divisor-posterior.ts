@@ -4,20 +4,19 @@
  * distribution of S given T = x, which are found by quadrature.
  */
 
+import { gammaShapeElasticity, trigammaExcess } from "@dist/special-functions/internal";
 import {
   carried,
   exp,
   expExcess,
   expm1,
   GammaKernel,
-  gammaShapeElasticity,
   log,
   logExcess,
   logMinusDigamma,
   logOf,
   type Scaled,
   scaled,
-  trigammaExcess,
   type Wide,
   wide,
 } from "@dist/special-functions/kernels";

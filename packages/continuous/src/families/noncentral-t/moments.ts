@@ -1,5 +1,6 @@
 import { above } from "@dist/core";
-import { type Summaries, squaredChiMean, wide } from "@dist/special-functions/kernels";
+import { squaredChiMean } from "@dist/special-functions/internal";
+import { type Summaries, wide } from "@dist/special-functions/kernels";
 
 /**
  * The moments of (Z + δ) / S, for a finite df. Raw moments would cancel by up to df³, so these are the cumulants of

@@ -1,5 +1,5 @@
 import type { Estimates, Estimator } from "@dist/special-functions/internal";
-import { estimateNormal, type Sample } from "@dist/special-functions/kernels";
+import { estimateNormal, type Sample } from "@dist/special-functions/internal";
 
 /** The mean, and the standard deviation with the divisor n. The two estimates are uncorrelated. */
 export function normalEstimates(sample: Sample): Estimates<"mean" | "sd"> {

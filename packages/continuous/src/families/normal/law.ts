@@ -1,15 +1,13 @@
 import type { ContinuousLaw, RandomSource } from "@dist/core";
 import { complementIf, signOf } from "@dist/core";
+import { expInRange, normalQuantileLow, normalTailDivisor } from "@dist/special-functions/internal";
 import {
-  expInRange,
   expm1,
   highHalf,
   logOf,
   NORMAL_PEAK,
   normalDensityAt,
-  normalQuantileLow,
   normalTailAt,
-  normalTailDivisor,
   normalTailInverse,
   normalTailInverseLog,
   type Scaled,

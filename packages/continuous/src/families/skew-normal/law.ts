@@ -1,6 +1,7 @@
 import type { RandomSource } from "@dist/core";
 import { integrate } from "@dist/core";
 import { erf } from "@dist/special-functions";
+import { skewedMillsRatio } from "@dist/special-functions/internal";
 import type { Scaled, Summaries, Wide } from "@dist/special-functions/kernels";
 import {
   exp,
@@ -15,7 +16,6 @@ import {
   normalTailInverseLog,
   sampleNormal,
   scaled,
-  skewedMillsRatio,
   Tail,
   wide,
 } from "@dist/special-functions/kernels";

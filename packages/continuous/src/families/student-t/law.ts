@@ -1,16 +1,13 @@
 import { above, type ContinuousLaw, type Problem, type RandomSource, signOf } from "@dist/core";
+import { atanPi, carry, fillByStrips, logScaledExp, tanPi } from "@dist/special-functions/internal";
 import {
-  atanPi,
   carried,
-  carry,
-  fillByStrips,
   GammaSampler,
   invertStudent,
   invertStudentLog,
   log,
   log1p,
   logMinusDigamma,
-  logScaledExp,
   type Scaled,
   StudentKernel,
   sampleNormal,
@@ -18,7 +15,6 @@ import {
   scaledExp,
   Tail,
   tailOfKernel,
-  tanPi,
 } from "@dist/special-functions/kernels";
 import { halve } from "../../shared/scaled-gamma/scaling";
 

@@ -7,7 +7,7 @@
  * The integrands are entire and fall like e^(-u²), so the trapezoid rule converges geometrically.
  */
 
-import { NEGLIGIBLE_SHARE, TrapezoidSum, walkOutwards } from "@dist/special-functions/internal";
+import { NEGLIGIBLE_SHARE, scaledGaussian, TrapezoidSum, walkOutwards } from "@dist/special-functions/internal";
 import {
   exp,
   expm1,
@@ -21,7 +21,6 @@ import {
   normalTailInverseLog,
   type Scaled,
   scaled,
-  scaledGaussian,
   Tail,
   Wide,
   wide,

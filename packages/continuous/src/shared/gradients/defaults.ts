@@ -1,7 +1,8 @@
 /** Fills in the derivatives that a law leaves out, from those that it states. */
 
 import { type ContinuousDistribution, type ContinuousLaw, lawOf } from "@dist/core";
-import { layoutOf, type Tail } from "@dist/special-functions/kernels";
+import { layoutOf } from "@dist/special-functions/internal";
+import type { Tail } from "@dist/special-functions/kernels";
 import { type CompleteDerivatives, formulasOf, type LawDerivatives, type QuantileDerivatives } from "./protocol";
 import { ScoreIntegrals } from "./score-integrals";
 import { type Signed, signed } from "./signed";

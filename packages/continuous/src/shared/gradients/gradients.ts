@@ -4,7 +4,7 @@
  */
 
 import { ContinuousDistribution, lawOf, type Numbers, readArray, wrongType } from "@dist/core";
-import { type Layout, layoutOf, tabulate } from "@dist/special-functions/kernels";
+import { type Layout, layoutOf, tabulate } from "@dist/special-functions/internal";
 import { withDefaults } from "./defaults";
 import { partialsAtPoint, quantilePartials } from "./partials";
 import type { LawDerivatives, PointMethod } from "./protocol";

@@ -4,7 +4,7 @@
  */
 
 import { type ContinuousDistribution, type ContinuousLaw, familyOf, lawOf, type Numbers } from "@dist/core";
-import { layoutOf, partialsByName } from "@dist/special-functions/kernels";
+import { layoutOf, partialsByName } from "@dist/special-functions/internal";
 import { FAMILY_GRADIENTS } from "../../families/gradients";
 import { formulasOf, type LawDerivatives } from "./protocol";
 import { signed } from "./signed";

@@ -1,5 +1,5 @@
 import type { ContinuousDistribution, Mapped, Numbers } from "@dist/core";
-import type { PartialIn } from "@dist/special-functions/kernels";
+import type { PartialIn } from "@dist/special-functions/internal";
 import type { ChiSquared } from "../../families/chi-squared/index";
 import type { Gamma, SecondName } from "../../families/gamma/index";
 import type { InverseChiSquared } from "../../families/inverse-chi-squared/index";

@@ -1,4 +1,5 @@
-import { type NoncentralPoint, NumericLaw, type Scaled, type Tail } from "@dist/special-functions/kernels";
+import type { NoncentralPoint } from "@dist/special-functions/internal";
+import { NumericLaw, type Scaled, type Tail } from "@dist/special-functions/kernels";
 
 /**
  * A law whose tail and density come from one sum or integral. Each step of a quantile's search asks for both, so the

@@ -1,5 +1,5 @@
+import type { ExpandedFormulas } from "@dist/special-functions/internal";
 import {
-  type ExpandedFormulas,
   type Expansion,
   GammaKernel,
   GammaSampler,

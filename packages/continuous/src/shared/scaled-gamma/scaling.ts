@@ -1,12 +1,5 @@
-import {
-  carry,
-  divideWide,
-  exponentOf,
-  type GammaKernel,
-  ldexp,
-  multiplyWide,
-  productError,
-} from "@dist/special-functions/kernels";
+import { carry, divideWide, multiplyWide } from "@dist/special-functions/internal";
+import { exponentOf, type GammaKernel, ldexp, productError } from "@dist/special-functions/kernels";
 
 /** How the standard gamma variable comes from x and a constant c. */
 export type Operation = "x/c" | "x*c" | "c/x";

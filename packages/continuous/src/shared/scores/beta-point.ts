@@ -6,16 +6,8 @@
  * non-central law averages each derivative over the terms of its Poisson mixture (`mixture-terms.ts`).
  */
 
-import {
-  exp,
-  expExcess,
-  expm1,
-  log1p,
-  logMinusDigammaDrop,
-  scaled,
-  type Wide,
-  wide,
-} from "@dist/special-functions/kernels";
+import { logMinusDigammaDrop } from "@dist/special-functions/internal";
+import { exp, expExcess, expm1, log1p, scaled, type Wide, wide } from "@dist/special-functions/kernels";
 import { type Signed, signed } from "../gradients/signed";
 import { type MixtureTerm, meanOver, mixtureTermsAt, type WideAndScaled } from "./mixture-terms";
 import { integrateOver, pointsOutwards } from "./quadrature";

@@ -5,11 +5,10 @@
  * derivative of log z in log a, its elasticity, comes from the series of `gammaShapeElasticity`.
  */
 
+import { gammaShapeElasticity, gammaShapeScore } from "@dist/special-functions/internal";
 import {
   carried,
   GammaKernel,
-  gammaShapeElasticity,
-  gammaShapeScore,
   invertGamma,
   ldexp,
   logMinusDigamma,

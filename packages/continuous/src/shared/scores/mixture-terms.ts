@@ -3,6 +3,7 @@
  * n has the mean ncp / 2. Its score and its dx/dθ are the means of the central laws' over the distribution of n given
  * x. This file finds that distribution. A central law has the single term n = 0.
  */
+import { LOWEST_SAMPLED_PEAK, poissonStride } from "@dist/special-functions/internal";
 import { exp, logExcess, type Scaled, scaled, stirlingError, type Wide, wide } from "@dist/special-functions/kernels";
 
 /** A number that is not negative, in two forms: with a low word, and as a size that cannot underflow. */
@@ -24,12 +25,6 @@ export interface MixtureTerms {
   readonly peak: number;
   readonly each: readonly MixtureTerm[];
 }
-
-/**
- * From this peak up, the weights form a smooth bell that is negligible at n = 0. The trapezoid rule then converges so
- * fast that terms √peak / 2.1 apart give a mean to the last bit.
- */
-const LOWEST_SAMPLED_PEAK = 100;
 
 /** Beyond this peak, the spread of n is too small a part of n to affect a mean, and one term is enough. */
 const HIGHEST_SPREAD_PEAK = 1e17;
@@ -85,7 +80,7 @@ export function mixtureTermsAt(a: number, b: number, ncp: number, z: WideAndScal
   const peak = isCentral ? 0 : peakOf(a, b, z.size.times(ncp).over(2));
   if (isCentral || peak > HIGHEST_SPREAD_PEAK) return { peak, each: [{ offset: 0, n: peak, weight: 1 }] };
   const logRatio = logWeightRatio(a, b, ncp, z, peak);
-  const stride = peak < LOWEST_SAMPLED_PEAK ? 1 : Math.floor(Math.sqrt(peak) / 2.1);
+  const stride = poissonStride(peak);
   const halfWidth = Math.ceil((10 * Math.sqrt(peak) + 25) / stride) * stride;
   const found: MixtureTerm[] = [];
   let total = 0;

@@ -3,11 +3,11 @@
  * over the terms of the Poisson mixture (`mixture-terms.ts`), each of which is a gamma law with formulas of its own.
  */
 
+import { gammaShapeElasticity } from "@dist/special-functions/internal";
 import {
   carried,
   expExcess,
   GammaKernel,
-  gammaShapeElasticity,
   log1p,
   logMinusDigamma,
   scaled,

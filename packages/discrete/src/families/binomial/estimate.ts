@@ -1,5 +1,5 @@
 import type { Estimates, Estimator } from "@dist/special-functions/internal";
-import { estimateNormal, type Sample, sampleMean } from "@dist/special-functions/kernels";
+import { estimateNormal, type Sample, sampleMean } from "@dist/special-functions/internal";
 
 /** The estimate of p is the share of all the trials that succeeded. There is none if a count is impossible. */
 export function binomialEstimates(sample: Sample, trials: number): Estimates<"p"> | undefined {

@@ -1,5 +1,6 @@
 import type { DiscreteLaw, RandomSource } from "@dist/core";
-import { addWide, BetaKernel, carry, log, log1p, productError, wide } from "@dist/special-functions/kernels";
+import { addWide, carry } from "@dist/special-functions/internal";
+import { BetaKernel, log, log1p, productError, wide } from "@dist/special-functions/kernels";
 import { CountLaw, floorOf } from "../../shared/count-law";
 import { binaryDenominator, type Chance, chance } from "../../shared/masses/chance";
 import { logPower, TABLE_SIZE, tabledLogChoose } from "../../shared/masses/log-factorials";

@@ -1,6 +1,7 @@
 import type { RandomSource } from "@dist/core";
+import { brokenSource, MAX_TRIES } from "@dist/special-functions/internal";
 import type { Scaled, Summaries } from "@dist/special-functions/kernels";
-import { brokenSource, exp, log, MAX_TRIES, NumericDiscreteLaw, scaled, Tail } from "@dist/special-functions/kernels";
+import { exp, log, NumericDiscreteLaw, scaled, Tail } from "@dist/special-functions/kernels";
 
 /** 2^53, the number of values that a uniform draw can take. */
 export const UNIFORMS = 9007199254740992;

@@ -1,5 +1,5 @@
 import type { Estimator } from "@dist/special-functions/internal";
-import { estimateNormal } from "@dist/special-functions/kernels";
+import { estimateNormal } from "@dist/special-functions/internal";
 
 /** The estimate is 1 / (1 + mean), and its variance is p² (1 - p) / n. */
 export const estimator: Estimator = {

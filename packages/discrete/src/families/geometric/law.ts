@@ -1,12 +1,10 @@
 import type { DiscreteLaw, RandomSource } from "@dist/core";
+import { carry, multiplyWide, normalize } from "@dist/special-functions/internal";
 import {
-  carry,
   expm1,
   log,
   log1mExp,
   log1p,
-  multiplyWide,
-  normalize,
   type Scaled,
   type ScaledFormulas,
   sampleExponential,

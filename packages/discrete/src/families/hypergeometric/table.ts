@@ -1,5 +1,6 @@
 /** The chance of a 2 × 2 table of counts, [[a, b], [c, d]], among all those with its margins. No margin is 0. */
-import { carry, divideWide, log1p, multiplyWide } from "@dist/special-functions/kernels";
+import { carry, divideWide, multiplyWide } from "@dist/special-functions/internal";
+import { log1p } from "@dist/special-functions/kernels";
 import { type Chance, chance, MAX_DENOMINATOR } from "../../shared/masses/chance";
 import { TABLE_SIZE, tabledLogChoose } from "../../shared/masses/log-factorials";
 import { isNear, peakError, timesNearPoisson, timesPoisson } from "../../shared/masses/poisson-terms";

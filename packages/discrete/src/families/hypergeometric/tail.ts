@@ -2,7 +2,8 @@
  * The tail of a table [[a, b], [c, d]] over its own chance: the sum of f(j), for j from 0, where f(j) is the relative
  * chance of [[a - j, b + j], [c + j, d - j]].
  */
-import { expInRange, log1p, productError } from "@dist/special-functions/kernels";
+import { expInRange } from "@dist/special-functions/internal";
+import { log1p, productError } from "@dist/special-functions/kernels";
 import { sumTail } from "../../shared/masses/sum-tail";
 import { NODES, WEIGHTS } from "./quadrature.generated";
 

@@ -1,4 +1,5 @@
-import { log1p, logMinusDigammaDrop, logOf, wide } from "@dist/special-functions/kernels";
+import { logMinusDigammaDrop } from "@dist/special-functions/internal";
+import { log1p, logOf, wide } from "@dist/special-functions/kernels";
 import { excessSuccesses, scoreInChance } from "../../shared/chance-score";
 import type { FamilyGradient } from "../../shared/gradients/protocol";
 import { type NegativeBinomial, negativeBinomial } from "./index";

@@ -1,14 +1,12 @@
 import { atLeast, type Problem, type RandomSource } from "@dist/core";
+import { addWide, carry, multiplyWide } from "@dist/special-functions/internal";
 import {
-  addWide,
   BetaKernel,
-  carry,
   GammaKernel,
   GammaSampler,
   invertGamma,
   invertGammaLog,
   ldexp,
-  multiplyWide,
   Wide,
   wide,
 } from "@dist/special-functions/kernels";

@@ -1,5 +1,5 @@
 import type { Estimator } from "@dist/special-functions/internal";
-import { estimateNormal } from "@dist/special-functions/kernels";
+import { estimateNormal } from "@dist/special-functions/internal";
 
 /** The estimate is the mean of the counts. */
 export const estimator: Estimator = {

@@ -1,5 +1,6 @@
 import type { DiscreteLaw, RandomSource } from "@dist/core";
-import { carry, exp, GammaKernel, log, scaledExp } from "@dist/special-functions/kernels";
+import { carry } from "@dist/special-functions/internal";
+import { exp, GammaKernel, log, scaledExp } from "@dist/special-functions/kernels";
 import { CountLaw } from "../../shared/count-law";
 import { type Chance, chance } from "../../shared/masses/chance";
 import { TABLE_SIZE } from "../../shared/masses/log-factorials";

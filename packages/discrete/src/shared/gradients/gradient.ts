@@ -1,5 +1,5 @@
 import { DiscreteDistribution, type Mapped, type Numbers, readArray, wrongType } from "@dist/core";
-import { layoutOf, type PartialIn, tabulate } from "@dist/special-functions/kernels";
+import { layoutOf, type PartialIn, tabulate } from "@dist/special-functions/internal";
 import type { BetaBinomial } from "../../families/beta-binomial/index";
 import type { Binomial } from "../../families/binomial/index";
 import type { DiscreteUniform } from "../../families/discrete-uniform/index";

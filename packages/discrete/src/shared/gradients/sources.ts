@@ -4,7 +4,7 @@
  */
 
 import { type DiscreteDistribution, type DiscreteLaw, familyOf, lawOf, type Numbers } from "@dist/core";
-import { type Layout, partialsByName } from "@dist/special-functions/kernels";
+import { type Layout, partialsByName } from "@dist/special-functions/internal";
 import { FAMILY_GRADIENTS } from "../../families/gradients";
 import type { Score } from "./protocol";
 

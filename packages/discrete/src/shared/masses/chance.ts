@@ -1,11 +1,9 @@
+import { carry, logScaledExp, normalize } from "@dist/special-functions/internal";
 import {
-  carry,
   type Expansion,
   ldexp,
   log,
   log1p,
-  logScaledExp,
-  normalize,
   type Scaled,
   scaled,
   scaledExp,

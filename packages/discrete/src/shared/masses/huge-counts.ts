@@ -1,5 +1,6 @@
 /** Masses and tails for R's functions where counts pass 2^53, so that their sums and differences are no doubles. */
-import { carried, deviance, NORMAL_PEAK, normalTailDivisor, type Wide, wide } from "@dist/special-functions/kernels";
+import { normalTailDivisor } from "@dist/special-functions/internal";
+import { carried, deviance, NORMAL_PEAK, type Wide, wide } from "@dist/special-functions/kernels";
 import { type Chance, chance } from "./chance";
 import { peakWidth, timesPoisson } from "./poisson-terms";
 

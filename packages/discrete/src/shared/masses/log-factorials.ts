@@ -1,4 +1,5 @@
-import { carry, elementaryTables, log, logGamma1p } from "@dist/special-functions/kernels";
+import { carry, elementaryTables } from "@dist/special-functions/internal";
+import { log, logGamma1p } from "@dist/special-functions/kernels";
 
 /** log n! is kept for n below this. Its error there is under 2^-56, which e to its power does not notice. */
 export const TABLE_SIZE = 32768;

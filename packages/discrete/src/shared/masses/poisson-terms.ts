@@ -2,7 +2,8 @@
  * Masses as products of Poisson masses, each at the count that it would have on average, over Poisson masses at their
  * peaks. Nothing in such a product cancels, however large the counts are (Loader, 2000).
  */
-import { carry, deviance, ROOT_TWO_PI, stirlingError, sumError } from "@dist/special-functions/kernels";
+import { carry } from "@dist/special-functions/internal";
+import { deviance, ROOT_TWO_PI, stirlingError, sumError } from "@dist/special-functions/kernels";
 import { chance } from "./chance";
 import { logPower, TABLE_SIZE, tabledLogFactorial } from "./log-factorials";
 

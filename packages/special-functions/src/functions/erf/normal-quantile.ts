@@ -41,7 +41,11 @@ export function normalTailInverseLog(logQ: number): number {
   return centralNormalQuantile(logQ < -1.4 ? 0.5 - exp(logQ) : -0.5 * expm1(logQ + Math.LN2 + 2.3190468138462996e-17));
 }
 
-/** The low word of a quantile z >= 0 whose upper tail has the wide logarithm `logQ`, by one Newton step. */
+/**
+ * The low word of a quantile z >= 0 whose upper tail has the wide logarithm `logQ`, by one Newton step.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function normalQuantileLow(z: number, logQ: number, logQLow: number): number {
   return ((logNormalTail(z, 0) - logQ + (carry.low - logQLow)) * ROOT_TWO_PI) / normalTailDivisor(z);
 }

@@ -6,12 +6,20 @@ import { scaledExp } from "../../arithmetic/exp";
 import { log, log1p } from "../../arithmetic/log";
 import { tailShortfall } from "./erf.generated";
 
-/** e^(-z²/2) / P[Z > z], for z >= 0. The fitted part is at most a sixth of it, which damps that part's rounding. */
+/**
+ * e^(-z²/2) / P[Z > z], for z >= 0. The fitted part is at most a sixth of it, which damps that part's rounding.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function normalTailDivisor(z: number): number {
   return 2 + z * (ROOT_TWO_PI - tailShortfall(Math.min(z, 1e20)));
 }
 
-/** factor e^(-z²/2), for any wide z. */
+/**
+ * factor e^(-z²/2), for any wide z.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function scaledGaussian(factor: number, z: number, zLow: number): number {
   if (Math.abs(z) > 55) return 0;
   const head = highHalf(z);

@@ -29,7 +29,11 @@ export function logExcess(x: number): number {
   return deviance(1, 1 + x, x < Infinity ? sumError(1, x, 1 + x) : 0);
 }
 
-/** How far log x - ψ(x) falls from x = a to x = a + b, for a > 0 and b >= 0, within 8 eps however small b is. */
+/**
+ * How far log x - ψ(x) falls from x = a to x = a + b, for a > 0 and b >= 0, within 8 eps however small b is.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function logMinusDigammaDrop(a: number, b: number): number {
   let drop = 0;
   let x = a;

@@ -24,7 +24,11 @@ function logLessDigamma({ x, xLow, shift }: GammaKernel, b: number): number {
   return addWide(-log(b), -carry.low, logX, logXLow) + logMinusDigamma(b);
 }
 
-/** a (log x - ψ(a)), the derivative of the log density in log a, at the kernel's finite point. */
+/**
+ * a (log x - ψ(a)), the derivative of the log density in log a, at the kernel's finite point.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function gammaShapeScore(kernel: GammaKernel): number {
   const a = kernel.shape;
   // ψ(a) = ψ(a + 1) - 1/a, and 1/a may overflow.
@@ -82,6 +86,8 @@ function byExpansion(a: number, mu: number): number {
 /**
  * The elasticity of the gamma quantile in the shape, at the kernel's finite point. It is wide where it is close to 1,
  * so that its difference from 1 keeps relative accuracy at any shape. No regime takes more than 160 terms.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
  */
 export function gammaShapeElasticity(kernel: GammaKernel): number {
   const { shape: a, x, xLow } = kernel;

@@ -9,7 +9,11 @@ import { type Wide, wide } from "../../arithmetic/wide";
 const FRACTION_START = 40;
 const FRACTION_TERMS = 30;
 
-/** For S² = χ² / k: the square of the mean of S, and the `rest` for which that is 1 - (1 - rest) / 2k. */
+/**
+ * For S² = χ² / k: the square of the mean of S, and the `rest` for which that is 1 - (1 - rest) / 2k.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function squaredChiMean(k: Wide): { square: Wide; rest: Wide } {
   const steps = Math.max(0, Math.ceil((FRACTION_START - k.high) / 2));
   const raised = k.plus(2 * steps);

@@ -51,17 +51,29 @@ function pointOn(components: Components, ncp: number, rate: number): NoncentralP
   return isTooLarge(point.tail) ? new MixturePoint(components, ncp, rate, !upper) : point;
 }
 
-/** A multiple of a non-central gamma variable at x > 0, where the standard variable is at the finite `point`. a >= 0. */
+/**
+ * A multiple of a non-central gamma variable at x > 0, where the standard variable is at the finite `point`. a >= 0.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function noncentralGammaPoint(x: number, point: GammaPoint, a: number, ncp: number): NoncentralPoint {
   return pointOn(gammaComponents.at(a, point), ncp, x);
 }
 
-/** The non-central beta law strictly between 0 and 1, for positive shapes and an ncp above 0. */
+/**
+ * The non-central beta law strictly between 0 and 1, for positive shapes and an ncp above 0.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function noncentralBetaPoint(x: number, a: number, b: number, ncp: number): NoncentralPoint {
   return pointOn(betaComponents.at(a, b, x), ncp, x * (1 - x));
 }
 
-/** The non-central F law at a positive finite x, with half of each finite df as a and b, and an ncp above 0. */
+/**
+ * The non-central F law at a positive finite x, with half of each finite df as a and b, and an ncp above 0.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function noncentralFPoint(x: number, a: number, b: number, ncp: number): NoncentralPoint {
   return pointOn(betaComponents.atOdds(a, b, a, x, b), ncp, x);
 }

@@ -1,7 +1,11 @@
 import type { Scaled } from "../../arithmetic/scaled";
 import type { Tail } from "../../arithmetic/tail";
 
-/** The tail and the densities of a non-central law at one point, which one sum or integral gives together. */
+/**
+ * The tail and the densities of a non-central law at one point, which one sum or integral gives together.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export interface NoncentralPoint {
   /** The probability on one side of the point, at most 0.6. */
   readonly tail: Tail;

@@ -92,6 +92,8 @@ class BesideShift implements NoncentralPoint {
 /**
  * The non-central t at a finite x, for a df above 0 or Infinity and an ncp of at most 1e7 in size. Its `ncpDensity`
  * is also the density at ncp of the lambda-prime variable Z + x S.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
  */
 export function noncentralStudentPoint(x: number, df: number, ncp: number): NoncentralPoint {
   if (df === Infinity) return withInfiniteDf(x, ncp);

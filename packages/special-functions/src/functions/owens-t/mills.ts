@@ -35,6 +35,8 @@ export function millsRatio(z: number): number {
 /**
  * The integral of e^(-z u - u²/2) weight(u) over u > 0, for finite z >= -0.6. A weight of 1 gives Mills' ratio. The
  * weight must be analytic, grow no faster than u, and change on no shorter a scale than 1 / (2 z + 3.5).
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
  */
 export function gaussianTailIntegral(z: number, weight: (u: number) => number): number {
   if (NODES[0] === 0) buildRule();
@@ -50,6 +52,8 @@ export function gaussianTailIntegral(z: number, weight: (u: number) => number): 
 /**
  * P[Z > h] - 2 T(h, a) over the normal density at h, for h >= 0 and finite a >= 0. The difference is the integral of
  * 2 φ(t) P[Z > a t] over t > h, which is the light tail of a skew normal law.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
  */
 export function skewedMillsRatio(h: Wide, a: number): Scaled {
   const stretch = a > 1e150 ? a : Math.sqrt(1 + a * a);

@@ -65,7 +65,11 @@ function sumSide(law: ScaledFormulas, centre: number, upper: boolean, weight: We
   throw new ConvergenceError(`the masses around ${near} are too rough to sum`);
 }
 
-/** The means of |X - median - offset|^order over the counts above that point, and over the rest, for a whole order from 1 up. */
+/**
+ * The means of |X - median - offset|^order over the counts above that point, and over the rest, for a whole order from 1 up.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function sideMoments(law: ScaledFormulas, median: number, offset: number, order: number): [Scaled, Scaled] {
   const power = (distance: number): Scaled => {
     let product = scaled(distance);

@@ -6,7 +6,11 @@ import { trigammaExcess } from "../../functions/gamma/trigamma-excess";
 import { findRoot } from "../../numerics/roots";
 import { type Sample, sampleMean } from "./mean";
 
-/** A gamma fit of data or of their reciprocals. */
+/**
+ * A gamma fit of data or of their reciprocals.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export interface GammaEstimate {
   readonly shape: number;
   /** The arithmetic mean of the data, or the harmonic mean if their reciprocals were fitted. */
@@ -41,6 +45,8 @@ function ratioOf(top: number, bottom: number): Ratio {
  * The maximum-likelihood gamma of positive data that are not all equal, or of their `reciprocals`.
  * The shape solves log a - ψ(a) = log(mean z) - mean(log z), where z is x / c or c / x for any c. The right side is
  * about 1/2a, so taken as it stands it loses log₁₀ a digits. With c at the mean, it is a mean of positive deviances.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
  */
 export function estimateGamma(sample: Sample, reciprocals: boolean): GammaEstimate {
   const meanAbout = (c: number, term: (z: Ratio) => number): number =>

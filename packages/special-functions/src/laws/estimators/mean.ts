@@ -1,7 +1,12 @@
-import { carry, divideWide, normalize, sumError } from "../../arithmetic/double-double";
+import { CompensatedSum } from "../../arithmetic/compensated-sum";
+import { carry, divideWide } from "../../arithmetic/double-double";
 import { Wide } from "../../arithmetic/wide";
 
-/** Finite data, with what the estimators need to know of them. */
+/**
+ * Finite data, with what the estimators need to know of them.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export interface Sample {
   readonly values: ArrayLike<number>;
   /** The positive weight of each value; 1 if absent. */
@@ -12,17 +17,17 @@ export interface Sample {
   readonly greatest: number;
 }
 
-/** The weighted mean of a term over a sample. The sum is compensated, so its error does not grow with the length. */
+/**
+ * The weighted mean of a term over a sample. The sum is compensated, so its error does not grow with the length.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function sampleMean({ values, weights, count }: Sample, term: (x: number) => number): Wide {
-  let sum = 0;
-  let low = 0;
-  for (let i = 0; i < values.length; i++) {
-    const value = weights === undefined ? term(values[i]) : weights[i] * term(values[i]);
-    const next = sum + value;
-    low += sumError(sum, value, next);
-    sum = next;
-  }
-  return new Wide(divideWide(normalize(sum, low), carry.low, count, 0), carry.low);
+  const sum = new CompensatedSum();
+  for (let i = 0; i < values.length; i++)
+    sum.add(weights === undefined ? term(values[i]) : weights[i] * term(values[i]));
+  const total = sum.toWide();
+  return new Wide(divideWide(total.high, total.low, count, 0), carry.low);
 }
 
 /** The weighted median of rising data. Where half the weight lies on each side of a gap, it is the middle of that gap. */

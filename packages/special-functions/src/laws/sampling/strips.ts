@@ -54,7 +54,11 @@ function drawOutsideBox(law: ContinuousLaw, strips: Float64Array, strip: number,
   throw brokenSource();
 }
 
-/** Fills `out` with draws from a law whose density is monotone on each side of `turningPoint` (NaN if it has none). */
+/**
+ * Fills `out` with draws from a law whose density is monotone on each side of `turningPoint` (NaN if it has none).
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function fillByStrips(law: ContinuousLaw, turningPoint: number, out: Float64Array, source: RandomSource): void {
   const strips = out.length >= MIN_DRAWS ? findStrips(law, turningPoint) : undefined;
   if (strips === undefined) {

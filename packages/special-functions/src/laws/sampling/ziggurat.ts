@@ -7,10 +7,18 @@ import { exp } from "../../arithmetic/exp";
 import { log } from "../../arithmetic/log";
 import { EXPONENTIAL_AREA, EXPONENTIAL_EDGE, NORMAL_AREA, NORMAL_EDGE } from "./ziggurat.generated";
 
-/** No rejection sampler here accepts less than one try in ten, so this many failures mean a broken source. */
+/**
+ * No rejection sampler here accepts less than one try in ten, so this many failures mean a broken source.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export const MAX_TRIES = 1000;
 
-/** The error for a sampler that has used up `MAX_TRIES`. */
+/**
+ * The error for a sampler that has used up `MAX_TRIES`.
+ *
+ * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
+ */
 export function brokenSource(): ConvergenceError {
   return new ConvergenceError(`${MAX_TRIES} draws in a row were rejected: rng does not look random`);
 }

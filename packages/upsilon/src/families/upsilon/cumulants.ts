@@ -3,17 +3,8 @@
  * mean by a recurrence that cancels by a factor of df at every order. So both are computed in BigInt fixed point, with
  * as many extra bits as will be lost.
  */
-import {
-  addWide,
-  carry,
-  divideWide,
-  exponentOf,
-  ldexp,
-  log,
-  multiplyWide,
-  normalize,
-  productError,
-} from "@dist/special-functions/kernels";
+import { addWide, carry, divideWide, multiplyWide, normalize } from "@dist/special-functions/internal";
+import { exponentOf, ldexp, log, productError } from "@dist/special-functions/kernels";
 import type { Term } from "./terms";
 
 /** From this df up, the continued fraction gains several bits a term for as long as it is needed. */

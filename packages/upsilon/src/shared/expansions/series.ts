@@ -8,16 +8,18 @@ import {
   addWide,
   carry,
   divideWide,
+  multiplyWide,
+  normalTailDivisor,
+  scaledGaussian,
+} from "@dist/special-functions/internal";
+import {
   findRoot,
   log,
   log1mExp,
   log1p,
-  multiplyWide,
-  normalTailDivisor,
   normalTailInverse,
   normalTailInverseLog,
   ROOT_TWO_PI,
-  scaledGaussian,
 } from "@dist/special-functions/kernels";
 import {
   cornishFisherCoefficients,

@@ -3,7 +3,8 @@
  * denominator. Central moments subtract nearly equal raw ones, so all is done in wide numbers.
  */
 import { above, ConvergenceError } from "@dist/core";
-import { type Summaries, squaredChiMean, type Wide, wide } from "@dist/special-functions/kernels";
+import { squaredChiMean } from "@dist/special-functions/internal";
+import { type Summaries, type Wide, wide } from "@dist/special-functions/kernels";
 
 /** (Z + shift √(χ²(topDf) / topDf)) / √(χ²(df, ncp) / df). With an infinite `topDf`, the shift is a constant. */
 export interface Ratio {

@@ -1,7 +1,8 @@
 /** The non-central t at wide arguments. A far tail would magnify the rounding of any of them a thousandfold. */
 
 import type { TailAndDensity } from "@dist/special-functions/internal";
-import { log, noncentralStudentPoint, Scaled, Tail, type Wide } from "@dist/special-functions/kernels";
+import { noncentralStudentPoint } from "@dist/special-functions/internal";
+import { log, Scaled, Tail, type Wide } from "@dist/special-functions/kernels";
 
 /** The positive root of a x² - b x - c, for positive a and c. */
 export function positiveRoot(a: number, b: number, c: number): number {

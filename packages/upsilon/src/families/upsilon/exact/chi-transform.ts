@@ -4,18 +4,8 @@
  * asymptotic series of Watson's lemma.
  */
 import { ConvergenceError } from "@dist/core";
-import {
-  addWide,
-  atan2,
-  carry,
-  exp,
-  log,
-  logGammaWide,
-  multiplyWide,
-  rotate,
-  rotation,
-  scaledExp,
-} from "@dist/special-functions/kernels";
+import { addWide, carry, multiplyWide, rotate, rotation } from "@dist/special-functions/internal";
+import { atan2, exp, log, logGammaWide, scaledExp } from "@dist/special-functions/kernels";
 import { chiGrid, MAX_GRID_NODES } from "./chi-grid";
 import type { TiltedTerm } from "./tilt";
 

@@ -5,7 +5,8 @@
  * By Poisson's summation formula, the trapezoid rule with the step 2π / period errs only by aliasing: it adds the
  * tilted values at x ± period. Near the saddle point, where c tilts the mean to x, its terms hardly cancel.
  */
-import { exp, rotate, rotation, TURN, type Wide } from "@dist/special-functions/kernels";
+import { rotate, rotation } from "@dist/special-functions/internal";
+import { exp, TURN, type Wide } from "@dist/special-functions/kernels";
 import { LOG_CUTOFF } from "./chi-grid";
 import { type ComplexArray, logTransformBound, multiplyByTransform } from "./chi-transform";
 import { Tilt, TiltedTerm, type UpsilonSum } from "./tilt";

@@ -5,7 +5,8 @@
  */
 
 import type { TailAndDensity } from "@dist/special-functions/internal";
-import { noncentralStudentPoint, normalDensityAt, type Scaled, type Tail, wide } from "@dist/special-functions/kernels";
+import { noncentralStudentPoint } from "@dist/special-functions/internal";
+import { normalDensityAt, type Scaled, type Tail, wide } from "@dist/special-functions/kernels";
 import { deviateOf } from "../../../shared/deviate";
 import type { Term } from "../terms";
 
