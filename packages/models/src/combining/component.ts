@@ -3,7 +3,7 @@ import type { Scaled, ScaledFormulas } from "@dist/special-functions/kernels";
 import { MIN_NORMAL, scaled, scaledFormulas, Tail } from "@dist/special-functions/kernels";
 import { TINY } from "./sizes";
 
-/** What any law may state, beyond what all must. */
+/** A law of either kind, with the optional members of both. */
 export type AnyLaw = Law & Partial<ContinuousLaw & DiscreteLaw> & { pointOf?(tail: Tail): number };
 
 /** The smallest and the largest of the counts that are no error to ask about. */
@@ -55,7 +55,7 @@ export class Component implements ScaledFormulas {
     return this.holds(x) ? this.formulas.density(x) : scaled(0);
   }
 
-  /** Unlike a law's own, this is never much more than 1/2. */
+  /** The smaller tail at any x. A law may hand over its larger tail as an exponent, so that one is turned round. */
   smallerTail(x: number): Tail {
     if (!this.isDividedBy(x)) return new Tail(x >= this.high, scaled(0));
     const tail = this.formulas.smallerTail(x);

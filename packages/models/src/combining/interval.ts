@@ -24,7 +24,7 @@ export function cutAt(component: Component, x: number): Cut {
   return { x, tail: component.smallerTail(x) };
 }
 
-/** The same, but a point below the support moves up to it, so that nothing is added up over empty ground. */
+/** The cut at the start of an interval. One below the support moves up to it, so that no sum runs where there is no mass. */
 export function cutBefore(component: Component, x: number): Cut {
   if (x >= component.low) return cutAt(component, x);
   return { x: component.low - +component.isDiscrete, tail: new Tail(false, scaled(0)) };
@@ -39,7 +39,7 @@ export function tailsAround(from: Cut, to: Cut): [whole: Scaled, rest: Scaled] {
 
 /** The integral of the density over a finite (a, b], or the sum of the masses, as a multiple of `unit`. */
 export function addUpDensity(component: Component, a: number, b: number, unit: Scaled, noise = 0): number {
-  // Both methods leave errors alone that are an eps of this.
+  // Neither the sum nor the integral pursues an error below an eps of its `scale`, so `noise` is tolerated.
   const scale = noise / Number.EPSILON;
   if (component.isDiscrete) return sumBetween((k) => shareOf(component.density(k), unit), a, b, scale);
   const points = [a, ...(component.law.kinks ?? []).filter((x) => x > a && x < b), b];
@@ -47,7 +47,10 @@ export function addUpDensity(component: Component, a: number, b: number, unit: S
   return integrate((x, width) => shareOf(component.density(x).times(width), unit), points, { scale, within });
 }
 
-/** The same as a probability, if the doubles can resolve it. `whole` is a tail that holds the interval. */
+/**
+ * P[a < X <= b] from the density, or nothing if the doubles cannot resolve it. `whole` is a tail that holds the interval,
+ * and `kept` is the interval's share of it by subtraction, against which the result is checked.
+ */
 function closeMass(component: Component, a: number, b: number, whole: Scaled, kept: number): Scaled | undefined {
   const rough = kept > 1e-6 ? whole.times(kept) : component.density(b).times(b - a);
   const unit = rough.isZero() || shareOf(rough, whole) > 1 ? whole : rough;

@@ -16,9 +16,13 @@ import type { Line } from "./line";
 import { Preimage } from "./preimage";
 
 /** What shift + scale X has alike, whether X is continuous or a count. */
-abstract class MovedLaw extends ScaledLaw {
-  constructor(readonly line: Line) {
-    super(line.low, line.high);
+export abstract class MovedLaw extends ScaledLaw {
+  constructor(
+    readonly line: Line,
+    low = line.low,
+    high = line.high,
+  ) {
+    super(low, high);
   }
 
   get isPlain(): boolean {
@@ -44,10 +48,8 @@ abstract class MovedLaw extends ScaledLaw {
     for (let i = 0; i < out.length; i++) out[i] = this.moveDraw(out[i]);
   }
 
-  /** Plain arithmetic is enough for a draw, unless it overflows or rounds out of the support. */
   private moveDraw(z: number): number {
-    const x = this.line.shift + this.line.scale * z;
-    return x > this.low && x < this.high ? x : this.line.at(z);
+    return Math.max(this.low, Math.min(this.line.moveDraw(z), this.high));
   }
 }
 
@@ -68,11 +70,14 @@ export class AffineLaw extends MovedLaw implements ContinuousLaw {
   }
 
   get kinks(): readonly number[] {
-    return this.line.imageOf(this.line.component.law.kinks ?? []);
+    return this.line.map.imageOf(this.line.component.law.kinks ?? []);
   }
 
   density(x: number): Scaled {
-    const { component, scale } = this.line;
+    const {
+      component,
+      map: { scale },
+    } = this.line;
     const isEnd = x === this.low || x === this.high;
     const end = (x === this.low) === scale > 0 ? component.low : component.high;
     return (isEnd ? component.density(end) : this.preimage(x).density()).over(Math.abs(scale));
@@ -80,12 +85,15 @@ export class AffineLaw extends MovedLaw implements ContinuousLaw {
 
   smallerTail(x: number): Tail {
     const tail = this.preimage(x).smallerTail();
-    return this.line.scale < 0 ? tail.flipped() : tail;
+    return this.line.map.scale < 0 ? tail.flipped() : tail;
   }
 
-  /** Where the density and the tail cannot be divided, the hazard changes too slowly to mind a rounded z. */
+  /** Too far out for pdf / sf, it is the component's hazard. That changes too slowly there for a rounded z to matter. */
   override hazard(x: number): number {
-    const { component, shift, scale } = this.line;
+    const {
+      component,
+      map: { shift, scale },
+    } = this.line;
     if (x === this.high && x < Infinity) return Infinity;
     const survival = x < Infinity ? this.smallerTail(x).on(true) : scaled(0);
     const isDivisible = this.isPlain
@@ -94,15 +102,15 @@ export class AffineLaw extends MovedLaw implements ContinuousLaw {
     return isDivisible || scale < 0 ? super.hazard(x) : component.hazard((x - shift) / scale) / scale;
   }
 
-  /** The image of the component's quantile. It is only a start if that has left the doubles, or cancels with the shift. */
+  /** The image of the component's quantile z. If z has left the doubles or cancels with the shift, a search refines it. */
   pointOf(tail: Tail): number {
     const { line } = this;
-    const z = line.component.pointOf(line.scale < 0 ? tail.flipped() : tail);
-    const x = line.at(z);
+    const z = line.component.pointOf(line.map.scale < 0 ? tail.flipped() : tail);
+    const x = line.map.at(z);
     const isLost =
-      Math.abs(z) === Infinity || (Math.abs(z) < TINY && Math.abs(x) <= 1e17 * TINY * Math.abs(line.scale));
+      Math.abs(z) === Infinity || (Math.abs(z) < TINY && Math.abs(x) <= 1e17 * TINY * Math.abs(line.map.scale));
     const isExactZero = z === 0 && line.component.isDividedBy(0);
-    return (isLost && !isExactZero) || line.cancels(x, z) ? findQuantile(this, tail, x) : x;
+    return (isLost && !isExactZero) || line.map.cancels(x, z) ? findQuantile(this, tail, x) : x;
   }
 
   inverse(p: number, upper: boolean): number {
@@ -114,14 +122,14 @@ export class AffineLaw extends MovedLaw implements ContinuousLaw {
   }
 
   private preimage(x: number): Preimage {
-    return new Preimage(this.line.component, x, this.line.shift, this.line.scale);
+    return new Preimage(this.line.component, x, this.line.map);
   }
 }
 
 /** shift ± X for a count X. Nothing rounds, so each formula is the component's own. */
 export class ShiftedCountLaw extends MovedLaw implements DiscreteLaw {
   get range(): Range {
-    const [low, high] = this.line.imageOf(this.line.component.range);
+    const [low, high] = this.line.map.imageOf(this.line.component.range);
     return [low, high];
   }
 
@@ -135,7 +143,7 @@ export class ShiftedCountLaw extends MovedLaw implements DiscreteLaw {
 
   smallerTail(k: number): Tail {
     const tail = this.line.component.smallerTail(this.cutOf(k));
-    return this.line.scale < 0 ? tail.flipped() : tail;
+    return this.line.map.scale < 0 ? tail.flipped() : tail;
   }
 
   override pdf(k: number): number {
@@ -147,11 +155,11 @@ export class ShiftedCountLaw extends MovedLaw implements DiscreteLaw {
   }
 
   override tail(k: number, upper: boolean): number {
-    return this.line.component.tail(this.cutOf(k), upper === this.line.scale > 0);
+    return this.line.component.tail(this.cutOf(k), upper === this.line.map.scale > 0);
   }
 
   override hazard(k: number): number {
-    return this.line.scale > 0 ? this.line.component.hazard(this.countOf(k)) : super.hazard(k);
+    return this.line.map.scale > 0 ? this.line.component.hazard(this.countOf(k)) : super.hazard(k);
   }
 
   probabilityBetween(a: number, b: number): number {
@@ -160,16 +168,19 @@ export class ShiftedCountLaw extends MovedLaw implements DiscreteLaw {
   }
 
   guess(p: number, upper: boolean, isLog: boolean): number {
-    const { component, shift, scale } = this.line;
+    const {
+      component,
+      map: { shift, scale },
+    } = this.line;
     return shift + scale * (component.law.guess?.(p, upper === scale > 0, isLog) ?? 0);
   }
 
   private countOf(k: number): number {
-    return this.line.scale * (k - this.line.shift) + 0;
+    return this.line.map.scale * (k - this.line.map.shift) + 0;
   }
 
   /** The count at which the component is divided as this law is at k: -X <= k is X > -k - 1. */
   private cutOf(k: number): number {
-    return this.countOf(k) - +(this.line.scale < 0);
+    return this.countOf(k) - +(this.line.map.scale < 0);
   }
 }

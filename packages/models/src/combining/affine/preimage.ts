@@ -4,23 +4,15 @@
  */
 import { ConvergenceError } from "@dist/core";
 import type { Scaled, Wide } from "@dist/special-functions/kernels";
-import {
-  exponentOf,
-  ldexp,
-  logOf,
-  scaled,
-  standardDistance,
-  standardize,
-  Tail,
-  wide,
-} from "@dist/special-functions/kernels";
+import { exponentOf, ldexp, logOf, scaled, Tail } from "@dist/special-functions/kernels";
 import type { Component } from "../component";
 import { interpolate } from "./interpolate";
+import type { AffineMap } from "./map";
 
-/** Where the nodes lie, in doubles from the nearest one towards z. */
+/** The nodes of the interpolation, counted in doubles from the one nearest to z. Positive steps go towards z. */
 const STENCIL = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6];
 
-/** Within so many doubles of an end of the support, a power of the distance from it is no straight line. */
+/** Within this many doubles of an end, a formula is interpolated as a power of the distance, for it may have a pole. */
 const CLOSE = 1e9;
 
 /** Below this, a wide number has lost its low word. */
@@ -46,11 +38,9 @@ export class Preimage {
   constructor(
     private readonly component: Component,
     private readonly x: number,
-    private readonly shift: number,
-    private readonly scale: number,
+    private readonly map: AffineMap,
   ) {
-    const unsigned = standardize(x, shift, Math.abs(scale));
-    this.z = scale < 0 ? unsigned.negated() : unsigned;
+    this.z = map.preimage(x);
     const { low, high } = component;
     const isLow = high === Infinity || (low > -Infinity && this.z.high - low <= high - this.z.high);
     [this.end, this.inwards] = isLow ? [low, 1] : [high, -1];
@@ -71,16 +61,16 @@ export class Preimage {
     const { isUpper } = tail;
     const sizeAt = (z: number): Scaled => (z === nearest ? tail : component.smallerTail(z)).on(isUpper);
     if (!(isUpper === this.inwards < 0 && this.isAtLevelEnd())) return new Tail(isUpper, this.between(sizeAt));
-    // The tail vanishes at such an end, but the mean density out to it is smooth.
+    // The tail is 0 at such an end, so its logarithm cannot be interpolated. The tail over the distance can.
     const meanDensity = this.between((z) => (z === end ? component.density(z) : sizeAt(z).over(Math.abs(z - end))));
     return new Tail(isUpper, meanDensity.times(this.distance()));
   }
 
-  /** z, if it is a double. An end of the support stands for what the rounding of its image has put outside. */
+  /** z, if it is a double. The image of an end is rounded, so z can fall just outside the support; it is then that end. */
   private exactPoint(): number | undefined {
     const { z, end } = this;
     if (end === 0 && Math.abs(z.high) < MIN_WIDE) {
-      return Math.sign(this.x - this.shift) * Math.sign(this.scale) === this.inwards ? undefined : 0;
+      return this.map.signOfPreimage(this.x) === this.inwards ? undefined : 0;
     }
     if (this.depth <= 0) return end;
     return z.low === 0 && Number.isFinite(z.high) ? z.high : undefined;
@@ -98,15 +88,12 @@ export class Preimage {
 
   /** The distance from the end, also where it underflows. */
   private distance(): Scaled {
-    return this.end === 0 ? standardDistance(this.x, this.shift, Math.abs(this.scale)) : scaled(this.depth);
+    return this.end === 0 ? this.map.sizeOfPreimage(this.x) : scaled(this.depth);
   }
 
   /** log |z - origin|, also where z leaves the doubles. */
   private logDistance(origin: number): Wide {
-    if (origin !== 0) return this.z.minus(origin).abs().log();
-    const gap = wide(this.x).minus(this.shift).abs();
-    const size = Math.abs(this.scale);
-    return gap.high < Infinity ? gap.log().minus(logOf(size)) : standardDistance(this.x, this.shift, size).log();
+    return origin === 0 ? this.map.logOfPreimage(this.x) : this.z.minus(origin).abs().log();
   }
 
   private between(valueAt: (z: number) => Scaled): Scaled {
@@ -127,7 +114,7 @@ export class Preimage {
     return this.asPower(valueAt, outer, end);
   }
 
-  /** As a power of the distance from `origin`. What is no power, and has already underflowed, counts as 0. */
+  /** Interpolates as a power of the distance from `origin`. If that fails but the values have underflowed, it gives 0. */
   private asPower(valueAt: (z: number) => Scaled, nodes: readonly number[], origin: number): Scaled {
     const logDistance = this.logDistance(origin);
     const value = interpolate(valueAt, nodes, (node) => logOf(Math.abs(node - origin)).minus(logDistance).high);

@@ -1,8 +1,9 @@
-import type { RandomSource } from "@dist/core";
+import type { Law, RandomSource } from "@dist/core";
 import { type Scaled, type ScaledFormulas, scaled, Tail, wide } from "@dist/special-functions/kernels";
 import type { Component } from "../component";
 import { massOf } from "../interval";
 import { exceeds, shareOf, sumOf, TINY } from "../sizes";
+import { joinsOf, partsAtJoin, sumOfDensities } from "./joins";
 
 /** A component of a mixture, and its positive share. After a truncation, that may be far below the doubles. */
 export interface Part {
@@ -11,12 +12,16 @@ export interface Part {
 }
 
 /** Between this and its reciprocal, a sum of plain values has lost nothing to underflow or overflow. */
-const MIN_PLAIN = 1e-280;
+export const MIN_PLAIN = 1e-280;
+
+/** The formulas behind a law, if it is a mixture. */
+export function blendOf(law: Law): Blend | undefined {
+  return "blend" in law && law.blend instanceof Blend ? law.blend : undefined;
+}
 
 /** The parts of a mixture, or any other law as its own only part. */
 export function partsOf(component: Component): readonly Part[] {
-  const { law } = component;
-  return "blend" in law && law.blend instanceof Blend ? law.blend.parts : [{ component, weight: scaled(1) }];
+  return blendOf(component.law)?.parts ?? [{ component, weight: scaled(1) }];
 }
 
 /** The formulas of a mixture, whose weights add up to 1. They serve both kinds of law. */
@@ -27,12 +32,14 @@ export class Blend implements ScaledFormulas {
   private readonly weights: readonly number[];
   private readonly levels: readonly number[];
   private readonly hasPlainWeights: boolean;
+  private readonly joins: ReadonlySet<number>;
 
   constructor(readonly parts: readonly Part[]) {
     this.low = parts.reduce((low, { component }) => Math.min(low, component.low), Infinity);
     this.high = parts.reduce((high, { component }) => Math.max(high, component.high), -Infinity);
     this.weights = parts.map(({ weight }) => weight.value());
     this.hasPlainWeights = this.weights.every((weight) => weight > MIN_PLAIN);
+    this.joins = joinsOf(parts);
     let level = wide(0);
     this.levels = this.weights.map((weight) => {
       level = level.plus(weight);
@@ -51,7 +58,7 @@ export class Blend implements ScaledFormulas {
   }
 
   density(x: number): Scaled {
-    return this.average((component) => component.density(x));
+    return sumOfDensities(this.partsAt(x), x);
   }
 
   smallerTail(x: number): Tail {
@@ -63,8 +70,9 @@ export class Blend implements ScaledFormulas {
     );
   }
 
-  /** `density` as a double, from the components' quick formulas where those do. */
+  /** `density` as a double, from the components' plain formulas unless their sum underflows or overflows. */
   pdf(x: number): number {
+    if (this.isJoin(x)) return this.density(x).value();
     const sum = this.plainAverage((component) => (component.holds(x) ? component.law.pdf(x) : 0));
     return sum > MIN_PLAIN && sum < 1 / MIN_PLAIN ? sum : this.density(x).value();
   }
@@ -81,18 +89,17 @@ export class Blend implements ScaledFormulas {
     return this.average((component) => massOf(component, a, b)).value();
   }
 
-  /** Far out, it is the mean of the components' hazards, each by its share of what survives. */
+  /** pdf / sf. Where sf underflows, it is the mean of the components' hazards, weighted by their shares of sf. */
   hazard(x: number): number {
     if (x === this.high && x < Infinity) return Infinity;
-    const survivals = this.parts.map(({ component, weight }) => weight.times(component.smallerTail(x).on(true)));
-    const survival = sumOf(survivals);
+    const survival = this.average((component) => component.smallerTail(x).on(true));
     if (survival.value() > TINY) return shareOf(this.density(x), survival);
     const living = this.parts.filter(({ component }) => x < component.high || component.high === Infinity);
     // Where even the logarithms overflow, the tail that falls slowest is all that is left.
     if (survival.isZero()) return living.reduce((least, part) => Math.min(least, part.component.hazard(x)), Infinity);
-    return this.parts.reduce((sum, { component, weight }, i) => {
+    return this.partsAt(x).reduce((sum, { component, weight }) => {
       if (x === component.high) return sum + shareOf(weight.times(component.density(x)), survival);
-      const share = shareOf(survivals[i], survival);
+      const share = shareOf(weight.times(component.smallerTail(x).on(true)), survival);
       return share > 0 ? sum + share * component.hazard(x) : sum;
     }, 0);
   }
@@ -110,11 +117,20 @@ export class Blend implements ScaledFormulas {
     return this.parts[first].component.law.sample(source);
   }
 
+  private isJoin(x: number): boolean {
+    return this.joins.size > 0 && this.joins.has(x);
+  }
+
+  /** The parts whose densities count at x. */
+  private partsAt(x: number): readonly Part[] {
+    return this.isJoin(x) ? partsAtJoin(this.parts, x) : this.parts;
+  }
+
   private average(term: (component: Component, index: number) => Scaled): Scaled {
     return sumOf(this.parts.map(({ component, weight }, i) => weight.times(term(component, i))));
   }
 
-  /** Kahan's compensated sum; or NaN if a weight needs its exponent. */
+  /** The weighted mean by Kahan's compensated sum, or NaN if a weight is too small for plain doubles. */
   private plainAverage(term: (component: Component) => number): number {
     if (!this.hasPlainWeights) return NaN;
     let sum = 0;

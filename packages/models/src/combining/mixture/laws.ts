@@ -3,7 +3,9 @@ import { NumericLaw, type Scaled, type Tail } from "@dist/special-functions/kern
 import type { Range } from "../component";
 import { CombinedCountLaw } from "../count-law";
 import type { Blend } from "./blend";
-import { cornersOf, mixtureEntropy, mixtureMode } from "./landscape";
+import { mixtureEntropy } from "./entropy";
+import { cornersOf } from "./landmarks";
+import { mixtureMode } from "./mode";
 import { mixtureDeviation, mixtureMean, mixtureShape, mixtureVariance } from "./moments";
 import { mixtureQuantile } from "./quantile";
 
@@ -16,7 +18,7 @@ class MixtureLaw extends NumericLaw {
     super(blend.low, blend.high);
   }
 
-  /** A polynomial is checked at a dozen points, and a narrow component could lie between them. */
+  /** Long arrays get no fitted polynomials. Those are checked at a dozen points, which a narrow component could miss. */
   override get fitTolerance(): number {
     return 0;
   }
@@ -81,7 +83,7 @@ class CountMixtureLaw extends CombinedCountLaw {
   }
 }
 
-/** The law of a blend. One part alone is its own law, unless more counts than its own may be asked about. */
+/** The law of a blend. A single part serves as it is, unless `range` allows counts that its own law would refuse. */
 export function lawOfBlend(blend: Blend, range: Range): Law {
   const [{ component }, ...others] = blend.parts;
   if (!component.isDiscrete) return others.length === 0 ? component.law : new MixtureLaw(blend);

@@ -15,6 +15,13 @@ export interface MixtureParams {
   readonly weights: readonly number[];
 }
 
+/** A list of these distributions, or the text of a type error if some are continuous and some discrete. */
+type OfOneKind<Member> = [Extract<Member, DiscreteDistribution>] extends [never]
+  ? readonly Member[]
+  : [Member] extends [DiscreteDistribution]
+    ? readonly Member[]
+    : "a list of distributions that are all continuous or all discrete";
+
 function problemWith(components: readonly Component[], weights: readonly number[]): Problem | undefined {
   if (components.length === 0) return "there must be at least one component";
   if (weights.length !== components.length) {
@@ -32,7 +39,10 @@ function problemWith(components: readonly Component[], weights: readonly number[
   return weights.some((weight) => weight > 0) ? undefined : "some weight must be above 0";
 }
 
-/** A mixture among the components gives up its parts. One without weight only widens the range of counts. */
+/**
+ * A component that is itself a mixture is replaced by its parts, so mixtures of mixtures do not nest. A component
+ * without weight is dropped, though the counts in its range may still be asked about.
+ */
 function mixedLaw(components: readonly Component[], shares: readonly Scaled[]): Law {
   const parts = components.flatMap((whole, i) =>
     shares[i].isZero()
@@ -58,8 +68,21 @@ export function mixture(
   weights?: ArrayLike<number>,
   policy?: Policy,
 ): ContinuousDistribution<MixtureParams>;
+/** The same, for `components` that are all of one kind, where only the running program knows which. */
 export function mixture(
-  distributions: readonly Distribution[],
+  components: readonly DiscreteDistribution[] | readonly ContinuousDistribution[],
+  weights?: ArrayLike<number>,
+  policy?: Policy,
+): Distribution<MixtureParams>;
+// With four overloads or more, TypeScript reports only why the last one fails. So this one words the error.
+/** A value from one of `components`, picked by `weights`. They must be all continuous or all discrete. */
+export function mixture<Member extends Distribution>(
+  components: OfOneKind<Member>,
+  weights?: ArrayLike<number>,
+  policy?: Policy,
+): ContinuousDistribution<MixtureParams>;
+export function mixture(
+  distributions: readonly Distribution[] | string,
   weights?: ArrayLike<number>,
   policy?: Policy,
 ): Distribution<MixtureParams> {

@@ -14,7 +14,7 @@ interface Placed {
 
 type Summary = (component: Component) => number | Problem;
 
-/** A part that is too light to show matters only if it lacks the summary. */
+/** Why a part lacks a summary, if it does. That is all that matters of a part whose weight underflows. */
 function problemOf(component: Component, summary: Summary): Problem | undefined {
   try {
     const value = Number.isFinite(component.high - component.low) ? 0 : summary(component);

@@ -13,7 +13,7 @@ function startFor(blend: Blend, { isUpper, size }: Tail): number {
   return blend.heaviest.pointOf(new Tail(isUpper, size));
 }
 
-/** Whether a tail is a sum of weights but for the rounding of 1 - p, as 1 - 0.8 is 0.2. */
+/** Whether a tail equals a sum of weights except for the rounding of 1 - p. So 1 - 0.8 counts as 0.2. */
 function isSameLevel(level: Scaled, size: Scaled): boolean {
   const [first, second] = [level.value(), size.value()];
   return first > 0 && 1 - first === 1 - second && Math.abs(first - second) <= 8 * Number.EPSILON * first;
@@ -48,7 +48,7 @@ function probe(blend: Blend, target: Tail, x: number): Probe {
     const isKnown = density.isZero() || density.isComparableTo(size);
     return { size, slope: density.isZero() ? scaled(0) : density.over(size), isKnown };
   });
-  // In a gap that is at the very level, the search goes on to its low end.
+  // If the cdf equals the target throughout a gap, this sends the search on to the gap's low end.
   if (lowering.size.isZero()) return { miss: Infinity, next: NaN };
   if (raising.size.isZero()) return { miss: -Infinity, next: NaN };
   const miss = raising.size.over(lowering.size).log().high;
@@ -57,7 +57,7 @@ function probe(blend: Blend, target: Tail, x: number): Probe {
   return { miss, next: stepped(blend, x, scaled(Math.abs(miss)).over(slope), -Math.sign(miss)) };
 }
 
-/** The smallest x at which a mixture's cdf reaches the division `target`. */
+/** The smallest x at which a mixture's cdf reaches the probability that `target` stands for. */
 export function mixtureQuantile(blend: Blend, target: Tail): number {
   const start = startFor(blend, target);
   if (start === (target.isUpper ? blend.high : blend.low)) return start;

@@ -1,13 +1,14 @@
 import type { Problem, RandomSource } from "@dist/core";
 import { findQuantile, NumericLaw, type Scaled, scaled, Tail } from "@dist/special-functions/kernels";
 import { shareOf, TINY } from "../sizes";
+import { entropyBeforeMap } from "./entropy";
 import { tailSampler } from "./tail-sampler";
-import type { Truncation } from "./truncation";
+import { Truncation } from "./truncation";
 
-/** The component's quantile serves as it is if its rounding is at most this many times what ours would be. */
+/** The component's quantile is used as it is if its error is at most this many times that of a search in the truncated tail. */
 const MAX_MAGNIFICATION = 2;
 
-/** A quantile may be a few doubles off. That must not show in a tail that spans few doubles. */
+/** The component's quantile may be a few doubles off. That shows beside a cut, in a tail narrower than this share of x. */
 const MIN_SPAN = 1e-12;
 
 /** A draw needs its probability only as finely as a uniform has it, to a few eps of 1. */
@@ -97,9 +98,14 @@ export class TruncatedLaw extends NumericLaw {
     return this.truncation.keptMode() ?? super.mode();
   }
 
+  override entropy(): number | Problem {
+    return entropyBeforeMap(this.truncation, truncatedOnce) ?? super.entropy();
+  }
+
   /**
-   * The x of a tail, which may be off by a few eps of itself, or of the probability `resolution`. The component's
-   * quantile serves if it can, then a search in the component's tail, and last one in ours, which takes integrals.
+   * The quantile of `tail`. It may be off by a few eps of itself, or by the distance that holds a few eps of the
+   * probability `resolution`. Three methods are tried, the cheapest first: the component's own quantile, a search in
+   * the component's tail, and a search in the truncated tail, which may need integrals.
    */
   private pointWithin(tail: Tail, resolution: Scaled): number {
     const { component, mass } = this.truncation;
@@ -129,4 +135,13 @@ export class TruncatedLaw extends NumericLaw {
   private isInside(x: number): boolean {
     return x > this.low && x < this.high;
   }
+}
+
+/** The law of a truncation. If its component is itself truncated, the narrower interval replaces the wider one. */
+function truncatedOnce(truncation: Truncation): TruncatedLaw {
+  const { component, low, high } = truncation;
+  const { law } = component;
+  return new TruncatedLaw(
+    law instanceof TruncatedLaw ? new Truncation(law.truncation.component, low, high) : truncation,
+  );
 }

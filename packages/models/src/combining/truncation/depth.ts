@@ -14,7 +14,7 @@ const STRETCHES = 16;
 /** From here on, even an exponent with all the digits of two doubles is an eps off. */
 const MAX_DEPTH = 1e15;
 
-/** Masses can fall so steeply that the test sees only the first. To this depth, their logarithms need none. */
+/** Masses can fall too steeply for `formulasAgree` to test them. Counts stop at this depth, to which they need no test. */
 const MAX_COUNT_DEPTH = 1e6;
 
 /** To this depth, the rounded logarithms of plain formulas leave ten digits. */

@@ -5,6 +5,7 @@ import type { Component, Range } from "../component";
 import { tailsAround } from "../interval";
 import { Blend, partsOf } from "../mixture/blend";
 import { lawOfBlend } from "../mixture/laws";
+import { withinDepth } from "../nesting";
 import { shareOf, sumOf } from "../sizes";
 import { hasLaw, readComponent, wrap } from "../wrap";
 import { TruncatedLaw } from "./continuous-law";
@@ -34,7 +35,7 @@ function firstPossible(component: Component, start: number, end: number): number
   throw new ConvergenceError(`Truncated: none of the ${MAX_EMPTY_COUNTS} counts from ${start} has any mass`);
 }
 
-/** A component on the part of [low, high] that its support has, unless there is no such part. */
+/** A component truncated to where [low, high] overlaps its support, or nothing if they do not overlap. */
 function cutDown(component: Component, low: number, high: number): Truncation | undefined {
   const [from, to] = [Math.max(low, component.low), Math.min(high, component.high)];
   if (!(component.isDiscrete ? from <= to && from < Infinity && to > -Infinity : from < to)) return undefined;
@@ -107,6 +108,6 @@ export function truncate(
     hasLaw("the distribution", component) ??
     within("low", low, -Infinity, Infinity) ??
     atLeast("high", high, low) ??
-    truncatedLaw(component, low, high);
+    withinDepth(truncatedLaw(component, low, high));
   return wrap("Truncated", { of: distribution, low, high }, law, distribution, policy);
 }
