@@ -1,7 +1,7 @@
 /** Figures that are no closed form come from mpmath at 250 bits. */
 import "@dist/testing/vitest";
-import { Beta, Cauchy, Exponential, Gamma, LogNormal, Normal, Uniform } from "@dist/continuous";
-import { ConvergenceError, DomainError } from "@dist/core";
+import { Beta, Cauchy, Exponential, Gamma, LogNormal, Normal, Pareto, Uniform } from "@dist/continuous";
+import { ConvergenceError, createRng, DomainError } from "@dist/core";
 import { Poisson } from "@dist/discrete";
 import { affine, truncate } from "@dist/models";
 import { describe, expect, test } from "vitest";
@@ -39,6 +39,66 @@ describe("(x - shift) / scale is not rounded", () => {
   test("nor is a mean that cancels with the shift", () => {
     expect(affine(tail, { shift: -100 }).mean()).toBeWithinEps(0.009998000999260705, 8);
   });
+});
+
+describe("a map of a map is one map", () => {
+  const arcsine = affine(new Beta({ alpha: 0.5, beta: 0.5 }), { shift: 0.1, scale: 0.2 });
+  const outer = { shift: 0.7, scale: -1.3 };
+
+  test("beside an end that is no double", () => {
+    const law = affine(arcsine, outer);
+    expect(law.support()[0]).toBe(0.30999999999999994);
+    expect(law.cdf(0.31)).toBeWithinEps(1.0967078856467733e-8, 4);
+    expect(law.pdf(0.31)).toBeWithinEps(71066665.10982868, 4);
+  });
+
+  test("also with a truncation between them", () => {
+    const [law, mass] = [affine(truncate(arcsine, { low: 0.15 }), outer), 0.6666666666666667];
+    expect(law.cdf(0.31)).toBeWithinEps(1.0967078856467733e-8 / mass, 6);
+    expect(law.pdf(0.31)).toBeWithinEps(71066665.10982868 / mass, 6);
+  });
+
+  test("where the shifts cancel", () => {
+    const law = affine(affine(affine(new Normal(), { shift: 1e17 }), { shift: 0.25 }), { shift: -1e17 });
+    expect([law.mean(), law.cdf(0.25), law.median()]).toEqual([0.25, 0.5, 0.25]);
+    expect(law.sample(createRng(1))).toBe(0.25 + new Normal().sample(createRng(1)));
+  });
+
+  test("ten thousand deep", () => {
+    let [law, counts] = [new Normal(), new Poisson({ mean: 2 })];
+    for (let i = 0; i < 10_000; i++) {
+      law = affine(law, { shift: 0.1, scale: -1.0001 });
+      counts = affine(counts, { shift: 3 });
+    }
+    expect(law.sf(80)).toBeWithinEps(4.236145831511286e-191, 4);
+    expect(law.mean()).toBeWithinEps(-0.08590300119118672, 1);
+    expect(counts.pmf(30_000)).toBeWithinEps(Math.exp(-2), 2);
+  });
+
+  test("but keeps its own params, and the draws of a seed", () => {
+    const law = affine(arcsine, outer);
+    expect(law.params).toEqual({ of: arcsine, ...outer });
+    expect(law.sampleMany(100, createRng(1))).toEqual(arcsine.sampleMany(100, createRng(1)).map((x) => 0.7 - 1.3 * x));
+  });
+
+  test("unless its scale would leave the doubles", () => {
+    const law = affine(affine(new Normal({ sd: 1e-300 }), { scale: 1e200 }), { scale: 1e200 });
+    expect(law.cdf(1e100)).toBeWithinEps(0.8413447460685429, 4);
+  });
+});
+
+test("a pole that is shifted to 0 is carried on as a power", () => {
+  const law = affine(new Beta({ alpha: 1, beta: 0.5 }), { shift: -1 });
+  for (const power of [20, 100, 162, 300])
+    expect(law.logsf(-(10 ** -power))).toBeWithinEps((-power / 2) * Math.LN10, 4);
+});
+
+test("a truncation that keeps a rounded end has its entropy", () => {
+  const pareto = affine(new Pareto({ shape: 0.554, scale: 0.295 }), { shift: 21.5, scale: -0.0889 });
+  expect(truncate(pareto, { low: 21.46 }).entropy()).toBeWithinEps(-4.302846209586639, 4);
+  // A uniform's is the logarithm of its width. Its low end here is 2^-55 above 1000.
+  const flat = affine(new Uniform({ min: 2 ** -55, max: 1 }), { shift: 1000, scale: 1 });
+  expect(truncate(flat, { high: 1000 + 2 ** -10 }).entropy()).toBeWithinEps(Math.log(2 ** -10 - 2 ** -55), 2);
 });
 
 test("a negative scale turns the law round", () => {

@@ -1,9 +1,9 @@
 /** Figures that are no closed form come from mpmath at 100 bits or more. */
 import "@dist/testing/vitest";
-import { Cauchy, Gamma, Normal, Uniform } from "@dist/continuous";
+import { Beta, Cauchy, Gamma, Normal, Uniform } from "@dist/continuous";
 import { DomainError } from "@dist/core";
-import { Poisson } from "@dist/discrete";
-import { mixture, truncate } from "@dist/models";
+import { Binomial, Poisson } from "@dist/discrete";
+import { affine, mixture, truncate } from "@dist/models";
 import { describe, expect, test } from "vitest";
 
 const normal = (mean = 0, sd = 1) => new Normal({ mean, sd });
@@ -25,6 +25,65 @@ describe("quantiles", () => {
   test("far tails place one where the cdf is flat", () => {
     expect(mixture([normal(), normal(1000, 3)]).median()).toBeWithinEps(250, 2);
     expect(mixture([normal(), normal(1000)], [0.9999, 0.0001]).isf(1e-6)).toBeWithinEps(1002.3263478740408, 2);
+  });
+});
+
+describe("at a join, only the higher side counts", () => {
+  const uniform = (min, max) => new Uniform({ min, max });
+
+  test("in the density and the hazard", () => {
+    const even = mixture([uniform(0, 1), uniform(1, 2)]);
+    expect([even.pdf(1), ...even.pdf([1]), even.logpdf(1), even.hazard(1)]).toEqual([0.5, 0.5, -Math.LN2, 1]);
+    expect(mixture([uniform(0, 1), uniform(1, 2)], [1, 3]).pdf(1)).toBe(0.75);
+    expect(mixture([uniform(0, 1), uniform(1, 2), uniform(0, 2)], [2, 1, 1]).pdf(1)).toBe(0.625);
+    expect([affine(even, { shift: 0.1, scale: -2 }).pdf(-1.9), truncate(even, { low: 0.5 }).pdf(1)]).toEqual([
+      0.25,
+      2 / 3,
+    ]);
+  });
+
+  test("in a hazard whose tail underflows", () => {
+    const law = mixture([uniform(-1, 0), uniform(0, 1), uniform(1, 2)], [1, 1e-305, 2e-305]);
+    expect(law.hazard(1)).toBeWithinEps(1, 4);
+  });
+
+  test("in the mode", () => {
+    expect(mixture([uniform(0, 1), uniform(1, 2), uniform(5, 6)], [3, 3, 4]).mode()).toBe(5);
+  });
+
+  test("but masses at one count add up", () => {
+    const halves = [{ high: 1 }, { low: 1, high: 2 }].map((bounds) => truncate(poisson(1), bounds));
+    expect(mixture(halves).pmf(1)).toBeWithinEps(1 / 4 + 1 / 3, 2);
+  });
+});
+
+test("rounding down in a gap gives the last count before it, however little mass that has", () => {
+  const law = mixture([new Binomial({ trials: 100, p: 0.5 }), affine(poisson(0), { shift: 1e12 })], [1, 9]);
+  expect([law.quantile(0.3), truncate(law, { low: 40 }).quantile(0.3)]).toEqual([100, 100]);
+  expect(affine(law, { scale: -1 }, { discreteQuantile: "down" }).quantile(0.8999)).toBe(-1e12);
+});
+
+describe("the mode of many components", () => {
+  const row = (gap) => Array.from({ length: 501 }, (_, i) => normal(gap * i));
+
+  test("is the centre of a symmetric hump", () => {
+    const weights = row(0).map((_, i) => Math.exp(-(((i - 250) / 50) ** 2)));
+    expect(mixture(row(0.02), weights).mode()).toBeCloseTo(5, 13);
+  });
+
+  test("is the first of equal peaks, or one that is higher by a hair", () => {
+    expect(mixture(row(30)).mode()).toBeCloseTo(0, 14);
+    expect(
+      mixture(
+        row(30),
+        row(0).map((_, i) => (i === 321 ? 1 + 1e-13 : 1)),
+      ).mode(),
+    ).toBeWithinEps(9630, 2);
+  });
+
+  test("is a spike or a pole among them", () => {
+    expect(mixture([...row(0.02), normal(0.3, 1e-9)]).mode()).toBeWithinEps(0.3, 2);
+    expect(mixture([...row(0.02), new Gamma({ shape: 0.999 })]).mode()).toBe(0);
   });
 });
 
@@ -57,6 +116,16 @@ describe("summaries", () => {
     expect(gapped().entropy()).toBeWithinEps(Math.LN2, 2);
     const withPole = mixture([new Gamma({ shape: 0.5 }), new Gamma({ shape: 1, scale: 3 })]);
     expect(withPole.entropy()).toBeWithinEps(1.3372051336671023, 8);
+  });
+
+  test("the entropy holds where components share a pole away from 0", () => {
+    // Equal parts have the entropy of one: 1 - 1/a - log a for Beta(a, 1), and its mirror image.
+    for (const part of [
+      new Beta({ alpha: 1, beta: 0.5 }),
+      affine(new Beta({ alpha: 0.5, beta: 1 }), { shift: 0.137 }),
+    ]) {
+      expect(mixture([part, part], [1, 2]).entropy()).toBeCloseTo(Math.LN2 - 1, 14);
+    }
   });
 
   test("the rounding of large means does not reach the variance", () => {

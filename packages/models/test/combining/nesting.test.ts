@@ -1,5 +1,5 @@
 /** The shared suite on combinations of combinations, and of users' laws. */
-import { Beta, Gamma, Normal, StudentT, Uniform } from "@dist/continuous";
+import { Beta, Exponential, Gamma, Normal, StudentT, Uniform } from "@dist/continuous";
 import { ContinuousDistribution } from "@dist/core";
 import { Binomial } from "@dist/discrete";
 import { affine, mixture, truncate } from "@dist/models";
@@ -77,4 +77,15 @@ test.each([
   calls = 0;
   expect(d.cdf(x)).toBeCloseTo(Math.exp(-1), 14);
   expect(calls).toBeLessThan(40 * 10);
+});
+
+test("alternating layers answer up to their limit, and are refused past it", () => {
+  // Each round cuts 1 off an exponential and shifts it back, which gives the same law again.
+  let d = new Exponential({ rate: 1 });
+  for (let i = 0; i < 50; i++) d = affine(truncate(d, { low: 1 }), { shift: -1 });
+  expect(d.sf(0.3)).toBeCloseTo(Math.exp(-0.3), 13);
+  expect(d.quantile(0.5)).toBeCloseTo(Math.LN2, 12);
+  expect(affine(d, { shift: 1 }).sf(2)).toBeCloseTo(Math.exp(-1), 13);
+  expect(() => truncate(d, { low: 1 })).toThrow(/layers of truncate and affine must be at most 100, but is 101/);
+  expect(truncate(mixture([d, t]), { low: 1 }, { domainError: "nan" }).cdf(2)).toBeNaN();
 });

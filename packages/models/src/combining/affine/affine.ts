@@ -5,13 +5,10 @@ import type { Component } from "../component";
 import { Blend, partsOf } from "../mixture/blend";
 import { lawOfBlend } from "../mixture/laws";
 import { withinDepth } from "../nesting";
-import { TruncatedLaw } from "../truncation/continuous-law";
 import { hasLaw, readComponent, wrap } from "../wrap";
-import { AffineLaw, MovedLaw, ShiftedCountLaw } from "./laws";
 import { Line } from "./line";
 import { AffineMap } from "./map";
-import { MovedCutLaw } from "./moved-cut-law";
-import { RememberingComponent } from "./remembering";
+import { move, problemWith } from "./move";
 
 /** The parameters of a shifted and scaled distribution. */
 export interface AffineParams {
@@ -23,48 +20,14 @@ export interface AffineParams {
   readonly scale: number;
 }
 
-function problemWith({ component, map: { shift, scale }, low, high }: Line): Problem | undefined {
-  if (component.isDiscrete) {
-    if (!Number.isSafeInteger(shift)) return mustBe("shift", "a whole number between -2^53 and 2^53 for counts", shift);
-    return Math.abs(scale) === 1 ? undefined : mustBe("scale", "1 or -1 for counts", scale);
-  }
-  if (scale < 0 && component.law.hasAtomAtLow) return mustBe("scale", "positive for a law with a point mass", scale);
-  return low < high ? undefined : `the whole support rounds to ${low}`;
-}
-
-/** The component, made to keep its values if it is itself a moved law, or a truncation of one. */
-function asInner(component: Component): Component {
-  const { law } = component;
-  const moved = law instanceof TruncatedLaw ? law.truncation.component.law : law;
-  return moved instanceof AffineLaw ? new RememberingComponent(law, false) : component;
-}
-
-/** The same line with a single map, if its component is itself a moved law and the two maps can be merged. */
-function merged(line: Line): Line {
-  const { law } = line.component;
-  const single = law instanceof MovedLaw ? law.line.followedBy(line.map) : undefined;
-  return single && !problemWith(single) ? single : line;
-}
-
-function continuousLawOf(line: Line): AffineLaw {
-  const { law } = line.component;
-  if (!(law instanceof TruncatedLaw)) return new AffineLaw(line);
-  const inner = law.truncation.component.law;
-  const uncut = inner instanceof AffineLaw ? inner.line.followedBy(line.map) : undefined;
-  return uncut ? new MovedCutLaw(line, law.truncation, continuousLawOf(uncut)) : new AffineLaw(line);
-}
-
 /** A mixture becomes a mixture of its moved parts, so that nothing is interpolated across a jump of its density. */
 function movedLaw(whole: Component, shift: number, scale: number): Law | Problem {
   if (shift === 0 && scale === 1) return whole.law;
   const map = new AffineMap(wide(shift), wide(scale));
-  const parts = partsOf(whole).map(({ component, weight }) => ({ line: new Line(asInner(component), map), weight }));
-  const problem = parts.map(({ line }) => problemWith(line)).find(Boolean);
+  const parts = partsOf(whole);
+  const problem = parts.map(({ component }) => problemWith(new Line(component, map))).find(Boolean);
   if (problem) return problem;
-  const moved = parts.map(({ line, weight }) => ({
-    component: whole.like(whole.isDiscrete ? new ShiftedCountLaw(merged(line)) : continuousLawOf(merged(line))),
-    weight,
-  }));
+  const moved = parts.map(({ component, weight }) => ({ component: move(component, map), weight }));
   const [low, high] = map.imageOf(whole.range);
   return withinDepth(lawOfBlend(new Blend(moved), [low, high]));
 }

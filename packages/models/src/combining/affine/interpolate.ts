@@ -6,6 +6,15 @@ const SETTLED = 1e-12;
 /** Corrections that stop shrinking below this size are the formula's own noise, or a corner in it. */
 const NOISE = 1e-9;
 
+/** So many eps of error in the value at a node are no evidence against an extrapolation. */
+const NODE_NOISE = 32;
+
+/** How many times an error at the last node shows in the estimate at 0. It is that node's Lagrange weight. */
+function magnification(offsets: readonly number[]): number {
+  const last = offsets[offsets.length - 1];
+  return offsets.slice(0, -1).reduce((product, offset) => product * Math.abs(offset / (offset - last)), 1);
+}
+
 /**
  * A positive function at a point that is no double, from its values at `nodes`, the nearest first. `offsetOf` places a
  * node, with the point at 0. Neville's scheme runs on the logarithm, and takes nodes until one more changes nothing.
@@ -37,7 +46,8 @@ export function interpolate(
     const change = Math.abs(estimates[0] - earlier);
     // Beyond the nodes, the last one is only a check: it would magnify their noise.
     const isBeyond = offsets.every((offset) => offset > 0 === offsets[0] > 0);
-    if (change <= SETTLED + 4 * Number.EPSILON * size) return corrected(isBeyond ? earlier : estimates[0]);
+    const noise = 4 * size + (isBeyond ? NODE_NOISE * magnification(offsets) : 0);
+    if (change <= SETTLED + Number.EPSILON * noise) return corrected(isBeyond ? earlier : estimates[0]);
     if (change > lastChange / 2 && change < NOISE) return corrected(earlier);
     lastChange = change;
   }

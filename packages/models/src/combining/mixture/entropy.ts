@@ -1,6 +1,8 @@
 /** The entropy of a continuous mixture, from those of its components and an integral over where they overlap. */
 import { ConvergenceError, integrate, type Problem } from "@dist/core";
 import { log1p, wide } from "@dist/special-functions/kernels";
+import { AffineMap } from "../affine/map";
+import { move } from "../affine/move";
 import { shareOf, sumOf } from "../sizes";
 import type { Blend, Part } from "./blend";
 import { cornersOf, landmarksOf, quantileOf, rising } from "./landmarks";
@@ -22,6 +24,43 @@ function overlapEntropyAt(parts: readonly Part[], x: number, width: number): num
   return entropy === 0 ? 0 : total.times(width).value() * entropy;
 }
 
+/** The part of H(I | X) that comes from between two points. */
+function overlapEntropy(parts: readonly Part[], from: number, to: number): number {
+  const within = (points: readonly number[]): number[] => rising(points.map((x) => Math.max(from, Math.min(x, to))));
+  const corners = cornersOf(parts);
+  const points = within([...corners, ...landmarksOf(parts, ENTROPY_LEVELS)]);
+  // A corner may be a pole, so each is the end of an integral of its own.
+  const ends = within([points[0], ...corners, points[points.length - 1]]);
+  let sum = wide(0);
+  for (let i = 1; i < ends.length; i++) {
+    const stretch = points.filter((x) => x >= ends[i - 1] && x <= ends[i]);
+    sum = sum.plus(integrate((x, width) => overlapEntropyAt(parts, x, width), stretch, { scale: 0.1 }));
+  }
+  return sum.high;
+}
+
+/** The same around a pole. The doubles are too coarse there, so the parts are shifted to bring it to 0. */
+function overlapEntropyAround(parts: readonly Part[], pole: number, radius: number): number {
+  const [from, to] = [pole - radius, pole + radius];
+  const map = new AffineMap(wide(-pole), wide(1));
+  const shifted = parts
+    .filter(({ component }) => component.high > from && component.low < to)
+    .map(({ component, weight }) => ({ component: move(component, map), weight }));
+  return overlapEntropy(shifted, from - pole, to - pole);
+}
+
+/** The rising points other than 0 where several parts have a pole, each with a radius that keeps clear of the rest. */
+function sharedPoles(parts: readonly Part[]): { pole: number; radius: number }[] {
+  const all = parts.flatMap(({ component }) =>
+    [component.low, component.high].filter((x) => x !== 0 && component.density(x).log().high === Infinity),
+  );
+  const shared = rising(all.filter((x, i) => all.indexOf(x) < i));
+  return shared.map((pole, i) => {
+    const room = Math.min(Math.abs(pole), pole - (shared[i - 1] ?? -Infinity), (shared[i + 1] ?? Infinity) - pole);
+    return { pole, radius: room / 4 };
+  });
+}
+
 /**
  * H(X) = H(X | I) + H(I) - H(I | X), where I is the component. The first two terms are formulas. The last is an
  * integral over where components overlap, so it is small, and free of their poles and heavy tails elsewhere.
@@ -37,13 +76,10 @@ export function mixtureEntropy(blend: Blend): number | Problem {
     }
     sum = sum.plus(wide(entropy).minus(weight.log()).times(weight.value()));
   }
-  const corners = cornersOf(parts);
-  const points = rising([...corners, ...landmarksOf(parts, ENTROPY_LEVELS)]);
-  // A corner may be a pole, so each is the end of an integral of its own.
-  const ends = rising([points[0], ...corners, points[points.length - 1]]);
-  for (let i = 1; i < ends.length; i++) {
-    const stretch = points.filter((x) => x >= ends[i - 1] && x <= ends[i]);
-    sum = sum.minus(integrate((x, width) => overlapEntropyAt(parts, x, width), stretch, { scale: 0.1 }));
+  let from = -Infinity;
+  for (const { pole, radius } of sharedPoles(parts)) {
+    sum = sum.minus(overlapEntropy(parts, from, pole - radius)).minus(overlapEntropyAround(parts, pole, radius));
+    from = pole + radius;
   }
-  return sum.high;
+  return sum.minus(overlapEntropy(parts, from, Infinity)).high;
 }

@@ -70,7 +70,7 @@ export function mixture(
 ): ContinuousDistribution<MixtureParams>;
 /** The same, for `components` that are all of one kind, where only the running program knows which. */
 export function mixture(
-  components: readonly DiscreteDistribution[] | readonly ContinuousDistribution[],
+  components: readonly DiscreteDistribution[] | readonly (Distribution & { readonly pmf?: never })[],
   weights?: ArrayLike<number>,
   policy?: Policy,
 ): Distribution<MixtureParams>;
