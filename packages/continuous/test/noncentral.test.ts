@@ -145,6 +145,18 @@ test.each([
   expect(law.entropy()).toBeWithinEps(entropy, 16);
 });
 
+// From mpmath at 25 digits: the densities as hypergeometric functions, integrated in log x out to 2^13 or more.
+test.each([
+  [chiSquared(0.01, 3), -40.8624636739134],
+  [f(270, 0.058, 6), 36.059963715831074],
+  [f(0.02, 5, 2), -28.460412866302775],
+  [beta(0.01, 3, 2), -34.8199372336287],
+  [beta(2, 0.02, 5), -46.92878460179178],
+  [t(0.03, 1.5), 36.460401181113085],
+])("entropy %# takes in the probability beyond the doubles", (law, entropy) => {
+  expect(law.entropy()).toBeWithinEps(entropy, 16);
+});
+
 test("tails stay in order from one end of the doubles to the other", () => {
   const sizes = [5e-324, 1e-200, 1e-25, 0.6, 1e25, 1e200, 8e307];
   const laws = sizes.flatMap((size) =>

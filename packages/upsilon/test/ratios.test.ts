@@ -5,7 +5,7 @@ import * as upsilon from "@dist/upsilon";
 import { describe, expect, test } from "vitest";
 import { expectClose, warningsOf } from "./helpers";
 
-const { DoublyNoncentralT, KPrime, sharpeTest } = upsilon;
+const { DoublyNoncentralF, DoublyNoncentralT, KPrime, sharpeTest } = upsilon;
 const { ddneta, ddnt, pdneta, pdnf, pdnt, pkprime, psr } = upsilon;
 
 const byName = { ...upsilon };
@@ -139,4 +139,15 @@ describe("limits", () => {
   test.each(["dnt", "dneta", "kprime"])("orderMax is refused by name in %s", (stem) => {
     for (const letter of "dpq") expect(() => byName[letter + stem](0.5, 3, 2, 1, { orderMax: 6 })).toThrow(/orderMax/);
   });
+});
+
+test("a far quantile is found in a tail that falls doubly exponentially", () => {
+  // With 3 df the laws of both roots have closed forms, and mpmath's integral of them is 1.000000000000014e-100 here.
+  const x = 192065.86892227046;
+  expect(Math.abs(new DoublyNoncentralF({ df1: 3, df2: 3, ncp1: 1e8, ncp2: 2 }).quantile(1e-100) / x - 1)).toBeLessThan(
+    1e-15,
+  );
+  expect(Math.abs(new DoublyNoncentralF({ df1: 3, df2: 3, ncp1: 2, ncp2: 1e8 }).isf(1e-100) * x - 1)).toBeLessThan(
+    1e-15,
+  );
 });

@@ -7,6 +7,7 @@ import {
   type Summaries,
   scaled,
 } from "@dist/special-functions/kernels";
+import { SMALL_SHAPE } from "../../shared/noncentral/entropy";
 import { NoncentralOddsLaw } from "../../shared/noncentral/odds-law";
 import { beta } from "../beta/index";
 import { NoncentralFLaw } from "../noncentral-f/law";
@@ -29,7 +30,7 @@ export class NoncentralBetaLaw extends NoncentralOddsLaw {
    */
   override entropy(): number | Problem {
     const { shape: a, otherShape: b, ncp } = this;
-    if (b >= 1) return super.entropy();
+    if (b >= 1 && a >= SMALL_SHAPE) return super.entropy();
     const ofF = new NoncentralFLaw(a, b, ncp, Infinity).entropy() as number;
     return ofF + (log(a) - log(b)) + 2 * meanLogComplement(a, b, ncp);
   }

@@ -11,6 +11,7 @@ import {
   tailFromExponent,
   wide,
 } from "@dist/special-functions/kernels";
+import { entropyOfPowerEnds, POWER_ERROR, SMALL_SHAPE } from "../../shared/noncentral/entropy";
 import { noncentralGammaMoments } from "../../shared/noncentral/moments";
 import { PoissonMixtureLaw } from "../../shared/noncentral/poisson-mixture-law";
 import { halve, Scaling } from "../../shared/scaled-gamma/scaling";
@@ -30,6 +31,22 @@ export abstract class NoncentralGammaLaw extends PoissonMixtureLaw {
   ) {
     super(shape, ncp, Infinity);
     this.scaling = new Scaling("x*c", rate);
+  }
+
+  /** Near 0, the density is a power of x times a series in ncp G / shape. */
+  override entropy(): number | Problem {
+    const { shape, ncp, rate } = this;
+    if (shape >= SMALL_SHAPE) return super.entropy();
+    const mean = Math.max(shape + ncp / 2, 1);
+    return entropyOfPowerEnds({
+      density: (x) => this.density(x),
+      from: (POWER_ERROR * (shape / rate)) / (1 + ncp),
+      lowPower: shape,
+      to: (1000 * mean) / rate,
+      highPower: Infinity,
+      centre: mean / rate,
+      width: Math.sqrt(2 / mean),
+    });
   }
 
   protected evaluate(x: number): NoncentralPoint {

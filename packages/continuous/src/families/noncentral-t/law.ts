@@ -1,4 +1,4 @@
-import type { RandomSource } from "@dist/core";
+import type { Problem, RandomSource } from "@dist/core";
 import {
   findRoot,
   GammaSampler,
@@ -14,6 +14,7 @@ import {
   type Tail,
   wide,
 } from "@dist/special-functions/kernels";
+import { entropyOfPowerEnds, POWER_ERROR, SMALL_SHAPE } from "../../shared/noncentral/entropy";
 import { NoncentralLaw } from "../../shared/noncentral/law";
 import { halve } from "../../shared/scaled-gamma/scaling";
 import { noncentralTMoments } from "./moments";
@@ -55,6 +56,24 @@ export class NoncentralTLaw extends NoncentralLaw {
       );
     };
     return findRoot(miss, 0.9999 * Math.sqrt((df + 1) / (df + 2.5)), 1.0001) * ncp * shrink;
+  }
+
+  /** The density is level at 0, and far out on each side it is a power of x times a series in ncp √df / x. */
+  override entropy(): number | Problem {
+    const { df, ncp } = this;
+    if (df >= SMALL_SHAPE) return super.entropy();
+    const size = 1 + Math.abs(ncp);
+    const centre = Math.sqrt(df) * size;
+    const sides = [-1, 1].map((sign) => ({
+      density: (x: number) => this.density(sign * x),
+      from: (POWER_ERROR * Math.sqrt(df)) / size,
+      lowPower: 1,
+      to: centre / POWER_ERROR,
+      highPower: df,
+      centre,
+      width: 1,
+    }));
+    return entropyOfPowerEnds(...sides);
   }
 
   protected evaluate(x: number): NoncentralPoint {

@@ -31,6 +31,10 @@ const DEPTHS = [70, 200, 900];
 /** What is left out must be smaller than the result by the factor e^MARGIN. */
 const MARGIN = 50;
 
+/** A start for a quantile's search may have a log tail of this many times the one that is sought. */
+const MAX_OVERSHOOT = 1.5;
+const MAX_BISECTIONS = 60;
+
 /** The parts of the transform about a tilt c that do not depend on x. */
 interface Expansion {
   /** K(c), less c times the shift. */
@@ -81,6 +85,25 @@ export class LogProduct implements Transform {
       if (point.tail.size.log().high > MARGIN - depth) return point;
     }
     return invertTransform(this, x, upper);
+  }
+
+  /**
+   * A start for the search for a far quantile, which is `guess` itself unless that lies much too far out. A light tail
+   * falls doubly exponentially, so a normal guess can be millions of times too deep, where one point takes seconds.
+   * Chernoff's bound is cheap and close to the tail, so a bisection on it brings the guess back.
+   */
+  pullBack(guess: number, logTail: number): number {
+    let [inner, outer] = [this.momentsAt(wide(0)).mean, guess];
+    const upper = outer > inner;
+    // The poles of the lowest counts would hold the bound far above the tail.
+    const trimmed = this.trim(MARGIN - MAX_OVERSHOOT * logTail);
+    for (let i = 0, x = guess; i < MAX_BISECTIONS; i++, x = (inner + outer) / 2) {
+      const bound = logChernoffBound(trimmed, wide(x), upper);
+      if (!(bound >= MAX_OVERSHOOT * logTail)) outer = x;
+      else if (i > 0 && bound > logTail) inner = x;
+      else return x;
+    }
+    return inner;
   }
 
   pole(upper: boolean): Wide {

@@ -4,7 +4,7 @@
  */
 import type { RandomSource } from "@dist/core";
 import { MonotoneLaw, type MonotoneMap, type TailAndDensity } from "@dist/special-functions/internal";
-import { exp, logOf, type Scaled, scaled, Wide, wide } from "@dist/special-functions/kernels";
+import { exp, logOf, type Scaled, scaled, type Tail, Wide, wide } from "@dist/special-functions/kernels";
 import { sampleLogChiSquared } from "../chi-squared-sampler";
 import { type Cumulants, InvertedLaw, LEAST_WEIGHT, unitOf } from "../inverted-law";
 import { GammaMixture } from "./gamma-mixture";
@@ -22,6 +22,9 @@ export const logTwo = (): Wide => new Wide(Math.LN2, 2.3190468138462996e-17);
 
 /** At this |x|, which is 2^40, the density is an exponential whose rate is the nearest pole. */
 const REMOTE = 1099511627776;
+
+/** Beyond this log tail, a normal guess at a quantile is checked before it is used. */
+const FAR_LOG_TAIL = -3;
 
 /** The law of shift + Σ weight log χ²(df, ncp), where some weight is not 0. */
 export class LogSumLaw extends InvertedLaw {
@@ -68,6 +71,11 @@ export class LogSumLaw extends InvertedLaw {
 
   protected locate(x: number): TailAndDensity {
     return this.pointAt(wide(x));
+  }
+
+  protected override guess(tail: Tail): number {
+    const [normal, logTail] = [super.guess(tail), tail.size.log().high];
+    return logTail < FAR_LOG_TAIL ? this.transform.pullBack(normal / this.unit, logTail) * this.unit : normal;
   }
 
   protected farHazard(): number {
