@@ -71,7 +71,7 @@ describe("a map of a map is one map", () => {
       counts = affine(counts, { shift: 3 });
     }
     expect(law.sf(80)).toBeWithinEps(4.236145831511286e-191, 4);
-    expect(law.mean()).toBeWithinEps(-0.08590300119118672, 1);
+    expect(law.mean()).toBeWithinEps(-0.08590300119118673, 1);
     expect(counts.pmf(30_000)).toBeWithinEps(Math.exp(-2), 2);
   });
 

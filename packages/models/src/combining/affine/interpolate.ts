@@ -1,4 +1,4 @@
-import { type Scaled, scaled, wide } from "@dist/special-functions/kernels";
+import { type Scaled, scaled, type Wide, wide } from "@dist/special-functions/kernels";
 
 /** A correction to a logarithm that is this small is the last: a smooth formula's next one is below the last bit. */
 const SETTLED = 1e-12;
@@ -10,20 +10,20 @@ const NOISE = 1e-9;
 const NODE_NOISE = 32;
 
 /** How many times an error at the last node shows in the estimate at 0. It is that node's Lagrange weight. */
-function magnification(offsets: readonly number[]): number {
+function magnification(offsets: readonly Wide[]): number {
   const last = offsets[offsets.length - 1];
-  return offsets.slice(0, -1).reduce((product, offset) => product * Math.abs(offset / (offset - last)), 1);
+  return offsets.slice(0, -1).reduce((product, offset) => product * Math.abs(offset.high / offset.minus(last).high), 1);
 }
 
 /**
  * A positive function at a point that is no double, from its values at `nodes`, the nearest first. `offsetOf` places a
- * node, with the point at 0. Neville's scheme runs on the logarithm, and takes nodes until one more changes nothing.
- * It gives nothing if they run out first.
+ * node, with the point at 0, and is wide so that distant nodes keep their spacing. Neville's scheme runs on the
+ * logarithm, and takes nodes until one more changes nothing. It gives nothing if they run out first.
  */
 export function interpolate(
   valueAt: (node: number) => Scaled,
   nodes: readonly number[],
-  offsetOf: (node: number) => number,
+  offsetOf: (node: number) => Wide,
 ): Scaled | undefined {
   if (nodes.length === 0) return undefined;
   const first = valueAt(nodes[0]);
@@ -39,13 +39,13 @@ export function interpolate(
     estimates.push(valueAt(nodes[n]).over(first).log().high);
     if (!Number.isFinite(estimates[n])) return corrected(earlier);
     for (let i = n - 1; i >= 0; i--) {
-      estimates[i] += (estimates[i + 1] - estimates[i]) * (offsets[i] / (offsets[i] - offsets[n]));
+      estimates[i] += (estimates[i + 1] - estimates[i]) * (offsets[i].high / offsets[i].minus(offsets[n]).high);
     }
     // A straight line proves nothing: at a peak it is level however sharp the bend.
     if (n === 1) continue;
     const change = Math.abs(estimates[0] - earlier);
     // Beyond the nodes, the last one is only a check: it would magnify their noise.
-    const isBeyond = offsets.every((offset) => offset > 0 === offsets[0] > 0);
+    const isBeyond = offsets.every((offset) => offset.high > 0 === offsets[0].high > 0);
     const noise = 4 * size + (isBeyond ? NODE_NOISE * magnification(offsets) : 0);
     if (change <= SETTLED + Number.EPSILON * noise) return corrected(isBeyond ? earlier : estimates[0]);
     if (change > lastChange / 2 && change < NOISE) return corrected(earlier);

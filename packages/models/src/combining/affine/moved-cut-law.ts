@@ -14,6 +14,9 @@ export class MovedCutLaw extends AffineLaw {
   private readonly whole: Component;
   /** The probability that `whole` gives to the support. */
   private readonly mass: Scaled;
+  /** The same two without any of the truncations inside, so that a density does not pass through every layer. */
+  private readonly origin: Component;
+  private readonly originMass: Scaled;
   /** Whether the lower and the upper tail are those of `whole`. */
   private readonly isUncut: readonly boolean[];
 
@@ -23,12 +26,15 @@ export class MovedCutLaw extends AffineLaw {
     super(line, isUncut[0] ? whole.low : line.low, isUncut[1] ? whole.high : line.high);
     this.whole = new Component(whole, false);
     this.mass = mass;
+    this.origin = whole instanceof MovedCutLaw ? whole.origin : this.whole;
+    this.originMass = whole instanceof MovedCutLaw ? mass.times(whole.originMass) : mass;
     this.isUncut = isUncut;
   }
 
   override density(x: number): Scaled {
-    const isAtCut = (x === this.low && !this.isUncut[0]) || (x === this.high && !this.isUncut[1]);
-    return isAtCut ? super.density(x) : this.whole.density(x).over(this.mass);
+    const { origin } = this;
+    const isAtCut = (x === this.low && x > origin.low) || (x === this.high && x < origin.high);
+    return isAtCut ? super.density(x) : origin.density(x).over(this.originMass);
   }
 
   override smallerTail(x: number): Tail {

@@ -4,7 +4,7 @@
  */
 import { ConvergenceError } from "@dist/core";
 import type { Scaled, Wide } from "@dist/special-functions/kernels";
-import { exponentOf, ldexp, logOf, scaled, Tail } from "@dist/special-functions/kernels";
+import { exponentOf, ldexp, logOf, scaled, Tail, wide } from "@dist/special-functions/kernels";
 import type { Component } from "../component";
 import { interpolate } from "./interpolate";
 import type { AffineMap } from "./map";
@@ -108,7 +108,8 @@ export class Preimage {
     const nodes = STENCIL.map((i) => z.high + i * (z.low < 0 ? -spacing : spacing)).filter(
       (node, i, all) => ((node > low && node < high) || (isLevel && node === end)) && all.indexOf(node) === i,
     );
-    if (isLevel || !this.isClose()) return interpolate(valueAt, nodes, (node) => node - z.high - z.low) ?? this.fail();
+    if (isLevel || !this.isClose())
+      return interpolate(valueAt, nodes, (node) => wide(node - z.high - z.low)) ?? this.fail();
     if (this.depth >= spacing) return this.asPower(valueAt, nodes, end);
     const outer = [0, 1, 2].map((i) => end + inwards * ldexp(spacingAt(end), i * (end === 0 ? OCTAVES_APART : 2)));
     return this.asPower(valueAt, outer, end);
@@ -117,7 +118,7 @@ export class Preimage {
   /** Interpolates as a power of the distance from `origin`. If that fails but the values have underflowed, it gives 0. */
   private asPower(valueAt: (z: number) => Scaled, nodes: readonly number[], origin: number): Scaled {
     const logDistance = this.logDistance(origin);
-    const value = interpolate(valueAt, nodes, (node) => logOf(Math.abs(node - origin)).minus(logDistance).high);
+    const value = interpolate(valueAt, nodes, (node) => logOf(Math.abs(node - origin)).minus(logDistance));
     return value ?? (nodes.length > 0 && valueAt(nodes[0]).value() === 0 ? scaled(0) : this.fail());
   }
 
