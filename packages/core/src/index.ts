@@ -16,7 +16,17 @@ export { type IntegralOptions, type Integrand, integrate } from "./numerics/inte
 export { complementIf, signOf, unbranched } from "./numerics/sides";
 export type { DiscreteQuantile, Policy } from "./policy";
 export { densityFunction, probabilityFunction, quantileFunction, randomFunction } from "./r/functions";
-export { densityOf, type FamilyFunction, type FamilySampler, probabilityOf, quantileOf, randomOf } from "./r/of-family";
+export { densityOf, probabilityOf, quantileOf, randomOf } from "./r/of-family";
+export type {
+  DensityOf,
+  DistributionFunction,
+  DistributionSampler,
+  FamilyFunction,
+  FamilySampler,
+  PlainDistributionFunction,
+  RandomOf,
+  TailOf,
+} from "./r/signatures";
 export type {
   DensityFunction,
   DensityOptions,

@@ -36,3 +36,7 @@ export const classes: (typeof continuous.StudentT)[] = [continuous.ChiSquared];
 export const inferred = { Normal, pgamma, counts: [new Poisson({ mean: 1 }), new Binomial({ trials: 2, p: 0.5 })] };
 export const inRate: number = cdfGradient(new Gamma({ shape: 1, rate: 2 }), 1).rate;
 export const inAny = <D extends continuous.Differentiable>(d: D): continuous.Gradient<D> => cdfGradient(d, 1);
+export const later: Promise<number> = Promise.resolve(1).then((x: number) => [pnorm, pexp].map((p) => p(x))[0]);
+export const callbacks: ((x: number) => number)[] = [pnorm, pexp, continuous.qnorm];
+export const labels: Partial<Record<keyof Normal, string>> = { cdf: "lower tail" };
+export const chosen = (p: typeof pgamma | typeof ppois): number => p(1, 2);

@@ -1,72 +1,14 @@
 /** R's four functions from a family's descriptor. */
-import type { Numbers } from "../distribution";
 import type { Problem } from "../domains";
-import type { Family, OptionalName, ValueOf } from "../family/family";
+import type { Family } from "../family/family";
 import { type Interval, intervalOf, isRequired, nearCount } from "../family/parameter";
 import { LawMaker, type Value } from "../family/values";
 import type { Law } from "../law";
 import { admits, boundsOf } from "./bounds";
 import { type Convention, isFewNumbers } from "./call";
 import { type Letter, rFunction } from "./functions";
-import type { DensityOptions, OutOption, RandomOptions, TailOptions, Untyped } from "./types";
-
-/** `Values` less one from its end for each of `Names`. What is left keeps its labels, which editors show. */
-type Leading<Values, Names, Name = Names> = [Names] extends [never]
-  ? Values
-  : Name extends Names
-    ? Values extends [...infer Rest, unknown]
-      ? Leading<Rest, Exclude<Names, Name>>
-      : never
-    : never;
-
-type Each<Values, Scalar> = { [Index in keyof Values]: Values[Index] extends number ? Scalar : Numbers };
-
-/** The required parameters, which follow the first argument. */
-type Positional<F extends Family, Scalar> =
-  Each<Leading<Parameters<F["law"]>, OptionalName<F["params"]>>, Scalar> extends infer Required extends unknown[]
-    ? Required
-    : never;
-
-/** The other parameters, by their names in R. Editors show the comments only of those that a mapping does not rename. */
-type Optional<P> = { [Name in keyof P as P[Name] extends { r: string } ? never : Name & OptionalName<P>]: P[Name] } & {
-  [Name in keyof P as [Name, P[Name]] extends [OptionalName<P>, { r: infer R extends string }] ? R : never]: P[Name];
-};
-
-/** A parameter that is never recycled. */
-type Whole = { vector: true } | { domain: "setting" };
-
-type Recycled<P> = { [Name in keyof P as P[Name] extends Whole ? never : Name]: P[Name] };
-
-type WholeOptions<P> = {
-  readonly [Name in keyof P as P[Name] extends Whole ? Name : never]?: ValueOf<P[Name], number, Numbers>;
-};
-
-/** Its value must not depend on `P`. Only then can a union such as `typeof pnorm | typeof pexp` be called. */
-type Options<P, Value> = { readonly [Name in keyof P]?: Value };
-
-interface Overloads<Scalars extends unknown[], Columns extends unknown[], P, Flags> {
-  (x: number, ...rest: [...Scalars, options?: Options<P, number> & Flags]): number;
-  (x: number, ...rest: [...Columns, options?: Options<P, Numbers> & Flags & OutOption]): Float64Array;
-  (x: ArrayLike<number>, ...rest: [...Columns, options?: Options<P, Numbers> & Flags & OutOption]): Float64Array;
-  (x: Numbers, ...rest: [...Columns, options?: Options<P, Numbers> & Flags & OutOption]): number | Float64Array;
-}
-
-/** A family's d, p or q function: numbers give a number, and arrays are recycled to give a `Float64Array`. */
-export type FamilyFunction<F extends Family, Flags> = Overloads<
-  Positional<F, number>,
-  Positional<F, Numbers>,
-  Recycled<Optional<F["params"]>>,
-  WholeOptions<Optional<F["params"]>> & Flags
->;
-
-/** A family's r function: `n` draws, or as many as `n` is long if it is an array. */
-export type FamilySampler<F extends Family> = (
-  n: Numbers,
-  ...rest: [
-    ...Positional<F, Numbers>,
-    options?: Options<Recycled<Optional<F["params"]>>, Numbers> & WholeOptions<Optional<F["params"]>> & RandomOptions,
-  ]
-) => Float64Array;
+import type { FamilyFunction, FamilySampler } from "./signatures";
+import type { DensityOptions, TailOptions, Untyped } from "./types";
 
 /** Whether a value is in an interval or at an open end of it. Counts may run past 2^53. */
 function isAtLimit(value: Value, interval: Interval | undefined): boolean {

@@ -60,18 +60,27 @@ export interface RandomOptions extends OutOption {
   readonly rng?: UniformSource;
 }
 
+/**
+ * `Some & Rest`, or just `Rest` if `Some` is empty. TypeScript refuses a number or a boolean in place of options only if
+ * each part of their type has a property. With an empty part, R's `pgamma(1, 2, 3)` would compile.
+ */
+export type Joined<Some, Rest> = [keyof Some] extends [never] ? Rest : Some & Rest;
+
 type Scalars<Positional> = { [Index in keyof Positional]: number };
 type Named<Name extends string, Value> = { readonly [Key in Name]?: Value };
 
 /** A d, p or q function: numbers give a number, and arrays are recycled to give a `Float64Array`. */
 export interface RFunction<Positional extends Numbers[], Optional extends string, Flags> {
-  (x: number, ...rest: [...Scalars<Positional>, options?: Named<Optional, number> & Flags]): number;
-  (x: number, ...rest: [...Positional, options?: Named<Optional, Numbers> & Flags & OutOption]): Float64Array;
+  (x: number, ...rest: [...Scalars<Positional>, options?: Joined<Named<Optional, number>, Flags>]): number;
+  (x: number, ...rest: [...Positional, options?: Joined<Named<Optional, Numbers>, Flags & OutOption>]): Float64Array;
   (
     x: ArrayLike<number>,
-    ...rest: [...Positional, options?: Named<Optional, Numbers> & Flags & OutOption]
+    ...rest: [...Positional, options?: Joined<Named<Optional, Numbers>, Flags & OutOption>]
   ): Float64Array;
-  (x: Numbers, ...rest: [...Positional, options?: Named<Optional, Numbers> & Flags & OutOption]): number | Float64Array;
+  (
+    x: Numbers,
+    ...rest: [...Positional, options?: Joined<Named<Optional, Numbers>, Flags & OutOption>]
+  ): number | Float64Array;
 }
 
 /** A d function. */
@@ -91,5 +100,5 @@ export type TailFunction<Positional extends Numbers[], Optional extends string =
 /** An r function: `n` draws, or as many as `n` is long if it is an array. */
 export type RandomFunction<Positional extends Numbers[], Optional extends string = never> = (
   n: Numbers,
-  ...rest: [...Positional, options?: Named<Optional, Numbers> & RandomOptions]
+  ...rest: [...Positional, options?: Joined<Named<Optional, Numbers>, RandomOptions>]
 ) => Float64Array;

@@ -1,5 +1,5 @@
 /** R's functions for the beta distribution. They stand apart from the class, since `ncp` brings in the non-central law. */
-import { densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import { type DensityOf, densityOf, probabilityOf, quantileOf, type RandomOf, randomOf, type TailOf } from "@dist/core";
 import { withOptionalNcp } from "../../shared/noncentral/optional-ncp";
 import { noncentralBeta } from "../noncentral-beta/index";
 import { beta } from "./index";
@@ -8,10 +8,13 @@ import { simd as betaSimd } from "./simd.generated";
 const anyBeta = /* @__PURE__ */ withOptionalNcp(noncentralBeta);
 
 /** The beta density, for positive shapes and an `ncp` from 0 to 1e9. */
-export const dbeta = /* @__PURE__ */ densityOf(/* @__PURE__ */ betaSimd.addTo(beta), anyBeta);
+export const dbeta: DensityOf<typeof anyBeta> = /* @__PURE__ */ densityOf(
+  /* @__PURE__ */ betaSimd.addTo(beta),
+  anyBeta,
+);
 /** The beta tail probability, for positive shapes and an `ncp` from 0 to 1e9. */
-export const pbeta = /* @__PURE__ */ probabilityOf(beta, anyBeta);
+export const pbeta: TailOf<typeof anyBeta> = /* @__PURE__ */ probabilityOf(beta, anyBeta);
 /** The beta quantile, for positive shapes and an `ncp` from 0 to 1e9. */
-export const qbeta = /* @__PURE__ */ quantileOf(beta, anyBeta);
+export const qbeta: TailOf<typeof anyBeta> = /* @__PURE__ */ quantileOf(beta, anyBeta);
 /** Draws from the beta distribution, for positive shapes and an `ncp` from 0 to 1e9. */
-export const rbeta = /* @__PURE__ */ randomOf(beta, anyBeta);
+export const rbeta: RandomOf<typeof anyBeta> = /* @__PURE__ */ randomOf(beta, anyBeta);

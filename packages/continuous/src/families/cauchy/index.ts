@@ -1,4 +1,15 @@
-import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  type ParamsOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { locationScaleLimit } from "../../shared/limits";
 import { CauchyLaw } from "./law";
 import { simd } from "./simd.generated";
@@ -25,10 +36,10 @@ export class Cauchy extends /* @__PURE__ */ classOf(cauchy) {}
 const inR = /* @__PURE__ */ simd.addTo(cauchy);
 
 /** The Cauchy density, for a finite location and a positive scale. */
-export const dcauchy = /* @__PURE__ */ densityOf(inR);
+export const dcauchy: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(inR);
 /** The Cauchy tail probability, for a finite location and a positive scale. */
-export const pcauchy = /* @__PURE__ */ probabilityOf(inR);
+export const pcauchy: TailOf<typeof inR> = /* @__PURE__ */ probabilityOf(inR);
 /** The Cauchy quantile, for a finite location and a positive scale. */
-export const qcauchy = /* @__PURE__ */ quantileOf(inR);
+export const qcauchy: TailOf<typeof inR> = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the Cauchy distribution, for a finite location and a positive scale. */
-export const rcauchy = /* @__PURE__ */ randomOf(cauchy);
+export const rcauchy: RandomOf<typeof cauchy> = /* @__PURE__ */ randomOf(cauchy);

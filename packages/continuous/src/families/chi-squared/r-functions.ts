@@ -1,5 +1,5 @@
 /** R's functions for the chi-squared distribution. They stand apart from the class, since `ncp` brings in the non-central law. */
-import { densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import { type DensityOf, densityOf, probabilityOf, quantileOf, type RandomOf, randomOf, type TailOf } from "@dist/core";
 import { withOptionalNcp } from "../../shared/noncentral/optional-ncp";
 import { noncentralChiSquared } from "../noncentral-chi-squared/index";
 import { chiSquared } from "./index";
@@ -7,10 +7,10 @@ import { chiSquared } from "./index";
 const anyChiSquared = /* @__PURE__ */ withOptionalNcp(noncentralChiSquared);
 
 /** The chi-squared density, for df >= 0 and an `ncp` from 0 to 1e9. */
-export const dchisq = /* @__PURE__ */ densityOf(chiSquared, anyChiSquared);
+export const dchisq: DensityOf<typeof anyChiSquared> = /* @__PURE__ */ densityOf(chiSquared, anyChiSquared);
 /** The chi-squared tail probability, for df >= 0 and an `ncp` from 0 to 1e9. */
-export const pchisq = /* @__PURE__ */ probabilityOf(chiSquared, anyChiSquared);
+export const pchisq: TailOf<typeof anyChiSquared> = /* @__PURE__ */ probabilityOf(chiSquared, anyChiSquared);
 /** The chi-squared quantile, for df >= 0 and an `ncp` from 0 to 1e9. */
-export const qchisq = /* @__PURE__ */ quantileOf(chiSquared, anyChiSquared);
+export const qchisq: TailOf<typeof anyChiSquared> = /* @__PURE__ */ quantileOf(chiSquared, anyChiSquared);
 /** Draws from the chi-squared distribution, for df >= 0 and an `ncp` from 0 to 1e9. */
-export const rchisq = /* @__PURE__ */ randomOf(chiSquared, anyChiSquared);
+export const rchisq: RandomOf<typeof anyChiSquared> = /* @__PURE__ */ randomOf(chiSquared, anyChiSquared);

@@ -1,4 +1,15 @@
-import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  type ParamsOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { withEstimator } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
 import { estimator } from "./estimate";
@@ -30,10 +41,10 @@ export class Exponential extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ c
 const inR = /* @__PURE__ */ simd.addTo(exponential);
 
 /** The exponential density, for a positive rate. */
-export const dexp = /* @__PURE__ */ densityOf(inR);
+export const dexp: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(inR);
 /** The exponential tail probability, for a positive rate. */
-export const pexp = /* @__PURE__ */ probabilityOf(inR);
+export const pexp: TailOf<typeof inR> = /* @__PURE__ */ probabilityOf(inR);
 /** The exponential quantile, for a positive rate. */
-export const qexp = /* @__PURE__ */ quantileOf(inR);
+export const qexp: TailOf<typeof inR> = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the exponential distribution, for a positive rate. */
-export const rexp = /* @__PURE__ */ randomOf(exponential);
+export const rexp: RandomOf<typeof exponential> = /* @__PURE__ */ randomOf(exponential);

@@ -1,13 +1,16 @@
 import {
   classOf,
+  type DensityOf,
   defineFamily,
   densityOf,
   type ParamsOf,
   type Policy,
   probabilityOf,
   quantileOf,
+  type RandomOf,
   type RandomSource,
   randomOf,
+  type TailOf,
 } from "@dist/core";
 import { withEstimator } from "@dist/special-functions/internal";
 import { GammaSampler } from "@dist/special-functions/kernels";
@@ -114,10 +117,10 @@ const inR = /* @__PURE__ */ (() =>
   }))();
 
 /** The gamma density, for a positive shape and rate or scale. */
-export const dgamma = /* @__PURE__ */ densityOf(inR);
+export const dgamma: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(inR);
 /** The gamma tail probability, for a positive shape and rate or scale. */
-export const pgamma = /* @__PURE__ */ probabilityOf(inR);
+export const pgamma: TailOf<typeof inR> = /* @__PURE__ */ probabilityOf(inR);
 /** The gamma quantile, for a positive shape and rate or scale. */
-export const qgamma = /* @__PURE__ */ quantileOf(inR);
+export const qgamma: TailOf<typeof inR> = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the gamma distribution, for a positive shape and rate or scale. */
-export const rgamma = /* @__PURE__ */ randomOf(inR);
+export const rgamma: RandomOf<typeof inR> = /* @__PURE__ */ randomOf(inR);

@@ -1,5 +1,15 @@
 import type { ParamsOf } from "@dist/core";
-import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { vanishingScaleLimit } from "../../shared/vanishing-scale";
 import { GeneralizedExtremeValueLaw } from "./law";
 
@@ -26,10 +36,10 @@ export type GeneralizedExtremeValueParams = ParamsOf<typeof generalizedExtremeVa
 export class GeneralizedExtremeValue extends /* @__PURE__ */ classOf(generalizedExtremeValue) {}
 
 /** The generalised extreme value density, for a finite location and shape, and a positive scale. */
-export const dgev = /* @__PURE__ */ densityOf(generalizedExtremeValue);
+export const dgev: DensityOf<typeof generalizedExtremeValue> = /* @__PURE__ */ densityOf(generalizedExtremeValue);
 /** The generalised extreme value tail probability, for a finite location and shape, and a positive scale. */
-export const pgev = /* @__PURE__ */ probabilityOf(generalizedExtremeValue);
+export const pgev: TailOf<typeof generalizedExtremeValue> = /* @__PURE__ */ probabilityOf(generalizedExtremeValue);
 /** The generalised extreme value quantile, for a finite location and shape, and a positive scale. */
-export const qgev = /* @__PURE__ */ quantileOf(generalizedExtremeValue);
+export const qgev: TailOf<typeof generalizedExtremeValue> = /* @__PURE__ */ quantileOf(generalizedExtremeValue);
 /** Draws from the generalised extreme value distribution, for a finite location and shape, and a positive scale. */
-export const rgev = /* @__PURE__ */ randomOf(generalizedExtremeValue);
+export const rgev: RandomOf<typeof generalizedExtremeValue> = /* @__PURE__ */ randomOf(generalizedExtremeValue);

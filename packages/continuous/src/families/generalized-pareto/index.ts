@@ -1,5 +1,15 @@
 import type { ParamsOf } from "@dist/core";
-import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { vanishingScaleLimit } from "../../shared/vanishing-scale";
 import { GeneralizedParetoLaw } from "./law";
 
@@ -26,10 +36,10 @@ export type GeneralizedParetoParams = ParamsOf<typeof generalizedPareto>;
 export class GeneralizedPareto extends /* @__PURE__ */ classOf(generalizedPareto) {}
 
 /** The generalised Pareto density, for a finite location and shape, and a positive scale. */
-export const dgpd = /* @__PURE__ */ densityOf(generalizedPareto);
+export const dgpd: DensityOf<typeof generalizedPareto> = /* @__PURE__ */ densityOf(generalizedPareto);
 /** The generalised Pareto tail probability, for a finite location and shape, and a positive scale. */
-export const pgpd = /* @__PURE__ */ probabilityOf(generalizedPareto);
+export const pgpd: TailOf<typeof generalizedPareto> = /* @__PURE__ */ probabilityOf(generalizedPareto);
 /** The generalised Pareto quantile, for a finite location and shape, and a positive scale. */
-export const qgpd = /* @__PURE__ */ quantileOf(generalizedPareto);
+export const qgpd: TailOf<typeof generalizedPareto> = /* @__PURE__ */ quantileOf(generalizedPareto);
 /** Draws from the generalised Pareto distribution, for a finite location and shape, and a positive scale. */
-export const rgpd = /* @__PURE__ */ randomOf(generalizedPareto);
+export const rgpd: RandomOf<typeof generalizedPareto> = /* @__PURE__ */ randomOf(generalizedPareto);

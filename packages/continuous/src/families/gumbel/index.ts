@@ -1,4 +1,15 @@
-import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  type ParamsOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { locationScaleLimit } from "../../shared/limits";
 import { GumbelLaw } from "./law";
 import { simd } from "./simd.generated";
@@ -25,10 +36,10 @@ export class Gumbel extends /* @__PURE__ */ classOf(gumbel) {}
 const inR = /* @__PURE__ */ simd.addTo(gumbel);
 
 /** The Gumbel density, for a finite location and a positive scale. */
-export const dgumbel = /* @__PURE__ */ densityOf(inR);
+export const dgumbel: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(inR);
 /** The Gumbel tail probability, for a finite location and a positive scale. */
-export const pgumbel = /* @__PURE__ */ probabilityOf(inR);
+export const pgumbel: TailOf<typeof inR> = /* @__PURE__ */ probabilityOf(inR);
 /** The Gumbel quantile, for a finite location and a positive scale. */
-export const qgumbel = /* @__PURE__ */ quantileOf(inR);
+export const qgumbel: TailOf<typeof inR> = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the Gumbel distribution, for a finite location and a positive scale. */
-export const rgumbel = /* @__PURE__ */ randomOf(gumbel);
+export const rgumbel: RandomOf<typeof gumbel> = /* @__PURE__ */ randomOf(gumbel);

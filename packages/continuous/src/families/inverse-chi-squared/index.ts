@@ -1,12 +1,15 @@
 import {
   classOf,
+  type DensityOf,
   defineFamily,
   densityOf,
   type ParamsOf,
   type Policy,
   probabilityOf,
   quantileOf,
+  type RandomOf,
   randomOf,
+  type TailOf,
 } from "@dist/core";
 import { withEstimator } from "@dist/special-functions/internal";
 import { halve, Scaling } from "../../shared/scaled-gamma/scaling";
@@ -67,10 +70,10 @@ export class InverseChiSquared extends /* @__PURE__ */ withEstimator(
 }
 
 /** The inverse chi-squared density, for df > 0 and scale > 0 (1 / df by default). */
-export const dinvchisq = /* @__PURE__ */ densityOf(inverseChiSquared);
+export const dinvchisq: DensityOf<typeof inverseChiSquared> = /* @__PURE__ */ densityOf(inverseChiSquared);
 /** The inverse chi-squared tail probability, for df > 0 and scale > 0 (1 / df by default). */
-export const pinvchisq = /* @__PURE__ */ probabilityOf(inverseChiSquared);
+export const pinvchisq: TailOf<typeof inverseChiSquared> = /* @__PURE__ */ probabilityOf(inverseChiSquared);
 /** The inverse chi-squared quantile, for df > 0 and scale > 0 (1 / df by default). */
-export const qinvchisq = /* @__PURE__ */ quantileOf(inverseChiSquared);
+export const qinvchisq: TailOf<typeof inverseChiSquared> = /* @__PURE__ */ quantileOf(inverseChiSquared);
 /** Draws from the inverse chi-squared distribution, for df > 0 and scale > 0 (1 / df by default). */
-export const rinvchisq = /* @__PURE__ */ randomOf(inverseChiSquared);
+export const rinvchisq: RandomOf<typeof inverseChiSquared> = /* @__PURE__ */ randomOf(inverseChiSquared);

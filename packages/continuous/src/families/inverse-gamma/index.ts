@@ -1,4 +1,15 @@
-import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  type ParamsOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { withEstimator } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
 import { Scaling } from "../../shared/scaled-gamma/scaling";
@@ -34,10 +45,10 @@ const withShape = /* @__PURE__ */ (() =>
   defineFamily({ ...inverseGamma, params: { ...inverseGamma.params, shape: { domain: "positive" } } }))();
 
 /** The inverse gamma density, for a positive shape and scale. */
-export const dinvgamma = /* @__PURE__ */ densityOf(withShape);
+export const dinvgamma: DensityOf<typeof withShape> = /* @__PURE__ */ densityOf(withShape);
 /** The inverse gamma tail probability, for a positive shape and scale. */
-export const pinvgamma = /* @__PURE__ */ probabilityOf(withShape);
+export const pinvgamma: TailOf<typeof withShape> = /* @__PURE__ */ probabilityOf(withShape);
 /** The inverse gamma quantile, for a positive shape and scale. */
-export const qinvgamma = /* @__PURE__ */ quantileOf(withShape);
+export const qinvgamma: TailOf<typeof withShape> = /* @__PURE__ */ quantileOf(withShape);
 /** Draws from the inverse gamma distribution, for a positive shape and scale. */
-export const rinvgamma = /* @__PURE__ */ randomOf(withShape);
+export const rinvgamma: RandomOf<typeof withShape> = /* @__PURE__ */ randomOf(withShape);

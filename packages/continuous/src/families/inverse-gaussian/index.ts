@@ -1,5 +1,15 @@
 import type { ParamsOf } from "@dist/core";
-import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { positivePoint } from "../../shared/limits";
 import { InverseGaussianLaw } from "./law";
 
@@ -25,10 +35,10 @@ export type InverseGaussianParams = ParamsOf<typeof inverseGaussian>;
 export class InverseGaussian extends /* @__PURE__ */ classOf(inverseGaussian) {}
 
 /** The inverse Gaussian density, for a positive mean and shape. */
-export const dinvgauss = /* @__PURE__ */ densityOf(inverseGaussian);
+export const dinvgauss: DensityOf<typeof inverseGaussian> = /* @__PURE__ */ densityOf(inverseGaussian);
 /** The inverse Gaussian tail probability, for a positive mean and shape. */
-export const pinvgauss = /* @__PURE__ */ probabilityOf(inverseGaussian);
+export const pinvgauss: TailOf<typeof inverseGaussian> = /* @__PURE__ */ probabilityOf(inverseGaussian);
 /** The inverse Gaussian quantile, for a positive mean and shape. */
-export const qinvgauss = /* @__PURE__ */ quantileOf(inverseGaussian);
+export const qinvgauss: TailOf<typeof inverseGaussian> = /* @__PURE__ */ quantileOf(inverseGaussian);
 /** Draws from the inverse Gaussian distribution, for a positive mean and shape. */
-export const rinvgauss = /* @__PURE__ */ randomOf(inverseGaussian);
+export const rinvgauss: RandomOf<typeof inverseGaussian> = /* @__PURE__ */ randomOf(inverseGaussian);

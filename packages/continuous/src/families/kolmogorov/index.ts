@@ -1,4 +1,14 @@
-import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { KolmogorovLaw } from "./law";
 
 /** The descriptor of `Kolmogorov`. */
@@ -12,10 +22,10 @@ export const kolmogorov = /* @__PURE__ */ defineFamily({
 export class Kolmogorov extends /* @__PURE__ */ classOf(kolmogorov) {}
 
 /** The density of Kolmogorov's distribution, at any x. */
-export const dkolmogorov = /* @__PURE__ */ densityOf(kolmogorov);
+export const dkolmogorov: DensityOf<typeof kolmogorov> = /* @__PURE__ */ densityOf(kolmogorov);
 /** The tail probability of Kolmogorov's distribution, at any x. */
-export const pkolmogorov = /* @__PURE__ */ probabilityOf(kolmogorov);
+export const pkolmogorov: TailOf<typeof kolmogorov> = /* @__PURE__ */ probabilityOf(kolmogorov);
 /** The quantile of Kolmogorov's distribution, for any probability. */
-export const qkolmogorov = /* @__PURE__ */ quantileOf(kolmogorov);
+export const qkolmogorov: TailOf<typeof kolmogorov> = /* @__PURE__ */ quantileOf(kolmogorov);
 /** Draws from Kolmogorov's distribution. */
-export const rkolmogorov = /* @__PURE__ */ randomOf(kolmogorov);
+export const rkolmogorov: RandomOf<typeof kolmogorov> = /* @__PURE__ */ randomOf(kolmogorov);

@@ -1,5 +1,15 @@
 import type { ParamsOf } from "@dist/core";
-import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { withEstimator } from "@dist/special-functions/internal";
 import { locationScaleLimit } from "../../shared/limits";
 import { estimator } from "./estimate";
@@ -28,10 +38,10 @@ export class Laplace extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ class
 const inR = /* @__PURE__ */ simd.addTo(laplace);
 
 /** The Laplace density, for a finite location and a positive scale. */
-export const dlaplace = /* @__PURE__ */ densityOf(inR);
+export const dlaplace: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(inR);
 /** The Laplace tail probability, for a finite location and a positive scale. */
-export const plaplace = /* @__PURE__ */ probabilityOf(inR);
+export const plaplace: TailOf<typeof inR> = /* @__PURE__ */ probabilityOf(inR);
 /** The Laplace quantile, for a finite location and a positive scale. */
-export const qlaplace = /* @__PURE__ */ quantileOf(inR);
+export const qlaplace: TailOf<typeof inR> = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the Laplace distribution, for a finite location and a positive scale. */
-export const rlaplace = /* @__PURE__ */ randomOf(laplace);
+export const rlaplace: RandomOf<typeof laplace> = /* @__PURE__ */ randomOf(laplace);

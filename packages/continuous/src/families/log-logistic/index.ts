@@ -1,5 +1,15 @@
 import type { ParamsOf } from "@dist/core";
-import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { shapeScaleLimit } from "../../shared/limits";
 import { LogLogisticLaw } from "./law";
 
@@ -24,10 +34,10 @@ export type LogLogisticParams = ParamsOf<typeof logLogistic>;
 export class LogLogistic extends /* @__PURE__ */ classOf(logLogistic) {}
 
 /** The log-logistic density, for a positive shape and scale. */
-export const dllogis = /* @__PURE__ */ densityOf(logLogistic);
+export const dllogis: DensityOf<typeof logLogistic> = /* @__PURE__ */ densityOf(logLogistic);
 /** The log-logistic tail probability, for a positive shape and scale. */
-export const pllogis = /* @__PURE__ */ probabilityOf(logLogistic);
+export const pllogis: TailOf<typeof logLogistic> = /* @__PURE__ */ probabilityOf(logLogistic);
 /** The log-logistic quantile, for a positive shape and scale. */
-export const qllogis = /* @__PURE__ */ quantileOf(logLogistic);
+export const qllogis: TailOf<typeof logLogistic> = /* @__PURE__ */ quantileOf(logLogistic);
 /** Draws from the log-logistic distribution, for a positive shape and scale. */
-export const rllogis = /* @__PURE__ */ randomOf(logLogistic);
+export const rllogis: RandomOf<typeof logLogistic> = /* @__PURE__ */ randomOf(logLogistic);

@@ -1,4 +1,15 @@
-import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  type ParamsOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { withEstimator } from "@dist/special-functions/internal";
 import { estimator } from "./estimate";
 import { LogNormalLaw } from "./law";
@@ -32,10 +43,10 @@ export class LogNormal extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ cla
 const inR = /* @__PURE__ */ simd.addTo(logNormal);
 
 /** The log-normal density, for a finite meanlog and sdlog > 0. */
-export const dlnorm = /* @__PURE__ */ densityOf(inR);
+export const dlnorm: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(inR);
 /** The log-normal tail probability, for a finite meanlog and sdlog > 0. */
-export const plnorm = /* @__PURE__ */ probabilityOf(inR);
+export const plnorm: TailOf<typeof inR> = /* @__PURE__ */ probabilityOf(inR);
 /** The log-normal quantile, for a finite meanlog and sdlog > 0. */
-export const qlnorm = /* @__PURE__ */ quantileOf(inR);
+export const qlnorm: TailOf<typeof inR> = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the log-normal distribution, for a finite meanlog and sdlog > 0. */
-export const rlnorm = /* @__PURE__ */ randomOf(logNormal);
+export const rlnorm: RandomOf<typeof logNormal> = /* @__PURE__ */ randomOf(logNormal);

@@ -1,5 +1,16 @@
 import type { ParamsOf } from "@dist/core";
-import { above, classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  above,
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { positivePoint } from "../../shared/limits";
 import { LogUniformLaw } from "./law";
 
@@ -28,10 +39,10 @@ export type LogUniformParams = ParamsOf<typeof logUniform>;
 export class LogUniform extends /* @__PURE__ */ classOf(logUniform) {}
 
 /** The log-uniform density, for finite 0 < min < max. */
-export const dlunif = /* @__PURE__ */ densityOf(logUniform);
+export const dlunif: DensityOf<typeof logUniform> = /* @__PURE__ */ densityOf(logUniform);
 /** The log-uniform tail probability, for finite 0 < min < max. */
-export const plunif = /* @__PURE__ */ probabilityOf(logUniform);
+export const plunif: TailOf<typeof logUniform> = /* @__PURE__ */ probabilityOf(logUniform);
 /** The log-uniform quantile, for finite 0 < min < max. */
-export const qlunif = /* @__PURE__ */ quantileOf(logUniform);
+export const qlunif: TailOf<typeof logUniform> = /* @__PURE__ */ quantileOf(logUniform);
 /** Draws from the log-uniform distribution, for finite 0 < min < max. */
-export const rlunif = /* @__PURE__ */ randomOf(logUniform);
+export const rlunif: RandomOf<typeof logUniform> = /* @__PURE__ */ randomOf(logUniform);

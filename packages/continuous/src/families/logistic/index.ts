@@ -1,5 +1,15 @@
 import type { ParamsOf } from "@dist/core";
-import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { locationScaleLimit } from "../../shared/limits";
 import { LogisticLaw } from "./law";
 import { simd } from "./simd.generated";
@@ -27,10 +37,10 @@ export class Logistic extends /* @__PURE__ */ classOf(logistic) {}
 const inR = /* @__PURE__ */ simd.addTo(logistic);
 
 /** The logistic density, for a finite location and a positive scale. */
-export const dlogis = /* @__PURE__ */ densityOf(inR);
+export const dlogis: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(inR);
 /** The logistic tail probability, for a finite location and a positive scale. */
-export const plogis = /* @__PURE__ */ probabilityOf(inR);
+export const plogis: TailOf<typeof inR> = /* @__PURE__ */ probabilityOf(inR);
 /** The logistic quantile, for a finite location and a positive scale. */
-export const qlogis = /* @__PURE__ */ quantileOf(inR);
+export const qlogis: TailOf<typeof inR> = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the logistic distribution, for a finite location and a positive scale. */
-export const rlogis = /* @__PURE__ */ randomOf(logistic);
+export const rlogis: RandomOf<typeof logistic> = /* @__PURE__ */ randomOf(logistic);

@@ -1,4 +1,15 @@
-import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  type ParamsOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { withEstimator } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
 import { estimator } from "./estimate";
@@ -27,10 +38,10 @@ export type NakagamiParams = ParamsOf<typeof nakagami>;
 export class Nakagami extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(nakagami), estimator) {}
 
 /** The Nakagami density, for a positive shape and spread. */
-export const dnakagami = /* @__PURE__ */ densityOf(nakagami);
+export const dnakagami: DensityOf<typeof nakagami> = /* @__PURE__ */ densityOf(nakagami);
 /** The Nakagami tail probability, for a positive shape and spread. */
-export const pnakagami = /* @__PURE__ */ probabilityOf(nakagami);
+export const pnakagami: TailOf<typeof nakagami> = /* @__PURE__ */ probabilityOf(nakagami);
 /** The Nakagami quantile, for a positive shape and spread. */
-export const qnakagami = /* @__PURE__ */ quantileOf(nakagami);
+export const qnakagami: TailOf<typeof nakagami> = /* @__PURE__ */ quantileOf(nakagami);
 /** Draws from Nakagami's distribution, for a positive shape and spread. */
-export const rnakagami = /* @__PURE__ */ randomOf(nakagami);
+export const rnakagami: RandomOf<typeof nakagami> = /* @__PURE__ */ randomOf(nakagami);

@@ -1,4 +1,15 @@
-import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  type ParamsOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { withEstimator } from "@dist/special-functions/internal";
 import { locationScaleLimit } from "../../shared/limits";
 import { estimator } from "./estimate";
@@ -37,10 +48,10 @@ export class Normal extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classO
 const inR = /* @__PURE__ */ simd.addTo(normal);
 
 /** The normal density, for a finite mean and sd > 0. */
-export const dnorm = /* @__PURE__ */ densityOf(inR);
+export const dnorm: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(inR);
 /** The normal tail probability, for a finite mean and sd > 0. */
-export const pnorm = /* @__PURE__ */ probabilityOf(inR);
+export const pnorm: TailOf<typeof inR> = /* @__PURE__ */ probabilityOf(inR);
 /** The normal quantile, for a finite mean and sd > 0. */
-export const qnorm = /* @__PURE__ */ quantileOf(inR);
+export const qnorm: TailOf<typeof inR> = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the normal distribution, for a finite mean and sd > 0. */
-export const rnorm = /* @__PURE__ */ randomOf(normal);
+export const rnorm: RandomOf<typeof normal> = /* @__PURE__ */ randomOf(normal);

@@ -1,5 +1,15 @@
 import type { ParamsOf } from "@dist/core";
-import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { shapeScaleLimit } from "../../shared/limits";
 import { ParetoLaw } from "./law";
 
@@ -23,10 +33,10 @@ export type ParetoParams = ParamsOf<typeof pareto>;
 export class Pareto extends /* @__PURE__ */ classOf(pareto) {}
 
 /** The Pareto density, for a positive shape and scale. */
-export const dpareto = /* @__PURE__ */ densityOf(pareto);
+export const dpareto: DensityOf<typeof pareto> = /* @__PURE__ */ densityOf(pareto);
 /** The Pareto tail probability, for a positive shape and scale. */
-export const ppareto = /* @__PURE__ */ probabilityOf(pareto);
+export const ppareto: TailOf<typeof pareto> = /* @__PURE__ */ probabilityOf(pareto);
 /** The Pareto quantile, for a positive shape and scale. */
-export const qpareto = /* @__PURE__ */ quantileOf(pareto);
+export const qpareto: TailOf<typeof pareto> = /* @__PURE__ */ quantileOf(pareto);
 /** Draws from the Pareto distribution, for a positive shape and scale. */
-export const rpareto = /* @__PURE__ */ randomOf(pareto);
+export const rpareto: RandomOf<typeof pareto> = /* @__PURE__ */ randomOf(pareto);

@@ -1,5 +1,15 @@
 import type { ParamsOf } from "@dist/core";
-import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { positivePoint } from "../../shared/limits";
 import { RayleighLaw } from "./law";
 
@@ -21,10 +31,10 @@ export type RayleighParams = ParamsOf<typeof rayleigh>;
 export class Rayleigh extends /* @__PURE__ */ classOf(rayleigh) {}
 
 /** The Rayleigh density, for a positive scale. */
-export const drayleigh = /* @__PURE__ */ densityOf(rayleigh);
+export const drayleigh: DensityOf<typeof rayleigh> = /* @__PURE__ */ densityOf(rayleigh);
 /** The Rayleigh tail probability, for a positive scale. */
-export const prayleigh = /* @__PURE__ */ probabilityOf(rayleigh);
+export const prayleigh: TailOf<typeof rayleigh> = /* @__PURE__ */ probabilityOf(rayleigh);
 /** The Rayleigh quantile, for a positive scale. */
-export const qrayleigh = /* @__PURE__ */ quantileOf(rayleigh);
+export const qrayleigh: TailOf<typeof rayleigh> = /* @__PURE__ */ quantileOf(rayleigh);
 /** Draws from the Rayleigh distribution, for a positive scale. */
-export const rrayleigh = /* @__PURE__ */ randomOf(rayleigh);
+export const rrayleigh: RandomOf<typeof rayleigh> = /* @__PURE__ */ randomOf(rayleigh);

@@ -1,5 +1,15 @@
 import type { ParamsOf } from "@dist/core";
-import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { vanishingScaleLimit } from "../../shared/vanishing-scale";
 import { SkewNormalLaw } from "./law";
 
@@ -26,10 +36,10 @@ export type SkewNormalParams = ParamsOf<typeof skewNormal>;
 export class SkewNormal extends /* @__PURE__ */ classOf(skewNormal) {}
 
 /** The skew normal density, for a finite location and shape, and a positive scale. */
-export const dskewnorm = /* @__PURE__ */ densityOf(skewNormal);
+export const dskewnorm: DensityOf<typeof skewNormal> = /* @__PURE__ */ densityOf(skewNormal);
 /** The skew normal tail probability, for a finite location and shape, and a positive scale. */
-export const pskewnorm = /* @__PURE__ */ probabilityOf(skewNormal);
+export const pskewnorm: TailOf<typeof skewNormal> = /* @__PURE__ */ probabilityOf(skewNormal);
 /** The skew normal quantile, for a finite location and shape, and a positive scale. */
-export const qskewnorm = /* @__PURE__ */ quantileOf(skewNormal);
+export const qskewnorm: TailOf<typeof skewNormal> = /* @__PURE__ */ quantileOf(skewNormal);
 /** Draws from the skew normal distribution, for a finite location and shape, and a positive scale. */
-export const rskewnorm = /* @__PURE__ */ randomOf(skewNormal);
+export const rskewnorm: RandomOf<typeof skewNormal> = /* @__PURE__ */ randomOf(skewNormal);

@@ -1,5 +1,14 @@
 /** R's functions for the t distribution. They stand apart from the class, since `ncp` brings in the non-central law. */
-import { densityOf, probabilityOf, quantileOf, randomOf, within } from "@dist/core";
+import {
+  type DensityOf,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+  within,
+} from "@dist/core";
 import { locationScaleLimit } from "../../shared/limits";
 import { withOptionalNcp } from "../../shared/noncentral/optional-ncp";
 import { noncentralT } from "../noncentral-t/index";
@@ -20,10 +29,10 @@ function withInfiniteNcp(family: typeof noncentralT): typeof noncentralT {
 const anyT = /* @__PURE__ */ withOptionalNcp(/* @__PURE__ */ withInfiniteNcp(noncentralT));
 
 /** The t density, for df > 0 or Infinity and an `ncp` from -1e5 to 1e5. */
-export const dt = /* @__PURE__ */ densityOf(/* @__PURE__ */ studentSimd.addTo(studentT), anyT);
+export const dt: DensityOf<typeof anyT> = /* @__PURE__ */ densityOf(/* @__PURE__ */ studentSimd.addTo(studentT), anyT);
 /** The t tail probability, for df > 0 or Infinity and an `ncp` from -1e5 to 1e5. */
-export const pt = /* @__PURE__ */ probabilityOf(studentT, anyT);
+export const pt: TailOf<typeof anyT> = /* @__PURE__ */ probabilityOf(studentT, anyT);
 /** The t quantile, for df > 0 or Infinity and an `ncp` from -1e5 to 1e5. */
-export const qt = /* @__PURE__ */ quantileOf(studentT, anyT);
+export const qt: TailOf<typeof anyT> = /* @__PURE__ */ quantileOf(studentT, anyT);
 /** Draws from the t distribution, for df > 0 or Infinity and an `ncp` from -1e5 to 1e5. */
-export const rt = /* @__PURE__ */ randomOf(studentT, anyT);
+export const rt: RandomOf<typeof anyT> = /* @__PURE__ */ randomOf(studentT, anyT);

@@ -1,5 +1,15 @@
 import type { ParamsOf } from "@dist/core";
-import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { StudentizedRangeLaw } from "./law";
 
 const studentizedRange = /* @__PURE__ */ defineFamily({
@@ -21,10 +31,10 @@ export type StudentizedRangeParams = ParamsOf<typeof studentizedRange>;
 export class StudentizedRange extends /* @__PURE__ */ classOf(studentizedRange) {}
 
 /** The density of the studentized range, for 2 to 1000 means and a df of at least 0.5. */
-export const dtukey = /* @__PURE__ */ densityOf(studentizedRange);
+export const dtukey: DensityOf<typeof studentizedRange> = /* @__PURE__ */ densityOf(studentizedRange);
 /** The tail probability of the studentized range, for 2 to 1000 means and a df of at least 0.5. */
-export const ptukey = /* @__PURE__ */ probabilityOf(studentizedRange);
+export const ptukey: TailOf<typeof studentizedRange> = /* @__PURE__ */ probabilityOf(studentizedRange);
 /** The quantile of the studentized range, for 2 to 1000 means and a df of at least 0.5. */
-export const qtukey = /* @__PURE__ */ quantileOf(studentizedRange);
+export const qtukey: TailOf<typeof studentizedRange> = /* @__PURE__ */ quantileOf(studentizedRange);
 /** Draws of the studentized range, for 2 to 1000 means and a df of at least 0.5. */
-export const rtukey = /* @__PURE__ */ randomOf(studentizedRange);
+export const rtukey: RandomOf<typeof studentizedRange> = /* @__PURE__ */ randomOf(studentizedRange);

@@ -1,5 +1,17 @@
 import type { ParamsOf } from "@dist/core";
-import { above, classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf, within } from "@dist/core";
+import {
+  above,
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+  within,
+} from "@dist/core";
 import { uniformLimit } from "../uniform/limit";
 import { TriangularLaw } from "./law";
 
@@ -27,10 +39,10 @@ export type TriangularParams = ParamsOf<typeof triangular>;
 export class Triangular extends /* @__PURE__ */ classOf(triangular) {}
 
 /** The triangular density, for finite min <= mode <= max with min < max. */
-export const dtriang = /* @__PURE__ */ densityOf(triangular);
+export const dtriang: DensityOf<typeof triangular> = /* @__PURE__ */ densityOf(triangular);
 /** The triangular tail probability, for finite min <= mode <= max with min < max. */
-export const ptriang = /* @__PURE__ */ probabilityOf(triangular);
+export const ptriang: TailOf<typeof triangular> = /* @__PURE__ */ probabilityOf(triangular);
 /** The triangular quantile, for finite min <= mode <= max with min < max. */
-export const qtriang = /* @__PURE__ */ quantileOf(triangular);
+export const qtriang: TailOf<typeof triangular> = /* @__PURE__ */ quantileOf(triangular);
 /** Draws from the triangular distribution, for finite min <= mode <= max with min < max. */
-export const rtriang = /* @__PURE__ */ randomOf(triangular);
+export const rtriang: RandomOf<typeof triangular> = /* @__PURE__ */ randomOf(triangular);

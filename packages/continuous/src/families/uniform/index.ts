@@ -1,5 +1,16 @@
 import type { ParamsOf } from "@dist/core";
-import { above, classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  above,
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { UniformLaw } from "./law";
 import { uniformLimit } from "./limit";
 
@@ -24,10 +35,10 @@ export type UniformParams = ParamsOf<typeof uniform>;
 export class Uniform extends /* @__PURE__ */ classOf(uniform) {}
 
 /** The uniform density, for finite min < max. */
-export const dunif = /* @__PURE__ */ densityOf(uniform);
+export const dunif: DensityOf<typeof uniform> = /* @__PURE__ */ densityOf(uniform);
 /** The uniform tail probability, for finite min < max. */
-export const punif = /* @__PURE__ */ probabilityOf(uniform);
+export const punif: TailOf<typeof uniform> = /* @__PURE__ */ probabilityOf(uniform);
 /** The uniform quantile, for finite min < max. */
-export const qunif = /* @__PURE__ */ quantileOf(uniform);
+export const qunif: TailOf<typeof uniform> = /* @__PURE__ */ quantileOf(uniform);
 /** Draws from the uniform distribution, for finite min < max. */
-export const runif = /* @__PURE__ */ randomOf(uniform);
+export const runif: RandomOf<typeof uniform> = /* @__PURE__ */ randomOf(uniform);

@@ -1,5 +1,15 @@
 import type { ParamsOf } from "@dist/core";
-import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { shapeScaleLimit } from "../../shared/limits";
 import { WeibullLaw } from "./law";
 import { simd } from "./simd.generated";
@@ -26,10 +36,10 @@ export class Weibull extends /* @__PURE__ */ classOf(weibull) {}
 const inR = /* @__PURE__ */ simd.addTo(weibull);
 
 /** The Weibull density, for a positive shape and scale. */
-export const dweibull = /* @__PURE__ */ densityOf(inR);
+export const dweibull: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(inR);
 /** The Weibull tail probability, for a positive shape and scale. */
-export const pweibull = /* @__PURE__ */ probabilityOf(inR);
+export const pweibull: TailOf<typeof inR> = /* @__PURE__ */ probabilityOf(inR);
 /** The Weibull quantile, for a positive shape and scale. */
-export const qweibull = /* @__PURE__ */ quantileOf(inR);
+export const qweibull: TailOf<typeof inR> = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the Weibull distribution, for a positive shape and scale. */
-export const rweibull = /* @__PURE__ */ randomOf(weibull);
+export const rweibull: RandomOf<typeof weibull> = /* @__PURE__ */ randomOf(weibull);

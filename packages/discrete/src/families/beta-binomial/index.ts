@@ -1,5 +1,15 @@
 import type { DiscreteLaw, ParamsOf } from "@dist/core";
-import { classOf, defineDiscreteFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineDiscreteFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { PointMass } from "../../shared/point-mass";
 import { BetaBinomialLaw } from "./law";
 
@@ -28,10 +38,10 @@ export type BetaBinomialParams = ParamsOf<typeof betaBinomial>;
 export class BetaBinomial extends /* @__PURE__ */ classOf(betaBinomial) {}
 
 /** The beta-binomial mass, for a whole size up to 1e7 and shapes from 1e-300 to 1e300. */
-export const dbetabinom = /* @__PURE__ */ densityOf(betaBinomial);
+export const dbetabinom: DensityOf<typeof betaBinomial> = /* @__PURE__ */ densityOf(betaBinomial);
 /** The beta-binomial tail probability, for a whole size up to 1e7 and shapes from 1e-300 to 1e300. */
-export const pbetabinom = /* @__PURE__ */ probabilityOf(betaBinomial);
+export const pbetabinom: TailOf<typeof betaBinomial> = /* @__PURE__ */ probabilityOf(betaBinomial);
 /** The beta-binomial quantile, rounded up, for a whole size up to 1e7 and shapes from 1e-300 to 1e300. */
-export const qbetabinom = /* @__PURE__ */ quantileOf(betaBinomial);
+export const qbetabinom: TailOf<typeof betaBinomial> = /* @__PURE__ */ quantileOf(betaBinomial);
 /** Draws from the beta-binomial distribution, for a whole size up to 1e7 and shapes from 1e-300 to 1e300. */
-export const rbetabinom = /* @__PURE__ */ randomOf(betaBinomial);
+export const rbetabinom: RandomOf<typeof betaBinomial> = /* @__PURE__ */ randomOf(betaBinomial);

@@ -1,12 +1,15 @@
 import {
   classOf,
+  type DensityOf,
   type DiscreteLaw,
   defineDiscreteFamily,
   densityOf,
   type ParamsOf,
   probabilityOf,
   quantileOf,
+  type RandomOf,
   randomOf,
+  type TailOf,
 } from "@dist/core";
 import { withEstimator } from "@dist/special-functions/internal";
 import { estimator } from "./estimate";
@@ -50,10 +53,10 @@ export class Binomial extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ clas
 const inR = /* @__PURE__ */ simd.addTo(binomial);
 
 /** The binomial mass, for a whole size and prob in [0, 1]. */
-export const dbinom = /* @__PURE__ */ densityOf(inR);
+export const dbinom: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(inR);
 /** The binomial tail probability, for a whole size and prob in [0, 1]. */
-export const pbinom = /* @__PURE__ */ probabilityOf(binomial);
+export const pbinom: TailOf<typeof binomial> = /* @__PURE__ */ probabilityOf(binomial);
 /** The binomial quantile, rounded up, for a whole size and prob in [0, 1]. */
-export const qbinom = /* @__PURE__ */ quantileOf(binomial);
+export const qbinom: TailOf<typeof binomial> = /* @__PURE__ */ quantileOf(binomial);
 /** Draws from the binomial distribution, for a whole size and prob in [0, 1]. */
-export const rbinom = /* @__PURE__ */ randomOf(binomial);
+export const rbinom: RandomOf<typeof binomial> = /* @__PURE__ */ randomOf(binomial);

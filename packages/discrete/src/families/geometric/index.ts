@@ -1,11 +1,14 @@
 import {
   classOf,
+  type DensityOf,
   defineDiscreteFamily,
   densityOf,
   type ParamsOf,
   probabilityOf,
   quantileOf,
+  type RandomOf,
   randomOf,
+  type TailOf,
 } from "@dist/core";
 import { withEstimator } from "@dist/special-functions/internal";
 import { SUCCESS_CHANCE } from "../../shared/domains";
@@ -34,10 +37,10 @@ export type GeometricParams = ParamsOf<typeof geometric>;
 export class Geometric extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(geometric), estimator) {}
 
 /** The geometric mass, for prob in (0, 1]. */
-export const dgeom = /* @__PURE__ */ densityOf(geometric);
+export const dgeom: DensityOf<typeof geometric> = /* @__PURE__ */ densityOf(geometric);
 /** The geometric tail probability, for prob in (0, 1]. */
-export const pgeom = /* @__PURE__ */ probabilityOf(geometric);
+export const pgeom: TailOf<typeof geometric> = /* @__PURE__ */ probabilityOf(geometric);
 /** The geometric quantile, rounded up, for prob in (0, 1]. */
-export const qgeom = /* @__PURE__ */ quantileOf(geometric);
+export const qgeom: TailOf<typeof geometric> = /* @__PURE__ */ quantileOf(geometric);
 /** Draws from the geometric distribution, for prob in (0, 1]. */
-export const rgeom = /* @__PURE__ */ randomOf(geometric);
+export const rgeom: RandomOf<typeof geometric> = /* @__PURE__ */ randomOf(geometric);

@@ -1,5 +1,6 @@
 import {
   classOf,
+  type DensityOf,
   type DiscreteLaw,
   defineDiscreteFamily,
   densityOf,
@@ -9,7 +10,9 @@ import {
   type Problem,
   probabilityOf,
   quantileOf,
+  type RandomOf,
   randomOf,
+  type TailOf,
 } from "@dist/core";
 import { isCount } from "../../shared/domains";
 import { lawOfHugeUrn } from "./huge-law";
@@ -65,10 +68,10 @@ const urn = /* @__PURE__ */ defineDiscreteFamily({
 });
 
 /** The hypergeometric mass, for k balls drawn from m white and n black. */
-export const dhyper = /* @__PURE__ */ densityOf(urn);
+export const dhyper: DensityOf<typeof urn> = /* @__PURE__ */ densityOf(urn);
 /** The hypergeometric tail probability, for k balls drawn from m white and n black. */
-export const phyper = /* @__PURE__ */ probabilityOf(urn);
+export const phyper: TailOf<typeof urn> = /* @__PURE__ */ probabilityOf(urn);
 /** The hypergeometric quantile, rounded up, for k balls drawn from m white and n black. */
-export const qhyper = /* @__PURE__ */ quantileOf(urn);
+export const qhyper: TailOf<typeof urn> = /* @__PURE__ */ quantileOf(urn);
 /** Draws from the hypergeometric distribution, for k balls drawn from m white and n black. */
-export const rhyper = /* @__PURE__ */ randomOf(urn);
+export const rhyper: RandomOf<typeof urn> = /* @__PURE__ */ randomOf(urn);

@@ -1,5 +1,16 @@
 import type { ParamsOf } from "@dist/core";
-import { classOf, defineDiscreteFamily, densityOf, mustBe, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineDiscreteFamily,
+  densityOf,
+  mustBe,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { withEmptySamples } from "../../shared/ranks/empty-sample";
 import { MannWhitneyLaw } from "./law";
 
@@ -33,10 +44,10 @@ export class MannWhitney extends /* @__PURE__ */ classOf(mannWhitney) {}
 const anyMannWhitney = /* @__PURE__ */ withEmptySamples(mannWhitney);
 
 /** The mass of the Mann–Whitney U, for sample sizes whose product is at most 250,000. */
-export const dwilcox = /* @__PURE__ */ densityOf(anyMannWhitney);
+export const dwilcox: DensityOf<typeof anyMannWhitney> = /* @__PURE__ */ densityOf(anyMannWhitney);
 /** The tail probability of the Mann–Whitney U, for sample sizes whose product is at most 250,000. */
-export const pwilcox = /* @__PURE__ */ probabilityOf(anyMannWhitney);
+export const pwilcox: TailOf<typeof anyMannWhitney> = /* @__PURE__ */ probabilityOf(anyMannWhitney);
 /** The quantile of the Mann–Whitney U, rounded up, for sample sizes whose product is at most 250,000. */
-export const qwilcox = /* @__PURE__ */ quantileOf(anyMannWhitney);
+export const qwilcox: TailOf<typeof anyMannWhitney> = /* @__PURE__ */ quantileOf(anyMannWhitney);
 /** Draws of the Mann–Whitney U, for sample sizes whose product is at most 250,000. */
-export const rwilcox = /* @__PURE__ */ randomOf(anyMannWhitney);
+export const rwilcox: RandomOf<typeof anyMannWhitney> = /* @__PURE__ */ randomOf(anyMannWhitney);

@@ -1,12 +1,15 @@
 import {
   classOf,
+  type DensityOf,
   type DiscreteLaw,
   defineDiscreteFamily,
   densityOf,
   type ParamsOf,
   probabilityOf,
   quantileOf,
+  type RandomOf,
   randomOf,
+  type TailOf,
 } from "@dist/core";
 import { withEstimator } from "@dist/special-functions/internal";
 import { countableMean } from "../../shared/domains";
@@ -48,10 +51,10 @@ export class Poisson extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ class
 const inR = /* @__PURE__ */ simd.addTo(poisson);
 
 /** The Poisson mass, for a mean lambda of 0 or more. */
-export const dpois = /* @__PURE__ */ densityOf(inR);
+export const dpois: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(inR);
 /** The Poisson tail probability, for a mean lambda of 0 or more. */
-export const ppois = /* @__PURE__ */ probabilityOf(poisson);
+export const ppois: TailOf<typeof poisson> = /* @__PURE__ */ probabilityOf(poisson);
 /** The Poisson quantile, rounded up, for a mean lambda of 0 or more. */
-export const qpois = /* @__PURE__ */ quantileOf(poisson);
+export const qpois: TailOf<typeof poisson> = /* @__PURE__ */ quantileOf(poisson);
 /** Draws from the Poisson distribution, for a mean lambda of 0 or more. */
-export const rpois = /* @__PURE__ */ randomOf(poisson);
+export const rpois: RandomOf<typeof poisson> = /* @__PURE__ */ randomOf(poisson);

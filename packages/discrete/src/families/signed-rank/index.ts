@@ -1,5 +1,15 @@
 import type { ParamsOf } from "@dist/core";
-import { classOf, defineDiscreteFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineDiscreteFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { withEmptySamples } from "../../shared/ranks/empty-sample";
 import { MAX_RANKS, SignedRankLaw } from "./law";
 
@@ -23,10 +33,10 @@ export class SignedRank extends /* @__PURE__ */ classOf(signedRank) {}
 const anySignedRank = /* @__PURE__ */ withEmptySamples(signedRank);
 
 /** The mass of the signed-rank statistic, for 0 to 2000 differences. */
-export const dsignrank = /* @__PURE__ */ densityOf(anySignedRank);
+export const dsignrank: DensityOf<typeof anySignedRank> = /* @__PURE__ */ densityOf(anySignedRank);
 /** The tail probability of the signed-rank statistic, for 0 to 2000 differences. */
-export const psignrank = /* @__PURE__ */ probabilityOf(anySignedRank);
+export const psignrank: TailOf<typeof anySignedRank> = /* @__PURE__ */ probabilityOf(anySignedRank);
 /** The quantile of the signed-rank statistic, rounded up, for 0 to 2000 differences. */
-export const qsignrank = /* @__PURE__ */ quantileOf(anySignedRank);
+export const qsignrank: TailOf<typeof anySignedRank> = /* @__PURE__ */ quantileOf(anySignedRank);
 /** Draws of the signed-rank statistic, for 0 to 2000 differences. */
-export const rsignrank = /* @__PURE__ */ randomOf(anySignedRank);
+export const rsignrank: RandomOf<typeof anySignedRank> = /* @__PURE__ */ randomOf(anySignedRank);

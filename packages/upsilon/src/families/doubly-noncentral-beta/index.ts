@@ -1,5 +1,14 @@
 /** The doubly non-central beta distribution, as a monotone map of the logarithm of a ratio of chi-squares. */
-import { defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { MonotoneLaw } from "@dist/special-functions/internal";
 import { exp, logOf, scaled, wide } from "@dist/special-functions/kernels";
 import { RATIO_PARAMS, termsOf } from "../../shared/products/chi-squared-ratio";
@@ -21,10 +30,10 @@ function betaLaw(df1: number, df2: number, ncp1: number, ncp2: number): Monotone
 const doublyNoncentralBeta = /* @__PURE__ */ defineFamily({ name: "dnbeta", params: RATIO_PARAMS, law: betaLaw });
 
 /** The density of X₁ / (X₁ + X₂), for X₁ = χ²(df1, ncp1) and X₂ = χ²(df2, ncp2), with parameters as for `ddnf`. */
-export const ddnbeta = /* @__PURE__ */ densityOf(doublyNoncentralBeta);
+export const ddnbeta: DensityOf<typeof doublyNoncentralBeta> = /* @__PURE__ */ densityOf(doublyNoncentralBeta);
 /** The doubly non-central beta tail probability, for parameters as for `ddnbeta`. */
-export const pdnbeta = /* @__PURE__ */ probabilityOf(doublyNoncentralBeta);
+export const pdnbeta: TailOf<typeof doublyNoncentralBeta> = /* @__PURE__ */ probabilityOf(doublyNoncentralBeta);
 /** The doubly non-central beta quantile, for parameters as for `ddnbeta`. */
-export const qdnbeta = /* @__PURE__ */ quantileOf(doublyNoncentralBeta);
+export const qdnbeta: TailOf<typeof doublyNoncentralBeta> = /* @__PURE__ */ quantileOf(doublyNoncentralBeta);
 /** Draws from the doubly non-central beta distribution, for parameters as for `ddnbeta`. */
-export const rdnbeta = /* @__PURE__ */ randomOf(doublyNoncentralBeta);
+export const rdnbeta: RandomOf<typeof doublyNoncentralBeta> = /* @__PURE__ */ randomOf(doublyNoncentralBeta);

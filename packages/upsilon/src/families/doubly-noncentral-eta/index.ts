@@ -1,4 +1,13 @@
-import { defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { MonotoneLaw } from "@dist/special-functions/internal";
 import { type Scaled, scaled, type Wide, wide } from "@dist/special-functions/kernels";
 import { DF } from "../../shared/domains";
@@ -30,10 +39,10 @@ const doublyNoncentralEta = /* @__PURE__ */ defineFamily({
 });
 
 /** The density of W / √(W² + X), for W = Z + ncp1 and X = χ²(df, ncp2), with a finite df and otherwise as for `ddnt`. */
-export const ddneta = /* @__PURE__ */ densityOf(doublyNoncentralEta);
+export const ddneta: DensityOf<typeof doublyNoncentralEta> = /* @__PURE__ */ densityOf(doublyNoncentralEta);
 /** The doubly non-central eta tail probability, for parameters as for `ddneta`. */
-export const pdneta = /* @__PURE__ */ probabilityOf(doublyNoncentralEta);
+export const pdneta: TailOf<typeof doublyNoncentralEta> = /* @__PURE__ */ probabilityOf(doublyNoncentralEta);
 /** The doubly non-central eta quantile, for parameters as for `ddneta`. */
-export const qdneta = /* @__PURE__ */ quantileOf(doublyNoncentralEta);
+export const qdneta: TailOf<typeof doublyNoncentralEta> = /* @__PURE__ */ quantileOf(doublyNoncentralEta);
 /** Draws from the doubly non-central eta distribution, for parameters as for `ddneta`. */
-export const rdneta = /* @__PURE__ */ randomOf(doublyNoncentralEta);
+export const rdneta: RandomOf<typeof doublyNoncentralEta> = /* @__PURE__ */ randomOf(doublyNoncentralEta);

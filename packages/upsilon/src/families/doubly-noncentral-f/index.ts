@@ -1,4 +1,15 @@
-import { classOf, defineFamily, densityOf, type ParamsOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  type ParamsOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { RATIO_PARAMS } from "../../shared/products/chi-squared-ratio";
 import { DoublyNoncentralFLaw } from "./law";
 
@@ -16,10 +27,10 @@ export type DoublyNoncentralFParams = ParamsOf<typeof doublyNoncentralF>;
 export class DoublyNoncentralF extends /* @__PURE__ */ classOf(doublyNoncentralF) {}
 
 /** The doubly non-central F density, for df from 1e-6 and ncp from 0, each to 1e9. */
-export const ddnf = /* @__PURE__ */ densityOf(doublyNoncentralF);
+export const ddnf: DensityOf<typeof doublyNoncentralF> = /* @__PURE__ */ densityOf(doublyNoncentralF);
 /** The doubly non-central F tail probability, for parameters as for `ddnf`. */
-export const pdnf = /* @__PURE__ */ probabilityOf(doublyNoncentralF);
+export const pdnf: TailOf<typeof doublyNoncentralF> = /* @__PURE__ */ probabilityOf(doublyNoncentralF);
 /** The doubly non-central F quantile, for parameters as for `ddnf`. */
-export const qdnf = /* @__PURE__ */ quantileOf(doublyNoncentralF);
+export const qdnf: TailOf<typeof doublyNoncentralF> = /* @__PURE__ */ quantileOf(doublyNoncentralF);
 /** Draws from the doubly non-central F distribution, for parameters as for `ddnf`. */
-export const rdnf = /* @__PURE__ */ randomOf(doublyNoncentralF);
+export const rdnf: RandomOf<typeof doublyNoncentralF> = /* @__PURE__ */ randomOf(doublyNoncentralF);

@@ -2,13 +2,16 @@ import { Normal } from "@dist/continuous";
 import {
   type ContinuousLaw,
   classOf,
+  type DensityOf,
   defineFamily,
   densityOf,
   lawOf,
   type ParamsOf,
   probabilityOf,
   quantileOf,
+  type RandomOf,
   randomOf,
+  type TailOf,
 } from "@dist/core";
 import { DF_OR_INFINITY, gapProblem } from "../../shared/domains";
 import { lawOfT, NONCENTRALITIES } from "../../shared/ratios/doubly-noncentral";
@@ -32,10 +35,10 @@ export type DoublyNoncentralTParams = ParamsOf<typeof doublyNoncentralT>;
 export class DoublyNoncentralT extends /* @__PURE__ */ classOf(doublyNoncentralT) {}
 
 /** The doubly non-central t density, for df from 1e-6 to 1e9 or Infinity, |ncp1| up to 1e5 and ncp2 from 0 to 1e9. */
-export const ddnt = /* @__PURE__ */ densityOf(doublyNoncentralT);
+export const ddnt: DensityOf<typeof doublyNoncentralT> = /* @__PURE__ */ densityOf(doublyNoncentralT);
 /** The doubly non-central t tail probability, for parameters as for `ddnt`. */
-export const pdnt = /* @__PURE__ */ probabilityOf(doublyNoncentralT);
+export const pdnt: TailOf<typeof doublyNoncentralT> = /* @__PURE__ */ probabilityOf(doublyNoncentralT);
 /** The doubly non-central t quantile, for parameters as for `ddnt`. */
-export const qdnt = /* @__PURE__ */ quantileOf(doublyNoncentralT);
+export const qdnt: TailOf<typeof doublyNoncentralT> = /* @__PURE__ */ quantileOf(doublyNoncentralT);
 /** Draws from the doubly non-central t distribution, for parameters as for `ddnt`. */
-export const rdnt = /* @__PURE__ */ randomOf(doublyNoncentralT);
+export const rdnt: RandomOf<typeof doublyNoncentralT> = /* @__PURE__ */ randomOf(doublyNoncentralT);

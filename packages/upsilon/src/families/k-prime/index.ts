@@ -2,13 +2,16 @@
 import {
   type ContinuousLaw,
   classOf,
+  type DensityOf,
   defineFamily,
   densityOf,
   type ParamsOf,
   type Problem,
   probabilityOf,
   quantileOf,
+  type RandomOf,
   randomOf,
+  type TailOf,
   within,
 } from "@dist/core";
 import { logOf, wide } from "@dist/special-functions/kernels";
@@ -73,10 +76,10 @@ export type KPrimeParams = ParamsOf<typeof kPrime>;
 export class KPrime extends /* @__PURE__ */ classOf(kPrime) {}
 
 /** The K-prime density, for v1 and v2 from 1e-6 to 1e9 or Infinity, and |a| up to 1e5 b or a b of 0. */
-export const dkprime = /* @__PURE__ */ densityOf(kPrime);
+export const dkprime: DensityOf<typeof kPrime> = /* @__PURE__ */ densityOf(kPrime);
 /** The K-prime tail probability, for parameters as for `dkprime`. */
-export const pkprime = /* @__PURE__ */ probabilityOf(kPrime);
+export const pkprime: TailOf<typeof kPrime> = /* @__PURE__ */ probabilityOf(kPrime);
 /** The K-prime quantile, for parameters as for `dkprime`. */
-export const qkprime = /* @__PURE__ */ quantileOf(kPrime);
+export const qkprime: TailOf<typeof kPrime> = /* @__PURE__ */ quantileOf(kPrime);
 /** Draws from the K-prime distribution, for parameters as for `dkprime`. */
-export const rkprime = /* @__PURE__ */ randomOf(kPrime);
+export const rkprime: RandomOf<typeof kPrime> = /* @__PURE__ */ randomOf(kPrime);

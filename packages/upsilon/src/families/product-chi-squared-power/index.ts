@@ -1,5 +1,14 @@
 /** Products of powers of independent chi-squares, as exponentials of sums of their logarithms. */
-import { defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { DF, MAX_FACTORS, NCP } from "../../shared/domains";
 import { productLaw } from "../../shared/products/log-sum-law";
 import { recycle } from "../../shared/vectors";
@@ -23,10 +32,12 @@ const productChiSquaredPower = /* @__PURE__ */ defineFamily({
 });
 
 /** The density of Π χ²(dfᵢ, ncpᵢ)^powᵢ, for df from 1e-6 and ncp from 0, each to 1e9. They never recycle against x. */
-export const dprodchisqpow = /* @__PURE__ */ densityOf(productChiSquaredPower);
+export const dprodchisqpow: DensityOf<typeof productChiSquaredPower> =
+  /* @__PURE__ */ densityOf(productChiSquaredPower);
 /** The tail probability of Π χ²(dfᵢ, ncpᵢ)^powᵢ, for parameters as for `dprodchisqpow`. */
-export const pprodchisqpow = /* @__PURE__ */ probabilityOf(productChiSquaredPower);
+export const pprodchisqpow: TailOf<typeof productChiSquaredPower> =
+  /* @__PURE__ */ probabilityOf(productChiSquaredPower);
 /** The quantile of Π χ²(dfᵢ, ncpᵢ)^powᵢ, for parameters as for `dprodchisqpow`. */
-export const qprodchisqpow = /* @__PURE__ */ quantileOf(productChiSquaredPower);
+export const qprodchisqpow: TailOf<typeof productChiSquaredPower> = /* @__PURE__ */ quantileOf(productChiSquaredPower);
 /** Draws of Π χ²(dfᵢ, ncpᵢ)^powᵢ, for parameters as for `dprodchisqpow`. */
-export const rprodchisqpow = /* @__PURE__ */ randomOf(productChiSquaredPower);
+export const rprodchisqpow: RandomOf<typeof productChiSquaredPower> = /* @__PURE__ */ randomOf(productChiSquaredPower);

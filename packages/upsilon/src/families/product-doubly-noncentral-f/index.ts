@@ -1,5 +1,14 @@
 /** Products of independent doubly non-central F variables, as exponentials of sums of logarithms of chi-squares. */
-import { defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { logRatio, wide } from "@dist/special-functions/kernels";
 import { DF, MAX_FACTORS, NCP } from "../../shared/domains";
 import { termsOf } from "../../shared/products/chi-squared-ratio";
@@ -24,10 +33,10 @@ const productOfF = /* @__PURE__ */ defineFamily({
 });
 
 /** The density of a product of up to 1000 doubly non-central F, each as for `ddnf`. They never recycle against x. */
-export const dproddnf = /* @__PURE__ */ densityOf(productOfF);
+export const dproddnf: DensityOf<typeof productOfF> = /* @__PURE__ */ densityOf(productOfF);
 /** The tail probability of a product of doubly non-central F, for parameters as for `dproddnf`. */
-export const pproddnf = /* @__PURE__ */ probabilityOf(productOfF);
+export const pproddnf: TailOf<typeof productOfF> = /* @__PURE__ */ probabilityOf(productOfF);
 /** The quantile of a product of doubly non-central F, for parameters as for `dproddnf`. */
-export const qproddnf = /* @__PURE__ */ quantileOf(productOfF);
+export const qproddnf: TailOf<typeof productOfF> = /* @__PURE__ */ quantileOf(productOfF);
 /** Draws of a product of doubly non-central F, for parameters as for `dproddnf`. */
-export const rproddnf = /* @__PURE__ */ randomOf(productOfF);
+export const rproddnf: RandomOf<typeof productOfF> = /* @__PURE__ */ randomOf(productOfF);

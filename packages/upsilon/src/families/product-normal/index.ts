@@ -1,6 +1,18 @@
 import { Normal } from "@dist/continuous";
 import type { ContinuousLaw, ParamsOf, Problem } from "@dist/core";
-import { classOf, defineFamily, densityOf, lawOf, mustBe, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  lawOf,
+  mustBe,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { MAX_FACTORS } from "../../shared/domains";
 import { recycle } from "../../shared/vectors";
 import { ProductNormalLaw } from "./law";
@@ -38,10 +50,10 @@ export type ProductNormalParams = ParamsOf<typeof productNormal>;
 export class ProductNormal extends /* @__PURE__ */ classOf(productNormal) {}
 
 /** The density of a product of normals, with means and deviations as for `ProductNormal`. They never recycle against x. */
-export const dprodnormal = /* @__PURE__ */ densityOf(productNormal);
+export const dprodnormal: DensityOf<typeof productNormal> = /* @__PURE__ */ densityOf(productNormal);
 /** The tail probability of a product of normals, for parameters as for `dprodnormal`. */
-export const pprodnormal = /* @__PURE__ */ probabilityOf(productNormal);
+export const pprodnormal: TailOf<typeof productNormal> = /* @__PURE__ */ probabilityOf(productNormal);
 /** The quantile of a product of normals, for parameters as for `dprodnormal`. */
-export const qprodnormal = /* @__PURE__ */ quantileOf(productNormal);
+export const qprodnormal: TailOf<typeof productNormal> = /* @__PURE__ */ quantileOf(productNormal);
 /** Draws of a product of normals, for parameters as for `dprodnormal`. */
-export const rprodnormal = /* @__PURE__ */ randomOf(productNormal);
+export const rprodnormal: RandomOf<typeof productNormal> = /* @__PURE__ */ randomOf(productNormal);

@@ -1,5 +1,15 @@
 /** The law of an estimated Sharpe ratio, with the arguments of the R package SharpeR. */
-import { defineFamily, densityOf, probabilityOf, quantileOf, randomOf, within } from "@dist/core";
+import {
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+  within,
+} from "@dist/core";
 import { wide } from "@dist/special-functions/kernels";
 import { DF, MAX_SHIFT, UNIT } from "../../shared/domains";
 import { RatioLaw } from "../../shared/ratios/ratio-law";
@@ -28,10 +38,10 @@ const sharpeRatio = /* @__PURE__ */ defineFamily({
 });
 
 /** The density of a Sharpe ratio estimated from `df` normal returns, where it and the true `zeta` are annualised by √ope. */
-export const dsr = /* @__PURE__ */ densityOf(sharpeRatio);
+export const dsr: DensityOf<typeof sharpeRatio> = /* @__PURE__ */ densityOf(sharpeRatio);
 /** The tail probability of an estimated Sharpe ratio, for 1 < df <= 1e9 and |zeta| up to 1e5 √(ope / df). */
-export const psr = /* @__PURE__ */ probabilityOf(sharpeRatio);
+export const psr: TailOf<typeof sharpeRatio> = /* @__PURE__ */ probabilityOf(sharpeRatio);
 /** The quantile of an estimated Sharpe ratio, for parameters as for `psr`. */
-export const qsr = /* @__PURE__ */ quantileOf(sharpeRatio);
+export const qsr: TailOf<typeof sharpeRatio> = /* @__PURE__ */ quantileOf(sharpeRatio);
 /** Draws of an estimated Sharpe ratio, for parameters as for `psr`. */
-export const rsr = /* @__PURE__ */ randomOf(sharpeRatio);
+export const rsr: RandomOf<typeof sharpeRatio> = /* @__PURE__ */ randomOf(sharpeRatio);

@@ -1,12 +1,15 @@
 import {
   classOf,
+  type DensityOf,
   defineFamily,
   densityOf,
   type ParamsOf,
   type Problem,
   probabilityOf,
   quantileOf,
+  type RandomOf,
   randomOf,
+  type TailOf,
 } from "@dist/core";
 import { DF, MAX_FACTORS, NCP } from "../../shared/domains";
 import { LogSumLaw } from "../../shared/products/log-sum-law";
@@ -40,10 +43,10 @@ export type SumLogChiSquaredParams = ParamsOf<typeof sumLogChiSquared>;
 export class SumLogChiSquared extends /* @__PURE__ */ classOf(sumLogChiSquared) {}
 
 /** The density of Σ wtsᵢ log χ²(dfᵢ, ncpᵢ), for parameters as for `SumLogChiSquared`. They never recycle against x. */
-export const dsumlogchisq = /* @__PURE__ */ densityOf(sumLogChiSquared);
+export const dsumlogchisq: DensityOf<typeof sumLogChiSquared> = /* @__PURE__ */ densityOf(sumLogChiSquared);
 /** The tail probability of Σ wtsᵢ log χ²(dfᵢ, ncpᵢ), for parameters as for `dsumlogchisq`. */
-export const psumlogchisq = /* @__PURE__ */ probabilityOf(sumLogChiSquared);
+export const psumlogchisq: TailOf<typeof sumLogChiSquared> = /* @__PURE__ */ probabilityOf(sumLogChiSquared);
 /** The quantile of Σ wtsᵢ log χ²(dfᵢ, ncpᵢ), for parameters as for `dsumlogchisq`. */
-export const qsumlogchisq = /* @__PURE__ */ quantileOf(sumLogChiSquared);
+export const qsumlogchisq: TailOf<typeof sumLogChiSquared> = /* @__PURE__ */ quantileOf(sumLogChiSquared);
 /** Draws of Σ wtsᵢ log χ²(dfᵢ, ncpᵢ), for parameters as for `dsumlogchisq`. */
-export const rsumlogchisq = /* @__PURE__ */ randomOf(sumLogChiSquared);
+export const rsumlogchisq: RandomOf<typeof sumLogChiSquared> = /* @__PURE__ */ randomOf(sumLogChiSquared);
