@@ -52,6 +52,8 @@ export {
   rinvgauss,
 } from "./families/inverse-gaussian/index";
 export { dkolmogorov, Kolmogorov, pkolmogorov, qkolmogorov, rkolmogorov } from "./families/kolmogorov/index";
+export type { KolmogorovSmirnovParams } from "./families/kolmogorov-smirnov/index";
+export { dks, KolmogorovSmirnov, pks, qks, rks } from "./families/kolmogorov-smirnov/index";
 export { dlaplace, Laplace, type LaplaceParams, plaplace, qlaplace, rlaplace } from "./families/laplace/index";
 export { dllogis, LogLogistic, type LogLogisticParams, pllogis, qllogis, rllogis } from "./families/log-logistic/index";
 export { dlnorm, LogNormal, type LogNormalParams, plnorm, qlnorm, rlnorm } from "./families/log-normal/index";

@@ -1,7 +1,7 @@
 export { type DunnettTestOptions, dunnettTest } from "./comparisons/dunnett";
 export type { Comparison, ComparisonsResult } from "./comparisons/result";
 export { type TukeyHsdOptions, tukeyHsd } from "./comparisons/tukey";
-export { correlationTest, type PearsonTestOptions } from "./correlation/correlation-test";
+export { correlationTest, type PearsonTestOptions, type RankCorrelationOptions } from "./correlation/correlation-test";
 export type { PearsonTestResult } from "./correlation/pearson";
 export {
   type BinomialTestOptions,
@@ -12,6 +12,8 @@ export {
 } from "./counts/exact-tests";
 export { type ProportionIntervalOptions, proportionInterval } from "./counts/intervals";
 export { type ProportionTestOptions, type ProportionTestResult, proportionTest } from "./counts/two-proportions";
+export { type KsTestOptions, ksTest } from "./distributions/ks-test";
+export { shapiroWilkTest } from "./distributions/shapiro-wilk";
 export { formatTest } from "./format";
 export { type AnovaOptions, type AnovaResult, anova } from "./means/anova";
 export { type EffectSizeIntervalOptions, effectSizeInterval } from "./means/effect-size";
@@ -34,6 +36,13 @@ export { type ChiSquaredPower, chiSquaredPower } from "./power/chi-squared";
 export { type ProportionPower, type ProportionPowerOptions, proportionPower } from "./power/proportions";
 export type { PowerFields } from "./power/solve";
 export { type TTestPower, type TTestPowerOptions, tTestPower } from "./power/t-test";
+export type { RankCorrelationResult } from "./ranks/correlation";
+export { friedmanTest } from "./ranks/friedman";
+export type { HodgesLehmann } from "./ranks/hodges-lehmann";
+export { kruskalWallisTest } from "./ranks/kruskal-wallis";
+export { mannWhitneyTest } from "./ranks/mann-whitney";
+export type { RankAnovaOptions, RankAnovaResult, RankTestResult, ShiftTestOptions } from "./ranks/options";
+export { signedRankTest } from "./ranks/signed-rank";
 export { type BootstrapOptions, type BootstrapResult, bootstrap } from "./resampling/bootstrap";
 export { type GoodnessOfFitOptions, type GoodnessOfFitResult, goodnessOfFit } from "./resampling/goodness-of-fit";
 export { type PermutationTestOptions, type PermutationTestResult, permutationTest } from "./resampling/permutation";

@@ -6,6 +6,7 @@ export { euclideanLength } from "./arithmetic/euclidean-length";
 export { wideExpExcess } from "./arithmetic/exp-excess";
 export { ScaledSum } from "./arithmetic/scaled-sum";
 export type { TailAndDensity } from "./arithmetic/tail-and-density";
+export { smirnovTailAndDensity } from "./functions/smirnov";
 // Taking all of the kernels keeps them in one built file, where V8 folds the constants that they share.
 export * from "./kernels";
 export { chanceNoMoreLikely, chanceOutside, TIE_ALLOWANCE } from "./laws/discrete/exact-p-value";

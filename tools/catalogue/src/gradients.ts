@@ -7,9 +7,11 @@ import { trialsOf } from "./tables";
 /** Parameters in the unit of x, and chances, which the formulas can differentiate at any size. */
 const OF_ANY_SIZE = ["location", "scale", "rate", "mean", "sd", "min", "mode", "max", "p", "weights"];
 
+const WITHOUT_GRADIENTS = ["StudentizedRange", "KolmogorovSmirnov"];
+
 /** Whether the gradient functions must take a family. */
 export const hasGradients = (family: Family): boolean =>
-  ["continuous", "discrete"].includes(family.package) && family.name !== "StudentizedRange";
+  ["continuous", "discrete"].includes(family.package) && !WITHOUT_GRADIENTS.includes(family.name);
 
 /** These have denser tables of their own, which `packages/continuous` tests to a tighter budget. */
 const WITH_OWN_TABLES = ["Gamma", "InverseGamma", "ChiSquared", "InverseChiSquared", "Normal"];

@@ -1,0 +1,122 @@
+/** The tests of Kolmogorov (1933) and Smirnov (1939), on the largest gap between two cdfs. */
+import { warn, wrongType } from "@dist/core";
+import { productError } from "@dist/special-functions/kernels";
+import { type Finding, findPValue, MAX_OPERATIONS, warnOfApproximation } from "../ranks/method";
+import type { RankTestResult } from "../ranks/options";
+import { largestTie, pool, rank } from "../ranks/ranking";
+import type { AlternativeOption, MethodOption, MissingOption } from "../shared/options";
+import { checkOptions, readAlternative, readMethod, refuse } from "../shared/options";
+import { pValueOf, pValueOfScaled } from "../shared/p-value";
+import type { Alternative } from "../shared/result";
+import { isArrayLike, readSample, type Sample } from "../shared/samples";
+import { correctedKsTail, exactKsTail, limitingKsTail } from "./ks-tails";
+import { chanceByReflection, chanceOfLeaving, costOfPaths } from "./lattice-paths";
+
+const OWNER = "ksTest";
+
+/** The options of `ksTest`. As in R, `"greater"` means that the cdf of x is the greater, so its values are the smaller. */
+export interface KsTestOptions extends AlternativeOption, MethodOption, MissingOption {}
+
+type Outcome = Finding & { readonly statistic: number };
+
+/** The gap that an alternative looks at, from the farthest that the cdf of x is above and below the other. */
+function gapFor(alternative: Alternative, above: number, below: number): number {
+  return alternative === "greater" ? above : alternative === "less" ? below : Math.max(above, below);
+}
+
+function oneSample(
+  x: Float64Array,
+  cdf: (x: number) => number,
+  alternative: Alternative,
+  method: MethodOption["method"],
+): Outcome {
+  const n = x.length;
+  x.sort();
+  let [above, below, hasTies] = [0, 0, false];
+  for (let i = 0; i < n; i++) {
+    const p = cdf(x[i]);
+    if (!(p >= 0 && p <= 1)) refuse(OWNER, `the cdf must be between 0 and 1, but is ${p} at ${x[i]}`);
+    // The gaps are formed as multiples of 1/n, so that i / n is not rounded before it cancels.
+    const expected = n * p;
+    const lost = productError(n, p, expected);
+    above = Math.max(above, i + 1 - expected - lost);
+    below = Math.max(below, expected - i + lost);
+    hasTies ||= i > 0 && x[i] === x[i - 1];
+  }
+  if (hasTies)
+    warn(`${OWNER}: x has ties, which a continuous distribution never gives, so the p-value may be too small`);
+  const statistic = gapFor(alternative, above, below) / n;
+  const isTwoSided = alternative === "two-sided";
+  const finding = findPValue(OWNER, method, {
+    exact: () => exactKsTail(n, statistic, isTwoSided),
+    asymptotic: () => limitingKsTail(Math.sqrt(n) * statistic, isTwoSided),
+    approximate: () => correctedKsTail(n, statistic, isTwoSided),
+  });
+  return { statistic, ...finding };
+}
+
+function twoSamples(
+  x: Float64Array,
+  y: Float64Array,
+  alternative: Alternative,
+  method: MethodOption["method"],
+): Outcome {
+  const [m, n] = [x.length, y.length];
+  const ranking = rank(pool([x, y]));
+  const { sizes, order } = ranking;
+  if (sizes.length === 1) refuse(OWNER, "all the values of x and y are equal, so they have no order");
+  let [above, below] = [0, 0];
+  for (let g = 0, i = 0, gap = 0; g < sizes.length; g++) {
+    for (const end = i + sizes[g]; i < end; i++) gap += order[i] < m ? n : -m;
+    above = Math.max(above, gap);
+    below = Math.max(below, -gap);
+  }
+  const gap = gapFor(alternative, above, below);
+  const statistic = gap / (m * n);
+  const isTwoSided = alternative === "two-sided";
+  const size = (m * n) / (m + n);
+  const finding = findPValue(OWNER, method, {
+    exact() {
+      if (gap === 0) return pValueOf(1);
+      if (m === n && sizes.length === m + n) return pValueOfScaled(chanceByReflection(n, gap / n, isTwoSided));
+      const band = { low: alternative === "greater" ? -Infinity : -gap, high: alternative === "less" ? Infinity : gap };
+      if (costOfPaths(m, n, sizes, band) > MAX_OPERATIONS) return undefined;
+      return pValueOfScaled(chanceOfLeaving(m, n, sizes, band));
+    },
+    asymptotic: () => limitingKsTail(Math.sqrt(size) * statistic, isTwoSided),
+    approximate() {
+      if (largestTie(ranking) > (m + n) / 1000)
+        warnOfApproximation(OWNER, "it leaves out the ties, which makes it too large");
+      return (
+        (size < 1000 && exactKsTail(Math.round(size), statistic, isTwoSided)) ||
+        correctedKsTail(size, statistic, isTwoSided)
+      );
+    },
+  });
+  return { statistic, ...finding };
+}
+
+/**
+ * Tests whether x comes from a continuous distribution, or from the same one as a second sample. The statistic is D, the
+ * largest gap between the cdfs. The distribution must not have been fitted to x: use `goodnessOfFit` for that. A
+ * distribution of counts is refused. For two samples the p-value is exact given the ties, up to a stated cost.
+ */
+export function ksTest(
+  x: Sample,
+  other: Sample | { cdf(x: number): number },
+  options: KsTestOptions = {},
+): RankTestResult {
+  checkOptions(OWNER, options, ["alternative", "method", "missing"]);
+  const alternative = readAlternative(OWNER, options);
+  const method = readMethod(OWNER, options);
+  const values = readSample(OWNER, "x", x, options, { allowInfinite: true });
+  if (isArrayLike(other)) {
+    const y = readSample(OWNER, "y", other, options, { allowInfinite: true });
+    return { test: "Two-sample Kolmogorov–Smirnov test", alternative, ...twoSamples(values, y, alternative, method) };
+  }
+  if (typeof other?.cdf !== "function")
+    throw wrongType(OWNER, "the second argument", "a sample or a distribution", other);
+  if ("pmf" in other) refuse(OWNER, "the distribution must be continuous; test counts with chiSquaredFitTest");
+  const outcome = oneSample(values, (value) => other.cdf(value), alternative, method);
+  return { test: "One-sample Kolmogorov–Smirnov test", alternative, ...outcome };
+}

@@ -1,0 +1,135 @@
+/** Sorts a sample and finds its ties, which is all that a rank test needs of the data. */
+import { sumError } from "@dist/special-functions/kernels";
+
+/** The groups of equal values, from the smallest up. */
+export interface Ties {
+  /** How many values each group has. */
+  readonly sizes: Int32Array;
+  /** A whole number for each group, rising, of which the test's statistic is a sum. */
+  readonly scores: Float64Array;
+}
+
+/** The ties of a sample. A score is twice the midrank less n + 1, so the scores of the sample add up to 0. */
+export interface Ranking extends Ties {
+  /** The indices of the values, from the smallest value up. */
+  readonly order: Int32Array;
+  /** The group of each value. */
+  readonly groupOf: Int32Array;
+}
+
+/** Below this length, comparisons are faster than the passes of a radix sort. */
+const MIN_RADIX_LENGTH = 200;
+const DIGIT_BITS = 11;
+const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+
+/** The low and high words of keys that rise as the values do: a negative value has its bits flipped. */
+function keysOf(values: Float64Array): Int32Array[] {
+  const bits = new DataView(new ArrayBuffer(8));
+  const low = new Int32Array(values.length);
+  const high = new Int32Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    bits.setFloat64(0, values[i], true);
+    const sign = bits.getInt32(4, true) >> 31;
+    low[i] = bits.getInt32(0, true) ^ sign;
+    high[i] = bits.getInt32(4, true) ^ (sign | (1 << 31));
+  }
+  return [low, high];
+}
+
+/** One stable pass of a radix sort, from `order` into `target`. */
+function sortByDigit(words: Int32Array, shift: number, order: Int32Array, target: Int32Array): void {
+  const starts = new Int32Array(DIGIT_MASK + 2);
+  for (let i = 0; i < words.length; i++) starts[((words[i] >>> shift) & DIGIT_MASK) + 1]++;
+  for (let digit = 1; digit <= DIGIT_MASK; digit++) starts[digit] += starts[digit - 1];
+  for (let i = 0; i < order.length; i++) target[starts[(words[order[i]] >>> shift) & DIGIT_MASK]++] = order[i];
+}
+
+/** The indices that sort values without NaN. */
+function orderOf(values: Float64Array): Int32Array {
+  let order = new Int32Array(values.length);
+  for (let i = 0; i < order.length; i++) order[i] = i;
+  if (values.length < MIN_RADIX_LENGTH) return order.sort((i, j) => values[i] - values[j] || 0);
+  let spare = new Int32Array(values.length);
+  for (const words of keysOf(values)) {
+    for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
+      sortByDigit(words, shift, order, spare);
+      [order, spare] = [spare, order];
+    }
+  }
+  return order;
+}
+
+/** Ranks values without NaN. */
+export function rank(values: Float64Array): Ranking {
+  const n = values.length;
+  const order = orderOf(values);
+  const groupOf = new Int32Array(n);
+  const sizes = new Int32Array(n);
+  const scores = new Float64Array(n);
+  let groups = 0;
+  for (let start = 0, end = 0; start < n; start = end, groups++) {
+    const value = values[order[start]];
+    while (end < n && values[order[end]] === value) groupOf[order[end++]] = groups;
+    sizes[groups] = end - start;
+    scores[groups] = start + end - n;
+  }
+  return { order, groupOf, sizes: sizes.subarray(0, groups), scores: scores.subarray(0, groups) };
+}
+
+/** The ties of n distinct values, whose scores are 1 to n. */
+export function withoutTies(n: number): Ties {
+  return { sizes: new Int32Array(n).fill(1), scores: new Float64Array(n).map((_, i) => i + 1) };
+}
+
+/** The samples, end to end. */
+export function pool(samples: readonly Float64Array[]): Float64Array {
+  const pooled = new Float64Array(samples.reduce((total, sample) => total + sample.length, 0));
+  let start = 0;
+  for (const sample of samples) {
+    pooled.set(sample, start);
+    start += sample.length;
+  }
+  return pooled;
+}
+
+/** The sum of the scores of the values from `start` up to `end`. */
+export function scoreSum({ scores, groupOf }: Ranking, start: number, end: number): number {
+  let sum = 0;
+  for (let i = start; i < end; i++) sum += scores[groupOf[i]];
+  return sum;
+}
+
+/** The sum over all values of a power of the score, for a whole power from 0 up. */
+export function powerSum({ sizes, scores }: Ties, power: number): number {
+  let sum = 0;
+  let lost = 0;
+  for (let g = 0; g < sizes.length; g++) {
+    let term = sizes[g];
+    for (let i = 0; i < power; i++) term *= scores[g];
+    lost += sumError(sum, term, sum + term);
+    sum += term;
+  }
+  return sum + lost;
+}
+
+/** The size of the largest group. */
+export function largestTie({ sizes }: Ties): number {
+  let largest = 0;
+  for (let g = 0; g < sizes.length; g++) largest = Math.max(largest, sizes[g]);
+  return largest;
+}
+
+/** The greatest common divisor of two whole numbers that are not negative. */
+export function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}
+
+/** The largest step of which the difference between any two scores is a multiple. */
+export function scoreStep({ scores }: Ties): number {
+  let step = 0;
+  for (let g = 1; g < scores.length; g++) {
+    const gap = scores[g] - scores[g - 1];
+    if (gap !== step) step = gcd(gap, step);
+  }
+  return step;
+}
