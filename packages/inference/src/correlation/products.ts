@@ -27,27 +27,39 @@ function exponentFor({ values, squares }: Variable): number {
   return size > 1e-100 && size < 1e100 ? 0 : scaleExponentOf(values);
 }
 
-/** Σ (x - mean x)(y - mean y), with every deviation and product exact. */
-function wideProducts(first: Variable, second: Variable): Extended {
-  const [x, y] = [first.values, second.values];
-  const [xExponent, yExponent] = [exponentFor(first), exponentFor(second)];
-  const [xScale, yScale] = [ldexp(1, -xExponent), ldexp(1, -yExponent)];
-  const [xMiddle, yMiddle] = [centreOf(first), centreOf(second)];
-  const [xShift, yShift] = [-xMiddle.centre * xScale, -yMiddle.centre * yScale];
+/** The wide sum of (x xScale + xShift)(y yScale + yShift), with every factor and product exact. */
+function scaledProducts(
+  x: Float64Array,
+  xScale: number,
+  xShift: number,
+  y: Float64Array,
+  yScale: number,
+  yShift: number,
+): number {
   let sum = 0;
   let lost = 0;
   for (let i = 0; i < x.length; i++) {
-    const dx = x[i] * xScale + xShift;
-    const dy = y[i] * yScale + yShift;
-    const dxLow = sumError(x[i] * xScale, xShift, dx);
-    const dyLow = sumError(y[i] * yScale, yShift, dy);
+    const xValue = x[i] * xScale;
+    const yValue = y[i] * yScale;
+    const dx = xValue + xShift;
+    const dy = yValue + yShift;
     const product = dx * dy;
+    const productLow =
+      productError(dx, dy, product) + (dx * sumError(yValue, yShift, dy) + dy * sumError(xValue, xShift, dx));
     const next = sum + product;
-    lost += sumError(sum, product, next) + (productError(dx, dy, product) + (dx * dyLow + dxLow * dy));
+    lost += sumError(sum, product, next) + productLow;
     sum = next;
   }
-  const aboutCentres = extended(normalize(sum, lost), carry.low, xExponent + yExponent);
-  return aboutCentres.minus(xMiddle.excess.times(yMiddle.excess).over(x.length));
+  return normalize(sum, lost);
+}
+
+/** Σ (x - mean x)(y - mean y), as a wide sum. */
+function wideProducts(x: Variable, y: Variable): Extended {
+  const [xExponent, yExponent] = [exponentFor(x), exponentFor(y)];
+  const [xScale, yScale] = [ldexp(1, -xExponent), ldexp(1, -yExponent)];
+  const [xMiddle, yMiddle] = [centreOf(x.n, x.sum), centreOf(y.n, y.sum)];
+  const sum = scaledProducts(x.values, xScale, -xMiddle.centre * xScale, y.values, yScale, -yMiddle.centre * yScale);
+  return extended(sum, carry.low, xExponent + yExponent).minus(xMiddle.excess.times(yMiddle.excess).over(x.n));
 }
 
 /** The function that gives each value as a whole number, in the unit of the last bit of the smallest. */

@@ -1,7 +1,8 @@
 /** Reads the arguments of `tTest` and `effectSizeInterval`: one sample, pairs, or two independent samples. */
 import { wrongType } from "@dist/core";
+import { momentsOfDifferences } from "../moments/differences";
 import type { Extended } from "../moments/extended";
-import { type Moments, momentsOfDifferences, varianceOf } from "../moments/moments";
+import { type Moments, varianceOf } from "../moments/moments";
 import { isSampleOrSummary, readMoments } from "../moments/read";
 import { type MissingOption, refuse } from "../shared/options";
 import type { PValueMethod } from "../shared/result";

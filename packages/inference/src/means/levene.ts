@@ -1,6 +1,7 @@
 /** Levene's test as Brown and Forsythe (1974) have it: an analysis of variance of the distances from each group's median. */
+import { momentsOfDifferences } from "../moments/differences";
 import { extended } from "../moments/extended";
-import { hasNoSpread, type Moments, momentsOfDifferences } from "../moments/moments";
+import { hasNoSpread, type Moments } from "../moments/moments";
 import { checkOptions, type MissingOption, refuse } from "../shared/options";
 import { readGroups, type Sample } from "../shared/samples";
 import { type AnovaResult, classicalAnova } from "./anova";

@@ -14,9 +14,8 @@ export interface Moments {
   readonly squares: Extended;
 }
 
-/** The sum of the values, each times 2^-exponent, or `undefined` if it overflows. */
-function scaledSum(values: Float64Array, exponent: number): Extended | undefined {
-  const scale = ldexp(1, -exponent);
+/** The wide sum of the values times `scale`. Each loop has a function to itself, or V8 would box its running sums. */
+function scaledSum(values: Float64Array, scale: number): number {
   let sum = 0;
   let lost = 0;
   for (let i = 0; i < values.length; i++) {
@@ -25,13 +24,32 @@ function scaledSum(values: Float64Array, exponent: number): Extended | undefined
     lost += sumError(sum, value, next);
     sum = next;
   }
-  return Number.isFinite(sum + lost) ? extended(normalize(sum, lost), carry.low, exponent) : undefined;
+  return normalize(sum, lost);
 }
 
-/** The sum of finite values. */
-function totalOf(values: Float64Array): Extended {
-  // No array is long enough to overflow at the second scale.
-  return scaledSum(values, 0) ?? (scaledSum(values, 64) as Extended);
+/** The wide sum of the squares of (value × `scale` - `centre`). */
+function scaledSquares(values: Float64Array, scale: number, centre: number): number {
+  let sum = 0;
+  let lost = 0;
+  for (let i = 0; i < values.length; i++) {
+    const deviation = values[i] * scale - centre;
+    const square = deviation * deviation;
+    const next = sum + square;
+    lost += sumError(sum, square, next);
+    sum = next;
+  }
+  return normalize(sum, lost);
+}
+
+/** The sum, unless it is near overflow or a value is not finite. */
+function ordinaryTotal(values: Float64Array): Extended | undefined {
+  const sum = scaledSum(values, 1);
+  return Math.abs(sum) < 1e300 ? extended(sum, carry.low) : undefined;
+}
+
+/** The sum of finite values. No array is long enough to overflow at the second scale. */
+export function totalOf(values: Float64Array): Extended {
+  return ordinaryTotal(values) ?? extended(scaledSum(values, ldexp(1, -64)), carry.low, 64);
 }
 
 /** The e for which the values times 2^-e are below 2, and not far below. That factor is itself a double. */
@@ -41,56 +59,39 @@ export function scaleExponentOf(values: Float64Array): number {
   return largest === 0 ? 0 : Math.max(exponentOf(largest), -1000);
 }
 
-/** Σ (value - centre)², with the deviations scaled by 2^-exponent, or `undefined` if that scale loses digits. */
-function scaledSquares(values: Float64Array, centre: number, exponent: number): Extended | undefined {
+/** Whether a sum of squares is far enough from overflow and underflow to have all its digits. */
+export function isOrdinary(squares: number): boolean {
+  return squares > 1e-250 && squares < 1e300;
+}
+
+/** Σ (value - centre)². Most data need no scaling, which saves a pass. */
+function squaresAbout(values: Float64Array, centre: number): Extended {
+  const unscaled = scaledSquares(values, 1, centre);
+  if (isOrdinary(unscaled)) return extended(unscaled, carry.low);
+  const exponent = scaleExponentOf(values);
   const scale = ldexp(1, -exponent);
-  const scaledCentre = centre * scale;
-  let sum = 0;
-  let lost = 0;
-  for (let i = 0; i < values.length; i++) {
-    const deviation = values[i] * scale - scaledCentre;
-    const square = deviation * deviation;
-    const next = sum + square;
-    lost += sumError(sum, square, next);
-    sum = next;
-  }
-  return sum > 1e-250 && sum < 1e300 ? extended(normalize(sum, lost), carry.low, 2 * exponent) : undefined;
+  return extended(scaledSquares(values, scale, centre * scale), carry.low, 2 * exponent);
 }
 
 /** The double nearest to the mean, and the sum of the deviations from it. */
-export function centreOf({ n, sum }: Pick<Moments, "n" | "sum">): { centre: number; excess: Extended } {
+export function centreOf(n: number, sum: Extended): { centre: number; excess: Extended } {
   const centre = sum.over(n).value();
   return { centre, excess: sum.minus(extended(centre).times(n)) };
 }
 
 /** The moments of one or more finite values. */
-export function momentsOf(values: Float64Array): Moments {
+export function momentsOf(values: Float64Array, sum = totalOf(values)): Moments {
   const n = values.length;
-  const sum = totalOf(values);
-  const { centre, excess } = centreOf({ n, sum });
-  // Most data need no scaling, which saves a pass. At their own scale, only equal values have no squares.
-  const aboutCentre = scaledSquares(values, centre, 0) ?? scaledSquares(values, centre, scaleExponentOf(values));
+  const { centre, excess } = centreOf(n, sum);
+  const squares = squaresAbout(values, centre);
   // No value is nearer to the mean than the centre is, so this correction removes at most half.
-  return { n, sum, squares: aboutCentre?.minus(excess.squared().over(n)) ?? extended(0) };
+  return { n, sum, squares: squares.high === 0 ? squares : squares.minus(excess.squared().over(n)) };
 }
 
-/** Each difference x - y less the first of them, times `scale`. Only that last subtraction is rounded. */
-function shiftedDifferences(x: Float64Array, y: Float64Array, scale: number): Float64Array {
-  const first = x[0] * scale - y[0] * scale;
-  const firstLow = sumError(x[0] * scale, -y[0] * scale, first);
-  const shifted = new Float64Array(x.length);
-  for (let i = 0; i < x.length; i++) {
-    const difference = x[i] * scale - y[i] * scale;
-    shifted[i] = difference - first + (sumError(x[i] * scale, -y[i] * scale, difference) - firstLow);
-  }
-  return shifted;
-}
-
-/** The moments of the exact differences x - y, which need not be doubles. */
-export function momentsOfDifferences(x: Float64Array, y: Float64Array): Moments {
-  const scale = Math.max(scaleExponentOf(x), scaleExponentOf(y)) > 1000 ? 1 / 16 : 1;
-  const { n, squares } = momentsOf(shiftedDifferences(x, y, scale));
-  return { n, sum: totalOf(x).minus(totalOf(y)), squares: squares.over(scale * scale) };
+/** The moments of values that nobody has checked, or `undefined` if their sum leaves doubt that all are finite. */
+export function momentsIfFinite(values: Float64Array): Moments | undefined {
+  const sum = ordinaryTotal(values);
+  return sum && momentsOf(values, sum);
 }
 
 /** The mean. */

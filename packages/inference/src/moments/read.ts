@@ -1,9 +1,9 @@
 /** Reads samples of which only the moments matter, so that a summary serves as well as the data. */
 import { checkNames, finite, mustBe, readNumber, wrongType } from "@dist/core";
 import { check, checkOptions, type MissingOption, omitsMissing, refuse } from "../shared/options";
-import { isArrayLike, listGroups, type Sample, viewSample } from "../shared/samples";
+import { isArrayLike, listGroups, readSample, type Sample } from "../shared/samples";
 import { extended } from "./extended";
-import { type Moments, meanOf, momentsOf, varianceOf } from "./moments";
+import { type Moments, meanOf, momentsIfFinite, momentsOf, varianceOf } from "./moments";
 
 /** A sample as a paper reports it. */
 export interface Summary {
@@ -26,6 +26,30 @@ export function isSampleOrSummary(value: unknown): value is SampleOrSummary {
   return (
     isArrayLike(value) || (typeof value === "object" && value !== null && SUMMARY_NAMES.some((key) => key in value))
   );
+}
+
+/** Short plain arrays are copied here, since making a typed array for each would double the time of a small test. */
+const scratch = /* @__PURE__ */ new Float64Array(256);
+
+/** The values as doubles, if that needs no new memory. Anything that is not a number becomes NaN. */
+function viewOf(values: unknown): Float64Array | undefined {
+  if (values instanceof Float64Array) return values;
+  if (!Array.isArray(values) || values.length > scratch.length) return undefined;
+  for (let i = 0; i < values.length; i++) scratch[i] = typeof values[i] === "number" ? values[i] : Number.NaN;
+  return scratch.subarray(0, values.length);
+}
+
+/** Sound data are summed where they lie. Any others go to `readSample`, which mends them or says what is wrong. */
+function momentsOfSample(
+  owner: string,
+  name: string,
+  values: unknown,
+  options: MissingOption,
+  atLeast: number,
+): Moments {
+  const view = omitsMissing(owner, options) ? undefined : viewOf(values);
+  const moments = view && view.length >= atLeast ? momentsIfFinite(view) : undefined;
+  return moments ?? momentsOf(readSample(owner, name, values, options, { atLeast }));
 }
 
 function readSummary(owner: string, name: string, summary: Summary, atLeast: number): Moments {
@@ -54,7 +78,7 @@ export function readMoments(
   options: MissingOption,
   atLeast = 2,
 ): Moments {
-  if (isArrayLike(sample)) return momentsOf(viewSample(owner, name, sample, options, { atLeast }));
+  if (isArrayLike(sample)) return momentsOfSample(owner, name, sample, options, atLeast);
   if (!isSampleOrSummary(sample)) throw wrongType(owner, name, "an array of numbers, or { n, mean, sd }", sample);
   // A summary has no missing values, but a misspelt option is still an error.
   omitsMissing(owner, options);
@@ -78,7 +102,7 @@ export function readGroupMoments(
 export function summarize(x: Sample, options: MissingOption = {}): Summary & { readonly variance: number } {
   const owner = "summarize";
   checkOptions(owner, options, ["missing"]);
-  const moments = momentsOf(viewSample(owner, "x", x, options, { atLeast: 2 }));
+  const moments = momentsOfSample(owner, "x", x, options, 2);
   const variance = varianceOf(moments);
   return { n: moments.n, mean: meanOf(moments).value(), sd: variance.sqrt().value(), variance: variance.value() };
 }

@@ -103,20 +103,7 @@ function isReady(values: unknown, { atLeast = 1 }: Needs): values is Float64Arra
   return true;
 }
 
-/** As `readSample`, for a caller that only reads the values. It may get the user's own array, which saves a copy. */
-export function viewSample(
-  owner: string,
-  name: string,
-  values: unknown,
-  options: MissingOption,
-  needs: Needs,
-): Float64Array {
-  return !omitsMissing(owner, options) && isReady(values, needs)
-    ? values
-    : readSample(owner, name, values, options, needs);
-}
-
-/** As `readPairs`, for a caller that only reads the values. */
+/** As `readPairs`, for a caller that only reads the values. It may get the user's own arrays, which saves copies. */
 export function viewPairs(
   owner: string,
   x: unknown,
