@@ -46,7 +46,9 @@ const SIDES: readonly (readonly [Alternative, number])[] = [
   ["greater", 0.99],
 ];
 
-const TUKEY_DIGITS: KnownDifference = { reason: "Tukey's p-values and intervals", within: 1e-2 };
+/** R's p-values are off by up to 1e-11 here, which is 7% of one near 1e-10. */
+const TUKEY_P_VALUE: KnownDifference = { reason: "Tukey's p-values and intervals", within: 0.1 };
+const TUKEY_INTERVAL: KnownDifference = { ...TUKEY_P_VALUE, within: 1e-5 };
 const SCIPY_TUKEY_DIGITS: KnownDifference = { reason: "Games–Howell p-values", within: 1e-4 };
 const DUNNETT_NOISE: KnownDifference = { reason: "Dunnett's p-values and intervals", within: 2e-2 };
 
@@ -148,7 +150,7 @@ const ofGroups = Object.entries(GROUPS).flatMap(([set, groups]): Case[] =>
       ours: ({ groups }) => tukeyHsd(groups),
       inR: `${STACKED}; rows <- unname(TukeyHSD(aov(values ~ ind, frame))$ind)
         list(comparisons = apply(rows, 1, function(row) list(estimate = row[1], confidenceInterval = row[2:3], pValue = row[4])))`,
-      differences: { pValue: TUKEY_DIGITS, confidenceInterval: TUKEY_DIGITS },
+      differences: { pValue: TUKEY_P_VALUE, confidenceInterval: TUKEY_INTERVAL },
     } satisfies Case,
     {
       name: "Games–Howell",
