@@ -11,7 +11,8 @@ export { defineDiscreteFamily, defineFamily } from "./family/define";
 export type { Descriptor, Family, ParameterList, ParamsOf } from "./family/family";
 export { type DomainName, type Interval, intervalOf, nearCount, type Parameter } from "./family/parameter";
 export type { ContinuousLaw, Law } from "./law";
-export { type IntegralOptions, type Integrand, integrate } from "./numerics/integrate";
+export type { Integrand } from "./numerics/integrand";
+export { type IntegralOptions, integrate } from "./numerics/integrate";
 /** @internal */
 export { complementIf, signOf, unbranched } from "./numerics/sides";
 export type { DiscreteQuantile, Policy } from "./policy";

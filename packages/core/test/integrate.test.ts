@@ -17,3 +17,11 @@ test.each([
 test("throws on an integral that diverges", () => {
   expect(() => integrate((x, width) => width / x, [0, 1])).toThrow(ConvergenceError);
 });
+
+test("says what to write when the integrand leaves out the width", () => {
+  for (const g of [(x) => x * x, Math.sin, () => 1, (x) => Math.max(0, x - 0.9)]) {
+    expect(() => integrate(g, [0, 1])).toThrow("as in (x, width) => g(x) * width");
+  }
+  expect(integrate((x, width = 1) => x * x * width, [0, 3])).toBeCloseTo(9, 13);
+  expect(integrate(() => 0, [0, 1])).toBe(0);
+});

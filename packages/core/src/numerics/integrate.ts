@@ -8,10 +8,8 @@
 import { ConvergenceError } from "../errors";
 import { plainLog, timesExp } from "./exp";
 import { NODES, WEIGHTS } from "./gauss.generated";
+import { checkingWidth, type Integrand } from "./integrand";
 import { sumEach } from "./sum";
-
-/** The integrand at x times `width`, a product that may be an ordinary double where the integrand alone is not. */
-export type Integrand = (x: number, width: number) => number;
 
 /** The options of `integrate`. */
 export interface IntegralOptions {
@@ -143,10 +141,16 @@ function middleOf(from: number, to: number): number {
 }
 
 /**
- * The integral from the first of some finite, rising `points` to the last, to a few eps of the integral of its size.
- * Put a point near each narrow peak, and at known kinks. It throws a `ConvergenceError` rather than give fewer digits.
+ * The integral of a function g from the first of the `points` to the last, to a few eps of the integral of |g|.
+ *
+ * `integrand(x, width)` must give **g(x) times `width`**, and not g(x) alone. So the integral of x² over [0, 1] is
+ * `integrate((x, width) => x * x * width, [0, 1])`. An integrand of x alone is a `TypeError`.
+ *
+ * The points must be finite and must not fall. Put one near each narrow peak, and at each known kink or jump. It throws
+ * a `ConvergenceError` rather than give fewer digits.
  */
-export function integrate(f: Integrand, points: readonly number[], options: IntegralOptions = {}): number {
+export function integrate(integrand: Integrand, points: readonly number[], options: IntegralOptions = {}): number {
+  const f = integrand.length < 2 ? checkingWidth(integrand) : integrand;
   const { scale = 0, within = [points[0], points[points.length - 1]] } = options;
   const [low, high] = within;
   const failure = (where: number): Error => new ConvergenceError(`the integral does not converge near ${where}`);
