@@ -12,14 +12,14 @@ const folder = mkdtempSync(join(tmpdir(), "dist-check-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 /** Checks a function of Math in this process, which is much quicker than starting the command. */
-async function run(name, text, flags = {}, file = "table.csv") {
+async function run(name, text, flags = {}, file = "table.csv", module = "Math") {
   writeFileSync(join(folder, file), text);
   const lines = [];
   const spies = ["log", "error"].map((method) =>
     vi.spyOn(console, method).mockImplementation((line) => lines.push(line)),
   );
   try {
-    return { passed: await check("Math", name, join(folder, file), flags), output: lines.join("\n") };
+    return { passed: await check(module, name, join(folder, file), flags), output: lines.join("\n") };
   } finally {
     for (const spy of spies) spy.mockRestore();
   }
@@ -99,6 +99,48 @@ test.each([
     passed: true,
     output: expect.stringContaining(said),
   });
+});
+
+test.each([
+  ["sqrt", "expected,x\n2,4\n", "sqrt(x) against expected"],
+  ["sqrt", "Expected value;x\n2;4\n", "sqrt(x) against Expected value"],
+  ["sqrt", "f(x),x\n2,4\n", "sqrt(x) against f(x)"],
+  ["sqrt", "sqrt(x),x\n2,4\n", "sqrt(x) against sqrt(x)"],
+  ["sqrt", "x,expected,result\n4,2,7\n", "sqrt(x) against expected"],
+  ["pow", "base,result,power\n2,8,3\n", "pow(base, power) against result"],
+  ["sqrt", "case,x,y\na,4,2\nb,9,3\nTotal,13,5\n", "line 4 is a total and was left out"],
+  ["sqrt", "x,y\n4,2\nSubtotal,2\n9,3\nGrand Total:,5\n", "2 totals were left out, the first on line 3"],
+  ["sqrt", ",x,y\n0,4,2\n1,9,3\nTOTAL,,5\n", "sqrt(x) against y"],
+  ["sqrt", "total,y\n4,2\n", "sqrt(total) against y"],
+])("names are heeded: %s in %j", async (name, text, said) => {
+  expect(await run(name, text, { budget: 0 })).toEqual({ passed: true, output: expect.stringContaining(said) });
+});
+
+test("a total is left out far down a file too", async () => {
+  const { passed, output } = await run("sqrt", `by,x,y\n${"R,4,2\n".repeat(10_010)}Total,40040,20020\n`);
+  expect([passed, output]).toEqual([true, expect.stringMatching(/rows +10010.*line 10012 is a total/s)]);
+});
+
+test.each([
+  ["reference,x,less\n1,5,4\n", {}, "less(x, reference) against less"],
+  ["expected,id,Reference,X\n4,9,1,5\n", {}, "less(X, Reference) against expected"],
+  ["x,reference,y\n5,1,4\n", {}, "less(x, reference) against y"],
+  ["reference,x,y\n5,1,4\n", { inputs: ["1", "2"] }, "less(reference, x) against y"],
+])("inputs go by the parameters' names, unless flags choose: %j", async (text, flags, said) => {
+  const module = join(folder, "less.mjs");
+  writeFileSync(module, "export const less = (x, reference) => x - reference;");
+  const result = await run("less", text, { budget: 0, ...flags }, "table.csv", module);
+  expect(result).toEqual({ passed: true, output: expect.stringContaining(said) });
+});
+
+test("where names leave doubt, the cause is named", async () => {
+  await expect(run("sqrt", "exact,result,x\n2,2,4\n")).rejects.toThrow('"exact", "result" could hold the expected');
+  expect((await run("sqrt", "y,x\n2,4\n")).output).toContain("no name in the header marks the expected values");
+  expect((await run("sqrt", "by,x,y\nR,4,2\nR,16,4\nMean,10,3\n")).output).toContain('line 4 is labelled "Mean"');
+});
+
+test("options in a Map are refused", () => {
+  expect(() => writeCsv([[1]], new Map([["digits", 3]]))).toThrow("but are a Map");
 });
 
 test("a column of results that holds only text is not passed over", async () => {

@@ -1,4 +1,5 @@
 import { findColumn } from "../formats/columns";
+import { parameterColumns, parameterNames, resultColumns } from "./column-names";
 import { call, type UserFunction } from "./load";
 import type { OpenTable } from "./table";
 
@@ -13,6 +14,10 @@ export interface ColumnFlags {
 export interface Roles {
   readonly inputs: number[];
   readonly expected: number[];
+  /** Whether there is a header, but no name in it told which columns are expected. */
+  readonly isByPosition: boolean;
+  /** Whether the names of the function's parameters chose other inputs than the order of the columns would. */
+  readonly isReordered: boolean;
   /** What to call a column in a report. */
   nameOf(column: number): string;
 }
@@ -27,8 +32,9 @@ export function columnsToRead({ columns, inputs, expected }: ColumnFlags): (stri
 }
 
 /**
- * Finds the inputs and the expected results. By default the function's name picks the expected column, or else the last
- * ones do, as many as it has results.
+ * Finds the inputs and the expected results. By default the expected column has the function's name, or one such as
+ * "expected". Failing that, the last columns are expected, as many as the function has results. The inputs go by the
+ * names of its parameters if the header has them all, and otherwise by their order.
  */
 export async function chooseRoles(
   fn: UserFunction,
@@ -49,7 +55,8 @@ export async function chooseRoles(
     return header?.[column] || (typeof key === "number" ? `column ${key + 1}` : key);
   };
   if (flags.inputs && flags.expected) {
-    return { inputs: all.slice(0, flags.inputs.length), expected: all.slice(flags.inputs.length), nameOf };
+    const [inputs, expected] = [all.slice(0, flags.inputs.length), all.slice(flags.inputs.length)];
+    return { inputs, expected, nameOf, isByPosition: false, isReordered: false };
   }
 
   const find = (typed: string): number => findColumn(toKey(typed), header, all.length);
@@ -57,11 +64,37 @@ export async function chooseRoles(
   let expected = flags.expected?.map(find) ?? (header?.includes(name) ? [find(name)] : undefined);
   // The name in another case counts only after the inputs, one of which may be called Beta or Gamma.
   if (!expected && followsInputs) expected = [position];
-  if (!expected) {
-    const probe = (given ?? all.slice(0, -1)).map((column) => values[column]);
-    expected = all.slice(-(await call(fn, probe, line)).length);
+  const parameters = parameterNames(fn);
+  const apartFrom = (columns: number[]): number[] => all.filter((column) => !columns.includes(column));
+  const byName = (columns: number[]): number[] | undefined => header && parameterColumns(header, columns, parameters);
+  const countResults = async (inputs: number[]): Promise<number> => {
+    const probe = inputs.map((column) => values[column]);
+    return (await call(fn, probe, line)).length;
+  };
+
+  const named =
+    header && !expected && !flags.columns
+      ? resultColumns(header, name, parameters).filter((c) => !given?.includes(c))
+      : [];
+  let isNamedResult = false;
+  if (named.length > 0 && named.length < all.length) {
+    const count = await countResults(given ?? byName(apartFrom(named)) ?? apartFrom(named));
+    isNamedResult = count === named.length;
+    if (isNamedResult) expected = named;
+    else if (count < named.length && !named.includes(all.length - 1)) {
+      const titles = named.map((column) => `"${nameOf(column)}"`).join(", ");
+      throw new Error(`Any of the columns ${titles} could hold the expected values; choose with --expected`);
+    }
   }
+  const isByPosition = !expected;
+  expected ??= all.slice(-(await countResults(given ?? all.slice(0, -1))));
+
   const first = Math.min(...expected);
-  const inputs = given ?? (first > 0 ? all.slice(0, first) : all.filter((column) => !expected.includes(column)));
-  return { inputs, expected, nameOf };
+  const areInputsFirst = first > 0 && !(isNamedResult && first < fn.length);
+  const inOrder = areInputsFirst ? all.slice(0, first) : apartFrom(expected);
+  const matched = byName(apartFrom(expected));
+  // The order in --columns is the user's own choice.
+  const isReordered = !given && !flags.columns && matched?.some((column, i) => column !== inOrder[i]) === true;
+  const inputs = given ?? (matched && isReordered ? matched : inOrder);
+  return { inputs, expected, nameOf, isByPosition: isByPosition && header !== undefined, isReordered };
 }

@@ -37,6 +37,23 @@ function columnNotes({ hasRowLabels, header, remarks }: OpenTable, flags: CheckF
   return notes;
 }
 
+/** What was decided about totals and roles, and which guesses may be the cause of the largest errors. */
+function readingNotes({ summaries }: OpenTable, roles: Roles, { gross }: Score, worst: Case): string[] {
+  const notes: string[] = [];
+  const { totals, doubtful } = summaries;
+  if (totals.length === 1) notes.push(`line ${totals[0]} is a total and was left out`);
+  if (totals.length > 1) notes.push(`${totals.length} totals were left out, the first on line ${totals[0]}`);
+  if (roles.isReordered) notes.push("the inputs were matched to the parameters by name; --inputs gives another order");
+  for (const line of new Set([worst, ...gross.first].filter(({ error }) => error > 0).map(({ row }) => row.line))) {
+    const label = doubtful.get(line);
+    if (label) notes.push(`line ${line} is labelled "${label}"; delete it if it only sums up the other rows`);
+  }
+  if (gross.count > 0 && roles.isByPosition) {
+    notes.push("no name in the header marks the expected values, so they were taken from its end; see --expected");
+  }
+  return notes;
+}
+
 async function open(path: string, name: string, flags: CheckFlags): Promise<OpenTable> {
   const { separator, decimal, header, rowLabels, encoding, emptyAsNan: emptyAsNaN } = flags;
   const columns = columnsToRead(flags);
@@ -104,7 +121,8 @@ export async function check(module: string, exportName: string, path: string, fl
   const lacksInputs = score.gross.count > 0 && roles.inputs.length < fn.length;
   const tooFew =
     lacksInputs && `${exportName} takes ${fn.length} arguments, but got ${roles.inputs.length}; see --inputs`;
-  for (const note of [...columnNotes(table, flags), agreed, tooFew, ...limits]) if (note) print("note", note);
+  const notes = [...columnNotes(table, flags), ...readingNotes(table, roles, score, worst), agreed, tooFew, ...limits];
+  for (const note of notes) if (note) print("note", note);
   if (plot && graph) {
     await save(plot, [await graph.draw(exportName, inputNames, flags.logX)]);
     print("plot", plot);

@@ -5,6 +5,7 @@ import { CsvError } from "../formats/csv-error";
 import { readBatches } from "../formats/open-csv";
 import { readCode } from "../formats/read-code";
 import { READ_OPTIONS, type ReadCsvOptions } from "../formats/read-options";
+import { SummaryRows } from "../formats/summary-rows";
 import { type CsvRow, type Heading, NO_HEADING, TableReader } from "../formats/table-reader";
 import { messageOf } from "./load";
 import { isCodeFile } from "./output";
@@ -15,6 +16,8 @@ export interface OpenTable extends Heading {
   readonly first: CsvRow[];
   /** All the rows, those first ones included. */
   readonly batches: AsyncIterable<CsvRow[]>;
+  /** Complete once all the rows have been read. */
+  readonly summaries: SummaryRows;
   /** The share of the file that has been read, or 0 if its size is not known. */
   share(): number;
 }
@@ -44,7 +47,8 @@ export async function openTable(path: string, options: ReadCsvOptions, skipsRema
   const fail = (cause: unknown): never => {
     throw located(path, cause);
   };
-  const reader = isCodeFile(path) ? undefined : new TableReader(options, skipsRemarks);
+  const summaries = new SummaryRows();
+  const reader = isCodeFile(path) ? undefined : new TableReader(options, skipsRemarks, summaries);
   const { size } = await stat(path).catch(fail);
   let bytesRead = 0;
   async function* chunks(): AsyncGenerator<Uint8Array> {
@@ -60,5 +64,5 @@ export async function openTable(path: string, options: ReadCsvOptions, skipsRema
     for (let next = start; !next.done; next = await source.next().catch(fail)) yield next.value;
   }
   const share = (): number => (size > 0 ? Math.min(1, bytesRead / size) : 0);
-  return { ...(reader?.heading ?? NO_HEADING), first: start.value, batches: batches(), share };
+  return { ...(reader?.heading ?? NO_HEADING), first: start.value, batches: batches(), summaries, share };
 }

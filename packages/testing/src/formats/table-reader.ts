@@ -8,6 +8,7 @@ import { checkReadOptions, type ReadCsvOptions } from "./read-options";
 import { type CsvRecord, isBlank, isComment, RecordSplitter } from "./records";
 import { detectSeparator } from "./separator";
 import { type DecimalMark, parseNumber } from "./spelling";
+import type { SummaryRows } from "./summary-rows";
 
 /** One row of a file. */
 export interface CsvRow {
@@ -88,10 +89,14 @@ export class TableReader {
   private plan: Plan | undefined;
   private mark: DecimalMark | undefined;
 
-  /** `skipsRemarks` leaves out named columns of text, for a caller who reports them. They are refused otherwise. */
+  /**
+   * For a caller who reports what was left out, `skipsRemarks` leaves out named columns of text, which are refused
+   * otherwise, and `summaries` takes the rows of totals.
+   */
   constructor(
     private readonly options: ReadCsvOptions,
     private readonly skipsRemarks = false,
+    private readonly summaries?: SummaryRows,
   ) {
     checkReadOptions(options);
     this.decoder = new LineDecoder(options.encoding);
@@ -118,7 +123,12 @@ export class TableReader {
       this.firstLines.push(line);
       if (!isBlank(line) && !isComment(line) && ++this.telling === TELLING_LINES) yield* this.begin(false);
     }
-    if (this.plan) yield* this.convert(this.plan.splitter.push(lines.slice(used)), this.plan);
+    if (this.plan) yield* this.convert(this.recordsOf(lines.slice(used), this.plan.splitter), this.plan);
+  }
+
+  private recordsOf(lines: string[], splitter: RecordSplitter): CsvRecord[] {
+    const records = splitter.push(lines);
+    return this.summaries?.withoutTotals(records) ?? records;
   }
 
   private *begin(isWhole: boolean): Generator<CsvRow[]> {
@@ -132,7 +142,7 @@ export class TableReader {
     if (separator === "," && commasAreMarks) separator = ";";
 
     const splitter = new RecordSplitter(separator);
-    const records = splitter.push(lines);
+    const records = this.recordsOf(lines, splitter);
     if (isWhole) splitter.end();
     const { layout, body } = findLayout(records, separator, options);
     const { title, hasRowLabels, width } = layout;
