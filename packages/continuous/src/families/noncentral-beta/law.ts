@@ -1,12 +1,6 @@
 import { atLeast, type ContinuousLaw, type Problem } from "@dist/core";
-import {
-  log,
-  type NoncentralPoint,
-  noncentralBetaPoint,
-  type Scaled,
-  type Summaries,
-  scaled,
-} from "@dist/special-functions/kernels";
+import { type NoncentralPoint, noncentralBetaPoint } from "@dist/special-functions/internal";
+import { log, type Scaled, type Summaries, scaled } from "@dist/special-functions/kernels";
 import { SMALL_SHAPE } from "../../shared/noncentral/entropy";
 import { NoncentralOddsLaw } from "../../shared/noncentral/odds-law";
 import { beta } from "../beta/index";

@@ -1,9 +1,8 @@
 import { atLeast, type Problem, type RandomSource } from "@dist/core";
+import { type NoncentralPoint, noncentralGammaPoint } from "@dist/special-functions/internal";
 import {
   GammaKernel,
   invertGammaLog,
-  type NoncentralPoint,
-  noncentralGammaPoint,
   type Scaled,
   type Summaries,
   scaled,

@@ -1,5 +1,6 @@
 import { atLeast, type ContinuousLaw, type Problem } from "@dist/core";
-import { type NoncentralPoint, noncentralFPoint, type Scaled, type Summaries } from "@dist/special-functions/kernels";
+import { type NoncentralPoint, noncentralFPoint } from "@dist/special-functions/internal";
+import type { Scaled, Summaries } from "@dist/special-functions/kernels";
 import { entropyOfPowerEnds, POWER_ERROR, SMALL_SHAPE } from "../../shared/noncentral/entropy";
 import { noncentralFMoments } from "../../shared/noncentral/moments";
 import { NoncentralOddsLaw } from "../../shared/noncentral/odds-law";

@@ -1,16 +1,14 @@
 import type { Problem, RandomSource } from "@dist/core";
+import { type NoncentralPoint, noncentralStudentPoint, squaredChiMean } from "@dist/special-functions/internal";
 import {
   findRoot,
   GammaSampler,
-  type NoncentralPoint,
-  noncentralStudentPoint,
   normalTailInverseLog,
   type Scaled,
   type Summaries,
   sampleNormal,
   scaled,
   scaledExp,
-  squaredChiMean,
   type Tail,
   wide,
 } from "@dist/special-functions/kernels";
