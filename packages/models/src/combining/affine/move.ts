@@ -1,12 +1,12 @@
 /** The law of one component under an affine map. A map of a map becomes a single map. */
 import { mustBe, type Problem } from "@dist/core";
 import type { Component } from "../component";
+import { RememberingComponent } from "../remembering";
 import { TruncatedLaw } from "../truncation/continuous-law";
 import { AffineLaw, MovedLaw, ShiftedCountLaw } from "./laws";
 import { Line } from "./line";
 import type { AffineMap } from "./map";
 import { MovedCutLaw } from "./moved-cut-law";
-import { RememberingComponent } from "./remembering";
 
 /** Why the map of a line cannot be applied to its component, if it cannot. */
 export function problemWith({ component, map: { shift, scale }, low, high }: Line): Problem | undefined {

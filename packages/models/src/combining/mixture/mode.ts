@@ -2,7 +2,9 @@
  * The mode of a continuous mixture. The density is taken at landmarks on every component. Each local peak among those
  * is then climbed, just far enough to tell whether it is the highest, and only the highest is found to all its digits.
  */
-import { findMode, type Scaled } from "@dist/special-functions/kernels";
+import { findMode } from "@dist/special-functions/internal";
+import type { Scaled } from "@dist/special-functions/kernels";
+import { recall } from "../remembering";
 import { largestOf, shareOf } from "../sizes";
 import type { Blend } from "./blend";
 import { cornersOf, landmarksOf, quantileOf, rising } from "./landmarks";
@@ -68,16 +70,34 @@ function bracketsOf(points: readonly Point[]): Bracket[] {
   return brackets;
 }
 
-/** The peak in a bracket, to all its digits. It is measured in the spread of the component with the most density there. */
-function peakIn(parts: readonly LocalPart[], [before, { x }, after]: Bracket, isCorner: boolean): number {
+/** The length on which the density changes near x: the spread of the component that has the most density there. */
+function unitAt(parts: readonly LocalPart[], x: number): number {
   const terms = parts.map(({ component, weight }) => weight.times(component.density(x)));
   const { component } = parts[terms.indexOf(largestOf(terms))];
   const spread = quantileOf(component, 0.1, true) / 2 - quantileOf(component, 0.1, false) / 2;
-  const unit = Math.min(spread, x - component.low, component.high - x) || spread;
+  return Math.min(spread, x - component.low, component.high - x) || spread;
+}
+
+/** The peak in a bracket, to all its digits. `climbed` is where `climb` ended, which is right to about half of them. */
+function peakIn(
+  parts: readonly LocalPart[],
+  [before, { x }, after]: Bracket,
+  climbed: number,
+  isCorner: boolean,
+): number {
+  const unit = unitAt(parts, x);
   // The last digits come from differences, whose points lie up to a unit outside the bracket.
   const near = new Neighbourhood(parts).moveTo(before.x - unit, after.x + unit);
-  const density = (at: number): Scaled => (near.parts.length > FEW_PARTS ? near.quickDensity(at) : near.density(at));
-  const peak = findMode({ low: -Infinity, high: Infinity, density }, [before.x, x, after.x], unit);
+  // Among many parts each density is costly, so none is found twice, and the bracket is not searched again.
+  const isCrowded = near.parts.length > FEW_PARTS;
+  const known = new Map<number, Scaled>();
+  const density = (at: number): Scaled =>
+    recall(known, at, () => (isCrowded ? near.quickDensity(at) : near.density(at)));
+  const peak = findMode(
+    { low: -Infinity, high: Infinity, density },
+    isCrowded ? [climbed] : [before.x, x, after.x],
+    unit,
+  );
   // From a corner where the density is level, a search only follows rounding noise.
   return isCorner && shareOf(density(peak), density(x)) <= TIE ? x : peak;
 }
@@ -101,11 +121,11 @@ export function mixtureMode(blend: Blend): number {
   const unit = largestOf(densities);
   const brackets = bracketsOf(xs.map((x, i) => ({ x, height: shareOf(densities[i], unit) })));
   const near = new Neighbourhood(local);
-  let [best, record] = [brackets[0], 0];
+  let [best, record] = [brackets[0], { x: NaN, height: 0 }];
   for (const bracket of brackets) {
     near.moveTo(bracket[0].x, bracket[2].x);
-    const { height } = climb((x) => shareOf(near.quickDensity(x), unit), bracket, Math.max(record, 1));
-    if (height > record * TIE) [best, record] = [bracket, height];
+    const top = climb((x) => shareOf(near.quickDensity(x), unit), bracket, Math.max(record.height, 1));
+    if (top.height > record.height * TIE) [best, record] = [bracket, top];
   }
-  return peakIn(local, best, corners.includes(best[1].x));
+  return peakIn(local, best, record.x, corners.includes(best[1].x));
 }

@@ -18,8 +18,12 @@ const FAINT_TAIL = 1e-25;
 /** That is this share of its peak. Even a million such components do not show in the last bit of the highest peak. */
 const FAINT_DENSITY = 1e-22;
 
-/** A part, its weight as a double, and the interval outside which its density is negligible. */
+/** More parts than this overflow the processor's cache. They are then read in the order in which they were made. */
+const MAX_CACHED = 2000;
+
+/** A part, its place in the mixture, its weight as a double, and the interval outside which its density is negligible. */
 export interface LocalPart extends Part {
+  readonly index: number;
   readonly plainWeight: number;
   readonly from: number;
   readonly to: number;
@@ -40,7 +44,7 @@ export function localParts(parts: readonly Part[], modes: readonly number[]): Lo
     const isLocal = parts.length > FEW_PARTS && Number.isFinite(modes[i]);
     const from = isLocal ? reachOf(component, modes[i], false) : component.low;
     const to = isLocal ? reachOf(component, modes[i], true) : component.high;
-    return { component, weight, plainWeight: weight.value(), from, to };
+    return { component, weight, index: i, plainWeight: weight.value(), from, to };
   });
   return local.sort((a, b) => (a.from < b.from ? -1 : +(a.from > b.from)));
 }
@@ -55,9 +59,10 @@ export class Neighbourhood {
 
   /** Takes in the parts that reach [from, to], and drops those that lie behind it. */
   moveTo(from: number, to: number): this {
-    const { all } = this;
+    const { all, reached } = this;
     while (this.reached < all.length && all[this.reached].from <= to) this.parts.push(all[this.reached++]);
     if (this.parts.some((part) => part.to < from)) this.parts = this.parts.filter((part) => part.to >= from);
+    if (this.reached > reached && this.parts.length > MAX_CACHED) this.parts.sort((a, b) => a.index - b.index);
     return this;
   }
 

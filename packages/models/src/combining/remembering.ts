@@ -1,10 +1,11 @@
 import type { Scaled, Tail } from "@dist/special-functions/kernels";
-import { Component } from "../component";
+import { Component } from "./component";
 
 /** Ample for the doubles around one point. */
 const MAX_KEPT = 512;
 
-function recall<Value>(kept: Map<number, Value>, x: number, compute: () => Value): Value {
+/** The value that is kept for x, or else the one that `compute` gives, which is then kept. */
+export function recall<Value>(kept: Map<number, Value>, x: number, compute: () => Value): Value {
   const known = kept.get(x);
   if (known !== undefined) return known;
   if (kept.size === MAX_KEPT) kept.clear();
