@@ -1,5 +1,6 @@
 /** The moments of the differences within pairs. A difference of two doubles is a wide number, and is never rounded. */
-import { carried, carry, normalize, sumError } from "@dist/special-functions/kernels";
+import { carry, normalize } from "@dist/special-functions/internal";
+import { carried, sumError } from "@dist/special-functions/kernels";
 import { extended } from "./extended";
 import { isOrdinary, type Moments, momentsOf, scaleExponentOf, totalOf } from "./moments";
 

@@ -2,7 +2,8 @@
  * The sum of a sample and of its squared deviations, by the corrected two-pass algorithm (Chan, Golub and LeVeque,
  * 1983) with the rounding error of every addition kept (Ogita, Rump and Oishi, 2005).
  */
-import { carry, exponentOf, ldexp, normalize, sumError } from "@dist/special-functions/kernels";
+import { carry, normalize } from "@dist/special-functions/internal";
+import { exponentOf, ldexp, sumError } from "@dist/special-functions/kernels";
 import { type Extended, extended } from "./extended";
 
 /** All that a test of means needs of a sample. */
