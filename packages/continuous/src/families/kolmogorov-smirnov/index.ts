@@ -1,5 +1,15 @@
 import type { ParamsOf } from "@dist/core";
-import { classOf, defineFamily, densityOf, probabilityOf, quantileOf, randomOf } from "@dist/core";
+import {
+  classOf,
+  type DensityOf,
+  defineFamily,
+  densityOf,
+  probabilityOf,
+  quantileOf,
+  type RandomOf,
+  randomOf,
+  type TailOf,
+} from "@dist/core";
 import { KolmogorovSmirnovLaw } from "./law";
 
 const kolmogorovSmirnov = /* @__PURE__ */ defineFamily({
@@ -19,10 +29,10 @@ export type KolmogorovSmirnovParams = ParamsOf<typeof kolmogorovSmirnov>;
 export class KolmogorovSmirnov extends /* @__PURE__ */ classOf(kolmogorovSmirnov) {}
 
 /** The density of the Kolmogorov–Smirnov statistic D, for a sample of 1 to 2500. */
-export const dks = /* @__PURE__ */ densityOf(kolmogorovSmirnov);
+export const dks: DensityOf<typeof kolmogorovSmirnov> = /* @__PURE__ */ densityOf(kolmogorovSmirnov);
 /** The tail probability of the Kolmogorov–Smirnov statistic D, for a sample of 1 to 2500. */
-export const pks = /* @__PURE__ */ probabilityOf(kolmogorovSmirnov);
+export const pks: TailOf<typeof kolmogorovSmirnov> = /* @__PURE__ */ probabilityOf(kolmogorovSmirnov);
 /** The quantile of the Kolmogorov–Smirnov statistic D, for a sample of 1 to 2500. */
-export const qks = /* @__PURE__ */ quantileOf(kolmogorovSmirnov);
+export const qks: TailOf<typeof kolmogorovSmirnov> = /* @__PURE__ */ quantileOf(kolmogorovSmirnov);
 /** Draws of the Kolmogorov–Smirnov statistic D, for a sample of 1 to 2500. */
-export const rks = /* @__PURE__ */ randomOf(kolmogorovSmirnov);
+export const rks: RandomOf<typeof kolmogorovSmirnov> = /* @__PURE__ */ randomOf(kolmogorovSmirnov);
