@@ -36,6 +36,7 @@ function scaledProducts(
   yScale: number,
   yShift: number,
 ): number {
+  // The compensated sum is written out for speed on long samples, as in `moments.ts`.
   let sum = 0;
   let lost = 0;
   for (let i = 0; i < x.length; i++) {

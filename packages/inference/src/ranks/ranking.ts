@@ -1,5 +1,5 @@
 /** Sorts a sample and finds its ties, which is all that a rank test needs of the data. */
-import { sumError } from "@dist/special-functions/kernels";
+import { CompensatedSum } from "@dist/special-functions/internal";
 
 /** The groups of equal values, from the smallest up. */
 export interface Ties {
@@ -101,15 +101,13 @@ export function scoreSum({ scores, groupOf }: Ranking, start: number, end: numbe
 
 /** The sum over all values of a power of the score, for a whole power from 0 up. */
 export function powerSum({ sizes, scores }: Ties, power: number): number {
-  let sum = 0;
-  let lost = 0;
+  const sum = new CompensatedSum();
   for (let g = 0; g < sizes.length; g++) {
     let term = sizes[g];
     for (let i = 0; i < power; i++) term *= scores[g];
-    lost += sumError(sum, term, sum + term);
-    sum += term;
+    sum.add(term);
   }
-  return sum + lost;
+  return sum.value();
 }
 
 /** The size of the largest group. */

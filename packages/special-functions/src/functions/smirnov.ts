@@ -7,7 +7,7 @@ import { type Scaled, scaled } from "../arithmetic/scaled";
 import { logOf, wide } from "../arithmetic/wide";
 
 /** A term whose logarithm is this far below the largest does not count. */
-const NEGLIGIBLE = -70;
+const LEAST_LOG_SHARE = -70;
 
 /** P[D⁺ ≥ d] and the density of D⁺, for a whole n ≥ 1 and 0 < d < 1. The time grows as n. */
 export function smirnovTailAndDensity(n: number, d: number): { tail: Scaled; density: Scaled } {
@@ -25,7 +25,7 @@ export function smirnovTailAndDensity(n: number, d: number): { tail: Scaled; den
     // This leaves out the factor d / (d + j/n) of the term, which is applied below.
     const exponent = logBinomial.plus(logAbove.times(n - j)).plus(logBelow.times(j));
     logBinomial = logBinomial.plus(logOf(n - j)).minus(logOf(j + 1));
-    if (exponent.high - largest.high < NEGLIGIBLE) continue;
+    if (exponent.high - largest.high < LEAST_LOG_SHARE) continue;
     if (exponent.high > largest.high) {
       const shrinkage = largest.minus(exponent).exp();
       [sum, slope, largest] = [sum.times(shrinkage), slope.times(shrinkage), exponent];

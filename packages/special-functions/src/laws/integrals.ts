@@ -1,9 +1,14 @@
-/** Moments and entropy by quadrature, outwards from the bulk of a law. */
+/**
+ * Moments and entropy by quadrature, over intervals that grow geometrically outwards from the median. A moment is found
+ * from the tail, as E |X - c|ⁿ = ∫ n uⁿ⁻¹ P[|X - c| > u] du on each side of c, and the entropy as -∫ f log f. A tail
+ * that is still a power at the end of the doubles has the rest of its integral added in closed form.
+ */
 import { ConvergenceError, integrate, type Problem } from "@dist/core";
 import { exp } from "../arithmetic/exp";
 import { log } from "../arithmetic/log";
 import { type Scaled, scaled } from "../arithmetic/scaled";
 import { logRatio } from "../arithmetic/standardize";
+import { NEGLIGIBLE_SHARE } from "../numerics/trapezoid";
 import type { ScaledFormulas } from "./scaled-law";
 
 /**
@@ -16,21 +21,21 @@ export interface Bulk {
   readonly unit: number;
 }
 
-/** A share of a sum that does not count. */
-const NEGLIGIBLE = 1e-18;
-
-/** Each stretch reaches this many times as far from the centre as the last. */
+/** Each interval reaches this many times as far from the centre as the last. */
 const GROWTH = 4;
 
-/** The first stretch is cut at distances that shrink by this factor. A rule sees a fall of the tail no nearer to an end. */
+/**
+ * The first interval is cut at distances that shrink by this factor, or the rule could miss a sharp fall near the
+ * centre.
+ */
 const SHRINKAGE = 64;
 
 /** A tail that drops to 0 from below this has underflowed, and not ended. */
 const UNDERFLOWING = 1e-280;
 
-/** The farthest distance that is looked at, and enough stretches to get there from the smallest. */
+/** The farthest distance that is looked at, and enough intervals to get there from the smallest. */
 const FAR = 1e307;
-const MAX_STRETCHES = 2200;
+const MAX_INTERVALS = 2200;
 
 /** One side of a law, by distance from a centre. */
 class Side {
@@ -60,25 +65,25 @@ class Side {
     const index = this.length === Infinity ? this.tailIndex() : NaN;
     if (index <= order * (1 + 1e-14)) return `a tail falls only as the power -${Number(index.toPrecision(12))} of x`;
     let sum = 0;
-    let isFading = false;
-    for (let i = 0, distance = 0; i < MAX_STRETCHES; i++) {
+    let isUnderflowing = false;
+    for (let i = 0, distance = 0; i < MAX_INTERVALS; i++) {
       const tail = this.tailAt(distance);
       if (tail.isZero()) {
-        if (isFading && distance < this.length) break;
+        if (isUnderflowing && distance < this.length) break;
         return sum;
       }
-      isFading = tail.value() < UNDERFLOWING && weighted(tail, distance, order).value() > NEGLIGIBLE * sum;
-      // Even if all that is left lay this far out, it would not count.
-      const idle = exp(log(unit) + (log(NEGLIGIBLE * sum) - tail.log().high) / order);
-      if (idle >= this.length) return sum;
+      isUnderflowing = tail.value() < UNDERFLOWING && weighted(tail, distance, order).value() > NEGLIGIBLE_SHARE * sum;
+      // Up to this distance, even all the remaining probability would add nothing to the moment.
+      const negligibleUpTo = exp(log(unit) + (log(NEGLIGIBLE_SHARE * sum) - tail.log().high) / order);
+      if (negligibleUpTo >= this.length) return sum;
       if (distance === FAR) {
         if (Number.isNaN(index)) break;
         return sum + (order * weighted(tail, FAR, order).value()) / (index - order);
       }
-      const isIdle = idle > 2 * distance;
-      const next = Math.min(isIdle ? idle : Math.max(GROWTH * distance, unit), FAR);
+      const canSkip = negligibleUpTo > 2 * distance;
+      const next = Math.min(canSkip ? negligibleUpTo : Math.max(GROWTH * distance, unit), FAR);
       const cuts = distance === 0 ? this.innerCuts(order) : [];
-      if (!isIdle) sum += this.integral(integrand, [distance, ...cuts, next], sum);
+      if (!canSkip) sum += this.integral(integrand, [distance, ...cuts, next], sum);
       distance = next;
     }
     throw new ConvergenceError(`a tail is too heavy for the doubles to tell the moment of order ${order}`);
@@ -92,7 +97,7 @@ class Side {
       return density.isZero() ? 0 : density.times(width).value() * term(density.times(unit).log().high);
     };
     let sum = 0;
-    for (let distance = 0; this.tailAt(distance).value() > NEGLIGIBLE / 1000; ) {
+    for (let distance = 0; this.tailAt(distance).value() > NEGLIGIBLE_SHARE / 1000; ) {
       if (distance === FAR) throw new ConvergenceError("a tail is too heavy for the doubles to tell the entropy");
       const next = Math.min(Math.max(GROWTH * distance, unit), FAR);
       sum += this.integral(integrand, [distance, next], 0.5);
@@ -116,7 +121,7 @@ class Side {
   /** Rising distances below the unit. A power of the distance is 0 at the centre, and would hide a spike there. */
   private innerCuts(order: number): number[] {
     const { centre, unit } = this.bulk;
-    const nearest = Math.max(unit * exp(log(10 * NEGLIGIBLE) / order), 64 * Number.EPSILON * Math.abs(centre));
+    const nearest = Math.max(unit * exp(log(10 * NEGLIGIBLE_SHARE) / order), 64 * Number.EPSILON * Math.abs(centre));
     const cuts: number[] = [];
     for (let cut = unit / SHRINKAGE; order > 1 && cut > nearest; cut /= SHRINKAGE) cuts.unshift(cut);
     return cuts;

@@ -4,7 +4,7 @@ import type { Tilt } from "../approximate/saddlepoint";
 import type { Selection } from "../score-sum";
 
 /** A choice is dropped if the logarithm of its tilted weight is this far below the heaviest. That is 2e-24. */
-const NEGLIGIBLE = 54.5;
+const LOG_CUTOFF = 54.5;
 
 /** A group from which `fewest` values are always taken, and up to `free` more. */
 export interface Choices {
@@ -25,8 +25,8 @@ export function choicesOf({ sizes, scores }: Selection, g: number, tilt: Tilt | 
   const logRise = (j: number): number => logOdds.high + log((size - j) / (j + 1));
   const mode = Math.min(size, Math.floor((size + 1) / (1 + exp(-logOdds.high))));
   let [fewest, most, logScale] = [mode, mode, 0];
-  while (fewest > 0 && logScale + logRise(fewest - 1) < NEGLIGIBLE) logScale += logRise(--fewest);
-  for (let fall = 0; most < size && fall - logRise(most) < NEGLIGIBLE; most++) fall -= logRise(most);
+  while (fewest > 0 && logScale + logRise(fewest - 1) < LOG_CUTOFF) logScale += logRise(--fewest);
+  for (let fall = 0; most < size && fall - logRise(most) < LOG_CUTOFF; most++) fall -= logRise(most);
   return { size, score, fewest, free: most - fewest, logOdds, logScale };
 }
 
@@ -64,6 +64,6 @@ export function freeChoices(
 /** How many groups leave a choice under a tilt, at least. It is far cheaper than finding the choices. */
 export function countFreeGroups({ scores }: Selection, { intercept, slope }: Tilt): number {
   let count = 0;
-  for (let g = 0; g < scores.length; g++) if (Math.abs(intercept + slope * scores[g]) < NEGLIGIBLE) count++;
+  for (let g = 0; g < scores.length; g++) if (Math.abs(intercept + slope * scores[g]) < LOG_CUTOFF) count++;
   return count;
 }

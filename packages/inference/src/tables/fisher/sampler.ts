@@ -15,7 +15,7 @@ const MAX_TABULATED = 100_000;
 const POISSON_COST = 5;
 
 /** A cell is not drawn where its widened mass has fallen by e to this power. That leaves out under 1e-5 of it. */
-const NEGLIGIBLE = 12;
+const LOG_CUTOFF = 12;
 
 /** The logarithm of a count's factorial, give or take terms that are the same for all tables with the same margins. */
 type LogFactorial = (count: number, expected: number) => number;
@@ -95,10 +95,10 @@ export class TableSampler {
 
     // A normal curve would have fallen far enough at this distance. A skewed one may need more.
     const variance = (own * below * share * rest) / (own + below);
-    const normalReach = Math.ceil(Math.sqrt((2 * NEGLIGIBLE * variance) / power));
+    const normalReach = Math.ceil(Math.sqrt((2 * LOG_CUTOFF * variance) / power));
     const edge = (direction: number, room: number): number => {
       let reach = normalReach;
-      while (reach < room && drop(centre + direction * reach) < NEGLIGIBLE) reach = Math.ceil(1.25 * reach);
+      while (reach < room && drop(centre + direction * reach) < LOG_CUTOFF) reach = Math.ceil(1.25 * reach);
       return centre + direction * Math.min(reach, room);
     };
     return this.drawBetween(edge(-1, centre - least), edge(1, most - centre), drop);

@@ -1,4 +1,5 @@
 import type { Law, RandomSource } from "@dist/core";
+import { CompensatedSum } from "@dist/special-functions/internal";
 import { type Scaled, type ScaledFormulas, scaled, Tail, wide } from "@dist/special-functions/kernels";
 import type { Component } from "../component";
 import { massOf } from "../interval";
@@ -130,17 +131,11 @@ export class Blend implements ScaledFormulas {
     return sumOf(this.parts.map(({ component, weight }, i) => weight.times(term(component, i))));
   }
 
-  /** The weighted mean by Kahan's compensated sum, or NaN if a weight is too small for plain doubles. */
+  /** The weighted mean by a compensated sum, or NaN if a weight is too small for plain doubles. */
   private plainAverage(term: (component: Component) => number): number {
     if (!this.hasPlainWeights) return NaN;
-    let sum = 0;
-    let lost = 0;
-    for (let i = 0; i < this.parts.length; i++) {
-      const addend = this.weights[i] * term(this.parts[i].component) - lost;
-      const next = sum + addend;
-      lost = next - sum - addend;
-      sum = next;
-    }
-    return sum;
+    const sum = new CompensatedSum();
+    for (let i = 0; i < this.parts.length; i++) sum.add(this.weights[i] * term(this.parts[i].component));
+    return sum.value();
   }
 }
