@@ -1,3 +1,7 @@
+/**
+ * The error function and its complements. Away from 0, erfc(x) is e^(-x²) over a fitted divisor that the normal tail
+ * shares, and x² is kept in two doubles, since its rounding would cost x² eps.
+ */
 import { ROOT_PI } from "../../arithmetic/constants";
 import { highHalf } from "../../arithmetic/double-double";
 import { scaledExp } from "../../arithmetic/exp";

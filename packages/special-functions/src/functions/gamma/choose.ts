@@ -1,3 +1,6 @@
+/**
+ * Binomial coefficients of real arguments: as a product where k is a small count, and otherwise by the beta function.
+ */
 import { addWide, carry, divideWide, multiplyWide, sumError } from "../../arithmetic/double-double";
 import { scaledExp } from "../../arithmetic/exp";
 import { log, log1p } from "../../arithmetic/log";

@@ -1,3 +1,6 @@
+/**
+ * The digamma and trigamma functions, from their asymptotic series for a large x, and by reflection for a negative one.
+ */
 import { deviance } from "../../arithmetic/deviance";
 import { addWide, carry, divideWide, normalize, sumError } from "../../arithmetic/double-double";
 import { log } from "../../arithmetic/log";

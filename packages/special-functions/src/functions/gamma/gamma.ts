@@ -1,3 +1,4 @@
+/** Γ(x), as the exponential of a log Γ that is held in two doubles, with the reflection formula for a negative x. */
 import { addWide, carry } from "../../arithmetic/double-double";
 import { scaledExp } from "../../arithmetic/exp";
 import { log } from "../../arithmetic/log";

@@ -1,3 +1,7 @@
+/**
+ * Owen's T function (Owen, 1956). For a <= 1 and a small h a, it is a series of positive terms. Otherwise it is half
+ * the normal tail at h, less the integral beyond a, which `skewedMillsRatio` finds by quadrature.
+ */
 import { CompensatedSum } from "../../arithmetic/compensated-sum";
 import { scaled } from "../../arithmetic/scaled";
 import { TURN } from "../../arithmetic/trigonometry";
