@@ -47,7 +47,7 @@ function leastTime(work: () => number): number {
 /** Single calls that a plain method would make too slow to wait for. */
 export const combiningSection: Section = {
   name: "combining",
-  title: "Large mixtures, deep nests and far quantiles: time to build and answer, which should be under a second",
+  title: "Large mixtures, deep nests and far quantiles: time to build and answer",
   tables({ families, operations }) {
     // It belongs to no one distribution or function, so asking for some of them leaves it out.
     if (families.length < FAMILIES.length || operations.length < OPERATIONS.length) return [];
