@@ -1,6 +1,6 @@
 import { ConvergenceError, checkNames, DomainError, familyOf, finite, mustBe, readNumber, wrongType } from "@dist/core";
-import { axisOf, domainOf, isDiscreteClass, Model, readParams } from "./model";
-import { type Crossing, findCrossing } from "./scan";
+import { type Crossing, findCrossing } from "./equations/scan";
+import { axisOf, domainOf, isDiscreteClass, Model, readParams } from "./model/model";
 import type { DistributionClass, GivenTo, ParameterName, TailTarget } from "./types";
 
 /** The probability `p` at or below x, or above x if `upper`. */

@@ -1,12 +1,12 @@
 import { checkNames, DomainError } from "@dist/core";
 import { euclideanLength } from "@dist/special-functions/internal";
-import { dot } from "./axis";
-import { solveInClosedForm } from "./estimator";
-import { Likelihood } from "./likelihood";
-import { isDiscreteClass, modelOf, readParams } from "./model";
-import { KINDS, readObservations, tally } from "./observations";
-import { checkCounts } from "./refusals";
-import { search } from "./search";
+import { solveInClosedForm } from "./likelihood/closed-form";
+import { Likelihood } from "./likelihood/likelihood";
+import { KINDS, readObservations, tally } from "./likelihood/observations";
+import { dot } from "./model/axis";
+import { isDiscreteClass, modelOf, readParams } from "./model/model";
+import { checkCounts } from "./search/refusals";
+import { search } from "./search/search";
 import type { DistributionClass, FitOptions, FitResult, GivenTo, ParameterName } from "./types";
 
 const OPTIONS = ["rightCensored", "leftCensored", "intervals", "weights", "fixed", "start"];

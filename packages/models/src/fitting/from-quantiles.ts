@@ -1,9 +1,9 @@
 import { ConvergenceError, type Distribution, DomainError, mustBe, wrongType } from "@dist/core";
-import type { Vector } from "./axis";
+import { matchFrom, matchTargets } from "./equations/match";
+import { findCrossing } from "./equations/scan";
 import { describeRange, meetTarget, readTarget, type Target } from "./find-parameter";
-import { matchFrom, matchTargets } from "./match";
-import { domainOf, isDiscreteClass, type Model, modelOf, type Params, readParams } from "./model";
-import { findCrossing } from "./scan";
+import type { Vector } from "./model/axis";
+import { domainOf, isDiscreteClass, type Model, modelOf, type Params, readParams } from "./model/model";
 import type { DistributionClass, GivenTo, StartingValues } from "./types";
 
 const OWNER = "fromQuantiles";

@@ -1,7 +1,7 @@
 import { log } from "@dist/special-functions/kernels";
+import { type Group, quantileOfGroup } from "../likelihood/observations";
 import { type Axis, isInside, isLogarithmic, replaced, type Vector } from "./axis";
 import { type Model, ordinaryValue, type Params } from "./model";
-import { type Group, quantileOfGroup } from "./observations";
 import { isLocation } from "./roles";
 
 /** Where the data lie, by measures that need no moments. */
@@ -58,7 +58,7 @@ function guessesFor(axis: Axis, extent: Extent, fixed: Params): number[] {
 }
 
 /** A set of values and its score. */
-export interface Scored {
+export interface Candidate {
   readonly values: Vector;
   readonly value: number;
 }
@@ -67,7 +67,7 @@ export interface Scored {
  * Guesses, the best by `score` first. Nothing is known of what each parameter does, so each pair of them tries
  * every guess that the data suggest while the others rest. Those in `given` keep their values.
  */
-function rankGuesses(model: Model, extent: Extent, score: (values: Vector) => number, given: Params): Scored[] {
+function rankGuesses(model: Model, extent: Extent, score: (values: Vector) => number, given: Params): Candidate[] {
   const { axes } = model;
   const resting = axes.map((axis, i) => {
     if (axis.name in given) return given[axis.name] as number;
@@ -78,8 +78,8 @@ function rankGuesses(model: Model, extent: Extent, score: (values: Vector) => nu
     resting[i],
     ...(axis.name in given ? [] : guessesFor(axis, extent, model.fixed)),
   ]);
-  const tried = new Map<string, Scored>();
-  let best: Scored = { values: resting, value: -Infinity };
+  const tried = new Map<string, Candidate>();
+  let best: Candidate = { values: resting, value: -Infinity };
   // A guess in the data's unit may suit a shape by chance, since 1e200 acts as infinity. No search could leave it.
   const isStuck = (values: Vector, value: number): boolean =>
     values.some((guess, i) => {
@@ -117,7 +117,7 @@ export function offRoundValue(axis: Axis): number {
 }
 
 /** Starting values, and whether they keep to those that the caller gave. */
-export interface Start extends Scored {
+export interface Start extends Candidate {
   readonly isGiven?: true;
 }
 

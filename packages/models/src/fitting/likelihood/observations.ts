@@ -1,6 +1,6 @@
 import { checkNames, DomainError, finite, mustBe, type Problem, readArray, wrongType } from "@dist/core";
 import { sumError } from "@dist/special-functions/kernels";
-import type { FitObservations, FitWeights } from "./types";
+import type { FitObservations, FitWeights } from "../types";
 
 /** The kinds of observation, by the names under which they are given. */
 export const KINDS = ["data", "rightCensored", "leftCensored", "intervals"] as const;
@@ -136,7 +136,7 @@ export function tally(given: Observations): Observations {
 }
 
 /** Every finite number that the observations mention, with its weight, in rising order. */
-export function landmarksOf(observations: Observations): Group {
+export function finitePointsOf(observations: Observations): Group {
   const lists = KINDS.flatMap((kind) => {
     const { values, ends, weights } = observations[kind];
     return (ends ? [values, ends] : [values]).map((points) => ({ points, weights }));
@@ -157,7 +157,7 @@ export function quantileOfGroup({ values, weights }: Group, share: number): numb
 }
 
 /** The least and the greatest value that some observation is known to reach. A support must take in both. */
-export function reachOf({ data, rightCensored, leftCensored, intervals }: Observations): [number, number] {
+export function requiredRangeOf({ data, rightCensored, leftCensored, intervals }: Observations): [number, number] {
   const lowestEnd = intervals.ends?.reduce((least, end) => Math.min(least, end), Infinity);
   const tops = [data, rightCensored, intervals].map(({ values }) => values.at(-1) ?? -Infinity);
   return [

@@ -1,14 +1,14 @@
-import { heldAt, isLogarithmic, moveAll, replaced, type Vector } from "./axis";
-import { isMovable, type Precision, type Summit } from "./climb";
-import { maximize } from "./corners";
-import { Likelihood } from "./likelihood";
-import type { Params } from "./model";
-import { KINDS, landmarksOf, type Observations } from "./observations";
-import { impossibleObservation, noMaximum, patternOf, pinchedPoint } from "./refusals";
-import { axesFor, isLocation, type Role, rolesOf } from "./roles";
-import { condense, sketch } from "./sketch";
-import { extentOf, rankStarts, type Start } from "./starts";
-import { observedLoadings, type Solution, scoreLoadings, warnIfBlurred } from "./uncertainty";
+import { Likelihood } from "../likelihood/likelihood";
+import { finitePointsOf, KINDS, type Observations } from "../likelihood/observations";
+import { condense, sketch } from "../likelihood/sketch";
+import { heldAt, isLogarithmic, moveAll, replaced, type Vector } from "../model/axis";
+import type { Params } from "../model/model";
+import { axesFor, isLocation, type Role, rolesOf } from "../model/roles";
+import { extentOf, rankStarts, type Start } from "../model/starts";
+import { maximize } from "./breakpoints";
+import { isMovable, type Outcome, type Precision } from "./newton";
+import { impossibleObservation, noMaximum, observationAtMovingEnd, patternOf } from "./refusals";
+import { observedLoadings, type Solution, scoreLoadings, warnIfInaccurate } from "./uncertainty";
 
 /** How many quantiles stand in for the data: while starts are ranked, while several are climbed, and after that. */
 const SKETCH_SIZES = { tiny: 8, coarse: 64, fine: 2048 };
@@ -57,7 +57,7 @@ function chooseStarts(likelihood: Likelihood, ranked: readonly Start[]): Start[]
 function confirms(
   full: Likelihood,
   condensed: Likelihood,
-  { axes, values, value, isPeak, quadratic }: Summit,
+  { axes, values, value, isPeak, quadratic }: Outcome,
 ): boolean {
   const size = full.sizeAt(value);
   const gap = full.at(values) - value;
@@ -87,33 +87,35 @@ class Ascent {
 
   /** Roughly the peak of a sketch. That may lack one which the data have, so a climb that finds none is undone. */
   improve(sketched: Likelihood, from: Vector): Vector {
-    const summit = this.climb(sketched, from, "rough");
-    return summit.isPeak || (sketched === this.full && summit.value > -Infinity) ? summit.values : from;
+    const outcome = this.climb(sketched, from, "rough");
+    return outcome.isPeak || (sketched === this.full && outcome.value > -Infinity) ? outcome.values : from;
   }
 
   /** Where the full likelihood leads from a start. */
-  finish(from: Vector): Summit {
+  finish(from: Vector): Outcome {
     const { full, fine, condensed } = this;
     if (condensed === undefined) return this.climb(full, fine === full ? from : this.improve(fine, from), "exact");
-    const summit = this.climb(condensed, from, "exact");
-    return confirms(full, condensed, summit) ? summit : this.climb(full, summit.isPeak ? summit.values : from, "exact");
+    const outcome = this.climb(condensed, from, "exact");
+    return confirms(full, condensed, outcome)
+      ? outcome
+      : this.climb(full, outcome.isPeak ? outcome.values : from, "exact");
   }
 
-  private climb(likelihood: Likelihood, from: Vector, precision: Precision): Summit {
+  private climb(likelihood: Likelihood, from: Vector, precision: Precision): Outcome {
     const { model, observations } = likelihood;
     const axes = axesFor(model, this.roles, observations, this.spread);
-    const summit = maximize(likelihood, axes, from, precision);
-    if (summit.isPeak) return summit;
+    const outcome = maximize(likelihood, axes, from, precision);
+    if (outcome.isPeak) return outcome;
     // A shape that stalls at 0 may have met a point of inflection. The climb goes on from the ridge on the far side.
     const index = axes.findIndex(
-      (axis, i) => !isLogarithmic(axis) && Math.abs(summit.values[i]) < PAST_ZERO && !isLocation(model, i),
+      (axis, i) => !isLogarithmic(axis) && Math.abs(outcome.values[i]) < PAST_ZERO && !isLocation(model, i),
     );
-    if (index < 0) return summit;
-    const beyond = summit.values[index] > 0 ? -PAST_ZERO : PAST_ZERO;
+    if (index < 0) return outcome;
+    const beyond = outcome.values[index] > 0 ? -PAST_ZERO : PAST_ZERO;
     const held = replaced(axes, index, heldAt(axes[index], beyond));
-    const ridge = maximize(likelihood, held, replaced(summit.values, index, beyond), "rough");
+    const ridge = maximize(likelihood, held, replaced(outcome.values, index, beyond), "rough");
     const second = maximize(likelihood, axes, ridge.values, precision);
-    return second.value > summit.value ? second : summit;
+    return second.value > outcome.value ? second : outcome;
   }
 }
 
@@ -123,7 +125,7 @@ export function search(full: Likelihood, given: Observations, start: Params): So
   const [tiny, coarse] = [sketchOf(full, SKETCH_SIZES.tiny), sketchOf(full, SKETCH_SIZES.coarse)];
   // If the extremes alone leave no maximum, a sketch shows that at once, and throws.
   if (coarse !== full && patternOf(observations)) search(coarse, given, start);
-  const extent = extentOf(landmarksOf(sketch(observations, SKETCH_SIZES.coarse)));
+  const extent = extentOf(finitePointsOf(sketch(observations, SKETCH_SIZES.coarse)));
   const ranked = rankStarts(model, extent, (values) => tiny.at(values), start);
   const starts = chooseStarts(tiny, ranked);
   if (starts.length === 0) throw impossibleObservation(tiny, ranked, given);
@@ -131,32 +133,32 @@ export function search(full: Likelihood, given: Observations, start: Params): So
   const roles = full.isDiscrete ? [] : rolesOf(model, starts[0].values, extent.spread);
   const ascent = new Ascent(full, roles, extent.spread);
   // The search along a kink tries values all over the data, whatever its start.
-  const scouted = starts.slice(0, roles.includes("kink") ? 1 : undefined).map((origin) => {
+  const screened = starts.slice(0, roles.includes("kink") ? 1 : undefined).map((origin) => {
     const values = ascent.improve(coarse, origin.values);
     return { origin: origin.values, values, height: origin.isGiven ? Infinity : coarse.at(values) };
   });
-  scouted.sort((a, b) => b.height - a.height || 0);
+  screened.sort((a, b) => b.height - a.height || 0);
 
-  let failure: { summit: Summit; origin: Vector } | undefined;
+  let failure: { outcome: Outcome; origin: Vector } | undefined;
   let toBeat = -Infinity;
-  for (const { origin, values } of scouted) {
-    const summit = ascent.finish(values);
-    if (summit.isPeak && summit.value >= toBeat) {
-      warnIfBlurred(model, summit);
+  for (const { origin, values } of screened) {
+    const outcome = ascent.finish(values);
+    if (outcome.isPeak && outcome.value >= toBeat) {
+      warnIfInaccurate(model, outcome);
       // A kink on an end of the support counts as that end, and leaves the likelihood smooth in the rest.
-      const ends = model.build(summit.values).support();
+      const ends = model.build(outcome.values).support();
       const isOnKink = roles.some(
-        (role, i) => role === "kink" && !isMovable(summit.axes[i]) && !ends.includes(summit.values[i]),
+        (role, i) => role === "kink" && !isMovable(outcome.axes[i]) && !ends.includes(outcome.values[i]),
       );
-      const loadings = isOnKink ? scoreLoadings(full, summit, roles) : observedLoadings(summit);
-      return { values: summit.values, loadings, logLikelihood: full.at(summit.values) };
+      const loadings = isOnKink ? scoreLoadings(full, outcome, roles) : observedLoadings(outcome);
+      return { values: outcome.values, loadings, logLikelihood: full.at(outcome.values) };
     }
-    if (summit.isPeak || summit.value === -Infinity) continue;
-    if (!failure || summit.value > failure.summit.value) failure = { summit, origin };
+    if (outcome.isPeak || outcome.value === -Infinity) continue;
+    if (!failure || outcome.value > failure.outcome.value) failure = { outcome, origin };
     // Where the support moves, the likelihood may have a pole at a datum. The estimate is then the peak away from it.
-    const isPole = pinchedPoint(full, origin, summit, extent.spread) !== undefined;
-    if (!isPole) toBeat = Math.max(toBeat, summit.value - full.noiseAt(summit.values));
+    const isPole = observationAtMovingEnd(full, origin, outcome, extent.spread) !== undefined;
+    if (!isPole) toBeat = Math.max(toBeat, outcome.value - full.noiseAt(outcome.values));
   }
   if (!failure) throw impossibleObservation(full, starts, given);
-  throw noMaximum(full, failure.origin, failure.summit, extent.spread);
+  throw noMaximum(full, failure.origin, failure.outcome, extent.spread);
 }

@@ -1,11 +1,11 @@
 import type { Distribution } from "@dist/core";
 import { euclideanLength } from "@dist/special-functions/internal";
 import { log, log1p } from "@dist/special-functions/kernels";
-import { combine, dot, largest, logLength, moveAll, replaced, unitVector, type Vector } from "./axis";
-import { exactStep, findStep, ulp } from "./differences";
-import { meetTarget, type Target } from "./find-parameter";
-import type { Model, Params } from "./model";
-import { extentOf, rankStarts } from "./starts";
+import { meetTarget, type Target } from "../find-parameter";
+import { combine, dot, largest, logLength, moveAll, replaced, unitVector, type Vector } from "../model/axis";
+import type { Model, Params } from "../model/model";
+import { extentOf, rankStarts } from "../model/starts";
+import { exactStep, findStep, ulp } from "../search/differences";
 
 const STARTS_TRIED = 6;
 const MAX_ITERATIONS = 100;
@@ -13,54 +13,54 @@ const MAX_ITERATIONS = 100;
 /** How far a difference moves the log-odds. Its error slows the iteration a little, and does not affect where that ends. */
 const DIFFERENCE = 1e-5;
 
-/** The miss in a log-odds that still counts as a match, beyond what the parameters' own rounding causes. */
+/** The residual in a log-odds that still counts as a match, beyond what the parameters' own rounding causes. */
 const TOLERANCE = 1e-11;
 
 /** The log-odds of the cdf at a target's point, less those that are wanted. They keep their digits in both tails. */
-function missOf(member: Distribution, { x, p }: Target): number {
+function residualOf(member: Distribution, { x, p }: Target): number {
   return member.logcdf(x) - member.logsf(x) - (log(p) - log1p(-p));
 }
 
-/** The misses of all the targets. Far ones grow only as logarithms, so that a light tail does not dwarf the rest. */
-function missesAt(model: Model, targets: readonly Target[], values: Vector): Vector {
-  let misses = targets.map(() => NaN);
+/** The residuals of all the targets. Far ones grow only as logarithms, so that a light tail does not dwarf the rest. */
+function residualsAt(model: Model, targets: readonly Target[], values: Vector): Vector {
+  let residuals = targets.map(() => NaN);
   model.measure(values, (member) => {
-    misses = targets.map((target) => missOf(member, target));
+    residuals = targets.map((target) => residualOf(member, target));
     return 0;
   });
-  return misses.map((miss) => Math.sign(miss) * log1p(Math.abs(miss)));
+  return residuals.map((residual) => Math.sign(residual) * log1p(Math.abs(residual)));
 }
 
-/** The length of the misses; Infinity unless they are all finite. */
-function sizeOf(misses: Vector): number {
-  return misses.every(Number.isFinite) ? euclideanLength(misses) : Infinity;
+/** The length of the residuals; Infinity unless they are all finite. */
+function sizeOf(residuals: Vector): number {
+  return residuals.every(Number.isFinite) ? euclideanLength(residuals) : Infinity;
 }
 
 /** Whether the member with these values meets every target, as nearly as doubles for its parameters allow. */
 function isMatch(model: Model, targets: readonly Target[], values: Vector): boolean {
-  const misses = missesAt(model, targets, values);
-  const grains = values.map((value, i) => {
-    const shifted = missesAt(model, targets, replaced(values, i, value + 2 * ulp(value)));
-    return largest(combine([shifted, misses], [1, -1])) || 0;
+  const residuals = residualsAt(model, targets, values);
+  const spacings = values.map((value, i) => {
+    const shifted = residualsAt(model, targets, replaced(values, i, value + 2 * ulp(value)));
+    return largest(combine([shifted, residuals], [1, -1])) || 0;
   });
-  return sizeOf(misses) <= Math.min(TOLERANCE + grains.reduce((sum, grain) => sum + grain, 0), 1e-3);
+  return sizeOf(residuals) <= Math.min(TOLERANCE + spacings.reduce((sum, spacing) => sum + spacing, 0), 1e-3);
 }
 
-/** Newton's method on the misses. The directions of its differences are kept such that their effects are at right angles. */
+/** Newton's method on the residuals. The directions of its differences are kept such that their effects are at right angles. */
 function descend(model: Model, targets: readonly Target[], start: Vector): Vector {
   const { axes } = model;
   let values = start;
-  const missesOn = (direction: Vector, multiple: number): Vector =>
-    missesAt(model, targets, moveAll(axes, values, direction, multiple));
+  const residualsOn = (direction: Vector, multiple: number): Vector =>
+    residualsAt(model, targets, moveAll(axes, values, direction, multiple));
   const effectOf = (direction: Vector): Vector =>
-    combine([missesOn(direction, 1), missesOn(direction, -1)], [0.5, -0.5]);
+    combine([residualsOn(direction, 1), residualsOn(direction, -1)], [0.5, -0.5]);
   let basis = axes.map((axis, i) => {
     const change = (step: number): number => sizeOf(effectOf(unitVector(axes.length, i, step)));
     return unitVector(axes.length, i, findStep(axis, change, DIFFERENCE, 1));
   });
 
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-    const misses = missesAt(model, targets, values);
+    const residuals = residualsAt(model, targets, values);
     const directions: Vector[] = [];
     const effects: Vector[] = [];
     for (const [j, rough] of basis.entries()) {
@@ -70,7 +70,7 @@ function descend(model: Model, targets: readonly Target[], start: Vector): Vecto
       directions.push(combine([...directions, direction], shares));
       effects.push(combine([...effects, effect], shares));
     }
-    const multiples = effects.map((effect) => -dot(misses, effect) / dot(effect, effect));
+    const multiples = effects.map((effect) => -dot(residuals, effect) / dot(effect, effect));
     // If the full step fails, one that leaves out the weakest directions may still get closer.
     const steps = multiples.map((_, dropped) =>
       combine(
@@ -82,7 +82,7 @@ function descend(model: Model, targets: readonly Target[], start: Vector): Vecto
       const longest = Math.min(1, 4 / logLength(axes, step));
       return [1, 0.3, 0.1, 0.02, 3e-3, 1e-4].map((share) => moveAll(axes, values, step, share * longest));
     });
-    const next = trials.find((trial) => sizeOf(missesAt(model, targets, trial)) < sizeOf(misses));
+    const next = trials.find((trial) => sizeOf(residualsAt(model, targets, trial)) < sizeOf(residuals));
     if (next === undefined) break;
     values = next;
     basis = directions.map((direction, j) => {
@@ -112,7 +112,7 @@ export function matchTargets(
   }
   const points = Float64Array.from(targets, ({ x }) => x);
   const extent = extentOf({ values: points, weights: points.map(() => 1) });
-  const ranked = rankStarts(model, extent, (values) => -sizeOf(missesAt(model, targets, values)), given);
+  const ranked = rankStarts(model, extent, (values) => -sizeOf(residualsAt(model, targets, values)), given);
   for (const start of ranked.filter(({ value }) => value > -Infinity).slice(0, starts)) {
     const values = matchFrom(model, targets, start.values);
     if (values) return values;

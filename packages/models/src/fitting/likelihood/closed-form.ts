@@ -2,11 +2,11 @@
 import { familyOf } from "@dist/core";
 import { type Estimator, estimatorOf, sumOf } from "@dist/special-functions/internal";
 import { MIN_NORMAL } from "@dist/special-functions/kernels";
+import { isReal, type Model } from "../model/model";
+import { offRoundValue } from "../model/starts";
+import { noEstimate } from "../search/refusals";
+import type { Solution } from "../search/uncertainty";
 import type { Likelihood } from "./likelihood";
-import { isReal, type Model } from "./model";
-import { noEstimate } from "./refusals";
-import { offRoundValue } from "./starts";
-import type { Solution } from "./uncertainty";
 
 /** The methods from which a likelihood is made. */
 const LIKELIHOOD_METHODS = ["logpdf", "logcdf", "logsf", "probability"] as const;

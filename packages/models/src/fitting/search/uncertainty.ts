@@ -1,12 +1,12 @@
 import { warn } from "@dist/core";
 import { euclideanLength } from "@dist/special-functions/internal";
-import { dot, isLogarithmic, moveAll, slopeAt, unitVector, type Vector } from "./axis";
-import { isMovable, STEP, type Summit } from "./climb";
+import { type Likelihood, logTerms } from "../likelihood/likelihood";
+import { dot, isLogarithmic, moveAll, slopeAt, unitVector, type Vector } from "../model/axis";
+import type { Model } from "../model/model";
+import { isLocation, type Role } from "../model/roles";
 import { exactStep } from "./differences";
-import { type Likelihood, logTerms } from "./likelihood";
-import type { Model } from "./model";
-import { decouple } from "./quadratic";
-import { isLocation, type Role } from "./roles";
+import { isMovable, type Outcome, STEP } from "./newton";
+import { conjugate } from "./quadratic";
 
 /**
  * For each parameter, how far its estimate moves with each of some independent standard normals. The length of a row
@@ -21,8 +21,8 @@ export interface Solution {
   readonly logLikelihood: number;
 }
 
-/** The loadings from the observed information. A parameter that was held at a corner has none. */
-export function observedLoadings({ axes, values, quadratic }: Summit): Loadings {
+/** The loadings from the observed information. A parameter that was held at a breakpoint has none. */
+export function observedLoadings({ axes, values, quadratic }: Outcome): Loadings {
   return axes.map((axis, i) => {
     if (!isMovable(axis)) return [NaN];
     const slope = slopeAt(axis, values[i]);
@@ -34,10 +34,10 @@ export function observedLoadings({ axes, values, quadratic }: Summit): Loadings 
  * The loadings where the maximum sits on a kink of the density, and so has no second derivative. The information is
  * then the sum of the products of each observation's scores, which estimates the same matrix.
  */
-export function scoreLoadings(likelihood: Likelihood, summit: Summit, roles: readonly Role[]): Loadings {
+export function scoreLoadings(likelihood: Likelihood, outcome: Outcome, roles: readonly Role[]): Loadings {
   const { model, observations, kinds } = likelihood;
-  const { values } = summit;
-  const axes = summit.axes.map((axis, i) => (roles[i] === "kink" ? { ...model.axes[i], unit: axis.unit } : axis));
+  const { values } = outcome;
+  const axes = outcome.axes.map((axis, i) => (roles[i] === "kink" ? { ...model.axes[i], unit: axis.unit } : axis));
   const moving = axes.flatMap((axis, i) => (isMovable(axis) ? [i] : []));
   const termsAt = (at: Vector): number[] | undefined => {
     const member = model.member(at);
@@ -45,7 +45,7 @@ export function scoreLoadings(likelihood: Likelihood, summit: Summit, roles: rea
   };
   const weights = kinds.flatMap((kind) => Array.from(observations[kind].weights));
   const steps = moving.map((i) => {
-    const own = summit.quadratic.find(({ direction }) => direction[i] !== 0)?.direction[i];
+    const own = outcome.quadratic.find(({ direction }) => direction[i] !== 0)?.direction[i];
     const step = own === undefined ? (STEP * axes[i].unit) / slopeAt(axes[i], values[i]) : Math.abs(own);
     return exactStep(axes[i], values[i], step / 16384, true);
   });
@@ -55,18 +55,18 @@ export function scoreLoadings(likelihood: Likelihood, summit: Summit, roles: rea
     return weights.map((weight, n) => (Math.sqrt(weight) * ((ahead?.[n] ?? NaN) - (behind?.[n] ?? NaN))) / 2);
   });
   const information = scores.map((first) => scores.map((second) => dot(first, second)));
-  const principals = decouple(information, 0);
-  const isDetermined = principals.every(({ form }, j) => form > 1e-8 * information[j][j]);
+  const conjugates = conjugate(information, 0);
+  const isDetermined = conjugates.every(({ form }, j) => form > 1e-8 * information[j][j]);
   return axes.map((axis, i) => {
     const j = moving.indexOf(i);
     if (j < 0 || !isDetermined) return [NaN];
-    return principals.map(({ mix, form }) => slopeAt(axis, values[i]) * steps[j] * (mix[j] / Math.sqrt(form)));
+    return conjugates.map(({ mix, form }) => slopeAt(axis, values[i]) * steps[j] * (mix[j] / Math.sqrt(form)));
   });
 }
 
 /** Warns if the derivatives' own error bounds, which are cautious by a factor of ten or more, allow lost digits. */
-export function warnIfBlurred(model: Model, summit: Summit): void {
-  const { axes, values, quadratic, resolution } = summit;
+export function warnIfInaccurate(model: Model, outcome: Outcome): void {
+  const { axes, values, quadratic, resolution } = outcome;
   const shifts = axes.map((axis, i) => {
     if (!isMovable(axis)) return 0;
     const parts = quadratic.map(

@@ -1,7 +1,7 @@
 import type { Distribution } from "@dist/core";
 import { log, log1mExp, MIN_NORMAL, sumError } from "@dist/special-functions/kernels";
-import type { Vector } from "./axis";
-import type { Model } from "./model";
+import type { Vector } from "../model/axis";
+import type { Model } from "../model/model";
 import { type Group, KINDS, type Kind, type Observations, totalOf } from "./observations";
 
 /** Two tails whose logarithms are closer than this lose more than three digits in their difference. */

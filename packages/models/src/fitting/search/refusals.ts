@@ -1,12 +1,12 @@
 import { ConvergenceError, DomainError, mustBe } from "@dist/core";
 import { MIN_NORMAL } from "@dist/special-functions/kernels";
-import { type Axis, isLogarithmic, type Vector } from "./axis";
-import { isMovable, type Summit } from "./climb";
-import { type Likelihood, logTerms } from "./likelihood";
-import type { Model } from "./model";
-import { KINDS, type Observations, reachOf } from "./observations";
-import { isLocation } from "./roles";
-import type { Scored } from "./starts";
+import { type Likelihood, logTerms } from "../likelihood/likelihood";
+import { KINDS, type Observations, requiredRangeOf } from "../likelihood/observations";
+import { type Axis, isLogarithmic, type Vector } from "../model/axis";
+import type { Model } from "../model/model";
+import { isLocation } from "../model/roles";
+import type { Candidate } from "../model/starts";
+import { isMovable, type Outcome } from "./newton";
 
 /** A parameter that has moved by this factor, and is still moving, is on its way to an end. */
 const RUNAWAY = 30;
@@ -25,7 +25,7 @@ export function checkCounts({ data }: Observations): void {
 /** The error that names an observation which is impossible even under the `candidates` that allow the most. */
 export function impossibleObservation(
   likelihood: Likelihood,
-  candidates: readonly Scored[],
+  candidates: readonly Candidate[],
   given: Observations,
 ): Error {
   const { model, observations, kinds } = likelihood;
@@ -59,17 +59,17 @@ export function impossibleObservation(
 }
 
 /** The observation on which a moving end of the support has closed in, if there is one. */
-export function pinchedPoint(
+export function observationAtMovingEnd(
   likelihood: Likelihood,
   start: Vector,
-  summit: Summit,
+  outcome: Outcome,
   spread: number,
 ): number | undefined {
   if (likelihood.isDiscrete) return undefined;
-  const [before, after] = [start, summit.values].map((values) => likelihood.model.member(values)?.support());
-  return reachOf(likelihood.observations).find((x, side) => {
+  const [before, after] = [start, outcome.values].map((values) => likelihood.model.member(values)?.support());
+  return requiredRangeOf(likelihood.observations).find((x, side) => {
     if (!before || !after || before[side] === after[side]) return false;
-    const isHeldThere = summit.axes.some((axis) => !isMovable(axis) && axis.low === x);
+    const isHeldThere = outcome.axes.some((axis) => !isMovable(axis) && axis.low === x);
     return !isHeldThere && Math.abs(after[side] - x) < 1e-5 * spread;
   });
 }
@@ -85,7 +85,7 @@ function driftOf(axis: Axis, from: number, to: number): string[] {
 
 /** What the observations have in common that leaves a likelihood without a maximum, if it is something simple. */
 export function patternOf(observations: Observations): string | undefined {
-  const [least, greatest] = reachOf(observations);
+  const [least, greatest] = requiredRangeOf(observations);
   if (least === Infinity) return "every observation is right-censored";
   if (greatest === -Infinity) return "every observation is left-censored";
   if (least < greatest) return undefined;
@@ -96,27 +96,27 @@ export function patternOf(observations: Observations): string | undefined {
 }
 
 /** The error for a search from `start` that found no maximum. */
-export function noMaximum(likelihood: Likelihood, start: Vector, summit: Summit, spread: number): Error {
+export function noMaximum(likelihood: Likelihood, start: Vector, outcome: Outcome, spread: number): Error {
   const { model, observations } = likelihood;
   const pattern = patternOf(observations);
   const refuse = (reason: string): Error => noEstimate(model, pattern ? `${pattern}, and ${reason}` : reason);
-  if (summit.values.some((value) => value !== 0 && Math.abs(value) < MIN_NORMAL) && !pattern) {
+  if (outcome.values.some((value) => value !== 0 && Math.abs(value) < MIN_NORMAL) && !pattern) {
     return new DomainError(`fit: the best ${model.name} lies beyond the normal doubles; give the data in another unit`);
   }
   const drifts = model.axes.flatMap((axis, i) => {
-    const [from, to] = [start[i], summit.values[i]];
+    const [from, to] = [start[i], outcome.values[i]];
     // A location that starts near 0 grows by a huge factor on any move, so it is measured against the data instead.
     const isNearby = Math.abs(to - from) < RUNAWAY * spread && isLocation(model, i);
-    return isMovable(summit.axes[i]) && !isNearby ? driftOf(axis, from, to) : [];
+    return isMovable(outcome.axes[i]) && !isNearby ? driftOf(axis, from, to) : [];
   });
   if (drifts.length > 0) return refuse(`the likelihood keeps rising as ${drifts.join(" and ")}`);
-  const pinched = pinchedPoint(likelihood, start, summit, spread);
-  if (pinched !== undefined) {
-    return refuse(`the likelihood keeps rising as an end of the support closes in on the observation ${pinched}`);
+  const atEnd = observationAtMovingEnd(likelihood, start, outcome, spread);
+  if (atEnd !== undefined) {
+    return refuse(`the likelihood keeps rising as an end of the support closes in on the observation ${atEnd}`);
   }
-  const isLevel = summit.quadratic.some(({ information }) => Math.abs(information.value) < 30 * information.error);
+  const isLevel = outcome.quadratic.some(({ information }) => Math.abs(information.value) < 30 * information.error);
   const names = model.axes.map(({ name }) => name).join(", ");
   if (isLevel || pattern) return refuse(`the likelihood has no peak that determines ${names}`);
-  const last = JSON.stringify(model.paramsAt(summit.values));
+  const last = JSON.stringify(model.paramsAt(outcome.values));
   return new ConvergenceError(`fit: the search for the best ${model.name} stopped at ${last}; try another start`);
 }

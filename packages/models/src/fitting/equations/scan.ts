@@ -23,7 +23,7 @@ interface Point {
 export type Crossing = { readonly at: number } | { readonly at?: undefined; readonly range: readonly [number, number] };
 
 /** What is known of a function of one parameter, anywhere in its domain. It need not be monotonic. */
-class Survey {
+class Scan {
   private readonly heights = new Map<number, number>();
 
   constructor(
@@ -116,30 +116,30 @@ export function findCrossing(
   domain: Interval,
   hints: readonly number[],
 ): Crossing {
-  const survey = new Survey(f, domain);
+  const scan = new Scan(f, domain);
   const { low, high } = domain;
   const stages = ROUNDS.map((exponents, round) => () => {
-    if (round === 0) for (const value of [0, ...hints, low / 2 + high / 2]) survey.visit(value);
-    if (round === 2) for (const end of [low, high]) survey.visit(end);
+    if (round === 0) for (const value of [0, ...hints, low / 2 + high / 2]) scan.visit(value);
+    if (round === 2) for (const end of [low, high]) scan.visit(end);
     for (const size of exponents.flatMap((exponent) => [ldexp(1, exponent), ldexp(1, -exponent)])) {
       const nearEnds = size < 1 ? [low + size, high - size] : [];
       const nearHints = round < 3 ? hints.map((hint) => hint * size) : [];
-      for (const value of [size, -size, ...nearEnds, ...nearHints]) survey.visit(value);
+      for (const value of [size, -size, ...nearEnds, ...nearHints]) scan.visit(value);
     }
   });
   stages.push(
-    () => survey.visitEdges(),
-    () => survey.visitPeak(1),
-    () => survey.visitPeak(-1),
+    () => scan.visitEdges(),
+    () => scan.visitPeak(1),
+    () => scan.visitPeak(-1),
   );
   for (const stage of stages) {
     stage();
-    const at = survey.crossing(wanted);
+    const at = scan.crossing(wanted);
     if (at !== undefined) return { at };
   }
-  const heights = survey.known().map(({ height }) => height);
+  const heights = scan.known().map(({ height }) => height);
   if (heights.length === 0) return { range: [NaN, NaN] };
   const range = [Math.min(...heights), Math.max(...heights)] as const;
-  const end = [low, high].find((value) => survey.visit(value) === wanted);
+  const end = [low, high].find((value) => scan.visit(value) === wanted);
   return end !== undefined && range[0] < range[1] ? { at: end } : { range };
 }

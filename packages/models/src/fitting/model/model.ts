@@ -11,8 +11,8 @@ import {
   readNumber,
   wrongType,
 } from "@dist/core";
+import type { DistributionClass } from "../types";
 import { type Axis, isInside, type Vector } from "./axis";
-import type { DistributionClass } from "./types";
 
 /** Parameters by name, as a constructor takes them. */
 export type Params = Readonly<Record<string, unknown>>;
@@ -110,11 +110,11 @@ export function axisOf(Class: DistributionClass, name: string): Axis {
   const isLowTiny = domain.low > 0 && domain.low * REMOTE <= Math.min(1, domain.high);
   const low = isLowRemote ? -Infinity : isLowTiny ? 0 : domain.low;
   const high = domain.high >= REMOTE * Math.max(1, domain.low) ? Infinity : domain.high;
-  const corners = [
+  const breakpoints = [
     ...(low === domain.low && !domain.lowOpen ? [low] : []),
     ...(high === domain.high && !domain.highOpen ? [high] : []),
   ];
-  return { name, low, high, corners, unit: 1, usual: familyOf(Class)?.params[name].default };
+  return { name, low, high, breakpoints, unit: 1, usual: familyOf(Class)?.params[name].default };
 }
 
 /** The entries of an object of parameters that are not `undefined`, once its names and its class have been checked. */

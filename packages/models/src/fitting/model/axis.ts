@@ -9,8 +9,8 @@ export interface Axis {
   readonly low: number;
   readonly high: number;
   /** Rising values at which the likelihood may peak without being smooth, such as an end that the domain includes. */
-  readonly corners: ArrayLike<number>;
-  /** A distance that matters to the parameter, for stepping off a corner. */
+  readonly breakpoints: ArrayLike<number>;
+  /** A distance that matters to the parameter, for stepping off a breakpoint. */
   readonly unit: number;
   /** The family's default. */
   readonly usual?: number;
@@ -28,7 +28,7 @@ export function isInside({ low, high }: Axis, value: number): boolean {
 
 /** The axis with its parameter held still at a value. */
 export function heldAt(axis: Axis, value: number): Axis {
-  return { ...axis, low: value, high: value, corners: [] };
+  return { ...axis, low: value, high: value, breakpoints: [] };
 }
 
 /** The derivative of the parameter in its coordinate. */

@@ -1,5 +1,5 @@
 import { exponentOf, ldexp, log, solve } from "@dist/special-functions/kernels";
-import { type Axis, isLogarithmic, moveAll, slopeAt, type Vector } from "./axis";
+import { type Axis, isLogarithmic, moveAll, slopeAt, type Vector } from "../model/axis";
 
 /** The longest step of a difference, in a logarithmic coordinate. */
 export const MAX_LOG_STEP = 0.25;
@@ -10,7 +10,7 @@ const MAX_HALVINGS = 14;
 const LATTICE = 16;
 
 /** A derivative, and about how far off it may be. */
-export interface Estimate {
+export interface Derivative {
   readonly value: number;
   readonly error: number;
 }
@@ -45,20 +45,20 @@ export function findStep(axis: Axis, change: (step: number) => number, wanted: n
  * rounding each step would cost the derivatives all but five digits. A step that `mustMove` is never 0.
  */
 export function exactStep(axis: Axis, value: number, step: number, mustMove: boolean): number {
-  const grain = (LATTICE * ulp(value)) / slopeAt(axis, value);
-  const grains = Math.round(step / grain);
-  if (!(Math.abs(grains) < 1e15)) return step;
-  return grain * (grains === 0 && mustMove ? 1 : grains);
+  const spacing = (LATTICE * ulp(value)) / slopeAt(axis, value);
+  const spacings = Math.round(step / spacing);
+  if (!(Math.abs(spacings) < 1e15)) return step;
+  return spacing * (spacings === 0 && mustMove ? 1 : spacings);
 }
 
 /** The limit of values whose errors are a series in h², as h is halved: Richardson's table, read as Ridders (1982) does. */
 class Extrapolation {
-  best: Estimate = { value: NaN, error: Infinity };
+  best: Derivative = { value: NaN, error: Infinity };
   private row: number[] = [];
   private setbacks = 0;
 
   /** Whether rounding has overtaken what halving gains. */
-  get isSpent(): boolean {
+  get isRoundingLimited(): boolean {
     return this.setbacks >= 2;
   }
 
@@ -98,7 +98,7 @@ export function differentiate(
   direction: Vector,
   slopeTolerance: number,
   curvatureTolerance: number,
-): [slope: Estimate, curvature: Estimate] {
+): [slope: Derivative, curvature: Derivative] {
   const [slope, curvature] = [new Extrapolation(), new Extrapolation()];
   for (let halvings = 0, h = 1; halvings <= MAX_HALVINGS; halvings++, h /= 2) {
     const ahead = at(moveAll(axes, values, direction, h)) - value;
@@ -106,8 +106,8 @@ export function differentiate(
     slope.add((ahead - behind) / (2 * h), rounding / h);
     curvature.add((ahead + behind) / (h * h), (4 * rounding) / (h * h));
     const size = Math.abs(curvature.best.value);
-    const hasSlope = slope.isSpent || slope.best.error <= slopeTolerance * size;
-    if (hasSlope && (curvature.isSpent || curvature.best.error <= curvatureTolerance * size)) break;
+    const hasSlope = slope.isRoundingLimited || slope.best.error <= slopeTolerance * size;
+    if (hasSlope && (curvature.isRoundingLimited || curvature.best.error <= curvatureTolerance * size)) break;
   }
   return [slope.best, curvature.best];
 }

@@ -1,8 +1,8 @@
-import { type Axis, combine, largest, logLength, moveAll, slopeAt, unitVector, type Vector } from "./axis";
+import type { Likelihood } from "../likelihood/likelihood";
+import { type Axis, combine, largest, logLength, moveAll, slopeAt, unitVector, type Vector } from "../model/axis";
+import type { Candidate } from "../model/starts";
 import { exactStep, findStep, MAX_LOG_STEP, type Neighbourhood, ulp } from "./differences";
-import type { Likelihood } from "./likelihood";
-import { type Principal, quadraticAt } from "./quadratic";
-import type { Scored } from "./starts";
+import { type ConjugateDirection, quadraticAt } from "./quadratic";
 
 /** Distances here are in standard errors of a single observation. Differences start with a step of this length. */
 export const STEP = 1 / 128;
@@ -17,26 +17,26 @@ const FINAL_TOLERANCE = 1e-8;
 const FINAL_LOG_STEP = 4;
 
 /** The relative error from rounding at which a lengthened step aims, and the most by which it is lengthened. */
-const WANTED_BLUR = 2e-11;
+const WANTED_ROUNDING_ERROR = 2e-11;
 const MAX_STRETCH = 64;
 
 const MAX_ITERATIONS = 150;
-const MAX_IDLE_ITERATIONS = 4;
+const MAX_STALLED_ITERATIONS = 4;
 
 /** A gain for each observation that is not worth an iteration, even where it is more than rounding. */
-const IDLE_GAIN = { rough: 1e-8, exact: 0 };
+const STALLED_GAIN = { rough: 1e-8, exact: 0 };
 
 /** How closely a maximum is wanted: only to compare it with others and go on from it, or as the answer. */
 export type Precision = keyof typeof CLOSE;
 
 /** Where a search ended. */
-export interface Summit extends Scored {
+export interface Outcome extends Candidate {
   /** Whether that is a maximum. */
   readonly isPeak: boolean;
   /** The axes as the search saw them. One that it held still has equal ends. */
   readonly axes: readonly Axis[];
   /** The last quadratic that matched the likelihood. */
-  readonly quadratic: readonly Principal[];
+  readonly quadratic: readonly ConjugateDirection[];
   /** The distance that one ulp of a parameter spans there. */
   readonly resolution: number;
 }
@@ -49,8 +49,8 @@ export function isMovable({ low, high }: Axis): boolean {
 function firstBasis({ axes, values, value, at }: Neighbourhood, movable: Vector, size: number): Vector[] {
   return movable.map((i) => {
     const side = (step: number): number => at(moveAll(axes, values, unitVector(axes.length, i), step)) - value;
-    const bend = (step: number): number => Math.abs(side(step) + side(-step));
-    return unitVector(axes.length, i, findStep(axes[i], bend, STEP * STEP * size, 2));
+    const secondDifference = (step: number): number => Math.abs(side(step) + side(-step));
+    return unitVector(axes.length, i, findStep(axes[i], secondDifference, STEP * STEP * size, 2));
   });
 }
 
@@ -59,12 +59,17 @@ function firstBasis({ axes, values, value, at }: Neighbourhood, movable: Vector,
  * hundreds and a scale is uncertain by many orders of magnitude, their rounding would otherwise cost its ninth digit.
  */
 function stretchFor(logStep: number, roundingOfOne: number): number {
-  const blur = (roundingOfOne * logStep) / (STEP * STEP);
-  return Math.max(1, Math.min(blur / WANTED_BLUR, roundingOfOne / Number.EPSILON / 4, MAX_STRETCH));
+  const roundingError = (roundingOfOne * logStep) / (STEP * STEP);
+  return Math.max(1, Math.min(roundingError / WANTED_ROUNDING_ERROR, roundingOfOne / Number.EPSILON / 4, MAX_STRETCH));
 }
 
-/** The principal directions, each scaled towards the length `STEP`. */
-function nextBasis(near: Neighbourhood, quadratic: readonly Principal[], size: number, isFinal: boolean): Vector[] {
+/** The conjugate directions, each scaled towards the length `STEP`. */
+function nextBasis(
+  near: Neighbourhood,
+  quadratic: readonly ConjugateDirection[],
+  size: number,
+  isFinal: boolean,
+): Vector[] {
   return quadratic.map(({ direction, information }) => {
     const wanted = STEP * Math.sqrt(size / (Math.abs(information.value) + information.error));
     const length = logLength(near.axes, direction);
@@ -75,7 +80,7 @@ function nextBasis(near: Neighbourhood, quadratic: readonly Principal[], size: n
 }
 
 /** Newton's step where the likelihood bends down, and a step uphill where it does not. No part of it is very long. */
-function stepOf(axes: readonly Axis[], quadratic: readonly Principal[]): Vector {
+function stepOf(axes: readonly Axis[], quadratic: readonly ConjugateDirection[]): Vector {
   const multiples = quadratic.map(({ direction, slope, information }) => {
     const newton = Math.abs(slope.value) / Math.max(Math.abs(information.value), information.error);
     const length = information.value < -information.error ? Math.max(newton, 1) : newton;
@@ -86,8 +91,8 @@ function stepOf(axes: readonly Axis[], quadratic: readonly Principal[]): Vector 
 }
 
 /** The best of a step's halves or doubles; the point itself if none is higher. */
-function searchLine({ axes, values, value, at }: Neighbourhood, step: Vector, mayExtend: boolean): Scored {
-  let best: Scored = { values, value };
+function searchLine({ axes, values, value, at }: Neighbourhood, step: Vector, mayExtend: boolean): Candidate {
+  let best: Candidate = { values, value };
   const improves = (multiple: number): boolean => {
     const moved = moveAll(axes, values, step, multiple);
     const trial = { values: moved, value: at(moved) };
@@ -103,14 +108,18 @@ function searchLine({ axes, values, value, at }: Neighbourhood, step: Vector, ma
 }
 
 /** The distance that one ulp of a parameter spans: no maximum can be placed more finely. */
-function resolutionOf({ axes, values }: Neighbourhood, quadratic: readonly Principal[], movable: Vector): number {
-  const grains = movable.map((i) => ulp(values[i]) / slopeAt(axes[i], values[i]));
-  // The directions are triangular, so a grain of each parameter is resolved into them from the last to the first.
+function resolutionOf(
+  { axes, values }: Neighbourhood,
+  quadratic: readonly ConjugateDirection[],
+  movable: Vector,
+): number {
+  const spacings = movable.map((i) => ulp(values[i]) / slopeAt(axes[i], values[i]));
+  // The directions are triangular, so a spacing of each parameter is resolved into them from the last to the first.
   let worst = 0;
   for (let j = movable.length - 1; j >= 0; j--) {
     const { direction, information } = quadratic[j];
-    const multiple = grains[j] / Math.abs(direction[movable[j]]);
-    for (let k = 0; k < j; k++) grains[k] += multiple * Math.abs(direction[movable[k]]);
+    const multiple = spacings[j] / Math.abs(direction[movable[j]]);
+    for (let k = 0; k < j; k++) spacings[k] += multiple * Math.abs(direction[movable[k]]);
     worst = Math.max(worst, multiple * Math.sqrt(Math.abs(information.value)));
   }
   return worst;
@@ -120,20 +129,25 @@ function resolutionOf({ axes, values }: Neighbourhood, quadratic: readonly Princ
  * Climbs a smooth likelihood by Newton's method, with derivatives from differences. Each iteration takes its directions
  * and their lengths from the one before, so neither the data's unit nor the correlation of the parameters matters.
  */
-export function climb(likelihood: Likelihood, axes: readonly Axis[], start: Vector, precision: Precision): Summit {
+export function newtonAscent(
+  likelihood: Likelihood,
+  axes: readonly Axis[],
+  start: Vector,
+  precision: Precision,
+): Outcome {
   const at = (values: Vector): number => likelihood.at(values);
   const movable = axes.flatMap((axis, i) => (isMovable(axis) ? [i] : []));
-  let point: Scored = { values: start, value: at(start) };
-  let quadratic: Principal[] = [];
+  let point: Candidate = { values: start, value: at(start) };
+  let quadratic: ConjugateDirection[] = [];
   let resolution = 0;
-  const summit = (isPeak: boolean): Summit => ({ ...point, isPeak, axes, quadratic, resolution });
-  if (movable.length === 0 || point.value === -Infinity) return summit(point.value > -Infinity);
+  const outcome = (isPeak: boolean): Outcome => ({ ...point, isPeak, axes, quadratic, resolution });
+  if (movable.length === 0 || point.value === -Infinity) return outcome(point.value > -Infinity);
 
   let tolerance = 1e-3;
   let wasNear = false;
-  let lastBends: Vector = [];
+  let lastCurvatures: Vector = [];
   let lastDistance = Infinity;
-  for (let iteration = 0, idle = 0; iteration < MAX_ITERATIONS && idle < MAX_IDLE_ITERATIONS; iteration++) {
+  for (let iteration = 0, stalled = 0; iteration < MAX_ITERATIONS && stalled < MAX_STALLED_ITERATIONS; iteration++) {
     const { values, value } = point;
     const [size, noise] = [likelihood.sizeAt(value), likelihood.noiseAt(values)];
     const near = { axes, values, value, at, rounding: noise / 64 };
@@ -150,37 +164,37 @@ export function climb(likelihood: Likelihood, axes: readonly Axis[], start: Vect
       );
     const distance = inErrors("value");
     resolution = resolutionOf(near, quadratic, movable) / Math.sqrt(size);
-    const blur = 4 * (inErrors("error") + resolution);
-    const bendsDown = quadratic.every(({ information }) => information.value > 30 * information.error);
+    const roundingError = 4 * (inErrors("error") + resolution);
+    const isConcave = quadratic.every(({ information }) => information.value > 30 * information.error);
     // Newton's method also closes in on a point of inflection, where the curvature fades from step to step.
-    const bends = quadratic.map(
+    const curvatures = quadratic.map(
       ({ direction, information }, j) => Math.sqrt(information.value) / direction[movable[j]],
     );
-    const isSteady = bends.every((bend, j) => Math.abs(bend / lastBends[j] - 1) < 0.05);
-    lastBends = bends;
-    const isNear = bendsDown && distance < Math.min(CLOSE.rough + blur, 0.05) && logLength(axes, step) < 0.03;
+    const isSteady = curvatures.every((curvature, j) => Math.abs(curvature / lastCurvatures[j] - 1) < 0.05);
+    lastCurvatures = curvatures;
+    const isNear = isConcave && distance < Math.min(CLOSE.rough + roundingError, 0.05) && logLength(axes, step) < 0.03;
     if (isNear) {
       // Rounding may hide what so short a step gains, so it is taken on trust.
       const moved = moveAll(axes, values, step, 1);
       const trial = { values: moved, value: at(moved) };
-      if (trial.value > value - noise - size * blur * blur) point = trial;
+      if (trial.value > value - noise - size * roundingError * roundingError) point = trial;
     }
     const isTrusted = point.values !== values;
-    const isClose = Math.max(distance, logLength(axes, step) * STEP) < CLOSE.exact + blur;
+    const isClose = Math.max(distance, logLength(axes, step) * STEP) < CLOSE.exact + roundingError;
     // Beside a point of inflection the distance shrinks slowly, so what a step leaves is judged by the step before.
     const shrinkage = distance / lastDistance;
-    const isQuick = distance <= blur || distance * shrinkage * shrinkage < blur / 64;
+    const isQuick = distance <= roundingError || distance * shrinkage * shrinkage < roundingError / 64;
     const isFinal = isClose && isQuick && tolerance === FINAL_TOLERANCE;
-    if (isNear && isSteady && (precision === "rough" ? isTrusted : isFinal)) return summit(true);
-    if (!isTrusted) point = searchLine(near, step, distance > 0.1 || logLength(axes, step) > 0.3 || !bendsDown);
+    if (isNear && isSteady && (precision === "rough" ? isTrusted : isFinal)) return outcome(true);
+    if (!isTrusted) point = searchLine(near, step, distance > 0.1 || logLength(axes, step) > 0.3 || !isConcave);
 
     // Slopes still show progress towards a very flat peak after rounding has hidden the gains.
-    const isClosingIn = isNear && distance > blur && distance < 0.9 * lastDistance;
-    const leastGain = Math.max(100 * noise, IDLE_GAIN[precision] * size);
-    idle = point.value - value > leastGain || isClosingIn ? 0 : idle + 1;
+    const isClosingIn = isNear && distance > roundingError && distance < 0.9 * lastDistance;
+    const leastGain = Math.max(100 * noise, STALLED_GAIN[precision] * size);
+    stalled = point.value - value > leastGain || isClosingIn ? 0 : stalled + 1;
     lastDistance = distance;
     wasNear = isNear && precision === "exact";
-    tolerance = isNear || idle > 0 ? FINAL_TOLERANCE : Math.min(Math.max(distance * distance, 1e-5), 1);
+    tolerance = isNear || stalled > 0 ? FINAL_TOLERANCE : Math.min(Math.max(distance * distance, 1e-5), 1);
   }
-  return summit(false);
+  return outcome(false);
 }

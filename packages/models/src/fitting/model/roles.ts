@@ -1,7 +1,7 @@
 import { type Distribution, lawOf } from "@dist/core";
+import { finitePointsOf, firstAtLeast, type Observations, requiredRangeOf } from "../likelihood/observations";
 import { type Axis, moveAlong, replaced, slopeAt, type Vector } from "./axis";
 import { type Model, ordinaryValue } from "./model";
-import { firstAtLeast, landmarksOf, type Observations, reachOf } from "./observations";
 
 /** What a parameter is to the density, if it marks a point where that is not smooth. */
 export type Role = "low end" | "high end" | "kink" | undefined;
@@ -10,8 +10,9 @@ export type Role = "low end" | "high end" | "kink" | undefined;
 function hasKinkAt(member: Distribution, x: number, spread: number): boolean {
   const { kinks } = lawOf(member) as { kinks?: readonly number[] };
   if (kinks) return kinks.includes(x);
-  const bend = (h: number): number => Math.abs(member.logpdf(x + h) + member.logpdf(x - h) - 2 * member.logpdf(x));
-  const [wide, narrow] = [bend(spread / 1024), bend(spread / 16384)];
+  const secondDifference = (h: number): number =>
+    Math.abs(member.logpdf(x + h) + member.logpdf(x - h) - 2 * member.logpdf(x));
+  const [wide, narrow] = [secondDifference(spread / 1024), secondDifference(spread / 16384)];
   return narrow > 1e-9 && narrow > wide / 32 && wide < Infinity;
 }
 
@@ -38,18 +39,18 @@ export function rolesOf(model: Model, values: Vector, spread: number): Role[] {
 }
 
 /**
- * The axes with the corners that observations give them. An end of the support can go no further in than the data,
- * and the likelihood bends where it passes a censoring point. A kink of the density makes a corner at each datum.
+ * The axes with the breakpoints that observations give them. An end of the support can go no further in than the data,
+ * and the likelihood bends where it passes a censoring point. A kink of the density makes a breakpoint at each datum.
  */
 export function axesFor(model: Model, roles: readonly Role[], observations: Observations, unit: number): Axis[] {
   return model.axes.map((axis, i) => {
     if (roles[i] === undefined) return axis;
-    const [least, greatest] = reachOf(observations);
+    const [least, greatest] = requiredRangeOf(observations);
     const low = roles[i] === "high end" ? Math.max(axis.low, greatest) : axis.low;
     const high = roles[i] === "low end" ? Math.min(axis.high, least) : axis.high;
     const { values, weights } = observations.data;
     const extremes = { values: Float64Array.of(least, greatest), weights: Float64Array.of(1, 1) };
-    const points = roles[i] === "kink" ? { values, weights } : landmarksOf({ ...observations, data: extremes });
+    const points = roles[i] === "kink" ? { values, weights } : finitePointsOf({ ...observations, data: extremes });
     const from = firstAtLeast(points.values, low);
     const to = firstAtLeast(points.values, high);
     return {
@@ -57,7 +58,7 @@ export function axesFor(model: Model, roles: readonly Role[], observations: Obse
       low,
       high,
       unit,
-      corners: points.values.subarray(from, points.values[to] === high ? to + 1 : to),
+      breakpoints: points.values.subarray(from, points.values[to] === high ? to + 1 : to),
     };
   });
 }

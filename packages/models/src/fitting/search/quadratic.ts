@@ -1,20 +1,20 @@
-import { combine, dot, unitVector, type Vector } from "./axis";
-import { differentiate, type Estimate, type Neighbourhood } from "./differences";
+import { combine, dot, unitVector, type Vector } from "../model/axis";
+import { type Derivative, differentiate, type Neighbourhood } from "./differences";
 
 /** A direction along which a quadratic can be maximised without regard to the others. */
-export interface Principal {
+export interface ConjugateDirection {
   /** In the parameters' coordinates. */
   readonly direction: Vector;
-  readonly slope: Estimate;
+  readonly slope: Derivative;
   /** Minus the second derivative: positive at a maximum. */
-  readonly information: Estimate;
+  readonly information: Derivative;
 }
 
 /**
  * Combinations of the unit vectors that a symmetric matrix does not couple, by Gram and Schmidt's process, each with
  * its own value of the quadratic form. A value below `floor` in size counts as that when it divides.
  */
-export function decouple(matrix: readonly Vector[], floor: number): { mix: Vector; form: number }[] {
+export function conjugate(matrix: readonly Vector[], floor: number): { mix: Vector; form: number }[] {
   const found: { mix: Vector; form: number }[] = [];
   for (const [j, row] of matrix.entries()) {
     const shares = found.map(({ mix, form }) => -dot(row, mix) / (Math.abs(form) > floor ? form : floor));
@@ -28,7 +28,7 @@ export function decouple(matrix: readonly Vector[], floor: number): { mix: Vecto
  * The quadratic that matches a function at a point, from differences along a basis. If that basis is already nearly
  * decoupled, nothing cancels, however strongly the parameters themselves are correlated.
  */
-export function quadraticAt(near: Neighbourhood, basis: readonly Vector[], tolerance: number): Principal[] {
+export function quadraticAt(near: Neighbourhood, basis: readonly Vector[], tolerance: number): ConjugateDirection[] {
   const curvatureTolerance = Math.min(30 * tolerance, 0.03);
   const along = basis.map((direction) => differentiate(near, direction, tolerance, curvatureTolerance));
   const information = basis.map((_, i) => unitVector(basis.length, i, -along[i][1].value));
@@ -41,7 +41,7 @@ export function quadraticAt(near: Neighbourhood, basis: readonly Vector[], toler
     }
   }
   const [slopes, slopeErrors] = [along.map(([slope]) => slope.value), along.map(([slope]) => slope.error)];
-  return decouple(information, near.rounding).map(({ mix, form }) => {
+  return conjugate(information, near.rounding).map(({ mix, form }) => {
     const sizes = mix.map(Math.abs);
     return {
       direction: combine(basis, mix),
