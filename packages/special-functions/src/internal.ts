@@ -10,7 +10,14 @@ export { smirnovTailAndDensity } from "./functions/smirnov";
 // Taking all of the kernels keeps them in one built file, where V8 folds the constants that they share.
 export * from "./kernels";
 export { chanceNoMoreLikely, chanceOutside, TIE_ALLOWANCE } from "./laws/discrete/exact-p-value";
-export { type Estimate, type Estimates, type Estimator, estimatorOf, withEstimator } from "./laws/estimators/estimator";
+export {
+  type Estimate,
+  type Estimates,
+  type Estimator,
+  estimatorOf,
+  type LimitingLaw,
+  withEstimator,
+} from "./laws/estimators/estimator";
 export { sampleMedian } from "./laws/estimators/mean";
 export { type BaseLaw, MonotoneLaw, type MonotoneMap } from "./laws/monotone-law";
 export { PointLaw } from "./laws/point-law";

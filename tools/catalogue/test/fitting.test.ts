@@ -1,67 +1,20 @@
 /** `fit`, `findParameter` and `fromQuantiles` on every family that has real parameters, with no starting values. */
-import { createRng, familyOf, intervalOf, lawOf, setWarningHandler } from "@dist/core";
+import { createRng, lawOf, setWarningHandler } from "@dist/core";
 import { findParameter, fit, fromQuantiles } from "@dist/models";
 import { describe, expect, test } from "vitest";
 import { hp, special } from "../src/exact/index";
-import { loadFamilies, PACKAGES } from "../src/index";
+import { COSTLY_GROUPS, findWays, isClose, over, plus, plusLog, same, subjects, times } from "./fitting/subjects";
 
 setWarningHandler((message) => expect.fail(message));
-
-/** Members to use in place of a figure's second curve, where that lies on an edge or takes many draws to tell apart. */
-const MEMBERS = {
-  SkewNormal: { location: 1, shape: 2 },
-  Triangular: { min: 0, mode: 1.5, max: 4 },
-  GeneralizedExtremeValue: { location: 1, shape: 0.25 },
-  NoncentralChiSquared: { df: 2, ncp: 4 },
-};
-
-/** Parameters that are held: these laws are slow, and a few draws cannot tell all of theirs apart. */
-const HELD = { DoublyNoncentralF: ["df2", "ncp2"], DoublyNoncentralT: ["ncp2"], KPrime: ["df1", "df2", "b"] };
-
-/** Their high-precision formulas are long sums or integrals, too slow to differentiate here. */
-const COSTLY_GROUPS = ["Non-central", "Test statistics", "Sums and products"];
 
 /** The probabilities of the quantiles, by their number. */
 const LEVELS = [[], [0.3], [0.05, 0.95], [0.1, 0.5, 0.9]];
 
-const pick = (record, names) => Object.fromEntries(names.map((name) => [name, record[name]]));
-
-const subjects = (await loadFamilies(process.env.FAMILY?.split(","))).flatMap((family) => {
-  const Class = PACKAGES[family.package][family.name];
-  const described = family.create ? {} : (familyOf(Class)?.params ?? {});
-  const isReal = (name) => described[name] && !described[name].vector && intervalOf(described[name])?.whole !== true;
-  if (!Object.keys(described).some(isReal)) return [];
-  // The last curve of a law with arrays is the one that uses every parameter.
-  const curve = family.plot.curves.at(Object.values(described).some(({ vector }) => vector) ? -1 : 1);
-  const member = new Class(MEMBERS[family.name] ?? curve);
-  const names = Object.keys(member.params);
-  const real = names.filter((name) => isReal(name) && intervalOf(described[name]));
-  const free = real.filter((name) => !HELD[family.name]?.includes(name));
-  const held = names.filter((name) => !free.includes(name));
-  return free.length > 0 ? [{ family, Class, member, free, fixed: pick(member.params, held) }] : [];
-});
-
 const sum = (values) => values.reduce((total, value) => total + value, 0);
-const isClose = (got, want, tolerance, size = Math.abs(want)) => Math.abs(got - want) <= tolerance * size;
 
 function expectClose(got, want, tolerance, size) {
   if (!(Object.is(got, want) || isClose(got, want, tolerance, size))) expect(got).toBe(want);
 }
-
-/** One of the `ways` for each parameter, such that together they move every quantile as `move` does; or nothing. */
-function findWays({ Class, member, free }, ways, move) {
-  let choices = [{}];
-  for (const name of free) choices = choices.flatMap((chosen) => ways.map((way) => ({ ...chosen, [name]: way })));
-  return choices.find((chosen) => {
-    const params = { ...member.params };
-    for (const name of free) params[name] = chosen[name](params[name], 2);
-    const moved = new Class(params, { domainError: "nan" });
-    return [0.2, 0.9].every((p) => isClose(moved.cdf(move(member.quantile(p), 2)), p, 1e-12));
-  });
-}
-
-const [same, times, over, plus] = [(v) => v, (v, by) => v * by, (v, by) => v / by, (v, by) => v + by];
-const plusLog = (v, by) => v + Math.log(by);
 
 /** The inverse of a small positive-definite matrix. */
 function inverse(matrix) {

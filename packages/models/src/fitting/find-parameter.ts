@@ -1,4 +1,15 @@
-import { ConvergenceError, checkNames, DomainError, familyOf, finite, mustBe, readNumber, wrongType } from "@dist/core";
+import {
+  ConvergenceError,
+  checkNames,
+  type Distribution,
+  DomainError,
+  familyOf,
+  finite,
+  type Interval,
+  mustBe,
+  readNumber,
+  wrongType,
+} from "@dist/core";
 import { type Crossing, findCrossing } from "./equations/scan";
 import { axisOf, domainOf, isDiscreteClass, Model, readParams } from "./model/model";
 import type { DistributionClass, GivenTo, ParameterName, TailTarget } from "./types";
@@ -33,9 +44,31 @@ function hintsFor(model: Model, x: number): number[] {
   return [x, 1 / x, ...held, ...held.map((value) => Math.abs(x - value))].filter(Number.isFinite);
 }
 
+/** How far, relatively, a computed tail may lie from a probability that it equals exactly. */
+const TAIL_ROUNDING = 8 * Number.EPSILON;
+
+/**
+ * The whole number whose probability is closest to the target without exceeding it. A target such as 0.7 is rounded, and
+ * so is the tail that equals it, so a tail within their rounding errors counts as meeting the target.
+ */
+function meetWithWholeNumber(model: Model, { x, p, upper }: Target, domain: Interval): Crossing {
+  const excessOf = (member: Distribution): number => {
+    if (p <= 0.5) {
+      const excess = (upper ? member.sf(x) : member.cdf(x)) - p;
+      return Math.abs(excess) <= TAIL_ROUNDING * p ? 0 : excess;
+    }
+    // The other tail has the digits, but the rounding of p, which is up to a quarter of an eps, is then relatively large.
+    const excess = 1 - p - (upper ? member.cdf(x) : member.sf(x));
+    return Math.abs(excess) <= TAIL_ROUNDING * (1 - p) + Number.EPSILON / 4 ? 0 : excess;
+  };
+  const found = findCrossing((value) => model.measure([value], excessOf), 0, domain, hintsFor(model, x));
+  return found.at === undefined ? { range: [p + found.range[0], p + found.range[1]] } : found;
+}
+
 /** The value of a model's one free parameter that meets a target, or the range of that probability. */
 export function meetTarget(model: Model, { x, p, upper }: Target): Crossing {
   const domain = domainOf(model.Class, model.axes[0].name);
+  if (domain.whole) return meetWithWholeNumber(model, { x, p, upper }, domain);
   // The smaller tail has the digits, and 1 - p is exact from 1/2 up. Its sign makes it rise with the tail asked for.
   const isFlipped = p > 0.5;
   const height = (value: number): number =>

@@ -12,7 +12,7 @@ import {
   Uniform,
   Weibull,
 } from "@dist/continuous";
-import { Binomial, Poisson } from "@dist/discrete";
+import { Binomial, DiscreteUniform, Hypergeometric, Poisson } from "@dist/discrete";
 import { findParameter, fromQuantiles } from "@dist/models";
 import { describe, expect, test } from "vitest";
 import { expectClose } from "./close";
@@ -46,6 +46,31 @@ describe("findParameter", () => {
     expect(findParameter(Binomial, "trials", { p: 0.1 }, { x: 0, cdf: 0.05 })).toBe(29);
     expect(findParameter(Binomial, "trials", { p: 0.001 }, { x: 0, sf: 0.05 })).toBe(51);
     expect(findParameter(Binomial, "trials", { p: 0.5 }, { x: 0, cdf: 0.125 })).toBe(3);
+  });
+
+  test("a whole number that meets the target exactly is the answer, on either side of 1/2", () => {
+    for (const max of [3, 10, 49, 1000]) {
+      for (const x of new Set([1, 2, Math.floor(0.3 * max) || 1, Math.floor(0.7 * max), max - 1])) {
+        for (const target of [
+          { x, cdf: x / max },
+          { x, sf: (max - x) / max },
+        ]) {
+          expect(findParameter(DiscreteUniform, "max", { min: 1 }, target)).toBe(max);
+          expect(findParameter(DiscreteUniform, "min", { max }, target)).toBe(1);
+        }
+      }
+    }
+    for (const [trials, cdf, sf] of [
+      [1, 0.9, 0.1],
+      [2, 0.81, 0.19],
+      [3, 0.729, 0.271],
+      [8, 0.43046721, 0.56953279],
+    ]) {
+      expect(findParameter(Binomial, "trials", { p: 0.1 }, { x: 0, cdf })).toBe(trials);
+      expect(findParameter(Binomial, "trials", { p: 0.1 }, { x: 0, sf })).toBe(trials);
+    }
+    expect(findParameter(Hypergeometric, "total", { defective: 1, sampleCount: 2 }, { x: 0, sf: 2 / 3 })).toBe(3);
+    expect(findParameter(DiscreteUniform, "max", { min: 1 }, { x: 7, cdf: 0.7 - 1e-14 })).toBe(11);
   });
 
   test("a parameter that the others hem in", () => {

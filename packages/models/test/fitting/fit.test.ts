@@ -309,7 +309,7 @@ describe("refusals", () => {
       {
         intervals: [
           [1, 2],
-          [3, 3],
+          [3, 2],
         ],
       },
     ],

@@ -1,5 +1,15 @@
-import { Beta, Cauchy, Gamma, Laplace, Pareto, Weibull } from "@dist/continuous";
-import { createRng, type Distribution } from "@dist/core";
+import {
+  Beta,
+  Cauchy,
+  Gamma,
+  GeneralizedPareto,
+  Laplace,
+  Pareto,
+  StudentT,
+  Triangular,
+  Weibull,
+} from "@dist/continuous";
+import { createRng, type Distribution, DomainError } from "@dist/core";
 import { NegativeBinomial } from "@dist/discrete";
 import { type DistributionClass, fit } from "@dist/models";
 import { FAMILIES } from "../families";
@@ -19,6 +29,7 @@ const ROWS: Record<string, readonly [member: Distribution, censored: number]> = 
   Cauchy: [new Cauchy(), 0],
   Beta: [new Beta({ alpha: 2, beta: 5 }), 0],
   Pareto: [new Pareto({ shape: 2 }), 0],
+  "Triangular, with three": [new Triangular({ min: 0, mode: 1, max: 4 }), 0],
   "Negative binomial": [new NegativeBinomial({ successes: 3, p: 0.2 }), 0],
 };
 
@@ -32,13 +43,32 @@ function timeOf(work: () => unknown): number {
   return Math.min(...times);
 }
 
+function timeAndRatio(data: Float64Array, work: () => unknown): string {
+  const time = timeOf(work);
+  return `${formatTime(time)} (${(time / timeOf(() => data.slice().sort())).toFixed(1)}×)`;
+}
+
 function cell(member: Distribution, censored: number, length: number): string {
   const draws = member.sampleMany(length, createRng(1));
   const limit = member.isf(censored);
   const data = draws.filter((x) => x <= limit);
   const rightCensored = new Float64Array(length - data.length).fill(limit);
-  const time = timeOf(() => fit(member.constructor as DistributionClass, data, { rightCensored }));
-  return `${formatTime(time)} (${(time / timeOf(() => draws.slice().sort())).toFixed(1)}×)`;
+  return timeAndRatio(draws, () => fit(member.constructor as DistributionClass, data, { rightCensored }));
+}
+
+/** Daily returns, with one crash as in the DAX of 1991. No generalised Pareto fits them, and `fit` should soon say so. */
+function refusalCell(length: number): string {
+  const returns = new StudentT({ df: 4 }).sampleMany(length, createRng(1)).map((t) => 0.0075 * t);
+  returns[0] = -3 * returns.reduce((a, b) => Math.max(a, b));
+  return timeAndRatio(returns, () => {
+    try {
+      fit(GeneralizedPareto, returns);
+    } catch (error) {
+      if (error instanceof DomainError) return;
+      throw error;
+    }
+    throw new Error("The returns were fitted, so this row does not time a refusal.");
+  });
 }
 
 /** How the time of a fit grows with the data. */
@@ -49,6 +79,7 @@ export const fittingSection: Section = {
     // It belongs to no one distribution or function, so asking for some of them leaves it out.
     if (families.length < FAMILIES.length || operations.length < OPERATIONS.length) return [];
     const rows = Object.entries(ROWS).map(([name, row]) => [name, ...LENGTHS.map((length) => cell(...row, length))]);
-    return [[["", ...LENGTHS.map((length) => length.toLocaleString("en"))], ...rows]];
+    const refusals = ["Generalised Pareto, refusing daily returns", ...LENGTHS.map(refusalCell)];
+    return [[["", ...LENGTHS.map((length) => length.toLocaleString("en"))], ...rows, refusals]];
   },
 };

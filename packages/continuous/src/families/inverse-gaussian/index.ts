@@ -10,7 +10,9 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { withEstimator } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
+import { estimator } from "./estimate";
 import { InverseGaussianLaw } from "./law";
 
 /** The descriptor of `InverseGaussian`. */
@@ -32,7 +34,10 @@ export const inverseGaussian = /* @__PURE__ */ defineFamily({
 export type InverseGaussianParams = ParamsOf<typeof inverseGaussian>;
 
 /** The inverse Gaussian, or Wald, distribution on [0, ∞). `mean()` and `params.mean` both give its mean. */
-export class InverseGaussian extends /* @__PURE__ */ classOf(inverseGaussian) {}
+export class InverseGaussian extends /* @__PURE__ */ withEstimator(
+  /* @__PURE__ */ classOf(inverseGaussian),
+  estimator,
+) {}
 
 /** The inverse Gaussian density, for a positive mean and shape. */
 export const dinvgauss: DensityOf<typeof inverseGaussian> = /* @__PURE__ */ densityOf(inverseGaussian);

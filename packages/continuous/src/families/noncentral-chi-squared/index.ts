@@ -1,7 +1,9 @@
 import { classOf, defineFamily, type ParamsOf } from "@dist/core";
+import { withEstimator } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
 import { NCP_DOMAIN } from "../../shared/noncentral/poisson-mixture-law";
 import { chiSquared } from "../chi-squared/index";
+import { estimator } from "./estimate";
 import { NoDfLaw, NoncentralChiSquaredLaw } from "./law";
 
 /** The descriptor of `NoncentralChiSquared`. */
@@ -22,4 +24,7 @@ export const noncentralChiSquared = /* @__PURE__ */ defineFamily({
 export type NoncentralChiSquaredParams = ParamsOf<typeof noncentralChiSquared>;
 
 /** The non-central chi-squared distribution on [0, ∞): a sum of df squared normals, whose squared means add up to ncp. */
-export class NoncentralChiSquared extends /* @__PURE__ */ classOf(noncentralChiSquared) {}
+export class NoncentralChiSquared extends /* @__PURE__ */ withEstimator(
+  /* @__PURE__ */ classOf(noncentralChiSquared),
+  estimator,
+) {}

@@ -10,7 +10,9 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { withEstimator } from "@dist/special-functions/internal";
 import { vanishingScaleLimit } from "../../shared/vanishing-scale";
+import { estimator } from "./estimate";
 import { SkewNormalLaw } from "./law";
 
 /** The descriptor of `SkewNormal`. */
@@ -33,7 +35,7 @@ export const skewNormal = /* @__PURE__ */ defineFamily({
 export type SkewNormalParams = ParamsOf<typeof skewNormal>;
 
 /** Azzalini's skew normal distribution, with density 2 φ(z) Φ(shape z) / scale at z = (x - location) / scale. */
-export class SkewNormal extends /* @__PURE__ */ classOf(skewNormal) {}
+export class SkewNormal extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(skewNormal), estimator) {}
 
 /** The skew normal density, for a finite location and shape, and a positive scale. */
 export const dskewnorm: DensityOf<typeof skewNormal> = /* @__PURE__ */ densityOf(skewNormal);

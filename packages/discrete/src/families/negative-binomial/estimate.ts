@@ -13,4 +13,5 @@ export const estimator: Estimator = {
     const [variance, shown] = [sd * sd, mean].map((value) => +value.toPrecision(6));
     return `the counts are no more spread than a Poisson's (variance ${variance}, mean ${shown}), so the likelihood keeps rising as successes grows without bound`;
   },
+  limits: [{ name: "a Poisson distribution", at: { successes: Infinity, p: 1 } }],
 };

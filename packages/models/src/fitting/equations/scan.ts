@@ -137,9 +137,12 @@ export function findCrossing(
     const at = scan.crossing(wanted);
     if (at !== undefined) return { at };
   }
-  const heights = scan.known().map(({ height }) => height);
+  const known = scan.known();
+  const heights = known.map(({ height }) => height);
   if (heights.length === 0) return { range: [NaN, NaN] };
   const range = [Math.min(...heights), Math.max(...heights)] as const;
-  const end = [low, high].find((value) => scan.visit(value) === wanted);
+  // A whole parameter can meet the target at the last value that the other parameters allow, without passing it.
+  const ends = domain.whole ? [...known.slice(0, 1), ...known.slice(-1)].map(({ at }) => at) : [low, high];
+  const end = ends.find((value) => scan.visit(value) === wanted);
   return end !== undefined && range[0] < range[1] ? { at: end } : { range };
 }

@@ -1,17 +1,22 @@
 import type { Distribution } from "@dist/core";
-import { log, log1mExp, MIN_NORMAL, sumError } from "@dist/special-functions/kernels";
+import { CompensatedSum, sumOf } from "@dist/special-functions/internal";
+import { log, log1mExp, MIN_NORMAL } from "@dist/special-functions/kernels";
 import type { Vector } from "../model/axis";
 import type { Model } from "../model/model";
-import { type Group, KINDS, type Kind, type Observations, totalOf } from "./observations";
+import { type Group, KINDS, type Kind, type Observations } from "./observations";
 
 /** Two tails whose logarithms are closer than this lose more than three digits in their difference. */
 const CLOSE_TAILS = 1e-3;
 
-/** log P[a < X ≤ b] for each interval, from the tails on its own side, so that it cannot underflow. */
+/** log P[a < X ≤ b] for each interval, from the tails on its own side, so that it cannot underflow. An interval of no width is an exact observation. */
 function logProbabilities(member: Distribution, from: Float64Array, to: Float64Array, out: Float64Array): Float64Array {
   const [belowFrom, belowTo] = [member.logcdf(from), member.logcdf(to)];
   const [aboveFrom, aboveTo] = [member.logsf(from), member.logsf(to)];
   for (let i = 0; i < out.length; i++) {
+    if (from[i] === to[i]) {
+      out[i] = member.logpdf(from[i]);
+      continue;
+    }
     const isLow = belowTo[i] < aboveFrom[i];
     const whole = isLow ? belowTo[i] : aboveFrom[i];
     const gap = (isLow ? belowFrom[i] : aboveTo[i]) - whole;
@@ -32,15 +37,9 @@ export function logTerms(member: Distribution, kind: Kind, group: Group, out?: F
 }
 
 function weightedSum(terms: Float64Array, weights: Float64Array): number {
-  let sum = 0;
-  let low = 0;
-  for (let i = 0; i < terms.length; i++) {
-    const term = weights[i] * terms[i];
-    const next = sum + term;
-    low += sumError(sum, term, next);
-    sum = next;
-  }
-  return sum + low;
+  const sum = new CompensatedSum();
+  for (let i = 0; i < terms.length; i++) sum.add(weights[i] * terms[i]);
+  return sum.value();
 }
 
 /** The log likelihood of a model's free parameters. */
@@ -58,7 +57,7 @@ export class Likelihood {
   ) {
     this.kinds = KINDS.filter((kind) => observations[kind].values.length > 0);
     this.scratch = this.kinds.map((kind) => new Float64Array(observations[kind].values.length));
-    const [exact, ...censored] = KINDS.map((kind) => totalOf(observations[kind].weights));
+    const [exact, ...censored] = KINDS.map((kind) => sumOf(observations[kind].weights));
     this.densityWeight = isDiscrete ? 0 : exact;
     this.probabilityWeight = censored.reduce((sum, weight) => sum + weight, exact - this.densityWeight);
   }
@@ -75,6 +74,11 @@ export class Likelihood {
    */
   sizeAt(value: number): number {
     return this.densityWeight + Math.min(this.probabilityWeight, Math.abs(value)) + Math.abs(value) / 1024;
+  }
+
+  /** The least weight that an observation has, which stands for one observation whatever the weights' unit. */
+  leastWeight(): number {
+    return Math.min(...this.kinds.map((kind) => this.observations[kind].weights.reduce((a, b) => Math.min(a, b))));
   }
 
   /** A change that rounding could explain. It follows the sizes of the terms, which may cancel in their sum. */

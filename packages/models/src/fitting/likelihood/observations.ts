@@ -1,5 +1,5 @@
 import { checkNames, DomainError, finite, mustBe, type Problem, readArray, wrongType } from "@dist/core";
-import { sumError } from "@dist/special-functions/kernels";
+import { sumOf } from "@dist/special-functions/internal";
 import type { FitObservations, FitWeights } from "../types";
 
 /** The kinds of observation, by the names under which they are given. */
@@ -20,15 +20,15 @@ export function mapGroups(change: (kind: Kind) => Group): Observations {
   return Object.fromEntries(KINDS.map((kind) => [kind, change(kind)])) as Record<Kind, Group>;
 }
 
-/** The sum, compensated. */
-export function totalOf(terms: Float64Array): number {
-  let [sum, low] = [0, 0];
-  for (let i = 0; i < terms.length; i++) {
-    const next = sum + terms[i];
-    low += sumError(sum, terms[i], next);
-    sum = next;
+/** Some arrays, one after another. */
+export function joined(lists: readonly Float64Array[]): Float64Array {
+  const whole = new Float64Array(lists.reduce((length, list) => length + list.length, 0));
+  let offset = 0;
+  for (const list of lists) {
+    whole.set(list, offset);
+    offset += list.length;
   }
-  return sum + low;
+  return whole;
 }
 
 /** The index of the first of rising values that is at least x; their length if none is. */
@@ -64,7 +64,11 @@ function readIntervals(intervals: ArrayLike<ArrayLike<number>>): Omit<Group, "we
     const [name, pair] = [`intervals[${i}]`, intervals[i]];
     if (lengthOfList(name, pair, "a pair [a, b]") !== 2) throw wrongType("fit", name, "a pair [a, b]", pair);
     const { 0: from, 1: to } = readArray("fit", name, pair);
-    if (!(from < to)) throw new DomainError(`fit: ${mustBe(name, "a pair [a, b] with a < b", `[${from}, ${to}]`)}`);
+    if (!(from < to || (from === to && Number.isFinite(from)))) {
+      throw new DomainError(
+        `fit: ${mustBe(name, "a pair [a, b] with a < b, or one finite value twice", `[${from}, ${to}]`)}`,
+      );
+    }
     [values[i], ends[i]] = [from, to];
   }
   return { values, ends };
@@ -110,7 +114,7 @@ function tallyPoints({ values, weights }: Group): Group {
 
 function tallyIntervals(group: Group, ends: Float64Array): Group {
   const { values, weights } = group;
-  const order = Array.from(values.keys()).filter((i) => weights[i] > 0);
+  const order = Array.from(values.keys()).filter((i) => weights[i] > 0 && values[i] < ends[i]);
   order.sort((i, j) => values[i] - values[j] || ends[i] - ends[j] || 0);
   const totals = new Map<number, number>();
   let first = -1;
@@ -127,10 +131,20 @@ export function select({ values, ends }: Group, weights: ReadonlyMap<number, num
   return { values: pick(values), ends: ends && pick(ends), weights: Float64Array.from(weights.values()) };
 }
 
+/** The exact observations: the data, and the intervals of no width. */
+function exactObservations({ data, intervals }: Observations): Group {
+  const isPoint = (_: number, i: number): boolean => intervals.values[i] === intervals.ends?.[i];
+  if (!intervals.values.some(isPoint)) return data;
+  return {
+    values: joined([data.values, intervals.values.filter(isPoint)]),
+    weights: joined([data.weights, intervals.weights.filter(isPoint)]),
+  };
+}
+
 /** The distinct observations that have a weight, in rising order. So their given order cannot affect a fit. */
 export function tally(given: Observations): Observations {
   return mapGroups((kind) => {
-    const group = given[kind];
+    const group = kind === "data" ? exactObservations(given) : given[kind];
     return group.ends ? tallyIntervals(group, group.ends) : tallyPoints(group);
   });
 }
@@ -141,14 +155,14 @@ export function finitePointsOf(observations: Observations): Group {
     const { values, ends, weights } = observations[kind];
     return (ends ? [values, ends] : [values]).map((points) => ({ points, weights }));
   });
-  const values = Float64Array.from(lists.flatMap(({ points }) => Array.from(points)));
-  const weights = Float64Array.from(lists.flatMap((list) => Array.from(list.weights)));
+  const values = joined(lists.map(({ points }) => points));
+  const weights = joined(lists.map((list) => list.weights));
   return tallyPoints({ values, weights: weights.map((weight, i) => (Number.isFinite(values[i]) ? weight : 0)) });
 }
 
 /** The first of rising values at which their weights add up to this share of the whole. */
 export function quantileOfGroup({ values, weights }: Group, share: number): number {
-  let remaining = share * totalOf(weights);
+  let remaining = share * sumOf(weights);
   for (let i = 0; i < values.length; i++) {
     remaining -= weights[i];
     if (remaining <= 0) return values[i];

@@ -1,7 +1,10 @@
-import { type Group, mapGroups, type Observations, select, totalOf } from "./observations";
+import { sumOf } from "@dist/special-functions/internal";
+import { firstAtLeast, type Group, mapGroups, type Observations, select } from "./observations";
 
 /** A run of values is at most this share of those between it and the nearer extreme, where a density may be singular. */
-const RUN_SHARE = 1 / 256;
+const RUN_SHARE = { answering: 1 / 256, comparing: 1 / 12 };
+
+type WeightedPoint = readonly [value: number, weight: number];
 
 /** A stand-in for tallied observations: of each kind, about `size` quantiles, and the extremes, which bound a support. */
 export function sketch(observations: Observations, size: number): Observations {
@@ -10,7 +13,7 @@ export function sketch(observations: Observations, size: number): Observations {
     const { weights } = group;
     const last = weights.length - 1;
     if (last < size) return group;
-    const share = totalOf(weights.subarray(1, last)) / size;
+    const share = sumOf(weights.subarray(1, last)) / size;
     const chosen = new Map([[0, weights[0]]]);
     for (let i = 1, passed = 0, taken = 0; i < last; i++) {
       passed += weights[i];
@@ -23,9 +26,9 @@ export function sketch(observations: Observations, size: number): Observations {
 }
 
 /** Two weighted points with the same total, mean, variance and skewness as a run of rising values: its Gauss rule. */
-function gaussRule(values: Float64Array, weights: Float64Array): [value: number, weight: number][] {
+function gaussRule(values: Float64Array, weights: Float64Array): WeightedPoint[] {
   const [first, last] = [values[0], values[values.length - 1]];
-  const total = totalOf(weights);
+  const total = sumOf(weights);
   const moment = (order: number, centre: number): number => {
     let sum = 0;
     for (let i = 0; i < values.length; i++) {
@@ -44,15 +47,31 @@ function gaussRule(values: Float64Array, weights: Float64Array): [value: number,
   ]);
 }
 
-function condenseGroup({ values, weights }: Group): Group {
-  const points: [value: number, weight: number][] = [];
-  for (let from = 0; from < values.length; ) {
-    const length = Math.floor(RUN_SHARE * Math.min(from, values.length - from));
-    const to = from + (length > 2 ? length : 1);
-    if (length > 2) points.push(...gaussRule(values.subarray(from, to), weights.subarray(from, to)));
-    else points.push([values[from], weights[from]]);
-    from = to;
+/** The values of a group from one index up to another, and the weighted points that stand in for them. */
+interface Run {
+  readonly from: number;
+  readonly to: number;
+  readonly points: readonly WeightedPoint[];
+}
+
+function runOf(group: Group, from: number, to: number): Run {
+  const [values, weights] = [group.values.subarray(from, to), group.weights.subarray(from, to)];
+  const points =
+    values.length > 2 ? gaussRule(values, weights) : Array.from(values, (x, i): WeightedPoint => [x, weights[i]]);
+  return { from, to, points };
+}
+
+function runsOf(group: Group, share: number): Run[] {
+  const runs: Run[] = [];
+  for (let from = 0; from < group.values.length; from = runs[runs.length - 1].to) {
+    const length = Math.floor(share * Math.min(from, group.values.length - from));
+    runs.push(runOf(group, from, from + Math.max(length, 1)));
   }
+  return runs;
+}
+
+function groupOf(runs: readonly Run[]): Group {
+  const points = runs.flatMap((run) => run.points);
   return { values: Float64Array.from(points, ([x]) => x), weights: Float64Array.from(points, ([, weight]) => weight) };
 }
 
@@ -61,5 +80,20 @@ function condenseGroup({ values, weights }: Group): Group {
  * same sum to about twelve digits. Intervals are kept as they are.
  */
 export function condense(observations: Observations): Observations {
-  return mapGroups((kind) => (kind === "intervals" ? observations[kind] : condenseGroup(observations[kind])));
+  return mapGroups((kind) =>
+    kind === "intervals" ? observations[kind] : groupOf(runsOf(observations[kind], RUN_SHARE.answering)),
+  );
+}
+
+/**
+ * Condenses exact data for a density that has a kink, wherever that is. The run that holds the kink is cut in two there,
+ * so the log density is smooth over every run. That is close enough to tell which datum is the best place for the kink.
+ */
+export function condenserAround(data: Group): (kink: number) => Group {
+  const runs = runsOf(data, RUN_SHARE.comparing);
+  return (kink) => {
+    const cut = firstAtLeast(data.values, kink);
+    const isCut = ({ from, to }: Run): boolean => from < cut && cut < to;
+    return groupOf(runs.flatMap((run) => (isCut(run) ? [runOf(data, run.from, cut), runOf(data, cut, run.to)] : run)));
+  };
 }

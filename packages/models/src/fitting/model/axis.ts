@@ -26,6 +26,11 @@ export function isInside({ low, high }: Axis, value: number): boolean {
   return value > low && value < high;
 }
 
+/** Whether a search may move along an axis. */
+export function isMovable({ low, high }: Axis): boolean {
+  return low < high;
+}
+
 /** The axis with its parameter held still at a value. */
 export function heldAt(axis: Axis, value: number): Axis {
   return { ...axis, low: value, high: value, breakpoints: [] };
@@ -73,8 +78,10 @@ export function unitVector(length: number, index: number, size = 1): number[] {
 }
 
 /** The scalar product. */
-export function dot(a: Vector, b: Vector): number {
-  return a.reduce((sum, element, i) => sum + element * b[i], 0);
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
 }
 
 /** The sum of vectors, each times its coefficient. */

@@ -38,27 +38,42 @@ export function rolesOf(model: Model, values: Vector, spread: number): Role[] {
   });
 }
 
+/** The fixed parameters that mark a kink or an end of the support, as a triangle's mode does. They bound the free ones. */
+export function fixedBreakpointsOf(model: Model, values: Vector, spread: number): number[] {
+  const isBreakpoint = (x: number): boolean =>
+    model.measure(values, (member) => +(member.support().includes(x) || hasKinkAt(member, x, spread))) === 1;
+  return Object.values(model.fixed).filter((x): x is number => Number.isFinite(x) && isBreakpoint(x as number));
+}
+
 /**
  * The axes with the breakpoints that observations give them. An end of the support can go no further in than the data,
  * and the likelihood bends where it passes a censoring point. A kink of the density makes a breakpoint at each datum.
  */
-export function axesFor(model: Model, roles: readonly Role[], observations: Observations, unit: number): Axis[] {
+export function axesFor(
+  model: Model,
+  roles: readonly Role[],
+  observations: Observations,
+  unit: number,
+  fixedBreakpoints: Vector,
+): Axis[] {
   return model.axes.map((axis, i) => {
     if (roles[i] === undefined) return axis;
     const [least, greatest] = requiredRangeOf(observations);
     const low = roles[i] === "high end" ? Math.max(axis.low, greatest) : axis.low;
     const high = roles[i] === "low end" ? Math.min(axis.high, least) : axis.high;
-    const { values, weights } = observations.data;
+    const { values } = observations.data;
     const extremes = { values: Float64Array.of(least, greatest), weights: Float64Array.of(1, 1) };
-    const points = roles[i] === "kink" ? { values, weights } : finitePointsOf({ ...observations, data: extremes });
-    const from = firstAtLeast(points.values, low);
-    const to = firstAtLeast(points.values, high);
+    const observed = roles[i] === "kink" ? values : finitePointsOf({ ...observations, data: extremes }).values;
+    const points =
+      fixedBreakpoints.length === 0 ? observed : Float64Array.from(new Set([...observed, ...fixedBreakpoints])).sort();
+    const from = firstAtLeast(points, low);
+    const to = firstAtLeast(points, high);
     return {
       ...axis,
       low,
       high,
       unit,
-      breakpoints: points.values.subarray(from, points.values[to] === high ? to + 1 : to),
+      breakpoints: points.subarray(from, points[to] === high ? to + 1 : to),
     };
   });
 }

@@ -11,17 +11,19 @@ export interface Extent {
   readonly greatest: number;
   /** Positive: about half the distance between the quartiles. */
   readonly spread: number;
+  /** The least and the greatest value that a support must reach. Of censored data, they lie inside the extremes. */
+  readonly required: readonly [number, number];
 }
 
 /** Keeps guesses off round values such as a shape of 1, which alone gives a gamma a finite log density at 0. */
 const OFF_ROUND = 0.9873;
 
 /** The extent of rising values, of which there may be none. */
-export function extentOf(points: Group): Extent {
+export function extentOf(points: Group, required?: Extent["required"]): Extent {
   const [least, lower, middle, upper] = [0, 0.25, 0.5, 0.75].map((share) => quantileOfGroup(points, share) ?? 0);
   const greatest = points.values.at(-1) ?? 0;
   const spread = upper / 2 - lower / 2 || greatest / 4 - least / 4 || Math.abs(middle) || 1;
-  return { least, middle, greatest, spread };
+  return { least, middle, greatest, spread, required: required ?? [least, greatest] };
 }
 
 /** The sizes that a scale, a rate, a shape or an odds might have, for data of this extent. */
@@ -53,8 +55,10 @@ function guessesFor(axis: Axis, extent: Extent, fixed: Params): number[] {
     if (high - low < Infinity) return low + (high - low) / (1 + 1 / odds);
     return low > -Infinity ? low + odds : high - odds;
   });
-  const bounding = [least - Math.min(spread, Math.abs(least)) / 67, greatest + spread / 67];
-  return [...values, ...bounding, middle + spread / 67].filter((value) => isInside(axis, value));
+  const justBelow = (x: number): number => x - Math.min(spread, Math.abs(x)) / 67;
+  const justAbove = (x: number): number => x + spread / 67;
+  const bounding = [...[least, extent.required[0]].map(justBelow), ...[greatest, extent.required[1]].map(justAbove)];
+  return [...values, ...bounding, justAbove(middle)].filter((value) => isInside(axis, value));
 }
 
 /** A set of values and its score. */

@@ -3,6 +3,7 @@ import { firstAtLeast } from "../likelihood/observations";
 import { type Axis, heldAt, isInside, replaced, type Vector } from "../model/axis";
 import type { Candidate } from "../model/starts";
 import { newtonAscent, type Outcome, type Precision } from "./newton";
+import { isCaptured } from "./poles";
 
 /** Up to this many breakpoints are all tried. */
 const FEW_BREAKPOINTS = 64;
@@ -15,6 +16,9 @@ const STEPS_OFF = [0.5, 1e-2, 1e-4, 1e-6, 1e-8];
 
 /** A lead, for each observation, that is far more than a rough climb leaves to gain. */
 const CLEAR_LEAD = 1e-3;
+
+/** A cheaper likelihood that has nearly the same values, so long as the kink of the density stays at this point. */
+export type StandIn = (kink: number) => Likelihood;
 
 /**
  * The index with the highest `height`, from coarse strides to fine ones. A likelihood with a breakpoint at each datum has
@@ -63,7 +67,13 @@ function stepOff(likelihood: Likelihood, values: Vector, index: number, piece: A
  * The maximum of a likelihood that is smooth except at the breakpoints of its axes. Each such parameter is held at its
  * best breakpoint while the rest are fitted, and is let into a piece between breakpoints if the likelihood is higher there.
  */
-export function maximize(likelihood: Likelihood, axes: readonly Axis[], start: Vector, precision: Precision): Outcome {
+export function maximize(
+  likelihood: Likelihood,
+  axes: readonly Axis[],
+  start: Vector,
+  precision: Precision,
+  standIn?: StandIn,
+): Outcome {
   const index = axes.reduce((most, axis, i) => (axis.breakpoints.length > axes[most].breakpoints.length ? i : most), 0);
   const axis = axes[index];
   if (!axis?.breakpoints.length) return newtonAscent(likelihood, axes, start, precision);
@@ -71,7 +81,8 @@ export function maximize(likelihood: Likelihood, axes: readonly Axis[], start: V
     maximize(likelihood, replaced(axes, index, piece), from, how);
   const atBreakpoint = (i: number, from: Vector, how: Precision): Outcome => {
     const breakpoint = axis.breakpoints[i];
-    return within(heldAt(axis, breakpoint), replaced(from, index, breakpoint), how);
+    const searched = how === "rough" && standIn ? standIn(breakpoint) : likelihood;
+    return maximize(searched, replaced(axes, index, heldAt(axis, breakpoint)), replaced(from, index, breakpoint), how);
   };
 
   const tried = new Map<number, Outcome>();
@@ -87,21 +98,25 @@ export function maximize(likelihood: Likelihood, axes: readonly Axis[], start: V
   });
   let best = tried.get(chosen) ?? atBreakpoint(chosen, start, "rough");
   // A breakpoint that the start clearly beats will be left, so its maximum is not worth placing exactly.
-  const isBeaten = likelihood.at(start) > best.value + CLEAR_LEAD * likelihood.sizeAt(best.value);
+  const startValue = likelihood.at(start);
+  const isBeaten = startValue > best.value + CLEAR_LEAD * likelihood.sizeAt(best.value);
   const isOffBreakpoints = axis.breakpoints[startIndex] !== start[index] && isInside(axis, start[index]);
   if (precision === "exact" && !(isBeaten && isOffBreakpoints)) {
     best = atBreakpoint(chosen, best.isPeak ? best.values : start, "exact");
   }
+
+  if (!best.isPeak && isCaptured(likelihood, best.values)) return best;
 
   const floor = best.value === -Infinity ? best.value : best.value + likelihood.noiseAt(best.values);
   const { values } = best;
   for (const i of new Set([startIndex, chosen, chosen + 1])) {
     const piece = pieceBefore(axis, i);
     if (!(piece.low < piece.high)) continue;
-    const entries: Candidate[] = [];
-    if (isInside(piece, start[index])) entries.push({ values: start, value: likelihood.at(start) });
-    if (i === chosen || i === chosen + 1) entries.push(stepOff(likelihood, values, index, piece));
-    const entry = entries.find(({ value }) => value > floor) ?? (best.isPeak ? undefined : entries[0]);
+    const atStart = isInside(piece, start[index]) ? { values: start, value: startValue } : undefined;
+    const isBeside = i === chosen || i === chosen + 1;
+    const isHigher = (candidate?: Candidate): boolean => candidate !== undefined && candidate.value > floor;
+    const offBreakpoint = isBeside && !isHigher(atStart) ? stepOff(likelihood, values, index, piece) : undefined;
+    const entry = [atStart, offBreakpoint].find(isHigher) ?? (best.isPeak ? undefined : (atStart ?? offBreakpoint));
     if (entry === undefined) continue;
     const outcome = within(piece, entry.values, precision);
     if (outcome.value > Math.max(floor, best.value)) best = outcome;

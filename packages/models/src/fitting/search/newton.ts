@@ -1,7 +1,18 @@
 import type { Likelihood } from "../likelihood/likelihood";
-import { type Axis, combine, largest, logLength, moveAll, slopeAt, unitVector, type Vector } from "../model/axis";
+import {
+  type Axis,
+  combine,
+  isMovable,
+  largest,
+  logLength,
+  moveAll,
+  slopeAt,
+  unitVector,
+  type Vector,
+} from "../model/axis";
 import type { Candidate } from "../model/starts";
 import { exactStep, findStep, MAX_LOG_STEP, type Neighbourhood, ulp } from "./differences";
+import { isCaptured } from "./poles";
 import { type ConjugateDirection, quadraticAt } from "./quadratic";
 
 /** Distances here are in standard errors of a single observation. Differences start with a step of this length. */
@@ -39,11 +50,6 @@ export interface Outcome extends Candidate {
   readonly quadratic: readonly ConjugateDirection[];
   /** The distance that one ulp of a parameter spans there. */
   readonly resolution: number;
-}
-
-/** Whether a search may move along an axis. */
-export function isMovable({ low, high }: Axis): boolean {
-  return low < high;
 }
 
 function firstBasis({ axes, values, value, at }: Neighbourhood, movable: Vector, size: number): Vector[] {
@@ -149,6 +155,7 @@ export function newtonAscent(
   let lastDistance = Infinity;
   for (let iteration = 0, stalled = 0; iteration < MAX_ITERATIONS && stalled < MAX_STALLED_ITERATIONS; iteration++) {
     const { values, value } = point;
+    if (iteration > 1 && isCaptured(likelihood, values)) break;
     const [size, noise] = [likelihood.sizeAt(value), likelihood.noiseAt(values)];
     const near = { axes, values, value, at, rounding: noise / 64 };
     const basis = (iteration === 0 ? firstBasis(near, movable, size) : nextBasis(near, quadratic, size, wasNear)).map(

@@ -1,11 +1,12 @@
 import { warn } from "@dist/core";
 import { euclideanLength } from "@dist/special-functions/internal";
 import { type Likelihood, logTerms } from "../likelihood/likelihood";
-import { dot, isLogarithmic, moveAll, slopeAt, unitVector, type Vector } from "../model/axis";
+import { joined } from "../likelihood/observations";
+import { dot, isLogarithmic, isMovable, moveAll, slopeAt, unitVector, type Vector } from "../model/axis";
 import type { Model } from "../model/model";
 import { isLocation, type Role } from "../model/roles";
 import { exactStep } from "./differences";
-import { isMovable, type Outcome, STEP } from "./newton";
+import { type Outcome, STEP } from "./newton";
 import { conjugate } from "./quadratic";
 
 /**
@@ -39,11 +40,11 @@ export function scoreLoadings(likelihood: Likelihood, outcome: Outcome, roles: r
   const { values } = outcome;
   const axes = outcome.axes.map((axis, i) => (roles[i] === "kink" ? { ...model.axes[i], unit: axis.unit } : axis));
   const moving = axes.flatMap((axis, i) => (isMovable(axis) ? [i] : []));
-  const termsAt = (at: Vector): number[] | undefined => {
+  const termsAt = (at: Vector): Float64Array | undefined => {
     const member = model.member(at);
-    return member && kinds.flatMap((kind) => Array.from(logTerms(member, kind, observations[kind])));
+    return member && joined(kinds.map((kind) => logTerms(member, kind, observations[kind])));
   };
-  const weights = kinds.flatMap((kind) => Array.from(observations[kind].weights));
+  const weights = joined(kinds.map((kind) => observations[kind].weights));
   const steps = moving.map((i) => {
     const own = outcome.quadratic.find(({ direction }) => direction[i] !== 0)?.direction[i];
     const step = own === undefined ? (STEP * axes[i].unit) / slopeAt(axes[i], values[i]) : Math.abs(own);
