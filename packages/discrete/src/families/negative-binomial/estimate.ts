@@ -1,5 +1,5 @@
 import type { Estimator } from "@dist/special-functions/internal";
-import { estimateNormal } from "@dist/special-functions/kernels";
+import { estimateNormal } from "@dist/special-functions/internal";
 
 /**
  * The estimates have no closed form, but they exist just when the variance of the counts exceeds their mean (Aragón,

@@ -2,6 +2,7 @@
  * The density of a mixture, for a search that moves from left to right. Only the components that show near a point are
  * added up there, so a search through thousands of components need not cost the square of their number.
  */
+import { CompensatedSum } from "@dist/special-functions/internal";
 import { type Scaled, scaled } from "@dist/special-functions/kernels";
 import type { Component } from "../component";
 import { shareOf } from "../sizes";
@@ -73,20 +74,17 @@ export class Neighbourhood {
 
   /** The same from the components' plain formulas, where their sum stays among the doubles. */
   quickDensity(x: number): Scaled {
-    let [inner, lost, ending, starting] = [0, 0, 0, 0];
+    // The sum is compensated, so that equal peaks stay equal however many terms they have.
+    const inner = new CompensatedSum();
+    let [ending, starting] = [0, 0];
     for (const { component, plainWeight } of this.parts) {
       if (!component.holds(x)) continue;
       const term = plainWeight * component.law.pdf(x);
       if (x === component.high) ending += term;
       else if (x === component.low) starting += term;
-      else {
-        // This is Kahan's compensated sum, so that equal peaks stay equal however many terms they have.
-        const next = inner + (term - lost);
-        lost = next - inner - (term - lost);
-        inner = next;
-      }
+      else inner.add(term);
     }
-    const sum = inner + Math.max(ending, starting);
+    const sum = inner.value() + Math.max(ending, starting);
     return sum > MIN_PLAIN && sum < 1 / MIN_PLAIN ? scaled(sum) : this.density(x);
   }
 }
