@@ -88,8 +88,13 @@ function linesOf(result: object): string[] {
   if (comparisons?.length) return [headingOf(comparisons[0]), ...comparisons.map(comparisonLine)];
   if ("pair" in result) return linesOf({ comparisons: [result] });
   if ("test" in result) {
-    const test = result as TestResult;
-    const evidence = listed({ statistic: test.statistic, df: formatDf(test), p: formatPValue(test) });
+    const test = result as TestResult & { readonly relativeError?: number };
+    const evidence = listed({
+      statistic: test.statistic,
+      df: formatDf(test),
+      p: formatPValue(test),
+      "relative error of p": test.relativeError,
+    });
     return [headingOf(test), evidence, ...estimateLines(test)];
   }
   if ("power" in result) return ["Power calculation", listed(result as Record<string, string | number>)];

@@ -2,16 +2,21 @@
 import * as continuous from "@dist/continuous";
 import { createRng, type Distribution, restoreRng, setWarningHandler } from "@dist/core";
 import * as discrete from "@dist/discrete";
+import * as inference from "@dist/inference";
 import * as models from "@dist/models";
 import * as special from "@dist/special-functions";
 import { exp, expm1, log, log1mExp, log1p } from "@dist/special-functions/kernels";
 import * as upsilon from "@dist/upsilon";
 import type { Cases } from "./cases";
+import { inferenceCalls } from "./inference";
 import { type Digests, digest, Recorder } from "./recorder";
 
 type Export = ((...args: unknown[]) => unknown) & (new (params: object, policy: object) => Distribution);
 
-const EXPORTS = { ...special, ...continuous, ...discrete, ...upsilon, ...models } as unknown as Record<string, Export>;
+const EXPORTS = { ...special, ...continuous, ...discrete, ...upsilon, ...models, ...inference } as unknown as Record<
+  string,
+  Export
+>;
 const unused = new Set(Object.keys(EXPORTS));
 const recorder = new Recorder();
 const rng = createRng("same bits");
@@ -178,6 +183,20 @@ function sampleExpansionsAndInference(): void {
   }
 }
 
+function sampleTests(): void {
+  for (const [name, calls] of Object.entries(inferenceCalls()))
+    recorder.record(
+      name,
+      calls.map((args) => use(name)(...args)),
+    );
+  const returns = [1, 2].map((seed) => times(120, createRng(seed)));
+  const paired = recorder.record("paired sharpeTest", upsilon.sharpeTest(returns, { paired: true }));
+  recorder.record(
+    "formatTest",
+    Array.from(use("formatTest")(paired) as string, (letter) => letter.charCodeAt(0)),
+  );
+}
+
 function sampleModels(): void {
   const { Gamma, Normal, Weibull } = continuous;
   const parts = [new Normal({}, LENIENT), new Gamma({ shape: 30 }, LENIENT)];
@@ -221,6 +240,7 @@ export function runSample({ classes, rCalls }: Cases): Answer {
   for (const call of rCalls) sampleRFamily(...call);
   sampleExpansionsAndInference();
   sampleModels();
+  sampleTests();
   if (unused.size > 0)
     throw new Error(`Add these to the catalogue, or to the sample in tools/same-bits: ${[...unused].join(", ")}`);
 

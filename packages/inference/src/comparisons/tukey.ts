@@ -4,14 +4,14 @@
  */
 import { StudentizedRange } from "@dist/continuous";
 import { mustBe } from "@dist/core";
-import { exp } from "@dist/special-functions/kernels";
+import { exp, MIN_NORMAL } from "@dist/special-functions/kernels";
 import { type Contrast, pooledDifference, pooledVariance, welchDifference } from "../means/contrast";
 import { intervalAround, POWER_LAW_START } from "../means/student";
 import { type Extended, extended } from "../moments/extended";
 import { hasNoSpread, type Moments } from "../moments/moments";
 import { readGroupMoments, type SampleOrSummary } from "../moments/read";
 import { checkOptions, type LevelOption, type MissingOption, readFlag, readLevel, refuse } from "../shared/options";
-import { type PValue, upperTail } from "../shared/p-value";
+import { complementOf, type PValue, pValueOf, upperTail } from "../shared/p-value";
 import type { Comparison, ComparisonsResult } from "./result";
 
 /** The options of `tukeyHsd`. */
@@ -25,9 +25,15 @@ const OWNER = "tukeyHsd";
 /** The most groups that `StudentizedRange` takes. */
 const MAX_GROUPS = 1000;
 
-/** P[Q > q], also for a q that overflows. */
+/** P[Q > q], also for a q that overflows. Each call is an integral, so the smaller tail gives both fields. */
 function upperRangeTail(range: StudentizedRange, q: Extended): PValue {
-  if (q.value() < Infinity) return upperTail(range, q.value());
+  const size = q.value();
+  if (size < Infinity) {
+    const below = range.cdf(size);
+    if (below < 0.5) return complementOf(below);
+    const above = range.sf(size);
+    return above >= MIN_NORMAL ? pValueOf(above) : upperTail(range, size);
+  }
   const logPValue = range.logsf(POWER_LAW_START) - range.df * q.over(POWER_LAW_START).log();
   return { pValue: exp(logPValue), logPValue };
 }

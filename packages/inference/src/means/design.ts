@@ -26,7 +26,8 @@ export function splitArguments<Options extends object>(
 ): [y: unknown, options: Partial<Options>] {
   if (second === undefined || third !== undefined || isSampleOrSummary(second))
     return [second, third === undefined ? {} : third];
-  if (typeof second === "object" && second !== null) return [undefined, second];
+  // A Set or a generator has no keys, and would pass for empty options.
+  if (typeof second === "object" && second !== null && !(Symbol.iterator in second)) return [undefined, second];
   throw wrongType(owner, "the second argument", "a sample, or options such as { mu: 5 }", second);
 }
 

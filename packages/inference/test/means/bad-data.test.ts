@@ -86,6 +86,7 @@ test.each([
 
 test.each([
   ["the second argument must be a sample, or options", () => tTest(good, 5)],
+  ["the second argument must be a sample, or options", () => tTest(good, new Set(good))],
   ['unknown name "paired"', () => tTest(good, { paired: true })],
   ["paired must be true or false", () => tTest(good, good, { paired: "yes" })],
   ["y.sd must be a number", () => tTest(good, { n: 3, mean: 1 })],

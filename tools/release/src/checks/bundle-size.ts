@@ -7,6 +7,7 @@ export const SIZE_LIMITS = [
   { name: "Gamma", from: "continuous", limit: 20_000 },
   { name: "Beta", from: "continuous", limit: 26_000 },
   { name: "Binomial", from: "discrete", limit: 26_000 },
+  { name: "tTest", from: "inference", limit: 12_000 },
   { name: "erfc", from: "special-functions", limit: 3_000 },
 ];
 
