@@ -30,6 +30,12 @@ function select(values: Float64Array, rank: number): number {
   return values[rank];
 }
 
+function largestOf(values: Float64Array): number {
+  let largest = values[0];
+  for (let i = 1; i < values.length; i++) if (values[i] > largest) largest = values[i];
+  return largest;
+}
+
 /**
  * The moments of the distances from the median, which lies halfway between two values and need not be a double. So
  * each distance is taken to the farther of those two, which adds half their gap to all alike.
@@ -37,7 +43,7 @@ function select(values: Float64Array, rank: number): number {
 function momentsOfDistances(values: Float64Array): Moments {
   const half = values.length >> 1;
   const upper = select(values, half);
-  const lower = values.length % 2 === 1 ? upper : select(values.subarray(0, half), half - 1);
+  const lower = values.length % 2 === 1 ? upper : largestOf(values.subarray(0, half));
   const tops = values.slice().fill(upper, 0, half);
   const bottoms = values.fill(lower, half);
   const { n, sum, squares } = momentsOfDifferences(tops, bottoms);
