@@ -431,6 +431,9 @@ importers:
       '@dist/catalogue':
         specifier: workspace:^
         version: link:../catalogue
+      '@dist/continuous':
+        specifier: workspace:^
+        version: link:../../packages/continuous
       '@dist/core':
         specifier: workspace:^
         version: link:../../packages/core

@@ -52,6 +52,12 @@ describe("ksTest of two samples", () => {
     expect(ksTest(levels(1000, 1000), levels(900, 1100)).method).toBe("exact");
   });
 
+  it("gives at least the chance of one order where it approximates samples that lie wholly apart", () => {
+    const result = ksTest([-2, -1], series(600000));
+    expect(result.method).toBe("asymptotic");
+    expect(result.pValue).toBeGreaterThanOrEqual(0.999 * (2 / (600002 * 600001)));
+  });
+
   it("warns if it approximates samples with many ties", () => {
     const [x, y] = [0, 1].map(() => series(60000, () => Math.floor(5 * rng())));
     expect(warningsOf(() => ksTest(x, y))).toEqual([expect.stringMatching(/leaves out the ties/)]);

@@ -65,7 +65,7 @@ describe.each(["spearman", "kendall"] as const)("correlationTest of kind %s", (k
   it("warns if it approximates variables that are nearly all ties", () => {
     const x = series(3000, (i) => Math.max(i - 2950, 0));
     expect(warningsOf(() => correlationTest(x, x.slice().reverse(), { kind }))).toEqual([
-      expect.stringMatching(/tied/),
+      expect.stringMatching(/largest ties/),
     ]);
   });
 

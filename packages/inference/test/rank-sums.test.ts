@@ -133,6 +133,13 @@ describe("mannWhitneyTest", () => {
     expect(mannWhitneyTest(x, y, { method: "asymptotic" }).statistic).toBe(won);
   });
 
+  it("ranks values that span many orders of magnitude", () => {
+    for (const spread of [1, 30, 700]) {
+      const [x, y] = [0, 1].map(() => series(300, () => Math.sign(rng() - 0.3) * Math.exp(spread * (2 * rng() - 1))));
+      expect(mannWhitneyTest(x, y, { method: "asymptotic" }).statistic).toBe(pairsWon(x, y));
+    }
+  });
+
   it("gives the order statistics of the differences as its estimate and interval", () => {
     const [x, y] = [draw(14, 40), draw(11, 30)];
     const differences = x.flatMap((a) => y.map((b) => a - b)).sort((a, b) => a - b);
@@ -153,7 +160,7 @@ describe("mannWhitneyTest", () => {
     expect(() => mannWhitneyTest(x, y, { method: "exact" })).toThrow(/would take too long/);
     const mostlyZero = [...series(90000, () => 0), ...series(30000)];
     expect(warningsOf(() => mannWhitneyTest([0, 0, 29000, 0], mostlyZero))).toEqual([
-      expect.stringMatching(/very few/),
+      expect.stringMatching(/may be far off/),
     ]);
   });
 

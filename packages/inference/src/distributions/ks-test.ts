@@ -1,9 +1,11 @@
 /** The tests of Kolmogorov (1933) and Smirnov (1939), on the largest gap between two cdfs. */
 import { warn, wrongType } from "@dist/core";
 import { productError } from "@dist/special-functions/kernels";
-import { type Finding, findPValue, MAX_OPERATIONS, warnOfApproximation } from "../ranks/method";
+import { logChoose } from "../ranks/exact/counts";
+import { atLeast, type Finding, findPValue, MAX_OPERATIONS, warnOfApproximation } from "../ranks/method";
 import type { RankTestResult } from "../ranks/options";
 import { largestTie, pool, rank } from "../ranks/ranking";
+import { sortWithOrder } from "../ranks/sorting";
 import type { AlternativeOption, MethodOption, MissingOption } from "../shared/options";
 import { checkOptions, readAlternative, readMethod, refuse } from "../shared/options";
 import { pValueOf, pValueOfScaled } from "../shared/p-value";
@@ -31,7 +33,7 @@ function oneSample(
   method: MethodOption["method"],
 ): Outcome {
   const n = x.length;
-  x.sort();
+  sortWithOrder(x, new Int32Array(n));
   let [above, below, hasTies] = [0, 0, false];
   for (let i = 0; i < n; i++) {
     const p = cdf(x[i]);
@@ -87,10 +89,9 @@ function twoSamples(
     approximate() {
       if (largestTie(ranking) > (m + n) / 1000)
         warnOfApproximation(OWNER, "it leaves out the ties, which makes it too large");
-      return (
-        (size < 1000 && exactKsTail(Math.round(size), statistic, isTwoSided)) ||
-        correctedKsTail(size, statistic, isTwoSided)
-      );
+      // For a smaller effective size, the exact one-sample tail is closer than the corrected limit.
+      const oneSampleTail = size < 1000 ? exactKsTail(Math.round(size), statistic, isTwoSided) : undefined;
+      return atLeast(oneSampleTail ?? correctedKsTail(size, statistic, isTwoSided), -logChoose(m + n, m).high);
     },
   });
   return { statistic, ...finding };

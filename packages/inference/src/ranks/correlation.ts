@@ -2,7 +2,7 @@
 import { refuse } from "../shared/options";
 import { type PValue, sidedPValue } from "../shared/p-value";
 import type { Alternative } from "../shared/result";
-import { pearsonTail, shapeOfCorrelation } from "./approximate/pearson-curve";
+import { pearsonTail, type Shape } from "./approximate/pearson-curve";
 import { logMultinomial } from "./exact/counts";
 import { atLeast, type Methods, warnOfApproximation } from "./method";
 import type { RankTestResult } from "./options";
@@ -12,7 +12,7 @@ import { ScoreSum } from "./score-sum";
 export const OWNER = "correlationTest";
 
 /** A curve is trusted if this many pairs are expected to lie outside the largest tie of both variables. */
-const MIN_INFORMATIVE_PAIRS = 5;
+const MIN_INFORMATIVE_PAIRS = 10;
 
 /** The result of a test of Spearman's or of Kendall's correlation. */
 export interface RankCorrelationResult extends RankTestResult {
@@ -43,15 +43,22 @@ export function rankSumMethods(
 }
 
 /**
- * The p-value of a correlation `z` standard deviations from 0, by the curve with the moments of Spearman's ρ. `half` is
+ * The p-value of a correlation `z` standard deviations from 0, by the curve of its shape. `half` is
  * half the step between its values, in the same unit.
  */
-export function curvePValue(x: Ranking, y: Ranking, alternative: Alternative, z: number, half: number): PValue {
+export function curvePValue(
+  x: Ranking,
+  y: Ranking,
+  shape: Shape,
+  alternative: Alternative,
+  z: number,
+  half: number,
+): PValue {
   const n = x.order.length;
-  if ((n - largestTie(x)) * (n - largestTie(y)) < MIN_INFORMATIVE_PAIRS * n) {
-    warnOfApproximation(OWNER, "x and y each have nearly all their values tied");
+  const others = [n - largestTie(x), n - largestTie(y)];
+  if (2 * Math.min(...others) < n && others[0] * others[1] < MIN_INFORMATIVE_PAIRS * n) {
+    warnOfApproximation(OWNER, "very few pairs lie outside the largest ties");
   }
-  const shape = shapeOfCorrelation(x, y);
   // A curve can end before the statistic does, but no tail is below the chance of a single pairing.
   const logFloor = -Math.min(logMultinomial(x.sizes), logMultinomial(y.sizes));
   return sidedPValue(

@@ -4,6 +4,7 @@ import type { MethodOption } from "../shared/options";
 import type { PValue } from "../shared/p-value";
 import type { Alternative } from "../shared/result";
 import { approximateInversionTail } from "./approximate/inversions";
+import { shapeOfKendall } from "./approximate/pearson-curve";
 import { curvePValue, OWNER, type RankCorrelationResult, rankPairs, rankSumMethods } from "./correlation";
 import { tailOfCounts } from "./exact/counts";
 import { canCountInversions, inversionTail } from "./exact/inversions";
@@ -84,7 +85,8 @@ export function kendallTest(
     },
     asymptotic: () => normalPValue(alternative, statistic, variance, 0),
     approximate() {
-      if (!tied) return curvePValue(x, y, alternative, statistic / Math.sqrt(variance), 0.5 / Math.sqrt(variance));
+      const sd = Math.sqrt(variance);
+      if (!tied) return curvePValue(x, y, shapeOfKendall(x, y), alternative, statistic / sd, 0.5 / sd);
       if (n - largestTie(tied) < MIN_UNTIED) warnOfApproximation(OWNER, "very few of the values decide it");
       return fromInversions((bound) => approximateInversionTail(tied.sizes, pairs, bound));
     },

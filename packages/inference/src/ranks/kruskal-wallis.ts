@@ -8,7 +8,7 @@ import { shapeOfScores } from "./approximate/pearson-curve";
 import { scaledBetaTail } from "./approximate/scaled-beta";
 import { logMultinomial } from "./exact/counts";
 import { dealtTail } from "./exact/group-sums";
-import { atLeast, findPValue, warnOfApproximation } from "./method";
+import { atLeast, findPValue, type Methods, type WholeTail, warnOfApproximation } from "./method";
 import type { RankAnovaOptions, RankAnovaResult } from "./options";
 import { largestTie, pool, powerSum, rank, scoreSum, type Ties } from "./ranking";
 import { ScoreSum } from "./score-sum";
@@ -18,12 +18,21 @@ const OWNER = "kruskalWallisTest";
 /** Where one value is most of the data, the approximation is trusted if each group can expect this many others. */
 const MIN_EXPECTED = 5;
 
-/** With two groups, the statistic rises with the distance of either rank sum from 0. */
-function exactForTwo({ sizes, scores }: Ties, taken: number, seen: number): PValue | undefined {
-  if (seen === 0) return pValueOf(1);
+/** With two groups, the statistic rises with the distance of either rank sum from 0, so it has both its tails. */
+function methodsForTwo({ sizes, scores }: Ties, taken: number, seen: number): Omit<Methods, "asymptotic"> {
   const sum = new ScoreSum({ sizes, scores, taken });
-  if (!sum.isAffordable(seen)) return undefined;
-  return pValueOfScaled(sum.exactTail(Math.abs(seen), true, seen).plus(sum.exactTail(-Math.abs(seen), false, seen)));
+  const bothTails = (tail: WholeTail): PValue =>
+    pValueOfScaled(tail(Math.abs(seen), true).plus(tail(-Math.abs(seen), false)));
+  return {
+    exact() {
+      if (seen === 0) return pValueOf(1);
+      return sum.isAffordable(seen) ? bothTails((bound, upper) => sum.exactTail(bound, upper, seen)) : undefined;
+    },
+    approximate() {
+      sum.checkApproximation(OWNER, seen);
+      return bothTails((bound, upper) => sum.approximateTail(bound, upper, seen));
+    },
+  };
 }
 
 /** The beta approximation of Wallace (1959), with the exact variance of H given the ties. */
@@ -58,20 +67,16 @@ export function kruskalWallisTest(groups: ArrayLike<Sample>, options: RankAnovaO
     return { size: length, sum: scoreSum(ranking, start - length, start) };
   });
   const statistic = ((n - 1) * sumOf(parts.map(({ size, sum }) => (sum * sum) / size))) / powerSum(ranking, 2);
-  const df = parts.length - 1;
+  const sizes = parts.map(({ size }) => size);
+  const df = sizes.length - 1;
   const finding = findPValue(OWNER, method, {
     exact() {
-      if (df === 1) return exactForTwo(ranking, parts[0].size, parts[0].sum);
       const tail = dealtTail(ranking, parts);
       return tail === undefined ? undefined : pValueOf(tail);
     },
     asymptotic: () => upperTail(new ChiSquared({ df }), statistic),
-    approximate: () =>
-      approximateTail(
-        ranking,
-        parts.map(({ size }) => size),
-        statistic,
-      ),
+    approximate: () => approximateTail(ranking, sizes, statistic),
+    ...(df === 1 && methodsForTwo(ranking, sizes[0], parts[0].sum)),
   });
   return { test: "Kruskal–Wallis rank-sum test", alternative: "two-sided", statistic, df, ...finding };
 }

@@ -25,7 +25,8 @@ function untiedCdf(m: number, n: number, { method }: ShiftSettings): (w: number)
   if (exact) return (w) => exact.cdf(w);
   if (method === "exact") refuse(OWNER, "an exact interval would take too long for this many values; leave out method");
   const sum = new ScoreSum({ ...withoutTies(m + n), taken: m });
-  return (w) => sum.approximateTail(w + (m * (m + 1)) / 2, false).value();
+  const least = (m * (m + 1)) / 2;
+  return (w) => sum.approximateTail(least + w, false, least).value();
 }
 
 /**

@@ -1,5 +1,8 @@
 /** Sorts a sample and finds its ties, which is all that a rank test needs of the data. */
+
 import { CompensatedSum } from "@dist/special-functions/internal";
+
+import { sortWithOrder } from "./sorting";
 
 /** The groups of equal values, from the smallest up. */
 export interface Ties {
@@ -17,59 +20,18 @@ export interface Ranking extends Ties {
   readonly groupOf: Int32Array;
 }
 
-/** Below this length, comparisons are faster than the passes of a radix sort. */
-const MIN_RADIX_LENGTH = 200;
-const DIGIT_BITS = 11;
-const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
-
-/** The low and high words of keys that rise as the values do: a negative value has its bits flipped. */
-function keysOf(values: Float64Array): Int32Array[] {
-  const bits = new DataView(new ArrayBuffer(8));
-  const low = new Int32Array(values.length);
-  const high = new Int32Array(values.length);
-  for (let i = 0; i < values.length; i++) {
-    bits.setFloat64(0, values[i], true);
-    const sign = bits.getInt32(4, true) >> 31;
-    low[i] = bits.getInt32(0, true) ^ sign;
-    high[i] = bits.getInt32(4, true) ^ (sign | (1 << 31));
-  }
-  return [low, high];
-}
-
-/** One stable pass of a radix sort, from `order` into `target`. */
-function sortByDigit(words: Int32Array, shift: number, order: Int32Array, target: Int32Array): void {
-  const starts = new Int32Array(DIGIT_MASK + 2);
-  for (let i = 0; i < words.length; i++) starts[((words[i] >>> shift) & DIGIT_MASK) + 1]++;
-  for (let digit = 1; digit <= DIGIT_MASK; digit++) starts[digit] += starts[digit - 1];
-  for (let i = 0; i < order.length; i++) target[starts[(words[order[i]] >>> shift) & DIGIT_MASK]++] = order[i];
-}
-
-/** The indices that sort values without NaN. */
-function orderOf(values: Float64Array): Int32Array {
-  let order = new Int32Array(values.length);
-  for (let i = 0; i < order.length; i++) order[i] = i;
-  if (values.length < MIN_RADIX_LENGTH) return order.sort((i, j) => values[i] - values[j] || 0);
-  let spare = new Int32Array(values.length);
-  for (const words of keysOf(values)) {
-    for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-      sortByDigit(words, shift, order, spare);
-      [order, spare] = [spare, order];
-    }
-  }
-  return order;
-}
-
 /** Ranks values without NaN. */
 export function rank(values: Float64Array): Ranking {
   const n = values.length;
-  const order = orderOf(values);
+  const sorted = values.slice();
+  const order = new Int32Array(n);
+  sortWithOrder(sorted, order);
   const groupOf = new Int32Array(n);
   const sizes = new Int32Array(n);
   const scores = new Float64Array(n);
   let groups = 0;
   for (let start = 0, end = 0; start < n; start = end, groups++) {
-    const value = values[order[start]];
-    while (end < n && values[order[end]] === value) groupOf[order[end++]] = groups;
+    while (end < n && sorted[end] === sorted[start]) groupOf[order[end++]] = groups;
     sizes[groups] = end - start;
     scores[groups] = start + end - n;
   }
@@ -99,7 +61,14 @@ export function scoreSum({ scores, groupOf }: Ranking, start: number, end: numbe
   return sum;
 }
 
-/** The sum over all values of a power of the score, for a whole power from 0 up. */
+/** How many values there are. */
+export function countOf({ sizes }: Ties): number {
+  let count = 0;
+  for (let g = 0; g < sizes.length; g++) count += sizes[g];
+  return count;
+}
+
+/** The sum over all values of a power of the score, for a whole power from 1 up. */
 export function powerSum({ sizes, scores }: Ties, power: number): number {
   const sum = new CompensatedSum();
   for (let g = 0; g < sizes.length; g++) {

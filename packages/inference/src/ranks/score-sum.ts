@@ -6,13 +6,15 @@ import { ConvergenceError } from "@dist/core";
 import { type Scaled, scaled } from "@dist/special-functions/kernels";
 import type { PValue } from "../shared/p-value";
 import type { Alternative } from "../shared/result";
+import { rippleOf } from "./approximate/ripple";
 import { Saddlepoint } from "./approximate/saddlepoint";
 import { planSplitSum } from "./exact/split-sum";
 import { MAX_OPERATIONS, warnOfApproximation, wholePValue } from "./method";
-import { gcd, largestTie, powerSum, scoreStep, type Ties } from "./ranking";
+import { countOf, gcd, powerSum, scoreStep, type Ties } from "./ranking";
 
-/** The saddlepoint is trusted if, in the tail, the variance of the number of values that can move the sum is this much. */
-const MIN_FREEDOM = 2;
+/** The saddlepoint is trusted if the number of values taken has this variance in the tail, and the ripple is this low. */
+const MIN_COUNT_VARIANCE = 2;
+const MAX_RIPPLE = 0.05;
 
 /** Scores, and how many of the values are taken: any number, if `taken` is left out. */
 export interface Selection extends Ties {
@@ -30,7 +32,7 @@ export class ScoreSum {
 
   constructor(private readonly selection: Selection) {
     const { taken, scores } = selection;
-    this.count = powerSum(selection, 0);
+    this.count = countOf(selection);
     this.total = powerSum(selection, 1);
     this.mean = taken === undefined ? this.total / 2 : (this.total / this.count) * taken;
     this.step = taken === undefined ? gcd(scores[0], scoreStep(selection)) : scoreStep(selection);
@@ -50,8 +52,7 @@ export class ScoreSum {
 
   /** The exact P[S ≥ sum] if `upper`, else P[S ≤ sum]. `possible` is any value that S can take. */
   exactTail(sum: number, upper: boolean, possible: number): Scaled {
-    const steps = (sum - possible) / this.step;
-    const bound = this.asLower(possible + this.step * (upper ? Math.ceil(steps) : Math.floor(steps)), upper);
+    const bound = this.boundFor(sum, upper, possible);
     const saddlepoint = this.saddlepoint(upper);
     if (bound < saddlepoint.least) return scaled(0);
     // The method was chosen at the sum that was seen. A bound beside it, or its mirror image, can cost a little more.
@@ -60,22 +61,32 @@ export class ScoreSum {
     return run();
   }
 
-  /** The saddlepoint approximation of the p-value, with a warning if too few values decide it. */
-  approximate(owner: string, alternative: Alternative, seen: number): PValue {
-    const isHigh = seen > this.mean;
-    if (this.saddlepoint(isHigh).freedomAt(this.asLower(seen, isHigh), largestTie(this.selection)) < MIN_FREEDOM) {
-      warnOfApproximation(owner, "very few of the values decide it");
+  /** Warns if the saddlepoint approximation is poor at the sum that was seen. */
+  checkApproximation(owner: string, seen: number): void {
+    const upper = seen > this.mean;
+    const saddlepoint = this.saddlepoint(upper);
+    const tilt = saddlepoint.tiltAt(this.asLower(seen, upper));
+    if (tilt.countVariance < MIN_COUNT_VARIANCE) warnOfApproximation(owner, "very few of the values decide it");
+    else if (rippleOf(saddlepoint.selection, this.step, tilt) > MAX_RIPPLE) {
+      warnOfApproximation(owner, "large ties gather the rank sum in lumps");
     }
-    const tail = (sum: number, upper: boolean): Scaled => {
-      const onLattice = sum === seen ? seen : seen + Math.sign(sum - seen) * this.step;
-      return this.approximateTail(onLattice, upper);
-    };
-    return wholePValue(alternative, tail, seen, this.mean);
   }
 
-  /** The saddlepoint approximation of P[S ≥ sum] if `upper`, else of P[S ≤ sum], at a value that S can take. */
-  approximateTail(sum: number, upper: boolean): Scaled {
-    return this.saddlepoint(upper).lowerTail(this.asLower(sum, upper));
+  /** The saddlepoint approximation of the p-value, with a warning where it is poor. */
+  approximate(owner: string, alternative: Alternative, seen: number): PValue {
+    this.checkApproximation(owner, seen);
+    return wholePValue(alternative, (sum, upper) => this.approximateTail(sum, upper, seen), seen, this.mean);
+  }
+
+  /** The saddlepoint approximation of `exactTail`. */
+  approximateTail(sum: number, upper: boolean, possible: number): Scaled {
+    return this.saddlepoint(upper).lowerTail(this.boundFor(sum, upper, possible));
+  }
+
+  /** The first value of the lattice of sums that lies in the tail, as the bound of a lower tail. */
+  private boundFor(sum: number, upper: boolean, possible: number): number {
+    const steps = (sum - possible) / this.step;
+    return this.asLower(possible + this.step * (upper ? Math.ceil(steps) : Math.floor(steps)), upper);
   }
 
   /** An upper tail is the lower tail of the sum over the values that are not taken. */

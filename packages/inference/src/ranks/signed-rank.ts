@@ -26,7 +26,7 @@ function untiedCdf(n: number, { method }: ShiftSettings): (v: number) => number 
   }
   if (method === "exact") refuse(OWNER, "an exact interval would take too long for this many values; leave out method");
   const sum = new ScoreSum(withoutTies(n));
-  return (v) => sum.approximateTail(v, false).value();
+  return (v) => sum.approximateTail(v, false, 0).value();
 }
 
 /** The differences x − y of the pairs. */

@@ -5,6 +5,7 @@ import { productError, type Wide, wide } from "@dist/special-functions/kernels";
 import type { MethodOption } from "../shared/options";
 import { continuousPValue } from "../shared/p-value";
 import type { Alternative } from "../shared/result";
+import { shapeOfCorrelation } from "./approximate/pearson-curve";
 import { curvePValue, OWNER, type RankCorrelationResult, rankPairs, rankSumMethods } from "./correlation";
 import { tailOfCounts } from "./exact/counts";
 import { pairingCounts } from "./exact/tables";
@@ -22,6 +23,14 @@ function productSum(x: Ranking, y: Ranking): Wide {
   return sum.toWide();
 }
 
+/** The sum of the squares of the scores: (n³ − n) / 3, less the same for each group of ties. */
+function squareSum({ sizes, order }: Ranking): Wide {
+  const cubic = (t: number): Wide => wide(t * t - 1).times(t);
+  let sum = cubic(order.length);
+  for (let g = 0; g < sizes.length; g++) if (sizes[g] > 1) sum = sum.minus(cubic(sizes[g]));
+  return sum.over(3);
+}
+
 /** Tests ρ for pairs that have been read. The statistic is R's S = (n³ − n)(1 − ρ) / 6. */
 export function spearmanTest(
   first: Float64Array,
@@ -32,7 +41,7 @@ export function spearmanTest(
   const n = first.length;
   const [x, y] = rankPairs(first, second);
   const product = productSum(x, y);
-  const squares = productSum(x, x).times(productSum(y, y));
+  const squares = squareSum(x).times(squareSum(y));
   const largest = squares.sqrt();
   const rho = product.over(largest);
   const step = scoreStep(x) * scoreStep(y);
@@ -51,7 +60,7 @@ export function spearmanTest(
     },
     approximate() {
       const sd = largest.high / Math.sqrt(n - 1);
-      return curvePValue(x, y, alternative, product.high / sd, step / 2 / sd);
+      return curvePValue(x, y, shapeOfCorrelation(x, y), alternative, product.high / sd, step / 2 / sd);
     },
     ...rankSumMethods(x, y, alternative),
   });

@@ -3,11 +3,12 @@
  * its cumulant generating function is L(n) less L(t) for each group of t ties, where L(n) is the sum over i from 1 to
  * n of log(sinh(i θ/2) / (i θ/2)).
  */
+import { sumOf } from "@dist/special-functions/internal";
 import { exp, expm1, findRoot, log, normalTailAt, type Scaled, scaled, wide } from "@dist/special-functions/kernels";
 import { correctedDeviate } from "./saddlepoint";
 
 /** The terms are smooth in i, so those from i to i (1 + 1/this) are summed by a rule with two points. */
-const BLOCKS = 64;
+const BLOCKS = 32;
 
 /** A slope at which the tilted mean is within e^-50 of its end. */
 const MAX_SLOPE = 50;
@@ -29,9 +30,10 @@ function logSinhRatio(x: number): [value: number, slope: number, curvature: numb
 
 /** The values of i, each with its weight in the cumulant generating function. */
 function termsOf(sizes: Int32Array): [i: number, weight: number][] {
-  const groupsBySize = new Map([[sizes.reduce((sum, size) => sum + size, 0), 1]]);
+  const groupsBySize = new Map([[sumOf(sizes), 1]]);
   let singles = 0;
-  for (const size of sizes) {
+  for (let g = 0; g < sizes.length; g++) {
+    const size = sizes[g];
     if (size === 1) singles++;
     else groupsBySize.set(size, (groupsBySize.get(size) ?? 0) - 1);
   }
@@ -52,8 +54,10 @@ export function approximateInversionTail(sizes: Int32Array, pairs: number, bound
   const terms = termsOf(sizes);
   const cumulant = (theta: number, order: 0 | 1 | 2): number => {
     let sum = 0;
-    for (const [i, weight] of terms)
-      sum += weight * logSinhRatio((i * theta) / 2)[order] * [1, i / 2, (i * i) / 4][order];
+    for (const [i, weight] of terms) {
+      const chain = order === 0 ? 1 : order === 1 ? i / 2 : (i * i) / 4;
+      sum += weight * chain * logSinhRatio((i * theta) / 2)[order];
+    }
     return sum;
   };
   const variance = cumulant(0, 2);

@@ -4,7 +4,7 @@
  */
 import { Beta, Gamma, StudentT } from "@dist/continuous";
 import { lowerTail, type PValue, type Tails, upperTail } from "../../shared/p-value";
-import { powerSum, type Ties } from "../ranking";
+import { countOf, powerSum, type Ties } from "../ranking";
 
 /** The skewness and the excess kurtosis of a distribution. */
 export interface Shape {
@@ -14,7 +14,7 @@ export interface Shape {
 
 /** The third and fourth k-statistics of scores that add up to 0, in units of the second. */
 export function shapeOfScores(ties: Ties): Shape {
-  const n = powerSum(ties, 0);
+  const n = countOf(ties);
   const k2 = powerSum(ties, 2) / (n - 1);
   const k3 = (n * powerSum(ties, 3)) / ((n - 1) * (n - 2));
   const k4 =
@@ -24,12 +24,41 @@ export function shapeOfScores(ties: Ties): Shape {
 
 /** The shape of the correlation of two sets of scores over all pairings, for four or more values. */
 export function shapeOfCorrelation(x: Ties, y: Ties): Shape {
-  const n = powerSum(x, 0);
+  const n = countOf(x);
   const [a, b] = [shapeOfScores(x), shapeOfScores(y)];
   return {
     skewness: ((n - 2) / (n * Math.sqrt(n - 1))) * a.skewness * b.skewness,
     excess: -6 / (n + 1) + (((n - 2) * (n - 3)) / (n * (n + 1) * (n - 1))) * a.excess * b.excess,
   };
+}
+
+/**
+ * Two moments of what the sign of a difference holds beyond the difference of the ranks. With a for the score over n,
+ * and h(v) for the mean over u of a(u) (sign(u − v) − a(u)), they are the means of h a² and h², over the variance squared.
+ */
+function signMoments(ties: Ties): [mixed: number, square: number] {
+  const { sizes, scores } = ties;
+  const n = countOf(ties);
+  const variance = powerSum(ties, 2) / (n * n * n);
+  let [below, mixed, square] = [0, 0, 0];
+  for (let g = 0; g < sizes.length; g++) {
+    const [share, a] = [sizes[g] / n, scores[g] / n];
+    const h = -2 * below - share * a - variance;
+    mixed += share * h * a * a;
+    square += share * h * h;
+    below += share * a;
+  }
+  return [mixed / (variance * variance), square / (variance * variance)];
+}
+
+/**
+ * The shape of Kendall's statistic, to the order of 1/n. It is n times Spearman's sum of products plus a remainder, in
+ * Hoeffding's (1948) decomposition. The remainder adds to the kurtosis: 2.4/n without ties, and nothing on two levels.
+ */
+export function shapeOfKendall(x: Ties, y: Ties): Shape {
+  const { skewness, excess } = shapeOfCorrelation(x, y);
+  const [a, b] = [signMoments(x), signMoments(y)];
+  return { skewness, excess: excess + (12 * (a[0] * b[0] + a[1] * b[1])) / (countOf(x) + 1) };
 }
 
 /** A curve, with its mean and standard deviation. Its skewness is that of the shape without the sign. */

@@ -5,13 +5,19 @@
  */
 import { ConvergenceError } from "@dist/core";
 import { exp, expm1, log, log1p, normalTailAt, type Scaled, scaled, wide } from "@dist/special-functions/kernels";
-import { powerSum } from "../ranking";
+import { countOf, powerSum } from "../ranking";
 import type { Selection } from "../score-sum";
 
 /** The log odds that a value is taken are intercept + slope × its score. */
 export interface Tilt {
   readonly intercept: number;
   readonly slope: number;
+}
+
+/** A tilt, and under it the variances of the number taken and of the sum, given that number if it is fixed. */
+export interface TiltWithSpread extends Tilt {
+  readonly countVariance: number;
+  readonly variance: number;
 }
 
 /** Scores with any positive weights. */
@@ -71,10 +77,18 @@ function binned({ sizes, scores }: Points, width: number): Points {
   return points;
 }
 
+/** The sum of the scores of the lowest `count` values. */
+function sumOfLowest({ sizes, scores }: Points, count: number): number {
+  let sum = 0;
+  for (let g = 0, left = count; left > 0; left -= sizes[g++]) sum += Math.min(left, sizes[g]) * scores[g];
+  return sum;
+}
+
 /** The tilts and tails of one selection. */
 export class Saddlepoint {
   /** The smallest sum. */
-  readonly least: number = 0;
+  readonly least: number;
+  private readonly greatest: number;
   readonly count: number;
   private readonly share: number;
   private readonly binWidth: number;
@@ -87,30 +101,25 @@ export class Saddlepoint {
     readonly step: number,
   ) {
     const { sizes, scores, taken } = selection;
-    this.count = powerSum(selection, 0);
+    this.count = countOf(selection);
     this.share = taken === undefined ? 0.5 : taken / this.count;
-    for (let g = 0, left = taken ?? 0; left > 0; left -= sizes[g++]) this.least += Math.min(left, sizes[g]) * scores[g];
+    this.least = sumOfLowest(selection, taken ?? 0);
+    this.greatest = powerSum(selection, 1) - sumOfLowest(selection, this.count - (taken ?? this.count));
     this.binWidth = sizes.length > 4 * BINS ? (scores[sizes.length - 1] - scores[0]) / BINS : 0;
     this.points = this.binWidth > 0 ? binned(selection, this.binWidth) : selection;
     this.null = this.momentsAt(this.points, log(this.share / (1 - this.share)), 0);
   }
 
   /** A tilt under which the sums that make up P[S ≤ bound] are the likely ones. */
-  tiltAt(bound: number): Tilt {
-    return this.solve(Math.min(bound + this.step / 2, this.null.sum));
+  tiltAt(bound: number): TiltWithSpread {
+    const moments = this.solve(Math.min(bound + this.step / 2, this.null.sum));
+    return { ...moments, variance: this.variance(moments) };
   }
 
-  /** Under that tilt, the variance of the number taken from outside a group of `largest` ties. */
-  freedomAt(bound: number, largest: number): number {
-    const { intercept, slope, countVariance } = this.solve(Math.min(bound + this.step / 2, this.null.sum));
-    const { sizes, scores } = this.selection;
-    const odds = exp(intercept + slope * scores[sizes.indexOf(largest)]);
-    return countVariance - largest / (2 + odds + 1 / odds);
-  }
-
-  /** The approximate P[S ≤ bound], for a bound below the largest sum. */
+  /** The approximate P[S ≤ bound]. */
   lowerTail(bound: number): Scaled {
     if (bound < this.least) return scaled(0);
+    if (bound >= this.greatest) return scaled(1);
     const at = (target: number): [w: number, u: number] => {
       const moments = this.solve(target);
       const half = (moments.slope * this.step) / 2;

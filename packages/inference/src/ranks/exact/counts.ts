@@ -112,12 +112,12 @@ export function logChoose(n: number, k: number): Wide {
 }
 
 /** The logarithm of the number of ways to deal values into groups of these sizes. */
-export function logMultinomial(sizes: Iterable<number>): number {
+export function logMultinomial(sizes: ArrayLike<number>): number {
   let total = 0;
   let logWays = 0;
-  for (const size of sizes) {
-    total += size;
-    if (size > 1) logWays -= logGammaWide(size + 1);
+  for (let g = 0; g < sizes.length; g++) {
+    total += sizes[g];
+    if (sizes[g] > 1) logWays -= logGammaWide(sizes[g] + 1);
   }
   return logWays + logGammaWide(total + 1);
 }

@@ -160,6 +160,8 @@ function ordersOf({ sizes, scores }: Ties, length: number): number[][] {
  * random order. No row may be constant. It is `undefined` if that costs too much.
  */
 export function shuffledTail(rows: readonly Ties[], k: number, seen: number): number | undefined {
+  // Each row at least doubles the total count.
+  if (rows.length * Math.LN2 > log(MAX_COUNT)) return undefined;
   const step = rows.reduce((divisor, row) => gcd(scoreStep(row), divisor), 0);
   const logOrders = logFactorial(k).high;
   let [cost, count, range, logTotal] = [0, 1, 0, 0];

@@ -4,12 +4,15 @@
  * adds 0 to i pairs with equal chances, and a group of t adds a Mann–Whitney count of t against i.
  */
 import { MannWhitney } from "@dist/discrete";
-import { CompensatedSum } from "@dist/special-functions/internal";
+import { CompensatedSum, sumOf } from "@dist/special-functions/internal";
 import { exponentOf, ldexp, logOf, type Scaled, scaled, sumError, wide } from "@dist/special-functions/kernels";
 import { MAX_OPERATIONS } from "../method";
 
 /** Up to this many values, no weight that matters is 2^1000 below the largest, even in the farthest tail. */
 const MAX_VALUES = 1500;
+
+/** The most pairs that `MannWhitney` takes. */
+const MAX_PAIRS = 250000;
 
 /** What one step of a running sum in two words costs. */
 const SLIDING_COST = 4;
@@ -42,10 +45,11 @@ function addGroup(weights: Float64Array, last: number, size: number, before: num
 
 /** Whether the tail at `bound` is affordable, for groups of these sizes. */
 export function canCountInversions(sizes: Int32Array, bound: number): boolean {
+  if (sumOf(sizes) > MAX_VALUES) return false;
   let [before, pairs, cost] = [0, 0, 0];
-  for (const size of sizes.length > MAX_VALUES ? [Infinity] : sizes.slice().sort().reverse()) {
+  for (const size of sizes.slice().sort().reverse()) {
     const added = size * before;
-    if (before + size > MAX_VALUES || added > 250000) return false;
+    if (added > MAX_PAIRS) return false;
     pairs += added;
     const last = Math.min(bound, pairs / 2);
     cost += size === 1 ? SLIDING_COST * last : 2 * last * Math.min(last, added) + 8 * Math.min(size, before) * added;

@@ -4,7 +4,7 @@
  */
 import { log } from "@dist/special-functions/kernels";
 import { MAX_OPERATIONS } from "../method";
-import { powerSum, type Ties } from "../ranking";
+import { countOf, type Ties } from "../ranking";
 import {
   addTerms,
   type Counts,
@@ -44,9 +44,10 @@ function subsetCounts(sizes: Int32Array, n: number): Float64Array {
 
 /** About how many operations it takes to deal `levels` to `groups`. */
 function costOf(groups: Ties, levels: Ties, { largest, step }: TableStatistic): number {
-  const n = powerSum(groups, 0);
-  const states = levels.sizes.reduce((product, size) => product * (size + 1), 1);
-  if (n > MAX_VALUES || states > Number.MAX_SAFE_INTEGER) return Infinity;
+  const n = countOf(groups);
+  if (n > MAX_VALUES || levels.sizes.length > 53) return Infinity;
+  // Each state must have a number of its own.
+  if (levels.sizes.reduce((product, size) => product * (size + 1), 1) > Number.MAX_SAFE_INTEGER) return Infinity;
   if (logMultinomial(groups.sizes) > log(MAX_COUNT)) return Infinity;
   const ways = subsetCounts(levels.sizes, n);
   let [cost, used, length] = [0, 0, 1];
@@ -64,7 +65,7 @@ function costOf(groups: Ties, levels: Ties, { largest, step }: TableStatistic): 
 
 function countTables(groups: Ties, levels: Ties, statistic: TableStatistic): Counts {
   const { sizes, scores } = levels;
-  const n = powerSum(groups, 0);
+  const n = countOf(groups);
   // A state is a number whose digits, in mixed bases, say how many values of each level are used.
   const places = [1];
   for (const size of sizes) places.push(places[places.length - 1] * (size + 1));
