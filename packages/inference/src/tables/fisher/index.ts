@@ -18,6 +18,7 @@ import { type CountTable, freeCells, readContingencyTable, smallestExpected, typ
 import { exactPValue } from "./exact";
 import { planFor } from "./plan";
 import { freemanHalton, meanPerFreeCell } from "./probability";
+import { shuffledPValue } from "./shuffled";
 import { simulatedPValue } from "./simulated";
 
 const OWNER = "fisherTest";
@@ -73,9 +74,10 @@ function findPValue(table: Table, statistic: number, method?: PValueMethod, rng?
     if (method === "exact") refuse(OWNER, `${shape} with these margins is too large to sum exactly; leave method out`);
     if (smallestExpected(table) >= LARGE_COUNTS * (statistic + freeCells(table))) return asymptotic(table, statistic);
   }
-  const simulated = simulatedPValue(OWNER, table, rng ?? createRng(OWNER));
+  const source = rng ?? createRng(OWNER);
+  const simulated = simulatedPValue(OWNER, table, source) ?? shuffledPValue(OWNER, table, source);
   if (simulated) return { method: "simulated", ...simulated };
-  if (method === "simulated") refuse(OWNER, `${shape} has too many cells to simulate; leave method out`);
+  if (method === "simulated") refuse(OWNER, `${shape} is too large to simulate; leave method out`);
   return asymptotic(table, statistic);
 }
 

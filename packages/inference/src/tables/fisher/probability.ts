@@ -42,7 +42,7 @@ export function freemanHalton(table: Table): number {
  * The mean of that statistic over its degrees of freedom, which is 1 for large counts. The entropy of a Poisson count
  * with the mean e falls short of the normal's by 1 / (12 e) + 1 / (24 e²), and the statistic falls short by twice that for
  * each cell, less what the margins take up. In a large table this adds up to a good part of a standard deviation. The
- * series fails for expected counts below about 1, so the result is kept from going below 1/2.
+ * series fails for expected counts below about 2.5. The result is then 1, which errs towards large p-values.
  */
 export function meanPerFreeCell(table: Table): number {
   const { rows, columns, total } = table;
@@ -51,5 +51,6 @@ export function meanPerFreeCell(table: Table): number {
   const overCells = (term: (ratio: number) => number): number =>
     (excess(rows, term) * excess(columns, term)) / term(total);
   const shortfall = overCells((ratio) => ratio) / 6 + overCells((ratio) => ratio * ratio) / 12;
-  return Math.max(1 - shortfall / freeCells(table), 0.5);
+  const share = shortfall / freeCells(table);
+  return share < 0.08 ? 1 - share : 1;
 }

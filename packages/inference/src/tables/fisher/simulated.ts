@@ -14,15 +14,17 @@ import { TableSampler } from "./sampler";
 
 /** The number of masses that the main run may compute. With the pilot runs, that takes under a second. */
 const MAX_WORK = 1.2e7;
-const MAX_DRAWS = 50_000;
-const MIN_DRAWS = 500;
+
+/** The most draws that are made, and the fewest that are worth making. */
+export const MAX_DRAWS = 50_000;
+export const MIN_DRAWS = 500;
 
 /** The draws of each pilot run, and the most runs. */
 const PILOT_DRAWS = 60;
 const PILOT_RUNS = 7;
 
 /** Above this relative standard error, a few draws carry the estimate, and the error itself is uncertain. */
-const MAX_ERROR = 0.15;
+export const MAX_ERROR = 0.15;
 
 /** A simulated p-value, with its standard error as a fraction of it. */
 export type Estimate = PValue & { readonly relativeError: number };
