@@ -50,7 +50,7 @@ export function wilsonMargin(k: number, n: number, z: number): number {
 
 /** The proportion that lies z of its own standard errors above k / n, or below it if z is negative. */
 function wilsonEnd(k: number, n: number, z: number): number {
-  if (z >= 0) return Math.min(k / n + wilsonMargin(k, n, z), 1);
+  if (z >= 0) return k === n ? 1 : Math.min(k / n + wilsonMargin(k, n, z), 1);
   // The product of the two ends is k² / (n (n + z²)).
   return (k * k) / (n * (n + z * z) * wilsonEnd(k, n, -z));
 }
