@@ -1,3 +1,4 @@
+/** Solves cdf(x) = p or sf(x) = p for one parameter, by scanning its whole domain for a change of sign. */
 import {
   ConvergenceError,
   checkNames,

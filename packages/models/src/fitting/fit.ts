@@ -1,3 +1,7 @@
+/**
+ * Maximum-likelihood fitting. `model/` says which parameters are free and guesses at them, `likelihood/` reads the
+ * observations and scores a member against them, and `search/` finds the maximum where the family has no closed form.
+ */
 import { checkNames, DomainError } from "@dist/core";
 import { euclideanLength } from "@dist/special-functions/internal";
 import { solveInClosedForm } from "./likelihood/closed-form";

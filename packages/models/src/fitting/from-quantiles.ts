@@ -1,3 +1,8 @@
+/**
+ * Solves cdf(x) = p at several points for as many parameters. Newton's method from a few guesses usually does it.
+ * Otherwise one parameter scans its domain while the rest meet all the targets but one, which also shows what can be
+ * reached.
+ */
 import { ConvergenceError, type Distribution, DomainError, mustBe, wrongType } from "@dist/core";
 import { matchFrom, matchTargets } from "./equations/match";
 import { findCrossing } from "./equations/scan";

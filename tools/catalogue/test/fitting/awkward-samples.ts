@@ -48,6 +48,7 @@ function inUnit({ data, intervals, weights }, unit) {
 
 /** What is wrong with the fit of a sample, given the scan's maxima of the same sample in a unit of 1. */
 function faultOf({ Class, fixed }, sample, unit, maxima) {
+  if (maxima.length === 0) return "the scan found no member under which the sample is possible";
   const scaled = inUnit(sample, unit);
   const [best] = maxima.filter(({ kind }) => kind !== "pole").sort((a, b) => b.value - a.value);
   const { data, intervals, weights } = scaled;
@@ -66,15 +67,19 @@ function faultOf({ Class, fixed }, sample, unit, maxima) {
 /** Whether a family takes so long to evaluate that it gets few samples. */
 export const isCostly = ({ family }) => COSTLY_GROUPS.includes(family.group);
 
-/** The subject with all its parameters free, and then with each one held that can be. A costly one has two free at most. */
-export function variantsOf(subject) {
-  const { member, free, fixed } = subject;
+/**
+ * The subject with all its parameters free, and then with each one held. A costly law has only one free, or two if it is
+ * one of the plain non-central laws; the `turn` says which.
+ */
+export function variantsOf(subject, turn) {
+  const { family, member, free, fixed } = subject;
   const holding = (names) => ({
     ...subject,
     free: free.filter((name) => !names.includes(name)),
     fixed: { ...fixed, ...Object.fromEntries(names.map((name) => [name, member.params[name]])) },
   });
-  if (isCostly(subject)) return [holding(free.slice(2))];
+  const count = family.group === "Non-central" && family.package === "continuous" ? 2 : 1;
+  if (isCostly(subject)) return [holding(free.filter((_, i) => (i + turn) % free.length >= count))];
   return [subject, ...(free.length > 1 ? free.map((name) => holding([name])) : [])];
 }
 
@@ -96,7 +101,10 @@ export function faultsOn(subject, kind, seed) {
     });
   }
   const isBounded = member.support()[1] < Infinity;
-  return (family.discrete || isBounded ? [1] : [1, 0.3, 2]).flatMap((unit) => {
+  const units = family.discrete || isBounded ? [1] : [1, 0.3, 2];
+  // A costly law meets each kind of sample in only one of the units.
+  const turn = Object.keys(SAMPLES).indexOf(kind) + seed;
+  return (isCostly(subject) ? [units[turn % units.length]] : units).flatMap((unit) => {
     const scaled = inUnit(sample, unit);
     return describe(faultOf(subject, scaled, 1, scanLikelihood(subject, scaled)), unit);
   });

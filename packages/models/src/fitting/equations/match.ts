@@ -1,3 +1,7 @@
+/**
+ * Solves cdf(x) = p at several points by a damped Newton's method on the log-odds of the cdf. The Jacobian comes from
+ * central differences, and is orthogonalised by the Gram–Schmidt process, so nearly dependent parameters do no harm.
+ */
 import type { Distribution } from "@dist/core";
 import { euclideanLength } from "@dist/special-functions/internal";
 import { log, log1p } from "@dist/special-functions/kernels";
@@ -31,7 +35,7 @@ function residualsAt(model: Model, targets: readonly Target[], values: Vector): 
   return residuals.map((residual) => Math.sign(residual) * log1p(Math.abs(residual)));
 }
 
-/** The length of the residuals; Infinity unless they are all finite. */
+/** The Euclidean norm of the residuals, or Infinity unless they are all finite. */
 function sizeOf(residuals: Vector): number {
   return residuals.every(Number.isFinite) ? euclideanLength(residuals) : Infinity;
 }
@@ -46,7 +50,10 @@ function isMatch(model: Model, targets: readonly Target[], values: Vector): bool
   return sizeOf(residuals) <= Math.min(TOLERANCE + spacings.reduce((sum, spacing) => sum + spacing, 0), 1e-3);
 }
 
-/** Newton's method on the residuals. The directions of its differences are kept such that their effects are at right angles. */
+/**
+ * Newton's method on the residuals. Each iteration takes its differences along the orthogonalised directions of the
+ * last.
+ */
 function descend(model: Model, targets: readonly Target[], start: Vector): Vector {
   const { axes } = model;
   let values = start;

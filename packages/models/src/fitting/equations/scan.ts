@@ -1,3 +1,9 @@
+/**
+ * Finds where a function of one parameter takes a value, though it need not be monotonic and is NaN where the family
+ * has no member. It samples the domain at powers of two until two points bracket the value, and then closes in by the
+ * secant method. Failing that, it refines the ends and the extrema, by bisection and golden sections, to report the
+ * range.
+ */
 import type { Interval } from "@dist/core";
 import { ldexp, solve } from "@dist/special-functions/kernels";
 
@@ -87,7 +93,7 @@ class Scan {
       if (height === wanted || Number.isNaN(height)) return { miss: 0, next: at };
       const secant = at - (at - last.at) * ((height - wanted) / (height - last.height));
       last = { at, height };
-      // The miss is never called small, so the search goes on until it has two neighbouring doubles.
+      // The residual is magnified so that `solve` never finds it small, and goes on until it has two neighbouring doubles.
       return { miss: (isRising ? 1e300 : -1e300) * (height - wanted), next: secant };
     };
     const root = solve(probe, NaN, points[i - 1].at, points[i].at);

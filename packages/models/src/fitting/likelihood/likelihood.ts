@@ -1,3 +1,7 @@
+/**
+ * The log likelihood: the weighted sum of log f(x) over exact data, of log P[X > c] or log P[X ≤ c] over censored
+ * points, and of log P[a < X ≤ b] over intervals. The sum is compensated, because the search takes differences of it.
+ */
 import type { Distribution } from "@dist/core";
 import { CompensatedSum, sumOf } from "@dist/special-functions/internal";
 import { log, log1mExp, MIN_NORMAL } from "@dist/special-functions/kernels";
@@ -62,15 +66,17 @@ export class Likelihood {
     this.probabilityWeight = censored.reduce((sum, weight) => sum + weight, exact - this.densityWeight);
   }
 
-  /** Its value; -Infinity wherever it is not finite, since a pole is no estimate either. */
+  /**
+   * The log likelihood of these values. It is -Infinity wherever it is not finite, since a pole is no estimate either.
+   */
   at(values: Vector): number {
     const value = this.total(values, (terms) => terms);
     return Number.isFinite(value) ? value : -Infinity;
   }
 
   /**
-   * About how many observations inform it where it has this value: the scale of its changes. Those that are nearly
-   * certain, such as a million units that have not failed yet, count for little.
+   * The effective number of observations where it has this value, which scales the search's tolerances. Those that are
+   * nearly certain, such as a million units that have not failed yet, count for little.
    */
   sizeAt(value: number): number {
     return this.densityWeight + Math.min(this.probabilityWeight, Math.abs(value)) + Math.abs(value) / 1024;
@@ -81,7 +87,7 @@ export class Likelihood {
     return Math.min(...this.kinds.map((kind) => this.observations[kind].weights.reduce((a, b) => Math.min(a, b))));
   }
 
-  /** A change that rounding could explain. It follows the sizes of the terms, which may cancel in their sum. */
+  /** A bound on its rounding error. That follows the sizes of the terms, which may cancel in their sum. */
   noiseAt(values: Vector): number {
     return 32 * Number.EPSILON * (this.densityWeight + this.total(values, (terms) => terms.map(Math.abs)));
   }

@@ -1,3 +1,6 @@
+/**
+ * Reads and checks exact, censored and weighted observations, and sorts them into distinct values with total weights.
+ */
 import { checkNames, DomainError, finite, mustBe, type Problem, readArray, wrongType } from "@dist/core";
 import { sumOf } from "@dist/special-functions/internal";
 import type { FitObservations, FitWeights } from "../types";

@@ -1,7 +1,14 @@
+/**
+ * Short stand-ins for long data. A sketch keeps some evenly spaced quantiles, and serves for rough work. Condensing
+ * replaces each run of neighbouring values by its two-point Gauss rule, which sums any cubic over the run exactly.
+ */
 import { sumOf } from "@dist/special-functions/internal";
 import { firstAtLeast, type Group, mapGroups, type Observations, select } from "./observations";
 
-/** A run of values is at most this share of those between it and the nearer extreme, where a density may be singular. */
+/**
+ * A run of values is at most this share of those between it and the nearer extreme, where a density may be singular.
+ * Comparing places for a kink needs fewer digits than the answer does.
+ */
 const RUN_SHARE = { answering: 1 / 256, comparing: 1 / 12 };
 
 type WeightedPoint = readonly [value: number, weight: number];

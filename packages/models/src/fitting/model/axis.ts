@@ -1,3 +1,4 @@
+/** The unbounded coordinates in which searches move the free parameters, and arithmetic on short vectors of them. */
 import { exp, expm1 } from "@dist/special-functions/kernels";
 
 /**
@@ -10,7 +11,7 @@ export interface Axis {
   readonly high: number;
   /** Rising values at which the likelihood may peak without being smooth, such as an end that the domain includes. */
   readonly breakpoints: ArrayLike<number>;
-  /** A distance that matters to the parameter, for stepping off a breakpoint. */
+  /** A typical distance for the parameter, which sizes the first steps on the real line and those off a breakpoint. */
   readonly unit: number;
   /** The family's default. */
   readonly usual?: number;

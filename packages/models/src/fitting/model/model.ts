@@ -1,3 +1,7 @@
+/**
+ * A model is a family with some parameters fixed and the rest free. The searches see only its vectors of free values,
+ * and ask it for the member that each stands for.
+ */
 import type { DiscreteLaw, Distribution, Family, Interval, Parameter } from "@dist/core";
 import {
   ConvergenceError,

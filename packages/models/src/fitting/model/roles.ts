@@ -1,3 +1,7 @@
+/**
+ * Finds the parameters in which a likelihood is not smooth: those that mark an end of the support or a kink of the
+ * density. The likelihood then has a breakpoint wherever such a parameter passes an observation.
+ */
 import { type Distribution, lawOf } from "@dist/core";
 import { finitePointsOf, firstAtLeast, type Observations, requiredRangeOf } from "../likelihood/observations";
 import { type Axis, moveAlong, replaced, slopeAt, type Vector } from "./axis";

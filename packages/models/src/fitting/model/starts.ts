@@ -1,3 +1,7 @@
+/**
+ * Starting values for a search, made without knowing what each parameter means. The data's quantiles suggest a dozen
+ * values for each, such as the median, the spread and their ratio, and a grid of those is ranked by the objective.
+ */
 import { log } from "@dist/special-functions/kernels";
 import { type Group, quantileOfGroup } from "../likelihood/observations";
 import { type Axis, isInside, isLogarithmic, replaced, type Vector } from "./axis";
@@ -68,40 +72,40 @@ export interface Candidate {
 }
 
 /**
- * Guesses, the best by `score` first. Nothing is known of what each parameter does, so each pair of them tries
- * every guess that the data suggest while the others rest. Those in `given` keep their values.
+ * Guesses, the best by `score` first. Each pair of parameters tries every combination of the values that the data
+ * suggest, while the others stay at ordinary values. Those in `given` keep their values.
  */
 function rankGuesses(model: Model, extent: Extent, score: (values: Vector) => number, given: Params): Candidate[] {
   const { axes } = model;
-  const resting = axes.map((axis, i) => {
+  const baseline = axes.map((axis, i) => {
     if (axis.name in given) return given[axis.name] as number;
     if (isLogarithmic(axis)) return offRoundValue(axis);
     return axis.usual === undefined || isLocation(model, i) ? extent.middle : axis.usual;
   });
   const guesses = axes.map((axis, i) => [
-    resting[i],
+    baseline[i],
     ...(axis.name in given ? [] : guessesFor(axis, extent, model.fixed)),
   ]);
   const tried = new Map<string, Candidate>();
-  let best: Candidate = { values: resting, value: -Infinity };
+  let best: Candidate = { values: baseline, value: -Infinity };
   // A guess in the data's unit may suit a shape by chance, since 1e200 acts as infinity. No search could leave it.
-  const isStuck = (values: Vector, value: number): boolean =>
+  const isOnPlateau = (values: Vector, value: number): boolean =>
     values.some((guess, i) => {
-      if (isLogarithmic(axes[i]) || guess === resting[i] || isOrdinary(guess)) return false;
+      if (isLogarithmic(axes[i]) || guess === baseline[i] || isOrdinary(guess)) return false;
       return Math.abs(score(replaced(values, i, 2 * guess)) - value) <= 1e-9 * Math.abs(value);
     });
   const attempt = (values: Vector): void => {
     if (tried.has(`${values}`)) return;
     const value = score(values);
-    const scored = { values, value: value > -Infinity && isStuck(values, value) ? -Infinity : value };
+    const scored = { values, value: value > -Infinity && isOnPlateau(values, value) ? -Infinity : value };
     tried.set(`${values}`, scored);
     if (scored.value > best.value) best = scored;
   };
-  attempt(resting);
+  attempt(baseline);
   for (let i = 0; i < axes.length; i++) {
     for (let j = axes.length > 1 ? i + 1 : i; j < axes.length; j++) {
       for (const first of guesses[i]) {
-        for (const second of i === j ? [first] : guesses[j]) attempt(replaced(replaced(resting, i, first), j, second));
+        for (const second of i === j ? [first] : guesses[j]) attempt(replaced(replaced(baseline, i, first), j, second));
       }
     }
   }

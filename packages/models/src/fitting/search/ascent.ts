@@ -13,7 +13,7 @@ import type { Outcome, Precision } from "./newton";
 /** How many quantiles stand in for the data: while starts are ranked, while several are climbed, and after that. */
 export const SKETCH_SIZES = { tiny: 8, coarse: 64, fine: 2048 };
 
-/** A shape of this size is clear of a level point at 0. */
+/** A shape of this size is clear of a stationary point at 0, such as every skew normal likelihood has. */
 const PAST_ZERO = 0.1;
 
 /** From this many distinct values on, it pays to condense them. */
@@ -33,7 +33,10 @@ export function sketchOf(full: Likelihood, size: number): Likelihood {
     : full;
 }
 
-/** Whether the full likelihood runs parallel to a condensed one around the end of a search, and so would end there too. */
+/**
+ * Whether the full likelihood differs from a condensed one only by a constant around the end of a search, so that a
+ * search of it would end there too.
+ */
 function confirms(
   full: Likelihood,
   condensed: Likelihood,
@@ -48,7 +51,7 @@ function confirms(
   return around.every((point) => Math.abs(full.at(point) - condensed.at(point) - gap) <= CONDENSED_ERROR.change * size);
 }
 
-/** Climbs one likelihood from many starts. All but the last few steps are taken on stand-ins for the data. */
+/** The local searches of one likelihood. All but their last few steps are taken on stand-ins for the data. */
 export class Ascent {
   /** The role of each free parameter. */
   readonly roles: readonly Role[];
@@ -86,7 +89,10 @@ export class Ascent {
     return axesFor(model, this.roles, observations, this.spread, this.fixedBreakpoints);
   }
 
-  /** Roughly the peak of a sketch. That may lack one which the data have, so a climb that finds none is undone. */
+  /**
+   * Roughly the peak of a sketch. A sketch may lack a peak that the data have, so a search that finds none gives its
+   * start back.
+   */
   improve(sketched: Likelihood, from: Vector): Vector {
     const outcome = this.climb(sketched, from, "rough");
     return outcome.isPeak || (sketched === this.full && outcome.value > -Infinity) ? outcome.values : from;

@@ -1,3 +1,7 @@
+/**
+ * Maximises a likelihood that is only piecewise smooth. A parameter with breakpoints is held at each in turn while the
+ * rest are fitted, and then moves into the pieces beside the best one if the likelihood is higher there.
+ */
 import type { Likelihood } from "../likelihood/likelihood";
 import { firstAtLeast } from "../likelihood/observations";
 import { type Axis, heldAt, isInside, replaced, type Vector } from "../model/axis";
@@ -11,18 +15,18 @@ const FEW_BREAKPOINTS = 64;
 /** Among more, each round tries this many on either side of the best so far. */
 const NEIGHBOURS = 8;
 
-/** How far to step off a breakpoint, as shares of the room there is. */
+/** How far to step off a breakpoint, as shares of the width of the piece beside it. */
 const STEPS_OFF = [0.5, 1e-2, 1e-4, 1e-6, 1e-8];
 
-/** A lead, for each observation, that is far more than a rough climb leaves to gain. */
+/** A difference in log likelihood, for each observation, that is far more than a rough search leaves to gain. */
 const CLEAR_LEAD = 1e-3;
 
 /** A cheaper likelihood that has nearly the same values, so long as the kink of the density stays at this point. */
 export type StandIn = (kink: number) => Likelihood;
 
 /**
- * The index with the highest `height`, from coarse strides to fine ones. A likelihood with a breakpoint at each datum has
- * many small peaks close to its highest, so a round looks past the nearest neighbours.
+ * The index with the greatest `height`, by a pattern search from coarse strides to fine ones. A likelihood with a
+ * breakpoint at each datum has many small peaks close to its highest, so a round looks past the nearest neighbours.
  */
 function highestIndex(length: number, start: number, height: (index: number) => number): number {
   let best = Math.min(start, length - 1);
@@ -64,8 +68,8 @@ function stepOff(likelihood: Likelihood, values: Vector, index: number, piece: A
 }
 
 /**
- * The maximum of a likelihood that is smooth except at the breakpoints of its axes. Each such parameter is held at its
- * best breakpoint while the rest are fitted, and is let into a piece between breakpoints if the likelihood is higher there.
+ * The maximum of a likelihood that is smooth except at the breakpoints of its axes. It takes the axis with the most
+ * breakpoints, and calls itself for the rest. With a `standIn`, the breakpoints are compared on that.
  */
 export function maximize(
   likelihood: Likelihood,

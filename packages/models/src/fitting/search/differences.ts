@@ -1,3 +1,7 @@
+/**
+ * First and second derivatives along a direction, with error estimates, from central differences and Richardson
+ * extrapolation. The steps are chosen without knowing a parameter's unit, and land exactly on doubles.
+ */
 import { exponentOf, ldexp, log, solve } from "@dist/special-functions/kernels";
 import { type Axis, isLogarithmic, moveAll, slopeAt, type Vector } from "../model/axis";
 
@@ -9,7 +13,7 @@ const MAX_HALVINGS = 14;
 /** Steps are multiples of this many ulps, so that halving them four times still lands on doubles. */
 const LATTICE = 16;
 
-/** A derivative, and about how far off it may be. */
+/** A derivative and its error estimate. */
 export interface Derivative {
   readonly value: number;
   readonly error: number;
@@ -51,7 +55,10 @@ export function exactStep(axis: Axis, value: number, step: number, mustMove: boo
   return spacing * (spacings === 0 && mustMove ? 1 : spacings);
 }
 
-/** The limit of values whose errors are a series in h², as h is halved: Richardson's table, read as Ridders (1982) does. */
+/**
+ * Richardson extrapolation of values whose errors are a series in h², as h is halved. As in Ridders (1982), the entry
+ * of the table with the least error estimate is kept.
+ */
 class Extrapolation {
   best: Derivative = { value: NaN, error: Infinity };
   private row: number[] = [];

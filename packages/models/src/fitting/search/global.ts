@@ -15,6 +15,7 @@ import type { Outcome } from "./newton";
 import { isPole } from "./poles";
 import { type ProfileMaximum, profileMaxima } from "./profile";
 
+/** How many of the best guesses are climbed from. */
 const BEST_STARTS = 3;
 
 /** Of long data, only this many searches may end at a pole. The profiles of the sketch then say if more are worthwhile. */

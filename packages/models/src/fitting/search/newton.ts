@@ -1,3 +1,9 @@
+/**
+ * Maximises a smooth log likelihood by Newton's method with a line search. The gradient and the Hessian come from
+ * finite differences along directions that the last Hessian made conjugate, each with an error estimate. A point is
+ * accepted as a peak only when the Hessian is clearly negative definite and has stopped changing, and Newton's step is
+ * within the tolerance. Otherwise the search ends when it stops gaining, and reports that it found none.
+ */
 import type { Likelihood } from "../likelihood/likelihood";
 import {
   type Axis,
@@ -18,13 +24,16 @@ import { type ConjugateDirection, quadraticAt } from "./quadratic";
 /** Distances here are in standard errors of a single observation. Differences start with a step of this length. */
 export const STEP = 1 / 128;
 
-/** From this close, one more Newton step leaves an error of about its square. */
+/** The distance from a peak at which one more Newton step suffices, since it leaves an error of about the square. */
 const CLOSE = { rough: 1e-3, exact: 1e-7 };
 
-/** The error allowed in a slope at the end, in steps. */
+/** The error allowed in a first derivative at the last iteration, as a share of the second derivative. */
 const FINAL_TOLERANCE = 1e-8;
 
-/** The longest step in a logarithm at the end. A parameter of which the data say little needs a long one to beat rounding. */
+/**
+ * The longest step of a last difference, in a logarithmic coordinate. Where the data say little about a parameter, only
+ * a long step changes the likelihood by much more than its rounding error.
+ */
 const FINAL_LOG_STEP = 4;
 
 /** The relative error from rounding at which a lengthened step aims, and the most by which it is lengthened. */
@@ -34,24 +43,25 @@ const MAX_STRETCH = 64;
 const MAX_ITERATIONS = 150;
 const MAX_STALLED_ITERATIONS = 4;
 
-/** A gain for each observation that is not worth an iteration, even where it is more than rounding. */
+/** An iteration that gains less than this for each observation has stalled, even if the gain is more than rounding. */
 const STALLED_GAIN = { rough: 1e-8, exact: 0 };
 
 /** How closely a maximum is wanted: only to compare it with others and go on from it, or as the answer. */
 export type Precision = keyof typeof CLOSE;
 
-/** Where a search ended. */
+/** Where a local search ended, whether or not that is a peak. */
 export interface Outcome extends Candidate {
   /** Whether that is a maximum. */
   readonly isPeak: boolean;
   /** The axes as the search saw them. One that it held still has equal ends. */
   readonly axes: readonly Axis[];
-  /** The last quadratic that matched the likelihood. */
+  /** The last quadratic model of the likelihood. */
   readonly quadratic: readonly ConjugateDirection[];
   /** The distance that one ulp of a parameter spans there. */
   readonly resolution: number;
 }
 
+/** The directions of the first differences: a step along each axis, long enough for the curvature to show. */
 function firstBasis({ axes, values, value, at }: Neighbourhood, movable: Vector, size: number): Vector[] {
   return movable.map((i) => {
     const side = (step: number): number => at(moveAll(axes, values, unitVector(axes.length, i), step)) - value;
@@ -85,7 +95,10 @@ function nextBasis(
   });
 }
 
-/** Newton's step where the likelihood bends down, and a step uphill where it does not. No part of it is very long. */
+/**
+ * Newton's step along each direction in which the likelihood is concave, and a step uphill along the rest. Each part is
+ * capped.
+ */
 function stepOf(axes: readonly Axis[], quadratic: readonly ConjugateDirection[]): Vector {
   const multiples = quadratic.map(({ direction, slope, information }) => {
     const newton = Math.abs(slope.value) / Math.max(Math.abs(information.value), information.error);
@@ -96,7 +109,9 @@ function stepOf(axes: readonly Axis[], quadratic: readonly ConjugateDirection[])
   return combine(directions, multiples);
 }
 
-/** The best of a step's halves or doubles; the point itself if none is higher. */
+/**
+ * A line search: it shortens the step until that gains, or doubles it while that gains. It stays put if nothing does.
+ */
 function searchLine({ axes, values, value, at }: Neighbourhood, step: Vector, mayExtend: boolean): Candidate {
   let best: Candidate = { values, value };
   const improves = (multiple: number): boolean => {
@@ -120,7 +135,7 @@ function resolutionOf(
   movable: Vector,
 ): number {
   const spacings = movable.map((i) => ulp(values[i]) / slopeAt(axes[i], values[i]));
-  // The directions are triangular, so a spacing of each parameter is resolved into them from the last to the first.
+  // The directions are triangular, so one ulp of each parameter is expressed in them by back substitution.
   let worst = 0;
   for (let j = movable.length - 1; j >= 0; j--) {
     const { direction, information } = quadratic[j];
@@ -132,8 +147,8 @@ function resolutionOf(
 }
 
 /**
- * Climbs a smooth likelihood by Newton's method, with derivatives from differences. Each iteration takes its directions
- * and their lengths from the one before, so neither the data's unit nor the correlation of the parameters matters.
+ * The local maximum that a start leads to. Each iteration takes the directions and lengths of its differences from the
+ * one before, so neither the data's unit nor the correlation of the parameters matters.
  */
 export function newtonAscent(
   likelihood: Likelihood,
@@ -165,13 +180,13 @@ export function newtonAscent(
     const step = stepOf(axes, quadratic);
     if (!step.every(Number.isFinite)) break;
 
-    const inErrors = (part: "value" | "error"): number =>
+    const inStandardErrors = (part: "value" | "error"): number =>
       largest(
         quadratic.map(({ slope, information }) => slope[part] / size / Math.sqrt(Math.abs(information.value) / size)),
       );
-    const distance = inErrors("value");
+    const distance = inStandardErrors("value");
     resolution = resolutionOf(near, quadratic, movable) / Math.sqrt(size);
-    const roundingError = 4 * (inErrors("error") + resolution);
+    const roundingError = 4 * (inStandardErrors("error") + resolution);
     const isConcave = quadratic.every(({ information }) => information.value > 30 * information.error);
     // Newton's method also closes in on a point of inflection, where the curvature fades from step to step.
     const curvatures = quadratic.map(
@@ -181,19 +196,19 @@ export function newtonAscent(
     lastCurvatures = curvatures;
     const isNear = isConcave && distance < Math.min(CLOSE.rough + roundingError, 0.05) && logLength(axes, step) < 0.03;
     if (isNear) {
-      // Rounding may hide what so short a step gains, so it is taken on trust.
+      // Rounding may hide what so short a step gains, so it is taken unless it clearly loses.
       const moved = moveAll(axes, values, step, 1);
       const trial = { values: moved, value: at(moved) };
       if (trial.value > value - noise - size * roundingError * roundingError) point = trial;
     }
-    const isTrusted = point.values !== values;
+    const tookNewtonStep = point.values !== values;
     const isClose = Math.max(distance, logLength(axes, step) * STEP) < CLOSE.exact + roundingError;
     // Beside a point of inflection the distance shrinks slowly, so what a step leaves is judged by the step before.
     const shrinkage = distance / lastDistance;
-    const isQuick = distance <= roundingError || distance * shrinkage * shrinkage < roundingError / 64;
-    const isFinal = isClose && isQuick && tolerance === FINAL_TOLERANCE;
-    if (isNear && isSteady && (precision === "rough" ? isTrusted : isFinal)) return outcome(true);
-    if (!isTrusted) point = searchLine(near, step, distance > 0.1 || logLength(axes, step) > 0.3 || !isConcave);
+    const isConvergingFast = distance <= roundingError || distance * shrinkage * shrinkage < roundingError / 64;
+    const isFinal = isClose && isConvergingFast && tolerance === FINAL_TOLERANCE;
+    if (isNear && isSteady && (precision === "rough" ? tookNewtonStep : isFinal)) return outcome(true);
+    if (!tookNewtonStep) point = searchLine(near, step, distance > 0.1 || logLength(axes, step) > 0.3 || !isConcave);
 
     // Slopes still show progress towards a very flat peak after rounding has hidden the gains.
     const isClosingIn = isNear && distance > roundingError && distance < 0.9 * lastDistance;

@@ -1,3 +1,7 @@
+/**
+ * The second-order Taylor model of a function, expressed in conjugate directions, along which its Hessian is diagonal.
+ * That is the factorisation L D Lᵀ, and it gives both Newton's step and the covariance.
+ */
 import { combine, dot, unitVector, type Vector } from "../model/axis";
 import { type Derivative, differentiate, type Neighbourhood } from "./differences";
 
@@ -11,8 +15,8 @@ export interface ConjugateDirection {
 }
 
 /**
- * Combinations of the unit vectors that a symmetric matrix does not couple, by Gram and Schmidt's process, each with
- * its own value of the quadratic form. A value below `floor` in size counts as that when it divides.
+ * Combinations of the unit vectors that are conjugate under a symmetric matrix, by the Gram–Schmidt process, each with
+ * its value of the quadratic form. A value smaller than `floor` is replaced by that as a divisor.
  */
 export function conjugate(matrix: readonly Vector[], floor: number): { mix: Vector; form: number }[] {
   const found: { mix: Vector; form: number }[] = [];
@@ -26,7 +30,7 @@ export function conjugate(matrix: readonly Vector[], floor: number): { mix: Vect
 
 /**
  * The quadratic that matches a function at a point, from differences along a basis. If that basis is already nearly
- * decoupled, nothing cancels, however strongly the parameters themselves are correlated.
+ * conjugate, nothing cancels, however strongly the parameters themselves are correlated.
  */
 export function quadraticAt(near: Neighbourhood, basis: readonly Vector[], tolerance: number): ConjugateDirection[] {
   const curvatureTolerance = Math.min(30 * tolerance, 0.03);

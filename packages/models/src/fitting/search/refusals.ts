@@ -1,3 +1,6 @@
+/**
+ * The errors of `fit`. Each works out from the observations, or from where the search went, why there is no estimate.
+ */
 import { ConvergenceError, DomainError, mustBe } from "@dist/core";
 import type { LimitingLaw } from "@dist/special-functions/internal";
 import { MIN_NORMAL } from "@dist/special-functions/kernels";

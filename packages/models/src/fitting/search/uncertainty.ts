@@ -1,3 +1,7 @@
+/**
+ * The covariance of the estimates, which is the inverse of the information, and a warning where rounding errors in the
+ * derivatives may have cost the estimates some of their digits.
+ */
 import { warn } from "@dist/core";
 import { euclideanLength } from "@dist/special-functions/internal";
 import { type Likelihood, logTerms } from "../likelihood/likelihood";
@@ -10,8 +14,9 @@ import { type Outcome, STEP } from "./newton";
 import { conjugate } from "./quadratic";
 
 /**
- * For each parameter, how far its estimate moves with each of some independent standard normals. The length of a row
- * is a standard error, and the product of two a covariance. So errors survive in units whose squares do not.
+ * A square root of the covariance matrix, with a row for each parameter: how far its estimate moves with each of some
+ * independent standard normals. The length of a row is a standard error, and the product of two rows is a covariance.
+ * Unlike variances, these do not overflow when the data's unit is extreme.
  */
 export type Loadings = readonly Vector[];
 
