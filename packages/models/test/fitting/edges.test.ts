@@ -93,6 +93,19 @@ describe("estimates beside an edge", () => {
     );
   });
 
+  test("a triangle's mode and end may both rest on the edge of a bin", () => {
+    const options = {
+      intervals: [
+        [0, 1],
+        [1, 2],
+        [2, 3],
+      ],
+      weights: { intervals: [5, 3, 1] },
+    };
+    // The right triangle on [0, 3] gives the bins just these shares: 5/9, 3/9 and 1/9.
+    expect(fit(Triangular, [], options).distribution.params).toEqual({ min: 0, mode: 0, max: 3 });
+  });
+
   test("a triangle's mode in long data is the best datum for its ends", () => {
     const data = new Triangular({ min: 0, mode: 1, max: 4 }).sampleMany(5000, createRng(1)).sort();
     const { min, mode, max } = paramsOf(Triangular, data);

@@ -65,9 +65,13 @@ export function axesFor(
     const [least, greatest] = requiredRangeOf(observations);
     const low = roles[i] === "high end" ? Math.max(axis.low, greatest) : axis.low;
     const high = roles[i] === "low end" ? Math.min(axis.high, least) : axis.high;
-    const { values } = observations.data;
     const extremes = { values: Float64Array.of(least, greatest), weights: Float64Array.of(1, 1) };
-    const observed = roles[i] === "kink" ? values : finitePointsOf({ ...observations, data: extremes }).values;
+    const { data } = observations;
+    // A kink can also come to rest on an end of the support, and so at any of the breakpoints of that.
+    const isAtDataOnly = roles[i] === "kink" && !roles.some((role) => role === "low end" || role === "high end");
+    const observed = isAtDataOnly
+      ? data.values
+      : finitePointsOf({ ...observations, data: roles[i] === "kink" ? data : extremes }).values;
     const points =
       fixedBreakpoints.length === 0 ? observed : Float64Array.from(new Set([...observed, ...fixedBreakpoints])).sort();
     const from = firstAtLeast(points, low);
