@@ -4,7 +4,7 @@ import { readChoice } from "@dist/core";
 import { type AlternativeOption, readAlternative } from "../shared/options";
 import type { Alternative } from "../shared/result";
 import { outcomeWithin } from "./noncentral";
-import { between, checkFields, MAX_SIZE, type Outcome, type PowerFields, solvePower } from "./solve";
+import { checkFields, from, MAX_SIZE, MIN_GROUP, type Outcome, type PowerFields, solvePower } from "./solve";
 
 const OWNER = "tTestPower";
 
@@ -13,7 +13,7 @@ const MAX_T_NCP = 1e5;
 
 /** A t test and its power. */
 export interface TTestPower extends PowerFields {
-  /** The size of each group, or the number of pairs. It is above 1, and is not rounded. */
+  /** The size of each group, or the number of pairs. It is at least 1.25, and is not rounded. */
   readonly n: number;
   /** Cohen's d: the true difference in standard deviations. For pairs, those are of the differences. */
   readonly effect: number;
@@ -47,10 +47,10 @@ export function tTestPower(options: TTestPowerOptions): TTestPower {
   const alternative = readAlternative(OWNER, options);
   const groups = design === "two-sample" ? 2 : 1;
   const solved = solvePower<"n" | "effect">(OWNER, options, {
-    domains: { n: between(1, Infinity), effect: { phrase: "finite", allows: Number.isFinite } },
+    domains: { n: from(MIN_GROUP), effect: { phrase: "finite", allows: Number.isFinite } },
     range: (unknown) =>
       unknown === "n"
-        ? { weakest: 1.25, strongest: MAX_SIZE }
+        ? { weakest: MIN_GROUP, strongest: MAX_SIZE }
         : { weakest: 0, strongest: alternative === "less" ? -MAX_SIZE : MAX_SIZE },
     outcome: ({ n, effect, alpha }) =>
       outcomeWithin(OWNER, effect * Math.sqrt(n / groups), MAX_T_NCP, (ncp) =>

@@ -29,7 +29,7 @@ test.each([
 test.each([
   [() => tTestPower({ n: 20 }), /effect and power are left out/],
   [() => tTestPower({ n: 20, effect: 1, alpha: 0.05, power: 0.8 }), /all are given/],
-  [() => tTestPower({ n: 1, effect: 1 }), /n must be finite and above 1/],
+  [() => tTestPower({ n: 1, effect: 1 }), /n must be finite and at least 1.25/],
   [() => tTestPower({ effect: 0, power: 0.8 }), /no n gives a power of 0.8/],
   [() => tTestPower({ effect: 0.5, power: 0.8, alternative: "less" }), /no n gives/],
   [() => anovaPower({ groups: 3, effect: 0, power: 0.8 }), /no n gives/],

@@ -50,9 +50,7 @@ class Network {
         const few = before.levels.length < after.levels.length ? before : after;
         const many = few === before ? after : before;
         const room = level - columnLevel;
-        for (let i = 0; i < few.levels.length; i++) {
-          sum.add(factor * few.factors[i] * many.sumUpTo(room - few.levels[i], allowance));
-        }
+        sum.add(factor * few.sumOfPairsUpTo(many, room, allowance));
         isAll &&= before.top() + after.top() <= room + allowance;
         this.work += few.levels.length;
       });

@@ -59,10 +59,29 @@ export class Weights {
     return this.levels[this.levels.length - 1];
   }
 
-  /** The sum of the weights whose levels are at most `reference + allowance`, in units of e^reference. */
-  sumUpTo(reference: number, allowance: number): number {
+  /**
+   * The sum of the products of one of these weights and one of `other`, over the pairs whose levels add up to at most
+   * `reference + allowance`, in units of e^reference.
+   */
+  sumOfPairsUpTo(other: Weights, reference: number, allowance: number): number {
+    // The lightest of these weights pair with all of the others, so they are summed at once.
+    const top = other.top();
+    const light = this.countUpTo(reference - top + allowance);
+    const sum = new CompensatedSum(
+      this.sumOfFirst(light, reference - top) * other.sumOfFirst(other.levels.length, top),
+    );
+    for (let i = light; i < this.levels.length; i++) {
+      const room = reference - this.levels[i];
+      const partners = other.countUpTo(room + allowance);
+      if (partners === 0) break;
+      sum.add(this.factors[i] * other.sumOfFirst(partners, room));
+    }
+    return sum.value();
+  }
+
+  /** The number of weights whose levels are at most `limit`. */
+  private countUpTo(limit: number): number {
     const { levels } = this;
-    const limit = reference + allowance;
     let low = 0;
     let high = levels.length;
     while (low < high) {
@@ -70,7 +89,12 @@ export class Weights {
       if (levels[middle] <= limit) low = middle + 1;
       else high = middle;
     }
-    return low === 0 ? 0 : this.runningSums[low - 1] * exp(baseOf(levels[low - 1]) - reference);
+    return low;
+  }
+
+  /** The sum of the lightest `count` weights, in units of e^reference. */
+  private sumOfFirst(count: number, reference: number): number {
+    return count === 0 ? 0 : this.runningSums[count - 1] * exp(baseOf(this.levels[count - 1]) - reference);
   }
 
   private accumulate(): void {
