@@ -3,7 +3,8 @@
  * that has taken i of the m values of x and j of the n of y. The gap between the cdfs there is (i n − j m) / (m n), and
  * it counts only at the end of a group of ties. The tail adds up the paths where they first leave the band.
  */
-import { ldexp, logOf, type Scaled, scaled, type Wide, wide } from "@dist/special-functions/kernels";
+import { ScaledSum } from "@dist/special-functions/internal";
+import { ldexp, logOf, type Scaled, scaled, wide } from "@dist/special-functions/kernels";
 import { logChoose } from "../ranks/exact/counts";
 
 /** The gaps i n − j m at which a path leaves the band, on either side. One may be infinite. */
@@ -14,25 +15,6 @@ export interface Band {
 
 /** A count is a double times this power of two to a whole level, because one diagonal can span more than the doubles. */
 const LEVEL_BITS = 400;
-
-/** A sum of terms factor × e^exponent, in wide arithmetic. */
-class WideSum {
-  private sum = wide(0);
-  private unit = wide(-Infinity);
-
-  add(factor: number, exponent: Wide): void {
-    const logTerm = exponent.plus(logOf(factor));
-    if (logTerm.high > this.unit.high + 200) {
-      this.sum = this.sum.times(this.unit.minus(logTerm).exp());
-      this.unit = logTerm;
-    }
-    this.sum = this.sum.plus(logTerm.minus(this.unit).exp());
-  }
-
-  value(): Scaled {
-    return this.sum.high === 0 ? scaled(0) : scaled(1, this.unit.plus(this.sum.log()));
-  }
-}
 
 /** The operations that `chanceOfLeaving` takes: a few for each point that a path can reach, and more for each exit. */
 export function costOfPaths(m: number, n: number, sizes: Int32Array, { low, high }: Band): number {
@@ -52,17 +34,14 @@ export function chanceOfLeaving(m: number, n: number, sizes: Int32Array, band: B
   const logAll = logChoose(m + n, m);
   const counts = new Float64Array(m + 1);
   const levels = new Int32Array(m + 1);
-  const left = new WideSum();
+  const left = new ScaledSum(0);
   counts[0] = 1;
   // The paths that are still inside have taken `steps` values, of which `first` to `last` are from x.
   let [first, last, steps] = [0, 0, 0];
-  const leave = (i: number): void =>
-    left.add(
-      counts[i],
-      logChoose(m + n - steps, m - i)
-        .minus(logAll)
-        .plus(logLevel.times(levels[i])),
-    );
+  const leave = (i: number): void => {
+    const logShare = logChoose(m + n - steps, m - i).minus(logAll);
+    left.add(scaled(counts[i], logShare.plus(logLevel.times(levels[i]))));
+  };
   for (let g = 0; g < sizes.length && first <= last; g++) {
     for (let tie = 0; tie < sizes[g]; tie++) {
       if (last < m) [counts[last + 1], levels[last + 1]] = [counts[last], levels[last]];
@@ -82,7 +61,7 @@ export function chanceOfLeaving(m: number, n: number, sizes: Int32Array, band: B
     while (first <= last && last * (m + n) - steps * m >= band.high) leave(last--);
     while (first <= last && first * (m + n) - steps * m <= band.low) leave(first++);
   }
-  return left.value();
+  return left.total();
 }
 
 /**

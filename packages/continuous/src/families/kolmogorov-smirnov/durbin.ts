@@ -57,10 +57,10 @@ class WideVector {
   }
 }
 
-/** Where a matrix keeps each kind of entry, in one vector. The place within a kind is the jump. */
+/** Where a matrix keeps each kind of entry, in one vector. The place within a kind is the jump, up to `MAX_JUMP`. */
 const INNER = 0;
-const EDGE = MAX_JUMP + 1;
-const CORNER = 2 * EDGE;
+const EDGE = 32;
+const CORNER = 64;
 
 /** The entries of H, and those of its derivative by n d. */
 function entriesFor(h: Wide, rows: number): [matrix: WideVector, derivative: WideVector] {
