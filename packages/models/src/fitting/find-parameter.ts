@@ -49,8 +49,8 @@ function hintsFor(model: Model, x: number): number[] {
 const TAIL_ROUNDING = 8 * Number.EPSILON;
 
 /**
- * The whole number whose probability is closest to the target without exceeding it. A target such as 0.7 is rounded, and
- * so is the tail that equals it, so a tail within their rounding errors counts as meeting the target.
+ * The whole number whose probability is closest to the target without exceeding it. A target such as 0.7 is rounded,
+ * and so is the tail that equals it, so a tail within their rounding errors counts as meeting the target.
  */
 function meetWithWholeNumber(model: Model, { x, p, upper }: Target, domain: Interval): Crossing {
   const excessOf = (member: Distribution): number => {

@@ -52,7 +52,10 @@ export interface FitObservations {
   readonly rightCensored?: ArrayLike<number>;
   /** A point c for each observation of which only X ≤ c is known, such as one below a limit of detection. */
   readonly leftCensored?: ArrayLike<number>;
-  /** A pair [a, b] for each observation of which only a < X ≤ b is known. Either end may be infinite, and [a, a] is the exact value a. */
+  /**
+   * A pair [a, b] for each observation of which only a < X ≤ b is known. Either end may be infinite, and [a, a] is the
+   * exact value a.
+   */
   readonly intervals?: ArrayLike<ArrayLike<number>>;
   /** How many times each observation counts: finite and at least 0. An array weighs `data` alone. */
   readonly weights?: ArrayLike<number> | FitWeights;

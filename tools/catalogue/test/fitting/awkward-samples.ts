@@ -68,8 +68,8 @@ function faultOf({ Class, fixed }, sample, unit, maxima) {
 export const isCostly = ({ family }) => COSTLY_GROUPS.includes(family.group);
 
 /**
- * The subject with all its parameters free, and then with each one held. A costly law has only one free, or two if it is
- * one of the plain non-central laws; the `turn` says which.
+ * The subject with all its parameters free, and then with each one held. A costly law has only one free, or two if it
+ * is one of the plain non-central laws; the `turn` says which.
  */
 export function variantsOf(subject, turn) {
   const { family, member, free, fixed } = subject;

@@ -5,7 +5,9 @@
  */
 import { ConvergenceError, DomainError, familyOf, intervalOf } from "@dist/core";
 
-/** The steps of a profile to either side, in coordinates that have no ends and are 0 at the member that was drawn from. */
+/**
+ * The steps of a profile to either side, in coordinates that have no ends and are 0 at the member that was drawn from.
+ */
 const GRID = [0.3, 0.7, 1.2, 2, 3.5, 6, 10];
 
 /** No coordinate goes beyond the first of these, and a maximum beyond the second is at an edge of the domain. */
@@ -110,7 +112,9 @@ export function scanLikelihood({ Class, member, free, fixed }, sample) {
   return maxima;
 }
 
-/** Whether the density at a datum is far above that of the member `drawnFrom`, or is climbing to an infinite end there. */
+/**
+ * Whether the density at a datum is far above that of the member `drawnFrom`, or is climbing to an infinite end there.
+ */
 function isPole(member, drawnFrom, data) {
   if (member.pmf) return false;
   const width = drawnFrom.quantile(0.75) - drawnFrom.quantile(0.25);

@@ -14,7 +14,9 @@ import { exactStep, findStep, ulp } from "../search/differences";
 const STARTS_TRIED = 6;
 const MAX_ITERATIONS = 100;
 
-/** How far a difference moves the log-odds. Its error slows the iteration a little, and does not affect where that ends. */
+/**
+ * How far a difference moves the log-odds. Its error slows the iteration a little, and does not affect where that ends.
+ */
 const DIFFERENCE = 1e-5;
 
 /** The residual in a log-odds that still counts as a match, beyond what the parameters' own rounding causes. */

@@ -25,7 +25,10 @@ interface Point {
   readonly height: number;
 }
 
-/** A value that gives the height that was wanted, or else the least and greatest heights. They are NaN if there are none. */
+/**
+ * A value that gives the height that was wanted, or else the least and greatest heights. They are NaN if there are
+ * none.
+ */
 export type Crossing = { readonly at: number } | { readonly at?: undefined; readonly range: readonly [number, number] };
 
 /** What is known of a function of one parameter, anywhere in its domain. It need not be monotonic. */
@@ -114,7 +117,8 @@ class Scan {
 
 /**
  * Where a function of a parameter has the height `wanted`. The search spreads from ordinary numbers, and from the
- * multiples of the `hints`, to the ends of the domain. For whole numbers, it gives the last one that stays within `wanted`.
+ * multiples of the `hints`, to the ends of the domain. For whole numbers, it gives the last one that stays within
+ * `wanted`.
  */
 export function findCrossing(
   f: (value: number) => number,

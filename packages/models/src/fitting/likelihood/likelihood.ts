@@ -12,7 +12,10 @@ import { type Group, KINDS, type Kind, type Observations } from "./observations"
 /** Two tails whose logarithms are closer than this lose more than three digits in their difference. */
 const CLOSE_TAILS = 1e-3;
 
-/** log P[a < X ≤ b] for each interval, from the tails on its own side, so that it cannot underflow. An interval of no width is an exact observation. */
+/**
+ * log P[a < X ≤ b] for each interval, from the tails on its own side, so that it cannot underflow. An interval of no
+ * width is an exact observation.
+ */
 function logProbabilities(member: Distribution, from: Float64Array, to: Float64Array, out: Float64Array): Float64Array {
   const [belowFrom, belowTo] = [member.logcdf(from), member.logcdf(to)];
   const [aboveFrom, aboveTo] = [member.logsf(from), member.logsf(to)];

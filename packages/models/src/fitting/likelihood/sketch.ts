@@ -13,7 +13,9 @@ const RUN_SHARE = { answering: 1 / 256, comparing: 1 / 12 };
 
 type WeightedPoint = readonly [value: number, weight: number];
 
-/** A stand-in for tallied observations: of each kind, about `size` quantiles, and the extremes, which bound a support. */
+/**
+ * A stand-in for tallied observations: of each kind, about `size` quantiles, and the extremes, which bound a support.
+ */
 export function sketch(observations: Observations, size: number): Observations {
   return mapGroups((kind) => {
     const group = observations[kind];
@@ -93,8 +95,9 @@ export function condense(observations: Observations): Observations {
 }
 
 /**
- * Condenses exact data for a density that has a kink, wherever that is. The run that holds the kink is cut in two there,
- * so the log density is smooth over every run. That is close enough to tell which datum is the best place for the kink.
+ * Condenses exact data for a density that has a kink, wherever that is. The run that holds the kink is cut in two
+ * there, so the log density is smooth over every run. That is close enough to tell which datum is the best place for
+ * the kink.
  */
 export function condenserAround(data: Group): (kink: number) => Group {
   const runs = runsOf(data, RUN_SHARE.comparing);

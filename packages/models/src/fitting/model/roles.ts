@@ -42,7 +42,9 @@ export function rolesOf(model: Model, values: Vector, spread: number): Role[] {
   });
 }
 
-/** The fixed parameters that mark a kink or an end of the support, as a triangle's mode does. They bound the free ones. */
+/**
+ * The fixed parameters that mark a kink or an end of the support, as a triangle's mode does. They bound the free ones.
+ */
 export function fixedBreakpointsOf(model: Model, values: Vector, spread: number): number[] {
   const isBreakpoint = (x: number): boolean =>
     model.measure(values, (member) => +(member.support().includes(x) || hasKinkAt(member, x, spread))) === 1;

@@ -16,10 +16,12 @@ export const SKETCH_SIZES = { tiny: 8, coarse: 64, fine: 2048 };
 /** A shape of this size is clear of a stationary point at 0, such as every skew normal likelihood has. */
 const PAST_ZERO = 0.1;
 
-/** From this many distinct values on, it pays to condense them. */
-const MIN_CONDENSED = 10000;
+/** From this many distinct values on, it pays to condense them. The search along a kink takes far more passes. */
+const MIN_CONDENSED = { smooth: 10000, kinked: 400 };
 
-/** For each observation, how far a condensed likelihood may stray from the full one: in all, and over one short step. */
+/**
+ * For each observation, how far a condensed likelihood may stray from the full one: in all, and over one short step.
+ */
 const CONDENSED_ERROR = { value: 1e-9, change: 3e-13 };
 
 function lengthOf({ observations }: Likelihood): number {
@@ -76,9 +78,9 @@ export class Ascent {
     this.fine = sketchOf(full, SKETCH_SIZES.fine);
     const isExact = full.kinds.every((kind) => kind === "data");
     const isSmooth = !isDiscrete && roles.every((role) => role === undefined || (role !== "kink" && isExact));
-    const isCondensed = isSmooth && lengthOf(full) >= MIN_CONDENSED;
+    const isCondensed = isSmooth && lengthOf(full) >= MIN_CONDENSED.smooth;
     this.condensed = isCondensed ? new Likelihood(model, condense(observations), false) : undefined;
-    if (isExact && this.fine !== full && roles.filter((role) => role === "kink").length === 1) {
+    if (isExact && lengthOf(full) >= MIN_CONDENSED.kinked && roles.filter((role) => role === "kink").length === 1) {
       const around = condenserAround(observations.data);
       this.standIn = (kink) => new Likelihood(model, { ...observations, data: around(kink) }, false);
     }

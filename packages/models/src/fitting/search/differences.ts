@@ -69,7 +69,9 @@ class Extrapolation {
     return this.setbacks >= 2;
   }
 
-  /** Takes the value at the next h, and how much of it may be rounding. One that is not finite starts the table anew. */
+  /**
+   * Takes the value at the next h, and how much of it may be rounding. One that is not finite starts the table anew.
+   */
   add(value: number, rounding: number): void {
     const row = Number.isFinite(value) ? [value] : [];
     const before = this.best;

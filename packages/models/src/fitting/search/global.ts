@@ -18,7 +18,9 @@ import { type ProfileMaximum, profileMaxima } from "./profile";
 /** How many of the best guesses are climbed from. */
 const BEST_STARTS = 3;
 
-/** Of long data, only this many searches may end at a pole. The profiles of the sketch then say if more are worthwhile. */
+/**
+ * Of long data, only this many searches may end at a pole. The profiles of the sketch then say if more are worthwhile.
+ */
 const POLES_TRIED = 1;
 
 /** A maximum of a profile is climbed unless it is this far below the peak, for each observation. */
@@ -112,7 +114,9 @@ export class GlobalSearch {
     }
   }
 
-  /** The highest peak, unless an edge is higher by more than rounding. Where there is neither, it is the highest pole. */
+  /**
+   * The highest peak, unless an edge is higher by more than rounding. Where there is neither, it is the highest pole.
+   */
   best(): Attempt | undefined {
     const { peak, edge } = this;
     if (peak && edge) return edge.value - this.ascent.full.noiseAt(edge.values) > peak.value ? edge : peak;

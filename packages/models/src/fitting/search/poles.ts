@@ -40,7 +40,9 @@ export function observationAtMovingEnd(
   });
 }
 
-/** Whether a search from `start` that found no peak was heading for a pole. Probabilities are bounded, and have none. */
+/**
+ * Whether a search from `start` that found no peak was heading for a pole. Probabilities are bounded, and have none.
+ */
 export function isPole(likelihood: Likelihood, start: Vector, outcome: Outcome, spread: number): boolean {
   const data = likelihood.observations.data.values;
   if (outcome.isPeak || likelihood.isDiscrete || data.length === 0) return false;

@@ -16,13 +16,17 @@ import type { Outcome, Precision } from "./newton";
 /** The distances at which a profile is visited, in a logarithmic coordinate: to check a peak, and to look for one. */
 const DISTANCES = { checking: [0.7, 1.5, 3, 6, 11], searching: [0.2, 0.4, 0.6, 0.9, 1.3, 2, 3, 5] };
 
-/** A profile is given up once it has fallen by this many times the least weight, and by this much for each observation. */
+/**
+ * A profile is given up once it has fallen by this many times the least weight, and by this much for each observation.
+ */
 const HOPELESS = { inAll: 10, each: 0.05 };
 
 /** The moves of another parameter that are tried, where the support has moved off the data. */
 const REPAIRS = [0.5, -0.5, 1.5, -1.5, 3, -3, 6, -6];
 
-/** A value at a distance from another. On the real line it also grows exponentially, in multiples of the axis's unit. */
+/**
+ * A value at a distance from another. On the real line it also grows exponentially, in multiples of the axis's unit.
+ */
 function valueAt(axis: Axis, from: number, distance: number): number {
   if (isLogarithmic(axis)) return moveAlong(axis, from, distance);
   return from + Math.sign(distance) * axis.unit * expm1(Math.abs(distance));

@@ -99,7 +99,9 @@ function describeRise(ends: Readonly<Record<string, number>>, law: string | unde
   return `the likelihood keeps rising as ${moves.join(" and ")}${law ? `, towards ${law}` : ""}`;
 }
 
-/** The name of a point mass, if nearly all the probability of the member with these values has gathered at one point. */
+/**
+ * The name of a point mass, if nearly all the probability of the member with these values has gathered at one point.
+ */
 function pointMassAt(model: Model, values: Vector, spread: number): string | undefined {
   const width = model.measure(values, (member) => member.quantile(0.95) - member.quantile(0.05));
   return width < spread / RUNAWAY ? "a point mass" : undefined;
