@@ -21,17 +21,20 @@ function kendallScore(x: Ranking, y: Ranking): number {
   // Of the values in earlier groups of x, `tree` gives the number below a level of y, and `equal` the number at it.
   const tree = new Int32Array(levels + 1);
   const equal = new Int32Array(levels);
+  // Gathering the levels first lets the reads overlap, which they cannot between the steps of the tree.
+  const levelAt = new Int32Array(x.order.length);
+  for (let i = 0; i < levelAt.length; i++) levelAt[i] = y.groupOf[x.order[i]];
   let score = 0;
   for (let g = 0, start = 0; g < x.sizes.length; start += x.sizes[g++]) {
     const end = start + x.sizes[g];
     for (let i = start; i < end; i++) {
-      const level = y.groupOf[x.order[i]];
+      const level = levelAt[i];
       let below = 0;
       for (let node = level; node > 0; node &= node - 1) below += tree[node];
       score += below - (start - below - equal[level]);
     }
     for (let i = start; i < end; i++) {
-      const level = y.groupOf[x.order[i]];
+      const level = levelAt[i];
       equal[level]++;
       for (let node = level + 1; node <= levels; node += node & -node) tree[node]++;
     }

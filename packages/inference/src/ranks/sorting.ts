@@ -1,5 +1,5 @@
 /**
- * Sorts values together with their indices. A long range is spread over as many equal buckets as it has values, and
+ * Sorts values together with their indices. A long range is spread over twice as many equal buckets as it has values, and
  * each bucket is sorted in the same way. That is several times as fast as comparisons, which take over where it stalls.
  */
 
@@ -32,7 +32,7 @@ function sortByComparison(values: Float64Array, order: Int32Array): void {
 /** Moves the values into their buckets, and gives where each bucket ends. */
 function spread(values: Float64Array, order: Int32Array, least: number, scale: number): Int32Array {
   const [oldValues, oldOrder] = [values.slice(), order.slice()];
-  const next = new Int32Array(values.length + 1);
+  const next = new Int32Array(2 * values.length + 1);
   for (let i = 0; i < values.length; i++) next[(((values[i] - least) * scale) | 0) + 1]++;
   for (let bucket = 1; bucket < next.length; bucket++) next[bucket] += next[bucket - 1];
   for (let i = 0; i < values.length; i++) {
@@ -50,7 +50,7 @@ function sortLong(values: Float64Array, order: Int32Array, round: number): void 
     if (values[i] > greatest) greatest = values[i];
   }
   if (least === greatest) return;
-  const scale = (values.length - 1) / (greatest - least);
+  const scale = (2 * values.length - 1) / (greatest - least);
   if (round === MAX_ROUNDS || scale === 0 || scale === Infinity) {
     sortByComparison(values, order);
     return;

@@ -13,12 +13,18 @@ export interface Shape {
 }
 
 /** The third and fourth k-statistics of scores that add up to 0, in units of the second. */
-export function shapeOfScores(ties: Ties): Shape {
-  const n = countOf(ties);
-  const k2 = powerSum(ties, 2) / (n - 1);
-  const k3 = (n * powerSum(ties, 3)) / ((n - 1) * (n - 2));
-  const k4 =
-    (n * (n + 1) * powerSum(ties, 4) - 3 * (n - 1) * (n - 1) * (n - 1) * k2 * k2) / ((n - 1) * (n - 2) * (n - 3));
+export function shapeOfScores({ sizes, scores }: Ties): Shape {
+  let [n, squares, cubes, fourths] = [0, 0, 0, 0];
+  for (let g = 0; g < sizes.length; g++) {
+    const square = sizes[g] * scores[g] * scores[g];
+    n += sizes[g];
+    squares += square;
+    cubes += square * scores[g];
+    fourths += square * scores[g] * scores[g];
+  }
+  const k2 = squares / (n - 1);
+  const k3 = (n * cubes) / ((n - 1) * (n - 2));
+  const k4 = (n * (n + 1) * fourths - 3 * (n - 1) * squares * squares) / ((n - 1) * (n - 2) * (n - 3));
   return { skewness: k3 / (k2 * Math.sqrt(k2)), excess: k4 / (k2 * k2) };
 }
 
