@@ -6,7 +6,9 @@ export { euclideanLength } from "./arithmetic/euclidean-length";
 export { wideExpExcess } from "./arithmetic/exp-excess";
 export { ScaledSum } from "./arithmetic/scaled-sum";
 export type { TailAndDensity } from "./arithmetic/tail-and-density";
+export { expandI as expandBesselI } from "./functions/bessel/kernel";
 export { smirnovTailAndDensity } from "./functions/smirnov";
+export { scaledHurwitzZeta } from "./functions/zeta/hurwitz";
 // Taking all of the kernels keeps them in one built file, where V8 folds the constants that they share.
 export * from "./kernels";
 export { chanceNoMoreLikely, chanceOutside, TIE_ALLOWANCE } from "./laws/discrete/exact-p-value";

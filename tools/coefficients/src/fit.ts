@@ -80,3 +80,34 @@ export function fit(hp: HighPrecision, samples: Sample[], numeratorDegree: numbe
   if (best.error === Infinity) throw new Error("every fit has a pole in the interval");
   return best;
 }
+
+/**
+ * The polynomial that agrees with f at the Chebyshev points of an interval. It is within a few times the least possible
+ * error, and far cheaper to find than `fit`'s. Its error is absolute, and is measured where it peaks: near the ends.
+ */
+export function interpolate(
+  hp: HighPrecision,
+  f: (x: BigFloat) => BigFloat,
+  from: number,
+  to: number,
+  degree: number,
+): Fit {
+  const points = chebyshevPoints(hp, degree + 1, from, to);
+  const differences = points.map(f);
+  for (let k = 1; k <= degree; k++) {
+    for (let i = degree; i >= k; i--) {
+      differences[i] = differences[i].sub(differences[i - 1]).div(points[i].sub(points[i - k]));
+    }
+  }
+  // Newton's form is multiplied out, from its innermost bracket.
+  let numerator = [differences[degree]];
+  for (let k = degree - 1; k >= 0; k--) {
+    const inner = numerator;
+    numerator = [differences[k], ...inner].map((term, j) =>
+      j < inner.length ? term.sub(inner[j].mul(points[k])) : term,
+    );
+  }
+  const ends = [1e-6, 1 - 1e-6].map((share) => hp(from + share * (to - from)));
+  const errors = ends.map((x) => horner(numerator, x).sub(f(x)).abs().toNumber());
+  return { numerator, denominator: [hp(1)], error: Math.max(...errors) };
+}

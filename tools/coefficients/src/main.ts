@@ -4,14 +4,16 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { type HighPrecision, highPrecision } from "@dist/testing";
+import { modifiedBesselFits, ordinaryBesselFits } from "./sets/bessel";
 import { betaConstantFits, betaSeriesCoefficients } from "./sets/beta";
-import { circularCoefficients } from "./sets/circular";
+import { circularCoefficients, quarterTurnCoefficients } from "./sets/circular";
 import { shapeDerivativeLengths, studentLengths } from "./sets/derived-lengths";
 import { expStep } from "./sets/elementary";
 import { erfCoefficients, normalQuantileCoefficients } from "./sets/error-function";
 import { bulkCoefficients, digammaCoefficients, logGammaCoefficients, temmeCoefficients } from "./sets/gamma";
 import { betaLengths, gammaLengths } from "./sets/lengths";
 import { interpolationNodes, panelQuadrature, tailQuadrature } from "./sets/nodes";
+import { bernoulliNumbers } from "./sets/zeta";
 import { zigguratConstants } from "./sets/ziggurat";
 
 const FILES: Record<string, (hp: HighPrecision) => string[]> = {
@@ -20,6 +22,9 @@ const FILES: Record<string, (hp: HighPrecision) => string[]> = {
   "discrete/src/families/hypergeometric/quadrature": tailQuadrature,
   "special-functions/src/arithmetic/circular": circularCoefficients,
   "special-functions/src/arithmetic/exp": expStep,
+  "special-functions/src/arithmetic/quarter-turns": quarterTurnCoefficients,
+  "special-functions/src/functions/bessel/modified": modifiedBesselFits,
+  "special-functions/src/functions/bessel/ordinary": ordinaryBesselFits,
   "special-functions/src/functions/erf/erf": erfCoefficients,
   "special-functions/src/functions/erf/normal-quantile": normalQuantileCoefficients,
   "special-functions/src/functions/gamma/digamma": digammaCoefficients,
@@ -32,6 +37,7 @@ const FILES: Record<string, (hp: HighPrecision) => string[]> = {
   "special-functions/src/functions/incomplete-gamma/derivative-lengths": shapeDerivativeLengths,
   "special-functions/src/functions/incomplete-gamma/lengths": gammaLengths,
   "special-functions/src/functions/incomplete-gamma/temme": temmeCoefficients,
+  "special-functions/src/functions/zeta/bernoulli": bernoulliNumbers,
   "special-functions/src/laws/sampling/ziggurat": zigguratConstants,
 };
 
