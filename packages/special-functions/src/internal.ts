@@ -11,6 +11,7 @@ export { smirnovTailAndDensity } from "./functions/smirnov";
 export { scaledHurwitzZeta } from "./functions/zeta/hurwitz";
 // Taking all of the kernels keeps them in one built file, where V8 folds the constants that they share.
 export * from "./kernels";
+export { type Combination, combinationOf, type Given, type GivenAs, markAsCombined } from "./laws/combination";
 export { chanceNoMoreLikely, chanceOutside, TIE_ALLOWANCE } from "./laws/discrete/exact-p-value";
 export {
   type Estimate,
@@ -22,6 +23,7 @@ export {
 } from "./laws/estimators/estimator";
 export { sampleMedian } from "./laws/estimators/mean";
 export { type BaseLaw, MonotoneLaw, type MonotoneMap } from "./laws/monotone-law";
+export { countOf } from "./laws/partials";
 export { PointLaw } from "./laws/point-law";
 export { type ContourIntegral, type ContourIntegrand, integrateContour } from "./numerics/inversion/contour";
 export {

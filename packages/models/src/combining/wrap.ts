@@ -1,6 +1,7 @@
 /** From a distribution to its component, and from a combined law back to a distribution. */
 import type { ContinuousLaw, DiscreteLaw, Distribution, Law, Policy, Problem } from "@dist/core";
 import { ContinuousDistribution, checkNames, DiscreteDistribution, lawOf, wrongType } from "@dist/core";
+import { markAsCombined } from "@dist/special-functions/internal";
 import { Component } from "./component";
 
 /** The component behind an argument of `owner`, or a `TypeError` if that is no distribution. */
@@ -27,6 +28,7 @@ export function wrap<Params extends object>(
   checkNames(name, "the policy", policy, ["domainError", "outsideSupport", "discreteQuantile"]);
   const stated = Object.entries(policy).filter(([, value]) => value !== undefined);
   const merged = { ...model?.policy, ...Object.fromEntries(stated) };
+  markAsCombined(params);
   return model !== undefined && "pmf" in model
     ? new DiscreteDistribution(name, params, law as DiscreteLaw | Problem, merged)
     : new ContinuousDistribution(name, params, law as ContinuousLaw | Problem, merged);

@@ -1,12 +1,38 @@
 /** From lists of partial derivatives to what gradient functions give, and from a law's own score to such lists. */
 import { type Distribution, familyOf, intervalOf, type Numbers, wrongType } from "@dist/core";
+import { type Combination, combinationOf } from "./combination";
 
 /**
- * The names of some partials, in order. One that stands for an array of partials has a length.
+ * The names of some partials, in order. One that stands for several partials has a length. If they are those of another
+ * distribution, it has that one's layout as `part`, and if they are those of a list of distributions, it has `parts`.
  *
  * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
  */
-export type Layout = readonly { readonly name: string; readonly length?: number }[];
+export type Layout = readonly {
+  readonly name: string;
+  readonly length?: number;
+  readonly part?: Layout;
+  readonly parts?: readonly Layout[];
+}[];
+
+/** The number of partials in a layout. */
+export function countOf(layout: Layout): number {
+  return layout.reduce((sum, { length = 1 }) => sum + length, 0);
+}
+
+/** The partials of a combination: those of its parts, and then its own. The bounds and the shift of a count are whole. */
+function combinedLayout(owner: string, d: Distribution, { name, params }: Combination<Distribution>): Layout {
+  if (name === "Mixture") {
+    const parts = params.components.map((component) => layoutOf(owner, component));
+    return [
+      { name: "components", length: countOf(parts.flat()), parts },
+      { name: "weights", length: params.weights.length },
+    ];
+  }
+  const part = layoutOf(owner, params.of);
+  const own = "pmf" in d ? [] : name === "Affine" ? ["shift", "scale"] : ["low", "high"];
+  return [{ name: "of", length: countOf(part), part }, ...own.map((each) => ({ name: each }))];
+}
 
 /**
  * The type of a parameter's partial, where a number's is `Value`. An array has one for each element.
@@ -27,6 +53,8 @@ export type PartialIn<Parameter, Value> = Parameter extends readonly number[]
 export function layoutOf(owner: string, d: Distribution, argument?: string): Layout {
   const described = familyOf(d)?.params;
   const layout: Layout[number][] = argument ? [{ name: argument }] : [];
+  const combination = described ? undefined : combinationOf(d);
+  if (combination) return [...layout, ...combinedLayout(owner, d, combination)];
   for (const [name, value] of Object.entries(d.params)) {
     const interval = described?.[name] ? intervalOf(described[name]) : { whole: false };
     if (!interval || interval.whole || !(typeof value === "number" || Array.isArray(value))) continue;
@@ -65,7 +93,7 @@ export function tabulate(
   value: number | Float64Array,
   partialsAt: (input: number, value: number) => ArrayLike<number>,
 ): object {
-  const count = layout.reduce((sum, { length = 1 }) => sum + length, 0);
+  const count = countOf(layout);
   const rowAt = (x: number, result: number): number[] => {
     const partials = Number.isNaN(result) ? undefined : partialsAt(x, result);
     const row: number[] = [];
@@ -74,22 +102,33 @@ export function tabulate(
     return row;
   };
   if (typeof input === "number") {
-    return named(layout, value, rowAt(input, value as number), (part) => Float64Array.from(part));
+    return named(layout, { value }, rowAt(input, value as number), (part) => Float64Array.from(part));
   }
   const columns = Array.from({ length: count }, () => new Float64Array(input.length));
   for (let i = 0; i < input.length; i++) {
     const row = rowAt(input[i], (value as Float64Array)[i]);
     for (let j = 0; j < count; j++) columns[j][i] = row[j];
   }
-  return named(layout, value, columns, (part) => part);
+  return named(layout, { value }, columns, (part) => part);
 }
 
-function named<Item>(layout: Layout, value: unknown, items: Item[], group: (part: Item[]) => unknown): object {
-  const result: Record<string, unknown> = { value };
+/** Adds the items to `result` under the layout's names. `group` makes the array of a parameter that is an array. */
+export function named<Item>(
+  layout: Layout,
+  result: Record<string, unknown>,
+  items: Item[],
+  group: (part: Item[]) => unknown,
+): object {
   let index = 0;
-  for (const { name, length } of layout) {
-    result[name] = length === undefined ? items[index] : group(items.slice(index, index + length));
-    index += length ?? 1;
+  const take = (count: number): Item[] => {
+    index += count;
+    return items.slice(index - count, index);
+  };
+  for (const { name, length, part, parts } of layout) {
+    if (length === undefined) result[name] = items[index++];
+    else if (part) result[name] = named(part, {}, take(length), group);
+    else if (parts) result[name] = parts.map((each) => named(each, {}, take(countOf(each)), group));
+    else result[name] = group(take(length));
   }
   return result;
 }

@@ -1,7 +1,6 @@
 /** The derivatives of Nakagami's law, from those of its gamma variable z = shape x² / spread. */
-import { logRatio, scaled } from "@dist/special-functions/kernels";
+import { logRatio } from "@dist/special-functions/kernels";
 import type { FamilyGradient, PointMethod } from "../../shared/gradients/protocol";
-import { product, signed, sum, toNumber } from "../../shared/gradients/signed";
 import { GammaDerivatives, type GammaMap } from "../../shared/scores/gamma";
 import { GammaVariable } from "./gamma-variable";
 import { type Nakagami, nakagami } from "./index";
@@ -18,19 +17,6 @@ function partialsAtZero(method: PointMethod, shape: number, spread: number, dens
   return [shape === 1 ? 2 / spread : shape < 1 ? Infinity : 0];
 }
 
-/** Where z overflows, the log density and the log of the upper tail are both -shape (r - 1 - log r), for r = x² / spread. */
-function partialsAtOverflow(method: PointMethod, x: number, shape: number, spread: number): number[] {
-  if (method !== "logpdf" && method !== "logsf") return [];
-  const ratio = scaled(x).times(x).over(spread);
-  const excess = sum(signed(1, 1, ratio), signed(-1));
-  const inShape = toNumber(sum(excess, signed(-ratio.log().high)));
-  return [
-    toNumber(product(excess, signed(-2, x, shape))),
-    -inShape,
-    toNumber(product(excess, signed(1, spread, shape))),
-  ];
-}
-
 /** The gradient of `Nakagami`. */
 export const nakagamiGradient: FamilyGradient<Nakagami> = {
   family: nakagami,
@@ -42,7 +28,6 @@ export const nakagamiGradient: FamilyGradient<Nakagami> = {
       logConstant: () => logRatio(spread, shape),
       forward: (x, kernel) => variable.forward(x, kernel),
       partialsAtZero: (method) => partialsAtZero(method, shape, spread, law.density(0).value()),
-      partialsAtOverflow: (method, x) => partialsAtOverflow(method, x, shape, spread),
     };
     return new GammaDerivatives([shape, spread], shape, map, true);
   },

@@ -1,7 +1,7 @@
 /** Fills in the derivatives that a law leaves out, from those that it states. */
 
 import { type ContinuousDistribution, type ContinuousLaw, lawOf } from "@dist/core";
-import { layoutOf } from "@dist/special-functions/internal";
+import { countOf, layoutOf } from "@dist/special-functions/internal";
 import type { Tail } from "@dist/special-functions/kernels";
 import { type CompleteDerivatives, formulasOf, type LawDerivatives, type QuantileDerivatives } from "./protocol";
 import { ScoreIntegrals } from "./score-integrals";
@@ -12,7 +12,7 @@ import { atSolvedQuantile } from "./solved-quantile";
 export function withDefaults(owner: string, d: ContinuousDistribution, given: LawDerivatives): CompleteDerivatives {
   if (given.dxdTheta && given.atQuantile) return given as CompleteDerivatives;
   const law = lawOf(d) as ContinuousLaw;
-  const count = layoutOf(owner, d).reduce((total, { length = 1 }) => total + length, 0);
+  const count = countOf(layoutOf(owner, d));
   const endGradient = (upper: boolean): number[] =>
     given.endGradient && Number.isFinite(upper ? law.high : law.low)
       ? given.endGradient(upper)

@@ -1,10 +1,12 @@
 /**
- * The public gradient functions. Each finds the distribution's derivatives (`sources.ts`), fills in what they leave out
- * (`defaults.ts`), and applies the chain rule at each point (`partials.ts`). `protocol.ts` says what a law provides.
+ * The public gradient functions. Each finds the distribution's derivatives (`sources.ts`, or `combinations/`), fills
+ * in what they leave out (`defaults.ts`), and applies the chain rule at each point (`partials.ts`). `protocol.ts` says
+ * what a law provides.
  */
 
 import { ContinuousDistribution, lawOf, type Numbers, readArray, wrongType } from "@dist/core";
 import { type Layout, layoutOf, tabulate } from "@dist/special-functions/internal";
+import { combinedDerivatives } from "./combinations/index";
 import { withDefaults } from "./defaults";
 import { partialsAtPoint, quantilePartials } from "./partials";
 import type { LawDerivatives, PointMethod } from "./protocol";
@@ -17,7 +19,7 @@ interface Prepared {
   readonly given?: LawDerivatives;
 }
 
-/** A cache for our own families, by the argument's name. Without it, a loop over data spends most of its time here. */
+/** A cache for our own families and for combinations, by the argument's name. Without it, a loop over data spends most of its time here. */
 const prepared = {
   x: /* @__PURE__ */ new WeakMap<object, Prepared>(),
   p: /* @__PURE__ */ new WeakMap<object, Prepared>(),
@@ -29,7 +31,7 @@ function prepare(owner: string, d: ContinuousDistribution, argument: "x" | "p"):
   const layout = layoutOf(owner, d, argument);
   // If the policy let bad parameters pass, the ends and all values are NaN, and no derivative is asked for.
   if (Number.isNaN(lawOf(d).low)) return { layout };
-  const given = listedDerivatives(d);
+  const given = listedDerivatives(d) ?? combinedDerivatives(owner, d);
   if (given) prepared[argument].set(d, { layout, given });
   return { layout, given: given ?? derivativesFromMethods(owner, d) };
 }

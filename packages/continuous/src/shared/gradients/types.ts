@@ -1,5 +1,5 @@
 import type { ContinuousDistribution, Mapped, Numbers } from "@dist/core";
-import type { PartialIn } from "@dist/special-functions/internal";
+import type { Given, PartialIn } from "@dist/special-functions/internal";
 import type { ChiSquared } from "../../families/chi-squared/index";
 import type { Gamma, SecondName } from "../../families/gamma/index";
 import type { InverseChiSquared } from "../../families/inverse-chi-squared/index";
@@ -20,10 +20,20 @@ type GammaPartials<Second, Value> = "scale" | "rate" extends Second
 export type ValueFor<X extends Numbers> = [X] extends [number] ? number : Mapped<X>;
 
 /** One partial for each name in a distribution's `params`. */
-type Partials<D extends ContinuousDistribution, Value> =
-  D extends Gamma<infer Given>
-    ? GammaPartials<SecondName<Given>, Value>
-    : { -readonly [Name in keyof D["params"]]: PartialIn<D["params"][Name], Value> };
+type Partials<D extends { readonly params: object }, Value> =
+  D extends Gamma<infer Names>
+    ? GammaPartials<SecondName<Names>, Value>
+    : { -readonly [Name in keyof D["params"]]: PartialOrParts<D["params"][Name], Value> };
+
+/** The partial in a parameter, unless that holds the parts of a truncation, a map or a mixture. */
+type PartialOrParts<Parameter, Value> = [Given<Parameter>] extends [never]
+  ? PartialIn<Parameter, Value>
+  : OfParts<Given<Parameter>, Value>;
+
+/** The partials of a distribution, or of each in a list. */
+type OfParts<Parts, Value> = Parts extends { readonly params: object }
+  ? Partials<Parts, Value>
+  : { -readonly [Index in keyof Parts]: OfParts<Parts[Index], Value> };
 
 /** A function's value, with its partial derivatives in x and in each parameter of `D`. Columns are `Float64Array`s. */
 export type Gradient<D extends ContinuousDistribution, Value = number> = { value: Value; x: Value } & Partials<

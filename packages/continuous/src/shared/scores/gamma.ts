@@ -21,7 +21,7 @@ import {
   wide,
 } from "@dist/special-functions/kernels";
 import type { CompleteDerivatives, PointMethod, QuantileDerivatives } from "../gradients/protocol";
-import { type Signed, signed } from "../gradients/signed";
+import { over, product, type Signed, signed, sum, toNumber } from "../gradients/signed";
 import { pointDeviance } from "../scaled-gamma/point-deviance";
 
 /** How a law's x maps to the standard gamma variable z. */
@@ -34,8 +34,6 @@ export interface GammaMap {
   forward(x: number, kernel: GammaKernel): GammaKernel;
   /** The limits of a method's partials as x falls to 0. Any that are left out are 0. */
   partialsAtZero(method: PointMethod): number[];
-  /** A method's partials at an x whose z overflows. By default they are 0. */
-  partialsAtOverflow?(method: PointMethod, x: number): number[];
 }
 
 // One kernel serves every call, so that a loop over data prepares its shape once.
@@ -106,8 +104,25 @@ export class GammaDerivatives implements CompleteDerivatives {
 
   /** The partials at 0, and where z overflows. */
   specialCase(method: PointMethod, x: number): number[] | undefined {
-    if (x > 0) return this.moveTo(x).x < Infinity ? undefined : (this.map.partialsAtOverflow?.(method, x) ?? []);
+    if (x > 0) return this.moveTo(x).x < Infinity ? undefined : this.partialsAtOverflow(method, x);
     return this.map.partialsAtZero(method);
+  }
+
+  /**
+   * Where z overflows, the density and the upper tail of z are 0, but their logarithms still have partials. Both are
+   * a log z - z - log Γ(a), but for terms that vanish beside z.
+   */
+  private partialsAtOverflow(method: PointMethod, x: number): number[] {
+    const { shape: a, values, map } = this;
+    if (method !== "logpdf" && method !== (map.xPower > 0 ? "logsf" : "logcdf")) return [];
+    const logZ = logOf(x).times(map.xPower).plus(map.logConstant().times(map.constantPower));
+    const shapeMinusZ = sum(signed(a), signed(-1, 1, scaled(1, logZ)));
+    const inLogShape = signed(logZ.minus(logOf(a)).high + logMinusDigamma(a), 1, a);
+    return [
+      product(shapeMinusZ, signed(map.xPower, x)),
+      over(this.isMeanFixed ? sum(inLogShape, shapeMinusZ) : inLogShape, values[0]),
+      product(shapeMinusZ, signed(map.constantPower, values[1])),
+    ].map((each) => toNumber(each));
   }
 
   private moveTo(x: number): GammaKernel {

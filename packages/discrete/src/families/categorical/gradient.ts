@@ -1,3 +1,4 @@
+import { sumOf } from "@dist/special-functions/internal";
 import { wide } from "@dist/special-functions/kernels";
 import type { FamilyGradient } from "../../shared/gradients/protocol";
 import { type Categorical, categorical } from "./index";
@@ -20,4 +21,8 @@ export const categoricalGradient: FamilyGradient<Categorical> = {
     ({ params: { weights } }) =>
     (k) =>
       scoreInWeights(weights, k),
+  emptyCounts({ params: { weights } }) {
+    const partial = 1 / sumOf(weights);
+    return weights.flatMap((weight, count) => (weight === 0 ? [{ count, index: count, partial }] : []));
+  },
 };

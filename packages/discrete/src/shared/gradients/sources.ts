@@ -6,7 +6,7 @@
 import { type DiscreteDistribution, type DiscreteLaw, type Family, familyOf, lawOf, type Numbers } from "@dist/core";
 import { type Layout, partialsByName } from "@dist/special-functions/internal";
 import { FAMILY_GRADIENTS } from "../../families/gradients";
-import type { FamilyGradient, Score } from "./protocol";
+import type { EmptyCount, FamilyGradient, Score } from "./protocol";
 
 /** The list by family. It is made at first use, so that importing the package does no work. */
 let byFamily: Map<Family | undefined, FamilyGradient> | undefined;
@@ -26,4 +26,14 @@ export function scoreOf(owner: string, d: DiscreteDistribution, layout: Layout):
   const score = law.score?.bind(law);
   if (!score) throw new TypeError(`${owner}: ${d.name} has no gradients, because its law has no score(k) method`);
   return (k) => partialsByName(owner, layout, score(k));
+}
+
+/** The empty counts of `d`. What a point mass such as Poisson(0) loses goes to the next count, or else to the one before. */
+export function emptyCountsOf(d: DiscreteDistribution, score: Score): EmptyCount[] {
+  const listed = gradientOfFamily(familyOf(d))?.emptyCounts?.(d);
+  if (listed) return listed;
+  const [low, high] = d.support();
+  if (low < high) return [];
+  const count = low < d.range()[1] ? low + 1 : low - 1;
+  return score(low).map((partial, index) => ({ count, index, partial: -partial }));
 }

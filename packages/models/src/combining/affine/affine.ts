@@ -1,5 +1,6 @@
 import type { ContinuousDistribution, DiscreteDistribution, Distribution, Law, Policy, Problem } from "@dist/core";
 import { finite, mustBe, readParameters } from "@dist/core";
+import type { GivenAs } from "@dist/special-functions/internal";
 import { wide } from "@dist/special-functions/kernels";
 import type { Component } from "../component";
 import { Blend, partsOf } from "../mixture/blend";
@@ -11,9 +12,9 @@ import { AffineMap } from "./map";
 import { move, problemWith } from "./move";
 
 /** The parameters of a shifted and scaled distribution. */
-export interface AffineParams {
+export interface AffineParams<Of = Distribution> {
   /** The distribution of X. */
-  readonly of: Distribution;
+  readonly of: Distribution & GivenAs<Of>;
   /** What is added: 0 by default. */
   readonly shift: number;
   /** What X is multiplied by: 1 by default. */
@@ -33,17 +34,17 @@ function movedLaw(whole: Component, shift: number, scale: number): Law | Problem
 }
 
 /** shift + scale X for a count X, a whole `shift` and a `scale` of 1 or -1. Its policy carries over, under any given here. */
-export function affine(
-  distribution: DiscreteDistribution,
+export function affine<Of extends DiscreteDistribution>(
+  distribution: Of,
   line: { readonly shift?: number; readonly scale?: number },
   policy?: Policy,
-): DiscreteDistribution<AffineParams>;
+): DiscreteDistribution<AffineParams<Of>>;
 /** shift + scale X, for a finite `shift` and a finite `scale` other than 0, which may be negative. */
-export function affine(
-  distribution: Distribution,
+export function affine<Of extends Distribution>(
+  distribution: Of,
   line: { readonly shift?: number; readonly scale?: number },
   policy?: Policy,
-): ContinuousDistribution<AffineParams>;
+): ContinuousDistribution<AffineParams<Of>>;
 export function affine(
   distribution: Distribution,
   line: { readonly shift?: number; readonly scale?: number },

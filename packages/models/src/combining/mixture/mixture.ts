@@ -1,5 +1,6 @@
 import type { ContinuousDistribution, DiscreteDistribution, Distribution, Law, Policy, Problem } from "@dist/core";
 import { mustBe, readArray, wrongType } from "@dist/core";
+import type { GivenAs } from "@dist/special-functions/internal";
 import { type Scaled, scaled } from "@dist/special-functions/kernels";
 import type { Component, Range } from "../component";
 import { sumOf } from "../sizes";
@@ -8,9 +9,9 @@ import { Blend, partsOf } from "./blend";
 import { lawOfBlend } from "./laws";
 
 /** The parameters of a mixture. */
-export interface MixtureParams {
+export interface MixtureParams<Components = readonly Distribution[]> {
   /** The distributions that are mixed. */
-  readonly components: readonly Distribution[];
+  readonly components: readonly Distribution[] & GivenAs<Components>;
   /** Their weights, which add up to 1. */
   readonly weights: readonly number[];
 }
@@ -57,17 +58,17 @@ function mixedLaw(components: readonly Component[], shares: readonly Scaled[]): 
 }
 
 /** A count from one of `components`, picked by `weights`. The first one's policy carries over, under any given here. */
-export function mixture(
-  components: readonly DiscreteDistribution[],
+export function mixture<Components extends readonly DiscreteDistribution[] | []>(
+  components: Components,
   weights?: ArrayLike<number>,
   policy?: Policy,
-): DiscreteDistribution<MixtureParams>;
+): DiscreteDistribution<MixtureParams<Components>>;
 /** A value from one of `components`, picked by `weights`: finite, not negative, of any sum, and equal by default. */
-export function mixture(
-  components: readonly (Distribution & { readonly pmf?: never })[],
+export function mixture<Components extends readonly (Distribution & { readonly pmf?: never })[] | []>(
+  components: Components,
   weights?: ArrayLike<number>,
   policy?: Policy,
-): ContinuousDistribution<MixtureParams>;
+): ContinuousDistribution<MixtureParams<Components>>;
 /** The same, for `components` that are all of one kind, where only the running program knows which. */
 export function mixture(
   components: readonly DiscreteDistribution[] | readonly (Distribution & { readonly pmf?: never })[],

@@ -1,5 +1,6 @@
 import type { ContinuousDistribution, DiscreteDistribution, Distribution, Law, Policy, Problem } from "@dist/core";
 import { atLeast, ConvergenceError, mustBe, readParameters, within } from "@dist/core";
+import type { GivenAs } from "@dist/special-functions/internal";
 import { scaled } from "@dist/special-functions/kernels";
 import type { Component, Range } from "../component";
 import { tailsAround } from "../interval";
@@ -14,9 +15,9 @@ import { TruncatedCountLaw } from "./discrete-law";
 import { Truncation } from "./truncation";
 
 /** The parameters of a truncated distribution. */
-export interface TruncatedParams {
+export interface TruncatedParams<Of = Distribution> {
   /** The distribution that was truncated. */
-  readonly of: Distribution;
+  readonly of: Distribution & GivenAs<Of>;
   /** The lowest value that is kept: -Infinity by default. */
   readonly low: number;
   /** The highest value that is kept: Infinity by default. */
@@ -86,17 +87,17 @@ function truncatedLaw(whole: Component, givenLow: number, givenHigh: number): La
 }
 
 /** The counts of `distribution` from `low` to `high`, both included. Its policy carries over, under any given here. */
-export function truncate(
-  distribution: DiscreteDistribution,
+export function truncate<Of extends DiscreteDistribution>(
+  distribution: Of,
   bounds: { readonly low?: number; readonly high?: number },
   policy?: Policy,
-): DiscreteDistribution<TruncatedParams>;
+): DiscreteDistribution<TruncatedParams<Of>>;
 /** `distribution` given low <= X <= high, for an interval that has some probability. Either end may be left out. */
-export function truncate(
-  distribution: Distribution,
+export function truncate<Of extends Distribution>(
+  distribution: Of,
   bounds: { readonly low?: number; readonly high?: number },
   policy?: Policy,
-): ContinuousDistribution<TruncatedParams>;
+): ContinuousDistribution<TruncatedParams<Of>>;
 export function truncate(
   distribution: Distribution,
   bounds: { readonly low?: number; readonly high?: number },

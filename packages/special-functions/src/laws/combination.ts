@@ -1,0 +1,49 @@
+/**
+ * How the gradient functions recognise what `truncate`, `affine` and `mixture` have made. `@dist/models` and the
+ * families' packages do not depend on one another, so they agree on a mark here, and the parts are read from `params`.
+ */
+import type { Distribution } from "@dist/core";
+
+/** Both builds of the package share this key. A name alone would not do, since a user's law may take any name. */
+const MARK = /* @__PURE__ */ Symbol.for("@dist/models combination");
+
+/** A distribution that is made of others, which are of the kind `D`. */
+export type Combination<D> =
+  | { readonly name: "Truncated"; readonly params: { readonly of: D; readonly low: number; readonly high: number } }
+  | { readonly name: "Affine"; readonly params: { readonly of: D; readonly shift: number; readonly scale: number } }
+  | {
+      readonly name: "Mixture";
+      readonly params: { readonly components: readonly D[]; readonly weights: readonly number[] };
+    };
+
+/** Marks the `params` of a distribution that `@dist/models` is about to make. The mark is not enumerable. */
+export function markAsCombined<Params extends object>(params: Params): Params {
+  return Object.defineProperty(params, MARK, { value: true });
+}
+
+/** `d` as a combination, or nothing if it is not one. */
+export function combinationOf<D extends Distribution>(d: D): Combination<D> | undefined {
+  const isCombination = MARK in d.params && ["Truncated", "Affine", "Mixture"].includes(d.name);
+  return isCombination ? (d as unknown as Combination<D>) : undefined;
+}
+
+/** Its argument can be inferred, but is never compared, because no member uses it. */
+export interface TypeNote<_Noted> {
+  readonly note?: never;
+}
+
+/**
+ * Records the type that an argument had, from which a gradient's type is found. It does not narrow the type that it
+ * joins, so one variable may still hold first a truncated normal and then a truncated gamma.
+ */
+export interface GivenAs<Given> {
+  /** Only a type: it is never there. */
+  readonly "~given"?: TypeNote<Given>;
+}
+
+/** The type that `GivenAs` recorded, or `never` if there is none. */
+export type Given<Parameter> = "~given" extends keyof Parameter
+  ? Parameter extends GivenAs<infer Noted>
+    ? Noted
+    : never
+  : never;
