@@ -90,6 +90,7 @@ export { dtriang, ptriang, qtriang, rtriang, Triangular, type TriangularParams }
 export { dunif, punif, qunif, runif, Uniform, type UniformParams } from "./families/uniform/index";
 export { dweibull, pweibull, qweibull, rweibull, Weibull, type WeibullParams } from "./families/weibull/index";
 export type { Fit } from "./shared/fit";
+export { logpdfGradientByRow } from "./shared/gradients/by-row";
 export {
   cdfGradient,
   logcdfGradient,

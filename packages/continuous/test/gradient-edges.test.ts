@@ -91,7 +91,7 @@ test("a bundle of everything but the gradients holds none of them", async () => 
     const stdin = { contents: `export { ${names} } from "@dist/continuous";`, resolveDir };
     return (await build({ stdin, bundle: true, format: "esm", write: false, tsconfigRaw: {} })).outputFiles[0].text;
   };
-  const others = Object.keys(continuous).filter((name) => !name.endsWith("Gradient"));
+  const others = Object.keys(continuous).filter((name) => !name.includes("Gradient"));
   const [plain, gradient] = await Promise.all([others, ["cdfGradient"]].map(bundle));
   for (const trace of [
     /FAMILY_GRADIENTS/,
@@ -105,4 +105,38 @@ test("a bundle of everything but the gradients holds none of them", async () => 
   }
   // A gradient needs the families' descriptors, but not their classes or R functions.
   expect(gradient).not.toMatch(/classOf|densityOf/);
+});
+
+test("where the gamma variable overflows, the logarithms of its density and upper tail keep their partials", () => {
+  const { FisherF, Gamma, InverseGamma, NoncentralF, logcdfGradient, logpdfGradient, logsfGradient } = continuous;
+  const EULER = 0.5772156649015329;
+  const cases = [
+    // The log density is log x + 2 log(rate) - rate x, and its partial in the shape is log(rate x) - ψ(2).
+    [
+      new Gamma({ shape: 2, rate: 1e200 }),
+      1e150,
+      logsfGradient,
+      { x: -1e200, shape: 350 * Math.LN10 - 1 + EULER, rate: -1e150 },
+    ],
+    [
+      new Gamma({ shape: 1, scale: 0.25 }),
+      1e308,
+      logsfGradient,
+      { x: -4, shape: Math.log(4) + 308 * Math.LN10 + EULER },
+    ],
+    [
+      new InverseGamma({ shape: 1, scale: 1e200 }),
+      1e-150,
+      logcdfGradient,
+      { shape: 350 * Math.LN10 + EULER, scale: -1e150 },
+    ],
+    // The log density is -df1 x / 2 + √(ncp df1 x), but for logarithms.
+    [new FisherF({ df1: 5, df2: Infinity }), 1e308, logsfGradient, { x: -2.5, df1: -5e307, df2: 0 }],
+    [new NoncentralF({ df1: 9, df2: Infinity, ncp: 4 }), 1e308, logsfGradient, { x: -4.5, df1: -5e307, ncp: 0.75e154 }],
+  ];
+  for (const [d, x, ofTail, expected] of cases) {
+    for (const gradient of [logpdfGradient, ofTail]) {
+      for (const name in expected) expect(gradient(d, x)[name], `${d.name} ${name}`).toBeWithinEps(expected[name], 4);
+    }
+  }
 });

@@ -43,4 +43,5 @@ export {
   type FisherExactResult,
   fisherExact,
 } from "./fisher-exact/index";
+export { logpmfGradientByRow } from "./shared/gradients/by-row";
 export { logpmfGradient, type MassGradient } from "./shared/gradients/gradient";

@@ -52,7 +52,7 @@ test("a bundle of everything but the gradient holds none of it", async () => {
     const [{ output }] = await build({ configFile: false, logLevel: "silent", plugins: [plugin], build: options });
     return output[0].code;
   };
-  const others = Object.keys(discrete).filter((name) => name !== "logpmfGradient");
+  const others = Object.keys(discrete).filter((name) => !name.includes("Gradient"));
   const [plain, gradient] = await Promise.all([others, ["logpmfGradient"]].map(bundle));
   for (const name of ["FAMILY_GRADIENTS", "scoreInChance", "logMinusDigammaDrop", "partialsByName"]) {
     expect([name, plain.includes(name), gradient.includes(name)]).toEqual([name, false, true]);

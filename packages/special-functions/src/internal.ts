@@ -7,6 +7,8 @@ export { wideExpExcess } from "./arithmetic/exp-excess";
 export { ScaledSum } from "./arithmetic/scaled-sum";
 export type { TailAndDensity } from "./arithmetic/tail-and-density";
 export { expandI as expandBesselI } from "./functions/bessel/kernel";
+export { addDigammaTerms, betaExcess, betaScoreLogarithm, betaShapeScore, logOfShortfall } from "./functions/gamma/beta-score";
+export { stepsToSeries } from "./functions/gamma/differences";
 export { smirnovTailAndDensity } from "./functions/smirnov";
 export { scaledHurwitzZeta } from "./functions/zeta/hurwitz";
 // Taking all of the kernels keeps them in one built file, where V8 folds the constants that they share.
@@ -24,6 +26,7 @@ export {
 export { sampleMedian } from "./laws/estimators/mean";
 export { type BaseLaw, MonotoneLaw, type MonotoneMap } from "./laws/monotone-law";
 export { countOf } from "./laws/partials";
+export { type ClassOf, type Columns, gradientByRow, isOrdinarySize, type RowFormulas } from "./laws/partials-by-row";
 export { PointLaw } from "./laws/point-law";
 export { type ContourIntegral, type ContourIntegrand, integrateContour } from "./numerics/inversion/contour";
 export {

@@ -42,3 +42,49 @@ export const gradientCases = (family: Family) =>
   trialsOf(family).flatMap(({ table }) =>
     table.cases.filter((params) => Object.entries(params).every(isModerate)).map((params) => ({ params, table })),
   );
+
+/**
+ * The largest error in eps over each family's table, and the largest mean error of a column: as measured, and about a
+ * quarter more. The large ones are those of a quantile's partials, or of a partial that is close to crossing zero.
+ */
+const GRADIENT_BUDGETS: Readonly<Record<string, readonly [max: number, mean: number]>> = {
+  Bernoulli: [1, 0.5],
+  Beta: [1200, 55],
+  BetaBinomial: [10, 1.5],
+  Binomial: [1.5, 0.5],
+  Categorical: [1, 0.5],
+  Cauchy: [4, 1.5],
+  Exponential: [2, 0.5],
+  FisherF: [130, 15],
+  GeneralizedExtremeValue: [11, 1.5],
+  GeneralizedPareto: [25, 1.5],
+  Geometric: [1.5, 0.5],
+  Gumbel: [3, 1],
+  InverseGaussian: [110, 9],
+  Kolmogorov: [2, 1.5],
+  Laplace: [6, 1],
+  LogLogistic: [14, 1],
+  LogNormal: [300, 20],
+  LogUniform: [3, 1],
+  Logistic: [6, 1],
+  Nakagami: [250, 17],
+  NegativeBinomial: [7, 1],
+  NoncentralBeta: [1200, 120],
+  NoncentralChiSquared: [19, 5],
+  NoncentralF: [30, 5],
+  NoncentralT: [550, 40],
+  Pareto: [3, 1],
+  Poisson: [1.5, 0.5],
+  Rayleigh: [9, 1.5],
+  SkewNormal: [1200, 120],
+  StudentT: [1300, 40],
+  Triangular: [5, 1],
+  Uniform: [2, 0.5],
+  Weibull: [85, 5],
+};
+
+/** The budget of a family's table of gradients. One that is not listed is held to that of a simple formula. */
+export function gradientBudget({ name }: Family): { max: number; mean: number } {
+  const [max, mean] = GRADIENT_BUDGETS[name] ?? [16, 2];
+  return { max, mean };
+}

@@ -3,7 +3,14 @@ import { createRng, DomainError } from "@dist/core";
 import { readCsv } from "@dist/testing";
 import { describeTable } from "@dist/testing/vitest";
 import { describe, expect, test } from "vitest";
-import { gradientCases, gradientTableName, hasGradients, hasGradientTable, realNames } from "../src/gradients";
+import {
+  gradientBudget,
+  gradientCases,
+  gradientTableName,
+  hasGradients,
+  hasGradientTable,
+  realNames,
+} from "../src/gradients";
 import { build, loadFamilies, PACKAGES } from "../src/index";
 
 const FAMILIES = await loadFamilies(process.env.FAMILY?.split(","));
@@ -38,8 +45,7 @@ for (const family of FAMILIES.filter(hasGradientTable)) {
     const [method, ...path] = column.split(".");
     return [column, (row) => path.reduce((partials, key) => partials[key], gradientAt(method, row))];
   });
-  // 4500 eps is 1e-12.
-  describeTable(`gradients of ${family.name}`, table, Object.fromEntries(functions), { max: 4500, mean: 200 });
+  describeTable(`gradients of ${family.name}`, table, Object.fromEntries(functions), gradientBudget(family));
 
   test(`the table of ${family.name} has every partial`, () => {
     const wanted = methodsOf(family).flatMap((method) => realNames(family).map((name) => `${method}.${name}`));

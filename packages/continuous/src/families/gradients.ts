@@ -1,10 +1,11 @@
+import type { RowFormulas } from "@dist/special-functions/internal";
 import type { FamilyGradient } from "../shared/gradients/protocol";
-import { betaGradient } from "./beta/gradient";
+import { betaGradient, betaRows } from "./beta/gradient";
 import { cauchyGradient } from "./cauchy/gradient";
 import { chiSquaredGradient } from "./chi-squared/gradient";
 import { exponentialGradient } from "./exponential/gradient";
 import { fisherFGradient } from "./fisher-f/gradient";
-import { gammaGradient } from "./gamma/gradient";
+import { gammaGradient, gammaRows } from "./gamma/gradient";
 import { generalizedExtremeValueGradient } from "./generalized-extreme-value/gradient";
 import { generalizedParetoGradient } from "./generalized-pareto/gradient";
 import { gumbelGradient } from "./gumbel/gradient";
@@ -22,11 +23,11 @@ import { noncentralBetaGradient } from "./noncentral-beta/gradient";
 import { noncentralChiSquaredGradient } from "./noncentral-chi-squared/gradient";
 import { noncentralFGradient } from "./noncentral-f/gradient";
 import { noncentralTGradient } from "./noncentral-t/gradient";
-import { normalGradient } from "./normal/gradient";
+import { normalGradient, normalRows } from "./normal/gradient";
 import { paretoGradient } from "./pareto/gradient";
 import { rayleighGradient } from "./rayleigh/gradient";
 import { skewNormalGradient } from "./skew-normal/gradient";
-import { studentTGradient } from "./student-t/gradient";
+import { studentTGradient, studentTRows } from "./student-t/gradient";
 import { triangularGradient } from "./triangular/gradient";
 import { uniformGradient } from "./uniform/gradient";
 import { weibullGradient } from "./weibull/gradient";
@@ -65,3 +66,6 @@ export const FAMILY_GRADIENTS: readonly FamilyGradient[] = [
   uniformGradient,
   weibullGradient,
 ];
+
+/** The families whose gradients by row have a loop of their own. The others build a distribution for each row. */
+export const ROW_FORMULAS: readonly RowFormulas[] = [betaRows, gammaRows, normalRows, studentTRows];

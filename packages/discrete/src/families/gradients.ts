@@ -1,14 +1,15 @@
+import type { RowFormulas } from "@dist/special-functions/internal";
 import type { FamilyGradient } from "../shared/gradients/protocol";
 import { bernoulliGradient } from "./bernoulli/gradient";
 import { betaBinomialGradient } from "./beta-binomial/gradient";
-import { binomialGradient } from "./binomial/gradient";
+import { binomialGradient, binomialRows } from "./binomial/gradient";
 import { categoricalGradient } from "./categorical/gradient";
 import { discreteUniformGradient } from "./discrete-uniform/gradient";
 import { geometricGradient } from "./geometric/gradient";
 import { hypergeometricGradient } from "./hypergeometric/gradient";
 import { mannWhitneyGradient } from "./mann-whitney/gradient";
-import { negativeBinomialGradient } from "./negative-binomial/gradient";
-import { poissonGradient } from "./poisson/gradient";
+import { negativeBinomialGradient, negativeBinomialRows } from "./negative-binomial/gradient";
+import { poissonGradient, poissonRows } from "./poisson/gradient";
 import { signedRankGradient } from "./signed-rank/gradient";
 
 /** The gradient of every family. The catalogue's tests fail for a family that is missing here. */
@@ -25,3 +26,6 @@ export const FAMILY_GRADIENTS: readonly FamilyGradient[] = [
   poissonGradient,
   signedRankGradient,
 ];
+
+/** The families whose gradients by row have a loop of their own. The others build a distribution for each row. */
+export const ROW_FORMULAS: readonly RowFormulas[] = [binomialRows, negativeBinomialRows, poissonRows];

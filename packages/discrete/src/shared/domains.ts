@@ -1,7 +1,7 @@
 import { type Interval, mustBe, type Problem } from "@dist/core";
 
 /** The largest mean of an object that has no upper end. It leaves 75,000 standard deviations of a Poisson below 2^53. */
-const MAX_MEAN = 9e15;
+export const MAX_MEAN = 9e15;
 
 /** Whether `value` is a whole number from 0 to 2^53 - 1. */
 export function isCount(value: number): boolean {

@@ -1,9 +1,47 @@
+import { addDigammaTerms, betaExcess, betaScoreLogarithm, isOrdinarySize, type RowFormulas } from "@dist/special-functions/internal";
+import { sumError } from "@dist/special-functions/kernels";
 import type { FamilyGradient } from "../../shared/gradients/protocol";
 import { betaDerivatives } from "../../shared/scores/beta";
-import { type Beta, beta } from "./index";
+import { Beta, beta } from "./index";
+import { dbeta } from "./r-functions";
 
 /** The gradient of `Beta`, which is the non-central beta law with an ncp of 0. */
 export const betaGradient: FamilyGradient<Beta> = {
   family: beta,
   derivatives: ({ params: { alpha, beta } }, law) => betaDerivatives(law, alpha, beta, 0),
 };
+
+/** Turns a column of a (1 - x) - b x into the scores in a. `isMirrored` puts 1 - x in the place of x. */
+function toShapeScores(a: Float64Array, b: Float64Array, x: Float64Array, isMirrored: boolean, out: Float64Array): void {
+  for (let i = 0; i < x.length; i++) {
+    const y = 1 - x[i];
+    out[i] = betaScoreLogarithm(a[i], b[i], isMirrored ? y : x[i], isMirrored ? x[i] : y, out[i]);
+  }
+  addDigammaTerms(a, b, out);
+}
+
+/** The score for columns, in plain doubles. In x it is (a - 1) / x - (b - 1) / (1 - x). */
+export const betaRows: RowFormulas = {
+  of: Beta,
+  logDensity: (x, { alpha, beta }) => dbeta(x, alpha, beta, { log: true }),
+  scores(x, { alpha, beta }, [inX, inAlpha, inBeta]) {
+    for (let i = 0; i < x.length; i++) {
+      const a = alpha[i];
+      const b = beta[i];
+      const y = 1 - x[i];
+      const isOrdinary = isOrdinarySize(a) && isOrdinarySize(b) && isOrdinarySize(x[i]) && y > 0;
+      const roundingOfShapes = sumError(a, -1, a - 1) * y - sumError(b, -1, b - 1) * x[i];
+      inX[i] = isOrdinary ? (betaExcess(a - 1, b - 1, x[i]) + roundingOfShapes) / (x[i] * y) + 0 : NaN;
+    }
+    fillExcesses(alpha, beta, x, inAlpha, inBeta);
+    toShapeScores(alpha, beta, x, false, inAlpha);
+    toShapeScores(beta, alpha, x, true, inBeta);
+  },
+};
+
+function fillExcesses(a: Float64Array, b: Float64Array, x: Float64Array, out: Float64Array, negated: Float64Array): void {
+  for (let i = 0; i < x.length; i++) {
+    out[i] = betaExcess(a[i], b[i], x[i]);
+    negated[i] = -out[i];
+  }
+}

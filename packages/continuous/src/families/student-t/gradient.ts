@@ -1,11 +1,13 @@
-import { type Wide, wide } from "@dist/special-functions/kernels";
+import { addDigammaTerms, carry, isOrdinarySize, type RowFormulas, stepsToSeries } from "@dist/special-functions/internal";
+import { log, log1p, type Wide, wide } from "@dist/special-functions/kernels";
 import type { CompleteDerivatives, FamilyGradient, Formulas } from "../../shared/gradients/protocol";
 import { product, signed } from "../../shared/gradients/signed";
 import { withSolvedQuantile } from "../../shared/gradients/solved-quantile";
 import { halve } from "../../shared/scaled-gamma/scaling";
 import { BetaPoint, proportionsAtOdds } from "../../shared/scores/beta-point";
 import { infiniteDfDerivatives } from "../../shared/scores/standard-normal";
-import { type StudentT, studentT } from "./index";
+import { StudentT, studentT } from "./index";
+import { dt } from "./r-functions";
 
 /** The derivatives at a finite df. They come from those of t², which is an F ratio with df1 = 1. */
 function studentTDerivatives(law: Formulas, df: number): CompleteDerivatives {
@@ -28,4 +30,39 @@ function studentTDerivatives(law: Formulas, df: number): CompleteDerivatives {
 export const studentTGradient: FamilyGradient<StudentT> = {
   family: studentT,
   derivatives: ({ params: { df } }, law) => (df < Infinity ? studentTDerivatives(law, df) : infiniteDfDerivatives(0)),
+};
+
+/**
+ * Writes log(r s) - (r - 1), where r = (df + 1) / (df + t²). The factor s comes from the steps of the recurrence of ψ, and
+ * is 1 if there are none. The two terms cancel, so the logarithm has a low word.
+ */
+function fillLogTerms(x: Float64Array, df: Float64Array, out: Float64Array): void {
+  for (let i = 0; i < x.length; i++) {
+    const t = x[i];
+    const steps = stepsToSeries(df[i] / 2);
+    const inverse = 1 / (df[i] + t * t);
+    const rLessOne = (1 - t) * (1 + t) * inverse;
+    const raised = df[i] + 2 * steps;
+    const productLessOne = (df[i] / raised - t * t) * inverse;
+    const logarithm = productLessOne > -0.5 ? log1p(steps > 0 ? productLessOne : rLessOne) : log(df[i] * inverse * (1 + 1 / raised));
+    out[i] = logarithm - rLessOne + carry.low;
+  }
+}
+
+/** The score for columns, in plain doubles. It is -r t in t, and (ψ((df + 1) / 2) - ψ(df / 2) - log(1 + t² / df) + 1 - r) / 2 in df. */
+export const studentTRows: RowFormulas = {
+  of: StudentT,
+  logDensity: (x, { df }) => dt(x, df, { log: true }),
+  scores(x, { df }, [inX, inDf]) {
+    fillLogTerms(x, df, inDf);
+    // Until its own turn, the column of x holds the first shape.
+    for (let i = 0; i < x.length; i++) inX[i] = df[i] / 2;
+    addDigammaTerms(inX, new Float64Array(x.length).fill(0.5), inDf);
+    for (let i = 0; i < x.length; i++) {
+      const t = x[i];
+      const isOrdinary = isOrdinarySize(df[i]) && isOrdinarySize(1 + Math.abs(t));
+      inX[i] = isOrdinary ? 0 - ((df[i] + 1) / (df[i] + t * t)) * t : NaN;
+      inDf[i] /= 2;
+    }
+  },
 };

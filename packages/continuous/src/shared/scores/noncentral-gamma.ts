@@ -3,7 +3,7 @@
  * over the terms of the Poisson mixture (`mixture-terms.ts`), each of which is a gamma law with formulas of its own.
  */
 
-import { gammaShapeElasticity } from "@dist/special-functions/internal";
+import { euclideanLength, gammaShapeElasticity } from "@dist/special-functions/internal";
 import {
   carried,
   expExcess,
@@ -14,13 +14,24 @@ import {
   type Wide,
   wide,
 } from "@dist/special-functions/kernels";
-import type { CompleteDerivatives, Formulas } from "../gradients/protocol";
+import type { CompleteDerivatives, Formulas, PointMethod } from "../gradients/protocol";
 import { signed } from "../gradients/signed";
 import { withSolvedQuantile } from "../gradients/solved-quantile";
 import { halve, Scaling } from "../scaled-gamma/scaling";
 import { type MixtureTerm, meanOver, mixtureTermsAt } from "./mixture-terms";
+import { scaledGammaDerivatives } from "./scaled-gamma";
 
 const kernel = /* @__PURE__ */ new GammaKernel(1);
+
+/**
+ * The score in ncp where z = a x overflows. The Poisson count is concentrated at the n for which n (a + n) = z ncp / 2,
+ * and the score is (z / (a + n) - 1) / 2. It is written with z divided out.
+ */
+function ncpScoreAtOverflow(a: number, x: number, ncp: number): number {
+  const halfOfInverse = 0.5 / x;
+  const root = euclideanLength([halfOfInverse, Math.sqrt(ncp / 2) / Math.sqrt(a) / Math.sqrt(x)]);
+  return (ncp === 0 ? x : 1 / (halfOfInverse + root)) / 2 - 0.5;
+}
 
 /** The derivatives in df and ncp of the chi-squared variable or, if `isOverDf`, of that variable divided by df. */
 export function noncentralGammaDerivatives(
@@ -70,5 +81,13 @@ export function noncentralGammaDerivatives(
       ];
     },
   });
-  return { ...derivatives, specialCase: (_, x) => (x * rate === Infinity ? [] : undefined) };
+  // Where the gamma variable z overflows, the mixture adds √(2 ncp z) to the central law's log density and log tail. That
+  // term is negligible beside z, so it shows only in the partial in ncp.
+  const specialCase = (method: PointMethod, x: number): number[] | undefined => {
+    if (x * rate < Infinity) return undefined;
+    if (method !== "logpdf" && method !== "logsf") return [];
+    const [inX, inDf] = scaledGammaDerivatives([df, 1], a, scaling, true).specialCase?.(method, x) ?? [];
+    return [inX, inDf, ncpScoreAtOverflow(a, x, ncp)];
+  };
+  return { ...derivatives, specialCase };
 }

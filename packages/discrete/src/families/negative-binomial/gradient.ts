@@ -1,24 +1,28 @@
-import { logMinusDigammaDrop } from "@dist/special-functions/internal";
-import { log1p, logOf, wide } from "@dist/special-functions/kernels";
-import { excessSuccesses, scoreInChance } from "../../shared/chance-score";
+import { betaShapeScore, isOrdinarySize, type RowFormulas } from "@dist/special-functions/internal";
+import { scoreInChance } from "../../shared/chance-score";
+import { isCount, MAX_MEAN } from "../../shared/domains";
 import type { FamilyGradient } from "../../shared/gradients/protocol";
-import { type NegativeBinomial, negativeBinomial } from "./index";
+import { dnbinom, NegativeBinomial, negativeBinomial } from "./index";
 
-/**
- * The score in the number of successes r, which is ψ(r + k) - ψ(r) + log p. Each ψ is split into a logarithm and a
- * small remainder, and the three logarithms are combined into one, since they cancel near the mean.
- */
-function scoreInSuccesses(r: number, k: number, p: number): number {
-  const relativeExcess = excessSuccesses(r, k, p).high / r;
-  const logs =
-    Math.abs(relativeExcess) < 0.5 ? log1p(-relativeExcess) : wide(r).plus(k).log().minus(logOf(r)).plus(logOf(p)).high;
-  return logs + logMinusDigammaDrop(r, k);
-}
-
-/** The gradient of `NegativeBinomial`, in the number of successes and in p. */
+/** The gradient of `NegativeBinomial`, in the number of successes r, where it is ψ(r + k) - ψ(r) + log p, and in p. */
 export const negativeBinomialGradient: FamilyGradient<NegativeBinomial> = {
   family: negativeBinomial,
   score:
     ({ params: { successes, p } }) =>
-    (k) => [scoreInSuccesses(successes, k, p), scoreInChance(successes, k, p)],
+    (k) => [betaShapeScore(successes, k, p), scoreInChance(successes, k, p)],
+};
+
+/** The same for columns. */
+export const negativeBinomialRows: RowFormulas = {
+  of: NegativeBinomial,
+  logDensity: (k, { successes, p }) => dnbinom(k, successes, p, { log: true }),
+  scores(k, { successes, p }, [inSuccesses, inP]) {
+    for (let i = 0; i < k.length; i++) {
+      const r = successes[i];
+      if (isCount(k[i]) && isOrdinarySize(r) && p[i] < 1 && r < MAX_MEAN * p[i]) {
+        inSuccesses[i] = betaShapeScore(r, k[i], p[i]);
+        inP[i] = scoreInChance(r, k[i], p[i]);
+      } else inSuccesses[i] = NaN;
+    }
+  },
 };

@@ -4,25 +4,10 @@
 
 import { deviance } from "../../arithmetic/deviance";
 import { sumError } from "../../arithmetic/double-double";
+import { log1p } from "../../arithmetic/log";
 
 /** From here, the series of log x - ψ(x) and its slope are complete to the last bit. */
-const SERIES_START = 20;
-
-/** The coefficients of that series in 1 / x, from the twelfth power down to the first (DLMF 5.11.2). */
-const SERIES = /* @__PURE__ */ (() => [
-  -691 / 32760,
-  0,
-  1 / 132,
-  0,
-  -1 / 240,
-  0,
-  1 / 252,
-  0,
-  -1 / 120,
-  0,
-  1 / 12,
-  1 / 2,
-])();
+const SERIES_START = 10;
 
 /** x - log(1 + x) for x >= -1, which is about x² / 2, within 8 eps. */
 export function logExcess(x: number): number {
@@ -35,20 +20,51 @@ export function logExcess(x: number): number {
  * @remarks Meant for the `@dist` packages themselves. A law of your own should not need it.
  */
 export function logMinusDigammaDrop(a: number, b: number): number {
-  let drop = 0;
-  let x = a;
-  // Each step of the recurrence adds logExcess(1 / x) - logExcess(1 / (x + b)), here as two positive terms.
-  for (; x < SERIES_START; x++) {
-    const step = b / (x + b + 1) / x;
-    drop += step / (x + b) + logExcess(step);
-  }
-  // Horner's rule for the series at `near`, and for its divided difference between the two points.
-  const [near, far] = [1 / x, 1 / (x + b)];
-  let value = 0;
-  let slope = 0;
-  for (const coefficient of SERIES) {
-    value = value * near + coefficient;
-    slope = slope * far + value;
-  }
-  return drop + slope * near * (b * far);
+  const steps = stepsToSeries(a);
+  if (steps === 0) return dropBySeries(a, b);
+  const sum = riseOverSteps(a, b, steps);
+  // The logarithms of all the steps make one, which cancels at most five sixths of the sum.
+  const drop = sum < Infinity ? sum - log1p((steps * (b / (a + steps + b))) / a) : sum;
+  return drop + dropBySeries(a + steps, b);
+}
+
+/** How many steps of 1 carry a positive a to where `dropBySeries` holds. */
+export function stepsToSeries(a: number): number {
+  return a > 0 && a < SERIES_START ? SERIES_START - (a | 0) : 0;
+}
+
+/** How much greater ψ(x + b) - ψ(x) is at x = a than some steps later, by the recurrence ψ(x + 1) = ψ(x) + 1 / x. */
+export function riseOverSteps(a: number, b: number, steps: number): number {
+  // A larger b changes no term, and would overflow a product.
+  const width = b < 1e300 ? b : 1e300;
+  let sum = 0;
+  for (let j = steps - 1; j > 0; j--) sum += width / ((a + j + width) * (a + j));
+  return steps > 0 ? sum + width / (a + width) / a : 0;
+}
+
+/**
+ * `logMinusDigammaDrop` for x >= 10. There log x - ψ(x) is 1 / 2x plus a series in u = 1 / x² (DLMF 5.11.2). Between u and
+ * v, the divided difference of uⁿ⁺¹ is hₙ = uⁿ + uⁿ⁻¹ v + … + vⁿ, which has no cancellation.
+ */
+export function dropBySeries(x: number, b: number): number {
+  const near = 1 / x;
+  const far = 1 / (x + b);
+  const u = near * near;
+  const v = far * far;
+  const uu = u * u;
+  const vv = v * v;
+  const h1 = u + v;
+  const h2 = uu + v * h1;
+  const h3 = h1 * (uu + vv);
+  // hₙ₊₄ = u⁴ hₙ + vⁿ⁺¹ h₃, which makes a shorter chain of operations than Horner's rule.
+  const h4 = uu * uu + v * h3;
+  const h5 = uu * uu * h1 + vv * h3;
+  const h6 = uu * uu * h2 + vv * v * h3;
+  const h7 = h3 * (uu * uu + vv * vv);
+  const h8 = uu * uu * h4 + vv * vv * v * h3;
+  const h9 = uu * uu * h5 + vv * vv * vv * h3;
+  const last = h6 * (1 / 12) - h7 * (3617 / 8160) + (h8 * (43867 / 14364) - h9 * (174611 / 6600));
+  const middle = h2 * (1 / 252) - h3 * (1 / 240) + (h4 * (1 / 132) - h5 * (691 / 32760));
+  const slope = 1 / 12 - h1 * (1 / 120) + (middle + last);
+  return (0.5 + slope * (near + far)) * near * (b * far);
 }

@@ -4,6 +4,7 @@
  */
 import { ConvergenceError } from "@dist/core";
 import { standardize, wide } from "@dist/special-functions/kernels";
+import { signed, toNumber } from "../signed";
 import { atWidePoint } from "./between-doubles";
 import { type ExtendedLaw, type Part, weighted } from "./part";
 import type { Rules } from "./rules";
@@ -37,7 +38,14 @@ export function affineRules(whole: ExtendedLaw, part: Part, shift: number, scale
 
   return {
     score: (x) => throughMap(x, (z) => part.score(z), -1),
-    logTail: (x, upper) => throughMap(x, (z) => part.logTail(z, upper === scale > 0), 0),
+    logTail(x, upper) {
+      // The partials of the smaller tail vary slowly enough to be interpolated, and those of the other follow from them.
+      const tail = whole.smallerTail(x);
+      const ofSmaller = throughMap(x, (z) => part.logTail(z, tail.isUpper === scale > 0), 0);
+      if (upper === tail.isUpper) return ofSmaller;
+      const odds = tail.size.over(tail.on(upper));
+      return ofSmaller.map((partial) => toNumber(signed(-partial), odds));
+    },
     atQuantile(tail) {
       const inner = scale < 0 ? tail.flipped() : tail;
       const { dxdTheta, tailOverDensity } = part.atQuantile(inner);

@@ -25,19 +25,29 @@ export function atWidePoint(
   const linear = atNear.map((partial, i) => partial + (atFar[i] - partial) * (z.low / (far - near)));
   if (!isClose) return linear.map((partial, i) => (Number.isFinite(partial) ? partial : atNear[i]));
 
-  // There a partial behaves as a power of the distance from the end, and two doubles inside give that power.
-  const inwards = (end === law.low ? 1 : -1) * Math.abs(step);
   const touchesEnd = near === end || far === end;
   const first = near === end ? far : near;
-  const second = touchesEnd ? first + inwards : far;
-  const [atFirst, atSecond] = [partialsAt(first), partialsAt(second)];
-  const ratio = z.minus(end).high / (first - end);
-  const logRatio = touchesEnd ? log(ratio) : log1p(z.low / (first - end));
-  const weight = logRatio / log1p((second - first) / (first - end));
+  const distance = first - end;
+  // Doubling the distance gives a long baseline from which to extrapolate into the last gap.
+  const nodes = touchesEnd ? [first + distance, first + 3 * distance] : [far, far + (far - near)];
+  if (!nodes.every((node) => node > law.low && node < law.high)) nodes[1] = first + (first - nodes[0]);
+  const [second, third] = nodes.map((node) => log1p((node - first) / distance));
+  const target = touchesEnd ? log(z.minus(end).high / distance) : log1p(z.low / distance);
+  const [atFirst, atSecond, atThird] = [first, ...nodes].map(partialsAt);
   return atFirst.map((partial, i) => {
-    const change = (atSecond[i] - partial) / partial;
-    const isPower = change > -1 && change < Infinity && !(touchesEnd && Number.isFinite(linear[i]));
-    if (isPower) return partial * exp(weight * log1p(change));
-    return Number.isFinite(linear[i]) ? linear[i] : partial;
+    if (touchesEnd && Number.isFinite(linear[i])) return linear[i];
+    const value = alongCurve(partial, atSecond[i], atThird[i], third / second, target / second);
+    return Number.isNaN(value) ? partial : value;
   });
+}
+
+/**
+ * Beside an end, a partial behaves as a power or as the logarithm of the distance from it. Each form is laid through two
+ * values, at the positions 0 and 1 on the scale of log distance. The one that better predicts a third gives the target's.
+ */
+function alongCurve(first: number, second: number, third: number, positionOfThird: number, position: number): number {
+  const asLogarithm = (at: number): number => first + (second - first) * at;
+  const asPower = (at: number): number => first * exp(at * log1p((second - first) / first));
+  const isPower = Math.abs(asPower(positionOfThird) - third) < Math.abs(asLogarithm(positionOfThird) - third);
+  return isPower ? asPower(position) : asLogarithm(position);
 }

@@ -2,7 +2,7 @@
  * Turns the chain rule of a combination into what the engine asks of a law. The rules are stated for the logarithms of
  * the density and the tails, whose partials are ordinary numbers however far out the point is.
  */
-import { type Scaled, type Tail, wide } from "@dist/special-functions/kernels";
+import { type Scaled, scaled, type Tail, wide } from "@dist/special-functions/kernels";
 import type { CompleteDerivatives, QuantileDerivatives } from "../protocol";
 import { type Signed, signed, toNumber } from "../signed";
 import { atWidePoint } from "./between-doubles";
@@ -28,10 +28,10 @@ export function derivativesByRules(whole: ExtendedLaw, rules: Rules): CompleteDe
   const atEnd = (upper: boolean): readonly number[] =>
     Number.isFinite(upper ? whole.high : whole.low) ? (rules.endGradient?.(upper) ?? []) : [];
 
-  /** By the implicit function theorem, on the smaller tail. */
-  const dxdTheta = (x: number): number[] => {
-    const [inX, ...inTheta] = rules.logTail(x, whole.smallerTail(x).isUpper);
-    return inTheta.map((partial) => partial && -partial / inX);
+  /** The tail divided by the density, and then dx/dθ by the implicit function theorem. */
+  const alongTail = (x: number, upper: boolean): number[] => {
+    const [inX, ...inTheta] = rules.logTail(x, upper);
+    return [1 / Math.abs(inX), ...inTheta.map((partial) => partial && -partial / inX)];
   };
 
   /** In a narrow truncation the rounding of the quantile would show, so a step of Newton's method gives it a low word. */
@@ -43,13 +43,14 @@ export function derivativesByRules(whole: ExtendedLaw, rules: Rules): CompleteDe
     const step = toNumber(signed(isUpper ? -residual : residual, whole.density(x), size));
     // A longer step than this is not the quantile's rounding, but that of a tail where the density is almost 0.
     const root = wide(x).plus(Math.abs(step) <= 8 * Number.EPSILON * Math.abs(x) ? step : 0);
-    const atDouble = (t: number): readonly number[] => (isInside(t) ? dxdTheta(t) : atEnd(t >= whole.high));
-    return { dxdTheta: allSigned(atWidePoint(whole, root, atDouble)) };
+    const atDouble = (t: number): number[] => (isInside(t) ? alongTail(t, isUpper) : [NaN, ...atEnd(t >= whole.high)]);
+    const [run, ...dxdTheta] = atWidePoint(whole, root, atDouble);
+    return { dxdTheta: allSigned(dxdTheta), tailOverDensity: run > 0 && isInside(x) ? scaled(run) : undefined };
   };
 
   return {
     score: (x) => allSigned(rules.score(x)),
-    dxdTheta: (x) => allSigned(dxdTheta(x)),
+    dxdTheta: (x) => allSigned(alongTail(x, whole.smallerTail(x).isUpper).slice(1)),
     atQuantile(tail) {
       const known = rules.atQuantile?.(tail);
       return known ? { ...known, dxdTheta: allSigned(known.dxdTheta) } : atSolvedQuantile(tail);
