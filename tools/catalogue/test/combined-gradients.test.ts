@@ -13,9 +13,11 @@ const [header, ...lines] = readFileSync(file, "utf8")
   .map((line) => line.split(","));
 const ROWS = lines.map((cells) => Object.fromEntries(header.map((name, i) => [name, Number(cells[i] || NaN)])));
 
+const LIBRARY = { ...continuous, ...discrete, ...models };
+
 function build({ kind, params, parts }) {
   if (kind === "mixture") return models.mixture(parts.map(build), Object.values(params));
-  return parts.length > 0 ? models[kind](build(parts[0]), params) : new (continuous[kind] ?? discrete[kind])(params);
+  return parts.length > 0 ? LIBRARY[kind](build(parts[0]), params) : new LIBRARY[kind](params);
 }
 
 const flatten = (partials) => (typeof partials === "number" ? [partials] : Object.values(partials).flatMap(flatten));
@@ -28,7 +30,7 @@ test.each(COMBINED_CASES)("the partials of $name are within $budget eps", (teste
     methods
       .filter((method) => !Number.isNaN(row[method]))
       .map((method) => {
-        const gradient = tested.isDiscrete ? discrete.logpmfGradient : continuous[`${method}Gradient`];
+        const gradient = tested.isDiscrete ? discrete.logpmfGradient : LIBRARY[`${method}Gradient`];
         const input = method === "quantile" ? row.p : row.x;
         const key = `${method} ${input}`;
         if (!known.has(key)) known.set(key, flatten(gradient(d, input)));

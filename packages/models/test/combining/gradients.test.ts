@@ -20,6 +20,7 @@ import { affine, mixture, truncate } from "@dist/models";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 
+const LIBRARY = { ...continuous };
 const METHODS = ["pdf", "logpdf", "cdf", "logcdf", "logsf", "quantile"];
 const flatten = (partials) => (typeof partials === "number" ? [partials] : Object.values(partials).flatMap(flatten));
 const near = (value) => expect.closeTo(value, 13);
@@ -108,7 +109,7 @@ test("no partial is NaN, at the ends or far out", () => {
     METHODS.flatMap((method) =>
       (method === "quantile" ? [0, 1e-200, 0.5, 1] : [...d.support(), 0, 1e-200, 1e4, -1e4, 1e100, -1e100, 1e200])
         .filter((x) => method === "quantile" || (x >= d.support()[0] && x <= d.support()[1]))
-        .filter((x) => flatten(continuous[`${method}Gradient`](d, x)).some(Number.isNaN))
+        .filter((x) => flatten(LIBRARY[`${method}Gradient`](d, x)).some(Number.isNaN))
         .map((x) => `${index} ${method}(${x})`),
     ),
   );
