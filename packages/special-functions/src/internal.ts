@@ -7,7 +7,13 @@ export { wideExpExcess } from "./arithmetic/exp-excess";
 export { ScaledSum } from "./arithmetic/scaled-sum";
 export type { TailAndDensity } from "./arithmetic/tail-and-density";
 export { expandI as expandBesselI } from "./functions/bessel/kernel";
-export { addDigammaTerms, betaExcess, betaScoreLogarithm, betaShapeScore, logOfShortfall } from "./functions/gamma/beta-score";
+export {
+  addDigammaTerms,
+  betaExcess,
+  betaScoreLogarithm,
+  betaShapeScore,
+  logOfShortfall,
+} from "./functions/gamma/beta-score";
 export { stepsToSeries } from "./functions/gamma/differences";
 export { smirnovTailAndDensity } from "./functions/smirnov";
 export { scaledHurwitzZeta } from "./functions/zeta/hurwitz";

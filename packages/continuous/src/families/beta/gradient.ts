@@ -1,4 +1,10 @@
-import { addDigammaTerms, betaExcess, betaScoreLogarithm, isOrdinarySize, type RowFormulas } from "@dist/special-functions/internal";
+import {
+  addDigammaTerms,
+  betaExcess,
+  betaScoreLogarithm,
+  isOrdinarySize,
+  type RowFormulas,
+} from "@dist/special-functions/internal";
 import { sumError } from "@dist/special-functions/kernels";
 import type { FamilyGradient } from "../../shared/gradients/protocol";
 import { betaDerivatives } from "../../shared/scores/beta";
@@ -12,7 +18,13 @@ export const betaGradient: FamilyGradient<Beta> = {
 };
 
 /** Turns a column of a (1 - x) - b x into the scores in a. `isMirrored` puts 1 - x in the place of x. */
-function toShapeScores(a: Float64Array, b: Float64Array, x: Float64Array, isMirrored: boolean, out: Float64Array): void {
+function toShapeScores(
+  a: Float64Array,
+  b: Float64Array,
+  x: Float64Array,
+  isMirrored: boolean,
+  out: Float64Array,
+): void {
   for (let i = 0; i < x.length; i++) {
     const y = 1 - x[i];
     out[i] = betaScoreLogarithm(a[i], b[i], isMirrored ? y : x[i], isMirrored ? x[i] : y, out[i]);
@@ -39,7 +51,13 @@ export const betaRows: RowFormulas = {
   },
 };
 
-function fillExcesses(a: Float64Array, b: Float64Array, x: Float64Array, out: Float64Array, negated: Float64Array): void {
+function fillExcesses(
+  a: Float64Array,
+  b: Float64Array,
+  x: Float64Array,
+  out: Float64Array,
+  negated: Float64Array,
+): void {
   for (let i = 0; i < x.length; i++) {
     out[i] = betaExcess(a[i], b[i], x[i]);
     negated[i] = -out[i];

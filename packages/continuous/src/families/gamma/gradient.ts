@@ -1,4 +1,10 @@
-import { addDigammaTerms, isOrdinarySize, logOfShortfall, type RowFormulas, stepsToSeries } from "@dist/special-functions/internal";
+import {
+  addDigammaTerms,
+  isOrdinarySize,
+  logOfShortfall,
+  type RowFormulas,
+  stepsToSeries,
+} from "@dist/special-functions/internal";
 import { productError } from "@dist/special-functions/kernels";
 import type { FamilyGradient } from "../../shared/gradients/protocol";
 import { Scaling } from "../../shared/scaled-gamma/scaling";

@@ -1,4 +1,10 @@
-import { addDigammaTerms, carry, isOrdinarySize, type RowFormulas, stepsToSeries } from "@dist/special-functions/internal";
+import {
+  addDigammaTerms,
+  carry,
+  isOrdinarySize,
+  type RowFormulas,
+  stepsToSeries,
+} from "@dist/special-functions/internal";
 import { log, log1p, type Wide, wide } from "@dist/special-functions/kernels";
 import type { CompleteDerivatives, FamilyGradient, Formulas } from "../../shared/gradients/protocol";
 import { product, signed } from "../../shared/gradients/signed";
@@ -44,7 +50,8 @@ function fillLogTerms(x: Float64Array, df: Float64Array, out: Float64Array): voi
     const rLessOne = (1 - t) * (1 + t) * inverse;
     const raised = df[i] + 2 * steps;
     const productLessOne = (df[i] / raised - t * t) * inverse;
-    const logarithm = productLessOne > -0.5 ? log1p(steps > 0 ? productLessOne : rLessOne) : log(df[i] * inverse * (1 + 1 / raised));
+    const logarithm =
+      productLessOne > -0.5 ? log1p(steps > 0 ? productLessOne : rLessOne) : log(df[i] * inverse * (1 + 1 / raised));
     out[i] = logarithm - rLessOne + carry.low;
   }
 }

@@ -36,7 +36,7 @@ export function stepsToSeries(a: number): number {
 /** How much greater ψ(x + b) - ψ(x) is at x = a than some steps later, by the recurrence ψ(x + 1) = ψ(x) + 1 / x. */
 export function riseOverSteps(a: number, b: number, steps: number): number {
   // A larger b changes no term, and would overflow a product.
-  const width = b < 1e300 ? b : 1e300;
+  const width = Math.min(b, 1e300);
   let sum = 0;
   for (let j = steps - 1; j > 0; j--) sum += width / ((a + j + width) * (a + j));
   return steps > 0 ? sum + width / (a + width) / a : 0;
