@@ -28,7 +28,23 @@ export {
   qnbinom,
   rnbinom,
 } from "./families/negative-binomial/index";
+export {
+  dnchyper,
+  NoncentralHypergeometric,
+  type NoncentralHypergeometricParams,
+  pnchyper,
+  qnchyper,
+  rnchyper,
+} from "./families/noncentral-hypergeometric/index";
 export { dpois, Poisson, type PoissonParams, ppois, qpois, rpois } from "./families/poisson/index";
+export {
+  dpoisbinom,
+  PoissonBinomial,
+  type PoissonBinomialParams,
+  ppoisbinom,
+  qpoisbinom,
+  rpoisbinom,
+} from "./families/poisson-binomial/index";
 export {
   dsignrank,
   psignrank,
@@ -37,6 +53,8 @@ export {
   SignedRank,
   type SignedRankParams,
 } from "./families/signed-rank/index";
+export { dskellam, pskellam, qskellam, rskellam, Skellam, type SkellamParams } from "./families/skellam/index";
+export { dzipf, pzipf, qzipf, rzipf, Zipf, type ZipfParams } from "./families/zipf/index";
 export {
   type FisherExactOptions,
   type FisherExactReport,

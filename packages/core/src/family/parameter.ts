@@ -8,6 +8,8 @@ export interface Interval {
   readonly highOpen?: boolean;
   /** Only whole numbers belong to it. */
   readonly whole?: boolean;
+  /** Infinity belongs to it too, as for a count that need have no limit. */
+  readonly orInfinity?: boolean;
   /** How messages say it, after "must be". By default they give the ends. */
   readonly text?: string;
 }
@@ -52,14 +54,16 @@ export function isRequired(parameter: Parameter): boolean {
   return parameter.default === undefined && !parameter.optional && parameter.domain !== "setting";
 }
 
-function contains({ low, high, lowOpen, highOpen, whole }: Interval, value: number): boolean {
+function contains({ low, high, lowOpen, highOpen, whole, orInfinity }: Interval, value: number): boolean {
+  if (orInfinity && value === Infinity) return true;
   const isBetween = (lowOpen ? value > low : value >= low) && (highOpen ? value < high : value <= high);
   return isBetween && (!whole || Number.isInteger(value));
 }
 
-function describe({ low, high, lowOpen, highOpen, whole, text }: Interval): string {
-  if (whole) return text ?? `a whole number from ${low} to ${high}`;
-  return text ?? `in ${lowOpen ? "(" : "["}${low}, ${high}${highOpen ? ")" : "]"}`;
+function describe({ low, high, lowOpen, highOpen, whole, orInfinity, text }: Interval): string {
+  const more = orInfinity ? ", or Infinity" : "";
+  if (whole) return text ?? `a whole number from ${low} to ${high}${more}`;
+  return text ?? `in ${lowOpen ? "(" : "["}${low}, ${high}${highOpen ? ")" : "]"}${more}`;
 }
 
 /** A problem unless a number, or each element of an array, lies in the interval. */

@@ -2,6 +2,7 @@ import { checkNames, DomainError, mustBe, nearCount, readChoice, readNumber, wro
 import { chanceNoMoreLikely, chanceOutside } from "@dist/special-functions/internal";
 import { Hypergeometric } from "../families/hypergeometric/index";
 import { count } from "../shared/domains";
+import { OddsTable } from "../shared/odds-table";
 import { OddsRatioModel } from "./odds-ratio";
 
 const OWNER = "fisherExact";
@@ -82,7 +83,7 @@ export function fisherExact(table: ArrayLike<ArrayLike<number>>, options: Fisher
       ? chanceOutside(tables, low - 1, a - 1)
       : chanceNoMoreLikely(tables, a);
 
-  const model = new OddsRatioModel(a, b, c, d);
+  const model = new OddsRatioModel(new OddsTable(a, b, c, d));
   // The odds of a tail of 1 - level, or of half that.
   const odds = (1 - level) / (isLess || isGreater ? level : 1 + level);
   const confidenceInterval: [number, number] = [

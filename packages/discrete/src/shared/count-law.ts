@@ -10,7 +10,7 @@ import {
 import type { Chance } from "./masses/chance";
 
 /** Up to this variance the cdf is soon tabulated, and inverting it is the fastest way to draw. */
-const NARROW_VARIANCE = 40000;
+export const NARROW_VARIANCE = 40000;
 
 /** Up to this mean, adding masses from the low end costs less than one tail. */
 const SHORT_WALK = 50;

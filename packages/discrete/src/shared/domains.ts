@@ -14,6 +14,11 @@ export function count(name: string, value: number): Problem | undefined {
   return mustBe(name, `a whole number from 0 to 2^53 - 1 (${Number.MAX_SAFE_INTEGER})`, value);
 }
 
+/** A problem unless `value` is at most the whole of which it is a part. */
+export function part(name: string, value: number, wholeName: string, whole: number): Problem | undefined {
+  return value <= whole ? undefined : mustBe(name, `at most ${wholeName} (${whole})`, value);
+}
+
 /** A problem unless `value` is a mean whose counts stay below 2^53. */
 export function countableMean(name: string, value: number): Problem | undefined {
   return value >= 0 && value <= MAX_MEAN

@@ -5,7 +5,6 @@ import {
   defineDiscreteFamily,
   densityOf,
   type Interval,
-  mustBe,
   type ParamsOf,
   type Problem,
   probabilityOf,
@@ -14,13 +13,9 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { isCount } from "../../shared/domains";
+import { isCount, part } from "../../shared/domains";
 import { lawOfHugeUrn } from "./huge-law";
 import { HypergeometricLaw, lawOfDraws } from "./law";
-
-function part(name: string, value: number, wholeName: string, whole: number): Problem | undefined {
-  return value <= whole ? undefined : mustBe(name, `at most ${wholeName} (${whole})`, value);
-}
 
 /** The descriptor of `Hypergeometric`. */
 export const hypergeometric = /* @__PURE__ */ defineDiscreteFamily({

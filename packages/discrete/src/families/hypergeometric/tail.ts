@@ -8,8 +8,8 @@ import { sumTail } from "../../shared/masses/sum-tail";
 import { NODES, WEIGHTS } from "./quadrature.generated";
 
 /** From this variance up, and below this slope of log f, the integral is cheaper than the sum's 150 to 270 terms. */
-const SMOOTH_VARIANCE = 900;
-const SMOOTH_SLOPE = 0.25;
+export const SMOOTH_VARIANCE = 900;
+export const SMOOTH_SLOPE = 0.25;
 
 /** The integral stops where f has fallen to about e^-41. */
 const REACH = 41;
@@ -62,8 +62,11 @@ function endCorrection(): number {
   return 0.5 + correction;
 }
 
-/** As an integral of f, which is smooth between the whole numbers, at a cost that no count changes. */
-function byIntegral(a: number, b: number, c: number, d: number, slope: number, variance: number): number {
+/**
+ * As an integral of f, which is smooth between the whole numbers, at a cost that no count changes. `slope` is the
+ * logarithm of bc / ad, with 1/2 added to each count. An odds ratio other than 1 only adds its logarithm to that.
+ */
+export function byIntegral(a: number, b: number, c: number, d: number, slope: number, variance: number): number {
   const degree = variance > 1e8 ? 6 : variance > 1e5 ? 10 : 16;
   for (let m = 0; m < EXPONENT.length; m++) EXPONENT[m] = 0;
   addCell(a, 1, degree);

@@ -5,7 +5,9 @@ import type { Binomial } from "../../families/binomial/index";
 import type { DiscreteUniform } from "../../families/discrete-uniform/index";
 import type { Hypergeometric } from "../../families/hypergeometric/index";
 import type { MannWhitney } from "../../families/mann-whitney/index";
+import type { NoncentralHypergeometric } from "../../families/noncentral-hypergeometric/index";
 import type { SignedRank } from "../../families/signed-rank/index";
+import type { Zipf } from "../../families/zipf/index";
 import { combinedScore } from "./combinations";
 import { scoreOf } from "./sources";
 
@@ -18,9 +20,13 @@ type WholeName<D extends WithParams> = D extends Binomial | BetaBinomial
   ? "trials"
   : D extends DiscreteUniform | Hypergeometric | MannWhitney | SignedRank
     ? keyof D["params"]
-    : D["params"] extends { readonly of: WithParams }
-      ? Exclude<keyof D["params"], "of">
-      : never;
+    : D extends NoncentralHypergeometric
+      ? keyof Hypergeometric["params"]
+      : D extends Zipf
+        ? "max"
+        : D["params"] extends { readonly of: WithParams }
+          ? Exclude<keyof D["params"], "of">
+          : never;
 
 /** One partial for each real parameter. */
 type Partials<D extends WithParams, Value> = {
