@@ -1,2 +1,5 @@
 export * from "./combining/index";
+export * from "./data/index";
 export * from "./fitting/index";
+export * from "./questions/index";
+export * from "./records/index";

@@ -5,6 +5,7 @@ import type { Distribution } from "../distribution";
 import type { Law } from "../law";
 import type { Policy } from "../policy";
 import type { Family, OptionalName, ParamsOf, Valued } from "./family";
+import { withGiven } from "./given";
 import { isRequired, type Parameter } from "./parameter";
 import { LawMaker, type Value } from "./values";
 
@@ -64,7 +65,8 @@ export function classOf<F extends Family, Params extends object = never>(
         if (value !== undefined) params[name] = value;
         return value;
       });
-      super(family.name, complete?.(params as Held<F["params"]>) ?? params, maker.make(values) as never, policy);
+      const completed = complete?.(params as Held<F["params"]>);
+      super(family.name, completed ? withGiven(completed, params) : params, maker.make(values) as never, policy);
     }
   }
   return Member as unknown as FamilyClass<F, Params>;

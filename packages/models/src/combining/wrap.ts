@@ -12,8 +12,11 @@ export function readComponent(owner: string, name: string, distribution: Distrib
   return new Component(lawOf(distribution), "pmf" in distribution);
 }
 
-/** A problem if the component's own policy has let bad parameters pass. */
-export function hasLaw(name: string, { low }: Component): Problem | undefined {
+/** A problem if the component's own policy has let bad parameters pass, or if it is neither continuous nor a count. */
+export function hasLaw(name: string, { low, law }: Component): Problem | undefined {
+  if ("hasWholeValues" in law && !law.hasWholeValues) {
+    return `${name} is an Empirical with values that are not whole; change its values instead, or use kernelDensity`;
+  }
   return Number.isNaN(low) ? `${name} has invalid parameters` : undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { ContinuousDistribution, DiscreteDistribution, Distribution, Law, Policy, Problem } from "@dist/core";
-import { mustBe, readArray, wrongType } from "@dist/core";
+import { mustBe, readArray, withGiven, wrongType } from "@dist/core";
 import type { GivenAs } from "@dist/special-functions/internal";
 import { type Scaled, scaled } from "@dist/special-functions/kernels";
 import type { Component, Range } from "../component";
@@ -98,5 +98,7 @@ export function mixture(
     components: Object.freeze([...distributions]),
     weights: Object.freeze(shares.map((share) => share.value())),
   };
+  // The shares are rounded, so only the weights as they were given build the same law again.
+  withGiven(params, { ...params, weights: given });
   return wrap("Mixture", params, problem ?? mixedLaw(components, shares), distributions[0], policy);
 }
