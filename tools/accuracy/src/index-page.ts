@@ -20,6 +20,7 @@ const anchorOf = (heading: string): string => heading.toLowerCase().replaceAll("
 const BUILDERS: Readonly<Record<string, string>> = {
   Affine: "`affine(d, { shift, scale })`",
   CombinedCounts: "`truncate`, `mixture` or `affine`, on discrete distributions",
+  KernelDensity: "`kernelDensity(data, { bandwidth })`",
   Mixture: "`mixture(components, weights)`",
   Truncated: "`truncate(d, { low, high })`",
 };

@@ -43,6 +43,9 @@ test.each(families)("$name has a page, and its tools' parameters are valid", (fa
   }
 });
 
-test.each(classes)("the class $name has summaries, a figure and the explorer's controls", (family) => {
+// The explorer and the figures show only families with parameters, so they leave out the law of data.
+const shown = classes.filter((family) => family.package !== "models");
+
+test.each(shown)("the class $name has summaries, a figure and the explorer's controls", (family) => {
   expect(Object.keys(family)).toEqual(expect.arrayContaining(["summaries", "plot", "explorer"]));
 });

@@ -19,6 +19,7 @@ const EXAMPLES = {
     "recipes/censored-lifetimes",
     "recipes/likelihood",
     "recipes/ab-test",
+    "recipes/value-at-risk",
     "recipes/range-estimate",
     "acceptance-sampling",
   ],

@@ -9,6 +9,7 @@ import { exp, expm1, log, log1mExp, log1p } from "@dist/special-functions/kernel
 import * as upsilon from "@dist/upsilon";
 import type { Cases } from "./cases";
 import { inferenceCalls } from "./inference";
+import { questionCalls } from "./questions";
 import { type Digests, digest, Recorder } from "./recorder";
 
 type Export = ((...args: unknown[]) => unknown) & (new (params: object, policy: object) => Distribution);
@@ -218,6 +219,17 @@ function sampleModels(): void {
   );
 }
 
+function sampleQuestionsAndRecords(): void {
+  for (const [name, calls] of Object.entries(questionCalls()))
+    recorder.record(
+      name,
+      calls.map((args) => use(name)(...args)),
+    );
+  const smooth = use("kernelDensity")(times(400, () => logUniform(1, 9)));
+  const saved = JSON.stringify(use("toRecord")(smooth));
+  sampleDistribution("kernelDensity", use("fromRecord")(saved) as Distribution);
+}
+
 /** What an engine answers: the library's digests, and as a control those of its own `Math` on fixed inputs. */
 export interface Answer {
   readonly library: Digests;
@@ -241,6 +253,7 @@ export function runSample({ classes, rCalls }: Cases): Answer {
   sampleExpansionsAndInference();
   sampleModels();
   sampleTests();
+  sampleQuestionsAndRecords();
   if (unused.size > 0)
     throw new Error(`Add these to the catalogue, or to the sample in tools/same-bits: ${[...unused].join(", ")}`);
 

@@ -47,12 +47,18 @@ export function addUpDensity(component: Component, a: number, b: number, unit: S
   return integrate((x, width) => shareOf(component.density(x).times(width), unit), points, { scale, within });
 }
 
+/** The density at b, unless that at a is so much higher, as in a gap between two peaks, that their ratio could overflow. */
+function roughDensity(component: Component, a: number, b: number): Scaled {
+  const [first, last] = [component.density(a), component.density(b)];
+  return first.value() < Infinity && shareOf(first, last) > 1e100 ? first : last;
+}
+
 /**
  * P[a < X <= b] from the density, or nothing if the doubles cannot resolve it. `whole` is a tail that holds the interval,
  * and `kept` is the interval's share of it by subtraction, against which the result is checked.
  */
 function closeMass(component: Component, a: number, b: number, whole: Scaled, kept: number): Scaled | undefined {
-  const rough = kept > 1e-6 ? whole.times(kept) : component.density(b).times(b - a);
+  const rough = kept > 1e-6 ? whole.times(kept) : roughDensity(component, a, b).times(b - a);
   const unit = rough.isZero() || shareOf(rough, whole) > 1 ? whole : rough;
   const noise = component.isPlain && whole.value() < TINY ? -whole.log().high * Number.EPSILON : 0;
   try {

@@ -2,6 +2,7 @@
 import type { ContinuousLaw, DiscreteLaw, Distribution, Law, Policy, Problem } from "@dist/core";
 import { ContinuousDistribution, checkNames, DiscreteDistribution, lawOf, wrongType } from "@dist/core";
 import { markAsCombined } from "@dist/special-functions/internal";
+import { isEmpirical } from "../data/empirical/is-empirical";
 import { Component } from "./component";
 
 /** The component behind an argument of `owner`, or a `TypeError` if that is no distribution. */
@@ -12,11 +13,8 @@ export function readComponent(owner: string, name: string, distribution: Distrib
   return new Component(lawOf(distribution), "pmf" in distribution);
 }
 
-/** A problem if the component's own policy has let bad parameters pass, or if it is neither continuous nor a count. */
-export function hasLaw(name: string, { low, law }: Component): Problem | undefined {
-  if ("hasWholeValues" in law && !law.hasWholeValues) {
-    return `${name} is an Empirical with values that are not whole; change its values instead, or use kernelDensity`;
-  }
+/** A problem if the component's own policy has let bad parameters pass. */
+export function hasLaw(name: string, { low }: Component): Problem | undefined {
   return Number.isNaN(low) ? `${name} has invalid parameters` : undefined;
 }
 
@@ -32,6 +30,7 @@ export function wrap<Params extends object>(
   const stated = Object.entries(policy).filter(([, value]) => value !== undefined);
   const merged = { ...model?.policy, ...Object.fromEntries(stated) };
   markAsCombined(params);
+  if (typeof law !== "string" && isEmpirical(law)) return law.asDistribution(name, params, merged);
   return model !== undefined && "pmf" in model
     ? new DiscreteDistribution(name, params, law as DiscreteLaw | Problem, merged)
     : new ContinuousDistribution(name, params, law as ContinuousLaw | Problem, merged);

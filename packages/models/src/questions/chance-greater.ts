@@ -4,7 +4,7 @@ import type { Component } from "../combining/component";
 import { partsOf } from "../combining/mixture/blend";
 import { cornersOf, landmarksOf } from "../combining/mixture/landmarks";
 import { readComponent } from "../combining/wrap";
-import { isEmpirical } from "../data/empirical/law";
+import { isEmpirical } from "../data/empirical/is-empirical";
 import { average } from "./averaging/average";
 import { atomOf, lowerQuantile, naming } from "./subject";
 

@@ -7,7 +7,7 @@ import { ConvergenceError, type Distribution, readNumber, within } from "@dist/c
 import type { Component } from "../combining/component";
 import { truncate } from "../combining/truncation/truncate";
 import { readComponent } from "../combining/wrap";
-import { isEmpirical } from "../data/empirical/law";
+import { isEmpirical } from "../data/empirical/is-empirical";
 import { average } from "./averaging/average";
 import { lowerQuantile, naming, reject } from "./subject";
 

@@ -1,6 +1,6 @@
 import { type Distribution, mustBe, readNumber } from "@dist/core";
 import { readComponent } from "../combining/wrap";
-import { isEmpirical } from "../data/empirical/law";
+import { isEmpirical } from "../data/empirical/is-empirical";
 import { shortestInterval } from "./shortest/continuous";
 import { shortestRun } from "./shortest/discrete";
 import { naming, reject } from "./subject";

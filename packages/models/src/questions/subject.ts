@@ -2,7 +2,7 @@
 import { ConvergenceError, type Distribution, DomainError, findCount, type Problem } from "@dist/core";
 import type { Component } from "../combining/component";
 import { quantileOf } from "../combining/mixture/landmarks";
-import { isEmpirical } from "../data/empirical/law";
+import { isEmpirical } from "../data/empirical/is-empirical";
 
 /** Throws for a bad argument, or gives NaN if the distribution's policy asks for that. */
 export function reject(owner: string, { policy }: Distribution, problem: Problem): number {

@@ -48,7 +48,7 @@ function functionsOf(families: unknown): [name: string, value: object][] {
 export class FamilyIndex {
   private readonly classes = new Map<string, Set<Class>>();
   /** The function of `@dist/multivariate`, on which this package does not depend. */
-  private readonly copula: ((marginals: unknown, options: object) => unknown) | undefined;
+  private readonly copula: ((marginals: unknown, options: object, policy?: Policy) => unknown) | undefined;
 
   constructor(families: Families) {
     const functions = functionsOf(families);
@@ -66,8 +66,8 @@ export class FamilyIndex {
     const { copula } = this;
     const [Found, ...others] = this.classes.get(name) ?? [];
     if (others.length > 0) throw new TypeError(`several of the families given are named ${JSON.stringify(name)}`);
-    if (Found) return (params, policy) => (policy ? new Found(params, policy) : new Found(params));
-    if (name === "Copula" && copula) return ({ marginals, ...options }) => copula(marginals, options);
+    if (Found) return (params, policy) => new Found(params, policy);
+    if (name === "Copula" && copula) return ({ marginals, ...options }, policy) => copula(marginals, options, policy);
     const builder = ownBuilder(name);
     if (builder) return builder;
     throw new TypeError(`unknown family ${JSON.stringify(name)}; pass its class or its module as the second argument`);

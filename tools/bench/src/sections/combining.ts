@@ -35,7 +35,7 @@ const ROWS: Record<string, () => number> = {
 };
 
 /** The least nanoseconds of some runs. */
-function leastTime(work: () => number): number {
+export function leastTime(work: () => unknown): number {
   const times = Array.from({ length: RUNS }, () => {
     const start = performance.now();
     work();

@@ -1,11 +1,17 @@
 import { Beta } from "@dist/continuous";
-import { createRng } from "@dist/core";
+import { chanceGreater, expectation } from "@dist/models";
 
 // A converted 120 of 1000 visitors, and B 150. Adding 1 to each count is a flat prior.
 const a = new Beta({ alpha: 120 + 1, beta: 880 + 1 });
 const b = new Beta({ alpha: 150 + 1, beta: 850 + 1 });
-const chances = b.sf(a.sampleMany(100_000, createRng(1)));
-const bIsBetter = chances.reduce((sum, p) => sum + p) / chances.length; // => 0.97…
+const bIsBetter = chanceGreater(b, a); // => 0.97506783681214…
+
+// The mean of max(A - rate, 0). A beta's density times x is its mean times the next beta's density.
+const next = new Beta({ alpha: a.alpha + 1, beta: a.beta });
+const lossAt = (rate: number) => a.mean() * next.sf(rate) - rate * a.sf(rate);
+const expectedLoss = expectation(b, lossAt); // => 0.00014417785511…
 
 console.log("Page A converts 120 of 1000 visitors, and page B 150. How likely is it that B is better?");
-console.log(`  ${(100 * bIsBetter).toFixed(1)}%`);
+console.log(
+  `  ${(100 * bIsBetter).toFixed(1)}%, and choosing B risks ${(100 * expectedLoss).toFixed(3)} points on average`,
+);

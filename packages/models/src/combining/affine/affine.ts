@@ -2,6 +2,7 @@ import type { ContinuousDistribution, DiscreteDistribution, Distribution, Law, P
 import { finite, mustBe, readParameters } from "@dist/core";
 import type { GivenAs } from "@dist/special-functions/internal";
 import { wide } from "@dist/special-functions/kernels";
+import { isEmpirical } from "../../data/empirical/is-empirical";
 import type { Component } from "../component";
 import { Blend, partsOf } from "../mixture/blend";
 import { lawOfBlend } from "../mixture/laws";
@@ -25,6 +26,7 @@ export interface AffineParams<Of = Distribution> {
 function movedLaw(whole: Component, shift: number, scale: number): Law | Problem {
   if (shift === 0 && scale === 1) return whole.law;
   const map = new AffineMap(wide(shift), wide(scale));
+  if (isEmpirical(whole.law)) return whole.law.moved((x) => map.at(x));
   const parts = partsOf(whole);
   const problem = parts.map(({ component }) => problemWith(new Line(component, map))).find(Boolean);
   if (problem) return problem;

@@ -2,6 +2,7 @@ import type { ContinuousDistribution, DiscreteDistribution, Distribution, Law, P
 import { mustBe, readArray, withGiven, wrongType } from "@dist/core";
 import type { GivenAs } from "@dist/special-functions/internal";
 import { type Scaled, scaled } from "@dist/special-functions/kernels";
+import { isEmpirical } from "../../data/empirical/is-empirical";
 import type { Component, Range } from "../component";
 import { sumOf } from "../sizes";
 import { hasLaw, readComponent, wrap } from "../wrap";
@@ -44,7 +45,14 @@ function problemWith(components: readonly Component[], weights: readonly number[
  * A component that is itself a mixture is replaced by its parts, so mixtures of mixtures do not nest. A component
  * without weight is dropped, though the counts in its range may still be asked about.
  */
-function mixedLaw(components: readonly Component[], shares: readonly Scaled[]): Law {
+function mixedLaw(components: readonly Component[], shares: readonly Scaled[]): Law | Problem {
+  const data = components.map(({ law }) => law).filter(isEmpirical);
+  if (data.length === components.length)
+    return data[0].mixed(
+      data,
+      shares.map((share) => share.value()),
+    );
+  if (data.some((law) => !law.hasWholeValues)) return "an Empirical that is mixed with counts must have whole values";
   const parts = components.flatMap((whole, i) =>
     shares[i].isZero()
       ? []

@@ -2,6 +2,7 @@ import type { ContinuousDistribution, DiscreteDistribution, Distribution, Law, P
 import { atLeast, ConvergenceError, mustBe, readParameters, within } from "@dist/core";
 import type { GivenAs } from "@dist/special-functions/internal";
 import { scaled } from "@dist/special-functions/kernels";
+import { isEmpirical } from "../../data/empirical/is-empirical";
 import type { Component, Range } from "../component";
 import { tailsAround } from "../interval";
 import { Blend, partsOf } from "../mixture/blend";
@@ -60,6 +61,7 @@ function lawOfTruncation(truncation: Truncation, range: Range): Law {
 
 /** A mixture becomes a mixture of its truncated parts, so that no quadrature has to find its spikes and gaps. */
 function truncatedLaw(whole: Component, givenLow: number, givenHigh: number): Law | Problem {
+  if (isEmpirical(whole.law)) return whole.law.truncated(givenLow, givenHigh);
   const [low, high] = whole.isDiscrete ? [Math.ceil(givenLow) + 0, Math.floor(givenHigh) + 0] : [givenLow, givenHigh];
   const nearest = Math.max(low, Math.min(0, high));
   if (whole.isDiscrete && whole.holds(nearest) && !Number.isSafeInteger(nearest)) {

@@ -1,7 +1,6 @@
-import type { DiscreteLaw, Mapped, Numbers, Policy, Problem } from "@dist/core";
-import { checkNames, DiscreteDistribution, Distribution, mustBe, resolvePolicy } from "@dist/core";
+import { checkNames, mustBe, type Policy, type Problem, resolvePolicy } from "@dist/core";
 import { problemWithData, readData, Tally } from "../tally";
-import { EmpiricalEvaluator } from "./evaluator";
+import { DataDistribution } from "./distribution";
 import { EmpiricalLaw } from "./law";
 
 const NAME = "Empirical";
@@ -31,7 +30,7 @@ function problemWithWeights({ values, weights }: Held): Problem | undefined {
  * The distribution of a value picked from data. Its `cdf` is the empirical one, its `pdf` is the mass, and its draws
  * resample the data. The values need not be whole, so any x may be asked about, and quantiles round `"up"` by default.
  */
-export class Empirical extends Distribution<Held, DiscreteLaw> {
+export class Empirical extends DataDistribution<Held> {
   /** The data, as they were given. */
   declare readonly values: readonly number[];
   /** The weights, if any were given. */
@@ -49,26 +48,7 @@ export class Empirical extends Distribution<Held, DiscreteLaw> {
       problemWithData("values", values) ??
         problemWithWeights(held) ??
         new EmpiricalLaw(new Tally(values, held.weights)),
-      Object.freeze({ ...resolved, discreteQuantile: policy?.discreteQuantile ?? "up" }),
-      EmpiricalEvaluator as never,
+      { ...resolved, discreteQuantile: policy?.discreteQuantile ?? "up" },
     );
-  }
-
-  /** P[X = x]: the same as `pdf`. */
-  pmf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
-  pmf(...args: unknown[]): unknown {
-    return Reflect.apply(DiscreteDistribution.prototype.pmf, this, args);
-  }
-
-  /** log P[X = x]: the same as `logpdf`. */
-  logpmf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
-  logpmf(...args: unknown[]): unknown {
-    return Reflect.apply(DiscreteDistribution.prototype.logpmf, this, args);
-  }
-
-  /** P[X >= x]. `sf(x)` leaves x itself out. */
-  atLeast<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
-  atLeast(...args: unknown[]): unknown {
-    return Reflect.apply(DiscreteDistribution.prototype.atLeast, this, args);
   }
 }

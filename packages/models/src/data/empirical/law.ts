@@ -1,9 +1,10 @@
 /** The law that gives each of some values its share of their weight. Its quantiles are those of the values' ranks. */
-import type { Law, Problem, RandomSource } from "@dist/core";
+import type { Distribution, Law, Policy, Problem, RandomSource } from "@dist/core";
 import type { Scaled } from "@dist/special-functions/internal";
 import { CompensatedSum, exp, log1p, NumericDiscreteLaw, scaled, Tail } from "@dist/special-functions/internal";
 import { momentsOf } from "../moments";
-import { countUpTo, type Tally } from "../tally";
+import { countUpTo, Tally } from "../tally";
+import { DataDistribution } from "./distribution";
 
 /** The law of a value's index among the distinct values, from 0 up. */
 export class RankLaw extends NumericDiscreteLaw {
@@ -44,7 +45,7 @@ export class EmpiricalLaw implements Law {
   readonly low: number;
   readonly high: number;
   readonly ranks: RankLaw;
-  /** Whether it is also a law of counts, as `truncate`, `affine` and `mixture` need. */
+  /** Whether it is also a law of counts, and so can be mixed with those. */
   readonly hasWholeValues: boolean;
   private foundMoments: ReturnType<typeof momentsOf> | undefined = undefined;
 
@@ -112,6 +113,35 @@ export class EmpiricalLaw implements Law {
     return sum.value();
   }
 
+  // `truncate`, `affine` and `mixture` call the next four, so their bundles need not hold this class.
+
+  /** The law of the values from `low` to `high`. */
+  truncated(low: number, high: number): Law | Problem {
+    const { values, weights } = this.tally;
+    const isKept = (_: number, i: number): boolean => values[i] >= low && values[i] <= high;
+    if (!values.some(isKept)) return `the interval [${low}, ${high}] has no probability`;
+    return new EmpiricalLaw(new Tally([...values.filter(isKept)], [...weights.filter(isKept)]));
+  }
+
+  /** The law of the images of the values. */
+  moved(imageOf: (x: number) => number): Law | Problem {
+    const images = Array.from(this.tally.values, imageOf);
+    if (!images.every(Number.isFinite)) return "a value is moved beyond the doubles";
+    return new EmpiricalLaw(new Tally(images, [...this.tally.weights]));
+  }
+
+  /** The mixture of some laws of this kind, in shares that add up to 1. */
+  mixed(laws: readonly EmpiricalLaw[], shares: readonly number[]): Law {
+    const values = laws.flatMap(({ tally }) => [...tally.values]);
+    const weights = laws.flatMap(({ tally }, i) => Array.from(tally.weights, (own) => shares[i] * (own / tally.total)));
+    return new EmpiricalLaw(new Tally(values, weights));
+  }
+
+  /** The distribution that has this law. */
+  asDistribution<Params extends object>(name: string, params: Params, policy: Policy): Distribution<Params> {
+    return new DataDistribution(name, params, this, policy);
+  }
+
   /** The rank of the last value that is at most x, or -1. */
   private rankOf(x: number): number {
     return countUpTo(this.tally.values, x) - 1;
@@ -121,9 +151,4 @@ export class EmpiricalLaw implements Law {
     this.foundMoments ??= momentsOf(this.tally);
     return this.foundMoments;
   }
-}
-
-/** Whether a law is that of `Empirical`. It goes by shape, since a program can hold two builds of the class. */
-export function isEmpirical(law: Law): law is EmpiricalLaw {
-  return "hasWholeValues" in law;
 }

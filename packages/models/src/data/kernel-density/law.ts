@@ -19,6 +19,9 @@ import { highestPeak } from "./mode";
 /** Less than 1e-22 of a normal lies more than this many bandwidths from its centre. */
 const REACH = 10;
 
+/** Beyond this many bandwidths, the exponents of the density and the tail are too large to give their ratio. */
+const MAX_DIVISIBLE = 4e7;
+
 /** The most knots over which the entropy is integrated. They take several seconds. */
 const MAX_KNOTS = 20_000;
 
@@ -94,6 +97,13 @@ export class KernelDensityLaw extends NumericLaw {
       return up.isZero() && down.isZero() ? right - x - (x - left) : up.log().high - down.log().high;
     };
     return findRoot(imbalance, left, right, 0, 1, -1);
+  }
+
+  /** Too far out for pdf / sf, only the last datum counts, and a normal's hazard is z + 1 / z to the last bit. */
+  override hazard(x: number): number {
+    const { values } = this.tally;
+    const z = (x - values[values.length - 1]) / this.bandwidth;
+    return z > MAX_DIVISIBLE ? (z + 1 / z) / this.bandwidth : super.hazard(x);
   }
 
   override sample(source: RandomSource): number {

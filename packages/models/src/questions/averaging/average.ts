@@ -1,7 +1,7 @@
 import { ConvergenceError } from "@dist/core";
 import type { Component } from "../../combining/component";
 import { partsOf } from "../../combining/mixture/blend";
-import { isEmpirical } from "../../data/empirical/law";
+import { isEmpirical } from "../../data/empirical/is-empirical";
 import type { Tally } from "../../data/tally";
 import { addIntegral } from "./continuous";
 import { addSum } from "./counts";

@@ -6,7 +6,6 @@ import { ConvergenceError, integrate } from "@dist/core";
 import { type Scaled, scaled } from "@dist/special-functions/internal";
 import type { Component } from "../../combining/component";
 import { quantileOf, rising } from "../../combining/mixture/landmarks";
-import { recall } from "../../combining/remembering";
 import { excessOf, shareOf } from "../../combining/sizes";
 import { atomOf } from "../subject";
 import type { Quantity, Total } from "./total";
@@ -25,6 +24,12 @@ const NARROW_MISMATCH = 1e-14;
 
 /** The most times that intervals on one side are halved in search of a peak. */
 const MAX_HALVINGS = 200;
+
+/** An integral that is repeated is cut at one in this many of the nodes at which the density was needed. */
+const MESH_STRIDE = 12;
+
+/** Even the largest double, times a probability with a logarithm below this, underflows. */
+const LOG_UNSEEN = -1500;
 
 /** A point, with the function there and the probability beyond it. */
 interface Station {
@@ -64,7 +69,7 @@ class Side {
       const cut = ahead[ahead.length - 1];
       const far = this.finiteStation(near.x, direction * (next - cut) >= 0 ? (ahead.pop() as number) : next);
       if (far === undefined) break;
-      if (!total.canSkip(near.tail, Math.max(Math.abs(near.value), Math.abs(far.value)))) this.addInterval(near, far);
+      this.addInterval(near, far);
       [previous, near] = [near, far];
     }
     this.addRest(previous, near);
@@ -91,6 +96,8 @@ class Side {
   }
 
   private addInterval(near: Station, far: Station): void {
+    const height = Math.max(Math.abs(near.value), Math.abs(far.value));
+    if (this.total.canSkip(near.tail, height) || near.tail.log().high < LOG_UNSEEN) return;
     const mass = excessOf(near.tail, far.tail);
     const width = Math.abs(far.x - near.x);
     const isNarrow = width <= 1e-11 * Math.abs(near.x) || width < 1e-300;
@@ -116,27 +123,32 @@ class Side {
     const { component, f, total } = this;
     const points = this.upper ? [near.x, far.x] : [far.x, near.x];
     const known = new Map<number, Scaled>();
-    const massAt = (x: number, width: number): Scaled => recall(known, x, () => component.density(x)).times(width);
-    let largest = 0;
+    const massAt = (x: number, width: number): Scaled => {
+      const density = known.get(x) ?? component.density(x);
+      known.set(x, density);
+      return density.times(width);
+    };
     const term = (x: number, width: number): number => {
       const value = f(x);
       if (value === 0) return 0;
       const mass = massAt(x, width);
       const size = mass.isZero() ? 0 : mass.times(Math.abs(value)).value();
-      largest = Math.max(largest, size);
       return Number.isNaN(value) && !mass.isZero() ? NaN : Math.sign(value || 0) * size;
     };
-    // An interval of a few doubles borrows its nodes from around it.
-    const isFew = points[1] - points[0] <= 64 * Number.EPSILON * Math.abs(near.x);
-    const within = isFew ? ([component.low, component.high] as const) : undefined;
-    const integral = integrate(term, points, { scale: total.size, within });
-    if (known.size === 0) return true;
+    // The nodes next to both ends are used, so that a peak there is seen. Only at 0 could f have a pole between doubles.
+    const within = [points[0] === 0 ? 0 : component.low, points[1] === 0 ? 0 : component.high] as const;
+    const integralOver = (mesh: readonly number[]): number => integrate(term, mesh, { scale: total.size / 16, within });
+    const integral = integralOver(points);
+    const seen = known.size;
+    if (seen === 0) return true;
     const found = integrate((x, width) => shareOf(massAt(x, width), near.tail), points, { scale: 1, within });
     // Beyond underflow, a tail may be only as accurate as its logarithm.
     const noise = near.tail.value() < 1e-300 ? -4 * Number.EPSILON * near.tail.log().high : 0;
     if (!(Math.abs(found - share) <= tolerance + noise)) return false;
-    // Where f changes sign, the integral may be far smaller than that of |f|.
-    total.add(integral, Math.max(Math.abs(integral), largest / 64));
+    // If the density alone needed more nodes, it may have a peak that the first integral missed.
+    const mesh = known.size > seen ? rising([...known.keys()]) : [];
+    const cuts = mesh.filter((x, i) => i % MESH_STRIDE === 0 && x > points[0] && x < points[1]);
+    total.add(cuts.length > 0 ? integralOver([points[0], ...cuts, points[1]]) : integral);
     return true;
   }
 

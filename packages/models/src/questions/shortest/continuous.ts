@@ -18,6 +18,9 @@ const MAX_HALVINGS = 50;
 /** Lengths, densities and probabilities that differ by less than this share are a tie. */
 const TIE = 8 * Number.EPSILON;
 
+/** Beside a pole, a mixture's quantile can be off by this many times its usual error. */
+const QUANTILE_SLACK = 500;
+
 interface Interval {
   readonly low: number;
   readonly high: number;
@@ -39,6 +42,11 @@ function halfLength({ low, high }: Interval): number {
 /** How much of a half length may be the error of the ends. */
 function noiseOf({ low, high }: Interval): number {
   return TIE * Math.min(Math.max(Math.abs(low), Math.abs(high)), Number.MAX_VALUE);
+}
+
+function isNear(first: Interval, second: Interval): boolean {
+  const distance = Math.max(Math.abs(first.low - second.low), Math.abs(first.high - second.high));
+  return distance <= 2 * QUANTILE_SLACK * noiseOf(first);
 }
 
 class Chain {
@@ -76,7 +84,7 @@ class Chain {
         ];
       });
       for (const link of halves.flat()) if (halfLength(link) < halfLength(shortest)) shortest = link;
-      const bound = halfLength(shortest) + noiseOf(shortest);
+      const bound = halfLength(shortest) + QUANTILE_SLACK * noiseOf(shortest);
       stretches = halves.filter(([from, to]) => from.high / 2 - to.low / 2 <= bound);
     }
     return { stretches, shortest };
@@ -93,16 +101,23 @@ class Chain {
     return [...ends, this.link(root, upper)];
   }
 
-  /** The interval that stops at a corner if `upper`, and else starts there. Its other end may be a corner too. */
-  anchoredAt(corner: number, upper: boolean, corners: readonly number[]): Interval[] {
+  /** The interval that stops at a corner if `upper`, and else starts there, if there is one. */
+  anchoredAt(corner: number, upper: boolean): Interval[] {
     const p = this.component.tail(corner, upper);
-    if (p > this.outside + TIE) return [];
-    const link = this.link(Math.min(p, this.outside), upper);
-    // Rounding can carry a quantile across a gap, so a corner whose tail is right to a few eps is taken instead.
-    const rest = this.outside - p;
-    const fitting = corners.filter((x) => Math.abs(this.component.tail(x, !upper) - rest) <= TIE);
-    const others = [upper ? link.low : link.high, ...fitting];
-    return others.map((x) => (upper ? { low: x, high: corner } : { low: corner, high: x }));
+    return p <= this.outside ? [{ ...this.link(p, upper), [upper ? "high" : "low"]: corner }] : [];
+  }
+
+  /** The intervals between two corners that have the level to a few eps. Rounding could carry a quantile across a gap. */
+  betweenCorners(corners: readonly number[]): Interval[] {
+    const ends = [this.component.low, ...corners, this.component.high];
+    const above = ends.map((x) => this.component.tail(x, true));
+    let last = 0;
+    return ends.flatMap((low) => {
+      const rest = this.outside - this.component.tail(low, false);
+      while (last < ends.length && above[last] > rest + Number.EPSILON) last++;
+      const isFitting = Math.abs(above[last] - rest) <= Number.EPSILON && Number.isFinite(ends[last] - low);
+      return isFitting ? [{ low, high: ends[last] }] : [];
+    });
   }
 
   /** A number from -1 to 1, with the sign of the length's change along the chain. That is 1 / f(high) - 1 / f(low). */
@@ -118,22 +133,30 @@ class Chain {
 /** The ends of the shortest interval with the probability `level`, and the lowest of several. */
 export function shortestInterval(component: Component, level: number): [number, number] {
   const parts = partsOf(component);
-  const corners = cornersOf(parts);
   const isPlain = parts.length === 1 && !component.law.kinks?.length;
   const chain = new Chain(component, level);
   const { stretches, shortest } = chain.narrow(isPlain ? MAX_STRETCHES : 4 * MAX_STRETCHES);
-  const edges = parts.length > 1 ? corners : [];
-  const candidates: Interval[] = stretches.flatMap((stretch) => {
+  const edges = parts.length > 1 ? cornersOf(parts) : [];
+  const slack = QUANTILE_SLACK * noiseOf(shortest);
+  const atCorners = stretches.flatMap((stretch) => {
     const anchored = (side: keyof Interval): Interval[] =>
       edges
-        .filter((x) => x >= stretch[0][side] && x <= stretch[1][side] && x > component.low && x < component.high)
-        .flatMap((x) => chain.anchoredAt(x, side === "high", edges));
-    return [...chain.minimaIn(stretch), ...anchored("low"), ...anchored("high")];
+        .filter((x) => x >= stretch[0][side] - slack && x <= stretch[1][side] + slack)
+        .filter((x) => x > component.low && x < component.high)
+        .flatMap((x) => chain.anchoredAt(x, side === "high"));
+    return [...anchored("low"), ...anchored("high")];
   });
+  const inside = stretches.flatMap((stretch) => chain.minimaIn(stretch));
+  const candidates = [
+    ...atCorners,
+    ...(edges.length > 0 ? chain.betweenCorners(edges) : []),
+    // A search that has ended at a corner gives way to the corner itself.
+    ...inside.filter((link) => !atCorners.some((interval) => isNear(interval, link))),
+  ];
   candidates.sort((a, b) => a.low - b.low);
   let best = candidates[0];
   for (const each of candidates) if (halfLength(each) < halfLength(best) - noiseOf(each)) best = each;
-  if (best === undefined || !(halfLength(best) <= halfLength(shortest) * (1 + 1e-12) + 2 * noiseOf(best))) {
+  if (best === undefined || !(halfLength(best) <= halfLength(shortest) + QUANTILE_SLACK * noiseOf(best))) {
     throw new ConvergenceError(
       `the density is too rough to place the interval near [${shortest.low}, ${shortest.high}]`,
     );

@@ -41,7 +41,8 @@ export function shortestRun(component: Component, level: number, values?: Float6
 
   let best = runFrom(findCount(law, (1 - level) / 2, false));
   const lowest = law.low > -Infinity ? law.low : findCount(law, level, false) - lengthOf(best) - 1;
-  const highest = Math.min(findCount(law, level, true) + 1, law.high);
+  // The last count from which a run can start is the first whose upper tail is clearly below the level.
+  const highest = findCount(law, level * (1 - 4 * TIE), true);
   if (!Number.isSafeInteger(lowest) || !Number.isSafeInteger(highest)) throw beyondCounts();
   const ends = [runFrom(lowest), runFrom(highest)] as const;
   for (const run of ends) if (isBetter(run, best)) best = run;
