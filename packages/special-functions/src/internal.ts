@@ -5,13 +5,13 @@ export { CompensatedSum, sumOf } from "./arithmetic/compensated-sum";
 export { Complex, complexLogExcess, LOG_EXCESS_RADIUS } from "./arithmetic/complex";
 export { euclideanLength } from "./arithmetic/euclidean-length";
 export { wideExpExcess } from "./arithmetic/exp-excess";
+export { logInParts } from "./arithmetic/log";
 export { ScaledSum } from "./arithmetic/scaled-sum";
 export type { TailAndDensity } from "./arithmetic/tail-and-density";
 export { expandI as expandBesselI } from "./functions/bessel/kernel";
 export {
   addDigammaTerms,
   betaExcess,
-  betaScoreLogarithm,
   betaShapeScore,
   logOfShortfall,
 } from "./functions/gamma/beta-score";

@@ -23,7 +23,8 @@ export function markAsCombined<Params extends object>(params: Params): Params {
 
 /** `d` as a combination, or nothing if it is not one. */
 export function combinationOf<D extends Distribution>(d: D): Combination<D> | undefined {
-  const isCombination = MARK in d.params && ["Truncated", "Affine", "Mixture"].includes(d.name);
+  const { name } = d;
+  const isCombination = (name === "Truncated" || name === "Affine" || name === "Mixture") && MARK in d.params;
   return isCombination ? (d as unknown as Combination<D>) : undefined;
 }
 

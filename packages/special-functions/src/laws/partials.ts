@@ -120,15 +120,16 @@ export function named<Item>(
   group: (part: Item[]) => unknown,
 ): object {
   let index = 0;
-  const take = (count: number): Item[] => {
-    index += count;
-    return items.slice(index - count, index);
-  };
-  for (const { name, length, part, parts } of layout) {
-    if (length === undefined) result[name] = items[index++];
-    else if (part) result[name] = named(part, {}, take(length), group);
-    else if (parts) result[name] = parts.map((each) => named(each, {}, take(countOf(each)), group));
-    else result[name] = group(take(length));
+  for (const entry of layout) {
+    const { name, length } = entry;
+    result[name] = length === undefined ? items[index] : nested(entry, items.slice(index, index + length), group);
+    index += length ?? 1;
   }
   return result;
+}
+
+/** The items of an entry that has several. */
+function nested<Item>({ part, parts }: Layout[number], items: Item[], group: (part: Item[]) => unknown): unknown {
+  if (part) return named(part, {}, items, group);
+  return parts ? parts.map((each) => named(each, {}, items.splice(0, countOf(each)), group)) : group(items);
 }

@@ -1,9 +1,10 @@
 import {
   addDigammaTerms,
   betaExcess,
-  betaScoreLogarithm,
   isOrdinarySize,
+  logOfShortfall,
   type RowFormulas,
+  stepsToSeries,
 } from "@dist/special-functions/internal";
 import { sumError } from "@dist/special-functions/kernels";
 import type { FamilyGradient } from "../../shared/gradients/protocol";
@@ -17,7 +18,7 @@ export const betaGradient: FamilyGradient<Beta> = {
   derivatives: ({ params: { alpha, beta } }, law) => betaDerivatives(law, alpha, beta, 0),
 };
 
-/** Turns a column of a (1 - x) - b x into the scores in a. `isMirrored` puts 1 - x in the place of x. */
+/** Turns a column of a q - b p into the scores in a, by the formula of `betaShapeScore`. */
 function toShapeScores(
   a: Float64Array,
   b: Float64Array,
@@ -26,8 +27,11 @@ function toShapeScores(
   out: Float64Array,
 ): void {
   for (let i = 0; i < x.length; i++) {
-    const y = 1 - x[i];
-    out[i] = betaScoreLogarithm(a[i], b[i], isMirrored ? y : x[i], isMirrored ? x[i] : y, out[i]);
+    const p = isMirrored ? 1 - x[i] : x[i];
+    const q = isMirrored ? x[i] : 1 - x[i];
+    const steps = stepsToSeries(a[i]);
+    const inverse = 1 / (a[i] + steps);
+    out[i] = logOfShortfall((out[i] + steps * q) * inverse, p * (1 + b[i] * inverse));
   }
   addDigammaTerms(a, b, out);
 }

@@ -42,6 +42,6 @@ export const gammaRows: RowFormulas = {
       } else inX[i] = NaN;
     }
     // The score in a is log z - ψ(a), which is a beta law's as its second shape grows without bound.
-    addDigammaTerms(shape, new Float64Array(x.length).fill(1e300), inShape);
+    addDigammaTerms(shape, new Float64Array(x.length).fill(Infinity), inShape);
   },
 };

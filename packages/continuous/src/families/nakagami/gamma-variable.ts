@@ -7,7 +7,7 @@ import { exponentOf, type GammaKernel, ldexp, Wide, wide } from "@dist/special-f
 /** The kernel takes a point below 2 to this power as a larger one and a binary shift. */
 const LEAST_EXPONENT = -900;
 
-/** The gamma quantile gives this point, with a shift, for any z that is too small for it to follow. */
+/** `invertGamma` leaves the kernel at this point, with a negative shift, when z is too small even for the shift. */
 const QUANTILE_FLOOR = 1e-290;
 
 /** A positive number as a mantissa times 2^exponent. */

@@ -25,7 +25,10 @@ import { standardMoments } from "./moments";
 /** log √(π / 2). */
 const LOG_ROOT_HALF_PI = 0.22579135264472744;
 
-/** What Stirling's formula leaves of log Γ(m) + m - (m - 1/2) ψ(m), whose terms would cancel at a large shape m. */
+/**
+ * log Γ(m) + m - (m - 1/2) ψ(m) - log √(2π), which is the entropy less log √(π spread / 2m). Its terms would cancel at a
+ * large shape m, so it is written with the remainders of Stirling's series for log Γ and ψ.
+ */
 function entropyOfShape(m: number): Wide {
   if (m >= 1) return wide(stirlingError(m) + (m - 0.5) * logMinusDigamma(m));
   // The recurrences of Γ and ψ bring out the pole at 0. It is kept wide, since the spread's term can cancel it.

@@ -2,10 +2,11 @@ import {
   addDigammaTerms,
   carry,
   isOrdinarySize,
+  logInParts,
   type RowFormulas,
   stepsToSeries,
 } from "@dist/special-functions/internal";
-import { log, log1p, type Wide, wide } from "@dist/special-functions/kernels";
+import { log1p, type Wide, wide } from "@dist/special-functions/kernels";
 import type { CompleteDerivatives, FamilyGradient, Formulas } from "../../shared/gradients/protocol";
 import { product, signed } from "../../shared/gradients/signed";
 import { withSolvedQuantile } from "../../shared/gradients/solved-quantile";
@@ -38,6 +39,9 @@ export const studentTGradient: FamilyGradient<StudentT> = {
   derivatives: ({ params: { df } }, law) => (df < Infinity ? studentTDerivatives(law, df) : infiniteDfDerivatives(0)),
 };
 
+/** Within this distance of 1, the absolute error of `logInParts` would show in the cancellation, so `log1p` is used. */
+const NEAR_ONE = 1 / 1024;
+
 /**
  * Writes log(r s) - (r - 1), where r = (df + 1) / (df + t²). The factor s comes from the steps of the recurrence of ψ, and
  * is 1 if there are none. The two terms cancel, so the logarithm has a low word.
@@ -49,14 +53,22 @@ function fillLogTerms(x: Float64Array, df: Float64Array, out: Float64Array): voi
     const inverse = 1 / (df[i] + t * t);
     const rLessOne = (1 - t) * (1 + t) * inverse;
     const raised = df[i] + 2 * steps;
-    const productLessOne = (df[i] / raised - t * t) * inverse;
-    const logarithm =
-      productLessOne > -0.5 ? log1p(steps > 0 ? productLessOne : rLessOne) : log(df[i] * inverse * (1 + 1 / raised));
-    out[i] = logarithm - rLessOne + carry.low;
+    const lessOne = steps > 0 ? (df[i] / raised - t * t) * inverse : rLessOne;
+    if (Math.abs(lessOne) < NEAR_ONE) {
+      out[i] = log1p(lessOne) - rLessOne + carry.low;
+    } else {
+      // As in `logOfShortfall`, the product's difference from 1 corrects its rounding.
+      const product = (df[i] + df[i] / raised) * inverse;
+      const rounding = (+(product > 0.5) * (1 - product + lessOne)) / product;
+      out[i] = logInParts(product, 0) - rLessOne + (carry.low + rounding);
+    }
   }
 }
 
-/** The score for columns, in plain doubles. It is -r t in t, and (ψ((df + 1) / 2) - ψ(df / 2) - log(1 + t² / df) + 1 - r) / 2 in df. */
+/**
+ * The score for columns, in plain doubles. It is -r t in t, and in df it is half of
+ * ψ((df + 1) / 2) - ψ(df / 2) - log(1 + t² / df) + 1 - r.
+ */
 export const studentTRows: RowFormulas = {
   of: StudentT,
   logDensity: (x, { df }) => dt(x, df, { log: true }),

@@ -55,7 +55,7 @@ function moveNearMedian(w: number): void {
 /** The derivatives of a law whose variable maps to a standard gamma variable. */
 export class GammaDerivatives implements CompleteDerivatives {
   /**
-   * `values` are the two parameters, which are proportional to the shape and to the constant. `isMeanFixed` says that z
+   * `values` are the family's two parameters, which are proportional to the shape and to c. `isMeanFixed` says that z
    * is also proportional to the shape, so that z / shape, whose mean is 1, depends only on x and the second parameter.
    */
   constructor(
