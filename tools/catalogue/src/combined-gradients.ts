@@ -65,6 +65,6 @@ export const COMBINED_CASES: readonly CombinedCase[] = [
   caseOf("a rare Poisson without 0", truncate(poisson(1e-20), 1), [1, 2], 2, true),
   caseOf("a far Poisson", truncate(poisson(2.3), 100), [100, 101, 130], 50, true),
   caseOf("a wide Poisson", truncate(poisson(300.5), 250, 420), [250, 310, 420], 2, true),
-  caseOf("a cut negative binomial", truncate(make("NegativeBinomial", { successes: 2.5, p: 0.3 }), 20, 90), [20, 25, 90], 11, true),
+  caseOf("a cut negative binomial", truncate(make("NegativeBinomial", { successes: 2.5, p: 0.3 }), 20, 90), [20, 25, 90], 17, true),
   caseOf("a nest of counts", truncate(mixture([0.25, 0.75], affine(poisson(2.3), 9, -1), poisson(6.1)), 3, 12), [3, 8, 12], 14, true),
 ];

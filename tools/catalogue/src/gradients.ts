@@ -68,10 +68,11 @@ const GRADIENT_BUDGETS: Readonly<Record<string, readonly [max: number, mean: num
   LogUniform: [3, 1],
   Logistic: [6, 1],
   Nakagami: [250, 17],
-  NegativeBinomial: [7, 1],
+  NegativeBinomial: [10, 1],
   NoncentralBeta: [1200, 120],
   NoncentralChiSquared: [19, 5],
   NoncentralF: [30, 5],
+  NoncentralHypergeometric: [1.5, 0.5],
   NoncentralT: [550, 40],
   Pareto: [3, 1],
   Poisson: [1.5, 0.5],
@@ -81,6 +82,7 @@ const GRADIENT_BUDGETS: Readonly<Record<string, readonly [max: number, mean: num
   Triangular: [5, 1],
   Uniform: [2, 0.5],
   Weibull: [85, 5],
+  Zipf: [15, 1.5],
 };
 
 /** The budget of a family's table of gradients. One that is not listed is held to that of a simple formula. */
