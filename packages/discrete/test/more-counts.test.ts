@@ -49,6 +49,11 @@ describe("PoissonBinomial", () => {
     expect([...logpmfGradient(new PoissonBinomial({ p: [1, 0] }), 1).p]).toEqual([1, -1]);
   });
 
+  test("has infinite partials, and no NaN, where they are beyond the doubles", () => {
+    const d = new PoissonBinomial({ p: [5e-324, 1e-320, 0.5] });
+    expect([...logpmfGradient(d, 2).p]).toEqual([Infinity, Infinity, 2]);
+  });
+
   test("has the binomial's score where the chances are equal", () => {
     const d = new PoissonBinomial({ p: Array(2000).fill(0.25) });
     for (const k of [0, 130, 499, 501, 1700, 2000]) {

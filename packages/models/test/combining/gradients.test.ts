@@ -15,7 +15,15 @@ import {
   Uniform,
 } from "@dist/continuous";
 import { ContinuousDistribution, lawOf } from "@dist/core";
-import { Binomial, Categorical, logpmfGradient, Poisson } from "@dist/discrete";
+import {
+  Binomial,
+  Categorical,
+  DiscreteUniform,
+  logpmfGradient,
+  Poisson,
+  PoissonBinomial,
+  Skellam,
+} from "@dist/discrete";
 import { affine, mixture, truncate } from "@dist/models";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
@@ -95,6 +103,16 @@ test("a weight of 0, and a parameter at the edge of its domain, have one-sided p
   expect(logpmfGradient(truncate(new Poisson({ mean: 0 }), { high: 5 }), 0).of.mean).toBe(-1);
   const cut = truncate(new Categorical({ weights: [1, 0, 3, 4] }), { high: 2 });
   expect([...logpmfGradient(cut, 0).of.weights]).toEqual([0.75, -0.25, -0.25, 0].map(near));
+});
+
+test("a certain trial or a mean of 0 can move mass to a count that has none", () => {
+  const inMixture = (part, k) =>
+    logpmfGradient(mixture([part, new DiscreteUniform({ min: -1, max: 3 })]), k).components[0];
+  // The other part has the mass 1/5 at each count, so a partial is five times that of the first part's mass.
+  const trials = new PoissonBinomial({ p: [1, 0.25, 0] });
+  expect([...inMixture(trials, 0).p]).toEqual([-3.75, 0, 0].map(near));
+  expect([...inMixture(trials, 3).p]).toEqual([0, 0, 1.25].map(near));
+  expect(inMixture(new Skellam({ mean1: 1, mean2: 0 }), -1)).toEqual({ mean1: near(0), mean2: near(5 / Math.E) });
 });
 
 test("no partial is NaN, at the ends or far out", () => {

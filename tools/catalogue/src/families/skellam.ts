@@ -90,7 +90,7 @@ export default entry<SkellamParams>({
     // biome-ignore format: one line for ordinary parameters, and one for extreme ones
     cases: members(
       [1.6, 1.1], [0.3, 24.7], [9.5, 9.5], [260.3, 0.05], [117.2, 70.9], [900.5, 1300.25],
-      [1e-200, 3e-180], [2e-9, 1e-12], [1e-30, 4.2],
+      [1e-200, 3e-180], [2e-9, 1e-12], [1e-30, 4.2], [1e-320, 3], [3e-310, 1e-315], [2e-307, 0.7],
     ),
     points: ({ mean1, mean2 }, inputs, law) => [
       -1,

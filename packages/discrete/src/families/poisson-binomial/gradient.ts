@@ -40,6 +40,8 @@ function scoreFromSide(ratio: (step: number) => Wide, own: Wide, other: Wide): n
 function scoreInChances(law: PoissonBinomialLaw, chances: readonly number[], k: number): number[] {
   const [below, above] = [ratiosFrom(law, k, -1), ratiosFrom(law, k, 1)];
   return chances.map((chance) => {
+    // Where 1 / p and the ratio below k are both huge, the score is about the smaller of them.
+    if (Math.min(1 / chance, below(0).high) === Infinity) return Infinity;
     const [p, q] = [wide(chance), wide(1).minus(chance)];
     const fallsBelow = chance === 0 || chance * below(0).high < q.high;
     return fallsBelow ? scoreFromSide(below, p, q) : 0 - scoreFromSide(above, q, p);
@@ -54,5 +56,12 @@ export const poissonBinomialGradient: FamilyGradient<PoissonBinomial> = {
     const { p } = d.params;
     return (k) =>
       law instanceof PoissonBinomialLaw ? scoreInChances(law, p, k) : p.map((chance) => (chance === 1 ? 1 : -1));
+  },
+  emptyCounts(d) {
+    const [low, high] = d.support();
+    return d.params.p.flatMap((chance, index) => {
+      if (chance === 0) return [{ count: high + 1, index, partial: d.pmf(high) }];
+      return chance === 1 ? [{ count: low - 1, index, partial: -d.pmf(low) }] : [];
+    });
   },
 };

@@ -9,4 +9,8 @@ export const skellamGradient: FamilyGradient<Skellam> = {
     ({ params: { mean1, mean2 } }) =>
     (k) =>
       neighbourRatios(k, mean1, mean2).map((ratio) => ratio.minus(1).high),
+  emptyCounts: (d) =>
+    [d.params.mean1, d.params.mean2].flatMap((mean, index) =>
+      mean === 0 ? [{ count: index === 0 ? 1 : -1, index, partial: d.pmf(0) }] : [],
+    ),
 };

@@ -7,7 +7,7 @@
  */
 import type { RandomSource } from "@dist/core";
 import { type NoncentralPoint, noncentralGammaPoint } from "@dist/special-functions/internal";
-import { NumericDiscreteLaw, type Scaled, type Summaries, type Tail } from "@dist/special-functions/kernels";
+import { ldexp, NumericDiscreteLaw, type Scaled, type Summaries, type Tail } from "@dist/special-functions/kernels";
 import { logMassOf } from "../../shared/masses/log-mass";
 import { normalScore } from "../../shared/masses/normal-score";
 import { lawOfMean, PoissonLaw } from "../poisson/law";
@@ -15,7 +15,9 @@ import { neighbourRatios } from "./ratio";
 
 /** The law of a gamma variable whose shape is `shape` plus the subtracted count, at the mean of the added count. */
 function mixtureAt(shape: number, added: number, subtracted: number): NoncentralPoint {
-  return noncentralGammaPoint(added, { x: added, xLow: 0, shift: 0 }, shape, 2 * subtracted);
+  // The kernel takes points from 1e-290 up, so a smaller mean is given to it with a power of two apart.
+  const shift = added < 1e-290 ? -128 : 0;
+  return noncentralGammaPoint(added, { x: ldexp(added, -shift), xLow: 0, shift }, shape, 2 * subtracted);
 }
 
 /** The mass at k >= 0 of a difference of counts with these means. */
