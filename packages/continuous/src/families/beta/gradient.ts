@@ -18,14 +18,8 @@ export const betaGradient: FamilyGradient<Beta> = {
   derivatives: ({ params: { alpha, beta } }, law) => betaDerivatives(law, alpha, beta, 0),
 };
 
-/** Turns a column of a q - b p into the scores in a, by the formula of `betaShapeScore`. */
-function toShapeScores(
-  a: Float64Array,
-  b: Float64Array,
-  x: Float64Array,
-  isMirrored: boolean,
-  out: Float64Array,
-): void {
+/** Turns a column of a q - b p into the logarithm in the score in a, as in `betaShapeScore`. */
+function toLogTerms(a: Float64Array, b: Float64Array, x: Float64Array, isMirrored: boolean, out: Float64Array): void {
   for (let i = 0; i < x.length; i++) {
     const p = isMirrored ? 1 - x[i] : x[i];
     const q = isMirrored ? x[i] : 1 - x[i];
@@ -33,7 +27,6 @@ function toShapeScores(
     const inverse = 1 / (a[i] + steps);
     out[i] = logOfShortfall((out[i] + steps * q) * inverse, p * (1 + b[i] * inverse));
   }
-  addDigammaTerms(a, b, out);
 }
 
 /** The score for columns, in plain doubles. In x it is (a - 1) / x - (b - 1) / (1 - x). */
@@ -41,17 +34,13 @@ export const betaRows: RowFormulas = {
   of: Beta,
   logDensity: (x, { alpha, beta }) => dbeta(x, alpha, beta, { log: true }),
   scores(x, { alpha, beta }, [inX, inAlpha, inBeta]) {
-    for (let i = 0; i < x.length; i++) {
-      const a = alpha[i];
-      const b = beta[i];
-      const y = 1 - x[i];
-      const isOrdinary = isOrdinarySize(a) && isOrdinarySize(b) && isOrdinarySize(x[i]) && y > 0;
-      const roundingOfShapes = sumError(a, -1, a - 1) * y - sumError(b, -1, b - 1) * x[i];
-      inX[i] = isOrdinary ? (betaExcess(a - 1, b - 1, x[i]) + roundingOfShapes) / (x[i] * y) + 0 : NaN;
-    }
+    // With a loop of its own, this function would inline the passes and leave V8 no budget for their formulas.
+    fillScoresInX(alpha, beta, x, inX);
     fillExcesses(alpha, beta, x, inAlpha, inBeta);
-    toShapeScores(alpha, beta, x, false, inAlpha);
-    toShapeScores(beta, alpha, x, true, inBeta);
+    toLogTerms(alpha, beta, x, false, inAlpha);
+    toLogTerms(beta, alpha, x, true, inBeta);
+    addDigammaTerms(alpha, beta, inAlpha);
+    addDigammaTerms(beta, alpha, inBeta);
   },
 };
 
@@ -65,5 +54,16 @@ function fillExcesses(
   for (let i = 0; i < x.length; i++) {
     out[i] = betaExcess(a[i], b[i], x[i]);
     negated[i] = -out[i];
+  }
+}
+
+function fillScoresInX(alpha: Float64Array, beta: Float64Array, x: Float64Array, inX: Float64Array): void {
+  for (let i = 0; i < x.length; i++) {
+    const a = alpha[i];
+    const b = beta[i];
+    const y = 1 - x[i];
+    const isOrdinary = isOrdinarySize(a) && isOrdinarySize(b) && isOrdinarySize(x[i]) && y > 0;
+    const roundingOfShapes = sumError(a, -1, a - 1) * y - sumError(b, -1, b - 1) * x[i];
+    inX[i] = isOrdinary ? (betaExcess(a - 1, b - 1, x[i]) + roundingOfShapes) / (x[i] * y) + 0 : NaN;
   }
 }
