@@ -17,6 +17,7 @@ export {
 } from "./functions/gamma/beta-score";
 export { stepsToSeries } from "./functions/gamma/differences";
 export { smirnovTailAndDensity } from "./functions/smirnov";
+export { BERNOULLI_OVER_FACTORIAL } from "./functions/zeta/bernoulli.generated";
 export { scaledHurwitzZeta } from "./functions/zeta/hurwitz";
 // Taking all of the kernels keeps them in one built file, where V8 folds the constants that they share.
 export * from "./kernels";

@@ -1,23 +1,15 @@
 /**
  * Sums of j⁻ˢ over a range (after, last] of whole numbers. The first terms are added one by one, and the rest come from
- * Euler and Maclaurin's formula (DLMF 2.10.1). A difference of two Hurwitz zeta functions would cancel, has no value at
- * s = 1, and underflows where the logarithm is still wanted. The range leaves `after` out, so that it is exact even past
- * 2^53, where after + 1 is no double.
+ * Euler and Maclaurin's formula (DLMF 2.10.1). `hurwitzZeta` does not serve: a finite range would be a difference that
+ * cancels and has no value for s <= 1, and the moments and the lower tails need more digits than a double has.
+ *
+ * The range leaves `after` out, so that it is exact even past 2^53, where after + 1 is no double.
  */
-import { CompensatedSum } from "@dist/special-functions/internal";
+import { BERNOULLI_OVER_FACTORIAL, CompensatedSum } from "@dist/special-functions/internal";
 import { expExcess, expm1, log, logOf, type Wide, wide } from "@dist/special-functions/kernels";
 
-/** B₂ᵢ / (2i)!, from the Bernoulli numbers. */
-const BERNOULLI = [
-  1 / 12,
-  -1 / 720,
-  1 / 30240,
-  -1 / 1209600,
-  1 / 47900160,
-  -691 / 1307674368000,
-  1 / 74724249600,
-  -3617 / 10670622842880000,
-];
+/** How many of the Bernoulli numbers the formula takes. */
+const CORRECTIONS = 8;
 
 /** Only a large s makes a term this small a share of the sum, and the later terms then fall geometrically. */
 export const NEGLIGIBLE_TERM = 1e-21;
@@ -30,9 +22,9 @@ export function smoothFrom(s: number): number {
 /** What an end at x adds to the formula, over x⁻ˢ and but for its half term; and the derivative of that in s. */
 function endCorrection(s: number, x: number): [value: number, slope: number] {
   let [value, slope, rising, risingSlope] = [0, 0, s / x, 1 / x];
-  for (let i = 0; i < BERNOULLI.length; i++) {
-    value += BERNOULLI[i] * rising;
-    slope += BERNOULLI[i] * risingSlope;
+  for (let i = 0; i < CORRECTIONS; i++) {
+    value += BERNOULLI_OVER_FACTORIAL[i] * rising;
+    slope += BERNOULLI_OVER_FACTORIAL[i] * risingSlope;
     const growth = ((s + 2 * i + 1) * (s + 2 * i + 2)) / (x * x);
     risingSlope = risingSlope * growth + (rising * (2 * s + 4 * i + 3)) / (x * x);
     rising *= growth;
