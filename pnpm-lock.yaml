@@ -227,6 +227,40 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
+  packages/multivariate:
+    dependencies:
+      '@dist/continuous':
+        specifier: workspace:*
+        version: link:../continuous
+      '@dist/core':
+        specifier: workspace:*
+        version: link:../core
+      '@dist/discrete':
+        specifier: workspace:*
+        version: link:../discrete
+      '@dist/models':
+        specifier: workspace:*
+        version: link:../models
+      '@dist/special-functions':
+        specifier: workspace:*
+        version: link:../special-functions
+    devDependencies:
+      '@dist/testing':
+        specifier: workspace:^
+        version: link:../testing
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(jiti@2.7.0)(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+
   packages/special-functions:
     dependencies:
       '@dist/core':
@@ -468,6 +502,9 @@ importers:
       '@dist/models':
         specifier: workspace:^
         version: link:../../packages/models
+      '@dist/multivariate':
+        specifier: workspace:^
+        version: link:../../packages/multivariate
       '@dist/simd':
         specifier: workspace:^
         version: link:../simd
@@ -632,6 +669,9 @@ importers:
       '@dist/models':
         specifier: workspace:^
         version: link:../../packages/models
+      '@dist/multivariate':
+        specifier: workspace:^
+        version: link:../../packages/multivariate
       '@dist/special-functions':
         specifier: workspace:^
         version: link:../../packages/special-functions
@@ -680,6 +720,9 @@ importers:
       '@dist/models':
         specifier: workspace:^
         version: link:../../packages/models
+      '@dist/multivariate':
+        specifier: workspace:^
+        version: link:../../packages/multivariate
       '@dist/upsilon':
         specifier: workspace:^
         version: link:../../packages/upsilon
@@ -824,6 +867,9 @@ importers:
       '@dist/models':
         specifier: workspace:^
         version: link:../../packages/models
+      '@dist/multivariate':
+        specifier: workspace:^
+        version: link:../../packages/multivariate
       '@dist/special-functions':
         specifier: workspace:^
         version: link:../../packages/special-functions

@@ -4,5 +4,6 @@ export * from "@dist/core";
 export * from "@dist/discrete";
 export * from "@dist/inference";
 export * from "@dist/models";
+export * from "@dist/multivariate";
 export * from "@dist/special-functions";
 export * from "@dist/upsilon";

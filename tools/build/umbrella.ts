@@ -11,6 +11,7 @@ const LIBRARIES = {
   upsilon: "packages/upsilon/src/index.ts",
   models: "packages/models/src/index.ts",
   inference: "packages/inference/src/index.ts",
+  multivariate: "packages/multivariate/src/index.ts",
   testing: "packages/testing/src/index.ts",
   "testing/plot": "packages/testing/src/plot.ts",
   "testing/vitest": "packages/testing/src/vitest.ts",

@@ -11,15 +11,18 @@ import { shapeDerivativeLengths, studentLengths } from "./sets/derived-lengths";
 import { expStep } from "./sets/elementary";
 import { erfCoefficients, normalQuantileCoefficients } from "./sets/error-function";
 import { bulkCoefficients, digammaCoefficients, logGammaCoefficients, temmeCoefficients } from "./sets/gamma";
+import { latticeGenerator } from "./sets/lattice";
 import { betaLengths, gammaLengths } from "./sets/lengths";
-import { interpolationNodes, panelQuadrature, tailQuadrature } from "./sets/nodes";
+import { interpolationNodes, legendreQuadrature, panelQuadrature } from "./sets/nodes";
 import { bernoulliNumbers } from "./sets/zeta";
 import { zigguratConstants } from "./sets/ziggurat";
 
 const FILES: Record<string, (hp: HighPrecision) => string[]> = {
   "core/src/continuous/nodes": interpolationNodes,
   "core/src/numerics/gauss": panelQuadrature,
-  "discrete/src/families/hypergeometric/quadrature": tailQuadrature,
+  "discrete/src/families/hypergeometric/quadrature": (hp) => legendreQuadrature(hp, 26),
+  "multivariate/src/boxes/large/lattice": latticeGenerator,
+  "multivariate/src/boxes/small/quadrature": (hp) => legendreQuadrature(hp, 30),
   "special-functions/src/arithmetic/circular": circularCoefficients,
   "special-functions/src/arithmetic/exp": expStep,
   "special-functions/src/arithmetic/quarter-turns": quarterTurnCoefficients,

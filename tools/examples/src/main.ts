@@ -23,7 +23,7 @@ const EXAMPLES = {
     "recipes/range-estimate",
     "acceptance-sampling",
   ],
-  "Simulation and speed": ["recipes/simulation", "worker-threads", "million-quantiles"],
+  "Simulation and speed": ["recipes/simulation", "recipes/project-cost", "worker-threads", "million-quantiles"],
 };
 
 for (const [heading, names] of Object.entries(EXAMPLES)) {

@@ -12,6 +12,7 @@ const CHANGES = [
   { name: "core", bump: "patch" },
   { name: "special-functions", bump: "patch" },
   { name: "upsilon", bump: "minor" },
+  { name: "multivariate", bump: "minor" },
 ];
 
 /** Whether a package is `other`, or needs it at run time, directly or not. The dependencies of tests never count. */

@@ -4,20 +4,27 @@ import { createRng, type Distribution, restoreRng, setWarningHandler } from "@di
 import * as discrete from "@dist/discrete";
 import * as inference from "@dist/inference";
 import * as models from "@dist/models";
+import * as multivariate from "@dist/multivariate";
 import * as special from "@dist/special-functions";
 import { exp, expm1, log, log1mExp, log1p } from "@dist/special-functions/kernels";
 import * as upsilon from "@dist/upsilon";
 import type { Cases } from "./cases";
 import { inferenceCalls } from "./inference";
+import { multivariateAnswers } from "./multivariate";
 import { questionCalls } from "./questions";
 import { type Digests, digest, Recorder } from "./recorder";
 
 type Export = ((...args: unknown[]) => unknown) & (new (params: object, policy: object) => Distribution);
 
-const EXPORTS = { ...special, ...continuous, ...discrete, ...upsilon, ...models, ...inference } as unknown as Record<
-  string,
-  Export
->;
+const EXPORTS = {
+  ...special,
+  ...continuous,
+  ...discrete,
+  ...upsilon,
+  ...models,
+  ...inference,
+  ...multivariate,
+} as unknown as Record<string, Export>;
 const unused = new Set(Object.keys(EXPORTS));
 const recorder = new Recorder();
 const rng = createRng("same bits");
@@ -254,6 +261,7 @@ export function runSample({ classes, rCalls }: Cases): Answer {
   sampleModels();
   sampleTests();
   sampleQuestionsAndRecords();
+  for (const [name, answer] of multivariateAnswers(use)) recorder.record(name, answer);
   if (unused.size > 0)
     throw new Error(`Add these to the catalogue, or to the sample in tools/same-bits: ${[...unused].join(", ")}`);
 

@@ -33,8 +33,7 @@ export function interpolationNodes(hp: HighPrecision): string[] {
 }
 
 /** Gauss-Legendre's rule on [0, 1]. Each weight is 1 / Σ (2k + 1) Pₖ² at its node, the sum over k < n (Christoffel). */
-export function tailQuadrature(hp: HighPrecision): string[] {
-  const n = 26;
+export function legendreQuadrature(hp: HighPrecision, n: number): string[] {
   const roots = gaussNodes(hp, n);
   const weights = roots.map((x) => {
     let [previous, current, sum] = [hp(0), hp(1), hp(0)];

@@ -4,6 +4,7 @@ import { createRng, Distribution, DomainError, setWarningHandler } from "@dist/c
 import { dpois, fisherExact, Hypergeometric, Poisson } from "@dist/discrete";
 import { formatTest, tTest } from "@dist/inference";
 import { fit, truncate } from "@dist/models";
+import { copula, MultivariateNormal } from "@dist/multivariate";
 import { gamma } from "@dist/special-functions";
 import { exp } from "@dist/special-functions/kernels";
 import { LambdaPrime } from "@dist/upsilon";
@@ -42,6 +43,15 @@ const cups = [
   [1, 3],
 ];
 expect("a report of another package's test", formatTest(fisherExact(cups)).includes("p = 0.4857"));
+
+const correlation = [
+  [1, 0.5],
+  [0.5, 1],
+];
+const quadrant: number = new MultivariateNormal({ covariance: correlation }).cdf([0, 0]);
+expect("a third of the mass in a quadrant", isNear(quadrant, 1 / 3));
+const means: number[] = copula([waiting, tea], { correlation }).mean();
+expect("a copula to keep the means of other packages' laws", isNear(means[0], 6) && isNear(means[1], 2));
 
 // All packages share one copy of the core: its classes, and its warning handler.
 expect(

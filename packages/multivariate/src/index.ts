@@ -1,0 +1,12 @@
+export type { EllipticalDistribution, EstimateOptions, ProbabilityEstimate } from "./elliptical/distribution";
+export { type Copula, type CopulaOptions, type CopulaParams, copula } from "./families/copula/index";
+export { fitDirichlet } from "./families/dirichlet/fit";
+export { Dirichlet, type DirichletParams } from "./families/dirichlet/index";
+export { Multinomial, type MultinomialParams } from "./families/multinomial/index";
+export { fitMultivariateNormal } from "./families/normal/fit";
+export { MultivariateNormal, type MultivariateNormalParams } from "./families/normal/index";
+export { MultivariateT, type MultivariateTParams } from "./families/t/index";
+export { InverseWishart, type MatrixDistribution, Wishart, type WishartParams } from "./families/wishart/index";
+export type { Rows } from "./shared/arguments";
+export type { JointDistribution, VectorDistribution } from "./shared/distribution";
+export type { MultivariateFit } from "./shared/fit";

@@ -1,0 +1,93 @@
+import { createRng } from "@dist/core";
+import { MultivariateNormal, MultivariateT } from "@dist/multivariate";
+import { expect, test } from "vitest";
+import {
+  chainProbability,
+  equicorrelated,
+  filled,
+  INF,
+  matrixOf,
+  oneFactor,
+  oneFactorProbability,
+  warningsOf,
+} from "./support";
+
+test("the stated error covers the true one at least 98 times in 100, and is not far too wide", () => {
+  const rng = createRng("coverage");
+  const ratios = [];
+  for (let trial = 0; trial < 60; trial++) {
+    const size = 4 + (trial % 7) * 2;
+    const level = [-2.5, -1, 0.5, 3][trial % 4];
+    const low = filled(size, 0).map(() => level + rng());
+    const high = low.map((end) => (rng() < 0.3 ? end + 1 + 3 * rng() : INF));
+    const loadings = low.map(() => 1.3 * rng() - 0.4);
+    const rho = 0.8 * rng();
+    const [d, box, truth] = [
+      () => [
+        new MultivariateNormal({ covariance: oneFactor(loadings) }),
+        [low, high],
+        oneFactorProbability(loadings, low, high),
+      ],
+      () => [
+        new MultivariateNormal({ covariance: matrixOf(size, (i, j) => rho ** Math.abs(i - j)) }),
+        [low, high],
+        chainProbability(rho, low, high, 300),
+      ],
+      () => [
+        new MultivariateT({ df: 0.2 * 100 ** rho, scale: equicorrelated(size, 0.5) }),
+        [filled(size, 0), filled(size, INF)],
+        1 / (size + 1),
+      ],
+    ][trial % 3]();
+    for (let repeat = 0; repeat < 10; repeat++) {
+      const { value, relativeError } = d.estimateProbability(...box, { rng });
+      expect(relativeError).toBeLessThanOrEqual(1e-3);
+      // Simpson's rule leaves this much in the chain's reference.
+      ratios.push(Math.abs(value / truth - 1) / (relativeError + (trial % 3 === 1 ? 1e-6 : 0)));
+    }
+  }
+  ratios.sort((a, b) => a - b);
+  expect(ratios[0.98 * ratios.length]).toBeLessThan(1);
+  expect(ratios[0.5 * ratios.length]).toBeGreaterThan(0.1);
+});
+
+test("a box whose work runs out warns, and still has an honest error", () => {
+  const d = new MultivariateNormal({ covariance: equicorrelated(4, 0.5) });
+  const warnings = warningsOf(() => {
+    const { value, relativeError } = d.estimateProbability(filled(4, 0), filled(4, INF), { tolerance: 1e-15 });
+    expect(Math.abs(5 * value - 1)).toBeLessThan(relativeError);
+  });
+  expect(warnings).toHaveLength(1);
+});
+
+/** A correlation matrix of random unit vectors, which may be nearly parallel or nearly in a plane. */
+function randomCorrelation(size, rng) {
+  const spreads = filled(size, 0).map((_, k) => (k > 0 && rng() < 0.5 ? 10 ** (-4 * rng()) : 1));
+  const vectors = filled(size, 0).map(() => spreads.map((spread) => spread * (rng() - 0.5)));
+  const dot = (i, j) => vectors[i].reduce((sum, x, k) => sum + x * vectors[j][k], 0);
+  return matrixOf(size, (i, j) => (i === j ? 1 : dot(i, j) / Math.sqrt(dot(i, i) * dot(j, j))));
+}
+
+test.each([
+  [2, false, 4000],
+  [2, true, 150],
+  [3, false, 400],
+  [3, true, 8],
+])("in %s variables (t: %s), the two parts of a box add up to it", (size, isT, trials) => {
+  const rng = createRng(`parts ${size} ${isT}`);
+  for (let trial = 0; trial < trials; trial++) {
+    const scale = randomCorrelation(size, rng);
+    const df = isT ? 10 ** (5 * rng() - 2) : INF;
+    const d = new MultivariateT({ df, scale });
+    const reach = rng() < 0.5 ? 2 : 15;
+    const cuts = filled(size, 0).map(() => reach * (2 * rng() - 1));
+    const margin = () => (rng() < 0.5 ? INF : 10 ** (6 * rng() - 5));
+    const [low, high] = [cuts.map((cut) => cut - margin()), cuts.map((cut) => cut + margin())];
+    const i = trial % size;
+    const whole = d.logProbability(low, high);
+    const parts = [d.logProbability(low, high.with(i, cuts[i])), d.logProbability(low.with(i, cuts[i]), high)];
+    const sum = Math.max(...parts) + Math.log1p(Math.exp(-Math.abs(parts[0] - parts[1])));
+    const error = Math.abs(sum - whole) / Math.max(1, -whole) / Number.EPSILON;
+    expect(error, JSON.stringify({ df, scale, low, high, cuts, i, whole, parts })).toBeLessThan(12);
+  }
+});

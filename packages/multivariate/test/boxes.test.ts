@@ -1,0 +1,191 @@
+import { pnorm, pt } from "@dist/continuous";
+import { createRng } from "@dist/core";
+import { MultivariateNormal, MultivariateT } from "@dist/multivariate";
+import { describe, expect, test } from "vitest";
+import {
+  chainProbability,
+  equicorrelated,
+  expectWithin,
+  filled,
+  INF,
+  matrixOf,
+  oneFactor,
+  oneFactorProbability,
+  oneFactorStudentProbability,
+  warningsOf,
+} from "./support";
+
+const law = (scale, df = INF) =>
+  df === INF ? new MultivariateNormal({ covariance: scale }) : new MultivariateT({ df, scale });
+const expectNear = (actual, expected) => expect(Math.abs(actual / expected - 1)).toBeLessThan(1e-3);
+
+describe("two variables", () => {
+  // The logarithms come from mpmath at 30 digits, by integrating the first variable and conditioning on it.
+  test.each([
+    [[2, 2], [INF, INF], -0.9, INF, -47.0355622406161],
+    [[1.25, 2.75], [INF, INF], -0.99999, INF, -400021.1213876919],
+    [[30, 20], [INF, INF], 0.6, INF, -459.33053706723905],
+    [[0.5, 0.25], [INF, INF], 0.95, INF, -1.2239235975112266],
+    [[3, 2.5], [3.000000001, 2.500001], 0.8, INF, -40.37971678384102],
+    [[1, 0.5], [4, 1.001], 0.9999, INF, -6.509767589685064],
+    [[3, 40], [INF, INF], -0.7, 0.3, -3.7170096873066423],
+    [[1e10, 2e10], [INF, INF], 0.5, 2.5, -60.12356090269316],
+    [[6, 1], [6.001, 9], 0.9, 40, -20.992565994321705],
+  ])("from %j to %j, at correlation %s and df %s", (low, high, rho, df, expected) => {
+    const d = law(equicorrelated(2, rho), df);
+    expectWithin(d.logProbability(low, high), expected, 4);
+    expectWithin(d.logProbability([-high[1], -high[0]], [-low[1], -low[0]]), expected, 4);
+  });
+
+  test.each([1e-6, 0.5, 7, 1e20, INF])("a quadrant has Sheppard's probability, at df %s", (df) => {
+    for (const rho of [-1 + 1e-15, -0.8, 0, 0.7, 1]) {
+      expectWithin(law(equicorrelated(2, rho), df).cdf([0, 0]), Math.acos(-rho) / (2 * Math.PI), 8);
+    }
+  });
+
+  test("at a correlation of ±1 they are one variable", () => {
+    expectWithin(law(equicorrelated(2, 1)).cdf([-20, 3]), pnorm(-20), 4);
+    expectWithin(law(equicorrelated(2, -1), 3).cdf([2, -1]), pt(2, 3) - pt(1, 3), 16);
+    expect(law(equicorrelated(2, -1), 3).logProbability([1, 1], [INF, INF])).toBe(-INF);
+  });
+
+  test("the logarithm keeps its digits near 0", () => {
+    expectWithin(law(equicorrelated(2, 0)).logProbability([-10, -INF], [10, 10]), -3 * pnorm(-10), 8);
+  });
+
+  test("empty, whole, huge and NaN boxes", () => {
+    const d = law(equicorrelated(2, 0.9));
+    const corners = [
+      [INF, INF],
+      [1e308, 1e200],
+      [-INF, 0],
+      [-1e300, 0],
+      [NaN, 0],
+    ];
+    expect(corners.map((x) => d.cdf(x))).toEqual([1, 1, 0, 0, NaN]);
+    expect(d.probability([1, 0], [0, 1])).toBe(0);
+    expectWithin(law(equicorrelated(2, 0.9), 0.01).cdf([-1e250, INF]), pt(-1e250, 0.01), 16);
+  });
+});
+
+describe("three variables", () => {
+  test.each([
+    [0.5, 0.3, -0.2],
+    [0.999999, 0.999998, 0.9999985],
+    [0.5, 0.5, -0.5],
+    [1, -0.3, -0.3],
+    [1, 1, 1],
+  ])("an octant has its closed form, at correlations %s, %s and %s", (a, b, c) => {
+    const d = law([
+      [1, a, b],
+      [a, 1, c],
+      [b, c, 1],
+    ]);
+    expectWithin(d.cdf([0, 0, 0]), 1 / 8 + (Math.asin(a) + Math.asin(b) + Math.asin(c)) / (4 * Math.PI), 8);
+  });
+
+  test("variables with a sum of 0 are never all negative", () => {
+    expect(law(equicorrelated(3, -0.5)).cdf([0, 0, -0.1])).toBe(0);
+  });
+
+  test("boxes agree with a single integral, for variables with one factor", () => {
+    const loadings = [0.75, -0.5, 0.875];
+    for (const [low, high] of [
+      [
+        [-1, 0, 0.5],
+        [2, 1, INF],
+      ],
+      [
+        [6, 3, 8],
+        [INF, INF, 9],
+      ],
+    ]) {
+      const expected = oneFactorProbability(loadings, low, high);
+      expectWithin(law(oneFactor(loadings)).logProbability(low, high), Math.log(expected), 8);
+    }
+  });
+
+  test("so do those of the t", () => {
+    const [loadings, low, high] = [
+      [0.75, -0.5, 0.25],
+      [9, -1, 4],
+      [INF, 3, INF],
+    ];
+    const expected = oneFactorStudentProbability(loadings, low, high, 4.5);
+    expectWithin(law(oneFactor(loadings), 4.5).logProbability(low, high), Math.log(expected), 8);
+  });
+
+  test("variables without bounds, and constants, do not count", () => {
+    const covariance = matrixOf(6, (i, j) => (i === 5 || j === 5 ? 0 : i === j ? 1 : 0.5));
+    expectWithin(law(covariance).cdf([0, INF, 0, INF, 0, 0]), 0.25, 4);
+    expect(law(covariance).cdf([0, INF, 0, INF, 0, -1])).toBe(0);
+  });
+});
+
+describe("more variables", () => {
+  test("fifty in a far tail, and a hundred in an orthant", () => {
+    const expected = oneFactorProbability(filled(50, Math.SQRT1_2), filled(50, 5), filled(50, INF));
+    expectNear(law(equicorrelated(50, 0.5)).cdf(filled(50, -5)), expected);
+    expectNear(law(equicorrelated(100, 0.5)).cdf(filled(100, 0)), 1 / 101);
+  });
+
+  test.each([0.05, 4])("an orthant of the t, at df %s", (df) => {
+    expectNear(law(equicorrelated(6, 0.5), df).cdf(filled(6, 0)), 1 / 7);
+  });
+
+  test("a far tail of the t", () => {
+    const [loadings, low, high] = [
+      [0.7, -0.5, 0.2, 0.8, 0.4],
+      [20, 10, -3, 30, 5],
+      [INF, INF, 3, INF, 40],
+    ];
+    expectNear(law(oneFactor(loadings), 5).probability(low, high), oneFactorStudentProbability(loadings, low, high, 5));
+  });
+
+  test.each([1e3, 1e6, 1e12])("at %s deviations, the logarithm has Laplace's value and gives no warning", (x) => {
+    // The density at the corner, over the rate x / 2.5 at which it falls in each variable.
+    const d = law(equicorrelated(4, 0.5));
+    const expected = d.logpdf(filled(4, x)) - 4 * Math.log(x / 2.5);
+    const call = () =>
+      expect(Math.abs(d.logProbability(filled(4, x), filled(4, INF)) - expected)).toBeLessThan(1e-3 - 4e-15 * expected);
+    expect(warningsOf(call)).toEqual([]);
+  });
+
+  test("a chain, which has no common factor", () => {
+    const [low, high] = [filled(8, 3), filled(8, 6)];
+    expectNear(
+      law(matrixOf(8, (i, j) => 0.6 ** Math.abs(i - j))).probability(low, high),
+      chainProbability(0.6, low, high),
+    );
+  });
+
+  test("below the doubles, and with a narrow side", () => {
+    const pairs = matrixOf(4, (i, j) => (i === j ? 1 : i >> 1 === j >> 1 ? -0.7 : 0));
+    const pair = law(equicorrelated(2, -0.7));
+    const expected = pair.logProbability([40, 50], [INF, INF]) + pair.logProbability([1, -1], [1 + 1e-12, 2]);
+    expect(law(pairs).logProbability([40, 50, 1, -1], [INF, INF, 1 + 1e-12, 2])).toBeCloseTo(expected, 2.7);
+  });
+
+  test("a singular matrix: the differences of five independent variables are all positive once in 120", () => {
+    const pairs = [0, 1, 2, 3].flatMap((i) => filled(4 - i, 0).map((_, k) => [i, i + k + 1]));
+    const dot = ([a, b], [c, d]) => (a === c) + (b === d) - (a === d) - (b === c);
+    expectNear(law(matrixOf(10, (i, j) => dot(pairs[i], pairs[j]))).cdf(filled(10, 0)), 1 / 120);
+  });
+
+  test("the answer is fixed without an rng, and follows the rng and the tolerance", () => {
+    const d = law(equicorrelated(5, 0.5));
+    const estimate = (options) => d.estimateProbability(filled(5, 0), filled(5, INF), options);
+    expect(estimate().value).toBe(d.probability(filled(5, 0), filled(5, INF)));
+    expect(estimate({ rng: createRng(1) })).toEqual(estimate({ rng: createRng(1) }));
+    expect(estimate({ rng: createRng(1) }).value).not.toBe(estimate({ rng: createRng(2) }).value);
+    expect(Math.abs(6 * estimate({ tolerance: 1e-6 }).value - 1)).toBeLessThan(1e-6);
+    expect(() => estimate({ tolerance: 0 })).toThrow("tolerance must be positive");
+    expect(() => estimate({ abseps: 1 })).toThrow(TypeError);
+  });
+
+  test("a tolerance that is not reached warns, and too many variables are refused", () => {
+    const call = () => law(equicorrelated(2, 0.5)).estimateProbability([0, 0], [1, 1], { tolerance: 1e-20 });
+    expect(warningsOf(call)).toEqual([expect.stringContaining("above the tolerance 1e-20")]);
+    expect(() => law(equicorrelated(501, 0)).cdf(filled(501, 0))).toThrow("may bound 500 variables");
+  });
+});
