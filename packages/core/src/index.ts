@@ -64,4 +64,6 @@ export type { RandomSource, UniformSource } from "./random/source";
 export { sourceOf } from "./random/source";
 /** @internal */
 export { SimdFormulas } from "./simd/formulas";
+/** @internal */
+export type { ScalarFormulas } from "./simd/scalar";
 export { setWarningHandler, type WarningHandler, warn } from "./warnings";

@@ -1,12 +1,13 @@
 /** What the sibling packages share. It is no promise to users: any name here may change or go in any release. */
 
-export { powerOfTwo } from "./arithmetic/binary";
+export { BITS, powerOfTwo } from "./arithmetic/binary";
 export { CompensatedSum, sumOf } from "./arithmetic/compensated-sum";
 export { Complex, complexLogExcess, LOG_EXCESS_RADIUS } from "./arithmetic/complex";
 export { euclideanLength } from "./arithmetic/euclidean-length";
 export { wideExpExcess } from "./arithmetic/exp-excess";
 export { logInParts } from "./arithmetic/log";
 export { ScaledSum } from "./arithmetic/scaled-sum";
+export { LOG_CELLS, POWERS_OF_TWO, ROOTS_OF_TWO } from "./arithmetic/tables";
 export type { TailAndDensity } from "./arithmetic/tail-and-density";
 export { expandI as expandBesselI } from "./functions/bessel/kernel";
 export {

@@ -13,31 +13,20 @@ export interface Row<Value = number> {
 
 const LETTERS = { pdf: "d", logpdf: "d", tail: "p", inverse: "q" } as const;
 
-/** The parameters as R's functions take them, with the options last. `isTrue` reads a flag. */
-function argumentsOf(
-  target: Target,
-  { columns, flags }: Row<unknown>,
-  more: object,
-  isTrue: (flag: boolean) => unknown,
-): unknown[] {
+/** The parameters as R's functions take them, with the options last. */
+function argumentsOf(target: Target, { columns, flags }: Row<unknown>, more: object): unknown[] {
   const arity = target.required?.length ?? 0;
   const given = Object.keys(target.options ?? {})
     .map((name, i) => [name, columns[1 + arity + i]])
-    .filter((_, i) => !target.forms || isTrue(flags[1 + arity + i]));
+    .filter((_, i) => !target.forms || flags[1 + arity + i]);
   return [...columns.slice(1, 1 + arity), { ...Object.fromEntries(given), ...more }];
 }
 
 /** A formula's answer for a row, from the d, p or q function. */
-export function answer<Value>(
-  library: Library,
-  target: Target,
-  formula: Formula,
-  row: Row<Value>,
-  isTrue: (flag: boolean) => unknown = Boolean,
-): Value {
+export function answer<Value>(library: Library, target: Target, formula: Formula, row: Row<Value>): Value {
   const letter = LETTERS[formula];
   const flags = letter === "d" ? { log: formula === "logpdf" } : { lowerTail: row.flags[0] };
-  return library[letter + target.stem](row.columns[0], ...argumentsOf(target, row, flags, isTrue)) as Value;
+  return library[letter + target.stem](row.columns[0], ...argumentsOf(target, row, flags)) as Value;
 }
 
 /** A row with parameters from the target's ranges. Its point is a draw from their law, or a probability. */
@@ -47,7 +36,7 @@ export function randomRow(library: Library, target: Target, formula: Formula, rn
   const values = [...required, ...Object.values(options)].map((sampler) => sampler(rng()));
   const flags = [rng() < 0.5, ...required.map(() => true), ...Object.keys(options).map((name) => form.includes(name))];
   if (formula === "inverse") return { columns: [rng(), ...values], flags };
-  const args = argumentsOf(target, { columns: [NaN, ...values], flags }, { rng }, Boolean);
+  const args = argumentsOf(target, { columns: [NaN, ...values], flags }, { rng });
   return { columns: [(library[`r${target.stem}`](1, ...args) as Float64Array)[0], ...values], flags };
 }
 

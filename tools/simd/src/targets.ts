@@ -19,6 +19,11 @@ export interface Target {
   readonly options?: Readonly<Record<string, Sampler>>;
   /** Where options have no defaults, each set of them that a call may give. */
   readonly forms?: readonly (readonly string[])[];
+  /**
+   * Asks for `scalar.generated.ts` beside it. `law` is the class in `law.ts` that this extends, and `formulas` are the
+   * methods that it overrides, if not all.
+   */
+  readonly scalar?: { readonly law: string; readonly formulas?: readonly Formula[] };
 }
 
 const byLogarithm = (low: number, high: number) => (u: number) => low * (high / low) ** u;
@@ -31,39 +36,74 @@ const trials: Sampler = (u) => Math.round(byLogarithm(1, 1000)(u));
 const ALL: readonly Formula[] = ["pdf", "logpdf", "tail", "inverse"];
 const DENSITIES: readonly Formula[] = ["pdf", "logpdf"];
 
+const df = byLogarithm(1, 1000);
+
+/** A family whose formulas are all short, and so are compiled both ways. */
+function short(folder: string, stem: string, scalar: Target["scalar"], parameters: Partial<Target>): Target {
+  return { path: `continuous/src/families/${folder}/simd`, stem, formulas: ALL, scalar, ...parameters };
+}
+
+/**
+ * A family with long formulas. Each has a module of its own, so that a bundle of the density leaves out the tail and
+ * the quantile.
+ */
+function long(
+  folder: string,
+  stem: string,
+  kinds: readonly (keyof typeof FILES)[],
+  parameters: Partial<Target>,
+): Target[] {
+  return kinds.map((kind) => ({
+    path: `${folder}/${FILES[kind].name}`,
+    stem,
+    formulas: FILES[kind].formulas,
+    ...parameters,
+  }));
+}
+
+const FILES = {
+  d: { name: "simd", formulas: DENSITIES },
+  p: { name: "tail.simd", formulas: ["tail"] },
+  q: { name: "quantile.simd", formulas: ["inverse"] },
+} as const;
+
 /** Every target. A formula belongs here if its whole call on columns gains 1.3 times or more, as the benchmark shows. */
 export const TARGETS: readonly Target[] = [
-  { path: "continuous/src/families/normal/simd", stem: "norm", formulas: ALL, options: { mean: location, sd: scale } },
-  { path: "continuous/src/families/cauchy/simd", stem: "cauchy", formulas: ALL, options: { location, scale } },
-  { path: "continuous/src/families/exponential/simd", stem: "exp", formulas: ALL, options: { rate: scale } },
-  { path: "continuous/src/families/gumbel/simd", stem: "gumbel", formulas: ALL, options: { location, scale } },
-  {
-    path: "continuous/src/families/log-normal/simd",
-    stem: "lnorm",
-    formulas: ALL,
-    options: { meanlog: (u) => 20 * u - 10, sdlog: byLogarithm(0.05, 5) },
-  },
-  {
-    path: "continuous/src/families/weibull/simd",
-    stem: "weibull",
-    formulas: ALL,
-    required: [byLogarithm(0.3, 20)],
-    options: { scale },
-  },
-  { path: "continuous/src/families/laplace/simd", stem: "laplace", formulas: ALL, options: { location, scale } },
-  { path: "continuous/src/families/logistic/simd", stem: "logis", formulas: ALL, options: { location, scale } },
-  {
-    path: "continuous/src/families/gamma/simd",
-    stem: "gamma",
-    formulas: DENSITIES,
+  // The normal law's own densities and the Cauchy law's are so short that V8 inlines them.
+  short("normal", "norm", { law: "NormalLaw", formulas: ["tail"] }, { options: { mean: location, sd: scale } }),
+  short(
+    "cauchy",
+    "cauchy",
+    { law: "CauchyLaw", formulas: ["logpdf", "tail", "inverse"] },
+    { options: { location, scale } },
+  ),
+  short("exponential", "exp", { law: "ExponentialLaw" }, { options: { rate: scale } }),
+  short("gumbel", "gumbel", { law: "GumbelLaw" }, { options: { location, scale } }),
+  short(
+    "log-normal",
+    "lnorm",
+    { law: "LogNormalLaw" },
+    { options: { meanlog: (u) => 20 * u - 10, sdlog: byLogarithm(0.05, 5) } },
+  ),
+  short("weibull", "weibull", { law: "WeibullLaw" }, { required: [byLogarithm(0.3, 20)], options: { scale } }),
+  short("laplace", "laplace", { law: "LaplaceLaw" }, { options: { location, scale } }),
+  short("logistic", "logis", { law: "LogisticLaw" }, { options: { location, scale } }),
+  short("pareto", "pareto", { law: "ParetoLaw" }, { required: [byLogarithm(0.3, 20)], options: { scale } }),
+  short("rayleigh", "rayleigh", { law: "RayleighLaw" }, { options: { scale } }),
+  ...long("continuous/src/families/gamma", "gamma", ["d", "p", "q"], {
     required: [shape],
     options: { rate: scale, scale },
     forms: [[], ["rate"], ["scale"]],
-  },
-  { path: "continuous/src/families/beta/simd", stem: "beta", formulas: DENSITIES, required: [shape, shape] },
-  { path: "continuous/src/families/student-t/simd", stem: "t", formulas: DENSITIES, required: [byLogarithm(1, 1000)] },
-  { path: "discrete/src/families/poisson/simd", stem: "pois", formulas: DENSITIES, required: [scale] },
-  { path: "discrete/src/families/binomial/simd", stem: "binom", formulas: DENSITIES, required: [trials, chance] },
+  }),
+  ...long("continuous/src/families/chi-squared", "chisq", ["p", "q"], { required: [df] }),
+  ...long("continuous/src/families/beta", "beta", ["d", "p", "q"], { required: [shape, shape] }),
+  ...long("continuous/src/families/student-t", "t", ["d", "p", "q"], { required: [df] }),
+  ...long("discrete/src/families/poisson", "pois", ["d"], { required: [scale] }),
+  ...long("discrete/src/families/binomial", "binom", ["d"], { required: [trials, chance] }),
+  // With very few trials, many points are at the high end, where there is no tail to compute.
+  ...long("discrete/src/families/binomial", "binom", ["p"], {
+    required: [(u) => Math.round(byLogarithm(4, 1000)(u)), chance],
+  }),
   {
     path: "discrete/src/families/negative-binomial/simd",
     stem: "nbinom",

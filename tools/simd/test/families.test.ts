@@ -1,16 +1,19 @@
-/** The built packages on columns, against their own one-number calls, which the suite holds to true values. */
+/** The built packages' compiled formulas, against a copy of the library in which every answer comes from a law. */
 import * as continuous from "@dist/continuous";
-import { createRng, setWarningHandler } from "@dist/core";
+import { createRng, familyOf, setWarningHandler } from "@dist/core";
 import * as discrete from "@dist/discrete";
 import { describe, expect, test, vi } from "vitest";
+import { bundleLibrary, runLibrary } from "../src/library";
 import { answer, randomColumns } from "../src/rows";
 import { TARGETS } from "../src/targets";
 
 const library = { ...continuous, ...discrete };
+const laws = runLibrary(await bundleLibrary()).exports;
 const rng = createRng("columns");
 const ODD = [0, -0, -1, 0.5, 1, 2, 3, 10, 20, 4096, 8192, 32768, 2 ** 53, 1e308, 5e-324, Infinity, -Infinity, NaN];
 
 setWarningHandler(() => {});
+laws.setWarningHandler(() => {});
 
 /** The rows that modules have answered, and not left to JavaScript. */
 let answeredRows = 0;
@@ -19,7 +22,11 @@ const { Instance } = WebAssembly;
 vi.spyOn(WebAssembly, "Instance").mockImplementation(
   class {
     constructor(module) {
-      const { memory, ...formulas } = new Instance(module).exports;
+      const { exports } = new Instance(module);
+      const { memory, ...formulas } = exports;
+      this.exports = exports;
+      // The probe for a fused multiply-add has no memory.
+      if (!memory) return;
       const answers = new Float64Array(memory.buffer, 4 * 8 * 512);
       this.exports = { memory };
       for (const [name, formula] of Object.entries(formulas)) {
@@ -39,44 +46,60 @@ function odd(value) {
   return rng() < 0.3 ? ODD[Math.floor(ODD.length * rng())] : kinds[Math.floor(kinds.length * rng())];
 }
 
-function expectOneNumberBits(target, formula, { columns, flags }) {
+function expectBitsOfLaw(target, formula, { columns, flags }) {
   const whole = answer(library, target, formula, { columns, flags });
   const rowAt = (i) => columns.map((column) => (typeof column === "number" ? column : column[i % column.length]));
-  const wrong = Array.from(whole, (value, i) => ({ row: rowAt(i), value })).filter(
-    ({ row, value }) => !Object.is(value, answer(library, target, formula, { columns: row, flags })),
-  );
+  const wrong = Array.from(whole, (value, i) => ({ row: rowAt(i), value })).filter(({ row, value }) => {
+    const [expected, alone] = [laws, library].map((each) => answer(each, target, formula, { columns: row, flags }));
+    return !Object.is(value, expected) || !Object.is(alone, expected);
+  });
   expect(wrong.slice(0, 3)).toEqual([]);
 }
 
 describe.each(TARGETS.flatMap((target) => target.formulas.map((formula) => [target.path, formula, target])))(
   "%s, %s",
   (_, formula, target) => {
-    const calls = Array.from({ length: 4 }, (_, i) => {
+    const calls = Array.from({ length: 2 }, (_, i) => {
       const call = randomColumns(library, target, formula, rng, 1100);
       return { ...call, flags: [i % 2 === 0, ...call.flags.slice(1)] };
     });
 
-    test("answers nearly every usual row, with the bits of a one-number call", () => {
+    test("answers nearly every usual row, with the bits of the law", () => {
       answeredRows = 0;
-      for (const call of calls) expectOneNumberBits(target, formula, call);
-      expect(answeredRows).toBeGreaterThan(0.93 * 4400);
+      for (const call of calls) expectBitsOfLaw(target, formula, call);
+      expect(answeredRows).toBeGreaterThan(0.93 * 2200);
     });
 
     test("has those bits among odd rows", () => {
       for (const { columns, flags } of calls) {
         const mixed = columns.map((column) => column.map((value) => (rng() < 0.15 ? odd(value) : value)));
-        expectOneNumberBits(target, formula, { columns: mixed, flags });
+        expectBitsOfLaw(target, formula, { columns: mixed, flags });
       }
     });
 
     test("has those bits where parameters are constant or recycled", () => {
       for (const { columns, flags } of calls) {
         const [points, ...parameters] = columns;
-        expectOneNumberBits(target, formula, { columns: [points, ...parameters.map(([first]) => first)], flags });
+        expectBitsOfLaw(target, formula, { columns: [points, ...parameters.map(([first]) => first)], flags });
         const short = parameters.map((column, k) => Array.from(column.subarray(0, 7 ** (k % 2 ? 0 : 2))));
-        expectOneNumberBits(target, formula, { columns: [points, ...short], flags });
+        expectBitsOfLaw(target, formula, { columns: [points, ...short], flags });
       }
     });
+  },
+);
+
+test.each(TARGETS.filter(({ scalar }) => scalar).map((target) => [target.scalar.law.replace(/Law$/, ""), target]))(
+  "%s objects have the bits of the law, at usual and odd points",
+  (name, target) => {
+    const [points, ...parameters] = randomColumns(library, target, "tail", rng, 40).columns;
+    const names = Object.keys(familyOf(library[name]).params);
+    for (const [i, x] of points.entries()) {
+      const params = Object.fromEntries(names.map((key, k) => [key, parameters[k][i]]));
+      const calls = [x, odd(x)].flatMap((at) => ["pdf", "logpdf", "cdf", "sf"].map((method) => [method, at]));
+      calls.push(["quantile", rng()], ["isf", rng() ** 50]);
+      const answers = (object) => calls.map(([method, at]) => object[method](at));
+      expect(answers(new library[name](params))).toEqual(answers(new laws[name](params)));
+    }
   },
 );
 

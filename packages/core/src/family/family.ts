@@ -5,6 +5,7 @@ import type { Law } from "../law";
 import type { Policy } from "../policy";
 import type { RandomSource } from "../random/source";
 import type { SimdFormulas } from "../simd/formulas";
+import type { ScalarFormulas } from "../simd/scalar";
 import type { Parameter } from "./parameter";
 
 /** The parameters of a family by name, in the order in which its law takes them. The required ones come first. */
@@ -64,6 +65,8 @@ export interface Descriptor<P extends ParameterList, Values extends unknown[], L
   readonly loops?: RowLoops;
   /** @internal Its formulas as `tools/simd` compiled them, for arrays and columns in R's functions. */
   readonly simd?: SimdFormulas;
+  /** @internal The same for one number. Every parameter must be required or have a default. */
+  readonly scalar?: ScalarFormulas;
 }
 
 /** A descriptor, and what its kind brings. `defineFamily` and `defineDiscreteFamily` make one. */

@@ -18,6 +18,9 @@ export type Answer = (
   third?: number,
 ) => number;
 
+/** A compiled formula. It reads only the parameters that its family has, and those are never left out. */
+type CompiledAnswer = (x: number, upper: boolean, first?: number, second?: number, third?: number) => number;
+
 /** The answer at any x, through an evaluator. */
 type Evaluate = (law: Law, x: number, upper: boolean, log: boolean) => number;
 
@@ -73,4 +76,29 @@ export function byLaw(family: Convention, kind: Kind): Answer {
   }
   const suitsKept = keepsLaw && optional.length > 0 && !isDiscrete && kind !== "inverse";
   return (suitsKept ? byKeptLaw : byMethods)(family, kind, evaluate);
+}
+
+/** Tries the family's compiled formula before `otherwise`, if it has one. That needs no law at all. */
+export function withScalar({ scalar }: Convention, kind: Kind, otherwise: Answer): Answer {
+  if (scalar === undefined) return otherwise;
+  const { pdf, logpdf, tail, inverse } = scalar as Record<keyof typeof scalar, CompiledAnswer>;
+  if (kind === "density") {
+    return (x, upper, log, first, second, third) => {
+      const value = log ? logpdf(x + 0, false, first, second, third) : pdf(x + 0, false, first, second, third);
+      return Number.isNaN(value) ? +otherwise(x, upper, log, first, second, third) : value;
+    };
+  }
+  if (kind === "tail") {
+    return (x, upper, log, first, second, third) => {
+      const value = log ? DECLINED : tail(x + 0, upper, first, second, third);
+      return Number.isNaN(value) ? +otherwise(x, upper, log, first, second, third) : value;
+    };
+  }
+  return (p, upper, log, first, second, third) => {
+    const isPlain = !log && p > 0 && p < 1;
+    const value = isPlain
+      ? inverse(complementIf(p > 0.5, p), unbranched(p > 0.5 !== upper), first, second, third)
+      : DECLINED;
+    return Number.isNaN(value) ? +otherwise(p, upper, log, first, second, third) : value;
+  };
 }

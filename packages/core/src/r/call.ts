@@ -5,6 +5,7 @@ import type { Rules } from "../evaluator";
 import type { RowLoops } from "../family/family";
 import type { Law } from "../law";
 import type { SimdFormulas } from "../simd/formulas";
+import type { ScalarFormulas } from "../simd/scalar";
 import { warn } from "../warnings";
 import { recycled } from "./blocks";
 import type { Bounds } from "./bounds";
@@ -27,8 +28,10 @@ export interface Convention extends RFamily {
   readonly keepsLaw?: boolean;
   /** The family's own loops over rows. */
   readonly loops?: RowLoops;
-  /** @internal Its compiled formulas. */
+  /** @internal Its compiled formulas, for columns and for one number. */
   readonly simd?: SimdFormulas;
+  /** @internal */
+  readonly scalar?: ScalarFormulas;
   /** For each of three parameters. */
   readonly bounds: readonly Bounds[];
   /** For each parameter, if it has one. */

@@ -72,6 +72,7 @@ function callingConvention(family: Family, wider?: Family): Convention {
     keepsLaw: family.reuse !== undefined,
     loops: family.loops,
     simd: family.simd,
+    scalar: family.scalar,
     bounds: boundsOf(parameters.map(intervalOf)),
     defaults: parameters.map((parameter) => parameter.default),
   };

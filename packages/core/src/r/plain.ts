@@ -3,7 +3,7 @@
  * function. Once they are inlined into the caller, the family's names and bounds are constants there.
  */
 
-import { type Answer, byLaw, DECLINED } from "./answers";
+import { type Answer, byLaw, DECLINED, withScalar } from "./answers";
 import { type Convention, isFewNumbers, type Kind, namesWider } from "./call";
 import { withShortcut } from "./deprecated";
 import type { Untyped } from "./types";
@@ -73,7 +73,11 @@ function optionReader(family: Convention, kind: Kind, answer: Answer): Reader {
 /** `general`, with the fast path before it if the family has at most three parameters, all numbers. */
 export function withPlainFront(family: Convention, kind: Kind, general: Untyped): Untyped {
   if (!isFewNumbers(family)) return general;
-  const read = optionReader(family, kind, withShortcut(family, kind, withCounts(family, byLaw(family, kind))));
+  const read = optionReader(
+    family,
+    kind,
+    withShortcut(family, kind, withCounts(family, withScalar(family, kind, byLaw(family, kind)))),
+  );
   const fronts: Untyped[] = [
     (x, options, extra) => {
       const value = typeof x === "number" && extra === undefined ? read(x, options) : DECLINED;

@@ -3,12 +3,15 @@
  * paths through a formula, with the same bits, and give NaN for any other row, which JavaScript then answers.
  */
 import { BLOCK_SIZE, type Column, sharedBlocks } from "../r/blocks";
+import { fuse } from "./fuse";
 import { type BlockFormula, SimdRun } from "./run";
+
+type Exports = Record<string, BlockFormula> & { memory: { buffer: ArrayBuffer } };
 
 /** The little that is needed of two globals which are no part of the language. */
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Record<string, BlockFormula> & { memory: { buffer: ArrayBuffer } } };
+  Instance: new (module: object) => { exports: Exports };
 };
 declare function atob(base64: string): string;
 
@@ -21,6 +24,13 @@ const MIN_ROWS = 64;
 interface Instance {
   readonly formulas: Record<string, BlockFormula>;
   readonly blocks: readonly Float64Array[];
+}
+
+/** The exports of a new instance of a module, from a string with a character for each byte. */
+function exportsOf(text: string): Exports {
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
 }
 
 /** @internal The compiled formulas of one family. Nothing is decoded or compiled until there are rows for them. */
@@ -69,11 +79,9 @@ export class SimdFormulas {
   }
 
   private instantiate(): Instance | null {
-    let formulas: InstanceType<typeof WebAssembly.Instance>["exports"];
+    let formulas: Exports;
     try {
-      const text = atob(this.code);
-      const bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
-      formulas = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
+      formulas = exportsOf(fuse(atob(this.code), exportsOf));
     } catch {
       return null;
     }

@@ -13,11 +13,11 @@ import {
 import { withEstimator } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
 import { estimator } from "./estimate";
-import { ExponentialLaw } from "./law";
+import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
 
 /** The one law that R's functions move from row to row, to avoid making a new one for each. */
-const kept = /* @__PURE__ */ new ExponentialLaw(1);
+const kept = /* @__PURE__ */ new CompiledLaw(1);
 
 /** The descriptor of `Exponential`. */
 export const exponential = /* @__PURE__ */ defineFamily({
@@ -27,8 +27,9 @@ export const exponential = /* @__PURE__ */ defineFamily({
     /** The events in a unit of time: positive, and 1 by default. */
     rate: { domain: "positive", default: 1 },
   },
-  law: (rate: number) => new ExponentialLaw(rate),
+  law: (rate: number) => new CompiledLaw(rate),
   limit: (rate) => positivePoint(1 / rate),
+  scalar,
   reuse: (rate) => kept.moveTo(rate),
 });
 

@@ -4,7 +4,7 @@ import { logOf, NumericLaw, sampleExponential, scaled, tailFromExponent, wide } 
 
 /** The formulas of the exponential distribution, whose upper tail is exp(-rate x). */
 export class ExponentialLaw extends NumericLaw {
-  constructor(private rate: number) {
+  constructor(protected rate: number) {
     super(0, Infinity);
   }
 

@@ -18,7 +18,9 @@ import { positivePoint } from "../../shared/limits";
 import { type Operation, Scaling } from "../../shared/scaled-gamma/scaling";
 import { estimator } from "./estimate";
 import { GammaLaw } from "./law";
+import { simd as quantileSimd } from "./quantile.simd.generated";
 import { simd } from "./simd.generated";
+import { simd as tailSimd } from "./tail.simd.generated";
 
 function operationFor(rate?: number): Operation {
   return rate === undefined ? "x/c" : "x*c";
@@ -112,15 +114,14 @@ const inR = /* @__PURE__ */ (() =>
     limit: (shape, rate, scale) =>
       positivePoint(rate === undefined ? shape * (scale ?? 1) : shape / constantOf(rate, scale)),
     reuse: keptWith,
-    simd,
     loops: { sample: drawRows },
   }))();
 
 /** The gamma density, for a positive shape and rate or scale. */
-export const dgamma: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(inR);
+export const dgamma: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(/* @__PURE__ */ simd.addTo(inR));
 /** The gamma tail probability, for a positive shape and rate or scale. */
-export const pgamma: TailOf<typeof inR> = /* @__PURE__ */ probabilityOf(inR);
+export const pgamma: TailOf<typeof inR> = /* @__PURE__ */ probabilityOf(/* @__PURE__ */ tailSimd.addTo(inR));
 /** The gamma quantile, for a positive shape and rate or scale. */
-export const qgamma: TailOf<typeof inR> = /* @__PURE__ */ quantileOf(inR);
+export const qgamma: TailOf<typeof inR> = /* @__PURE__ */ quantileOf(/* @__PURE__ */ quantileSimd.addTo(inR));
 /** Draws from the gamma distribution, for a positive shape and rate or scale. */
 export const rgamma: RandomOf<typeof inR> = /* @__PURE__ */ randomOf(inR);

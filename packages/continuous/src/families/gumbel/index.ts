@@ -11,7 +11,7 @@ import {
   type TailOf,
 } from "@dist/core";
 import { locationScaleLimit } from "../../shared/limits";
-import { GumbelLaw } from "./law";
+import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
 
 /** The descriptor of `Gumbel`. */
@@ -23,8 +23,9 @@ export const gumbel = /* @__PURE__ */ defineFamily({
     /** The spread: positive, and 1 by default. */
     scale: { domain: "positive", default: 1 },
   },
-  law: (location: number, scale: number) => new GumbelLaw(location, scale),
+  law: (location: number, scale: number) => new CompiledLaw(location, scale),
   limit: locationScaleLimit,
+  scalar,
 });
 
 /** The parameters of `Gumbel`. */

@@ -13,7 +13,7 @@ import {
 import { withEstimator } from "@dist/special-functions/internal";
 import { locationScaleLimit } from "../../shared/limits";
 import { estimator } from "./estimate";
-import { LaplaceLaw } from "./law";
+import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
 
 /** The descriptor of `Laplace`. */
@@ -25,8 +25,9 @@ export const laplace = /* @__PURE__ */ defineFamily({
     /** The mean distance from the location: positive, and 1 by default. */
     scale: { domain: "positive", default: 1 },
   },
-  law: (location: number, scale: number) => new LaplaceLaw(location, scale),
+  law: (location: number, scale: number) => new CompiledLaw(location, scale),
   limit: locationScaleLimit,
+  scalar,
 });
 
 /** The parameters of `Laplace`. */

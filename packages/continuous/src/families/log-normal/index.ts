@@ -12,12 +12,12 @@ import {
 } from "@dist/core";
 import { withEstimator } from "@dist/special-functions/internal";
 import { estimator } from "./estimate";
-import { LogNormalLaw } from "./law";
 import { logNormalLimit } from "./limit";
+import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
 
 /** The one law that R's functions move from row to row, to avoid making a new one for each. */
-const kept = /* @__PURE__ */ new LogNormalLaw(0, 1);
+const kept = /* @__PURE__ */ new CompiledLaw(0, 1);
 
 /** The descriptor of `LogNormal`. */
 export const logNormal = /* @__PURE__ */ defineFamily({
@@ -29,8 +29,9 @@ export const logNormal = /* @__PURE__ */ defineFamily({
     /** The standard deviation of log X: positive, and 1 by default. */
     sdlog: { domain: "positive", default: 1 },
   },
-  law: (meanlog: number, sdlog: number) => new LogNormalLaw(meanlog, sdlog),
+  law: (meanlog: number, sdlog: number) => new CompiledLaw(meanlog, sdlog),
   limit: logNormalLimit,
+  scalar,
   reuse: (meanlog, sdlog) => kept.moveTo(meanlog, sdlog),
 });
 

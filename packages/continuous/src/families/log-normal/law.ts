@@ -33,8 +33,8 @@ export class LogNormalLaw extends NumericLaw {
   private anchor: { readonly point: number; readonly excess: Wide } | undefined = undefined;
 
   constructor(
-    private meanlog: number,
-    private sdlog: number,
+    protected meanlog: number,
+    protected sdlog: number,
   ) {
     super(0, Infinity);
   }

@@ -11,7 +11,7 @@ import {
   type TailOf,
 } from "@dist/core";
 import { locationScaleLimit } from "../../shared/limits";
-import { LogisticLaw } from "./law";
+import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
 
 /** The descriptor of `Logistic`. */
@@ -24,8 +24,9 @@ export const logistic = /* @__PURE__ */ defineFamily({
     /** The step in x that adds 1 to the log odds: positive, and 1 by default. */
     scale: { domain: "positive", default: 1 },
   },
-  law: (location: number, scale: number) => new LogisticLaw(location, scale),
+  law: (location: number, scale: number) => new CompiledLaw(location, scale),
   limit: locationScaleLimit,
+  scalar,
 });
 
 /** The parameters of `Logistic`. */

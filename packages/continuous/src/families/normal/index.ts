@@ -13,8 +13,17 @@ import {
 import { withEstimator } from "@dist/special-functions/internal";
 import { locationScaleLimit } from "../../shared/limits";
 import { estimator } from "./estimate";
-import { CompiledNormalLaw, drawNormal } from "./law";
+import { drawNormal } from "./law";
+import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
+
+/** The normal law with its compiled formulas. Families with a normal limit use the plain one, and do not bundle them. */
+class CompiledNormalLaw extends CompiledLaw {
+  /** The compiled formula is faster than a fitted table. */
+  mapPdf(values: Float64Array): void {
+    simd.mapPdf(this, [this.centre, this.sd], values);
+  }
+}
 
 /** The one law that R's functions move from row to row, to avoid making a new one for each. */
 const kept = /* @__PURE__ */ new CompiledNormalLaw(0, 1);
@@ -31,6 +40,7 @@ export const normal = /* @__PURE__ */ defineFamily({
   },
   law: (mean: number, sd: number) => new CompiledNormalLaw(mean, sd),
   limit: locationScaleLimit,
+  scalar,
   reuse: (mean, sd) => kept.moveTo(mean, sd),
   loops: {
     sample(x, [mean, sd], from, to, source) {

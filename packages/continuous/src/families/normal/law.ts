@@ -19,7 +19,6 @@ import {
   Wide,
   wide,
 } from "@dist/special-functions/kernels";
-import { simd } from "./simd.generated";
 
 /** Adding and subtracting this rounds to a multiple of 2^-20, which leaves a z below 64 with 26 bits. */
 const GRID = 6442450944;
@@ -195,15 +194,5 @@ export class NormalLaw implements ContinuousLaw {
   private polish(z: number, logP: Wide, upper: boolean): number {
     const depth = new Wide(z, z > 0 && z < 1e8 ? normalQuantileLow(z, logP.high, logP.low) : 0);
     return unstandardize(upper ? depth : depth.negated(), this.centre, this.sd);
-  }
-}
-
-/**
- * The normal law with its compiled formulas. It is a subclass so that families with a normal limit do not bundle them.
- */
-export class CompiledNormalLaw extends NormalLaw {
-  /** The compiled formula is faster than a fitted table. */
-  mapPdf(values: Float64Array): void {
-    simd.mapPdf(this, [this.centre, this.sd], values);
   }
 }

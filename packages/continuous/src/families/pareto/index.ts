@@ -11,7 +11,8 @@ import {
   type TailOf,
 } from "@dist/core";
 import { shapeScaleLimit } from "../../shared/limits";
-import { ParetoLaw } from "./law";
+import { CompiledLaw, scalar } from "./scalar.generated";
+import { simd } from "./simd.generated";
 
 /** The descriptor of `Pareto`. */
 export const pareto = /* @__PURE__ */ defineFamily({
@@ -22,8 +23,9 @@ export const pareto = /* @__PURE__ */ defineFamily({
     /** The least value: positive, and 1 by default. */
     scale: { domain: "positive", default: 1 },
   },
-  law: (shape: number, scale: number) => new ParetoLaw(shape, scale),
+  law: (shape: number, scale: number) => new CompiledLaw(shape, scale),
   limit: shapeScaleLimit,
+  scalar,
 });
 
 /** The parameters of `Pareto`. */
@@ -32,11 +34,13 @@ export type ParetoParams = ParamsOf<typeof pareto>;
 /** Pareto's distribution on [scale, ∞), with sf(x) = (scale / x)^shape. */
 export class Pareto extends /* @__PURE__ */ classOf(pareto) {}
 
+const inR = /* @__PURE__ */ simd.addTo(pareto);
+
 /** The Pareto density, for a positive shape and scale. */
-export const dpareto: DensityOf<typeof pareto> = /* @__PURE__ */ densityOf(pareto);
+export const dpareto: DensityOf<typeof pareto> = /* @__PURE__ */ densityOf(inR);
 /** The Pareto tail probability, for a positive shape and scale. */
-export const ppareto: TailOf<typeof pareto> = /* @__PURE__ */ probabilityOf(pareto);
+export const ppareto: TailOf<typeof pareto> = /* @__PURE__ */ probabilityOf(inR);
 /** The Pareto quantile, for a positive shape and scale. */
-export const qpareto: TailOf<typeof pareto> = /* @__PURE__ */ quantileOf(pareto);
+export const qpareto: TailOf<typeof pareto> = /* @__PURE__ */ quantileOf(inR);
 /** Draws from the Pareto distribution, for a positive shape and scale. */
 export const rpareto: RandomOf<typeof pareto> = /* @__PURE__ */ randomOf(pareto);

@@ -6,8 +6,8 @@ import { paretoShapeMoments } from "../../shared/pareto-moments";
 /** The formulas of Pareto's distribution, whose upper tail is (scale / x)^shape. */
 export class ParetoLaw extends NumericLaw {
   constructor(
-    private readonly shape: number,
-    private readonly scale: number,
+    protected readonly shape: number,
+    protected readonly scale: number,
   ) {
     super(scale, Infinity);
   }

@@ -13,7 +13,9 @@ import { locationScaleLimit } from "../../shared/limits";
 import { withOptionalNcp } from "../../shared/noncentral/optional-ncp";
 import { noncentralT } from "../noncentral-t/index";
 import { studentT } from "./index";
+import { simd as quantileSimd } from "./quantile.simd.generated";
 import { simd as studentSimd } from "./simd.generated";
+import { simd as tailSimd } from "./tail.simd.generated";
 
 /** An infinite ncp moves all of t to that end. A `limit` is asked only at the ends of a domain, so this one is widened. */
 function withInfiniteNcp(family: typeof noncentralT): typeof noncentralT {
@@ -31,8 +33,8 @@ const anyT = /* @__PURE__ */ withOptionalNcp(/* @__PURE__ */ withInfiniteNcp(non
 /** The t density, for df > 0 or Infinity and an `ncp` from -1e5 to 1e5. */
 export const dt: DensityOf<typeof anyT> = /* @__PURE__ */ densityOf(/* @__PURE__ */ studentSimd.addTo(studentT), anyT);
 /** The t tail probability, for df > 0 or Infinity and an `ncp` from -1e5 to 1e5. */
-export const pt: TailOf<typeof anyT> = /* @__PURE__ */ probabilityOf(studentT, anyT);
+export const pt: TailOf<typeof anyT> = /* @__PURE__ */ probabilityOf(/* @__PURE__ */ tailSimd.addTo(studentT), anyT);
 /** The t quantile, for df > 0 or Infinity and an `ncp` from -1e5 to 1e5. */
-export const qt: TailOf<typeof anyT> = /* @__PURE__ */ quantileOf(studentT, anyT);
+export const qt: TailOf<typeof anyT> = /* @__PURE__ */ quantileOf(/* @__PURE__ */ quantileSimd.addTo(studentT), anyT);
 /** Draws from the t distribution, for df > 0 or Infinity and an `ncp` from -1e5 to 1e5. */
 export const rt: RandomOf<typeof anyT> = /* @__PURE__ */ randomOf(studentT, anyT);

@@ -11,7 +11,7 @@ import {
   type TailOf,
 } from "@dist/core";
 import { shapeScaleLimit } from "../../shared/limits";
-import { WeibullLaw } from "./law";
+import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
 
 /** The descriptor of `Weibull`. */
@@ -23,8 +23,9 @@ export const weibull = /* @__PURE__ */ defineFamily({
     /** The age by which 63% have failed: positive, and 1 by default. */
     scale: { domain: "positive", default: 1 },
   },
-  law: (shape: number, scale: number) => new WeibullLaw(shape, scale),
+  law: (shape: number, scale: number) => new CompiledLaw(shape, scale),
   limit: shapeScaleLimit,
+  scalar,
 });
 
 /** The parameters of `Weibull`. */

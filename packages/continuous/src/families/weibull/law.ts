@@ -14,8 +14,8 @@ import { weibullSummaries } from "./moments";
 /** The formulas of the Weibull distribution, whose upper tail is exp(-(x / scale)^shape). */
 export class WeibullLaw extends NumericLaw {
   constructor(
-    private readonly shape: number,
-    private readonly scale: number,
+    protected readonly shape: number,
+    protected readonly scale: number,
   ) {
     super(0, Infinity);
   }

@@ -16,6 +16,7 @@ import { estimator } from "./estimate";
 import { lawOfHugeTrials } from "./huge-law";
 import { BinomialLaw, lawOfTrials } from "./law";
 import { simd } from "./simd.generated";
+import { simd as tailSimd } from "./tail.simd.generated";
 
 /** The one law that R's functions move from row to row, to avoid making a new one for each. */
 const kept = /* @__PURE__ */ new BinomialLaw(1, 0.5);
@@ -55,7 +56,7 @@ const inR = /* @__PURE__ */ simd.addTo(binomial);
 /** The binomial mass, for a whole size and prob in [0, 1]. */
 export const dbinom: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(inR);
 /** The binomial tail probability, for a whole size and prob in [0, 1]. */
-export const pbinom: TailOf<typeof binomial> = /* @__PURE__ */ probabilityOf(binomial);
+export const pbinom: TailOf<typeof binomial> = /* @__PURE__ */ probabilityOf(/* @__PURE__ */ tailSimd.addTo(binomial));
 /** The binomial quantile, rounded up, for a whole size and prob in [0, 1]. */
 export const qbinom: TailOf<typeof binomial> = /* @__PURE__ */ quantileOf(binomial);
 /** Draws from the binomial distribution, for a whole size and prob in [0, 1]. */

@@ -109,8 +109,9 @@ export class BetaKernel extends BetaDensity {
   private byFraction(upper: boolean): void {
     const { a, b, x, y } = this;
     const gap = this.gap();
-    const fraction = upper ? lowerFraction(b, a, y, x, -gap) : lowerFraction(a, b, x, y, gap);
     const shape = upper ? b : a;
+    // With one call for both sides, the compiled formulas have one loop for both.
+    const fraction = lowerFraction(shape, upper ? a : b, upper ? y : x, upper ? x : y, upper ? -gap : gap);
     this.settle(upper, shape, shape + 1, fraction);
   }
 

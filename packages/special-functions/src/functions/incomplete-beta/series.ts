@@ -24,7 +24,8 @@ export function lowerFraction(a: number, b: number, x: number, y: number, gap: n
   let change = 5e16 / (base * scale);
   let earlier = 0;
   let denominator = 1;
-  for (let m = 1; m < MAX_TERMS; m++) {
+  let m = 1;
+  for (; m < MAX_TERMS; m++) {
     const next = 1 / (a + (2 * m + 1));
     const shared = (b - m) * x * reciprocal * m;
     const alpha = weight * scale * shared * scale;
@@ -33,12 +34,13 @@ export function lowerFraction(a: number, b: number, x: number, y: number, gap: n
     TERMS[2 * m + 1] = beta;
     const latest = beta * denominator + alpha * earlier;
     change *= alpha;
-    if (Math.abs(change) < latest * denominator) return base + sumBackwards(m) * (gap + 30);
+    if (Math.abs(change) < latest * denominator) break;
     earlier = denominator;
     denominator = latest;
     reciprocal = next;
     weight = ((a + m) * x + bx) * ((a + m) * next);
   }
+  if (m < MAX_TERMS) return base + sumBackwards(m) * (gap + 30);
   throw new ConvergenceError(`the incomplete beta fraction did not settle for shapes ${a} and ${b} at ${x}`);
 }
 
