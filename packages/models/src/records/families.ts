@@ -66,8 +66,8 @@ export class FamilyIndex {
     const { copula } = this;
     const [Found, ...others] = this.classes.get(name) ?? [];
     if (others.length > 0) throw new TypeError(`several of the families given are named ${JSON.stringify(name)}`);
-    if (Found) return (params, policy) => new Found(params, policy);
     if (name === "Copula" && copula) return ({ marginals, ...options }, policy) => copula(marginals, options, policy);
+    if (Found) return (params, policy) => new Found(params, policy);
     const builder = ownBuilder(name);
     if (builder) return builder;
     throw new TypeError(`unknown family ${JSON.stringify(name)}; pass its class or its module as the second argument`);

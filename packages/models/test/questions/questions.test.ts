@@ -1,7 +1,7 @@
 /** The expected values are closed forms, or come from mpmath at 30 digits. */
 import { Beta, Cauchy, Gamma, LogNormal, Normal, Pareto, StudentT, Triangular, Uniform } from "@dist/continuous";
 import { ConvergenceError, DomainError } from "@dist/core";
-import { Categorical, DiscreteUniform, Geometric, Poisson } from "@dist/discrete";
+import { Categorical, DiscreteUniform, Geometric, Poisson, Zipf } from "@dist/discrete";
 import {
   affine,
   chanceGreater,
@@ -43,6 +43,8 @@ describe("expectation", () => {
     ["a cut between bumps", truncate(bumps, { low: 1 }), (x) => x, 1.7e6],
     ["a rough function of counts", poisson(3), (k) => k % 2, -Math.expm1(-6) / 2],
     ["a growing function of counts", poisson(3), Math.exp, Math.exp(3 * Math.expm1(1))],
+    ["a function that overflows once it has ceased to count", new Geometric({ p: 0.5 }), (k) => 1.5 ** k, 2],
+    ["a heavy tail of counts", new Zipf({ exponent: 4 }), (k) => k * k, 15 / (Math.PI * Math.PI)],
     ["huge counts", poisson(1e12), (k) => (k - 1e12) * (k - 1e12), 1e12],
     ["a pole at a count without mass", truncate(new Geometric({ p: 0.5 }), { low: 1 }), (k) => 1 / k, Math.LN2],
     ["data", data(0.5, 2, 2, 8), (x) => 1 / x, 25 / 32],
@@ -57,6 +59,9 @@ describe("expectation", () => {
     ["a function that is NaN", normal(), Math.sqrt],
     ["probability below the smallest double", gamma(0.001), Math.log],
     ["the St Petersburg game", new Geometric({ p: 0.5 }), (k) => 2 ** k],
+    ["a sum that diverges until f overflows", new Zipf({ exponent: 2.5 }), (k) => k * k],
+    ["a sum that barely diverges", new Zipf({ exponent: 3 }), (k) => k * k],
+    ["a sum that diverges to the end of the doubles", new Zipf({ exponent: 2 }), (k) => k],
     ["an infinite term", poisson(3), (k) => 1 / k],
     ["an infinite term of data", data(0, 1), Math.log],
   ])("refuses %s", (_, law, f) => expect(() => expectation(law, f)).toThrow(ConvergenceError));

@@ -16,7 +16,7 @@ const MAX_DIRECT = 32768;
 /** How far the masses of a block may differ from the fall of the tail across it, as a share of the tail. */
 const MISMATCH = 1e-12;
 
-/** At a count with more mass than this, the function must be finite. */
+/** The function must be finite until the tail is below this. */
 const NEVER_SEEN = 1e-100;
 
 /** The farthest count that is looked at, and enough doublings and halvings to get there. */
@@ -35,16 +35,23 @@ function addSide(
   const end = upper ? Math.min(component.high, FAR) : Math.max(component.low - 1, -FAR);
   const tailAt = (k: number): Scaled => component.smallerTail(k).on(upper);
   const heightAt = (k: number): number => Math.abs(f(Math.max(k, component.low)));
-  let lastSize = 0;
+  let highest = 0;
+  let overflowsAt = upper ? Infinity : -Infinity;
+  // Where f is not finite, it is taken to go on at its highest. All that lies beyond must then be too little to count.
+  const giveOut = (k: number): void => {
+    if (upper ? k >= overflowsAt : k <= overflowsAt) return;
+    overflowsAt = k;
+    const beyond = tailAt(upper ? k - 1 : k);
+    total.allow(beyond.value() > NEVER_SEEN ? Infinity : beyond.times(highest).value(), k);
+  };
   const term = (k: number): number => {
     const mass = component.density(k);
     const value = mass.isZero() ? 0 : f(k);
     if (Number.isFinite(value)) {
-      lastSize = mass.times(Math.abs(value)).value();
-      return Math.sign(value) * lastSize;
+      highest = Math.max(highest, Math.abs(value));
+      return Math.sign(value) * mass.times(Math.abs(value)).value();
     }
-    // Where f has overflowed, it is taken to go on as it last was. That must be too little to count.
-    total.allow(mass.value() > NEVER_SEEN ? Infinity : Math.max(lastSize, mass.times(total.size || 1).value()), k);
+    giveOut(k);
     return 0;
   };
   let near = centre;
@@ -61,6 +68,7 @@ function addSide(
     const [a, b] = upper ? [near, far] : [far, near];
     const farTail = tailAt(far);
     const height = Math.max(heightAt(near), heightAt(far));
+    if (height < Infinity) highest = Math.max(highest, height);
     if (!(height < Infinity && total.canSkip(tail, height))) {
       if (b - a <= MAX_DIRECT && Math.max(-a, b) < Number.MAX_SAFE_INTEGER) {
         for (let j = 0; j < b - a; j++) total.add(term(upper ? a + 1 + j : b - j));
@@ -72,8 +80,10 @@ function addSide(
       }
     }
     [near, tail] = [far, farTail];
-    // A function may overflow long after its terms have ceased to count. `term` has noted it if they still do.
-    if (!(heightAt(near) < Infinity) && total.canSkip(tail, 0)) return;
+    if (!tail.isZero() && tail.value() <= NEVER_SEEN && !(heightAt(near) < Infinity)) {
+      giveOut(near);
+      return;
+    }
     length = Math.max(length, Math.min(2 * length, Math.abs(near - centre)));
   }
   throw new ConvergenceError(`the terms around ${near} are too rough to sum`);
