@@ -1,3 +1,3 @@
 import { packageBuild } from "../../tools/build/tsup";
 
-export default packageBuild();
+export default packageBuild(["src/index.ts", "src/internal.ts"]);

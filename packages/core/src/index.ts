@@ -21,8 +21,6 @@ export { ConvergenceError, DomainError } from "./errors";
 export { classOf, type FamilyClass, familyOf, lawOf, type MemberOf } from "./family/class";
 export { defineDiscreteFamily, defineFamily } from "./family/define";
 export type { Descriptor, Family, ParameterList, ParamsOf } from "./family/family";
-/** @internal */
-export { givenOf, withGiven } from "./family/given";
 export { type DomainName, type Interval, intervalOf, nearCount, type Parameter } from "./family/parameter";
 export type { ContinuousLaw, Law } from "./law";
 export type { Integrand } from "./numerics/integrand";
@@ -30,8 +28,6 @@ export { type IntegralOptions, integrate } from "./numerics/integrate";
 /** @internal */
 export { complementIf, signOf, unbranched } from "./numerics/sides";
 export type { DiscreteQuantile, Policy } from "./policy";
-/** @internal */
-export { resolvePolicy } from "./policy";
 export { densityFunction, probabilityFunction, quantileFunction, randomFunction } from "./r/functions";
 export { densityOf, probabilityOf, quantileOf, randomOf } from "./r/of-family";
 export type {
@@ -55,13 +51,9 @@ export type {
   TailFunction,
   TailOptions,
 } from "./r/types";
-/** @internal */
-export { randomBelow, shuffleFront } from "./random/integers";
 export { type PickOptions, pick, shuffle } from "./random/pick";
 export { createRng, type Rng, type RngState, restoreRng } from "./random/rng";
 export type { RandomSource, UniformSource } from "./random/source";
-/** @internal */
-export { sourceOf } from "./random/source";
 /** @internal */
 export { SimdFormulas } from "./simd/formulas";
 /** @internal */

@@ -1,4 +1,4 @@
-import { type Distribution, DomainError, givenOf, type Policy, wrongType } from "@dist/core";
+import { type Distribution, DomainError, givenOf, type Policy, wrongType } from "@dist/core/internal";
 import { type Families, FamilyIndex } from "./families";
 import { ComponentCount, isPlainObject, isSaveable, MAX_VALUE_DEPTH, type Saveable, VERSION } from "./format";
 

@@ -1,4 +1,4 @@
-import { givenOf, wrongType } from "@dist/core";
+import { givenOf, wrongType } from "@dist/core/internal";
 import type { DistributionRecord, Saveable, StoredPart, StoredValue } from "./format";
 import { ComponentCount, isPlainObject, isSaveable, MAX_VALUE_DEPTH, VERSION } from "./format";
 

@@ -1,5 +1,5 @@
 /** The probability of a box under a normal or a t. It drops the variables that do not matter, and picks the method. */
-import { createRng, type Problem, type RandomSource, sourceOf } from "@dist/core";
+import { createRng, type Problem, type RandomSource, sourceOf } from "@dist/core/internal";
 import { type Scaled, scaled, type Wide, wide } from "@dist/special-functions/internal";
 import { diagonalOf, type Matrix, symmetricMatrix } from "../linear-algebra/matrix";
 import { type Interval, isBelow, isWholeLine } from "./interval";

@@ -11,7 +11,7 @@ import {
   type UniformSource,
   warn,
   wrongType,
-} from "@dist/core";
+} from "@dist/core/internal";
 import { type BoxResult, isWithin } from "../boxes/box";
 import { rowsOf, submatrix, symmetricMatrix } from "../linear-algebra/matrix";
 import { readIndex, readList, readVector } from "../shared/arguments";

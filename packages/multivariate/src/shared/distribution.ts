@@ -15,7 +15,7 @@ import {
   sourceOf,
   type UniformSource,
   wrongType,
-} from "@dist/core";
+} from "@dist/core/internal";
 import { scaledExp, type Wide, wide } from "@dist/special-functions/internal";
 import { rowsOf, symmetricMatrix } from "../linear-algebra/matrix";
 import { readIndex, readVector } from "./arguments";

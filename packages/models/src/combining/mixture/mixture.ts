@@ -1,5 +1,12 @@
-import type { ContinuousDistribution, DiscreteDistribution, Distribution, Law, Policy, Problem } from "@dist/core";
-import { mustBe, readArray, withGiven, wrongType } from "@dist/core";
+import type {
+  ContinuousDistribution,
+  DiscreteDistribution,
+  Distribution,
+  Law,
+  Policy,
+  Problem,
+} from "@dist/core/internal";
+import { mustBe, readArray, withGiven, wrongType } from "@dist/core/internal";
 import type { GivenAs } from "@dist/special-functions/internal";
 import { type Scaled, scaled } from "@dist/special-functions/kernels";
 import { isEmpirical } from "../../data/empirical/is-empirical";

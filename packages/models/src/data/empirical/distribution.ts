@@ -1,5 +1,5 @@
-import type { DiscreteLaw, Mapped, Numbers, Policy, Problem } from "@dist/core";
-import { DiscreteDistribution, Distribution, resolvePolicy } from "@dist/core";
+import type { DiscreteLaw, Mapped, Numbers, Policy, Problem } from "@dist/core/internal";
+import { DiscreteDistribution, Distribution, resolvePolicy } from "@dist/core/internal";
 import { EmpiricalEvaluator } from "./evaluator";
 
 /** A distribution on finitely many values: `Empirical`, or one built from it. It has the methods of a count. */

@@ -1,4 +1,4 @@
-import { checkNames, mustBe, type Policy, type Problem, resolvePolicy } from "@dist/core";
+import { checkNames, mustBe, type Policy, type Problem, resolvePolicy } from "@dist/core/internal";
 import { problemWithData, readData, Tally } from "../tally";
 import { DataDistribution } from "./distribution";
 import { EmpiricalLaw } from "./law";
