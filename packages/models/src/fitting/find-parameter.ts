@@ -68,7 +68,7 @@ function meetWithWholeNumber(model: Model, { x, p, upper }: Target, domain: Inte
 
 /** The value of a model's one free parameter that meets a target, or the range of that probability. */
 export function meetTarget(model: Model, { x, p, upper }: Target): Crossing {
-  const domain = domainOf(model.Class, model.axes[0].name);
+  const domain = domainOf(model.maker, model.axes[0].name);
   if (domain.whole) return meetWithWholeNumber(model, { x, p, upper }, domain);
   // The smaller tail has the digits, and 1 - p is exact from 1/2 up. Its sign makes it rise with the tail asked for.
   const isFlipped = p > 0.5;

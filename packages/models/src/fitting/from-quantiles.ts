@@ -68,14 +68,14 @@ function matchAtEnds(model: Model, targets: readonly Target[]): Vector | undefin
 function sweep(model: Model, targets: readonly Target[], last: Target): Vector | undefined {
   const others = targets.filter((target) => target !== last);
   // The quantiles of counts move in jumps, so their cdf is followed instead.
-  const [label, wanted, ask] = isDiscreteClass(model.Class)
+  const [label, wanted, ask] = isDiscreteClass(model.maker)
     ? [`cdf(${last.x})`, last.p, (member: Distribution) => member.cdf(last.x)]
     : [`quantile(${last.p})`, last.x, (member: Distribution) => member.quantile(last.p)];
   const reached: number[] = [];
   for (const [i, { name }] of model.axes.entries()) {
     const valuesAt = (value: number): Vector => matchHolding(model, i, value, others);
     const height = (value: number): number => model.measure(valuesAt(value), ask);
-    const found = findCrossing(height, wanted, domainOf(model.Class, name), [last.x]);
+    const found = findCrossing(height, wanted, domainOf(model.maker, name), [last.x]);
     const values = found.at === undefined ? undefined : matchFrom(model, targets, valuesAt(found.at));
     if (values) return values;
     reached.push(...(found.at === undefined ? found.range.filter((end) => !Number.isNaN(end)) : [wanted]));

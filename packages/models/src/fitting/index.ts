@@ -1,4 +1,19 @@
+export { type ComparedFit, compareFits } from "./compare-fits";
 export { findParameter } from "./find-parameter";
 export { fit } from "./fit";
 export { fromQuantiles } from "./from-quantiles";
-export type { DistributionClass, FitOptions, FitResult, FitWeights, TailTarget } from "./types";
+export { type ProfileOptions, profileInterval } from "./intervals/profile-interval";
+export { type LocationScaleClass, type LocationScaleMember, locationScale } from "./location-scale";
+export { fitMixture, type MixtureFit, type MixtureFitOptions } from "./mixtures/fit-mixture";
+export type {
+  DistributionClass,
+  FitDomain,
+  FitEntries,
+  FitObservations,
+  FitOptions,
+  FitResult,
+  FitWeights,
+  ModelFit,
+  ModelFitOptions,
+  TailTarget,
+} from "./types";

@@ -8,14 +8,7 @@ import { Geometric, NegativeBinomial, Poisson } from "@dist/discrete";
 import { fit } from "@dist/models";
 import { expect, test } from "vitest";
 import { expectClose } from "./close";
-
-/** R's `precip`: inches of rain a year in 70 cities. Statistical Abstracts of the United States (1975), by McNeil (1977). */
-const PRECIP = [
-  67, 54.7, 7, 48.5, 14, 17.2, 20.7, 13, 43.4, 40.2, 38.9, 54.5, 59.8, 48.3, 22.9, 11.5, 34.4, 35.1, 38.7, 30.8, 30.6,
-  43.1, 56.8, 40.8, 41.8, 42.5, 31, 31.7, 30.2, 25.9, 49.2, 37, 35.9, 15, 30.2, 7.2, 36.2, 45.5, 7.8, 33.4, 36.1, 40.2,
-  42.7, 42.5, 16.2, 39, 35, 37, 31.4, 37.6, 39.9, 36.2, 42.8, 46.4, 24.7, 49.1, 46, 35.9, 7.8, 48.2, 15.2, 32.5, 44.7,
-  42.6, 38.8, 17.4, 40.8, 29.1, 14.6, 59.2,
-];
+import { PRECIP } from "./r-data";
 
 /** R's `InsectSprays`: the insects on a plot, and how many plots had that count. Beall (1942), Biometrika 29. */
 const INSECTS = [0, 1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15, 16, 17, 19, 20, 21, 22, 23, 24, 26];

@@ -1,5 +1,5 @@
 import type { Scaled, Summaries } from "@dist/special-functions/kernels";
-import { NumericLaw, scaled, standardDistance, Tail, wide } from "@dist/special-functions/kernels";
+import { log, NumericLaw, scaled, standardDistance, Tail, wide } from "@dist/special-functions/kernels";
 
 /** |a - b|, also where that overflows. */
 export function length(a: number, b: number): Scaled {
@@ -27,6 +27,14 @@ export class TriangularLaw extends NumericLaw {
 
   density(x: number): Scaled {
     return this.height(x).times(2).over(this.width);
+  }
+
+  /** Plain doubles serve wherever the density is of an ordinary size, at a fraction of the cost. A fit needs that. */
+  override logpdf(x: number): number {
+    const end = this.end(x > this.peak);
+    const height = (x - end) / (this.peak - end);
+    const density = (2 * height) / (this.high - this.low);
+    return height > 1e-300 && density > 1e-300 && density < 1e300 ? log(density) : super.logpdf(x);
   }
 
   smallerTail(x: number): Tail {

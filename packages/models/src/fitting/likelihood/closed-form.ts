@@ -13,12 +13,13 @@ const LIKELIHOOD_METHODS = ["logpdf", "logcdf", "logsf", "probability"] as const
 
 /**
  * The estimator of a model's family. A subclass inherits it only if it is still that family: it must override none of
- * the likelihood's methods, and its constructor must pass the parameters on unchanged.
+ * the likelihood's methods, and its constructor must pass the parameters on unchanged. It knows nothing of narrower
+ * domains than the family's own.
  */
 export function estimatorFor(model: Model): Estimator | undefined {
-  const estimator = estimatorOf(model.Class);
-  if (!estimator) return undefined;
-  for (let Class = model.Class; estimatorOf(Object.getPrototypeOf(Class)); Class = Object.getPrototypeOf(Class)) {
+  const estimator = estimatorOf(model.maker);
+  if (!estimator || model.axes.some((axis) => axis.isRestricted)) return undefined;
+  for (let Class = model.maker; estimatorOf(Object.getPrototypeOf(Class)); Class = Object.getPrototypeOf(Class)) {
     if (LIKELIHOOD_METHODS.some((name) => Object.hasOwn(Class.prototype, name))) return undefined;
   }
   return model.keepsParams(model.axes.map(offRoundValue)) ? estimator : undefined;
@@ -28,9 +29,9 @@ export function estimatorFor(model: Model): Estimator | undefined {
 export function solveInClosedForm(likelihood: Likelihood): Solution | undefined {
   const { model, observations, kinds } = likelihood;
   const { values: data, weights } = observations.data;
-  const described = familyOf(model.Class)?.params ?? {};
+  const described = familyOf(model.maker)?.params ?? {};
   const isAllFree = Object.keys(model.fixed).every((name) => name in described && !isReal(described[name]));
-  if (!isAllFree || data.length < 2 || kinds.length > 1) return undefined;
+  if (!isAllFree || data.length < 2 || kinds.length > 1 || likelihood.isTruncated) return undefined;
 
   const sample = { values: data, weights, count: sumOf(weights), least: data[0], greatest: data[data.length - 1] };
   const estimates = estimatorFor(model)?.closedForm?.(sample, model.fixed as Record<string, number>);

@@ -1,6 +1,7 @@
 /**
  * The log likelihood: the weighted sum of log f(x) over exact data, of log P[X > c] or log P[X ≤ c] over censored
- * points, and of log P[a < X ≤ b] over intervals. The sum is compensated, because the search takes differences of it.
+ * points, and of log P[a < X ≤ b] over intervals. An observation that was left-truncated at e is conditional on
+ * X > e, so log P[X > e] is taken from its term. The sum is compensated, because the search takes differences of it.
  */
 import type { Distribution } from "@dist/core";
 import { CompensatedSum, sumOf } from "@dist/special-functions/internal";
@@ -35,15 +36,28 @@ function logProbabilities(member: Distribution, from: Float64Array, to: Float64A
   return out;
 }
 
-/** The log density or log probability of each observation in a group. */
+/** The log density or log probability of each observation in a group, given that it exceeds its entry. */
 export function logTerms(member: Distribution, kind: Kind, group: Group, out?: Float64Array): Float64Array {
-  const { values, ends } = group;
+  const terms = unconditionalTerms(member, kind, group, out);
+  if (!group.entries) return terms;
+  const atEntry = member.logsf(group.entries);
+  for (let i = 0; i < terms.length; i++) terms[i] -= atEntry[i];
+  return terms;
+}
+
+function unconditionalTerms(member: Distribution, kind: Kind, group: Group, out?: Float64Array): Float64Array {
+  const { values, ends, entries } = group;
   if (ends) return logProbabilities(member, values, ends, out ?? new Float64Array(values.length));
+  if (kind === "leftCensored" && entries) {
+    const terms = logProbabilities(member, entries, values, out ?? new Float64Array(values.length));
+    return terms.map((term, i) => (entries[i] < values[i] ? term : -Infinity));
+  }
   if (kind === "data") return member.logpdf(values, out);
   return kind === "rightCensored" ? member.logsf(values, out) : member.logcdf(values, out);
 }
 
-function weightedSum(terms: Float64Array, weights: Float64Array): number {
+/** The compensated sum of some terms, each times its weight. */
+export function weightedSum(terms: Float64Array, weights: Float64Array): number {
   const sum = new CompensatedSum();
   for (let i = 0; i < terms.length; i++) sum.add(weights[i] * terms[i]);
   return sum.value();
@@ -53,7 +67,11 @@ function weightedSum(terms: Float64Array, weights: Float64Array): number {
 export class Likelihood {
   /** The kinds of which there are observations. */
   readonly kinds: readonly Kind[];
-  private readonly scratch: readonly Float64Array[];
+  /** Whether some of them are left-truncated. */
+  readonly isTruncated: boolean;
+  /** Their total weight. */
+  readonly count: number;
+  protected readonly scratch: readonly Float64Array[];
   private readonly densityWeight: number;
   private readonly probabilityWeight: number;
 
@@ -67,6 +85,18 @@ export class Likelihood {
     const [exact, ...censored] = KINDS.map((kind) => sumOf(observations[kind].weights));
     this.densityWeight = isDiscrete ? 0 : exact;
     this.probabilityWeight = censored.reduce((sum, weight) => sum + weight, exact - this.densityWeight);
+    this.count = this.densityWeight + this.probabilityWeight;
+    this.isTruncated = this.kinds.some((kind) => observations[kind].entries);
+  }
+
+  /** The likelihood of the same observations under another model. */
+  under(model: Model): Likelihood {
+    return new Likelihood(model, this.observations, this.isDiscrete);
+  }
+
+  /** The likelihood of the same model for other observations. */
+  of(observations: Observations): Likelihood {
+    return new Likelihood(this.model, observations, this.isDiscrete);
   }
 
   /**
@@ -92,10 +122,23 @@ export class Likelihood {
 
   /** A bound on its rounding error. That follows the sizes of the terms, which may cancel in their sum. */
   noiseAt(values: Vector): number {
-    return 32 * Number.EPSILON * (this.densityWeight + this.total(values, (terms) => terms.map(Math.abs)));
+    const sizes = this.total(values, (terms) => terms.map(Math.abs));
+    return 32 * Number.EPSILON * (this.densityWeight + sizes + 2 * this.cancelledAt(values));
   }
 
-  private total(values: Vector, transform: (terms: Float64Array) => Float64Array): number {
+  /** The weighted sum of -log P[X > entry], which has cancelled within the terms of truncated observations. */
+  private cancelledAt(values: Vector): number {
+    if (!this.isTruncated) return 0;
+    return this.model.measure(values, (member) =>
+      this.kinds.reduce((sum, kind) => {
+        const { entries, weights } = this.observations[kind];
+        return entries ? sum - weightedSum(member.logsf(entries), weights) : sum;
+      }, 0),
+    );
+  }
+
+  /** The weighted sum of the observations' terms, once they are transformed; NaN if these values have no member. */
+  protected total(values: Vector, transform: (terms: Float64Array) => Float64Array): number {
     return this.model.measure(values, (member) =>
       this.kinds.reduce((sum, kind, i) => {
         const group = this.observations[kind];

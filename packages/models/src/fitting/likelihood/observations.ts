@@ -1,9 +1,5 @@
-/**
- * Reads and checks exact, censored and weighted observations, and sorts them into distinct values with total weights.
- */
-import { checkNames, DomainError, finite, mustBe, type Problem, readArray, wrongType } from "@dist/core";
+/** Exact, censored, truncated and weighted observations, and how they are sorted into distinct ones with total weights. */
 import { sumOf } from "@dist/special-functions/internal";
-import type { FitObservations, FitWeights } from "../types";
 
 /** The kinds of observation, by the names under which they are given. */
 export const KINDS = ["data", "rightCensored", "leftCensored", "intervals"] as const;
@@ -13,6 +9,8 @@ export type Kind = (typeof KINDS)[number];
 export interface Group {
   readonly values: Float64Array;
   readonly ends?: Float64Array;
+  /** Under left truncation, the point that each had to exceed to be observed at all. */
+  readonly entries?: Float64Array;
   readonly weights: Float64Array;
 }
 
@@ -45,60 +43,6 @@ export function firstAtLeast(values: ArrayLike<number>, x: number): number {
   return from;
 }
 
-function lengthOfList(name: string, list: unknown, expected: string): number {
-  const length = typeof list === "object" ? (list as ArrayLike<unknown> | null)?.length : undefined;
-  if (length === undefined || !Number.isInteger(length)) throw wrongType("fit", name, expected, list);
-  return length;
-}
-
-function readList(name: string, list: unknown, check: (name: string, x: number) => Problem | undefined): Float64Array {
-  lengthOfList(name, list, "an array of numbers");
-  const values = new Float64Array(readArray("fit", name, list));
-  for (let i = 0; i < values.length; i++) {
-    if (check(name, values[i])) throw new DomainError(`fit: ${check(`${name}[${i}]`, values[i])}`);
-  }
-  return values;
-}
-
-function readIntervals(intervals: ArrayLike<ArrayLike<number>>): Omit<Group, "weights"> {
-  const length = lengthOfList("intervals", intervals, "an array of pairs [a, b]");
-  const [values, ends] = [new Float64Array(length), new Float64Array(length)];
-  for (let i = 0; i < length; i++) {
-    const [name, pair] = [`intervals[${i}]`, intervals[i]];
-    if (lengthOfList(name, pair, "a pair [a, b]") !== 2) throw wrongType("fit", name, "a pair [a, b]", pair);
-    const { 0: from, 1: to } = readArray("fit", name, pair);
-    if (!(from < to || (from === to && Number.isFinite(from)))) {
-      throw new DomainError(
-        `fit: ${mustBe(name, "a pair [a, b] with a < b, or one finite value twice", `[${from}, ${to}]`)}`,
-      );
-    }
-    [values[i], ends[i]] = [from, to];
-  }
-  return { values, ends };
-}
-
-function weightProblem(name: string, weight: number): Problem | undefined {
-  return weight >= 0 && weight < Infinity ? undefined : mustBe(name, "at least 0 and finite", weight);
-}
-
-/** The observations in the order given, once each is known to be a number in its domain. */
-export function readObservations(data: ArrayLike<number>, options: FitObservations): Observations {
-  const { weights: given = {}, intervals = [] } = options;
-  const isList = typeof given !== "object" || given === null || "length" in given;
-  if (!isList) checkNames("fit", "weights", given, KINDS);
-  const weightsByKind = (isList ? { data: given } : given) as FitWeights;
-  return mapGroups((kind) => {
-    const list = kind === "data" ? data : options[kind] === undefined ? [] : options[kind];
-    const group = kind === "intervals" ? readIntervals(intervals) : { values: readList(kind, list, finite) };
-    const { length } = group.values;
-    if (weightsByKind[kind] === undefined) return { ...group, weights: new Float64Array(length).fill(1) };
-    const name = isList ? "weights" : `weights.${kind}`;
-    const weights = readList(name, weightsByKind[kind], weightProblem);
-    if (weights.length === length) return { ...group, weights };
-    throw new DomainError(`fit: ${mustBe(`the length of ${name}`, `that of ${kind}, ${length}`, weights.length)}`);
-  });
-}
-
 function tallyPoints({ values, weights }: Group): Group {
   const isEven = weights.every((weight) => weight > 0 && weight === weights[0]);
   const sorted = (isEven ? values.slice() : values.filter((_, i) => weights[i] > 0)).sort();
@@ -115,23 +59,38 @@ function tallyPoints({ values, weights }: Group): Group {
   return { values: distinct, weights: totals.subarray(0, length) };
 }
 
-function tallyIntervals(group: Group, ends: Float64Array): Group {
-  const { values, weights } = group;
-  const order = Array.from(values.keys()).filter((i) => weights[i] > 0 && values[i] < ends[i]);
-  order.sort((i, j) => values[i] - values[j] || ends[i] - ends[j] || 0);
+/** The tally of observations that have several numbers each: an end or an entry, beside the value. */
+function tallyRows(group: Group): Group {
+  const { values, ends, entries, weights } = group;
+  const columns = [values, ends, entries].filter((column) => column !== undefined);
+  const compare = (i: number, j: number): number => {
+    const column = columns.find((each) => each[i] !== each[j]);
+    return column ? column[i] - column[j] : 0;
+  };
+  const order = Array.from(values.keys()).filter((i) => weights[i] > 0 && values[i] !== ends?.[i]);
   const totals = new Map<number, number>();
   let first = -1;
-  for (const i of order) {
-    if (values[i] !== values[first] || ends[i] !== ends[first]) first = i;
+  for (const i of order.sort(compare)) {
+    if (first < 0 || compare(i, first) !== 0) first = i;
     totals.set(first, (totals.get(first) ?? 0) + weights[i]);
   }
   return select(group, totals);
 }
 
 /** Some observations of a group, by their indices, with new weights. */
-export function select({ values, ends }: Group, weights: ReadonlyMap<number, number>): Group {
+export function select({ values, ends, entries }: Group, weights: ReadonlyMap<number, number>): Group {
   const pick = (list: Float64Array): Float64Array => Float64Array.from(weights.keys(), (i) => list[i]);
-  return { values: pick(values), ends: ends && pick(ends), weights: Float64Array.from(weights.values()) };
+  return {
+    values: pick(values),
+    ends: ends && pick(ends),
+    entries: entries && pick(entries),
+    weights: Float64Array.from(weights.values()),
+  };
+}
+
+/** The entry of each observation, which is -Infinity where there is no truncation. */
+export function entriesOf({ values, entries }: Group): Float64Array {
+  return entries ?? values.map(() => -Infinity);
 }
 
 /** The exact observations: the data, and the intervals of no width. */
@@ -140,6 +99,7 @@ function exactObservations({ data, intervals }: Observations): Group {
   if (!intervals.values.some(isPoint)) return data;
   return {
     values: joined([data.values, intervals.values.filter(isPoint)]),
+    entries: (data.entries ?? intervals.entries) && joined([entriesOf(data), entriesOf(intervals).filter(isPoint)]),
     weights: joined([data.weights, intervals.weights.filter(isPoint)]),
   };
 }
@@ -148,11 +108,11 @@ function exactObservations({ data, intervals }: Observations): Group {
 export function tally(given: Observations): Observations {
   return mapGroups((kind) => {
     const group = kind === "data" ? exactObservations(given) : given[kind];
-    return group.ends ? tallyIntervals(group, group.ends) : tallyPoints(group);
+    return group.ends || group.entries ? tallyRows(group) : tallyPoints(group);
   });
 }
 
-/** Every finite number that the observations mention, with its weight, in rising order. */
+/** Every finite number that the observations mention, entries aside, with its weight, in rising order. */
 export function finitePointsOf(observations: Observations): Group {
   const lists = KINDS.flatMap((kind) => {
     const { values, ends, weights } = observations[kind];

@@ -13,8 +13,10 @@ export interface Axis {
   readonly breakpoints: ArrayLike<number>;
   /** A typical distance for the parameter, which sizes the first steps on the real line and those off a breakpoint. */
   readonly unit: number;
-  /** The family's default. */
+  /** The family's default; or the caller's start, where there is no descriptor. */
   readonly usual?: number;
+  /** Whether the caller gave its ends, in `domains`. */
+  readonly isRestricted?: boolean;
 }
 
 /** Whether the coordinate is a logarithm, in which a step of 1 is a long one whatever the data's unit. */

@@ -15,8 +15,8 @@ import {
   readNumber,
   wrongType,
 } from "@dist/core";
-import type { DistributionClass } from "../types";
 import { type Axis, isInside, type Vector } from "./axis";
+import { type Maker, make } from "./maker";
 
 /** Parameters by name, as a constructor takes them. */
 export type Params = Readonly<Record<string, unknown>>;
@@ -34,14 +34,14 @@ export class Model {
   hasMembers = false;
 
   constructor(
-    readonly Class: DistributionClass,
+    readonly maker: Maker,
     readonly axes: readonly Axis[],
     readonly fixed: Params,
   ) {}
 
   /** The family's name, for messages. */
   get name(): string {
-    return familyOf(this.Class)?.name ?? this.Class.name;
+    return familyOf(this.maker)?.name ?? (this.maker.name || "the model");
   }
 
   /** All the parameters, with these values for the free ones. */
@@ -51,9 +51,9 @@ export class Model {
     return params;
   }
 
-  /** The member with these values, as its class makes it. */
+  /** The member with these values, as its class or function makes it. */
   build(values: Vector): Distribution {
-    return new this.Class(this.paramsAt(values) as never);
+    return make(this.maker, this.paramsAt(values));
   }
 
   /** What `ask` says of the member with these values, at points of any kind; NaN if there is none, or it cannot say. */
@@ -76,6 +76,7 @@ export class Model {
       if (!(member instanceof DiscreteDistribution)) return member;
       return new DiscreteDistribution(member.name, {}, lawOf<DiscreteLaw>(member), { outsideSupport: "extend" });
     } catch (error) {
+      if (error instanceof ConvergenceError) return undefined;
       if (!(error instanceof DomainError)) throw error;
       this.refusal = error;
       return undefined;
@@ -92,23 +93,23 @@ export class Model {
   /** The same with one more parameter held. */
   holding(index: number, value: number): Model {
     const axes = this.axes.filter((_, i) => i !== index);
-    return new Model(this.Class, axes, { ...this.fixed, [this.axes[index].name]: value });
+    return new Model(this.maker, axes, { ...this.fixed, [this.axes[index].name]: value });
   }
 }
 
 /** Whether the members of a class live on the whole numbers. */
-export function isDiscreteClass(Class: DistributionClass): boolean {
-  return Class.prototype instanceof DiscreteDistribution;
+export function isDiscreteClass(maker: Maker): boolean {
+  return maker.prototype instanceof DiscreteDistribution;
 }
 
 /** The domain of a parameter. A class without a descriptor shows its domains only by refusing values. */
-export function domainOf(Class: DistributionClass, name: string): Interval {
+export function domainOf(Class: Maker, name: string): Interval {
   const parameter = familyOf(Class)?.params[name];
   return (parameter && intervalOf(parameter)) ?? REAL_LINE;
 }
 
 /** The axis of a parameter. */
-export function axisOf(Class: DistributionClass, name: string): Axis {
+export function axisOf(Class: Maker, name: string): Axis {
   const domain = domainOf(Class, name);
   const isLowRemote = domain.low <= -REMOTE * Math.max(1, -domain.high);
   const isLowTiny = domain.low > 0 && domain.low * REMOTE <= Math.min(1, domain.high);
@@ -122,7 +123,7 @@ export function axisOf(Class: DistributionClass, name: string): Axis {
 }
 
 /** The entries of an object of parameters that are not `undefined`, once its names and its class have been checked. */
-export function readParams(owner: string, Class: DistributionClass, what: string, given: unknown): Params {
+export function readParams(owner: string, Class: Maker, what: string, given: unknown): Params {
   if (typeof Class !== "function") throw wrongType(owner, "the family", "a class, such as Weibull", Class);
   const params = given === undefined ? {} : given;
   checkNames(owner, what, params, Object.keys(familyOf(Class)?.params ?? params ?? {}));
@@ -141,7 +142,7 @@ export function ordinaryValue(axis: Axis): number {
 }
 
 /** Whether the constructor takes these parameters together. It does not take both a gamma's rate and its scale. */
-function takes(Class: DistributionClass, names: readonly string[], fixed: Params): boolean {
+function takes(Class: Maker, names: readonly string[], fixed: Params): boolean {
   const axes = names.map((name) => axisOf(Class, name));
   try {
     return new Model(Class, axes, fixed).member(axes.map(ordinaryValue)) !== undefined;
@@ -152,7 +153,7 @@ function takes(Class: DistributionClass, names: readonly string[], fixed: Params
 }
 
 /** The parameters that are not held. Of optional ones that exclude each other, `scale` is taken, or else the first. */
-function freeNames(owner: string, Class: DistributionClass, family: Family, fixed: Params, start: Params): string[] {
+function freeNames(owner: string, Class: Maker, family: Family, fixed: Params, start: Params): string[] {
   const open = Object.keys(family.params).filter((name) => !(name in fixed));
   for (const name of open) {
     const parameter = family.params[name];
@@ -172,11 +173,13 @@ function freeNames(owner: string, Class: DistributionClass, family: Family, fixe
 }
 
 /** The model in which all but the `fixed` parameters are free. Without a descriptor, those in `start` are. */
-export function modelOf(owner: string, Class: DistributionClass, fixed: Params, start: Params): Model {
+export function modelOf(owner: string, Class: Maker, fixed: Params, start: Params): Model {
   const family = familyOf(Class);
   const names = family ? freeNames(owner, Class, family, fixed, start) : Object.keys(start);
   if (!family && names.length === 0) {
-    throw new TypeError(`${owner}: ${Class.name} has no descriptor, so start must name its free parameters`);
+    throw new TypeError(
+      `${owner}: ${Class.name || "a function"} has no descriptor, so start must name its free parameters`,
+    );
   }
   for (const name in start) {
     const value = readNumber(owner, `start.${name}`, start[name]);

@@ -3,7 +3,7 @@
  * density. The likelihood then has a breakpoint wherever such a parameter passes an observation.
  */
 import { type Distribution, lawOf } from "@dist/core";
-import { finitePointsOf, firstAtLeast, type Observations, requiredRangeOf } from "../likelihood/observations";
+import { finitePointsOf, firstAtLeast, KINDS, type Observations, requiredRangeOf } from "../likelihood/observations";
 import { type Axis, moveAlong, replaced, slopeAt, type Vector } from "./axis";
 import { type Model, ordinaryValue } from "./model";
 
@@ -53,7 +53,8 @@ export function fixedBreakpointsOf(model: Model, values: Vector, spread: number)
 
 /**
  * The axes with the breakpoints that observations give them. An end of the support can go no further in than the data,
- * and the likelihood bends where it passes a censoring point. A kink of the density makes a breakpoint at each datum.
+ * and the likelihood bends where it passes a censoring point or an entry. A kink of the density makes a breakpoint at
+ * each datum.
  */
 export function axesFor(
   model: Model,
@@ -74,8 +75,10 @@ export function axesFor(
     const observed = isAtDataOnly
       ? data.values
       : finitePointsOf({ ...observations, data: roles[i] === "kink" ? data : extremes }).values;
-    const points =
-      fixedBreakpoints.length === 0 ? observed : Float64Array.from(new Set([...observed, ...fixedBreakpoints])).sort();
+    const entries = KINDS.flatMap((kind) => Array.from(observations[kind].entries ?? []).filter(Number.isFinite));
+    const domainEnds = axis.isRestricted ? Array.from(axis.breakpoints) : [];
+    const others = [...fixedBreakpoints, ...entries, ...domainEnds];
+    const points = others.length === 0 ? observed : Float64Array.from(new Set([...observed, ...others])).sort();
     const from = firstAtLeast(points, low);
     const to = firstAtLeast(points, high);
     return {

@@ -2,7 +2,7 @@
  * Finds the local maximum that a start leads to, with as few passes over long data as possible. The search runs on a
  * sketch of the data's quantiles, or on quadrature rules that condense them, and the full data confirm or finish it.
  */
-import { Likelihood } from "../likelihood/likelihood";
+import type { Likelihood } from "../likelihood/likelihood";
 import { KINDS } from "../likelihood/observations";
 import { condense, condenserAround, sketch } from "../likelihood/sketch";
 import { type Axis, heldAt, isLogarithmic, moveAll, replaced, type Vector } from "../model/axis";
@@ -30,9 +30,7 @@ function lengthOf({ observations }: Likelihood): number {
 
 /** The likelihood of about `size` quantiles of the observations, or the full one if that would save little. */
 export function sketchOf(full: Likelihood, size: number): Likelihood {
-  return lengthOf(full) > 2 * size
-    ? new Likelihood(full.model, sketch(full.observations, size), full.isDiscrete)
-    : full;
+  return lengthOf(full) > 2 * size ? full.of(sketch(full.observations, size)) : full;
 }
 
 /**
@@ -76,19 +74,25 @@ export class Ascent {
     this.fixedBreakpoints = roles.some(Boolean) ? fixedBreakpointsOf(model, example, spread) : [];
     this.coarse = sketchOf(full, SKETCH_SIZES.coarse);
     this.fine = sketchOf(full, SKETCH_SIZES.fine);
-    const isExact = full.kinds.every((kind) => kind === "data");
+    const isExact = !full.isTruncated && full.kinds.every((kind) => kind === "data");
     const isSmooth = !isDiscrete && roles.every((role) => role === undefined || (role !== "kink" && isExact));
-    const isCondensed = isSmooth && lengthOf(full) >= MIN_CONDENSED.smooth;
-    this.condensed = isCondensed ? new Likelihood(model, condense(observations), false) : undefined;
+    const isCondensed = isSmooth && !full.isTruncated && lengthOf(full) >= MIN_CONDENSED.smooth;
+    this.condensed = isCondensed ? full.of(condense(observations)) : undefined;
     if (isExact && lengthOf(full) >= MIN_CONDENSED.kinked && roles.filter((role) => role === "kink").length === 1) {
       const around = condenserAround(observations.data);
-      this.standIn = (kink) => new Likelihood(model, { ...observations, data: around(kink) }, false);
+      this.standIn = (kink) => full.of({ ...observations, data: around(kink) });
     }
   }
 
   /** The axes, with the breakpoints that the observations of this likelihood give them. */
   axesOf({ model, observations }: Likelihood): Axis[] {
     return axesFor(model, this.roles, observations, this.spread, this.fixedBreakpoints);
+  }
+
+  /** The cheapest likelihood that has the full one's value at this point, to within the `tolerance`. */
+  closeAt(values: Vector, tolerance: number): Likelihood {
+    const { full, condensed } = this;
+    return condensed && Math.abs(condensed.at(values) - full.at(values)) <= tolerance ? condensed : full;
   }
 
   /**

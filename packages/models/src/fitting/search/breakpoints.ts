@@ -109,7 +109,8 @@ export function maximize(
     best = atBreakpoint(chosen, best.isPeak ? best.values : start, "exact");
   }
 
-  if (!best.isPeak && isCaptured(likelihood, best.values)) return best;
+  // A pole at the breakpoint itself says nothing about the pieces beside it, where there may still be a peak.
+  if (!best.isPeak && best.value > -Infinity && isCaptured(likelihood, best.values)) return best;
 
   const floor = best.value === -Infinity ? best.value : best.value + likelihood.noiseAt(best.values);
   const { values } = best;
@@ -120,7 +121,9 @@ export function maximize(
     const isBeside = i === chosen || i === chosen + 1;
     const isHigher = (candidate?: Candidate): boolean => candidate !== undefined && candidate.value > floor;
     const offBreakpoint = isBeside && !isHigher(atStart) ? stepOff(likelihood, values, index, piece) : undefined;
-    const entry = [atStart, offBreakpoint].find(isHigher) ?? (best.isPeak ? undefined : (atStart ?? offBreakpoint));
+    // An end that the caller chose may lie far out, where a short step off it shows nothing of a peak inside.
+    const fallback = best.isPeak ? (axis.isRestricted ? atStart : undefined) : (atStart ?? offBreakpoint);
+    const entry = [atStart, offBreakpoint].find(isHigher) ?? fallback;
     if (entry === undefined) continue;
     const outcome = within(piece, entry.values, precision);
     if (outcome.value > Math.max(floor, best.value)) best = outcome;

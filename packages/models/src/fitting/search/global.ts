@@ -4,12 +4,12 @@
  * is a peak or a likelihood that is still rising towards an edge of the domain.
  */
 import type { Likelihood } from "../likelihood/likelihood";
-import { finitePointsOf, requiredRangeOf } from "../likelihood/observations";
+import { finitePointsOf, type Observations, requiredRangeOf } from "../likelihood/observations";
 import { sketch } from "../likelihood/sketch";
 import { isLogarithmic, type Vector } from "../model/axis";
 import type { Model, Params } from "../model/model";
 import { isLocation } from "../model/roles";
-import { extentOf, rankStarts, type Start } from "../model/starts";
+import { type Extent, extentOf, rankStarts, type Start } from "../model/starts";
 import { Ascent, SKETCH_SIZES, sketchOf } from "./ascent";
 import type { Outcome } from "./newton";
 import { isPole } from "./poles";
@@ -60,11 +60,16 @@ export interface Guesses {
   readonly spread: number;
 }
 
+/** Where the observations lie. */
+export function extentOfObservations(observations: Observations): Extent {
+  return extentOf(finitePointsOf(sketch(observations, SKETCH_SIZES.coarse)), requiredRangeOf(observations));
+}
+
 /** Guesses from the data's quantiles, after any that the caller gave in `start`. */
 export function guessesOf(full: Likelihood, start: Params): Guesses {
   const { model, observations } = full;
   const tiny = sketchOf(full, SKETCH_SIZES.tiny);
-  const extent = extentOf(finitePointsOf(sketch(observations, SKETCH_SIZES.coarse)), requiredRangeOf(observations));
+  const extent = extentOfObservations(observations);
   const ranked = rankStarts(model, extent, (values) => tiny.at(values), start);
   return { ranked, starts: chooseStarts(tiny, ranked), spread: extent.spread };
 }

@@ -1,7 +1,7 @@
 /** The limits of a likelihood at the edges of the domain, where the family names the laws that it tends to there. */
 import type { LimitingLaw } from "@dist/special-functions/internal";
 import { estimatorFor } from "../likelihood/closed-form";
-import { Likelihood } from "../likelihood/likelihood";
+import type { Likelihood } from "../likelihood/likelihood";
 import type { Vector } from "../model/axis";
 import { type Model, modelOf } from "../model/model";
 import type { Ascent } from "./ascent";
@@ -23,8 +23,8 @@ export function limitingLawsOf(model: Model): LimitingLaw[] {
 }
 
 /** The highest log likelihood of the same observations under another model. */
-function supremum({ observations, isDiscrete }: Likelihood, model: Model): number {
-  const likelihood = new Likelihood(model, observations, isDiscrete);
+function supremum(other: Likelihood, model: Model): number {
+  const likelihood = other.under(model);
   const guesses = guessesOf(likelihood, {});
   return guesses.starts.length === 0 ? -Infinity : (new GlobalSearch(likelihood, guesses).best()?.value ?? -Infinity);
 }

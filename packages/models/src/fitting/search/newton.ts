@@ -157,6 +157,7 @@ export function newtonAscent(
   precision: Precision,
 ): Outcome {
   const at = (values: Vector): number => likelihood.at(values);
+  const supportAt = (values: Vector): string => `${likelihood.model.member(values)?.support()}`;
   const movable = axes.flatMap((axis, i) => (isMovable(axis) ? [i] : []));
   let point: Candidate = { values: start, value: at(start) };
   let quadratic: ConjugateDirection[] = [];
@@ -170,7 +171,7 @@ export function newtonAscent(
   let lastDistance = Infinity;
   for (let iteration = 0, stalled = 0; iteration < MAX_ITERATIONS && stalled < MAX_STALLED_ITERATIONS; iteration++) {
     const { values, value } = point;
-    if (iteration > 1 && isCaptured(likelihood, values)) break;
+    if (iteration > 1 && isCaptured(likelihood, values) && supportAt(values) !== supportAt(start)) break;
     const [size, noise] = [likelihood.sizeAt(value), likelihood.noiseAt(values)];
     const near = { axes, values, value, at, rounding: noise / 64 };
     const basis = (iteration === 0 ? firstBasis(near, movable, size) : nextBasis(near, quadratic, size, wasNear)).map(

@@ -1,7 +1,7 @@
 /**
  * The errors of `fit`. Each works out from the observations, or from where the search went, why there is no estimate.
  */
-import { ConvergenceError, DomainError, mustBe } from "@dist/core";
+import { ConvergenceError, DomainError } from "@dist/core";
 import type { LimitingLaw } from "@dist/special-functions/internal";
 import { MIN_NORMAL } from "@dist/special-functions/kernels";
 import { type Likelihood, logTerms } from "../likelihood/likelihood";
@@ -22,15 +22,6 @@ const RUNAWAY = 30;
 /** The error that there is no maximum-likelihood estimate. */
 export function noEstimate(model: Model, reason: string): DomainError {
   return new DomainError(`fit: ${model.name} has no maximum-likelihood estimate for these data: ${reason}`);
-}
-
-/** Throws unless each exact observation is a whole number. */
-export function checkCounts(given: Observations): void {
-  for (const kind of ["data", "intervals"] as const) {
-    const { values, ends = values, weights } = given[kind];
-    const index = values.findIndex((x, i) => weights[i] > 0 && x === ends[i] && !Number.isInteger(x));
-    if (index >= 0) throw new DomainError(`fit: ${mustBe(`${kind}[${index}]`, "a whole number", values[index])}`);
-  }
 }
 
 /** The error that names an observation which is impossible even under the `candidates` that allow the most. */

@@ -78,8 +78,9 @@ export function warnIfInaccurate(model: Model, outcome: Outcome): void {
     const parts = quadratic.map(
       ({ direction, slope, information }) => direction[i] * (slope.error / information.value),
     );
-    // A location may lie at 0 by chance, so it is also measured against what one observation says of it.
-    const unit = isLogarithmic(axis) ? 0 : euclideanLength(quadratic.map(({ direction }) => direction[i])) / STEP;
+    // A location or an end may lie at 0 by chance, so it is also measured against its standard error for one observation.
+    const ofOne = (slopeAt(axis, values[i]) * euclideanLength(quadratic.map(({ direction }) => direction[i]))) / STEP;
+    const unit = isLogarithmic(model.axes[i]) ? 0 : ofOne;
     // That may be next to nothing for a shape, such as a skew normal's near 0, whose own unit is 1.
     const size = Math.max(Math.abs(values[i]), unit > 1 && !isLocation(model, i) ? 1 : unit);
     return (slopeAt(axis, values[i]) * euclideanLength(parts)) / size;

@@ -1,0 +1,110 @@
+import { Exponential, Normal, Uniform, Weibull } from "@dist/continuous";
+import { createRng } from "@dist/core";
+import { Binomial, Poisson } from "@dist/discrete";
+import { fit, fitMixture, mixture } from "@dist/models";
+import { expect, test } from "vitest";
+import { expectClose } from "./close";
+import { CHEM, WAITING } from "./r-data";
+
+const MINUTES = WAITING.minutes.flatMap((x, i) => Array(WAITING.counts[i]).fill(x));
+
+test("two normals on faithful$waiting have the values found at high precision, in any order of the data", () => {
+  const result = fitMixture(Normal, 2, MINUTES);
+  expectClose(
+    result.components.map((component) => component.mean()),
+    [54.614856141, 80.091069403],
+    1e-10,
+  );
+  expectClose(result.logLikelihood, -1034.00174983161, 1e-14);
+  expectClose(
+    [result.aic, result.bic],
+    [10, 5 * Math.log(272)].map((cost) => cost + 2068.00349966322),
+    1e-14,
+  );
+  expect(result.distribution.params).toEqual({ components: result.components, weights: result.weights });
+  expect(fitMixture(Normal, 2, MINUTES.toReversed()).params).toEqual(result.params);
+  expect(fitMixture(Normal, 2, WAITING.minutes, { weights: WAITING.counts }).params).toEqual(result.params);
+});
+
+test.each([1e-100, 1e100])("the unit does not matter: %d", (unit) => {
+  const { params } = fitMixture(
+    Normal,
+    2,
+    MINUTES.map((x) => -unit * x),
+  );
+  expectClose([params["mean[0]"], params["mean[1]"]], [-80.091069403 * unit, -54.614856141 * unit], 1e-9);
+});
+
+test("two Poissons fit the death notices in The Times, as in Hasselblad (1969)", () => {
+  const days = [162, 267, 271, 185, 111, 61, 27, 8, 3, 1];
+  const { params } = fitMixture(Poisson, 2, [...days.keys()], { weights: days });
+  expectClose(params, { "mean[0]": 1.2561, "mean[1]": 2.6634, "weight[0]": 0.3599 }, 1e-4);
+});
+
+test("clusters that lie far apart get the fits that they have alone", () => {
+  const clusters = [
+    [1, 2, 4, 7],
+    [1000, 1001, 1003],
+    [5000, 5002, 5003, 5004, 5009],
+  ];
+  const { components, weights, standardErrors } = fitMixture(Normal, 3, clusters.flat());
+  expectClose(
+    components.map(({ params }) => params),
+    [
+      { mean: 3.5, sd: Math.sqrt(5.25) },
+      { mean: 3004 / 3, sd: Math.sqrt(14) / 3 },
+      { mean: 5003.6, sd: Math.sqrt(9.04) },
+    ],
+    1e-9,
+  );
+  expectClose(weights, [4 / 12, 3 / 12, 5 / 12], 1e-9);
+  expectClose(standardErrors["weight[1]"], Math.sqrt((0.25 * 0.75) / 12), 1e-6);
+});
+
+test("no component collapses on an outlier or a tie", () => {
+  const [bulk, outliers] = fitMixture(Normal, 2, CHEM).components;
+  expect(bulk.sd).toBeGreaterThan(0.5);
+  expect(outliers.sd).toBeGreaterThan(10);
+  const tied = fitMixture(Normal, 2, [...MINUTES, ...Array(30).fill(70), 70 + 1e-13]);
+  expect(Math.min(...tied.components.map(({ sd }) => sd))).toBeGreaterThan(1);
+  expect(() => fitMixture(Normal, 2, [1, 1, 1, 5, 5, 5])).toThrow("no mixture of 2 members of Normal");
+});
+
+test.each([
+  ["a narrow normal in a wide one", [new Normal({ sd: 0.2 }), new Normal({ sd: 3 })], 300, Infinity],
+  ["censored exponentials", [new Exponential({ rate: 10 }), new Exponential()], 300, 2],
+  ["Weibulls", [new Weibull({ shape: 1 }), new Weibull({ shape: 6, scale: 4 })], 100, Infinity],
+  ["long data", [new Normal(), new Normal({ mean: 3, sd: 2 })], 12_000, Infinity],
+])(
+  "%s: the result is as likely as the truth, and its likelihood is that of its distribution",
+  (_, parts, size, limit) => {
+    const truth = mixture(parts, [0.4, 0.6]);
+    const draws = truth.sampleMany(size, createRng(1));
+    const [data, rightCensored] = [draws.filter((x) => x < limit), draws.filter((x) => x >= limit).fill(limit)];
+    const scoreOf = (d) => [...d.logpdf(data), ...d.logsf(rightCensored)].reduce((sum, term) => sum + term);
+    const result = fitMixture(parts[0].constructor, 2, data, { rightCensored });
+    expect(result.logLikelihood).toBeGreaterThan(scoreOf(truth));
+    expectClose(result.logLikelihood, scoreOf(result.distribution), 1e-12);
+  },
+);
+
+test("fixed parameters are shared, and one component is the plain fit", () => {
+  const { components } = fitMixture(Binomial, 2, [1, 2, 3, 97, 98], { fixed: { trials: 100 } });
+  expectClose(
+    components.map(({ params }) => params),
+    [
+      { trials: 100, p: 0.02 },
+      { trials: 100, p: 0.975 },
+    ],
+    1e-9,
+  );
+  expectClose(fitMixture(Normal, 1, CHEM).components[0].params, fit(Normal, CHEM).params, 1e-9);
+});
+
+test("bad input names its cause", () => {
+  for (const count of [0, 1.5, 11])
+    expect(() => fitMixture(Normal, count, CHEM)).toThrow("a whole number from 1 to 10");
+  expect(() => fitMixture(Normal, 2, [])).toThrow("fitMixture: the data are empty");
+  expect(() => fitMixture(Weibull, 2, [1, -2, 3])).toThrow("data[1] is -2, which is impossible");
+  expect(() => fitMixture(Uniform, 2, CHEM)).toThrow("an end of the support");
+});
