@@ -22,7 +22,15 @@ export { BERNOULLI_OVER_FACTORIAL } from "./functions/zeta/bernoulli.generated";
 export { scaledHurwitzZeta } from "./functions/zeta/hurwitz";
 // Taking all of the kernels keeps them in one built file, where V8 folds the constants that they share.
 export * from "./kernels";
-export { type Combination, combinationOf, type Given, type GivenAs, markAsCombined } from "./laws/combination";
+export {
+  AS_AFFINE,
+  affineBehind,
+  type Combination,
+  combinationOf,
+  type Given,
+  type GivenAs,
+  markAsCombined,
+} from "./laws/combination";
 export { chanceNoMoreLikely, chanceOutside, TIE_ALLOWANCE } from "./laws/discrete/exact-p-value";
 export {
   type Estimate,

@@ -17,6 +17,7 @@ const EXAMPLES = {
   "Fits and decisions": [
     "failure-times",
     "recipes/censored-lifetimes",
+    "recipes/choose-family",
     "recipes/likelihood",
     "recipes/ab-test",
     "recipes/value-at-risk",

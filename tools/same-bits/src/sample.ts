@@ -9,6 +9,7 @@ import * as special from "@dist/special-functions";
 import { exp, expm1, log, log1mExp, log1p } from "@dist/special-functions/kernels";
 import * as upsilon from "@dist/upsilon";
 import type { Cases } from "./cases";
+import { fitResults } from "./fits";
 import { inferenceCalls } from "./inference";
 import { multivariateAnswers } from "./multivariate";
 import { questionCalls } from "./questions";
@@ -216,6 +217,7 @@ function sampleModels(): void {
   for (const [name, args] of Object.entries(combined)) sampleDistribution(name, use(name)(...args) as Distribution);
   const lifetimes = times(200, () => logUniform(1, 9));
   recorder.record("fit", use("fit")(Weibull, lifetimes, { rightCensored: [9, 9, 10] }));
+  for (const [name, result] of Object.entries(fitResults(use, lifetimes))) recorder.record(name, result);
   recorder.record("findParameter", use("findParameter")(Gamma, "shape", {}, { x: 3, cdf: 0.2 }));
   recorder.record(
     "fromQuantiles",

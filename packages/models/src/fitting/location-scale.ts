@@ -12,7 +12,9 @@ import {
   type Problem,
   wrongType,
 } from "@dist/core";
+import { AS_AFFINE } from "@dist/special-functions/internal";
 import { affine } from "../combining/affine/affine";
+import type { Params } from "./model/model";
 import type { GivenTo } from "./types";
 
 /** A family has a location already if it has one of these parameters. With `sd` comes `mean`, and with `max`, `min`. */
@@ -21,7 +23,7 @@ const LOCATED_BY = ["location", "sd", "max"] as const;
 /** A family has a scale already if it has one of these. A second one could not be told from it by any data. */
 const SCALED_BY = ["scale", "rate", "sd", "max", "mean", "meanlog", "spread"] as const;
 
-type ContinuousClass = new (params: never) => ContinuousDistribution & { readonly pmf?: never };
+type ContinuousClass = new (params: never, policy?: Policy) => ContinuousDistribution & { readonly pmf?: never };
 
 /** The names of the parameters that a class lacks. */
 type Added<C> =
@@ -29,8 +31,8 @@ type Added<C> =
   | ([keyof GivenTo<C> & (typeof SCALED_BY)[number]] extends [never] ? "scale" : never);
 
 /** A member of a widened family: a distribution with each parameter as a property, unless a method has its name. */
-export type LocationScaleMember<Params extends object> = ContinuousDistribution<Params> &
-  Omit<Params, keyof ContinuousDistribution>;
+export type LocationScaleMember<Held extends object> = ContinuousDistribution<Held> &
+  Omit<Held, keyof ContinuousDistribution>;
 
 /** The class that `locationScale` makes of the class `C`. */
 export type LocationScaleClass<C extends ContinuousClass> = new (
@@ -47,20 +49,38 @@ function widen(Family: ContinuousClass, name: string, own: Readonly<Record<strin
   const names = Object.keys(params);
   if (names.length === Object.keys(own).length) return Family;
 
+  // A location of the family's own is applied last too, so that the new scale leaves it in place.
+  const unmoved = (given: Params, policy?: Policy): ContinuousDistribution => {
+    const inner = Object.keys(own).map((each) => [each, each === "location" ? 0 : given[each]]);
+    return new Family(Object.fromEntries(inner) as never, policy);
+  };
+  const moved = (given: Params): ContinuousDistribution =>
+    affine(unmoved(given), { shift: given.location as number, scale: "scale" in own ? 1 : (given.scale as number) });
   const law = (...values: unknown[]): ContinuousLaw | Problem => {
-    const given = Object.fromEntries(names.map((each, i) => [each, values[i]]));
-    // A location of the family's own is applied last too, so that the new scale leaves it in place.
-    const inner = Object.fromEntries(Object.keys(own).map((each) => [each, each === "location" ? 0 : given[each]]));
-    const line = { shift: given.location as number, scale: "scale" in own ? 1 : (given.scale as number | undefined) };
     try {
-      return lawOf(affine(new Family(inner as never), line));
+      return lawOf(moved(Object.fromEntries(names.map((each, i) => [each, values[i]]))));
     } catch (error) {
       if (error instanceof DomainError) return error.message;
       throw error;
     }
   };
-  const family = defineFamily({ name: `locationScale(${name})`, params, law });
-  return Object.defineProperty(classOf(family), "name", { value: family.name }) as ContinuousClass;
+  // Members show the defaults that the family works out for itself, such as a gamma's scale of 1.
+  const complete = (given: Params): Params => ({ ...unmoved(given, { domainError: "nan" }).params, ...given });
+  const hasOptional = Object.values(own).some((parameter) => parameter.optional);
+
+  const family = defineFamily({ name: widenedName(name), params, law });
+  const Widened = classOf(family, hasOptional ? complete : undefined);
+  Object.defineProperty(Widened.prototype, AS_AFFINE, {
+    value(this: ContinuousDistribution<Params>) {
+      return moved(this.params);
+    },
+  });
+  return Object.defineProperty(Widened, "name", { value: family.name }) as ContinuousClass;
+}
+
+/** The name of a widened family, in messages and in stored records. */
+export function widenedName(name: string): string {
+  return `locationScale(${name})`;
 }
 
 /**

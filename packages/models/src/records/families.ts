@@ -2,6 +2,7 @@
 import { checkNames, familyOf, type Policy, wrongType } from "@dist/core";
 import { affine, mixture, truncate } from "../combining/index";
 import { Empirical, kernelDensity } from "../data/index";
+import { locationScale, widenedName } from "../fitting/location-scale";
 import { hasDensity } from "./format";
 
 /** The families that a record may use: a module such as `@dist/continuous`, or a list of classes and modules. */
@@ -61,13 +62,23 @@ export class FamilyIndex {
     this.copula = functions.find(([key]) => key === "copula")?.[1] as FamilyIndex["copula"];
   }
 
+  private classNamed(name: string): Class | undefined {
+    const [Found, ...others] = this.classes.get(name) ?? [];
+    if (others.length > 0) throw new TypeError(`several of the families given are named ${JSON.stringify(name)}`);
+    return Found;
+  }
+
   /** What builds the family of this name, or a `TypeError` that names it. */
   builderOf(name: string): Builder {
     const { copula } = this;
-    const [Found, ...others] = this.classes.get(name) ?? [];
-    if (others.length > 0) throw new TypeError(`several of the families given are named ${JSON.stringify(name)}`);
+    const Found = this.classNamed(name);
     if (name === "Copula" && copula) return ({ marginals, ...options }, policy) => copula(marginals, options, policy);
     if (Found) return (params, policy) => new Found(params, policy);
+    const narrower = [...this.classes.keys()].find((each) => widenedName(each) === name);
+    if (narrower) {
+      const Widened = locationScale(this.classNamed(narrower) as never) as Class;
+      return (params, policy) => new Widened(params, policy);
+    }
     const builder = ownBuilder(name);
     if (builder) return builder;
     throw new TypeError(`unknown family ${JSON.stringify(name)}; pass its class or its module as the second argument`);

@@ -9,14 +9,17 @@ import {
   Laplace,
   Logistic,
   LogNormal,
+  logpdfGradient,
+  logsfGradient,
   Normal,
   Pareto,
+  quantileGradient,
   StudentT,
   Weibull,
 } from "@dist/continuous";
 import { DomainError, setWarningHandler } from "@dist/core";
 import { Binomial, Poisson } from "@dist/discrete";
-import { affine, compareFits, fit, locationScale, truncate } from "@dist/models";
+import { affine, compareFits, fit, fromRecord, locationScale, toRecord, truncate } from "@dist/models";
 import { describe, expect, test } from "vitest";
 import { expectClose } from "./close";
 import { CHANNING, CHEM, PRECIP, TIMBER } from "./r-data";
@@ -136,6 +139,26 @@ describe("locationScale", () => {
     expectClose(wait.sf(6), Math.exp(-2), 1e-15);
     const cauchy = new (locationScale(StudentT))({ df: 1, location: 3, scale: 2 });
     expectClose([cauchy.cdf(5), cauchy.scale], [0.75, 2], 1e-15);
+  });
+
+  test("members survive a record, which needs only the original family", () => {
+    const wait = new (locationScale(Gamma))({ shape: 2, rate: 3, location: -1 }, { outsideSupport: "throw" });
+    for (const families of [[Gamma], [locationScale(Gamma)]]) {
+      const restored = fromRecord(JSON.stringify(toRecord(wait)), families);
+      expect(restored).toBeInstanceOf(locationScale(Gamma));
+      expect([restored.params, restored.policy, restored.sf(0.3)]).toEqual([wait.params, wait.policy, wait.sf(0.3)]);
+    }
+    expect(() => fromRecord(toRecord(wait), [Normal])).toThrow('unknown family "locationScale(Gamma)"');
+  });
+
+  test("members have gradients under their own names", () => {
+    const cauchy = new (locationScale(StudentT))({ df: 1, location: 3, scale: 2 });
+    const { x, location, scale } = logpdfGradient(cauchy, 7);
+    expectClose([x, location, scale], [-0.4, 0.4, 0.3], 1e-14);
+    const wait = new (locationScale(Exponential))({ rate: 2, location: 5 });
+    expectClose(logsfGradient(wait, 8), { value: -6, x: -2, rate: -3, location: 2 }, 1e-14);
+    const median = quantileGradient(new (locationScale(Gamma))({ shape: 1, location: 5 }), 0.5);
+    expectClose([median.scale, median.location], [Math.LN2, 1], 1e-14);
   });
 
   test("refuses bad parameters and families", () => {

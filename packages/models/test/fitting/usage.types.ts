@@ -1,5 +1,5 @@
 /** What a user writes under `strict`. `types.test.ts` compiles it, and nothing runs it. */
-import { Gamma, LogNormal, Normal, StudentT, Weibull } from "@dist/continuous";
+import { Gamma, LogNormal, logpdfGradient, Normal, StudentT, Weibull } from "@dist/continuous";
 import { Binomial, Poisson } from "@dist/discrete";
 import { compareFits, fit, fitMixture, locationScale, profileInterval, truncate } from "@dist/models";
 
@@ -29,6 +29,7 @@ profileInterval(gamma, "mean");
 
 const t = fit(locationScale(StudentT), data, { fixed: { df: 4 } });
 numbers(t.params.df, t.distribution.scale, t.standardErrors.location, ...profileInterval(t, "location"));
+numbers(logpdfGradient(t.distribution, 1).location);
 const shifted = fit(locationScale(Gamma), data);
 numbers(shifted.params.scale, shifted.params.location, shifted.standardErrors.shape);
 numbers(new (locationScale(Weibull))({ shape: 2, location: 1 }).location);

@@ -28,6 +28,14 @@ export function combinationOf<D extends Distribution>(d: D): Combination<D> | un
   return isCombination ? (d as unknown as Combination<D>) : undefined;
 }
 
+/** The method by which a member of a family that `locationScale` has widened gives the `affine` that it equals. */
+export const AS_AFFINE: unique symbol = /* @__PURE__ */ Symbol.for("@dist/models as affine");
+
+/** The shifted and scaled distribution that a member of a widened family equals, or nothing for any other. */
+export function affineBehind<D extends Distribution>(d: D): { of: D; shift: number; scale: number } | undefined {
+  return (d as { [AS_AFFINE]?(): { params: { of: D; shift: number; scale: number } } })[AS_AFFINE]?.().params;
+}
+
 /** Its argument can be inferred, but is never compared, because no member uses it. */
 export interface TypeNote<_Noted> {
   readonly note?: never;

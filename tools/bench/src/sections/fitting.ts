@@ -4,6 +4,7 @@ import {
   Gamma,
   GeneralizedPareto,
   Laplace,
+  Normal,
   Pareto,
   StudentT,
   Triangular,
@@ -11,7 +12,7 @@ import {
 } from "@dist/continuous";
 import { createRng, type Distribution, DomainError } from "@dist/core";
 import { NegativeBinomial } from "@dist/discrete";
-import { type DistributionClass, fit } from "@dist/models";
+import { type DistributionClass, fit, fitMixture, mixture } from "@dist/models";
 import { FAMILIES } from "../families";
 import { OPERATIONS } from "../family";
 import { formatTime } from "../format";
@@ -56,6 +57,12 @@ function cell(member: Distribution, censored: number, length: number): string {
   return timeAndRatio(draws, () => fit(member.constructor as DistributionClass, data, { rightCensored }));
 }
 
+/** Two normals that overlap, so that EM alone would take hundreds of passes. */
+function mixtureCell(length: number): string {
+  const draws = mixture([new Normal(), new Normal({ mean: 3, sd: 2 })], [2, 3]).sampleMany(length, createRng(1));
+  return timeAndRatio(draws, () => fitMixture(Normal, 2, draws));
+}
+
 /** Daily returns, with one crash as in the DAX of 1991. No generalised Pareto fits them, and `fit` should soon say so. */
 function refusalCell(length: number): string {
   const returns = new StudentT({ df: 4 }).sampleMany(length, createRng(1)).map((t) => 0.0075 * t);
@@ -80,6 +87,7 @@ export const fittingSection: Section = {
     if (families.length < FAMILIES.length || operations.length < OPERATIONS.length) return [];
     const rows = Object.entries(ROWS).map(([name, row]) => [name, ...LENGTHS.map((length) => cell(...row, length))]);
     const refusals = ["Generalised Pareto, refusing daily returns", ...LENGTHS.map(refusalCell)];
-    return [[["", ...LENGTHS.map((length) => length.toLocaleString("en"))], ...rows, refusals]];
+    const mixtures = ["A mixture of two normals, with five", ...LENGTHS.map(mixtureCell)];
+    return [[["", ...LENGTHS.map((length) => length.toLocaleString("en"))], ...rows, mixtures, refusals]];
   },
 };

@@ -48,11 +48,12 @@ function gaussRule(values: Float64Array, weights: Float64Array): WeightedPoint[]
   };
   const mean = moment(1, 0);
   const variance = moment(2, mean);
-  const lean = moment(3, mean) / variance / 2;
-  const half = Math.sqrt(variance + lean * lean);
+  // The points are the roots of the quadratic that is orthogonal to every line under these weights.
+  const offset = moment(3, mean) / variance / 2;
+  const halfGap = Math.sqrt(variance + offset * offset);
   return [-1, 1].map((side) => [
-    first + (last - first) * (mean + lean + side * half),
-    (total * (1 - (side * lean) / half)) / 2,
+    first + (last - first) * (mean + offset + side * halfGap),
+    (total * (1 - (side * offset) / halfGap)) / 2,
   ]);
 }
 
