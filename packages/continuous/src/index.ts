@@ -76,6 +76,7 @@ export {
   SkewNormal,
   type SkewNormalParams,
 } from "./families/skew-normal/index";
+export { dstable, pstable, qstable, rstable, Stable, type StableParams } from "./families/stable/index";
 export { StudentT, type StudentTParams } from "./families/student-t/index";
 export { dt, pt, qt, rt } from "./families/student-t/r-functions";
 export {

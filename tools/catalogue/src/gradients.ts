@@ -7,7 +7,7 @@ import { trialsOf } from "./tables";
 /** Parameters in the unit of x, and chances, which the formulas can differentiate at any size. */
 const OF_ANY_SIZE = ["location", "scale", "rate", "mean", "sd", "min", "mode", "max", "p", "weights"];
 
-const WITHOUT_GRADIENTS = ["StudentizedRange", "KolmogorovSmirnov"];
+const WITHOUT_GRADIENTS = ["StudentizedRange", "KolmogorovSmirnov", "Stable"];
 
 /** Whether the gradient functions must take a family. */
 export const hasGradients = (family: Family): boolean =>

@@ -13,11 +13,12 @@ import { erfCoefficients, normalQuantileCoefficients } from "./sets/error-functi
 import { bulkCoefficients, digammaCoefficients, logGammaCoefficients, temmeCoefficients } from "./sets/gamma";
 import { latticeGenerator } from "./sets/lattice";
 import { betaLengths, gammaLengths } from "./sets/lengths";
-import { interpolationNodes, legendreQuadrature, panelQuadrature } from "./sets/nodes";
+import { interpolationNodes, legendreQuadrature, panelQuadrature, stableQuadrature } from "./sets/nodes";
 import { bernoulliNumbers } from "./sets/zeta";
 import { zigguratConstants } from "./sets/ziggurat";
 
 const FILES: Record<string, (hp: HighPrecision) => string[]> = {
+  "continuous/src/families/stable/quadrature": stableQuadrature,
   "core/src/continuous/nodes": interpolationNodes,
   "core/src/numerics/gauss": panelQuadrature,
   "discrete/src/families/hypergeometric/quadrature": (hp) => legendreQuadrature(hp, 26),

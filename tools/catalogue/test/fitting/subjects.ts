@@ -11,7 +11,12 @@ const MEMBERS = {
 };
 
 /** Parameters that are held: these laws are slow, and a few draws cannot tell all of theirs apart. */
-const HELD = { DoublyNoncentralF: ["df2", "ncp2"], DoublyNoncentralT: ["ncp2"], KPrime: ["df1", "df2", "b"] };
+const HELD = {
+  DoublyNoncentralF: ["df2", "ncp2"],
+  DoublyNoncentralT: ["ncp2"],
+  KPrime: ["df1", "df2", "b"],
+  Stable: ["alpha", "beta"],
+};
 
 /** Their high-precision formulas are long sums or integrals, too slow to differentiate here. */
 export const COSTLY_GROUPS = ["Non-central", "Test statistics", "Sums and products"];

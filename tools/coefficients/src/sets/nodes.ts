@@ -48,6 +48,19 @@ export function legendreQuadrature(hp: HighPrecision, n: number): string[] {
   return [table("Gauss-Legendre's nodes on [0, 1].", "NODES", nodes), table("Their weights.", "WEIGHTS", weights)];
 }
 
+/** The rule for the stable laws, with the two highest Legendre polynomials that it can tell from 0 at its nodes. */
+export function stableQuadrature(hp: HighPrecision): string[] {
+  const n = 24;
+  const roots = gaussNodes(hp, n);
+  const polynomial = (name: string, degree: number): string =>
+    table(
+      `Legendre's polynomial of degree ${degree} at those nodes.`,
+      name,
+      roots.map((x) => rounded(legendre(x, degree)[1])),
+    );
+  return [...legendreQuadrature(hp, n), polynomial("EVEN_POLYNOMIAL", n - 2), polynomial("ODD_POLYNOMIAL", n - 1)];
+}
+
 /**
  * Gauss-Lobatto's rule on [0, 1], with n + 1 points. Its nodes are the zeros of x Pₙ - Pₙ₋₁, whose derivative is
  * (n + 1) Pₙ, and each weight is 1 / (n (n + 1) Pₙ²).

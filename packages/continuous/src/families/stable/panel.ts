@@ -1,0 +1,121 @@
+/**
+ * The pieces into which the interval of Zolotarev's function is cut. They are measured in t = log(before / after), the
+ * log odds of an angle's place, in which the powers that g follows near both ends become exponentials. A panel keeps its
+ * halves and its nodes, since neither depends on z: after the first few points, a node costs one exponential.
+ */
+import { expm1, log1p, type Wide } from "@dist/special-functions/kernels";
+import type { Angle, Kernel } from "./kernel";
+import { NODES, WEIGHTS } from "./quadrature.generated";
+
+/** The span in t of the two panels next to the middle. Those beyond double in span, up to the ends. */
+const FIRST_SPAN = 4;
+
+/** A node of Gauss's rule. */
+export interface Node {
+  /** The length of angle that it stands for. */
+  readonly weight: number;
+  /** g there over g at the start of the panel, less 1. */
+  readonly growth: number;
+}
+
+/** The angles between two others, all on one side of the middle. */
+export class Panel {
+  /** Its length as an angle. */
+  readonly length: number;
+  /** Its length in t, which is infinite if it reaches an end of the interval. */
+  readonly span: number;
+  /** How far log g rises across it. */
+  readonly rise: number;
+  /** The distances of its outer end from the nearer and the farther end of the interval. */
+  private readonly near: Wide;
+  private readonly far: Wide;
+  private foundHalves: readonly [Panel, Panel] | undefined = undefined;
+  private roughNodes: readonly Node[] | undefined = undefined;
+  private preciseNodes: readonly Node[] | undefined = undefined;
+
+  /** `start` or `end` is left out where it is an end of the interval, at which g is 0 or infinite. */
+  constructor(
+    private readonly kernel: Kernel,
+    readonly start: Angle | undefined,
+    readonly end: Angle | undefined,
+    private readonly isInFirstHalf: boolean,
+  ) {
+    const [outer, inner] = (isInFirstHalf ? [start, end] : [end, start]) as [Angle | undefined, Angle];
+    const [innerNear, innerFar] = this.distancesOf(inner);
+    [this.near, this.far] = outer ? this.distancesOf(outer) : [innerNear.times(0), kernel.width];
+    this.length = innerNear.minus(this.near).high;
+    this.span = log1p((this.length / this.near.high) * (kernel.width.high / innerFar.high));
+    this.rise = start && end ? kernel.rise(start, end) : Infinity;
+  }
+
+  /** Whether it has been cut already. */
+  get hasHalves(): boolean {
+    return this.foundHalves !== undefined;
+  }
+
+  /** Its two parts, in the order of rising g. */
+  halves(): readonly [Panel, Panel] {
+    if (this.foundHalves) return this.foundHalves;
+    const { kernel, isInFirstHalf } = this;
+    const middle = this.angleAt(this.span < Infinity ? this.shiftAt(this.span / 2) : this.shiftTowardsEnd());
+    this.foundHalves = [
+      new Panel(kernel, this.start, middle, isInFirstHalf),
+      new Panel(kernel, middle, this.end, isInFirstHalf),
+    ];
+    return this.foundHalves;
+  }
+
+  /** The nodes of a panel whose span is finite, from the kernel's wide formulas or from its rough ones. */
+  nodes(isPrecise: boolean): readonly Node[] {
+    if (isPrecise) this.preciseNodes ??= this.findNodes(true);
+    else this.roughNodes ??= this.findNodes(false);
+    return (isPrecise ? this.preciseNodes : this.roughNodes) as readonly Node[];
+  }
+
+  private findNodes(isPrecise: boolean): Node[] {
+    const { kernel, isInFirstHalf, span } = this;
+    const start = this.start as Angle;
+    const nodes: Node[] = [];
+    for (let i = 0; i < NODES.length; i++) {
+      const shift = this.shiftAt(span * NODES[i]);
+      const near = this.near.high + (shift + this.near.low);
+      const far = this.far.high - (shift - this.far.low);
+      const rise = isPrecise
+        ? kernel.rise(start, this.angleAt(shift))
+        : kernel.roughRise(start, isInFirstHalf ? near : far, isInFirstHalf ? far : near);
+      nodes.push({ weight: WEIGHTS[i] * span * near * (far / kernel.width.high), growth: expm1(rise) });
+    }
+    return nodes;
+  }
+
+  private distancesOf({ before, after }: Angle): [near: Wide, far: Wide] {
+    return this.isInFirstHalf ? [before, after] : [after, before];
+  }
+
+  /** How far the angle moves from the outer end when t moves inwards by `step`. */
+  private shiftAt(step: number): number {
+    const growth = this.near.high * expm1(step);
+    return (this.far.high * growth) / (this.kernel.width.high + growth);
+  }
+
+  /** Where a panel that reaches an end of the interval is cut: at twice the t of its inner end. */
+  private shiftTowardsEnd(): number {
+    const width = this.kernel.width.high;
+    const odds = this.length / (width - this.length);
+    const next = odds > 0.5 ? 1 + expm1(-FIRST_SPAN) : odds * odds;
+    return (width * next) / (1 + next);
+  }
+
+  private angleAt(shift: number): Angle {
+    const near = this.near.plus(shift);
+    const far = this.far.minus(shift);
+    return this.isInFirstHalf ? this.kernel.angle(near, far) : this.kernel.angle(far, near);
+  }
+}
+
+/** The two halves of a kernel's interval. */
+export function firstPanels(kernel: Kernel): readonly [Panel, Panel] {
+  const half = kernel.width.times(0.5);
+  const middle = kernel.angle(half, half);
+  return [new Panel(kernel, kernel.lightEnd, middle, true), new Panel(kernel, middle, undefined, false)];
+}
