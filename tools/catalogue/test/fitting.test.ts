@@ -3,7 +3,7 @@ import { createRng, lawOf, setWarningHandler } from "@dist/core";
 import { findParameter, fit, fromQuantiles } from "@dist/models";
 import { describe, expect, test } from "vitest";
 import { hp, special } from "../src/exact/index";
-import { COSTLY_GROUPS, findWays, isClose, over, plus, plusLog, same, subjects, times } from "./fitting/subjects";
+import { isCostlyFamily, findWays, isClose, over, plus, plusLog, same, subjects, times } from "./fitting/subjects";
 
 setWarningHandler((message) => expect.fail(message));
 
@@ -71,7 +71,7 @@ test("the walk finds the families", () => {
 
 describe.each(subjects.map((subject) => [subject.family.name, subject]))("%s", (name, subject) => {
   const { family, Class, member, free, fixed } = subject;
-  const isCostly = COSTLY_GROUPS.includes(family.group);
+  const isCostly = isCostlyFamily(family);
   // Multiples of 2^-20 can be moved by 2^30 without rounding.
   const draw = () =>
     Array.from(member.sampleMany(isCostly ? 30 : 60, createRng(name)), (x) => Math.ceil(x * 2 ** 20) / 2 ** 20);

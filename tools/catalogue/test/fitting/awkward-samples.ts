@@ -3,7 +3,7 @@ import { createRng, DomainError, setWarningHandler } from "@dist/core";
 import { fit } from "@dist/models";
 import { expect } from "vitest";
 import { logLikelihoodOf, scanLikelihood } from "./profile-scan";
-import { COSTLY_GROUPS, findWays, over, plusLog, same, times } from "./subjects";
+import { isCostlyFamily, findWays, over, plusLog, same, times } from "./subjects";
 
 // A flat maximum warns of lost digits, which is no fault here.
 setWarningHandler((message) => expect(message).toMatch(/rounding blurs this maximum/));
@@ -65,7 +65,7 @@ function faultOf({ Class, fixed }, sample, unit, maxima) {
 }
 
 /** Whether a family takes so long to evaluate that it gets few samples. */
-export const isCostly = ({ family }) => COSTLY_GROUPS.includes(family.group);
+export const isCostly = ({ family }) => isCostlyFamily(family);
 
 /**
  * The subject with all its parameters free, and then with each one held. A costly law has only one free, or two if it

@@ -19,7 +19,10 @@ const HELD = {
 };
 
 /** Their high-precision formulas are long sums or integrals, too slow to differentiate here. */
-export const COSTLY_GROUPS = ["Non-central", "Test statistics", "Sums and products"];
+const COSTLY_GROUPS = ["Non-central", "Test statistics", "Sums and products"];
+
+/** Whether a family is in one of those groups, or is as slow as they are. */
+export const isCostlyFamily = ({ group, name }) => COSTLY_GROUPS.includes(group) || name === "Stable";
 
 const pick = (record, names) => Object.fromEntries(names.map((name) => [name, record[name]]));
 

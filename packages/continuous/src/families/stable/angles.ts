@@ -50,8 +50,14 @@ export function wideSineOfPair(angle: Wide, supplement: Wide): Wide {
 
 /** The same in doubles. */
 export function sineOfPair(angle: number, supplement: number): number {
-  rotate(angle < supplement ? angle : supplement);
+  rotate(Math.min(angle, supplement));
   return rotation.sin;
+}
+
+/** tan(πα/2), for α from 0 to 2. At α = 1 it is infinite. */
+export function skewFactor(alpha: number): number {
+  const right = Math.PI / 2;
+  return sineOfPair(right * alpha, right * (2 - alpha)) / sineOfPair(right * (1 - alpha), Math.PI);
 }
 
 /** The angle of the point (x, y) for y ≥ 0, and its supplement. Both keep their digits when they are small. */

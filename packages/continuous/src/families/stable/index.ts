@@ -10,8 +10,10 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { withEstimator } from "@dist/special-functions/internal";
 import { locationScaleLimit } from "../../shared/limits";
 import { CauchyLaw } from "../cauchy/law";
+import { estimator } from "./estimate";
 import { StableLaw } from "./law";
 
 /** At α = 1, a smaller β changes no value of Cauchy's law by a hundredth of an eps. */
@@ -41,7 +43,7 @@ const stable = /* @__PURE__ */ defineFamily({
 export type StableParams = ParamsOf<typeof stable>;
 
 /** The stable distributions, which are the limits of sums of heavy-tailed variables, in Nolan's form S1. */
-export class Stable extends /* @__PURE__ */ classOf(stable) {}
+export class Stable extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(stable), estimator) {}
 
 /** The stable density, for an alpha from 0.1 to 2 and a beta from -1 to 1. */
 export const dstable: DensityOf<typeof stable> = /* @__PURE__ */ densityOf(stable);

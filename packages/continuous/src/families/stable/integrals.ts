@@ -4,9 +4,9 @@
  * integrands are flat needs no nodes. Two Legendre coefficients from the same nodes confirm each use of the rule.
  */
 import { ConvergenceError } from "@dist/core";
-import { EULER, exp, expm1, NEGLIGIBLE_SHARE, type Wide, wide } from "@dist/special-functions/internal";
+import { EULER, exp, expm1, NEGLIGIBLE_SHARE, scaledExp, type Wide, wide } from "@dist/special-functions/internal";
 import type { Angle, Kernel } from "./kernel";
-import { firstPanels, type Panel } from "./panel";
+import { firstPanels, type Halves, type Panel } from "./panel";
 import { EVEN_POLYNOMIAL, ODD_POLYNOMIAL } from "./quadrature.generated";
 
 /** The three integrals at one z. */
@@ -39,6 +39,9 @@ const MAX_DEPTH = 64;
 /** The kept panels are dropped after this many cuts, which bounds their memory to a few megabytes. */
 const MAX_KEPT = 1000;
 
+/** Up to this size of log g at the centre, adding a kept height to it loses no digit, and saves two logarithms. */
+const MAX_CENTRAL = 200;
+
 /** g at one end of a panel. */
 interface Level {
   readonly g: number;
@@ -53,9 +56,11 @@ const INFINITE: Level = { g: Infinity, excess: Infinity, peaked: 0 };
 
 /** Integrates one kernel at any z. The panels that it keeps save time, and change no result. */
 export class Integrator<K extends Kernel> {
-  private panels: readonly [Panel, Panel] | undefined = undefined;
+  private panels: Halves | undefined = undefined;
   private cuts = 0;
   private z = wide(0);
+  /** log g at the centre of the interval. */
+  private central = wide(0);
   private offset = wide(0);
   private falling = 0;
   private rising = 0;
@@ -71,26 +76,28 @@ export class Integrator<K extends Kernel> {
     if (this.panels === undefined || this.cuts > MAX_KEPT) [this.panels, this.cuts] = [firstPanels(kernel), 0];
     const least = kernel.lightEnd && kernel.logG(kernel.lightEnd, z);
     this.z = z;
+    this.central = kernel.logG(this.panels.cut, z);
     this.offset = least && least.high > 0 ? least.exp() : wide(0);
     this.falling = this.rising = this.peaked = 0;
     this.step = undefined;
-    this.addPair(this.panels, kernel.lightEnd ? this.levelAt(kernel.lightEnd) : ZERO, INFINITE, 0);
+    this.addPair(this.panels, least ? this.levelOf(least) : ZERO, INFINITE, 0);
     if (this.step) return this.acrossStep(this.step);
     return { falling: this.falling, rising: this.rising, peaked: this.peaked, offset: this.offset };
   }
 
-  private levelAt(angle: Angle): Level {
-    const logG = this.kernel.logG(angle, this.z);
+  private levelOf(logG: Wide): Level {
     if (Math.abs(logG.high) > 700) return logG.high > 0 ? INFINITE : ZERO;
-    const g = logG.exp();
+    // Rounding g costs e⁻ᵍ up to g/2 eps, so a large g is taken wide.
+    const g = logG.high < 1.5 && this.offset.high === 0 ? wide(scaledExp(1, logG.high, logG.low)) : logG.exp();
     const excess = g.minus(this.offset).high;
     return { g: g.high, excess, peaked: g.high * exp(-excess) };
   }
 
   /** Adds two neighbours, the one that may hold more first, so that the other is judged against a larger sum. */
-  private addPair([first, second]: readonly [Panel, Panel], start: Level, end: Level, depth: number): void {
+  private addPair({ first, second, cut, height }: Halves, start: Level, end: Level, depth: number): void {
     if (depth > MAX_DEPTH) throw new ConvergenceError(`the stable law's integral at ${this.z.high} does not converge`);
-    const middle = this.levelAt(first.end as Angle);
+    const isModerate = Math.abs(this.central.high) < MAX_CENTRAL;
+    const middle = this.levelOf(isModerate ? this.central.plus(height) : this.kernel.logG(cut, this.z));
     const firstBound = boundOf(first, start, middle);
     const secondBound = boundOf(second, middle, end);
     if (firstBound >= secondBound) this.add(first, start, middle, firstBound, depth);
@@ -117,10 +124,15 @@ export class Integrator<K extends Kernel> {
   private addByRule(panel: Panel, start: Level, bound: number): boolean {
     const share = Math.min(1, bound / this.peaked);
     const roughError = this.kernel.roughError(panel.end as Angle) * Math.max(1, start.g) * share;
-    const nodes = panel.nodes(roughError > ROUGH_ERROR);
-    let [falling, rising, peaked, even, odd] = [0, 0, 0, 0, 0];
-    for (let i = 0; i < nodes.length; i++) {
-      const { weight, growth } = nodes[i];
+    const { weights, growths } = panel.nodes(roughError > ROUGH_ERROR);
+    let falling = 0;
+    let rising = 0;
+    let peaked = 0;
+    let even = 0;
+    let odd = 0;
+    for (let i = 0; i < weights.length; i++) {
+      const weight = weights[i];
+      const growth = growths[i];
       const excess = start.excess + start.g * growth;
       // The smaller of e⁻ᵍ and 1 - e⁻ᵍ is computed directly, and the other from it.
       const isSmall = excess < Math.LN2;
@@ -151,7 +163,7 @@ export class Integrator<K extends Kernel> {
     const shift = (-(kernel.logG(start as Angle, this.z).high + EULER) / rise) * length;
     const [falling, rising] = [before.plus(shift), after.minus(shift)];
     const beside = (move: number): Angle => kernel.angle(falling.plus(move), rising.minus(move));
-    const peaked = (2 * length) / kernel.rise(beside(-length), beside(length));
+    const peaked = (2 * length) / kernel.rise(beside(-length), beside(length)).high;
     return { falling: falling.high, rising: rising.high, peaked, offset: this.offset };
   }
 }

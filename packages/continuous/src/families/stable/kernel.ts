@@ -32,7 +32,7 @@ export interface Kernel {
   /** log g. */
   logG(angle: Angle, z: Wide): Wide;
   /** How far log g rises from one angle to another, which is the same for every z. */
-  rise(from: Angle, to: Angle): number;
+  rise(from: Angle, to: Angle): Wide;
   /** The same in doubles, which is several times as fast. */
   roughRise(from: Angle, before: number, after: number): number;
   /** About how many eps `roughRise` is off near an angle. */
@@ -96,8 +96,8 @@ export class PowerKernel implements Kernel {
     return r.times(z).log().times(this.power).plus(q.log());
   }
 
-  rise(from: Angle, to: Angle): number {
-    return to.r.over(from.r).log().times(this.power).plus(to.q.over(from.q).log()).high;
+  rise(from: Angle, to: Angle): Wide {
+    return to.r.over(from.r).log().times(this.power).plus(to.q.over(from.q).log());
   }
 
   roughRise(from: Angle, before: number, after: number): number {
@@ -156,8 +156,8 @@ export class ExponentialKernel implements Kernel {
     return r.minus(z).times(this.rate).plus(q.log());
   }
 
-  rise(from: Angle, to: Angle): number {
-    return to.r.minus(from.r).times(this.rate).plus(to.q.over(from.q).log()).high;
+  rise(from: Angle, to: Angle): Wide {
+    return to.r.minus(from.r).times(this.rate).plus(to.q.over(from.q).log());
   }
 
   roughRise(from: Angle, before: number, after: number): number {

@@ -17,7 +17,7 @@ import {
   type Wide,
   wide,
 } from "@dist/special-functions/internal";
-import { HALF_PI, sineOfPair } from "./angles";
+import { HALF_PI, sineOfPair, skewFactor } from "./angles";
 import { type StablePoint, type StandardStable, standardStable } from "./standard";
 
 /** The formulas of every stable law but Cauchy's. */
@@ -73,7 +73,7 @@ export class StableLaw extends PointLaw {
     else if (skew > -1) {
       // Γ(α) is taken as 1/α, which is within a factor of 2.
       const weight = (sine * (1 + skew)) / (Math.PI * Math.min(alpha, 1));
-      const middle = alpha === 1 ? 0 : (skew * sine) / cosine;
+      const middle = alpha === 1 ? 0 : skew * skewFactor(alpha);
       distance = middle + exp((log(weight) - logSize) / alpha) * (1 - 2 * exp(logSize));
     } else if (alpha === 1) distance = (1 + log(-logSize * (Math.PI / 2))) / (Math.PI / 2);
     else {

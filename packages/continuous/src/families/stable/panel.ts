@@ -3,22 +3,32 @@
  * log odds of an angle's place, in which the powers that g follows near both ends become exponentials. A panel keeps its
  * halves and its nodes, since neither depends on z: after the first few points, a node costs one exponential.
  */
-import { expm1, log1p, type Wide } from "@dist/special-functions/kernels";
+import { expm1, log1p, type Wide, wide } from "@dist/special-functions/kernels";
 import type { Angle, Kernel } from "./kernel";
 import { NODES, WEIGHTS } from "./quadrature.generated";
 
-/** The span in t of the two panels next to the middle. Those beyond double in span, up to the ends. */
+/** The span in t of the two panels next to the centre. Those beyond double in span, up to the ends. */
 const FIRST_SPAN = 4;
 
-/** A node of Gauss's rule. */
-export interface Node {
-  /** The length of angle that it stands for. */
-  readonly weight: number;
-  /** g there over g at the start of the panel, less 1. */
-  readonly growth: number;
+/** The nodes of Gauss's rule on a panel. */
+export interface Nodes {
+  /** The length of angle that each stands for. */
+  readonly weights: readonly number[];
+  /** g at each over g at the start of the panel, less 1. */
+  readonly growths: readonly number[];
 }
 
-/** The angles between two others, all on one side of the middle. */
+/** Two neighbouring panels, in the order of rising g. */
+export interface Halves {
+  readonly first: Panel;
+  readonly second: Panel;
+  /** The angle between them. */
+  readonly cut: Angle;
+  /** How far log g rises from the centre of the whole interval to the cut. */
+  readonly height: Wide;
+}
+
+/** The angles between two others, all on one side of the centre. */
 export class Panel {
   /** Its length as an angle. */
   readonly length: number;
@@ -29,13 +39,14 @@ export class Panel {
   /** The distances of its outer end from the nearer and the farther end of the interval. */
   private readonly near: Wide;
   private readonly far: Wide;
-  private foundHalves: readonly [Panel, Panel] | undefined = undefined;
-  private roughNodes: readonly Node[] | undefined = undefined;
-  private preciseNodes: readonly Node[] | undefined = undefined;
+  private foundHalves: Halves | undefined = undefined;
+  private roughNodes: Nodes | undefined = undefined;
+  private preciseNodes: Nodes | undefined = undefined;
 
   /** `start` or `end` is left out where it is an end of the interval, at which g is 0 or infinite. */
   constructor(
     private readonly kernel: Kernel,
+    private readonly centre: Angle,
     readonly start: Angle | undefined,
     readonly end: Angle | undefined,
     private readonly isInFirstHalf: boolean,
@@ -45,7 +56,7 @@ export class Panel {
     [this.near, this.far] = outer ? this.distancesOf(outer) : [innerNear.times(0), kernel.width];
     this.length = innerNear.minus(this.near).high;
     this.span = log1p((this.length / this.near.high) * (kernel.width.high / innerFar.high));
-    this.rise = start && end ? kernel.rise(start, end) : Infinity;
+    this.rise = start && end ? kernel.rise(start, end).high : Infinity;
   }
 
   /** Whether it has been cut already. */
@@ -53,39 +64,43 @@ export class Panel {
     return this.foundHalves !== undefined;
   }
 
-  /** Its two parts, in the order of rising g. */
-  halves(): readonly [Panel, Panel] {
+  /** Its two parts. */
+  halves(): Halves {
     if (this.foundHalves) return this.foundHalves;
-    const { kernel, isInFirstHalf } = this;
-    const middle = this.angleAt(this.span < Infinity ? this.shiftAt(this.span / 2) : this.shiftTowardsEnd());
-    this.foundHalves = [
-      new Panel(kernel, this.start, middle, isInFirstHalf),
-      new Panel(kernel, middle, this.end, isInFirstHalf),
-    ];
+    const { kernel, centre, isInFirstHalf } = this;
+    const cut = this.angleAt(this.span < Infinity ? this.shiftAt(this.span / 2) : this.shiftTowardsEnd());
+    this.foundHalves = {
+      first: new Panel(kernel, centre, this.start, cut, isInFirstHalf),
+      second: new Panel(kernel, centre, cut, this.end, isInFirstHalf),
+      cut,
+      height: kernel.rise(centre, cut),
+    };
     return this.foundHalves;
   }
 
   /** The nodes of a panel whose span is finite, from the kernel's wide formulas or from its rough ones. */
-  nodes(isPrecise: boolean): readonly Node[] {
+  nodes(isPrecise: boolean): Nodes {
     if (isPrecise) this.preciseNodes ??= this.findNodes(true);
     else this.roughNodes ??= this.findNodes(false);
-    return (isPrecise ? this.preciseNodes : this.roughNodes) as readonly Node[];
+    return (isPrecise ? this.preciseNodes : this.roughNodes) as Nodes;
   }
 
-  private findNodes(isPrecise: boolean): Node[] {
+  private findNodes(isPrecise: boolean): Nodes {
     const { kernel, isInFirstHalf, span } = this;
     const start = this.start as Angle;
-    const nodes: Node[] = [];
+    const weights = new Array<number>(NODES.length);
+    const growths = new Array<number>(NODES.length);
     for (let i = 0; i < NODES.length; i++) {
       const shift = this.shiftAt(span * NODES[i]);
       const near = this.near.high + (shift + this.near.low);
       const far = this.far.high - (shift - this.far.low);
       const rise = isPrecise
-        ? kernel.rise(start, this.angleAt(shift))
+        ? kernel.rise(start, this.angleAt(shift)).high
         : kernel.roughRise(start, isInFirstHalf ? near : far, isInFirstHalf ? far : near);
-      nodes.push({ weight: WEIGHTS[i] * span * near * (far / kernel.width.high), growth: expm1(rise) });
+      weights[i] = WEIGHTS[i] * span * near * (far / kernel.width.high);
+      growths[i] = expm1(rise);
     }
-    return nodes;
+    return { weights, growths };
   }
 
   private distancesOf({ before, after }: Angle): [near: Wide, far: Wide] {
@@ -114,8 +129,9 @@ export class Panel {
 }
 
 /** The two halves of a kernel's interval. */
-export function firstPanels(kernel: Kernel): readonly [Panel, Panel] {
+export function firstPanels(kernel: Kernel): Halves {
   const half = kernel.width.times(0.5);
-  const middle = kernel.angle(half, half);
-  return [new Panel(kernel, kernel.lightEnd, middle, true), new Panel(kernel, middle, undefined, false)];
+  const cut = kernel.angle(half, half);
+  const first = new Panel(kernel, cut, kernel.lightEnd, cut, true);
+  return { first, second: new Panel(kernel, cut, cut, undefined, false), cut, height: wide(0) };
 }
