@@ -3,7 +3,7 @@ import { createRng, lawOf, setWarningHandler } from "@dist/core";
 import { findParameter, fit, fromQuantiles } from "@dist/models";
 import { describe, expect, test } from "vitest";
 import { hp, special } from "../src/exact/index";
-import { isCostlyFamily, findWays, isClose, over, plus, plusLog, same, subjects, times } from "./fitting/subjects";
+import { findWays, isClose, isCostlyFamily, over, plus, plusLog, same, subjects, times } from "./fitting/subjects";
 
 setWarningHandler((message) => expect.fail(message));
 

@@ -3,7 +3,7 @@ import { createRng, DomainError, setWarningHandler } from "@dist/core";
 import { fit } from "@dist/models";
 import { expect } from "vitest";
 import { logLikelihoodOf, scanLikelihood } from "./profile-scan";
-import { isCostlyFamily, findWays, over, plusLog, same, times } from "./subjects";
+import { findWays, isCostlyFamily, over, plusLog, same, times } from "./subjects";
 
 // A flat maximum warns of lost digits, which is no fault here.
 setWarningHandler((message) => expect(message).toMatch(/rounding blurs this maximum/));

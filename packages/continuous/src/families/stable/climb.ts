@@ -66,7 +66,9 @@ export function climb(f: (point: Vector) => number, start: Vector, shouldStop: (
     spacings = curvatures.map((row, i) => SPACING / Math.sqrt(Math.max(1, row[i])));
     const from = point;
     for (const damping of DAMPINGS) {
-      const axes = conjugateAxes(curvatures.map((row, i) => row.map((c, j) => (i === j ? c + damping * Math.abs(c) : c))));
+      const axes = conjugateAxes(
+        curvatures.map((row, i) => row.map((c, j) => (i === j ? c + damping * Math.abs(c) : c))),
+      );
       if (!axes) continue;
       const lengths = axes.map((axis) => dot(axis, slopes));
       const full = axes.reduce((sum, axis, i) => moved(sum, axis, lengths[i]), slopes.map(() => 0) as Vector);

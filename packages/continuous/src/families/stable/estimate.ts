@@ -150,7 +150,8 @@ export const estimator: Estimator = {
     if (sample.values.length < FEWEST_VALUES) return undefined;
     const origin = sampleMedian(sample);
     // Half the distance between the quartiles is near the scale. They are the medians of half and 3/2 of the weight.
-    const unit = sampleMedian({ ...sample, count: 1.5 * count }) / 2 - sampleMedian({ ...sample, count: count / 2 }) / 2;
+    const unit =
+      sampleMedian({ ...sample, count: 1.5 * count }) / 2 - sampleMedian({ ...sample, count: count / 2 }) / 2;
     const values = Array.from(sample.values, (x) => (x - origin) / unit);
     if (!values.every(Number.isFinite)) return undefined;
     const shares = values.map((_, i) => (sample.weights?.[i] ?? 1) / count);
