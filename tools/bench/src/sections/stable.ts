@@ -21,7 +21,8 @@ const CASES = [
 ] as const;
 
 function rowOf({ method, alpha, beta, spread }: (typeof CASES)[number]): InferenceRow {
-  const ours = method === "pdf" ? dstable : pstable;
+  const ours = (x: Float64Array, alphas: Float64Array): Float64Array =>
+    method === "pdf" ? dstable(x, alphas, { beta }) : pstable(x, alphas, { beta });
   return {
     label: `${method}, α = ${spread ? `${alpha} to ${alpha + spread}, new at each point` : alpha}, β = ${beta}`,
     data: () => ({
@@ -30,8 +31,8 @@ function rowOf({ method, alpha, beta, spread }: (typeof CASES)[number]): Inferen
     }),
     ours: (data) => () => {
       // Another law comes first, so that each run pays for its own panels.
-      ours(0, 1.1);
-      return ours(data.x, data.alpha, { beta }).reduce((sum, value) => sum + value);
+      dstable(0, 1.1);
+      return ours(data.x, data.alpha).reduce((sum, value) => sum + value);
     },
     inSciPy: { work: `stats.levy_stable.${method}(x, alpha, ${beta}).sum()` },
   };

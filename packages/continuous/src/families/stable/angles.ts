@@ -2,17 +2,7 @@
  * The sine and the arctangent to all the digits of a wide number. Near α = 1, Zolotarev's function raises a ratio of
  * sines to a power as high as 1e16, which magnifies their rounding errors as much.
  */
-import {
-  addWide,
-  atan2,
-  carried,
-  carry,
-  multiplyWide,
-  rotate,
-  rotation,
-  Wide,
-  wide,
-} from "@dist/special-functions/internal";
+import { addWide, atan2, carried, carry, multiplyWide, Wide, wide } from "@dist/special-functions/internal";
 
 /** π. */
 export const PI = /* @__PURE__ */ new Wide(Math.PI, 1.2246467991473532e-16);
@@ -48,10 +38,14 @@ export function wideSineOfPair(angle: Wide, supplement: Wide): Wide {
   return wideSine(angle.high < supplement.high ? angle : supplement);
 }
 
-/** The same in doubles. */
+/** The same in doubles, by Taylor's series up to π/2. Unlike `rotate`, it has no branches and finds no cosine. */
 export function sineOfPair(angle: number, supplement: number): number {
-  rotate(Math.min(angle, supplement));
-  return rotation.sin;
+  const x = Math.min(angle, supplement);
+  const xx = x * x;
+  const far =
+    1 / 1307674368000 - xx * (1 / 355687428096000 - xx * (1 / 121645100408832000 - xx / 51090942171709440000));
+  const middle = 1 / 5040 - xx * (1 / 362880 - xx * (1 / 39916800 - xx * (1 / 6227020800 - xx * far)));
+  return x - x * xx * (1 / 6 - xx * (1 / 120 - xx * middle));
 }
 
 /** tan(πα/2), for α from 0 to 2. At α = 1 it is infinite. */

@@ -33,9 +33,9 @@ export interface Kernel {
   logG(angle: Angle, z: Wide): Wide;
   /** How far log g rises from one angle to another, which is the same for every z. */
   rise(from: Angle, to: Angle): Wide;
-  /** The same in doubles, which is several times as fast. */
-  roughRise(from: Angle, before: number, after: number): number;
-  /** About how many eps `roughRise` is off near an angle. */
+  /** The factor by which g grows from one angle to another, in doubles, which is several times as fast. */
+  roughGrowth(from: Angle, before: number, after: number): number;
+  /** About how many eps `roughGrowth` is off near an angle. */
   roughError(angle: Angle): number;
   /** The z at which g has a given value at an angle. */
   solve(before: number, after: number, g: number): Wide;
@@ -100,9 +100,9 @@ export class PowerKernel implements Kernel {
     return to.r.over(from.r).log().times(this.power).plus(to.q.over(from.q).log());
   }
 
-  roughRise(from: Angle, before: number, after: number): number {
+  roughGrowth(from: Angle, before: number, after: number): number {
     this.setRoughParts(before, after);
-    return this.power.high * log(this.r / from.r.high) + log(this.q / from.q.high);
+    return exp(this.power.high * log(this.r / from.r.high)) * (this.q / from.q.high);
   }
 
   roughError(): number {
@@ -160,9 +160,9 @@ export class ExponentialKernel implements Kernel {
     return to.r.minus(from.r).times(this.rate).plus(to.q.over(from.q).log());
   }
 
-  roughRise(from: Angle, before: number, after: number): number {
+  roughGrowth(from: Angle, before: number, after: number): number {
     this.setRoughParts(before, after);
-    return (this.r - from.r.high - from.r.low) * this.rate.high + log(this.q / from.q.high);
+    return exp((this.r - from.r.high - from.r.low) * this.rate.high) * (this.q / from.q.high);
   }
 
   roughError({ q }: Angle): number {

@@ -51,9 +51,11 @@ export class Panel {
     readonly end: Angle | undefined,
     private readonly isInFirstHalf: boolean,
   ) {
-    const [outer, inner] = (isInFirstHalf ? [start, end] : [end, start]) as [Angle | undefined, Angle];
-    const [innerNear, innerFar] = this.distancesOf(inner);
-    [this.near, this.far] = outer ? this.distancesOf(outer) : [innerNear.times(0), kernel.width];
+    const inner = (isInFirstHalf ? end : start) as Angle;
+    const innerNear = isInFirstHalf ? inner.before : inner.after;
+    const innerFar = isInFirstHalf ? inner.after : inner.before;
+    this.near = (isInFirstHalf ? start?.before : end?.after) ?? wide(0);
+    this.far = (isInFirstHalf ? start?.after : end?.before) ?? kernel.width;
     this.length = innerNear.minus(this.near).high;
     this.span = log1p((this.length / this.near.high) * (kernel.width.high / innerFar.high));
     this.rise = start && end ? kernel.rise(start, end).high : Infinity;
@@ -94,17 +96,12 @@ export class Panel {
       const shift = this.shiftAt(span * NODES[i]);
       const near = this.near.high + (shift + this.near.low);
       const far = this.far.high - (shift - this.far.low);
-      const rise = isPrecise
-        ? kernel.rise(start, this.angleAt(shift)).high
-        : kernel.roughRise(start, isInFirstHalf ? near : far, isInFirstHalf ? far : near);
+      growths[i] = isPrecise
+        ? expm1(kernel.rise(start, this.angleAt(shift)).high)
+        : kernel.roughGrowth(start, isInFirstHalf ? near : far, isInFirstHalf ? far : near) - 1;
       weights[i] = WEIGHTS[i] * span * near * (far / kernel.width.high);
-      growths[i] = expm1(rise);
     }
     return { weights, growths };
-  }
-
-  private distancesOf({ before, after }: Angle): [near: Wide, far: Wide] {
-    return this.isInFirstHalf ? [before, after] : [after, before];
   }
 
   /** How far the angle moves from the outer end when t moves inwards by `step`. */
