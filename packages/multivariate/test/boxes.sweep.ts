@@ -51,7 +51,7 @@ test("the stated error covers the true one at least 98 times in 100, and is not 
   expect(ratios[0.5 * ratios.length]).toBeGreaterThan(0.1);
 });
 
-test("a box whose work runs out warns, and still has an honest error", () => {
+test("a box that cannot reach its tolerance warns, and still has an honest error", () => {
   const d = new MultivariateNormal({ covariance: equicorrelated(4, 0.5) });
   const warnings = warningsOf(() => {
     const { value, relativeError } = d.estimateProbability(filled(4, 0), filled(4, INF), { tolerance: 1e-15 });
@@ -90,4 +90,18 @@ test.each([
     const error = Math.abs(sum - whole) / Math.max(1, -whole) / Number.EPSILON;
     expect(error, JSON.stringify({ df, scale, low, high, cuts, i, whole, parts })).toBeLessThan(12);
   }
+});
+
+test("the quick method for a quadrant agrees with the general one, which a distant second bound calls for", () => {
+  const rng = createRng("quadrants");
+  let worst = 0;
+  for (let trial = 0; trial < 30_000; trial++) {
+    const size = trial % 3 === 0 ? 1 - 10 ** (-14 * rng()) : rng();
+    const d = new MultivariateNormal({ covariance: equicorrelated(2, rng() < 0.5 ? size : -size) });
+    const corner = [6 * rng() - 3, 6 * rng() - 3];
+    const general = d.probability([-50, -50], corner);
+    if (general < 1e-4) continue;
+    worst = Math.max(worst, Math.abs(d.cdf(corner) / general - 1) / Math.max(1, -Math.log(general)));
+  }
+  expect(worst / Number.EPSILON).toBeLessThan(8);
 });

@@ -23,6 +23,7 @@ const FILES: Record<string, (hp: HighPrecision) => string[]> = {
   "core/src/numerics/gauss": panelQuadrature,
   "discrete/src/families/hypergeometric/quadrature": (hp) => legendreQuadrature(hp, 26),
   "multivariate/src/boxes/large/lattice": latticeGenerator,
+  "multivariate/src/boxes/small/quadrant": (hp) => legendreQuadrature(hp, 16),
   "multivariate/src/boxes/small/quadrature": (hp) => legendreQuadrature(hp, 30),
   "special-functions/src/arithmetic/circular": circularCoefficients,
   "special-functions/src/arithmetic/exp": expStep,

@@ -90,7 +90,7 @@ export const BOXES: readonly Box[] = [
 export function boxRow({ label, entry, high }: Box): { row: InferenceRow; truth: number } {
   const covariance = matrixOf(20, entry);
   const [lows, highs] = [-Infinity, high].map((end) => new Array<number>(20).fill(end));
-  const options = { tolerance: 5e-5, rng: createRng(1) };
+  const options = { tolerance: 1e-4, rng: createRng(1) };
   const truth = new MultivariateNormal({ covariance }).estimateProbability(lows, highs, options).value;
   const tolerance = 1e-3 * truth;
   const row: InferenceRow = {

@@ -5,14 +5,14 @@
  */
 import { constant, table } from "../emit";
 
-const FIRST_LEVEL = 6;
+const FIRST_LEVEL = 7;
 const LAST_LEVEL = 18;
 const SIZE = 1 << LAST_LEVEL;
 const COMPONENTS = 100;
-const CANDIDATES = 64;
+const CANDIDATES = 128;
 
 /** How much component j matters. The variables are sorted so that the early ones matter most. */
-const weightOf = (j: number): number => 0.3 / (j + 1);
+const weightOf = (j: number): number => 0.1 / (1 + (j * j) / 16) + 0.002;
 
 /** The kernel of Korobov's space of smoothness 2, which is 2π² times Bernoulli's polynomial B₂, at k z / SIZE. */
 function kernel(k: number, z: number): number {

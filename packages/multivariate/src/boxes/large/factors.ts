@@ -7,13 +7,21 @@
 import { dot, type Matrix, symmetricMatrix } from "../../linear-algebra/matrix";
 import { PivotedCholesky } from "../../linear-algebra/pivoted-cholesky";
 
-const SWEEPS = 50;
+const SWEEPS = 25;
 
 /** The factors may explain at most this share of a variable's variance. */
 const MAX_COMMUNALITY = 0.99;
 
+/** Factors are of no use if they leave more than this share of the squared correlations. */
+const MOST_LEFT = 0.15;
+
 /** The loadings are scaled by the first of these that leaves a positive definite matrix. */
 const SHRINKAGES = [1, 0.97, 0.9, 0.75];
+
+/** The sum of the squares of the entries off the diagonal. */
+function offDiagonalSquares({ size, entries }: Matrix): number {
+  return entries.reduce((sum, entry, at) => (at % (size + 1) === 0 ? sum : sum + entry * entry), 0);
+}
 
 /** A start for a new factor: the column of the residual whose other entries are largest. */
 function strongestColumn({ size, entries }: Matrix): Float64Array {
@@ -42,7 +50,7 @@ function refit({ size, entries }: Matrix, loadings: Float64Array): void {
   }
 }
 
-/** The joint correlation of `count` factors and then the variables, if there is such a matrix. */
+/** The joint correlation of `count` factors and then the variables, if the factors fit well. */
 export function withFactors(correlation: Matrix, count: number): Matrix | undefined {
   const { size, entries } = correlation;
   const residual = { size, entries: entries.slice() };
@@ -59,6 +67,7 @@ export function withFactors(correlation: Matrix, count: number): Matrix | undefi
       }
     }
   }
+  if (offDiagonalSquares(residual) > MOST_LEFT * offDiagonalSquares(correlation)) return undefined;
   for (const shrinkage of SHRINKAGES) {
     const joint = symmetricMatrix(count + size, (i, j) => {
       if (j >= count) return entries[(i - count) * size + j - count];

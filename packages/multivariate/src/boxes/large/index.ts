@@ -3,12 +3,15 @@ import type { RandomSource } from "@dist/core";
 import type { Matrix } from "../../linear-algebra/matrix";
 import { type Interval, WHOLE_LINE } from "../interval";
 import { withFactors } from "./factors";
-import { type CubeIntegrand, normalIntegrand, studentIntegrand } from "./integrand";
+import { type CubeIntegrand, normalIntegrand, studentIntegrand, untiltedIntegrand } from "./integrand";
 import { type LatticeEstimate, LatticeRule } from "./lattice";
 
 const MAX_FACTORS = 3;
 
-/** Factors are tried only while the error is this many times the tolerance, since a trial has its cost. */
+/** Above e to this power, a probability may be found faster without a tilt. */
+const LOG_BULK = -3;
+
+/** Other weights are tried only while the error is this many times the tolerance, since a trial has its cost. */
 const WORTH_A_TRIAL = 5;
 
 /** An estimate under the t, or under the normal if df is infinite. */
@@ -23,14 +26,17 @@ export function largeBoxProbability(
     df === Infinity ? normalIntegrand(box, matrix) : studentIntegrand(box, matrix, df);
   let best = new LatticeRule(integrandOf(sides, correlation), source);
   let isCompared = false;
-  for (let count = 1; count <= MAX_FACTORS && best.estimate.relativeError > WORTH_A_TRIAL * tolerance; count++) {
-    const joint = withFactors(correlation, count);
-    if (joint === undefined) break;
-    const box = [...new Array<Interval>(count).fill(WHOLE_LINE), ...sides];
-    const trial = new LatticeRule(integrandOf(box, joint), source);
+  const isSlow = (): boolean => best.estimate.relativeError > WORTH_A_TRIAL * tolerance;
+  const compare = (integrand: CubeIntegrand): void => {
+    const trial = new LatticeRule(integrand, source);
     if (trial.estimate.relativeError < best.estimate.relativeError) best = trial;
     isCompared = true;
+  };
+  for (let count = 1; count <= MAX_FACTORS && isSlow(); count++) {
+    const joint = withFactors(correlation, count);
+    if (joint) compare(integrandOf([...new Array<Interval>(count).fill(WHOLE_LINE), ...sides], joint));
   }
+  if (df === Infinity && best.estimate.logValue > LOG_BULK && isSlow()) compare(untiltedIntegrand(sides, correlation));
   // The winner's error looks smaller than it is, for having been chosen. So it starts again, with new shifts.
   return (isCompared ? new LatticeRule(best.integrand, source) : best).refine(tolerance);
 }

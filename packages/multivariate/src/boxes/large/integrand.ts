@@ -20,6 +20,14 @@ const KNOTS = 17;
 /** eᵘ, kept positive so that an infinite end stays infinite. */
 const stretchAt = (u: number): number => Math.max(exp(u), Number.MIN_VALUE);
 
+/** The weight for standard normal variables, without a tilt. In the bulk of the law, that is often the smoother one. */
+export function untiltedIntegrand(sides: readonly Interval[], correlation: Matrix): CubeIntegrand {
+  const steps = orderSteps(sides, correlation, 1);
+  const means = new Float64Array(steps.length);
+  const path = new Path(steps);
+  return { dimension: steps.length, logWeight: (point) => path.logWeight(point, 0, means, 1) };
+}
+
 /** The weight for standard normal variables. */
 export function normalIntegrand(sides: readonly Interval[], correlation: Matrix): CubeIntegrand {
   const steps = orderSteps(sides, correlation, 1);

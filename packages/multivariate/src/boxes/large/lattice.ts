@@ -14,6 +14,9 @@ const FIRST_SIZE = 64;
 /** The error is stated as this many standard errors. Student's 99% would be 2.95, but the rule that stops favours luck. */
 const STANDARD_ERRORS = 3.5;
 
+/** The tabled normal functions allow no smaller error than this. */
+const LEAST_ERROR = 1e-10;
+
 /** The points stop doubling before they pass this many steps of a path, where 100 multiplications count as one more step. */
 const MAX_WORK = 7e8;
 
@@ -34,7 +37,7 @@ function summarize(sums: Float64Array, size: number, logUnit: number): LatticeEs
   const squares = sumOf(sums.map((sum) => (sum / mean - 1) * (sum / mean - 1)));
   const logValue = Math.min(logUnit + log(mean / size), 0);
   const standardError = Math.sqrt(squares / (SHIFTS * (SHIFTS - 1)));
-  return { logValue, relativeError: Math.max(STANDARD_ERRORS * standardError, roundingError(logValue)) };
+  return { logValue, relativeError: Math.max(STANDARD_ERRORS * standardError, LEAST_ERROR, roundingError(logValue)) };
 }
 
 /** The running estimate of one integral. It starts with a few points. */
@@ -65,7 +68,7 @@ export class LatticeRule {
     const mostPoints = Math.min(LATTICE_SIZE, MAX_WORK / (SHIFTS * dimension * (1 + dimension / 200)));
     while (2 * this.size <= mostPoints && this.estimate.relativeError > tolerance) {
       const { logValue, relativeError } = this.estimate;
-      if (logValue > -Infinity && relativeError <= roundingError(logValue)) break;
+      if (logValue > -Infinity && relativeError <= Math.max(LEAST_ERROR, roundingError(logValue))) break;
       this.size *= 2;
       this.estimate = this.addPoints(1, 2);
     }
@@ -75,10 +78,12 @@ export class LatticeRule {
   /** Adds the points `first`, `first + stride` and so on of the present rule, under every shift. */
   private addPoints(first: number, stride: number): LatticeEstimate {
     const { integrand, size, point, generator, shifts, sums } = this;
+    const unshifted = new Float64Array(point.length);
     for (let index = first; index < size; index += stride) {
+      for (let j = 0; j < point.length; j++) unshifted[j] = (Math.imul(index, generator[j]) & (size - 1)) / size;
       for (let shift = 0; shift < SHIFTS; shift++) {
         for (let j = 0; j < point.length; j++) {
-          const x = (Math.imul(index, generator[j]) & (size - 1)) / size + shifts[shift * point.length + j];
+          const x = unshifted[j] + shifts[shift * point.length + j];
           point[j] = Math.abs(2 * Math.abs(x - 1) - 1);
         }
         const logWeight = integrand.logWeight(point);

@@ -1,27 +1,18 @@
 /** Maps a point of the unit cube to a point of the box, one truncated normal at a time, and gives that draw's weight. */
-import {
-  exp,
-  log,
-  log1p,
-  logNormalTail,
-  normalTail,
-  normalTailInverse,
-  normalTailInverseLog,
-} from "@dist/special-functions/internal";
+import { exp, log, log1p, logNormalTail, normalTailInverseLog } from "@dist/special-functions/internal";
 import { dot } from "../../linear-algebra/matrix";
 import { intervalFactor } from "../interval";
 import type { Step } from "./ordering";
+import { prepareTables, tabledQuantile, tabledTail } from "./tabled-normal";
 
 /** From this many deviations out, a tail is held as its logarithm. */
 const DEEP = 20;
 
-/** Across an interval narrower than this, the density is as good as constant, and its two tails cancel. */
-const NARROW = 1e-7;
+/** The two tails of an interval narrower than this cancel too much for the tables. */
+const NARROW = 1e-2;
 
-/** The z with P[Z > z] = q, kept finite where q has rounded to 0 or 1. */
-function upperQuantile(q: number): number {
-  return q <= 0.5 ? normalTailInverse(Math.max(q, 1e-300)) : -normalTailInverse(Math.max(1 - q, 1e-17));
-}
+/** Across an interval narrower than this, the density is as good as constant. */
+const FLAT = 1e-6;
 
 /** Scratch space for the draws in one box. */
 export class Path {
@@ -32,6 +23,7 @@ export class Path {
 
   constructor(private readonly steps: readonly Step[]) {
     this.normals = new Float64Array(steps.length);
+    prepareTables();
   }
 
   /** The logarithm of the weight, for the box times `stretch`. The uniforms are those of `point`, from `start` on. */
@@ -71,17 +63,17 @@ export class Path {
   /** The quantile at `share` of a normal in an interval whose middle is not below 0. Its probability joins the weight. */
   private draw(low: number, high: number, width: number, share: number): number {
     if (low > DEEP || width < NARROW) return +this.drawAtExtremes(low, high, width, share);
-    const beyond = high === Infinity ? 0 : normalTail(high, 0);
-    const chance = normalTail(low, 0) - beyond;
+    const beyond = high === Infinity ? 0 : tabledTail(high);
+    const chance = tabledTail(low) - beyond;
     this.chance *= chance;
-    return upperQuantile(beyond + (1 - share) * chance);
+    return tabledQuantile(beyond + (1 - share) * chance);
   }
 
   private drawAtExtremes(low: number, high: number, width: number, share: number): number {
     const distance = Math.max(low, 0);
     const logChance = log(intervalFactor(low, high, width)) - 0.5 * distance * distance;
     this.exponent += logChance;
-    if (width * (1 + distance) < DEEP * NARROW) return low + share * width;
+    if (width * (1 + distance) < FLAT) return low + share * width;
     const logTail = logNormalTail(low, 0);
     return normalTailInverseLog(logTail + log1p(-Math.min(share * exp(logChance - logTail), 1 - Number.EPSILON)));
   }

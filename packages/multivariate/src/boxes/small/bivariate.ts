@@ -16,6 +16,7 @@ import {
   isBelow,
   mirrored,
 } from "../interval";
+import { bulkQuadrant } from "./quadrant";
 import { NODES, WEIGHTS } from "./quadrature.generated";
 
 /** The integral stops where the density has fallen by e to this power. */
@@ -127,11 +128,26 @@ function acrossResidual(x: Interval, y: Interval, { rho, sigma }: Correlation): 
   return band.plus(opening).plus(closing);
 }
 
+/** 1 for a side that has only a lower bound, -1 for one that has only an upper bound, and otherwise 0. */
+function directionOf({ low, high }: Interval): number {
+  return Number(high.high === Infinity) - Number(low.high === -Infinity);
+}
+
+/** The probability if the rectangle is a quadrant that the quick method serves, and otherwise NaN. */
+function asQuadrant(x: Interval, y: Interval, { rho, sigma }: Correlation): number {
+  const sign = directionOf(x) * directionOf(y);
+  if (sign === 0) return NaN;
+  const lowOf = ({ low, high }: Interval): Wide => (low.high > -Infinity ? low : high.negated());
+  return bulkQuadrant(lowOf(x), lowOf(y), sign * rho.high, sigma.high);
+}
+
 /** P[X in x and Y in y]. */
 export function bivariateProbability(x: Interval, y: Interval, correlation: Correlation): Scaled {
   const { rho, sigma } = correlation;
   if (!isBelow(x.low, x.high) || !isBelow(y.low, y.high)) return scaled(0);
-  if (rho.high < 0) return bivariateProbability(x, mirrored(y), { rho: rho.negated(), sigma });
-  if (sigma.high === 0) return intervalProbability(intersection(x, y));
-  return rho.high <= sigma.high ? acrossFirst(x, y, correlation) : acrossResidual(x, y, correlation);
+  const risingY = rho.high < 0 ? mirrored(y) : y;
+  if (sigma.high === 0) return intervalProbability(intersection(x, risingY));
+  const quick = asQuadrant(x, y, correlation);
+  if (quick > 0) return scaled(quick);
+  return (Math.abs(rho.high) <= sigma.high ? acrossFirst : acrossResidual)(x, risingY, { rho: rho.abs(), sigma });
 }
