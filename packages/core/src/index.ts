@@ -1,20 +1,8 @@
-/** @internal */
-export {
-  checkNames,
-  isArrayLike,
-  readArray,
-  readChoice,
-  readDrawCount,
-  readNumber,
-  readParameters,
-  wrongType,
-} from "./arguments";
+export { checkNames, readArray, readChoice, readNumber, readParameters, wrongType } from "./arguments";
 export { ContinuousDistribution } from "./continuous/distribution";
 export { ContinuousEvaluator } from "./continuous/evaluator";
 export { LimitLaw } from "./continuous/limit-law";
 export * from "./discrete/index";
-/** @internal */
-export { makePrintable } from "./display";
 export { Distribution, type Mapped, type Numbers } from "./distribution";
 export { above, atLeast, finite, mustBe, type Problem, positive, within } from "./domains";
 export { ConvergenceError, DomainError } from "./errors";

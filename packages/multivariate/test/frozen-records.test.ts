@@ -26,10 +26,10 @@ const LAWS = {
 const FROZEN = JSON.parse(readFileSync(new URL("version-1.json", import.meta.url), "utf8"));
 
 test.each(Object.entries(LAWS))("the %s comes back from a frozen record", (name, law) => {
-    const restored = fromRecord(FROZEN[name], [multivariate, continuous, discrete]);
-    expect(restored).toBeInstanceOf(law.constructor);
-    expect([restored.params, restored.policy]).toEqual([law.params, law.policy]);
-    expect(restored.sampleMany(3, createRng(1))).toEqual(law.sampleMany(3, createRng(1)));
+  const restored = fromRecord(FROZEN[name], [multivariate, continuous, discrete]);
+  expect(restored).toBeInstanceOf(law.constructor);
+  expect([restored.params, restored.policy]).toEqual([law.params, law.policy]);
+  expect(restored.sampleMany(3, createRng(1))).toEqual(law.sampleMany(3, createRng(1)));
 });
 
 test("a record with a bad matrix is refused with the entry at fault", () => {

@@ -1,5 +1,5 @@
 /** Reads the vectors and matrices that users bring. A wrong type or shape throws under any policy. */
-import { DomainError, isArrayLike, mustBe, type Problem, readArray, readNumber, wrongType } from "@dist/core";
+import { DomainError, isArrayLike, mustBe, type Problem, readArray, readNumber, wrongType } from "@dist/core/internal";
 import { diagonalOf, indicesBelow, type Matrix, symmetricMatrix } from "../linear-algebra/matrix";
 import { PivotedCholesky } from "../linear-algebra/pivoted-cholesky";
 

@@ -1,5 +1,5 @@
 /** What the fits share: their data, and their result. */
-import { DomainError, isArrayLike, wrongType } from "@dist/core";
+import { DomainError, isArrayLike, wrongType } from "@dist/core/internal";
 import { log, sumOf } from "@dist/special-functions/internal";
 import { eachEntry, type Rows, readList, readVector } from "./arguments";
 import type { VectorDistribution } from "./distribution";
