@@ -101,3 +101,5 @@ export {
   quantileGradient,
 } from "./shared/gradients/gradients";
 export type { Differentiable, Gradient, QuantileGradient } from "./shared/gradients/types";
+export { drice, price, qrice, Rice, type RiceParams, rrice } from "./families/rice/index";
+export { dvonmises, pvonmises, qvonmises, rvonmises, VonMises, type VonMisesParams } from "./families/von-mises/index";

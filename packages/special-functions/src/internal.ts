@@ -6,10 +6,13 @@ export { Complex, complexLogExcess, LOG_EXCESS_RADIUS } from "./arithmetic/compl
 export { euclideanLength } from "./arithmetic/euclidean-length";
 export { wideExpExcess } from "./arithmetic/exp-excess";
 export { logInParts } from "./arithmetic/log";
+export { sinOfQuarters } from "./arithmetic/quarter-turns";
+export { TWO_OVER_PI, TWO_OVER_PI_LOW } from "./arithmetic/quarter-turns.generated";
 export { ScaledSum } from "./arithmetic/scaled-sum";
 export { LOG_CELLS, POWERS_OF_TWO, ROOTS_OF_TWO } from "./arithmetic/tables";
 export type { TailAndDensity } from "./arithmetic/tail-and-density";
 export { expandI as expandBesselI } from "./functions/bessel/kernel";
+export { besselRatio, besselRatioDeficit } from "./functions/bessel/ratio";
 export {
   addDigammaTerms,
   betaExcess,

@@ -26,10 +26,12 @@ import { noncentralTGradient } from "./noncentral-t/gradient";
 import { normalGradient, normalRows } from "./normal/gradient";
 import { paretoGradient } from "./pareto/gradient";
 import { rayleighGradient } from "./rayleigh/gradient";
+import { riceGradient } from "./rice/gradient";
 import { skewNormalGradient } from "./skew-normal/gradient";
 import { studentTGradient, studentTRows } from "./student-t/gradient";
 import { triangularGradient } from "./triangular/gradient";
 import { uniformGradient } from "./uniform/gradient";
+import { vonMisesGradient } from "./von-mises/gradient";
 import { weibullGradient } from "./weibull/gradient";
 
 /** The gradient of every family that has one. The catalogue's tests fail for a family that is missing here. */
@@ -60,10 +62,12 @@ export const FAMILY_GRADIENTS: readonly FamilyGradient[] = [
   normalGradient,
   paretoGradient,
   rayleighGradient,
+  riceGradient,
   skewNormalGradient,
   studentTGradient,
   triangularGradient,
   uniformGradient,
+  vonMisesGradient,
   weibullGradient,
 ];
 

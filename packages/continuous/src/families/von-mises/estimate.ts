@@ -1,0 +1,63 @@
+/**
+ * The maximum-likelihood estimates of the von Mises law. The location is the direction of the mean of the unit vectors,
+ * and the concentration κ makes I₁(κ) / I₀(κ) equal to their mean cosine about it (Mardia and Jupp, "Directional
+ * Statistics", 2000). The support must hold the data, so the location stops where it would leave one of them out.
+ */
+import type { Estimator, Sample } from "@dist/special-functions/internal";
+import { atanPi, besselRatio, besselRatioDeficit, sampleMean } from "@dist/special-functions/internal";
+import { atan2, findRoot, wide } from "@dist/special-functions/kernels";
+import { PI, sine } from "./angle";
+
+/** If stopping the location costs more log-likelihood than this, the angles were cut at the wrong place on the circle. */
+const MAX_LOSS = 10;
+
+const NOT_ONE_TURN = "the angles must lie within π of their mean direction: add or subtract 2π where they do not";
+
+/** The mean sine of the angles from `centre`, or their mean cosine for a `shift` of 1. */
+function meanSine(sample: Sample, centre: number, shift: number): number {
+  return sampleMean(sample, (x) => sine(wide(x).minus(centre), shift)).high;
+}
+
+/** The direction of the mean vector. A second pass about the first answer keeps the digits of a narrow sample. */
+function meanDirection(sample: Sample): number {
+  const middle = sample.least / 2 + sample.greatest / 2;
+  const rough = middle + atan2(meanSine(sample, middle, 0), meanSine(sample, middle, 1));
+  return rough + Math.PI * atanPi(meanSine(sample, rough, 0) / meanSine(sample, rough, 1));
+}
+
+/** The standard deviation of the cosine. For a large κ the formula cancels, and its expansion takes over. */
+function cosineDeviation(kappa: number): number {
+  if (kappa > 1e4) return Math.sqrt(0.5 + (0.25 + 0.375 / kappa) / kappa) / kappa;
+  const ratio = besselRatio(kappa);
+  return Math.sqrt(besselRatioDeficit(kappa) * (1 + ratio) - ratio / kappa);
+}
+
+/** What `fit` knows of the von Mises distribution. */
+export const estimator: Estimator = {
+  closedForm(sample) {
+    const { least, greatest, count } = sample;
+    // The margin keeps the extreme angles inside the support once its ends are rounded.
+    const reach = Math.PI - Number.EPSILON * Math.max(Math.abs(least), Math.abs(greatest));
+    if (wide(greatest).minus(least).times(0.5).minus(PI).high > 0) return NOT_ONE_TURN;
+    const direction = meanDirection(sample);
+    const location = Math.max(greatest - reach, Math.min(direction, least + reach));
+    const meanCosine = meanSine(sample, location, 1);
+    const length = meanSine(sample, direction, 1);
+    if (!(length > 1e-15)) return "the angles have no mean direction";
+    if (!(meanCosine > 0) || count * (length * length - meanCosine * meanCosine) > MAX_LOSS) return NOT_ONE_TURN;
+
+    const deficit = sampleMean(sample, (x) => {
+      const half = sine(wide(x).minus(location).times(0.5));
+      return 2 * half * half;
+    }).high;
+    if (!(deficit > 1e-300)) return "the concentration would be beyond the doubles";
+    const concentration =
+      meanCosine < 0.5
+        ? findRoot((kappa) => besselRatio(kappa) - meanCosine, meanCosine, 3 * meanCosine)
+        : findRoot((kappa) => besselRatioDeficit(kappa) - deficit, 0.4 / deficit, 1 / deficit);
+    return {
+      concentration: { value: concentration, loadings: [1 / (Math.sqrt(count) * cosineDeviation(concentration)), 0] },
+      location: { value: location, loadings: [0, 1 / Math.sqrt(count * concentration * meanCosine)] },
+    };
+  },
+};
