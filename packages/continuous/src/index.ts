@@ -68,6 +68,7 @@ export { fitNormal } from "./families/normal/fit";
 export { dnorm, Normal, type NormalParams, pnorm, qnorm, rnorm } from "./families/normal/index";
 export { dpareto, Pareto, type ParetoParams, ppareto, qpareto, rpareto } from "./families/pareto/index";
 export { drayleigh, prayleigh, qrayleigh, Rayleigh, type RayleighParams, rrayleigh } from "./families/rayleigh/index";
+export { drice, price, qrice, Rice, type RiceParams, rrice } from "./families/rice/index";
 export {
   dskewnorm,
   pskewnorm,
@@ -89,6 +90,7 @@ export {
 } from "./families/studentized-range/index";
 export { dtriang, ptriang, qtriang, rtriang, Triangular, type TriangularParams } from "./families/triangular/index";
 export { dunif, punif, qunif, runif, Uniform, type UniformParams } from "./families/uniform/index";
+export { dvonmises, pvonmises, qvonmises, rvonmises, VonMises, type VonMisesParams } from "./families/von-mises/index";
 export { dweibull, pweibull, qweibull, rweibull, Weibull, type WeibullParams } from "./families/weibull/index";
 export type { Fit } from "./shared/fit";
 export { logpdfGradientByRow } from "./shared/gradients/by-row";
@@ -101,5 +103,3 @@ export {
   quantileGradient,
 } from "./shared/gradients/gradients";
 export type { Differentiable, Gradient, QuantileGradient } from "./shared/gradients/types";
-export { drice, price, qrice, Rice, type RiceParams, rrice } from "./families/rice/index";
-export { dvonmises, pvonmises, qvonmises, rvonmises, VonMises, type VonMisesParams } from "./families/von-mises/index";

@@ -12,7 +12,7 @@ export { ScaledSum } from "./arithmetic/scaled-sum";
 export { LOG_CELLS, POWERS_OF_TWO, ROOTS_OF_TWO } from "./arithmetic/tables";
 export type { TailAndDensity } from "./arithmetic/tail-and-density";
 export { expandI as expandBesselI } from "./functions/bessel/kernel";
-export { besselRatio, besselRatioDeficit } from "./functions/bessel/ratio";
+export { besselRatio, besselRatioDeficit, cosineDeviation } from "./functions/bessel/ratio";
 export {
   addDigammaTerms,
   betaExcess,

@@ -39,7 +39,10 @@ judge("incomplete-gamma", {
 
 const ofOrderAndX = (...names) => Object.fromEntries(names.map((name) => [name, ["order", "x"]]));
 judge("bessel", ofOrderAndX("besselJ", "besselY"));
-judge("modified-bessel", ofOrderAndX("besselI", "besselK", "besselIScaled", "besselKScaled", "logBesselI", "logBesselK"));
+judge(
+  "modified-bessel",
+  ofOrderAndX("besselI", "besselK", "besselIScaled", "besselKScaled", "logBesselI", "logBesselK"),
+);
 judge("zeta", { zeta: ["s"] });
 judge("hurwitz-zeta", { hurwitzZeta: ["s", "a"] });
 judge("polygamma", { polygamma: ["n", "x"] });

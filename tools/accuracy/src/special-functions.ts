@@ -14,6 +14,8 @@ const byShapes = (...names: string[]): Regions => ({
   [EXTREME]: rest,
 });
 
+const BY_ORDER: Regions = { "orders 0 and 1": ({ order }) => order === 0 || order === 1, "other orders": rest };
+
 /** The regions of each reference table. Its columns are the arguments and then the functions. */
 const REGIONS: Record<string, Regions> = {
   "gamma-function": { "x < 0": ({ x }) => x < 0, "x > 0": rest },
@@ -25,6 +27,11 @@ const REGIONS: Record<string, Regions> = {
   "owens-t": { "h ≤ 5": ({ h }) => Math.abs(h) <= 5, "h > 5": rest },
   "incomplete-gamma": byShapes("a"),
   "incomplete-beta": byShapes("a", "b"),
+  bessel: BY_ORDER,
+  "modified-bessel": BY_ORDER,
+  zeta: { all: rest },
+  "hurwitz-zeta": { all: rest },
+  polygamma: { "x < 0": ({ x }) => x < 0, "x > 0": rest },
 };
 
 function comparisonsIn(table: string, regions: Regions): Comparison[] {

@@ -27,6 +27,12 @@ const qbeta =
   (a, b, p) =>
     R.qbeta(p, a, b, undefined, lower);
 
+/** stdlib has only the orders 0 and 1. */
+function stdlibBessel(kind: string): Special {
+  const byOrder = [0, 1].map((order) => stdlib(`bessel${kind}${order}`));
+  return (order, x) => byOrder[order]?.(x) ?? NaN;
+}
+
 /** What each peer offers for a function of ours. R's users get the incomplete functions from its distributions. */
 export const SPECIAL_PEERS: Record<string, [jStat?: Special, stdlib?: Special, libR?: Special]> = {
   gamma: [jStat.gammafn, stdlib("gamma"), R.gamma],
@@ -58,4 +64,15 @@ export const SPECIAL_PEERS: Record<string, [jStat?: Special, stdlib?: Special, l
   logBetaQ: [undefined, undefined, pbeta(false, true)],
   betaPInv: [(a, b, p) => jStat.ibetainv(p, a, b), (a, b, p) => betaincinv(p, a, b, false), qbeta(true)],
   betaQInv: [undefined, (a, b, q) => betaincinv(q, a, b, true), qbeta(false)],
+  besselJ: [undefined, stdlibBessel("j")],
+  besselY: [undefined, stdlibBessel("y")],
+  besselI: [],
+  besselK: [],
+  besselIScaled: [],
+  besselKScaled: [],
+  logBesselI: [],
+  logBesselK: [],
+  zeta: [undefined, stdlib("riemann-zeta")],
+  hurwitzZeta: [],
+  polygamma: [undefined, stdlib("polygamma"), (n, x) => R.psigamma(x, n)],
 };

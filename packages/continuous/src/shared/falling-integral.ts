@@ -5,8 +5,8 @@ import { integrate } from "@dist/core";
 const MAX_PANELS = 40;
 
 /**
- * The integral of `f` from 0 to `end`, which may be Infinity. `f` is smooth, starts at 1, and falls by a factor of
- * about e within `width`. The range is cut short where `f` no longer matters.
+ * The integral of `f` from 0 to `end`, which may be Infinity. `f` is smooth, is of the order of 1 at first, and falls by
+ * a factor of about e within `width`. The range is cut short where `f` no longer matters.
  */
 export function integrateFalling(f: (u: number) => number, width: number, end: number): number {
   const unit = Math.min(width, end);

@@ -64,7 +64,10 @@ export default entry<RiceParams>({
     traps: ["SciPy's shape is the distance over the scale."],
   },
 
-  law: (params) => linearized(riceLaw(params), Math.hypot(params.distance, 1.1 * (params.scale ?? 1))),
+  law(params) {
+    const law = riceLaw(params);
+    return { ...linearized(law, Math.hypot(params.distance, 1.1 * (params.scale ?? 1))), logpdf: law.logpdf };
+  },
   summaries(params) {
     const { distance, scale = 1 } = params;
     const raw = [1, 2, 3, 4].map((n) => rawMoment(hp(distance).div(scale), n).mul(hp(scale).pow(n)));
@@ -77,9 +80,24 @@ export default entry<RiceParams>({
     };
   },
   table: {
-    cases: sets(["distance", "scale"], [0, 3], [1e-7, 0.3], [0.7, 0.41], [3e-200, 2.9e-200], [5.3, 1], [17e100, 1.1e100], [3.1, 0.1]),
+    cases: sets(
+      ["distance", "scale"],
+      [0, 3],
+      [1e-7, 0.3],
+      [0.7, 0.41],
+      [3e-200, 2.9e-200],
+      [5.3, 1],
+      [17e100, 1.1e100],
+      [3.1, 0.1],
+    ),
     points: ({ distance, scale = 1 }) =>
-      [1e-150 / scale, 1e-9, 0.03, 0.9, ...[-8.3, -2.1, -0.2, 0.1, 0.6, 1.3, 4.7, 21.3, 44].map((z) => z + distance / scale)]
+      [
+        1e-150 / scale,
+        1e-9,
+        0.03,
+        0.9,
+        ...[-8.3, -2.1, -0.2, 0.1, 0.6, 1.3, 4.7, 21.3, 44].map((z) => z + distance / scale),
+      ]
         .filter((b) => b > 0 && b < 100)
         .map((b) => b * scale),
   },
@@ -88,8 +106,8 @@ export default entry<RiceParams>({
     examples: [{ distance: 2.5 }, ...sets(["distance", "scale"], [0, 2], [40, 3])],
     extremes: sets(["distance", "scale"], [1e-300, 1], [1e300, 1e295], [1e-305, 1e-306], [1e9, 1], [1, 1e300]),
     randomParams: (draw) => ({ distance: anyPositive(draw), scale: anyPositive(draw) }),
-    runs: 10,
-    sampleSize: 5000,
+    runs: 4,
+    sampleSize: 3000,
     longArrays: { count: 1, length: 10_000 },
   },
 

@@ -6,6 +6,7 @@ import { loadFamilies, PACKAGES } from "../../src/index";
 const MEMBERS = {
   SkewNormal: { location: 1, shape: 2 },
   Triangular: { min: 0, mode: 1.5, max: 4 },
+  VonMises: { concentration: 4, location: 1 },
   GeneralizedExtremeValue: { location: 1, shape: 0.25 },
   NoncentralChiSquared: { df: 2, ncp: 4 },
 };

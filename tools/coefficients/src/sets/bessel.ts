@@ -26,7 +26,7 @@ export function ordinaryBesselFits(hp: HighPrecision): string[] {
       return n === 0 ? rest : rest.add(twoOverPi.div(z)).div(z);
     };
     const about = (centre: number) => interpolate(hp, (x) => hp(besselJ(n, x.add(centre))), -1.5, 1.5, 17);
-    const waves = chebyshevPoints(hp, 36, 0, 0.5).map((t) => {
+    const waveAt = (t: BigFloat) => {
       const z = hp(1).div(t);
       const [j, y] = [hp(besselJ(n, z)), hp(besselY(n, z))];
       const modulus = j.square().add(y.square()).mul(z).div(twoOverPi).sqrt();
@@ -36,9 +36,13 @@ export function ordinaryBesselFits(hp: HighPrecision): string[] {
         .mul(twoOverPi)
         .add(n + 0.5);
       return { t, x: t.square(), modulus, lead: lead.sub(lead.round()) };
-    });
-    const modulus = waves.map(({ x, modulus }) => ({ x, y: modulus.sub(1).div(x), weight: x.add(0.001) }));
-    const phase = waves.map(({ t, x, lead }) => ({ x, y: lead.div(t), weight: t.add(0.01) }));
+    };
+    const waves = chebyshevPoints(hp, 36, 0, 0.5).map(waveAt);
+    const farWaves = chebyshevPoints(hp, 20, 0, 0.125).map(waveAt);
+    const modulus = (points: typeof waves) =>
+      points.map(({ x, modulus }) => ({ x, y: modulus.sub(1).div(x), weight: x.add(0.001) }));
+    const phase = (points: typeof waves) =>
+      points.map(({ t, x, lead }) => ({ x, y: lead.div(t), weight: t.add(0.01) }));
     return [
       fitted(
         `${n === 0 ? "(J₀(z) - 1) / z²" : "(J₁(z) - z/2) / z³"} at x = z² <= 4.`,
@@ -52,12 +56,18 @@ export function ordinaryBesselFits(hp: HighPrecision): string[] {
         `y${n}Near`,
         interpolate(hp, regularPartOfY, 0, 4, 9),
       ),
-      fitted(`z² (√(πz/2) |J + iY| - 1) of order ${n}, at x = 1/z² <= 1/4.`, `modulus${n}`, fit(hp, modulus, 8, 8)),
+      fitted(
+        `z² (√(πz/2) |J + iY| - 1) of order ${n}, at x = 1/z² <= 1/4.`,
+        `modulus${n}`,
+        fit(hp, modulus(waves), 8, 8),
+      ),
       fitted(
         `z times the quarter turns by which J + iY of order ${n} leads z - ${2 * n + 1}π/4, at x = 1/z² <= 1/4.`,
         `phase${n}`,
-        fit(hp, phase, 8, 8),
+        fit(hp, phase(waves), 8, 8),
       ),
+      fitted(`The same as modulus${n}, for z >= 8.`, `farModulus${n}`, fit(hp, modulus(farWaves), 4, 4)),
+      fitted(`The same as phase${n}, for z >= 8.`, `farPhase${n}`, fit(hp, phase(farWaves), 4, 4)),
     ];
   });
 }

@@ -50,7 +50,9 @@ export const riceGradient: FamilyGradient<Rice> = {
         const a = distance / scale;
         if (method === "logpdf" || method === "logcdf") return [Infinity, -a / scale, (a * a - 2) / scale];
         const exponent = ricePoint(0, distance, scale).gap;
-        return method === "pdf" ? [scaled(1, exponent.times(exponent).times(-0.5)).over(scale).over(scale).value()] : [];
+        return method === "pdf"
+          ? [scaled(1, exponent.times(exponent).times(-0.5)).over(scale).over(scale).value()]
+          : [];
       },
     };
   },

@@ -10,7 +10,9 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { withEstimator } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
+import { estimator } from "./estimate";
 import { RiceLaw } from "./law";
 
 /** The descriptor of `Rice`. */
@@ -30,7 +32,7 @@ export const rice = /* @__PURE__ */ defineFamily({
 export type RiceParams = ParamsOf<typeof rice>;
 
 /** Rice's distribution on [0, ∞): the length of a vector of two independent normal variables with one deviation. */
-export class Rice extends /* @__PURE__ */ classOf(rice) {}
+export class Rice extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(rice), estimator) {}
 
 /** The Rice density, for a distance of 0 or more and a positive scale. */
 export const drice: DensityOf<typeof rice> = /* @__PURE__ */ densityOf(rice);

@@ -98,7 +98,11 @@ export class RiceLaw extends NumericLaw {
     if (x === 0 || x === Infinity) return x;
     const point = this.pointAt(x);
     if (!isAboveMedian(point)) return this.density(x).over(this.smallerTail(x).on(true)).value();
-    if (point.gap.high > 1e100) return scaled(x - this.distance).over(this.scale).over(this.scale).value();
+    if (point.gap.high > 1e100)
+      return scaled(x - this.distance)
+        .over(this.scale)
+        .over(this.scale)
+        .value();
     return scaled(1).over(tailOverDensity(point, true)).over(this.scale).value();
   }
 

@@ -16,7 +16,10 @@ export interface RiceMoments {
 /** The series in 1/a² of a (mean - a), of the variance, and of the third and fourth cumulants times a³ and a⁴. */
 const MEAN = [0.5, 0.125, 0.1875, 0.5859375, 2.87109375, 19.3798828125, 167.49755859375, 1769.1929626464844];
 const VARIANCE = [1, -0.5, -0.5, -1.375, -6.375, -41.8125, -355.3125, -3712.1484375, -46051.5234375];
-const THIRD = [1, 2.25, 9.75, 62.40625, 525.4453125, 5471.349609375, 67814.859375, 974663.8439941406, 15935623.828582764, 292073828.2769394];
+const THIRD = [
+  1, 2.25, 9.75, 62.40625, 525.4453125, 5471.349609375, 67814.859375, 974663.8439941406, 15935623.828582764,
+  292073828.2769394,
+];
 const FOURTH = [-3, -12, -75, -631.5, -6621.5625, -82753.875, -1198777.5, -19737670.21875, -363972312.2109375];
 
 /** From this a on, those series reach the last bit. */
@@ -51,7 +54,10 @@ function byPoissonMixture(a: Wide, scale: number): RiceMoments {
   const meanSquared = mean.times(mean);
   const variance = square.plus(2).minus(meanSquared);
   const thirdCentral = third.over(total).minus(mean.times(variance.times(3).plus(meanSquared)));
-  const lowerTerms = mean.times(thirdCentral).times(4).plus(meanSquared.times(variance.times(6).plus(meanSquared)));
+  const lowerTerms = mean
+    .times(thirdCentral)
+    .times(4)
+    .plus(meanSquared.times(variance.times(6).plus(meanSquared)));
   const fourthCentral = square.times(square.plus(8)).plus(8).minus(lowerTerms);
   const fourth = fourthCentral.minus(variance.times(variance).times(3));
   return fromCumulants(scale * mean.high, scale, variance.high, thirdCentral.high, fourth.high);

@@ -4,7 +4,7 @@
  * Statistics", 2000). The support must hold the data, so the location stops where it would leave one of them out.
  */
 import type { Estimator, Sample } from "@dist/special-functions/internal";
-import { atanPi, besselRatio, besselRatioDeficit, sampleMean } from "@dist/special-functions/internal";
+import { atanPi, besselRatio, besselRatioDeficit, cosineDeviation, sampleMean } from "@dist/special-functions/internal";
 import { atan2, findRoot, wide } from "@dist/special-functions/kernels";
 import { PI, sine } from "./angle";
 
@@ -23,13 +23,6 @@ function meanDirection(sample: Sample): number {
   const middle = sample.least / 2 + sample.greatest / 2;
   const rough = middle + atan2(meanSine(sample, middle, 0), meanSine(sample, middle, 1));
   return rough + Math.PI * atanPi(meanSine(sample, rough, 0) / meanSine(sample, rough, 1));
-}
-
-/** The standard deviation of the cosine. For a large κ the formula cancels, and its expansion takes over. */
-function cosineDeviation(kappa: number): number {
-  if (kappa > 1e4) return Math.sqrt(0.5 + (0.25 + 0.375 / kappa) / kappa) / kappa;
-  const ratio = besselRatio(kappa);
-  return Math.sqrt(besselRatioDeficit(kappa) * (1 + ratio) - ratio / kappa);
 }
 
 /** What `fit` knows of the von Mises distribution. */
@@ -55,9 +48,11 @@ export const estimator: Estimator = {
       meanCosine < 0.5
         ? findRoot((kappa) => besselRatio(kappa) - meanCosine, meanCosine, 3 * meanCosine)
         : findRoot((kappa) => besselRatioDeficit(kappa) - deficit, 0.4 / deficit, 1 / deficit);
+    // Where the support stops the location, the likelihood has no peak in it, and so gives it no standard error.
+    const locationError = location === direction ? 1 / Math.sqrt(count * concentration * meanCosine) : NaN;
     return {
       concentration: { value: concentration, loadings: [1 / (Math.sqrt(count) * cosineDeviation(concentration)), 0] },
-      location: { value: location, loadings: [0, 1 / Math.sqrt(count * concentration * meanCosine)] },
+      location: { value: location, loadings: [0, locationError] },
     };
   },
 };

@@ -3,18 +3,9 @@
  * exp(-2κ sin²(θ/2)) / (2π e^-κ I₀(κ)). A tail is the density times the integral of its fall from θ to the nearer end,
  * whose terms are all positive. The usual Fourier series would leave only rounding errors in a small tail.
  */
-import type { Problem, RandomSource } from "@dist/core";
-import { besselIScaled } from "@dist/special-functions";
+import type { RandomSource } from "@dist/core";
+import { atanPi, besselRatioDeficit, brokenSource, expandBesselI, MAX_TRIES } from "@dist/special-functions/internal";
 import {
-  atanPi,
-  besselRatioDeficit,
-  brokenSource,
-  MAX_TRIES,
-  sinOfQuarters,
-  TWO_OVER_PI,
-} from "@dist/special-functions/internal";
-import {
-  exp,
   log,
   NumericLaw,
   normalTailInverseLog,
@@ -25,14 +16,11 @@ import {
   scaled,
   Tail,
   TURN,
-  type Wide,
   wide,
 } from "@dist/special-functions/kernels";
-import { integrateFalling } from "../../shared/falling-integral";
-import { halfSine, PI, sine } from "./angle";
-
-/** The excess kurtosis in powers of 1/κ from the first, by Laplace's method. */
-const KURTOSIS_SERIES = [1.0, 2.0, 5.291666666666667, 16.75, 60.881770833333334, 248.6];
+import { halfSine, PI } from "./angle";
+import { spreadOf } from "./moments";
+import { CENTRAL_TAIL, centralAngle, tailOverDensity } from "./tail";
 
 /** The formulas of the von Mises distribution. */
 export class VonMisesLaw extends NumericLaw {
@@ -44,7 +32,12 @@ export class VonMisesLaw extends NumericLaw {
     private readonly location: number,
   ) {
     super(wide(location).minus(PI).high, PI.plus(location).high);
-    this.peak = 1 / (TURN * besselIScaled(0, concentration));
+    // Every value shares the error of the peak, so it is formed in wide numbers and rounded once.
+    const bessel = concentration === 0 ? scaled(1) : expandBesselI(0, concentration, true);
+    this.peak = bessel.exponent
+      .negated()
+      .exp()
+      .over(PI.times(2 * bessel.factor)).high;
   }
 
   density(x: number): Scaled {
@@ -55,16 +48,19 @@ export class VonMisesLaw extends NumericLaw {
   smallerTail(x: number): Tail {
     const angle = wide(x).minus(this.location);
     if (angle.high === 0) return new Tail(false, scaled(0.5));
-    return new Tail(angle.high > 0, this.density(x).times(this.tailOverDensity(angle.abs())));
+    return new Tail(angle.high > 0, this.density(x).times(tailOverDensity(this.concentration, angle.abs())));
   }
 
   override hazard(x: number): number {
     if (x <= this.location || x === this.high) return x === this.low ? this.pdf(x) : super.hazard(x);
-    return 1 / this.tailOverDensity(wide(x).minus(this.location));
+    return 1 / tailOverDensity(this.concentration, wide(x).minus(this.location));
   }
 
   override pointOf(tail: Tail): number {
-    return tail.size.value() === 0.5 ? this.location : super.pointOf(tail);
+    const size = tail.size.value();
+    if (size < CENTRAL_TAIL) return super.pointOf(tail);
+    const angle = centralAngle(this.concentration, 0.5 - size);
+    return this.location + (tail.isUpper ? angle : -angle);
   }
 
   /**
@@ -83,15 +79,12 @@ export class VonMisesLaw extends NumericLaw {
     throw brokenSource();
   }
 
-  override standardDeviation(): number | Problem {
-    return this.location === 0 ? super.standardDeviation() : this.centred().standardDeviation();
+  override standardDeviation(): number {
+    return spreadOf(this.concentration).standardDeviation;
   }
 
-  override kurtosisExcess(): number | Problem {
-    const kappa = this.concentration;
-    // The integral would leave only the absolute error of a kurtosis near 3, so its expansion in 1/κ takes over.
-    if (kappa >= 1e4) return KURTOSIS_SERIES.reduceRight((sum, term) => (sum + term) / kappa, 0);
-    return this.location === 0 ? super.kurtosisExcess() : this.centred().kurtosisExcess();
+  override kurtosisExcess(): number {
+    return spreadOf(this.concentration).kurtosisExcess;
   }
 
   protected override summaries(): Summaries {
@@ -105,20 +98,5 @@ export class VonMisesLaw extends NumericLaw {
     const normal = Math.abs(normalTailInverseLog(size.log().high)) / Math.sqrt(this.concentration);
     const angle = Math.min(normal, Math.PI * (1 - 2 * size.value()));
     return this.location + (isUpper ? angle : -angle);
-  }
-
-  /** The same law about 0, where the doubles are dense enough to integrate its moments. */
-  private centred(): VonMisesLaw {
-    return new VonMisesLaw(this.concentration, 0);
-  }
-
-  /** The integral of exp(-κ (cos θ - cos(θ + u))) up to the end, for θ > 0. The difference is taken as a product. */
-  private tailOverDensity(angle: Wide): number {
-    const kappa = this.concentration;
-    const gap = PI.minus(angle).high;
-    if (!(gap > 0)) return 0;
-    const sin = (radians: number): number => sinOfQuarters(radians * TWO_OVER_PI, 0, 0);
-    const fall = (u: number): number => exp(-2 * (kappa * sin(Math.min(angle.high + u / 2, gap - u / 2)) * sin(u / 2)));
-    return integrateFalling(fall, 1 / (kappa * sine(angle) + Math.sqrt(kappa)), gap);
   }
 }

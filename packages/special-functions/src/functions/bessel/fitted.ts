@@ -12,21 +12,39 @@ import { ROOT_HALF_PI, ROOT_TWO_OVER_PI } from "./constants";
 import * as modified from "./modified.generated";
 import * as ordinary from "./ordinary.generated";
 
-/** J (for a `shift` of 1) or Y (for 0), for x >= 2. */
-function byModulusAndPhase(order: number, x: number, shift: number): number {
-  const t = 1 / x;
-  const tt = t * t;
-  const modulus = tt * (order === 0 ? ordinary.modulus0(tt) : ordinary.modulus1(tt));
-  const lead = t * (order === 0 ? ordinary.phase0(tt) : ordinary.phase1(tt));
+/** J (for a `shift` of 1) or Y (for 0), from the fitted excess of the modulus and lead of the phase. */
+function wave(order: number, x: number, shift: number, excess: number, lead: number): number {
   const envelope = ROOT_TWO_OVER_PI / Math.sqrt(x);
   // Taking 1/2 from at least 1 is exact, but for the reduced angle of a huge x, which may lose 2^-55.
   const turns = quarterTurns(x) - 0.5;
-  return (envelope + envelope * modulus) * sinOfQuarters(turns, carry.low + lead, shift - order);
+  return (envelope + envelope * excess) * sinOfQuarters(turns, carry.low + lead, shift - order);
+}
+
+/** The same for x >= 8, where shorter fits serve. */
+function farWave(order: number, x: number, shift: number): number {
+  const t = 1 / x;
+  const tt = t * t;
+  const excess = order === 0 ? ordinary.farModulus0(tt) : ordinary.farModulus1(tt);
+  const lead = order === 0 ? ordinary.farPhase0(tt) : ordinary.farPhase1(tt);
+  return wave(order, x, shift, tt * excess, t * lead);
+}
+
+/** Y from x = 2 on. */
+function nearWave(order: number, x: number): number {
+  const t = 1 / x;
+  const tt = t * t;
+  const excess = order === 0 ? ordinary.modulus0(tt) : ordinary.modulus1(tt);
+  const lead = order === 0 ? ordinary.phase0(tt) : ordinary.phase1(tt);
+  return wave(order, x, 0, tt * excess, t * lead);
 }
 
 /** J of the order 0 or 1. */
 export function fittedJ(order: number, x: number): number {
-  if (x >= 8) return byModulusAndPhase(order, x, 1);
+  return x >= 8 ? farWave(order, x, 1) : jByPolynomial(order, x);
+}
+
+/** J below x = 8. */
+function jByPolynomial(order: number, x: number): number {
   if (x >= 5) return order === 0 ? ordinary.j0From5(x - 6.5) : ordinary.j1From5(x - 6.5);
   if (x >= 2) return order === 0 ? ordinary.j0From2(x - 3.5) : ordinary.j1From2(x - 3.5);
   const xx = x * x;
@@ -35,8 +53,8 @@ export function fittedJ(order: number, x: number): number {
 
 /** Y of the order 0 or 1. */
 export function fittedY(order: number, x: number): number {
-  if (x >= 2) return byModulusAndPhase(order, x, 0);
-  const singular = log(x) * fittedJ(order, x);
+  if (x >= 2) return x >= 8 ? farWave(order, x, 0) : nearWave(order, x);
+  const singular = log(x) * jByPolynomial(order, x);
   if (order === 0) return TWO_OVER_PI * singular + ordinary.y0Near(x * x);
   return TWO_OVER_PI * singular + x * ordinary.y1Near(x * x) - TWO_OVER_PI / x;
 }

@@ -11,6 +11,12 @@ function isFitted(order: number, x: number): boolean {
   return (order === 0 || order === 1) && x > 0 && x < Infinity;
 }
 
+/** The fitted form on both sides of 0. I₀ is even, and I₁ is odd. */
+function mirroredI(order: number, x: number, isScaled: boolean): number {
+  const value = fittedI(order, Math.abs(x), isScaled);
+  return x < 0 && order === 1 ? -value : value;
+}
+
 /** I of an order -ν that is not whole, which is that of the order ν plus (2/π) sin(νπ) K. */
 function iOfNegativeOrder(nu: number, x: number, isScaled: boolean): Scaled {
   const weight = TWO_OVER_PI * sinOfHalfTurns(nu);
@@ -49,14 +55,14 @@ function generalK(order: number, x: number, isScaled: boolean): Scaled {
 export function besselI(order: number, x: number): number {
   order = +order;
   x = +x;
-  return isFitted(order, x) ? fittedI(order, x, false) : +generalI(order, x, false).value();
+  return isFitted(order, Math.abs(x)) ? mirroredI(order, x, false) : +generalI(order, x, false).value();
 }
 
 /** e^-|x| `besselI(order, x)`, which stays finite as x grows. */
 export function besselIScaled(order: number, x: number): number {
   order = +order;
   x = +x;
-  return isFitted(order, x) ? fittedI(order, x, true) : +generalI(order, x, true).value();
+  return isFitted(order, Math.abs(x)) ? mirroredI(order, x, true) : +generalI(order, x, true).value();
 }
 
 /** The logarithm of `besselI(order, x)`, also where that overflows or underflows. It is NaN where I is negative. */

@@ -4,13 +4,13 @@
  * tilt t only the components near the largest term matter, and they are found by walking outwards from it.
  */
 import { ConvergenceError } from "@dist/core";
-import { trigamma } from "@dist/special-functions";
+import { hurwitzZeta, trigamma } from "@dist/special-functions";
 import { Complex } from "@dist/special-functions/internal";
 import { exp, log, log1p, logMinusDigamma, type Wide, wide } from "@dist/special-functions/kernels";
 import type { Cumulants } from "../inverted-law";
 import { countAt, indexNear, LAST_WHOLE, logShareAt } from "../poisson-lattice";
 import type { Factor, TiltedFactor } from "./factor";
-import { centredLogGamma, hurwitzZeta, liftOf, logGammaRatio, psi } from "./gamma-ratio";
+import { centredLogGamma, liftOf, logGammaRatio, psi } from "./gamma-ratio";
 
 /** One gamma variable of the mixture, under a tilt. */
 interface Component {

@@ -84,20 +84,3 @@ export function centredLogGamma(shape: number, t: Complex): Complex {
   }
   return lifted.minus(new Complex(re, im).log());
 }
-
-/** Σ (x + k)^-order over whole k >= 0, for x > 0 and an order from 2 to 4, by Euler and Maclaurin's formula. */
-export function hurwitzZeta(order: number, x: number): number {
-  const power = (y: number): number => 1 / (y * y * (order > 2 ? y : 1) * (order > 3 ? y : 1));
-  const lift = liftOf(x - STIRLING_START);
-  const y = x + lift;
-  let series = 0;
-  for (const [i, coefficient] of STIRLING.entries()) {
-    const odd = 2 * (STIRLING.length - i) - 1;
-    let rising = odd;
-    for (let n = 1; n < order; n++) rising *= (odd + n) / n;
-    series = series / (y * y) + coefficient * rising;
-  }
-  let sum = power(y) * (y / (order - 1) + 0.5 + series / y);
-  for (let k = lift - 1; k >= 0; k--) sum += power(x + k);
-  return sum;
-}
