@@ -1,4 +1,4 @@
-import { Laplace, LogNormal, Normal, StudentT, Uniform, Weibull } from "@dist/continuous";
+import { Laplace, LogNormal, Normal, Pareto, StudentT, Uniform, Weibull } from "@dist/continuous";
 import { createRng, setWarningHandler } from "@dist/core";
 import { Bernoulli, Poisson } from "@dist/discrete";
 import { fit, fitMixture, locationScale, profileInterval } from "@dist/models";
@@ -135,6 +135,13 @@ test("a threshold whose likelihood rises to a pole reaches the least datum", () 
   expectClose([2 * (result.logLikelihood - shifted.logLikelihood), high], [CHI_SQUARED[0.95], 10.2], 1e-9);
   expect(profileInterval(result, "shape")[0]).toBe(0);
   expect(takeWarnings()).toEqual([expect.stringContaining("location"), expect.stringContaining("becomes infinite")]);
+});
+
+test("a mean that stops existing inside the interval is unbounded", () => {
+  const result = fit(Pareto, [1, 1.2, 1.5, 3, 7]);
+  expect(profileInterval(result, "shape")[0]).toBeLessThan(1);
+  expect(profileInterval(result, (d) => d.mean())[1]).toBe(Infinity);
+  expect(takeWarnings()).toHaveLength(1);
 });
 
 test("bad input names its cause", () => {

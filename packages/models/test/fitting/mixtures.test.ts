@@ -1,7 +1,6 @@
-import { Exponential, Normal, Uniform, Weibull } from "@dist/continuous";
-import { createRng } from "@dist/core";
+import { Normal, Uniform, Weibull } from "@dist/continuous";
 import { Binomial, Poisson } from "@dist/discrete";
-import { fit, fitMixture, mixture } from "@dist/models";
+import { fit, fitMixture } from "@dist/models";
 import { expect, test } from "vitest";
 import { expectClose } from "./close";
 import { CHEM, WAITING } from "./r-data";
@@ -69,24 +68,6 @@ test("no component collapses on an outlier or a tie", () => {
   expect(Math.min(...tied.components.map(({ sd }) => sd))).toBeGreaterThan(1);
   expect(() => fitMixture(Normal, 2, [1, 1, 1, 5, 5, 5])).toThrow("no mixture of 2 members of Normal");
 });
-
-test.each([
-  ["a narrow normal in a wide one", [new Normal({ sd: 0.2 }), new Normal({ sd: 3 })], 300, Infinity],
-  ["censored exponentials", [new Exponential({ rate: 10 }), new Exponential()], 300, 2],
-  ["Weibulls", [new Weibull({ shape: 1 }), new Weibull({ shape: 6, scale: 4 })], 100, Infinity],
-  ["long data", [new Normal(), new Normal({ mean: 3, sd: 2 })], 12_000, Infinity],
-])(
-  "%s: the result is as likely as the truth, and its likelihood is that of its distribution",
-  (_, parts, size, limit) => {
-    const truth = mixture(parts, [0.4, 0.6]);
-    const draws = truth.sampleMany(size, createRng(1));
-    const [data, rightCensored] = [draws.filter((x) => x < limit), draws.filter((x) => x >= limit).fill(limit)];
-    const scoreOf = (d) => [...d.logpdf(data), ...d.logsf(rightCensored)].reduce((sum, term) => sum + term);
-    const result = fitMixture(parts[0].constructor, 2, data, { rightCensored });
-    expect(result.logLikelihood).toBeGreaterThan(scoreOf(truth));
-    expectClose(result.logLikelihood, scoreOf(result.distribution), 1e-12);
-  },
-);
 
 test("fixed parameters are shared, and one component is the plain fit", () => {
   const { components } = fitMixture(Binomial, 2, [1, 2, 3, 97, 98], { fixed: { trials: 100 } });

@@ -15,8 +15,20 @@ const MAX_STEPS = 200;
 /** The walk has met an obstacle once its steps are this short, in standard errors. */
 const SHORTEST_STEP = { impossible: 1e-11, pole: 1e-2 };
 
-/** A profile has levelled off if a long step changes it by less than this share of its height above the cutoff. */
-const LEVEL = 1e-4;
+/**
+ * A profile has levelled off once the walk has gone this many standard errors, its slope is fading, and the last
+ * change was less than this share of its height above the cutoff. Much further out, rounding would feign a crossing.
+ */
+const LEVEL = { distance: 4, share: 1e-2 };
+
+/** The most searches that may end without a peak. Each is slow, and so many mean that the profile has been lost. */
+const MAX_WITHOUT_PEAK = 24;
+
+/** A crossing is rounding noise where one ulp of a parameter spans more than this many standard errors. */
+const COARSEST_RESOLUTION = 1e-6;
+
+/** An unbounded quantity that has grown by this factor is taken to be infinite. */
+const DIVERGED = 1e6;
 
 /** How closely a crossing is placed, as a share of its bracket. */
 const ROOT_TOLERANCE = 1e-12;
@@ -40,6 +52,7 @@ export class EndSearch {
   /** The furthest point that is known to be in the interval. */
   private inner: Point;
   private readonly estimate: Point;
+  private withoutPeak = 0;
 
   constructor(
     private readonly surface: Surface,
@@ -54,9 +67,18 @@ export class EndSearch {
   }
 
   find(): End {
+    const end = this.walk();
+    const size = Math.abs(this.furthest(this.estimate, 1)?.quantity ?? 0) + Math.abs(this.estimate.quantity);
+    // A quantity may diverge at finite parameters, as a Pareto's mean does, and then only rounding stops the walk.
+    const hasDiverged = end.obstacle !== undefined && size > 0 && this.side * end.value > DIVERGED * size;
+    return hasDiverged ? { ...end, value: this.side * Infinity } : end;
+  }
+
+  private walk(): End {
     const cutoff = this.estimate.value - this.fall;
-    let lastChange = 0;
+    let [lastSlope, distance] = [0, 0];
     let hasMetPole = false;
+    let previous = this.inner;
     for (let i = 0, multiple = 1; i < MAX_STEPS; i++) {
       const { inner } = this;
       const next = this.furthest(inner, multiple);
@@ -65,24 +87,53 @@ export class EndSearch {
         if (Number.isNaN(multiple)) return { value: this.limit(1), obstacle: "edge" };
         continue;
       }
-      const outcome = this.quantity.profile(next.quantity, this.side, next.values);
+      const outcome = this.profile(next.quantity, this.startFor(next, previous));
       const obstacle = outcome.value === -Infinity ? "impossible" : this.isPole(outcome) && "pole";
       if (obstacle && multiple < SHORTEST_STEP[obstacle]) return { value: inner.quantity, obstacle };
       hasMetPole ||= obstacle === "pole";
       if (obstacle) multiple /= 4;
-      else if (outcome.value < cutoff) {
+      else if (outcome.value < cutoff && !outcome.isPeak && multiple > 1) {
+        // A long step may have left a curved ridge, which the search could not regain.
+        multiple /= 4;
+      } else if (outcome.value < cutoff) {
         const crossing = this.crossing({ ...outcome, quantity: next.quantity });
         if (crossing !== undefined) return { value: crossing };
         multiple /= 4;
       } else {
-        this.inner = { ...outcome, quantity: next.quantity };
+        [previous, this.inner] = [inner, { ...outcome, quantity: next.quantity }];
         const change = Math.abs(outcome.value - inner.value);
-        const isLevel = multiple >= 8 && change <= lastChange && change < LEVEL * (outcome.value - cutoff);
+        distance += multiple;
+        const isSettling =
+          change / multiple <= lastSlope && change < LEVEL.share * Math.min(multiple, 1) * (outcome.value - cutoff);
+        const isLevel = distance >= LEVEL.distance && isSettling;
         if (isLevel) return { value: this.limit(multiple), obstacle: "level" };
-        [lastChange, multiple] = [change, hasMetPole ? multiple : 2 * multiple];
+        [lastSlope, multiple] = [change / multiple, hasMetPole ? multiple : 2 * multiple];
       }
     }
-    throw new ConvergenceError(`profileInterval: the profile likelihood was lost beyond ${this.inner.quantity}`);
+    throw this.lost();
+  }
+
+  private lost(): Error {
+    return new ConvergenceError(
+      `profileInterval: the profile likelihood cannot be followed past ${this.inner.quantity}`,
+    );
+  }
+
+  private profile(target: number, near: Vector): Outcome {
+    const outcome = this.quantity.profile(target, this.side, near);
+    if (outcome.isPeak || outcome.value === -Infinity || this.isPole(outcome)) return outcome;
+    if (++this.withoutPeak > MAX_WITHOUT_PEAK) throw this.lost();
+    return outcome;
+  }
+
+  /** The values of the next point, or those on the line through the last two if they are likelier, as on a narrow ridge. */
+  private startFor(next: Omit<Point, "value">, previous: Point): Vector {
+    const { inner } = this;
+    const { likelihood, axes } = this.surface;
+    const share = (next.quantity - inner.quantity) / (inner.quantity - previous.quantity);
+    const onLine = inner.values.map((value, i) => value + share * (value - previous.values[i]));
+    const isUsable = onLine.every((value, i) => isInside(axes[i], value));
+    return isUsable && likelihood.at(onLine) > likelihood.at(next.values) ? onLine : next.values;
   }
 
   /** Of the moves of one parameter by a multiple of its step, that which takes the quantity furthest, if any does. */
@@ -149,10 +200,12 @@ export class EndSearch {
       Math.min(Math.sqrt(Math.max(estimate.value - value, 0)), 1e3) - Math.sqrt(fall);
     let nearest = Infinity;
     const miss = (quantity: number): number => {
-      const outcome = this.quantity.profile(quantity, this.side, this.offTheEnds(this.inner.values));
+      const outcome = this.profile(quantity, this.offTheEnds(this.inner.values));
       const found = missOf(outcome.value);
       if (found <= 0) this.inner = { ...outcome, quantity };
-      nearest = Math.min(nearest, Math.abs(found));
+      if (!(outcome.resolution > COARSEST_RESOLUTION)) nearest = Math.min(nearest, Math.abs(found));
+      // A search that finds no peak has no more digits to give than these.
+      if (!outcome.isPeak && Math.abs(found) < ALLOWED_MISS) return 0;
       return found;
     };
     // An infinite estimate, such as a df, is approached by its reciprocal.

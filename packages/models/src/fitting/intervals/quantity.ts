@@ -86,6 +86,10 @@ export function functionQuantity({ likelihood, axes, steps }: Surface, at: (valu
     return 0;
   };
 
+  /** Whether a parameter that has moved from `from` is at one of its breakpoints, or all but there. */
+  const isAtBreakpoint = (index: number, value: number, from: number): boolean =>
+    Array.from(axes[index].breakpoints).some((x) => !(Math.abs(value - x) > 1e-3 * Math.abs(from - x)));
+
   const profile = (target: number, side: number, near: Vector): Outcome => {
     const effects = axes.map((_, i) => effectOf(i, near));
     const byEffect = [...axes.keys()].filter((i) => Math.abs(effects[i]) > 0);
@@ -106,6 +110,7 @@ export function functionQuantity({ likelihood, axes, steps }: Surface, at: (valu
       const outcome = profileAt(constrained, axes, index, near[index], near, "exact");
       if (outcome.value > best.value) best = { ...outcome, values: complete(outcome.values), axes };
       if (outcome.isPeak) return outcome.value < best.value ? best : { ...best, isPeak: true };
+      if (outcome.value > -Infinity && !isAtBreakpoint(index, best.values[index], near[index])) break;
     }
     return best;
   };
