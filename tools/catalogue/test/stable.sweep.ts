@@ -5,7 +5,8 @@ import { expect, test } from "vitest";
 import { hp } from "../src/exact/index";
 import { stableLaw } from "../src/exact/stable";
 
-const CASES = Number(process.env.CASES ?? 60);
+/** `CASES=500 SEED=other` makes the sweep longer, or another. */
+const CASES = Number(process.env.CASES ?? 80);
 
 test("the density and the smaller tail are within 32 eps", () => {
   const rng = createRng(process.env.SEED ?? "stable");

@@ -13,7 +13,7 @@ const MAX_HALVINGS = 11;
 /** How far the log odds of the angle are followed beyond the peak and the middle. */
 const REACH = 56;
 
-/** ∫ e⁻ᵍ, ∫ (1 - e⁻ᵍ) and ∫ g e⁻ᵍ, each over π. `logG` rises from `from` to `to`, starting at log `least`. */
+/** The logarithms of ∫ e⁻ᵍ, ∫ (1 - e⁻ᵍ) and ∫ g e⁻ᵍ, each over π. From `from` to `to`, g rises from `least`. */
 function integrals(logG: (theta: BigFloat) => BigFloat, from: BigFloat, to: BigFloat, least: BigFloat): BigFloat[] {
   const length = to.sub(from);
   const at = (t: BigFloat): [g: BigFloat, weight: BigFloat] => {

@@ -7,6 +7,7 @@ import { control, sets } from "../shorthand";
 /** The parameters and points, with one near the median first: both tails, and every change of method. */
 const CASES: [alpha: number, beta: number, location: number, scale: number, xs: number[]][] = [
   [0.1, 0.3, 0, 1, [0.02, -1e-12, 0, 3e9]],
+  [0.128, 1 - 3e-14, 0, 1, [11, 3.8e-15]],
   [0.7, 1, 0, 1, [2.8, 0.11, 0.003, 1e-5]],
   [0.999999, -0.5, 318310, 1, [0.3, 40]],
   [1, 1, 0, 1, [0.6, -4.9, -15]],

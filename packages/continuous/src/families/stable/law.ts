@@ -97,7 +97,10 @@ export class StableLaw extends PointLaw {
     }
     const none: Problem = "alpha must be 2";
     const mean = alpha > 1 ? location : "alpha must be above 1";
-    return { mean, variance: none, skewness: none, kurtosisExcess: none, mode: beta === 0 ? location : undefined };
+    // Only the symmetric laws and Lévy's have a formula for the mode.
+    const hasMode = beta === 0 || (alpha === 0.5 && Math.abs(beta) === 1);
+    const mode = hasMode ? location + (beta * scale) / 3 : undefined;
+    return { mean, variance: none, skewness: none, kurtosisExcess: none, mode };
   }
 
   /** The median of a symmetric law is exact. */

@@ -1,8 +1,8 @@
 /**
- * The stable law with location 0 and scale 1, in Nolan's form S1. Its values are Zolotarev's integrals, except at the
- * extremes, where the first term of an expansion is exact to the last bit: the power law of a heavy tail, Laplace's
- * approximation to a light one, and the value at 0. Draws are those of Chambers, Mallows and Stuck (1976): the z at
- * which g, at a uniform angle, equals an exponential variable.
+ * The stable law with location 0 and scale 1, in Nolan's form S1. Its values come from a power series where that
+ * serves, and else from Zolotarev's integrals. At the extremes the first term of an expansion is exact to the last
+ * bit: the power law of a heavy tail, Laplace's approximation to a light one, and the value at 0. Draws are those of
+ * Chambers, Mallows and Stuck (1976): the z at which g, at a uniform angle, equals an exponential variable.
  */
 import type { RandomSource } from "@dist/core";
 import {
@@ -24,6 +24,7 @@ import {
 import { anglesOf, HALF_PI, PI, wideSine, wideSineOfPair } from "./angles";
 import { type Integrals, Integrator } from "./integrals";
 import { ExponentialKernel, PowerKernel } from "./kernel";
+import { PowerSeries } from "./series";
 
 /** The values at one point. */
 export interface StablePoint extends TailAndDensity {
@@ -81,10 +82,40 @@ function fromIntegrals(integrals: Integrals, isFallingUpper: boolean, below: num
   };
 }
 
+/** The methods for the positive side of a law with α ≠ 1. */
+class Side extends Integrator<PowerKernel> {
+  /** The series in z and in z^-α. */
+  readonly inner: PowerSeries;
+  readonly outer: PowerSeries;
+
+  constructor(alpha: number, kernel: PowerKernel) {
+    super(kernel);
+    this.inner = new PowerSeries(wide(1).over(alpha), kernel.gap, kernel.width);
+    this.outer = new PowerSeries(wide(alpha), kernel.stretchedGap, kernel.width.times(alpha));
+  }
+}
+
+/** The values from a series, if one serves. `logReach` is log(z^α cos αθ₀). */
+function fromSeries(side: Side, alpha: number, logReach: Wide, logSize: Wide): StablePoint | undefined {
+  const isOuter = logReach.high > (alpha > 1 ? 2 : -1);
+  const y = (isOuter ? logReach.negated() : logReach.over(alpha)).exp().high;
+  const series = y < 2 ? (isOuter ? side.outer : side.inner).at(y) : undefined;
+  if (!series) return undefined;
+  const { width, gap } = side.kernel;
+  const upper = isOuter ? series.integral / alpha : width.minus(series.integral).high;
+  const lower = isOuter ? PI.minus(upper).high : gap.plus(series.integral).high;
+  // A tail that is found as a difference must not be much smaller than what was taken away.
+  if (isOuter ? lower < upper / 3 : upper < series.integral / 3) return undefined;
+  return {
+    tail: new Tail(upper < lower, scaled(Math.min(upper, lower) / Math.PI)),
+    density: scaled(series.sum / Math.PI, logSize.negated()),
+  };
+}
+
 /** The law for α other than 1 and 2. Its negative side is the positive side of the law with -β. */
 class PowerStable implements StandardStable {
-  private readonly positive: Integrator<PowerKernel>;
-  private readonly negative: Integrator<PowerKernel>;
+  private readonly positive: Side;
+  private readonly negative: Side;
   /** cos αθ₀, where tan αθ₀ = β tan(πα/2). */
   private readonly c: Wide;
   private readonly logC: Wide;
@@ -103,8 +134,8 @@ class PowerStable implements StandardStable {
     const tangent = sine.times(beta).over(cosine);
     this.c = wide(1).over(tangent.times(tangent).plus(1).sqrt());
     this.logC = this.c.log();
-    this.positive = new Integrator(new PowerKernel(alpha, this.c, own, opposite));
-    this.negative = beta === 0 ? this.positive : new Integrator(new PowerKernel(alpha, this.c, opposite, own));
+    this.positive = new Side(alpha, new PowerKernel(alpha, this.c, own, opposite));
+    this.negative = beta === 0 ? this.positive : new Side(alpha, new PowerKernel(alpha, this.c, opposite, own));
   }
 
   at(z: Wide, logSize: Wide): StablePoint {
@@ -125,11 +156,11 @@ class PowerStable implements StandardStable {
     return isPositive ? size : size.negated();
   }
 
-  private onSide(integrator: Integrator<PowerKernel>, z: Wide, logSize: Wide): StablePoint {
+  private onSide(side: Side, z: Wide, logSize: Wide): StablePoint {
     const { alpha, c, logC } = this;
-    const { kernel } = integrator;
+    const { kernel } = side;
     const { lightEnd, power, width, gap } = kernel;
-    const logReach = logSize.high * alpha + logC.high;
+    const logReach = logSize.times(alpha).plus(logC);
     const slope = scaled(Math.abs(power.high), logSize.negated());
     if (lightEnd) {
       if (alpha < 1 && logSize.high === -Infinity) return { tail: new Tail(false, scaled(0)), density: scaled(0) };
@@ -139,13 +170,13 @@ class PowerStable implements StandardStable {
           : logSize.plus(lightEnd.r.log()).times(power).plus(lightEnd.q.log());
       if (logLeast.high > LOG_FAR_LIGHT) return farLightTail(alpha > 1, alpha, logLeast, slope);
     }
-    if (-logReach < LOG_NEGLIGIBLE) {
+    if (-logReach.high < LOG_NEGLIGIBLE) {
       const sine = wideSineOfPair(width.times(alpha), kernel.stretchedGap);
       const weight = carried(logGamma1p(alpha)).exp().times(sine).over(PI.times(c).times(alpha));
       return heavyTail(true, alpha, weight.high, logSize);
     }
-    if (logReach < LOG_NEAR_ZERO * alpha && !(lightEnd && alpha < 1)) return this.atZero(kernel);
-    return fromIntegrals(integrator.at(z), alpha > 1, gap.high, slope);
+    if (logReach.high < LOG_NEAR_ZERO * alpha && !(lightEnd && alpha < 1)) return this.atZero(kernel);
+    return fromSeries(side, alpha, logReach, logSize) ?? fromIntegrals(side.at(z), alpha > 1, gap.high, slope);
   }
 
   /** The density at 0 is Γ(1 + 1/α) cos θ₀ c^(1/α) / π. */
