@@ -36,6 +36,15 @@ describe("the limits at an end of the support", () => {
   ])("%s %j (%#)", (name, params, gradient, x, expected) => expectPartials(gradient(make(name, params), x), expected));
 });
 
+// So near 0, log cdf is a log x - log a - log B(a, b). Its derivatives come from mpmath's digamma at 90 digits.
+test.each([
+  [1e-5, 1e7, 5e-324, -727.7447771047409, 1.0000000499995018e-12],
+  [1e-5, 1e7, 1e-305, -685.5931585465436, 1.0000000499995018e-12],
+  [1e-4, 1e12, 1e-310, -685.5933065287118, 1.0000000000005e-16],
+])("Beta(%d, %d) has the partials of its log cdf at %d", (a, b, x, alpha, beta) => {
+  expectPartials(logcdfGradient(make("Beta", { alpha: a, beta: b }), x), { alpha, beta }, 8);
+});
+
 test("at a corner, the partials are the means of those on its two sides", () => {
   expectPartials(logpdfGradient(make("Laplace", { location: 3, scale: 2 }), 3), { x: 0, location: 0, scale: -0.5 });
   const peak = logpdfGradient(make("Triangular", { min: 0, mode: 1, max: 5 }), 1);

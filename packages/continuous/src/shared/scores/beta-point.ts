@@ -71,7 +71,10 @@ function scoreOf(
 function logWeightedSum(x: Proportion, y: Proportion, u: number): number {
   const change = y.value.high * expm1(u);
   if (change > -0.5 && change < Infinity && y.value.high > 1e-300) return log1p(change);
-  return x.size.plus(y.size.times(scaled(1, wide(u)))).log().high;
+  const term = y.size.times(scaled(1, wide(u)));
+  // Beside a tiny y, x is 1. Adding them would round the term to an eps of 1, which a large shape then magnifies.
+  if (y.value.high <= 1e-300 && term.value() < 1) return log1p(term.value() - y.value.high);
+  return x.size.plus(term).log().high;
 }
 
 /** The score and dt/dθ at one point, for the two shapes and for ncp. */
