@@ -42,6 +42,13 @@ describe("at a join, only the higher side counts", () => {
     ]);
   });
 
+  test("in the mode, which is the very point where a smooth peak was cut", () => {
+    const [left, right] = [truncate(normal(3), { high: 3 }), truncate(normal(3, 2), { low: 3 })];
+    const halves = [truncate(normal(), { high: 0 }), truncate(normal(), { low: 0 })];
+    expect([mixture(halves).mode(), mixture(halves, [2, 1]).mode(), mixture(halves, [1, 2]).mode()]).toEqual([0, 0, 0]);
+    expect([mixture([left, right], [1, 2]).mode(), mixture([left, normal(500, 9)]).mode()]).toEqual([3, 3]);
+  });
+
   test("in a hazard whose tail underflows", () => {
     const law = mixture([uniform(-1, 0), uniform(0, 1), uniform(1, 2)], [1, 1e-305, 2e-305]);
     expect(law.hazard(1)).toBeWithinEps(1, 4);

@@ -59,11 +59,14 @@ function climb(heightAt: (x: number) => number, bracket: Bracket, record: number
 }
 
 /** The brackets of the local peaks that could be the highest, in rising order. */
-function bracketsOf(points: readonly Point[]): Bracket[] {
+function bracketsOf(points: readonly Point[], corners: ReadonlySet<number>): Bracket[] {
   const brackets: Bracket[] = [];
   for (const [i, top] of points.entries()) {
     const [before, after] = [points[i - 1] ?? top, points[i + 1] ?? top];
     if (top.height >= CONTENDER && top.height * TIE >= Math.max(before.height, after.height)) {
+      // Where a smooth peak was cut, a landmark can lie so near the corner that the two tie. The peak is the corner.
+      const followsTie = brackets[brackets.length - 1]?.[1] === before;
+      if (followsTie && corners.has(top.x) && !corners.has(before.x)) brackets.pop();
       brackets.push([before, top, after]);
     }
   }
@@ -106,7 +109,7 @@ function peakIn(
 export function mixtureMode(blend: Blend): number {
   const parts = blend.visibleParts;
   const modes = parts.map(({ component }) => component.law.mode()).map((x) => (typeof x === "number" ? x : NaN));
-  const corners = cornersOf(parts);
+  const corners = new Set(cornersOf(parts));
   const isPole = (x: number, i: number): boolean => parts[i].component.density(x).log().high === Infinity;
   // Among many parts, a smooth mode adds nothing to the landmarks on both sides of it.
   const keptModes = parts.length > FEW_PARTS ? modes.filter(isPole) : modes;
@@ -119,7 +122,10 @@ export function mixtureMode(blend: Blend): number {
   if (pole >= 0) return xs[pole];
 
   const unit = largestOf(densities);
-  const brackets = bracketsOf(xs.map((x, i) => ({ x, height: shareOf(densities[i], unit) })));
+  const brackets = bracketsOf(
+    xs.map((x, i) => ({ x, height: shareOf(densities[i], unit) })),
+    corners,
+  );
   const near = new Neighbourhood(local);
   let [best, record] = [brackets[0], { x: NaN, height: 0 }];
   for (const bracket of brackets) {
@@ -127,5 +133,5 @@ export function mixtureMode(blend: Blend): number {
     const top = climb((x) => shareOf(near.quickDensity(x), unit), bracket, Math.max(record.height, 1));
     if (top.height > record.height * TIE) [best, record] = [bracket, top];
   }
-  return peakIn(local, best, record.x, corners.includes(best[1].x));
+  return peakIn(local, best, record.x, corners.has(best[1].x));
 }
