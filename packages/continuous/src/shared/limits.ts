@@ -7,6 +7,11 @@ export function locationScaleLimit(location: number, scale: number): LimitLaw | 
   return Number.isFinite(location) ? new LimitLaw(-Infinity, Infinity, -Infinity, Infinity, location) : undefined;
 }
 
+/** For R's functions of a law with a location, a scale and a shape: one point, if the scale is 0 or the location infinite. */
+export function vanishingScaleLimit(location: number, scale: number, shape: number): LimitLaw | undefined {
+  return Number.isFinite(shape) && scale < Infinity ? new LimitLaw(-Infinity, Infinity, location) : undefined;
+}
+
 /** With an infinite shape, or a scale at either edge, the variable is its scale. R takes no shape of 0. */
 export function shapeScaleLimit(shape: number, scale: number): LimitLaw | undefined {
   return shape > 0 ? positivePoint(scale) : undefined;

@@ -55,7 +55,9 @@ function fromRawMoments(power: Wide): ShapeMoments {
 /**
  * expm1 of the difference of the given order of log Γ(1 + j power) over j = 0, 1, ...; NaN unless order × power > -1.
  * By Malmstén's formula the difference is the integral of (e^(-power t) - 1)^order over t (eᵗ - 1). That integrand,
- * which `weight` multiplies, has one sign. The trapezoid rule in log t converges geometrically.
+ * which `weight` multiplies, has one sign. The trapezoid rule in log t converges geometrically. It runs up
+ * from a fixed first node, and not outwards as `walkOutwards` does, because the peak's place is not known: it moves from
+ * t near 1 to 1e16 as order × power nears -1.
  */
 export function momentExcess(power: Wide, order: number, weight: (t: number) => number = () => 1): Wide {
   const decay = Math.min(power.times(order).plus(1).high, 1);

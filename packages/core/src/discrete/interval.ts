@@ -27,8 +27,8 @@ export function sumOfMasses(values: DiscreteValues, a: number, b: number, differ
   if (Math.abs(sum - difference) <= 1e-12 * whole + 4 * Number.MIN_VALUE) return sum;
   if (b - a <= MAX_ROUGH && Math.max(-a, b) <= Number.MAX_SAFE_INTEGER) return sumEach(term, a, b) / width;
   if (difference < KEPT_SHARE * whole) {
-    const doubt = (whole * 1e-15).toPrecision(1);
-    warn(`probability: the masses from ${a} to ${b} are too rough to sum, so the result may be off by ${doubt}`);
+    const errorBound = (whole * 1e-15).toPrecision(1);
+    warn(`probability: the masses from ${a} to ${b} are too rough to sum, so the result may be off by ${errorBound}`);
   }
   return difference;
 }

@@ -94,9 +94,9 @@ function drawUnderHat(law: TrialsLaw, source: RandomSource): number {
     const z = Math.abs(step - offset) * perDeviation;
     if (variance >= 16 && z * perDeviation < 0.5) {
       const margin = -0.5 * z * z - level;
-      const doubt = (1 + z * z * z) * perDeviation;
-      if (margin > doubt) return k;
-      if (margin < -doubt) continue;
+      const errorBound = (1 + z * z * z) * perDeviation;
+      if (margin > errorBound) return k;
+      if (margin < -errorBound) continue;
     }
     if (Number.isNaN(peak)) peak = law.logpdf(mode);
     if (level <= law.logpdf(k) - peak) return k;

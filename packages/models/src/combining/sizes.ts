@@ -20,7 +20,7 @@ export function shareOf(part: Scaled, whole: Scaled): number {
 }
 
 /** The sum of any number of terms, rounded once. */
-export function sumOf(terms: readonly Scaled[]): Scaled {
+export function sumOfSizes(terms: readonly Scaled[]): Scaled {
   const largest = largestOf(terms);
   const size = largest.value();
   if (largest.isZero() || largest.log().high === Infinity) return largest;

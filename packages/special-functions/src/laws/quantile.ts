@@ -5,12 +5,13 @@ import type { Tail } from "../arithmetic/tail";
 import { type Probe, solve } from "../numerics/solve";
 import type { ScaledFormulas } from "./scaled-law";
 
-function hypotenuse(y: number): number {
+/** √(1 + y²), which is 1 over the derivative of asinh y. */
+function coshOfAsinh(y: number): number {
   return Math.abs(y) > 1e150 ? Math.abs(y) : Math.sqrt(1 + y * y);
 }
 
 function asinh(y: number): number {
-  return Math.sign(y) * (log(Math.abs(y) / 2 + hypotenuse(y) / 2) + Math.LN2);
+  return Math.sign(y) * (log(Math.abs(y) / 2 + coshOfAsinh(y) / 2) + Math.LN2);
 }
 
 /** Somewhere inside the support. */
@@ -42,8 +43,8 @@ export function findQuantile(law: ScaledFormulas, target: Tail, guess = NaN): nu
     if (!density.isComparableTo(outer) || density.isZero()) return { miss, next: NaN };
     // The derivative of x in the log odds, which is cdf × sf / density.
     const dxByLogOdds = outer.over(density).times(tail.value(odds.high <= 0));
-    const isClose = Math.abs(miss) < 1e-3 * hypotenuse(odds.high);
-    const excess = isClose ? miss : (asinh(odds.high) - asinh(wanted.high)) * hypotenuse(odds.high);
+    const isClose = Math.abs(miss) < 1e-3 * coshOfAsinh(odds.high);
+    const excess = isClose ? miss : (asinh(odds.high) - asinh(wanted.high)) * coshOfAsinh(odds.high);
     const distance = x - originFor(law, x, start);
     const step = dxByLogOdds.times(Math.abs(excess));
     if (distance === 0) return { miss, next: x - Math.sign(miss) * step.value() };

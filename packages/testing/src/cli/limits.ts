@@ -47,7 +47,7 @@ function tooFewDigits({ worst, resolution, budget }: Evidence): string | undefin
 }
 
 /** How far, as a share of itself, the point that a cell stands for may be from the double that the function got. */
-function doubtIn(decimal: string, x: number, resolution: Resolution | undefined): number {
+function uncertaintyOf(decimal: string, x: number, resolution: Resolution | undefined): number {
   if (!isNormal(x)) return 0;
   const written = parseWritten(decimal);
   const excess = Math.abs(excessOver(x, written));
@@ -78,10 +78,10 @@ async function inexactInputs({
   const inexact: string[] = [];
   let shift = 0;
   for (const [i, column] of inputColumns.entries()) {
-    const doubt = doubtIn(decimals[column], worst.inputs[i], resolution);
-    if (doubt === 0) continue;
+    const uncertainty = uncertaintyOf(decimals[column], worst.inputs[i], resolution);
+    if (uncertainty === 0) continue;
     inexact.push(decimals[column]);
-    shift += doubt * (await sensitivity(fn, worst, i));
+    shift += uncertainty * (await sensitivity(fn, worst, i));
   }
   if (shift < worst.error / 2) return undefined;
   const effect = `on line ${line}, rounding ${inexact.join(" and ")} can move the result by ${formatEps(shift / Number.EPSILON)}`;

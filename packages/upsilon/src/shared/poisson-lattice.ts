@@ -23,7 +23,10 @@ import {
 /** The index about which the stride starts to grow. */
 const KNEE = 300;
 
-/** The width of the transition about the knee, which makes the sum err by e^(-2π² BEND), and how far it is felt. */
+/**
+ * The width of the transition about the knee, which makes the sum err by e^(-2π² BEND), and the distance from the knee
+ * beyond which the transition changes no digit.
+ */
 const BEND = 2.5;
 const BEND_REACH = 100;
 

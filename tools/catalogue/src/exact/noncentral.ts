@@ -31,7 +31,7 @@ function betaAt(odds: BigFloat, b: BigFloat): Central {
   };
 }
 
-/** Rungs n = first, first + 1, … of shape + n, with the weights e^-mean meanⁿ / Γ(n + 1). */
+/** The mixture terms n = first, first + 1, … of shape + n, with the weights e^-mean meanⁿ / Γ(n + 1). */
 interface Mixture {
   readonly central: Central;
   readonly shape: BigFloat;

@@ -10,7 +10,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { vanishingScaleLimit } from "../../shared/vanishing-scale";
+import { vanishingScaleLimit } from "../../shared/limits";
 import { GeneralizedExtremeValueLaw } from "./law";
 
 /** The descriptor of `GeneralizedExtremeValue`. */

@@ -10,7 +10,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { vanishingScaleLimit } from "../../shared/vanishing-scale";
+import { vanishingScaleLimit } from "../../shared/limits";
 import { GeneralizedParetoLaw } from "./law";
 
 /** The descriptor of `GeneralizedPareto`. */

@@ -11,7 +11,7 @@ import {
   type TailOf,
 } from "@dist/core";
 import { withEstimator } from "@dist/special-functions/internal";
-import { vanishingScaleLimit } from "../../shared/vanishing-scale";
+import { vanishingScaleLimit } from "../../shared/limits";
 import { estimator } from "./estimate";
 import { SkewNormalLaw } from "./law";
 

@@ -93,8 +93,8 @@ export class SkewNormalLaw extends LocationScaleLaw {
   override entropy(): number {
     const integrand = (z: number, width: number): number => {
       const sign = normalTailAt(wide(z * this.slant));
-      const doubt = -sign.value(true) * sign.log(true).high - sign.value(false) * sign.log(false).high;
-      return 2 * width * doubt * normalDensityAt(wide(z)).value();
+      const signEntropy = -sign.value(true) * sign.log(true).high - sign.value(false) * sign.log(false).high;
+      return 2 * width * signEntropy * normalDensityAt(wide(z)).value();
     };
     const ofSign = integrate(integrand, [0, 10 / this.stretch], { scale: 1 });
     return logOf(this.scale)

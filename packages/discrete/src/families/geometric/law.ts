@@ -59,8 +59,8 @@ function locateGeometric(tail: number, p: number, upper: boolean): number {
   const trials = log(survival) / logQ;
   const k = Math.floor(trials);
   // How far the rounding of a tail, or of these logarithms, or R's fuzz in p, can move the crossing.
-  const doubt = 4e-15 * (trials - 1 / (survival * logQ));
-  return trials - k > doubt && trials - k < 1 - doubt ? k : NaN;
+  const errorBound = 4e-15 * (trials - 1 / (survival * logQ));
+  return trials - k > errorBound && trials - k < 1 - errorBound ? k : NaN;
 }
 
 /** The formulas of the geometric distribution, for 0 < p < 1. */

@@ -58,7 +58,10 @@ class Chance {
     return this;
   }
 
-  /** Multiplies by e^(x + low), for |low| < 1e-4. */
+  /**
+   * Multiplies by e^(x + low), for |low| < 1e-4. This is the step of a `CompensatedSum`, taken on the exponent's own two
+   * fields: the other methods set and read those directly, as the kernels' `Expansion` does.
+   */
   timesExp(x: number, low: number): void {
     const sum = this.exponent + x;
     this.low += sumError(this.exponent, x, sum) + low;

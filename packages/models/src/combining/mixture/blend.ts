@@ -3,7 +3,7 @@ import { CompensatedSum } from "@dist/special-functions/internal";
 import { type Scaled, type ScaledFormulas, scaled, Tail, wide } from "@dist/special-functions/kernels";
 import type { Component } from "../component";
 import { massOf } from "../interval";
-import { exceeds, shareOf, sumOf, TINY } from "../sizes";
+import { exceeds, shareOf, sumOfSizes, TINY } from "../sizes";
 import { joinsOf, partsAtJoin, sumOfDensities } from "./joins";
 
 /** A component of a mixture, and its positive share. After a truncation, that may be far below the doubles. */
@@ -128,7 +128,7 @@ export class Blend implements ScaledFormulas {
   }
 
   private average(term: (component: Component, index: number) => Scaled): Scaled {
-    return sumOf(this.parts.map(({ component, weight }, i) => weight.times(term(component, i))));
+    return sumOfSizes(this.parts.map(({ component, weight }, i) => weight.times(term(component, i))));
   }
 
   /** The weighted mean by a compensated sum, or NaN if a weight is too small for plain doubles. */

@@ -3,7 +3,7 @@ import { ConvergenceError, integrate, type Problem } from "@dist/core";
 import { log1p, wide } from "@dist/special-functions/kernels";
 import { AffineMap } from "../affine/map";
 import { move } from "../affine/move";
-import { shareOf, sumOf } from "../sizes";
+import { shareOf, sumOfSizes } from "../sizes";
 import type { Blend, Part } from "./blend";
 import { cornersOf, landmarksOf, quantileOf, rising } from "./landmarks";
 
@@ -13,7 +13,7 @@ const ENTROPY_LEVELS = [1e-22, 1e-9, 0.001, 0.2];
 /** The integrand of H(I | X): the density at x, times `width`, times the entropy of the components' shares in it. */
 function overlapEntropyAt(parts: readonly Part[], x: number, width: number): number {
   const terms = parts.map(({ component, weight }) => weight.times(component.density(x)));
-  const total = sumOf(terms);
+  const total = sumOfSizes(terms);
   const shares = terms.map((term) => shareOf(term, total));
   const entropy = shares.reduce((sum, share, i) => {
     if (share === 0) return sum;

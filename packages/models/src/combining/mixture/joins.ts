@@ -4,7 +4,7 @@
  * the larger of its two limits. That rule reads the same in a mirror, and it lets a mode lie at a join.
  */
 import type { Scaled } from "@dist/special-functions/kernels";
-import { exceeds, sumOf } from "../sizes";
+import { exceeds, sumOfSizes } from "../sizes";
 import type { Part } from "./blend";
 
 /** The joins of some parts. Counts have none, since two masses at one count do add up. */
@@ -15,7 +15,7 @@ export function joinsOf(parts: readonly Part[]): Set<number> {
 
 /** The weighted sum of the densities of all these parts. */
 export function sumOfDensities(parts: readonly Part[], x: number): Scaled {
-  return sumOf(parts.map(({ component, weight }) => weight.times(component.density(x))));
+  return sumOfSizes(parts.map(({ component, weight }) => weight.times(component.density(x))));
 }
 
 /** The parts whose densities count at the join x. */

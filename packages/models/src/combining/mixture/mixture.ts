@@ -11,7 +11,7 @@ import type { GivenAs } from "@dist/special-functions/internal";
 import { type Scaled, scaled } from "@dist/special-functions/kernels";
 import { isEmpirical } from "../../data/empirical/is-empirical";
 import type { Component, Range } from "../component";
-import { sumOf } from "../sizes";
+import { sumOfSizes } from "../sizes";
 import { hasLaw, readComponent, wrap } from "../wrap";
 import { Blend, partsOf } from "./blend";
 import { lawOfBlend } from "./laws";
@@ -107,7 +107,7 @@ export function mixture(
   const components = Array.from(distributions, (each, i) => readComponent("Mixture", `components[${i}]`, each));
   const given = weights === undefined ? components.map(() => 1) : Array.from(readArray("Mixture", "weights", weights));
   const problem = problemWith(components, given);
-  const total = problem ? undefined : sumOf(given.map((weight) => scaled(weight)));
+  const total = problem ? undefined : sumOfSizes(given.map((weight) => scaled(weight)));
   const shares = given.map((weight) => (total && weight > 0 ? scaled(weight).over(total) : scaled(weight)));
   const params = {
     components: Object.freeze([...distributions]),

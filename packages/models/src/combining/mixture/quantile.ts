@@ -1,6 +1,6 @@
 /** A mixture's quantile. Between distant components the cdf is flat to the last bit, and only their far tails place it. */
 import { exp, expm1, type Probe, type Scaled, scaled, solve, Tail } from "@dist/special-functions/kernels";
-import { excessOf, shareOf, sumOf } from "../sizes";
+import { excessOf, shareOf, sumOfSizes } from "../sizes";
 import type { Blend } from "./blend";
 
 /** The outermost point at which one component alone has all of the tail. There the mixture has 1 to n times as much. */
@@ -38,13 +38,13 @@ function probe(blend: Blend, target: Tail, x: number): Probe {
     const { isUpper, size } = component.smallerTail(x);
     return { isUpper, weight, size: weight.times(size), density: weight.times(component.density(x)) };
   });
-  const level = sumOf(terms.filter(({ isUpper }) => isUpper !== target.isUpper).map(({ weight }) => weight));
+  const level = sumOfSizes(terms.filter(({ isUpper }) => isUpper !== target.isUpper).map(({ weight }) => weight));
   const wanted = isSameLevel(level, target.size) ? level : target.size;
   const [raising, lowering] = [false, true].map((upper) => {
     const side = terms.filter(({ isUpper }) => isUpper === upper);
     const surplus = upper === target.isUpper ? excessOf(level, wanted) : excessOf(wanted, level);
-    const size = sumOf([surplus, ...side.map((term) => term.size)]);
-    const density = sumOf(side.map((term) => term.density));
+    const size = sumOfSizes([surplus, ...side.map((term) => term.size)]);
+    const density = sumOfSizes(side.map((term) => term.density));
     const isKnown = density.isZero() || density.isComparableTo(size);
     return { size, slope: density.isZero() ? scaled(0) : density.over(size), isKnown };
   });

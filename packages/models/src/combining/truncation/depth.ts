@@ -52,7 +52,9 @@ export function checkDepth(truncation: Truncation): void {
     throw tooFar(low, high);
   }
   if (component.isPlain) {
-    const doubt = (depth * Number.EPSILON).toPrecision(1);
-    warn(`Truncated: the law gives only logarithms on [${low}, ${high}], so results may be off by a share of ${doubt}`);
+    const errorBound = (depth * Number.EPSILON).toPrecision(1);
+    warn(
+      `Truncated: the law gives only logarithms on [${low}, ${high}], so results may be off by a share of ${errorBound}`,
+    );
   } else if (depth > SAFE_DEPTH && !formulasAgree(truncation)) throw tooFar(low, high);
 }

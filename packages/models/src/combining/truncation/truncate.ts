@@ -8,7 +8,7 @@ import { tailsAround } from "../interval";
 import { Blend, partsOf } from "../mixture/blend";
 import { lawOfBlend } from "../mixture/laws";
 import { withinDepth } from "../nesting";
-import { shareOf, sumOf } from "../sizes";
+import { shareOf, sumOfSizes } from "../sizes";
 import { hasLaw, readComponent, wrap } from "../wrap";
 import { TruncatedLaw } from "./continuous-law";
 import { checkDepth, tooFar } from "./depth";
@@ -77,7 +77,7 @@ function truncatedLaw(whole: Component, givenLow: number, givenHigh: number): La
     if (isBeyondLogs) throw tooFar(low, high);
     return `the interval [${givenLow}, ${givenHigh}] has no probability`;
   }
-  const total = sumOf(kept.map(({ weight }) => weight));
+  const total = sumOfSizes(kept.map(({ weight }) => weight));
   const range: Range = [Math.max(low, whole.range[0]), Math.min(high, whole.range[1])];
   const parts = kept.map(({ truncation, weight }) => {
     const law = lawOfTruncation(truncation, range);

@@ -10,7 +10,7 @@ import {
   scaled,
   Tail,
 } from "@dist/special-functions/internal";
-import { excessOf, shareOf, sumOf } from "../../combining/sizes";
+import { excessOf, shareOf, sumOfSizes } from "../../combining/sizes";
 import { momentsOf } from "../moments";
 import { countUpTo, type Tally } from "../tally";
 import { GaussSums } from "./gauss-sums";
@@ -54,7 +54,7 @@ export class KernelDensityLaw extends NumericLaw {
   }
 
   density(x: number): Scaled {
-    const sum = sumOf([this.sums.over("density", x, false), this.sums.over("density", x, true)]);
+    const sum = sumOfSizes([this.sums.over("density", x, false), this.sums.over("density", x, true)]);
     return sum.over(this.tally.total).over(this.bandwidth);
   }
 
@@ -73,12 +73,12 @@ export class KernelDensityLaw extends NumericLaw {
   probabilityBetween(a: number, b: number): number {
     const { values, total } = this.tally;
     const [[upAtA, downAtA], [upAtB, downAtB]] = [this.spillsAt(a), this.spillsAt(b)];
-    const gained = sumOf([
+    const gained = sumOfSizes([
       scaled(this.tally.weightBetween(countUpTo(values, a), countUpTo(values, b))),
       upAtA,
       downAtB,
     ]);
-    const lost = sumOf([downAtA, upAtB]);
+    const lost = sumOfSizes([downAtA, upAtB]);
     if (shareOf(lost, gained) < 0.5 || b - a > 2 * this.bandwidth) return excessOf(gained, lost).over(total).value();
     return integrate((x, width) => this.scaledPdf(x, width), [a, b], { within: [-Infinity, Infinity] });
   }

@@ -42,14 +42,16 @@ interface Integrals {
 }
 
 /**
- * The trapezoid rule in t, where u = t - spread (e⁻²ᵗ - 1). With e = eᵘ - 1, the logarithm of the integrand is -df (e -
- * u) - e - (size e)² / 2, and the normal tail is that beyond shift + scaledX eᵘ. `scaledX` is x times the anchor. The
- * step holds the error under 1e-17 for a gamma density of the same curvature, which is the worst case.
+ * The trapezoid rule in t, where u = t - spread (e⁻²ᵗ - 1). With e = eᵘ - 1, the logarithm of the integrand is
+ * -df (e - u) - e - (size e)² / 2, and the normal tail is that beyond shift + scaledX eᵘ. `size` is the anchor times
+ * √(df + x²), and `scaledX` is the anchor times x. The step holds the error under 1e-17 for a gamma density of the same
+ * curvature, which is the worst case.
  */
 function integrals(df: number, size: number, shift: number, scaledX: number): Integrals {
   const spread = df < SPREAD_BELOW ? SPREAD : 0;
   const spacing = 0.68 / hypotenuse(Math.sqrt(df + 56), size);
-  // The three compensated sums are written out, because `CompensatedSum` makes a call at least 30% slower.
+  // This is the rule of `TrapezoidSum` and `walkOutwards`, written out for speed: three `CompensatedSum` objects alone
+  // make a call at least 30% slower.
   let plain = 0;
   let plainLost = 0;
   let tilted = 0;

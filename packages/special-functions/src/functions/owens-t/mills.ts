@@ -10,6 +10,8 @@ import { normalTailDivisor } from "../erf/normal-tail";
 /**
  * The trapezoid rule in t, where u = exp(t/2 - e⁻ᵗ), after Takahasi and Mori (1974). With exp(t - e⁻ᵗ), the Gaussian
  * factor would need half as many nodes again. What the rule leaves out is below 1e-17.
+ *
+ * Every call uses the same nodes, so they are tabulated, and there is no range for `walkOutwards` to find.
  */
 const STEP = 0.1875;
 const FIRST = -3.75;

@@ -5,6 +5,9 @@
  * then bends to one side, which turns the oscillation of the integrand into decay. Equal steps in u spread the nodes
  * geometrically, so they cover any range of scales. The trapezoid rule in u then converges at a rate that depends only
  * on the angle. This is the sinh-acceleration of Boyarchenko and Levendorskii (2019).
+ *
+ * `TrapezoidSum` and `walkOutwards` do not serve here. The terms are complex and cancel, the step is not known in
+ * advance but halved until the sums agree, and a path that does not converge is no error, since another is then tried.
  */
 
 import { CompensatedSum } from "../../arithmetic/compensated-sum";

@@ -15,7 +15,7 @@ export interface QuadraticTerm {
 }
 
 /** A term under a tilt. At s = c (1 + z), with y = rate z, it gives (1 - y)^-shape e^(boost y / (1 - y)). */
-interface TiltedTerm {
+interface TiltedChiSquare {
   readonly shape: number;
   readonly boost: number;
   readonly rate: number;
@@ -36,7 +36,7 @@ interface Block {
 const BLOCK_ORDER = 56;
 const BLOCK_LENGTH = 32;
 
-function tiltTerm({ weight, df, ncp }: QuadraticTerm, c: Wide): TiltedTerm {
+function tiltTerm({ weight, df, ncp }: QuadraticTerm, c: Wide): TiltedChiSquare {
   const twiceWeightC = c.times(2 * weight);
   const gap = wide(1).minus(twiceWeightC);
   const rate = twiceWeightC.over(gap);
@@ -54,7 +54,7 @@ function tiltTerm({ weight, df, ncp }: QuadraticTerm, c: Wide): TiltedTerm {
 }
 
 /** Ever longer blocks of some terms that are in order of the size of their rates. */
-function blocksOf(terms: readonly TiltedTerm[]): Block[] {
+function blocksOf(terms: readonly TiltedChiSquare[]): Block[] {
   const blocks: Block[] = [];
   for (let count = BLOCK_LENGTH; count <= terms.length; count += BLOCK_LENGTH) {
     const rate = Math.abs(terms[count - 1].rate) || 1;
@@ -92,7 +92,7 @@ export class TiltedSum {
   /** The terms' share of K(c). */
   readonly logScale: Wide;
   /** In order of the size of their rates. */
-  private readonly terms: readonly TiltedTerm[];
+  private readonly terms: readonly TiltedChiSquare[];
   /** The slope of the first k terms and the linear part together, by k. Near the saddle point they cancel. */
   private readonly slopes: number[];
   /** The blocks, with the longest first. */

@@ -13,7 +13,7 @@ import type { Factor, TiltedFactor } from "./factor";
 import { centredLogGamma, liftOf, logGammaRatio, psi } from "./gamma-ratio";
 
 /** One gamma variable of the mixture, under a tilt. */
-interface Component {
+interface GammaComponent {
   readonly index: number;
   /** Its tilted shape. */
   readonly shape: Wide;
@@ -25,8 +25,8 @@ interface Component {
  * The components that matter under a tilt, in order. `logScale` is the log of the term of `peak`, whose weight is 1.
  */
 interface TiltedMixture {
-  readonly components: readonly Component[];
-  readonly peak: Component;
+  readonly components: readonly GammaComponent[];
+  readonly peak: GammaComponent;
   readonly logScale: Wide;
 }
 
@@ -69,7 +69,7 @@ export class GammaMixture implements Factor {
 
   tilt(t: Wide): TiltedFactor {
     const { components, peak, logScale } = this.tiltedAt(t);
-    const baseOf = ({ shape }: Component): Wide => shape.plus(liftOf(shape.high));
+    const baseOf = ({ shape }: GammaComponent): Wide => shape.plus(liftOf(shape.high));
     const centre = baseOf(peak).log();
     if (components.length === 1) return { logScale, centre, logAt: (dt) => centredLogGamma(peak.shape.high, dt) };
 
@@ -147,8 +147,8 @@ export class GammaMixture implements Factor {
 
     const rise = (j: number, shape: Wide): number =>
       (this.mean.high * shape.high) / ((j + this.offset + 1) * (j + this.shape));
-    const found = new Map<number, Component>();
-    const walk = (from: Component, direction: number): void => {
+    const found = new Map<number, GammaComponent>();
+    const walk = (from: GammaComponent, direction: number): void => {
       for (let here = from; here.weight > LEAST_COMPONENT; ) {
         found.set(here.index, here);
         if (found.size > MAX_COMPONENTS) throw new ConvergenceError("the Poisson mixture does not converge");

@@ -2,8 +2,7 @@
  * A quadrature rule for one tilted chi variable, whose transform has no elementary form. It is the trapezoid rule in
  * the logarithm of the variable, with the change of variable of `stretch` in the lower tail.
  */
-import { ConvergenceError } from "@dist/core";
-import { CompensatedSum } from "@dist/special-functions/internal";
+import { CompensatedSum, walkOutwards } from "@dist/special-functions/internal";
 import { exp, expExcess, log, TURN } from "@dist/special-functions/kernels";
 import { STRETCH_STEPS, stretch } from "../../../shared/log-grid";
 
@@ -14,7 +13,7 @@ export const LOG_CUTOFF = 42;
 export const MAX_GRID_NODES = 2048;
 
 /**
- * TailAndDensity masses that stand for the measure exp(-df (r - 1 - log r) - curvature (r - 1)² / 2) dr / r: a chi variable,
+ * Point masses that stand for the measure exp(-df (r - 1 - log r) - curvature (r - 1)² / 2) dr / r: a chi variable,
  * tilted by an exponential and divided by its peak. They are the nodes of the trapezoid rule in log r.
  */
 class ChiGrid {
@@ -38,22 +37,22 @@ class ChiGrid {
     const knee = -log(1 + frequency + df + curvature);
     let count = 0;
     const sum = new CompensatedSum();
-    for (let direction = -1; direction <= 1; direction += 2) {
-      for (let v = direction < 0 ? -step : 0; ; v += direction * step) {
-        const extra = stretch(v, knee, step);
-        const g = v - STRETCH_STEPS * step * extra;
-        const excess = expExcess(g);
-        const gap = g < -1 ? exp(g) - 1 : g + excess;
-        const fall = df * excess + 0.5 * curvature * gap * gap;
-        if (fall > LOG_CUTOFF) break;
-        if (count === MAX_GRID_NODES) throw new ConvergenceError(`the grid for df = ${df} has no end`);
-        const weight = exp(-fall) * (1 + extra);
-        this.logs[count] = g;
-        this.gaps[count] = gap;
-        this.weights[count++] = weight;
-        sum.add(weight);
-      }
-    }
+    const addNode = (v: number): boolean => {
+      const extra = stretch(v, knee, step);
+      const g = v - STRETCH_STEPS * step * extra;
+      const excess = expExcess(g);
+      const gap = g < -1 ? exp(g) - 1 : g + excess;
+      const fall = df * excess + 0.5 * curvature * gap * gap;
+      if (fall > LOG_CUTOFF) return false;
+      const weight = exp(-fall) * (1 + extra);
+      this.logs[count] = g;
+      this.gaps[count] = gap;
+      this.weights[count++] = weight;
+      sum.add(weight);
+      return true;
+    };
+    walkOutwards(addNode, -step, -step, MAX_GRID_NODES / 2, "the grid of a chi variable");
+    walkOutwards(addNode, 0, step, MAX_GRID_NODES / 2, "the grid of a chi variable");
     this.count = count;
     this.step = step;
     const total = sum.toWide();
