@@ -142,13 +142,23 @@ describe("more variables", () => {
     expectNear(law(oneFactor(loadings), 5).probability(low, high), oneFactorStudentProbability(loadings, low, high, 5));
   });
 
-  test.each([1e3, 1e6, 1e12])("at %s deviations, the logarithm has Laplace's value and gives no warning", (x) => {
-    // The density at the corner, over the rate x / 2.5 at which it falls in each variable.
-    const d = law(equicorrelated(4, 0.5));
-    const expected = d.logpdf(filled(4, x)) - 4 * Math.log(x / 2.5);
-    const call = () =>
-      expect(Math.abs(d.logProbability(filled(4, x), filled(4, INF)) - expected)).toBeLessThan(1e-3 - 4e-15 * expected);
-    expect(warningsOf(call)).toEqual([]);
+  test.each([1e3, 1e6, 1e12, 1e100])(
+    "at %s deviations, the logarithm has Laplace's value and gives no warning",
+    (x) => {
+      // The density at the corner, over the rate x / 2.5 at which it falls in each variable.
+      const d = law(equicorrelated(4, 0.5));
+      const expected = d.logpdf(filled(4, x)) - 4 * Math.log(x / 2.5);
+      const call = () =>
+        expect(Math.abs(d.logProbability(filled(4, x), filled(4, INF)) - expected)).toBeLessThan(
+          1e-3 - 4e-15 * expected,
+        );
+      expect(warningsOf(call)).toEqual([]);
+    },
+  );
+
+  test("at a tiny df only the signs matter, and a huge end is as good as infinite", () => {
+    expectNear(law(equicorrelated(4, 0.5), 1e-6).cdf([1, -1, 1, 1]), 1 / 5);
+    expect(law(equicorrelated(4, 0.5)).cdf([-1e200, 0, 0, 0])).toBe(0);
   });
 
   test("a chain, which has no common factor", () => {

@@ -184,7 +184,7 @@ function sampleExpansionsAndInference(): void {
     "fisherExact",
     times(30, () => [times(2, () => times(2, () => Math.floor(logUniform(1, 3000))))]),
   );
-  for (const name of Object.keys(EXPORTS).filter((key) => /^fit./.test(key))) {
+  for (const name of Object.keys(EXPORTS).filter((key) => /^fit./.test(key) && !(key in multivariate))) {
     call(
       name,
       times(10, () => [times(200, () => logUniform(1, 9))]),

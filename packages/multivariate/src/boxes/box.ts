@@ -2,7 +2,7 @@
 import { createRng, type Problem, type RandomSource, sourceOf } from "@dist/core/internal";
 import { type Scaled, scaled, type Wide, wide } from "@dist/special-functions/internal";
 import { diagonalOf, type Matrix, symmetricMatrix } from "../linear-algebra/matrix";
-import { type Interval, isBelow, isWholeLine } from "./interval";
+import { type Interval, isBelow, isWholeLine, tamed } from "./interval";
 import { largeBoxProbability } from "./large/index";
 import { roundingError } from "./large/lattice";
 import { type Correlation, correlationOf } from "./small/bivariate";
@@ -75,7 +75,9 @@ export class Boxes {
   }
 
   private standardize(x: number, i: number): Wide {
-    return Number.isFinite(x) ? wide(x).minus(this.centre[i]).over(this.deviations[i]) : wide(x);
+    if (!Number.isFinite(x)) return wide(x);
+    const end = wide(x).minus(this.centre[i]).over(this.deviations[i]);
+    return this.df === Infinity ? tamed(end) : end;
   }
 
   private rho(i: number, j: number): Wide {

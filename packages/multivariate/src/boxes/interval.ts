@@ -24,6 +24,14 @@ export function isWholeLine({ low, high }: Interval): boolean {
   return low.high === -Infinity && high.high === Infinity;
 }
 
+/** An end beyond this is as good as infinite under the normal, and its square would soon overflow. */
+const HUGE = 1e140;
+
+/** An end under the normal, made infinite if it is huge. */
+export function tamed(end: Wide): Wide {
+  return Math.abs(end.high) > HUGE ? wide(end.high * Infinity) : end;
+}
+
 /** Whether a < b. */
 export function isBelow(a: Wide, b: Wide): boolean {
   return a.high < b.high || (a.high === b.high && a.low < b.low);

@@ -1,5 +1,5 @@
 /** The probability of a box, as the mean of a weight over the unit cube. */
-import { exp, findRoot, log, log1p, type Scaled, scaled, type Wide, wide } from "@dist/special-functions/internal";
+import { exp, findRoot, log, type Scaled, scaled, type Wide, wide } from "@dist/special-functions/internal";
 import { indicesBelow, type Matrix } from "../../linear-algebra/matrix";
 import { findScalePeak, logScaleDensity, scaleGuess } from "../chi-scale";
 import type { Interval } from "../interval";
@@ -50,7 +50,7 @@ function tailScale(f: Unimodal, peak: Peak, direction: number): number {
 
 /**
  * The weight for standard t variables. The first coordinate p gives the logarithm of the scale, as
- * u = peak + left log 2p - right log 2(1 - p). That is a skewed logistic law, fitted to the density of u times the
+ * u = left log p - right log(1 - p) + a constant. That is a skewed logistic law, fitted to the density of u times the
  * tilt's bound on the normal probability there.
  */
 export function studentIntegrand(sides: readonly Interval[], correlation: Matrix, df: number): CubeIntegrand {
@@ -61,7 +61,8 @@ export function studentIntegrand(sides: readonly Interval[], correlation: Matrix
   const peak = findScalePeak(bound, sides, df);
   const left = tailScale(bound, peak, -1);
   const right = tailScale(bound, peak, 1);
-  const quantile = (p: number): number => peak.x.high + left * log(2 * p) - right * log1p(1 - 2 * p);
+  const [below, above] = [left / (left + right), right / (left + right)];
+  const quantile = (p: number): number => peak.x.high + left * log(p / below) - right * log((1 - p) / above);
   const tilts = indicesBelow(KNOTS).map((i) => solver.solve(stretchAt(quantile((i + 0.5) / KNOTS))).means);
 
   const path = new Path(steps);

@@ -1,7 +1,7 @@
 /** The probability of a box in one, two or three variables, by quadrature. */
-import { carried, log1p, logOf, type Scaled, scaled, type Wide, wide } from "@dist/special-functions/internal";
+import { carried, log1p, logOf, type Scaled, scaled, type Wide } from "@dist/special-functions/internal";
 import { findScalePeak, logScaleDensity, stretched } from "../chi-scale";
-import { type Interval, intervalProbability, isBelow, WHOLE_LINE } from "../interval";
+import { type Interval, intervalProbability, isBelow, tamed, WHOLE_LINE } from "../interval";
 import { integratePeak } from "../peak";
 import { bivariateProbability, type Correlation } from "./bivariate";
 import { trivariateProbability } from "./trivariate";
@@ -9,11 +9,7 @@ import { trivariateProbability } from "./trivariate";
 /** The correlation of the variables of two sides. */
 export type Correlations = (i: number, j: number) => Correlation;
 
-/** An end beyond this is as good as infinite under the normal, and its square would soon overflow. */
-const HUGE = 1e140;
-
 function normalProbability(box: readonly Interval[], correlation: Correlations): Scaled {
-  const tamed = (end: Wide): Wide => (Math.abs(end.high) > HUGE ? wide(end.high * Infinity) : end);
   const sides = box.map(({ low, high }) => ({ low: tamed(low), high: tamed(high) }));
   if (sides.some(({ low, high }) => !isBelow(low, high))) return scaled(0);
   if (sides.length === 1) return intervalProbability(sides[0]);
