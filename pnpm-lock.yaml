@@ -256,10 +256,10 @@ importers:
         version: 5.9.3
       vite:
         specifier: 'catalog:'
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
   packages/special-functions:
     dependencies:
@@ -547,6 +547,9 @@ importers:
       '@stdlib/math-base-special-bessely1':
         specifier: ^0.3.1
         version: 0.3.1
+      '@stdlib/random-base-bernoulli':
+        specifier: ^0.2.2
+        version: 0.2.2
       '@stdlib/random-base-beta':
         specifier: ^0.2.2
         version: 0.2.2
@@ -556,7 +559,22 @@ importers:
       '@stdlib/random-base-cauchy':
         specifier: ^0.2.2
         version: 0.2.2
+      '@stdlib/random-base-chisquare':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/random-base-discrete-uniform':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/random-base-exponential':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/random-base-f':
+        specifier: ^0.2.2
+        version: 0.2.2
       '@stdlib/random-base-gamma':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/random-base-geometric':
         specifier: ^0.2.2
         version: 0.2.2
       '@stdlib/random-base-gumbel':
@@ -568,16 +586,43 @@ importers:
       '@stdlib/random-base-invgamma':
         specifier: ^0.2.2
         version: 0.2.2
+      '@stdlib/random-base-laplace':
+        specifier: ^0.2.2
+        version: 0.2.2
       '@stdlib/random-base-logistic':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/random-base-lognormal':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/random-base-negative-binomial':
         specifier: ^0.2.2
         version: 0.2.2
       '@stdlib/random-base-normal':
         specifier: ^0.2.2
         version: 0.2.2
+      '@stdlib/random-base-pareto-type1':
+        specifier: ^0.2.2
+        version: 0.2.2
       '@stdlib/random-base-poisson':
         specifier: ^0.2.2
         version: 0.2.2
+      '@stdlib/random-base-rayleigh':
+        specifier: ^0.2.2
+        version: 0.2.2
       '@stdlib/random-base-t':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/random-base-triangular':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/random-base-uniform':
+        specifier: ^0.2.2
+        version: 0.2.3
+      '@stdlib/random-base-weibull':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/stats-base-dists-bernoulli':
         specifier: ^0.2.2
         version: 0.2.2
       '@stdlib/stats-base-dists-beta':
@@ -589,9 +634,24 @@ importers:
       '@stdlib/stats-base-dists-cauchy':
         specifier: ^0.2.2
         version: 0.2.2
+      '@stdlib/stats-base-dists-chisquare':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/stats-base-dists-discrete-uniform':
+        specifier: ^0.2.3
+        version: 0.2.3
+      '@stdlib/stats-base-dists-exponential':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/stats-base-dists-f':
+        specifier: ^0.2.2
+        version: 0.2.2
       '@stdlib/stats-base-dists-gamma':
         specifier: ^0.3.1
         version: 0.3.1
+      '@stdlib/stats-base-dists-geometric':
+        specifier: ^0.2.2
+        version: 0.2.2
       '@stdlib/stats-base-dists-gumbel':
         specifier: ^0.2.2
         version: 0.2.2
@@ -601,16 +661,43 @@ importers:
       '@stdlib/stats-base-dists-invgamma':
         specifier: ^0.2.2
         version: 0.2.2
+      '@stdlib/stats-base-dists-laplace':
+        specifier: ^0.2.2
+        version: 0.2.2
       '@stdlib/stats-base-dists-logistic':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/stats-base-dists-lognormal':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/stats-base-dists-negative-binomial':
         specifier: ^0.2.2
         version: 0.2.2
       '@stdlib/stats-base-dists-normal':
         specifier: ^0.3.1
         version: 0.3.1
+      '@stdlib/stats-base-dists-pareto-type1':
+        specifier: ^0.2.2
+        version: 0.2.2
       '@stdlib/stats-base-dists-poisson':
         specifier: ^0.2.2
         version: 0.2.2
+      '@stdlib/stats-base-dists-rayleigh':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/stats-base-dists-signrank':
+        specifier: ^0.2.2
+        version: 0.2.2
       '@stdlib/stats-base-dists-t':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/stats-base-dists-triangular':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/stats-base-dists-uniform':
+        specifier: ^0.2.2
+        version: 0.2.2
+      '@stdlib/stats-base-dists-weibull':
         specifier: ^0.2.2
         version: 0.2.2
       commander:
@@ -2555,6 +2642,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/constants-float64-sqrt-half-pi@0.2.3':
+    resolution: {integrity: sha512-gdlzWsla+dnYc+7vxIV8jxQ18107wrpJiIUjzKpXM3BX9gpjAwKQwCWwvACwyDgyAr5Y47tkEW1nyjky1Kt2jg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/constants-float64-sqrt-pi@0.2.3':
     resolution: {integrity: sha512-HmOHJyDaLAGrYV0Rt4WpGaQNWvLs9o2PSRzyMxx9JhGHac/NfmWCvAt+k482+wd1JF4osKiTGpPydExDGG+BuA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -3035,6 +3127,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-kernel-log1p@0.0.3':
+    resolution: {integrity: sha512-exnnQMHtwxemTNLBKWgk3MiN5QuFQ3KBawbNpmTHN9GRkTS3rY3aNJxjtgEls+rYLeno2DuSa1Q8cBZIhQ7pww==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-kernel-sin@0.2.4':
     resolution: {integrity: sha512-mMXh47MXZd4gB45747Y+6Z5G4oQW0Uaqo5sx+HmJ7JPol/Sp3B6JSqahT+OtAf7oZVBAJ7qWmNlmib6IiueosQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -3062,6 +3159,11 @@ packages:
 
   '@stdlib/math-base-special-log1pmx@0.2.4':
     resolution: {integrity: sha512-CrF4ucxzA1hkR4zSHaXWZGhfFuHS9A80nZP8cvIBvrtU8Dl21fHqCegOSSZBNvzL7WPssCXNzgkfdf5GUGvwlw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-log2@0.3.1':
+    resolution: {integrity: sha512-1B9f/rdfRFWLG1K/gLBLq2ID8xveQVIdoBw7X8iEdLqjiPWIu+ZUnIpuHKO5FRlerdrd3eQZ28r0NNMrBrrxfg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -3390,6 +3492,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/random-base-bernoulli@0.2.2':
+    resolution: {integrity: sha512-bOaQEBbUxawicXJNeExt9gaNCAQ93cUUW8L7iIW0gk1vCT6SSW3BQBqBTzFw5Ygldd5geFsKVuVY1h9RGc4Pxg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/random-base-beta@0.2.2':
     resolution: {integrity: sha512-CjFtjTi0Q1Wd7pGR+lueA9HMVDb6VUfdQpJv4VVMvhRIxCEVIBc4bIakWbFaF+XWZfweCRzOda+gjpHHnDSDAA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -3410,8 +3517,28 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/random-base-discrete-uniform@0.2.2':
+    resolution: {integrity: sha512-rcMLq6FTBrCfU5laUTjb4OYdSs9TfGuA+4zgp76XVeFkSVY4Z9a5Ljz+8uLc3t0U9aXPs7e3nUvIAHCS/h1hPg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/random-base-exponential@0.2.2':
+    resolution: {integrity: sha512-29qdWg9xDQTKCAZYerPdP7qvow/8u3ksbRKylJWnz3kVDEsmegNbzQoh74MJNZ1n/H/jKjqxzFzN3A7CeXrtkA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/random-base-f@0.2.2':
+    resolution: {integrity: sha512-wsai8wJJlHbr6icmRnYSW8+eE+qjIfSR4APgTEmrGJ1fynqAXLIMfYzTzHjFP4MY6VN9kvcswZ2V0NpN4I2hiQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/random-base-gamma@0.2.2':
     resolution: {integrity: sha512-msWvfNA9uZzezJPySCPvLRQj+4uwE1C9guBjSu/yLvPp2XUtRYmhWC1TXhikemOubcuw8V2ScUwOTySBV6H/2w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/random-base-geometric@0.2.2':
+    resolution: {integrity: sha512-a1jfvnMyjRh6BJlRzWAMNbAj0+YgcdsGog6o/Vu+hixdgjoOmL18Cr8lTOuTa8+Lo4V9AMv0bgjJhQEGcXod1Q==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -3435,8 +3562,28 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/random-base-laplace@0.2.2':
+    resolution: {integrity: sha512-CcvPhdzlBf67GpVRzE0c3amLqU/LhuQrIQEsvgtCywtWliabS4h6KGIHWrwQAzeEB09qYlKM28MD65W1HOouDw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/random-base-logistic@0.2.2':
     resolution: {integrity: sha512-vBoJFNz9P+0ITAMfSQPMrF79Xvpko/DS+OeesrvNT6DtfWbZ5ZyItmaSGm7/CkK9jVu2hYzpf3d1acEipvQG8w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/random-base-lognormal@0.2.2':
+    resolution: {integrity: sha512-obRZExatfkpxg+M40a+5Mjo3pyg0er/q8DMkLphzIN2c979hi74FrYU+To4TvQCuY06uhfAed5+3FgtSbh3hDw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/random-base-minstd-shuffle@0.2.3':
+    resolution: {integrity: sha512-WurU4bXC9+3qqJgOrkE37DPNxHe82O3mnyoxDXEoAH8vuuT/ZM81/TfJ/DcOH94VQvwT0Wm4hY5mQPzF7Ide1g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/random-base-minstd@0.2.3':
+    resolution: {integrity: sha512-sGN8BXb0YWDUTtYx6r3zICPRnSkMgK8icEFfRqPrgc39MQyn/fFSP6TWlr8jIM7lDBRZR7FftSOoo8ysU/Z9Qw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -3445,13 +3592,33 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/random-base-negative-binomial@0.2.2':
+    resolution: {integrity: sha512-j7VmS37ZH6bWhjYPBO4TsT5427u0bb33LbSx1uorYys8KfdEkidSQw9yxG1VwEPao9u8QwQk8bx/455LHXHbBg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/random-base-normal@0.2.2':
     resolution: {integrity: sha512-HcAufSj281lnAV51MKtci4CvKYXICQ8KqIXBLAyRo0Q05rXnyVbdeG80lX1NopB4hpwKabnfWmrDVWyezxaaXQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/random-base-pareto-type1@0.2.2':
+    resolution: {integrity: sha512-50BEHFkrNecZN9wG/1XdCc5ZJZbtVO/omNKO7G8ifitZXPmZ53EoONYwh5rIu2eCkfdtxx2NAL7HC1aDFbtppg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/random-base-poisson@0.2.2':
     resolution: {integrity: sha512-SAv9cg0BZsy0unY8cVofTbxEnO5KzjlvDeM/tDZ6jrLazUwyTo3gErlTXbd8zgJdy/5H06PN4J2VMa3AgAYhpw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/random-base-randu@0.2.3':
+    resolution: {integrity: sha512-NNkm1RI9V1wq8poex+wa3Y3/65M/8be/72J6ieheXa1xv+6hSjusQRfhpUuRFR/91AomSH1BpVESDILsJDGRqg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/random-base-rayleigh@0.2.2':
+    resolution: {integrity: sha512-vjcGTtM/U2WY1eGgpLVaf92iPy19K9L8GhBg1Yu9EgI07HO9hn7lp2MN5nX1WVx1TjLyfcrjFhlvzreetn0dag==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -3465,6 +3632,21 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/random-base-triangular@0.2.2':
+    resolution: {integrity: sha512-2B/nX+npuBOa83xen3LWgJ8O9VjzEXe3JjBT2NkU3hAqt2Y05lcnF+Y0qJ/DHZULBvIHG8/GIq8571hB58lNAQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/random-base-uniform@0.2.3':
+    resolution: {integrity: sha512-cCAIHE0DZDJ90CEQpoBafn2KjZz59nZuSzn3zri9llZUKvt4fPXM5CWA16i0+PPZh7e2szU0zXm+6Qresbr2MA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/random-base-weibull@0.2.2':
+    resolution: {integrity: sha512-EITn6CSUAK9alqKAXEB53NdUw6yCymOS4O9AFSsOOLzXAzq1MExnUrlu3hYHXkndRzbLIudiJIpa9aQ7kO5M4w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/regexp-extended-length-path@0.2.3':
     resolution: {integrity: sha512-3HYXiSzBpKz4nSOCtrYtMw9/OXN4EmTvq0owXv6HMvvDweFskieBcdNlVcOl0ViezjvUuvUL0DHJHdGp6SQEIw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -3472,6 +3654,136 @@ packages:
 
   '@stdlib/regexp-function-name@0.2.3':
     resolution: {integrity: sha512-ER1C2rUW5Kzu5w4W0gbrJdIj5STNO5RfNy4GeiqycezeiXT99G393QeN4irqcOItYkeZhwbpY2ZzwlLxQvod1A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-cdf@0.2.2':
+    resolution: {integrity: sha512-88w87g2aiFzlLaPhM1xby9JutyZ/cnjQZE1g2Mm9SBPkkVsMmTpwbj9xgTJYmVBsYS/ukvVisj342dnxvn9Hig==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-cdf@0.3.1':
+    resolution: {integrity: sha512-5L/FHkWKpMPB2ScRG9hYlQkuMYtSLHsAMPHvFsDFDfZGqYxcs/D7rowTZ1bopb48gIi5vAkZ2ToS6xoC9ZghBg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-ctor@0.2.3':
+    resolution: {integrity: sha512-yV+ycc+UpLIBEIB4TAOeEaHxKPMfXRSUSVesnfPpuMoNO+Tnq5FYr0+pFGet78OHKZyGzEJxv9cH5CvkqziWyg==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-entropy@0.2.2':
+    resolution: {integrity: sha512-C5e1UErIkHAfnAA4MuJtnhnMjyqmUvOYIBk/7EfTZjVQFr96dUPlCEbrCwuWeryOLFBoQ9dMneOPVApSozqafg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-entropy@0.3.1':
+    resolution: {integrity: sha512-e/UF27z0Bup2s5bNfU04twWFeFFm5AdFGmeliWFWnsYAY4xLs1N9qCnLMCaB2Esfmw89DNhG3GV5uWYOaogM/g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-kurtosis@0.2.2':
+    resolution: {integrity: sha512-JPIwDK+Px4JStxfHCJk/jxGHxBVepMxnBmabnTElGHlSUV0j5M0LLOxtPR4Rid0Newre8uLIJQczEsPaCbzPhA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-kurtosis@0.3.1':
+    resolution: {integrity: sha512-V3y99d8tZ2kvXQm/tOaJcAUtrdPWCHPNgjQJsD2NIOofDfI9FKLr+ukr1RZGVS9ek4/Rhz1e8nD477CKA/WJ/A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-mean@0.2.2':
+    resolution: {integrity: sha512-cIcGVfAARUp6JVpkpp+qp7ptIkTkhNyauqWnIk6/SoPk/J0c36Yvtq/ykHUpMz9if/pO/bxY6KxaoDWyjKm0uQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-mean@0.3.1':
+    resolution: {integrity: sha512-Ou90hEXmILlDXTiz+uuGDB7qjA4D0GZkcaEN6H2FnupsHwRzR7KLLfQgkqZQaantpx8Fwf7pHvJ2ptPe9SgXCQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-median@0.2.2':
+    resolution: {integrity: sha512-2IscwxWOWR9zEkiI/gnPxRq2H+f0Mr3bEaO+Xn4GOfYe/5eoMhkK17jiOAdZ1CkkpLhPQ9tWGcLk0anWn10F2w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-median@0.3.1':
+    resolution: {integrity: sha512-liPuyVc5RjG24jv53X+BYvL89ipWeA7LaNinPFQyLS19VZIFjSZzIIg8gCxi3BccRBmeU7n78uHAJRm9XvsZRQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-mgf@0.2.2':
+    resolution: {integrity: sha512-bcP7I+2/5cmu8bTdrDCWIwzZ4P3NrQh+X3YjqOScSJ/5IVxvh144OJCypLoJQkwIKLOlQwqWAVG6PCp2Cy6xzw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-mgf@0.3.1':
+    resolution: {integrity: sha512-r7Y+4phPcgL5qVplXSzWdHn0ddUDbEqKDEomBzeJi06BGHkcKyNnWX+gRzLGOisHLj+jRCXqrJLMrrxlsmoccQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-mode@0.2.2':
+    resolution: {integrity: sha512-QvgT2yhaSIyN3evyhT21hjKAsJ/t2LsD0BcNk0jLtPNsqheAE9bc4rw28TpEGi7geCDBSPWcopZjH6CrvuRfFQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-mode@0.3.1':
+    resolution: {integrity: sha512-lFz/BEUft5X7VbO/zMEpzKf1F70RQqi4K+jI9gDld0I9qGvQsAm0JPZvUoXwXbI+27oSuJ0h2JsIGgn9y4knMw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-pmf@0.2.2':
+    resolution: {integrity: sha512-omKcyiKjcsICP7hJ6yxrYDxiQHNkqXw4eO3TiqbjxmQme8dWyWM7CwCQ2xXEtl5/9NdpPY8NoQiLbJ02DY9XeQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-pmf@0.3.1':
+    resolution: {integrity: sha512-Rz42VLB2sq8zoAGSXk0fygc9HFqI/1s9QiFDfFRATCl6unHoioTGXxCnI0WelYqwR3U3Si/WOaidGn4/8G5gYw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-quantile@0.2.2':
+    resolution: {integrity: sha512-Dl1cmJLOOIifDAfl3unJggEXgjIsO0qIIH0Ap463XONXeUF009vJhmU/r0yDcWcO0fczRxXFwukJOFP+88x6aA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-quantile@0.3.1':
+    resolution: {integrity: sha512-8Y33/tvO1OwBEpmHEm+eC67EZvMe/S7e5LRww/SWdjgpsTKXg747eZN9bU+ufStbiIMNQyZm8j2vsyKXhTXRKQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-skewness@0.2.2':
+    resolution: {integrity: sha512-yIaBcZJ2bDp3++VbN56gM1fh3eDRv5cLjukWSV4SOMCu8qX6rdkV9B3WtqQQWpXetibNkLmFhi3RAsZCdaOEVQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-skewness@0.3.1':
+    resolution: {integrity: sha512-95i+utyD6TkbZ/arnJ9u3Xizuw8IhR4MeygxUg3HwVo0zPHZUbHUYChVEgGGAqatbcTAAfwOhRh6TpFLaIsYIA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-stdev@0.2.2':
+    resolution: {integrity: sha512-T69d4Y8noC8bEvIe7lUxAXn6jVBssZuM4h0G69KupWXBBaZ+K7J/w0qM8v8V7TodILj290IdqljXxTM7LjP7BA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-stdev@0.3.1':
+    resolution: {integrity: sha512-T58Dvo7uaBRopN//IHbuS2UZw1cmjp20NHnHf+5Ht4eL7wQArcC3TOQ0xsuzk7QYw6HPMaXlzdnlTdvP2hBMcw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-variance@0.2.2':
+    resolution: {integrity: sha512-t+xl90x6QbOohl7V0Y1poVZACqlmkBdfK4kvBR6j83XNZWabfG1zad+3+v5qDLE80PSxopew1sg7vvKyBJMVaQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-variance@0.3.1':
+    resolution: {integrity: sha512-rNGJ5Z6VY0852Ed7xSgswqso1v+LEerymxU+K5lICbhdXOzbcr+lE1X4E2X53e1x6MibdrtOmsHSsX07qHmG7w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli@0.2.2':
+    resolution: {integrity: sha512-0au09jMOFu2yypCYIwd23Qbk/5kaGYHrICRlUOF0P87LRgvZWSM+jZvliHbkVwfq7qe/lO56Ri6jN7P99AKlIA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -3755,6 +4067,121 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/stats-base-dists-chisquare-cdf@0.2.2':
+    resolution: {integrity: sha512-vfXA+CYFYRcSCizJ8VlaB7VAIX/+LCaq4q4+6vglpzQeCBSAc/zqgFtTYu7XzudD+DgDjxIRUNZvA5xhzblsyw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-cdf@0.3.1':
+    resolution: {integrity: sha512-j0X9V9FO0kwpdmhaa38+JuEjkHws1b3SWJUGuCx9C/eUdTY4soi9EwjdXheDRu0ww9qRhrECpXobHUiLJEdnTw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-ctor@0.2.3':
+    resolution: {integrity: sha512-WAbsjfpoBrWmFwG+R7LyySb4/xf8NVuJhwGpRcafLjFV6kkh3Dq38eByG8ddurgxJwSP4YHAmjAhOT1ktP896g==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-entropy@0.2.2':
+    resolution: {integrity: sha512-hAYjuIFls1ROWZ9ZeyHXgCFT9CJxjsen/zS8H0IUDM9LybAC29PyDHsQAJdFPpRCfvwxyHSYDMNnINuiy6ivLA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-entropy@0.3.1':
+    resolution: {integrity: sha512-okvt0FX6Zjs1YsjmTIs5EQO2Tbl53Q2IpV+kDJpNTOy/WrOliH7xV85yQ4eGkH73Hh7OmAKG23t2fbce7yWUOw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-kurtosis@0.2.2':
+    resolution: {integrity: sha512-gFEaKBFpIIi/LJRUGO3br6oD0NKmnj/A6eAbYEN4Iw7t8dFdZ+YcOcls1mmZPwFiJVbjoecOSYYjK3i4d4zWxw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-kurtosis@0.3.1':
+    resolution: {integrity: sha512-HC0IQdd2m2AMleZluGeQRVA+LC/c5++1JK6IxcP9FlBgcIXQ26I3IRBbMvbTDhARZzXPPmFm73mc8heJO0j2rw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-logpdf@0.2.3':
+    resolution: {integrity: sha512-QsXRj30HLA9hNP6F6iN6COvPo0PKY7VxIniq6OnI6qGhZruAYvwrGQwinTkDcWzOLABcDYvAllPm3HeU8y6O0Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-mean@0.2.2':
+    resolution: {integrity: sha512-2qZNem2brJyGOHQ4AYY35AYG+HusPlBH0f+IIvOeH2uRYeuSTggbSgUVxqDhYCNNdE5f1ZYtDby3AEDs4HIprA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-mean@0.3.1':
+    resolution: {integrity: sha512-j84dP7blG0fcB8Ex4fG5hioo7qfw3eBD02VxobdirdA3CVd634I3FN7hggHBtmdK8ghtvmhsvdP17CsOyIku6g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-median@0.2.3':
+    resolution: {integrity: sha512-Qdjonr0aS3qtTul4mU+dQwPQthoi2wJnj/AhmxI0Ck12CTztT24OBoGzLHZ6PjiKsoQUjMlLgWjJtRKCM9sVYQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-mgf@0.2.3':
+    resolution: {integrity: sha512-G7y4n9LSpCKJvauKFIg2St/fCUvGAOcEMfcjkM+sMOC9fIOYZUZw3LySVGvH5tiw5bnS+aOe++Dqyi3xaIQwTw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-mode@0.2.2':
+    resolution: {integrity: sha512-TcrWvNITI2zo3n0YT2ntV8kYPPF+cmrXKcu3pDAt/VOWD+WLxHVEItO/NFXgUVmjnq1N3Ke8wHd00JNkI3pSQg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-mode@0.3.1':
+    resolution: {integrity: sha512-C7Gazkm6rcxkAnYVA3cfl2vn6c5TnMcq1MudI1QGVQuUvXSG4Ni5niVqVfyuFYCvtnBrnzAjqaWRScbFVdle2w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-pdf@0.2.3':
+    resolution: {integrity: sha512-olHbcrNvPjtXVbsuC7/LeJWxKZNLtUwPuuokLMjiiIDyM8GH/BTr3qkRuYLCny0Il346tEBi+HtoiYZuuJt/7A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-quantile@0.2.3':
+    resolution: {integrity: sha512-a/7bGpqiIqtN8h+8fdlP9hBCx8CS4Y/M2xbb9U240rDYl7gbkrSavOrBo3hQYshV6NlnLdDNoYg4RW5Y0YM55Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-skewness@0.2.2':
+    resolution: {integrity: sha512-8EInWo+G80y2eVQ1pazTF98NLHHphsP79kixvToIlePZGGULuTuoz1G0GkTacfk2kainK7LhDhb1XYfk4KoJGQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-skewness@0.3.1':
+    resolution: {integrity: sha512-mVDBpGHWIOPTbLtUTUacoCMgSl3yHiKpzY7UeUIi9PDzmE85aHEBDUcWJi57oob/Lq47KN85gEUCQ0pPVN7qGg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-stdev@0.2.2':
+    resolution: {integrity: sha512-k1eroCcCcg7TluNkDPGyv3SZJaUfna5Ry2cc3S4KYnhkUEvPyGugplkzFjsM6zjLXBXRAUrlw94WHena/SmEgA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-stdev@0.3.1':
+    resolution: {integrity: sha512-WBK3XEfSqz23FhPlRZa/pW+zvcvYiDM/pVXfaQ6/iWEkgcSfy1kSkevUgUqzItaeG+juZvW1w4wMExV8dIKEgA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-variance@0.2.2':
+    resolution: {integrity: sha512-N6qfK8LH6Rh1jR0aOpprgcnKa+t1M/ZQsZszSBv+VW0kYWD2mQDjHbHhGwAzYkIcXOD7t7nMUUYv7rW2D7PQEQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-variance@0.3.1':
+    resolution: {integrity: sha512-6yYw/arDk8BHG9Zyye/t+qHP4pHwnRqBhmNaOB8hLQuirBQV8nSWy4UuH6txwlj7XAv2t1OPV74RQkwNvQa2Bw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare@0.2.2':
+    resolution: {integrity: sha512-KXa3Vr278X3NQlVHkaL+Eh5bhC4PuCLxYLshwuwAEVxSjI+BD++0Si621uAE+ngDXNfViNxDjQJAtM42l8StIQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/stats-base-dists-degenerate-cdf@0.2.2':
     resolution: {integrity: sha512-mjb7ccaRwNPcPe21rhAW4JUTnxGSKs8wbQNF7xPN2vy0qSoQY5t0Tf4zl6C6WvF091skFDZB4bQ1QGOc7brGFw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -3835,6 +4262,331 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/stats-base-dists-discrete-uniform-cdf@0.3.1':
+    resolution: {integrity: sha512-OcAXNph3wZzd/n8hQh/UgVWc0WxlsVQtJZQs1sn4h1IhA8g7sXT0eCBSBiFEOhaa4Ke3AKuJstOMvV2X7k+HSQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-ctor@0.2.3':
+    resolution: {integrity: sha512-oraLhYrBOYyYhSnSQ7xuoK01zMNToIXq6ID18ac+cZ8bYl9SpZcq+Q2iKMcY8jAagAFJG3NO6lfgxddXgWyjfg==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-entropy@0.3.0':
+    resolution: {integrity: sha512-pJbreXRgPgpjQIHzN+k6mEr5651ExrvsgaeQp3oWjwR8gy9kJYX61gol6mHxnCYa0ml1ykwWVzKDNQ2uMJ7Tag==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-kurtosis@0.2.2':
+    resolution: {integrity: sha512-XQufo/PVRC1Fj2pVtenPjh/YdmZ60XPGogZLbMaPCFFtC4G3I8tMrnTQ3uyQ1VjEj+/Z6UMKI9DlgfPRhJ7IlA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-logcdf@0.3.0':
+    resolution: {integrity: sha512-SOm5D/8tJxGBHkllZTrRZuPK65kTNkRdzyKRWbPSWZTEJW88qz2PuZ5PadiCt1JeyN50rt/scKKGjhoTJo4duw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-logpmf@0.3.1':
+    resolution: {integrity: sha512-vGtjQMErj+hKYiRGEqXidDACvFnux6rx7jf7cAWU/+8rSrzBjaceXXo9Lkf2V5gF7WC2D83w4nAOhDC+e7LVcw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-mean@0.3.1':
+    resolution: {integrity: sha512-LM7mhcTfcqt4EIijjZxLhuT/4V37c3txpMTaVV4Q9Fwa29J8XU1tvs8z5lMRJ/g9/K6YWbCumyUWfQZruyXofA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-median@0.3.1':
+    resolution: {integrity: sha512-u2lmuzjJMI0xQ18r9eIvGlhGtQTaba1RhRAANgsx1l9/PZ6MVSa4ickIBRkHpS7aWLHTFBnOSCos3OY7QiyZzg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-mgf@0.3.1':
+    resolution: {integrity: sha512-yB5cidr3NGk4mtgAvvNMcr+iYaUFsu/yX2IxOmmakYepmJX5GFjAfECC7cwl1H1d/3t6saf5VUoEk0AKUrXNYw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-pmf@0.3.2':
+    resolution: {integrity: sha512-timXSOcKOIxJIhXKmnL74wfTNhEEerbFsEM9chcEqObftYaYBbVqyG94zJWNIJc1VEtk0KeCZOoRu3dd5pZ2ig==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-quantile@0.3.1':
+    resolution: {integrity: sha512-zGnHe4Xw9WBgOxTJ8DaUOoIFyHXsJJuckGdf28KS8fpgiGorZvanCJfQ2+wi7pKbXLkWO2ZJv3zI6jBmx6sHHg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-skewness@0.3.1':
+    resolution: {integrity: sha512-fYVhlLV9Yp5ml0b+2/MCcbWOqIPjd68R1gvql8/czS9Faiqm+jvUHVqX0rLmG/o/1sGkVszCboOVxPqBbA/YvA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-stdev@0.2.2':
+    resolution: {integrity: sha512-lEhg/cl0P1QBO6xUxK515MZ/1UWa5vLl9wBmOO7OhQUr/iaSoHGMkFDEb3wj6NJax9I0JKrw6JRcoRp6WCGlZg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-variance@0.2.1':
+    resolution: {integrity: sha512-QpUg/JlDwNxnn+FO2Rhdcq4J2TtbHEwrlTbgvhYfMJBPsm11/taZuTwbPMY0I7e4KhJkcqh/eMubnDIqbuycRA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform@0.2.3':
+    resolution: {integrity: sha512-iVOCpxZhhAxZaP9hCvXdghKpZjjX/BSo/yLweM9Llk4JgpJQ/Hf8fLe7fxgULUzd2wlAi6LTTtdIjVC1neHzMg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-cdf@0.2.2':
+    resolution: {integrity: sha512-3z3+OMfpDCIlPQbCsHWUsu67HdxtrB4cjz5pGtl4/zQWUzqriq9iyJcs8FrJIcIVCRQ+8Ga+WsFxg8n/hVOb3A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-cdf@0.3.1':
+    resolution: {integrity: sha512-GLDhb2MNPYkcwemRbGzG9XtQqEJjqNbOg4JM/CRMSNOidg4yEn0ypJc5T5PoHXDahYvyNJ/ijzAIa1mzrGBZ6g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-ctor@0.2.3':
+    resolution: {integrity: sha512-x2H3HBH5q6z/AbG+cJtJ/bOaAASAqbu9VQ53xTsLqNK+mV/M+RUc6PPvDmKfMxW27OwoVzhS/hbb4gEyYD1c9w==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-entropy@0.2.2':
+    resolution: {integrity: sha512-vZKgPR9JeFcTBQbYctMf4bw+46d11RP13NP13l4ZcV5RGUXzVBYoLxmbSIKB3poGwe+KJnCFu6mUmCZdJ89PLw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-entropy@0.3.1':
+    resolution: {integrity: sha512-mev5OHzrpcS6VXTsAjaeh2RxiH54DzQ+Vpk/PtZJDuskMq3Fbp/AJc+YHiFjMYfsTZzQvzcaKVfnR2XU+oKXOQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-kurtosis@0.2.2':
+    resolution: {integrity: sha512-NcAUm5scZ0ccyIR5e1ddxOkhRSbi/MxhAhbE86gL8LcX9CQPXumzExJkRC8o0T0zhP+63KznyLU0qPXrGjrXdA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-kurtosis@0.3.1':
+    resolution: {integrity: sha512-ZPVJHclih3nevWAlmMQokivEt8t3OrPaufWZBd1k6XxWfj3ttDYEsAbL3TdUBRE+SeWpoc0scfIWCMubQV785Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-logcdf@0.1.2':
+    resolution: {integrity: sha512-IQmhwPN5arMhh0/+uqaBTkqDdWN387jfaiPDw6fKPtxiorR9eabBG17F/Bg6srAnAbFSY6x5oQpFyKDSchmgNg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-logcdf@0.2.2':
+    resolution: {integrity: sha512-Dv6v90tp/eM5gIXzjcLaA9kt6VAvcoMOFB3p7IryQbs3lbS7Ow4MhaJJy/3BLhZLNUoUCdaUpxp8PkqqIxiHuQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-logpdf@0.2.2':
+    resolution: {integrity: sha512-Y8aE2mdVjOa0eeJ8WJzqpxNw20Z2j4SITPAS6eQD9RtejE7lsrywN85s7AVBHsaWic7wAVY8YGq7ag5Hjxuv/w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-logpdf@0.3.1':
+    resolution: {integrity: sha512-/HXw5TaoswpDzK4Y3XBWUMr+gFPcOjdmz8Dvb0/bEdkRXT1KF9oCLt6TYiiTLTpzX+98qFXh1bKRTOCruwQwDw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-mean@0.2.2':
+    resolution: {integrity: sha512-evHqj/aoCV8S01u20RHgXY2migjIaUDJj/mXZ4MA9yfh0ppEfhYZKtl9YEzQMMZ8vj9euj6mMr0eH1/EG+LQog==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-mean@0.3.1':
+    resolution: {integrity: sha512-RNpu67wK+ZU9uUJw4XNwCIyuJ5/4NkYNbCMQ2/BBZal/OmezLXCX7o1h7ZkfQV7T96zHZDSUtThxB/F6jdk32Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-median@0.2.2':
+    resolution: {integrity: sha512-OHcHYtF85ytvCby4rSQvI2QhhaaK5F7XKjl7mELKb0M6/KKzSlM2tX/6K1RuOCUsVswU5ecyr9jVb+piLjHh/w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-median@0.3.1':
+    resolution: {integrity: sha512-WN/exZ8ZUaewDZz9nkmacKGDdCcDsCnvLmtxItY8a82kgnFeNRyQzcu24TX0LqnbAwE2ru5aRD+YXLi11oMDgg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-mgf@0.2.2':
+    resolution: {integrity: sha512-yeCg53ZpkYkcepmm/hPB+y+NkM0h9Ka0mr9mj4kvzi/jY1jM0HlgoBe+beh5FL8pBn/+pmI1+CyLGTSqgKsiiw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-mgf@0.3.1':
+    resolution: {integrity: sha512-xqAqD2mLmLS9T1BLyHBLzsOwjv/mXtEOIiMguEd9BgkilcxDmGZQ8jIuvp6ekEuqn8aDV1UQXnqGp2RgMyeaiw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-mode@0.2.2':
+    resolution: {integrity: sha512-pynO0TBmhijd/sWTxHqdyH3JqKiciGmDkHXcDexq0N4KW1E1qWPbJxyQy+lDSNwkmszY9Y4zEj1RPzAbVuxNtw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-mode@0.3.1':
+    resolution: {integrity: sha512-gqAQh9MSXTk//7ydnQd44NrzXEHmT6R/YuIbZglch5H0uHqI8y6+9Ik/VrMTRrwKH2lB+VNq/pUrU2AugyfB6w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-pdf@0.2.2':
+    resolution: {integrity: sha512-QjlwX80/cj0cHK1+7HnQhYAM3bEQBbmVntDJ/hlrKMJDjLZ9XyAyyNtlksue7EumuOMlE32Zost51OKO1CzubA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-pdf@0.3.1':
+    resolution: {integrity: sha512-Kd3egCeIqccTQlPHignjTYbvtS540RRqWC7Uo/c2btF8tnUBhULaXJov2p4Pv4ssl6MKF1D7oN3jrDRFadPjzA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-quantile@0.2.2':
+    resolution: {integrity: sha512-TnbO4cP+Tz152Pq7gHzebnOQdm3iW7IdcDQBXDUVREBm1RWZHBYd4mVjz8lVN9zEAgCc45ufiQyA09idRKp9hA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-quantile@0.3.1':
+    resolution: {integrity: sha512-4CP8LABTCDspm3EhEhYgOJlB73CE82Trgub6A3m+fIt5MescjuAPWfZwKzfd9vcbcMAElD6To4TuyMxhCOu+wg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-skewness@0.2.2':
+    resolution: {integrity: sha512-lKjxdJN03piMaGxtZ/dxie1XiHA7MoU8A0lCFVzgGvrID/EdJdgWk80H5ZVOYMXJKRNGARGt8ScZD53TUTbRAg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-skewness@0.3.1':
+    resolution: {integrity: sha512-NSafWWA6O9agn0j8HVX3hKEMME2btwsVyh2Die9HZbPHelWiNGuB8fXvMCymZKmChR2/APjIJ2Dfb5OJd9wkJQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-stdev@0.2.2':
+    resolution: {integrity: sha512-iO+tTI1flEIdCna2IbqSYKdJq5x7YO2kR1lW3lAK0NrvHThAKTUqQ+nax0kSTxQzL7/T28ALfJRy6ajInlys8A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-stdev@0.3.1':
+    resolution: {integrity: sha512-7Ae6Za2Lr+hVPIGnvhePZX8FvSoHKF5+KkjfMUPa4jah43Fpe8o98CjsPHyd04BEK4ZeEPSMpcFZgzjtXqoW0Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-variance@0.2.2':
+    resolution: {integrity: sha512-mOD+AFFFDBN5guTcjuOu4m32S9ql4b6liUdTV7YxeNF3bOSC3/YqU7dB4O1g7HoORzNjwaQm/GFjG8IrtACMWw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-variance@0.3.1':
+    resolution: {integrity: sha512-+gmPoW/VMjBjPdOE/iDvGGS7jruAv/IEi1vw5BRkr1sUODqcPNvAjkpZdU7mccwT7DD60MCq4RTOtLzX8jIrNA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential@0.2.2':
+    resolution: {integrity: sha512-1BWQpDh7tG5DOpA5JtaKhMfw1lcTOJ4rRjDB+0ZcAAPmJ+2EUuvJOP78Le53/6GQIUIFN0r0O5VXbVKO/KWGkw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-cdf@0.2.3':
+    resolution: {integrity: sha512-wl74kdmaGjUlFkb2VI5ml/VyZsUB89EkHJi+tTvr281MyM9D0JYd0xaDKai7OnJ4R3S5YhFueQ2hkAjnIDwEkg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-ctor@0.2.3':
+    resolution: {integrity: sha512-Jp6suJzG+cEDADpbjEJCSVyxNaDCgvGSjL/8cfkrS5DCUtJ+DXmSSA/GjdN47yK71KoXqIiBHGUqxP7hSE6lBA==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-entropy@0.2.2':
+    resolution: {integrity: sha512-i7lh6v4mitvSQTiYfosfzw6eUJVuzVpw6jCfI9XWxZGDLlFlXEmg8HExeIKBQWsVqyE2J5sUErbKJp50ciMqEw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-entropy@0.3.1':
+    resolution: {integrity: sha512-qyJgIxXTVZkjM/JGHZwRVcTXzIAukHJAzdnoH34cV9kef+6HN+DkfJLM6IL+gPIh174tIrDFGh/dtIW5HTzhDQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-kurtosis@0.2.2':
+    resolution: {integrity: sha512-I0EMmG0sorSjVABo/2BFpTxetL/sP5zecnu95wizMCHTc+S9TU+/d0z7y7GBa9XGGavks217U+lwZ74lM02rTg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-kurtosis@0.3.1':
+    resolution: {integrity: sha512-qR7ZBtZW4MFxJqv7T5NTAqcrWfWs95ZpOdDh0FwzksBkBRrzK06IrPeMNqTslgP+ESsA/8k68LorVqaosj3Xrw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-mean@0.2.2':
+    resolution: {integrity: sha512-fO02B3z9999NENyn/cwS7h4tKta/lzuiZAA5+TaBg2/dtwvGyi4g1BO21IBrReLh5ySFYodgEv7eJN8uQz810g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-mean@0.3.1':
+    resolution: {integrity: sha512-/4u7x55l/amfuOw613pQSoGWs0ZiocxzxSpsE79VISZqsknICeJmG99tikY8/zWL9NxKHhiKx835gjQs0RV7mw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-mode@0.2.2':
+    resolution: {integrity: sha512-4i72CkAVvEdkHPjfuxjO5WC/4GWHJsqLLyPSVHfhWif0cyFRYF+CrnaP4szdvFLCOZbD4YjGyYNIME09uOQfrg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-mode@0.3.1':
+    resolution: {integrity: sha512-/dkENCRF7PIfTONXftc8tDnKBhPllR1aIe60uYv3UfcJ/VPLC/unUpf/zBv+eFrhkU+aEHBpw/7/Zw2k5FlCRQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-pdf@0.2.3':
+    resolution: {integrity: sha512-fAEAz1PiVCFLaN51yOIpjzqa1ZoIAHnNCq/hcU3BsZYSPuxOQv5YkmTtSFObB/ef8Vpr4zBnUiKYon2qkxWSqw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-quantile@0.2.3':
+    resolution: {integrity: sha512-yZZCh91QBug+rF5xE0/F1rlswWnxBCftYEReiPzpYr1dnK3dTvp3wV17FcZOQ43YTNrEX34bILsyFEu/RvQIIQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-skewness@0.2.2':
+    resolution: {integrity: sha512-J/BQVxBSvQVImw/3kdsLGiUBqdjyx9XAbzcRqbew4izasa3SCR/ZhsnVC5D2N1j0E9xBHpalTiAbf+yBKtipqw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-skewness@0.3.1':
+    resolution: {integrity: sha512-vdOm6T1dgdKRxiPtyvRODdgdr6d5r0BgHf3w3o8aemoomn5BzE+kt+Es5LLajVmAXf9udrdHlhJ370dsFnHuXA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-stdev@0.2.2':
+    resolution: {integrity: sha512-p8o7eyaQ9PwjsKqgvfi2zEyhDpO+ePyqaxoHK6ZuTAtYBIMikN5m9oHdDm/ZSSAYPLEXZrdsE+tvhThz/Zw1zw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-stdev@0.3.1':
+    resolution: {integrity: sha512-XDYku9P0k0SwX4ZBYNlZOGYPUrqZQiEFs4AJCL2UvC/iH+7Shaf5CSQRNw4Xx/3eaA3NVN9HtEwF7P40TSQlPQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-variance@0.2.2':
+    resolution: {integrity: sha512-f6LCZ8Syz0Vc/cKGGD/nrey1k+ITaA28dkAqz2bKYu9C/wiaz4OaiDEMrA4HydTFSi/3yL0K4k1/nH36/k10TA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-variance@0.3.1':
+    resolution: {integrity: sha512-JEMygV7tOccMHljND1r02Xz5+nv8Yoo6hTdKQmDbEOjgUUP08+Sr8tBUDJOPthJWOMMm4UOHZtbVNuLEvpv1Fw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f@0.2.2':
+    resolution: {integrity: sha512-FcSZLIQcJOAeH4Cl8IagaNBrCt3vLEarJn7Gi7CAMbtJ5Ti0i/CWIaiV5PDCpPaBA+xd8OKjvTTGjmwoIMtPdQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-cdf@0.2.2':
+    resolution: {integrity: sha512-xXu2jkr90niX9VgOXFOcDMi7ET/IWD6v8er6twtigR7xF/PGCNwRxKKCWpwkubCtSIklxehtGp62etrbOGSOjg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/stats-base-dists-gamma-cdf@0.3.1':
     resolution: {integrity: sha512-L+S2aLWixmdF+hHDt+R72yduF+jvDljTU1tpcevBD1CxMNuGliShgsbU9/w10odi30SW1HtaS9cRA99kWJmm/A==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -3907,6 +4659,156 @@ packages:
 
   '@stdlib/stats-base-dists-gamma@0.3.1':
     resolution: {integrity: sha512-VMjMkCejVQL4rJjV9XVHXw35fCKpcgmHJq2NtMZSqVV76vFc3eFDVwTTrE4cKfcWhqGVCAGbkgsVacFzRgnCrQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-cdf@0.2.2':
+    resolution: {integrity: sha512-jJXsXd+4H5SItllQif076aMi8uKUuFva9ZpZ5T/1vCZ+JAV5LkgPByLaLTUijkADj7nvHt9XtCjWv1NGEnN7hw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-cdf@0.3.1':
+    resolution: {integrity: sha512-RcYCbRj8FQSvmMu+kiC0FX2lrmpOkcGFLmPhThCTGsCJ2Ayb+IhE8lsiganU/G3jtuaa37bU1c0uHqvT2uDpjQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-ctor@0.2.3':
+    resolution: {integrity: sha512-whmVse7aTU+qyzjqnkl6QmLHNVbL6tTmC8YhXeEOxZwZuxaxldx6XCKkuPYlal4egyE7G/hpju3aGleNMznK3w==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-entropy@0.2.2':
+    resolution: {integrity: sha512-jIR5U0gGNRSuRflCESvq1nCbE79akVSvZagl4jFwBgj+UTKR07xE/5tqNP2C8cx//ikJpzTlNE6rDes5VG9Dmw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-entropy@0.3.1':
+    resolution: {integrity: sha512-paiDTpPxJdNu7AXGt8oY0HRIOHojnMpGU2pVXkzuA7HVAPZt0CE3w3n4EEYAnlm06PgOSyIoPtcvovnn6Pmubw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-kurtosis@0.2.2':
+    resolution: {integrity: sha512-rYs/EeLr7B6iQk6hhiGbUbw0WtKIIRhNy4MD1fuxyQ2p/BbnQkRuVo1qFRf6+AsRNSse5cczHQnwUGWKlD48vw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-kurtosis@0.3.1':
+    resolution: {integrity: sha512-YeWO4le9wrOOZ26tPHBiywd/SsGVGauEGUPG6e+R71StnY52CbJC6O1H5c7FSfpTJri8IDMFRJSvs5OffWBX9g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-logcdf@0.2.2':
+    resolution: {integrity: sha512-Yf7vYVY+cZC9iBu1whMoC/rSGaXznSWaMeSCYY2c8yHnbKYFOrGMizVQEAkPLrCaDDabftUv7wo0hWmfkJNuuQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-logcdf@0.3.1':
+    resolution: {integrity: sha512-Ia3V0DLNJIeapS8Hh9sz1xOWbrX1bPki/4nYKitZ835tcIc3/4JfJ/sJgjcvgusWXr3JfoqpjJdxm2N00UDprA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-logpmf@0.2.2':
+    resolution: {integrity: sha512-oI+3at8+abqH+yctUNOIqBenGepFIDR2ahFxs2hJz6bTbRVpmNKxpmE5wiZUpdl6Y08qdmj4Ujx0nWyzgm+rhw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-logpmf@0.3.1':
+    resolution: {integrity: sha512-62WXtHLNLwKupnX2wiXPISdwASCL6T9tSlXwZ9Hk6YzJokdDTh3wKcE96GBH5NOaQrRhb2ywtERQVR44F5xWew==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-mean@0.2.2':
+    resolution: {integrity: sha512-Kbdnh5nAg5xh8mKD/trnNcw1KGAYKOpFGxsWv+WmaVCnwjVVhe/6cRM3rGEeVoWeLYme1s3y8cupuZ8DU8fJDw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-mean@0.3.1':
+    resolution: {integrity: sha512-D2f59/L9lwAUG87hnzGokFWlDz2eX73R3bIvAoq9JIs7vF1RNioJCsPdgPFQ9am+EcFjFA+mROsPi9C49wf95w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-median@0.2.2':
+    resolution: {integrity: sha512-r+ssJpxCut+1ink/soLWilRBzVznoz+fZ8XBn86mgr0I6uLQsxQwIPd3rbQQm5dVNBD+WAGZMed+89C2ajg7OQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-median@0.3.1':
+    resolution: {integrity: sha512-MNIVNcTXfDa/QkPijgcYAH8fQIJw6EVHLMM4QXVFNfw6OtuEcj+4GtlxPnlr7liXcvd3lFWnIvskjk3kK1S+CA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-mgf@0.2.2':
+    resolution: {integrity: sha512-Qwt9QzVC6fxZTqH8GZtENsDN6f60YCZnLB7AdFbxxf6w6+6z/JYQK7P1LqX4Eq93d6pNSgVeTOXrsSf8DogcNw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-mgf@0.3.1':
+    resolution: {integrity: sha512-90+AQ3scBOM4FNxmRkCNW2ixgXqDpBC5ittf8jrNz6nqtDMemDUc0BF3rGY9JWUr3+L+10CWO2V+U9cTWa/PCg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-mode@0.2.2':
+    resolution: {integrity: sha512-ZPOszINaN6pTRSmxxjwDPS12ku7Uwv4adgUKmApmzY+rdtGp9iXulI8XY8E4mUkuWq1FEtRjShREGE6Ux2AvtA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-mode@0.3.1':
+    resolution: {integrity: sha512-gPpnqpmvCfby2FNGCwupeQqNUaZhQjkCe3ZUDS34fr+OfBCQNL2YT3R48IhdnSGskcKbiTFu4r2UvdDH3B1gXA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-pmf@0.2.2':
+    resolution: {integrity: sha512-iPBtkthSg5cE62fFsDjDUlGjtUapke0BlHekcqu1/6fcbBndvSNVX2WnGTMPDzMwvNucHNGufr+G/I9Uz5kakA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-pmf@0.3.1':
+    resolution: {integrity: sha512-yhOhNHqdpYa+t63ZAlgqnkk1mYte/a8Z1Dm2PdkF5lcrWSLrUdDsDHCs7oZFBHT/lBmvZjn7tYU6P1XNbFB8Tw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-quantile@0.2.2':
+    resolution: {integrity: sha512-m5oKci28L5SUM34AboS3hV/KUPRWeMuiuz+ldEm1/lqitY6G8ugq7gqmstQxMcIwwCzzq7yylmWTATeu9mhGlA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-quantile@0.3.1':
+    resolution: {integrity: sha512-x3Hx5fSN9uWp8WAiaHrT5sbmFJDpEgdXdzd9+e+J696Gw6+qMfy4Fofi8frNfbCSucMBPh8ak3fiDh0HUuTBdQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-skewness@0.2.2':
+    resolution: {integrity: sha512-kU22s7DF9XeyVWTqxfqqkPeGus8tm7VTBn4qgpqOXmyK6z8bqN4JFMup0bq0V4Ctob9Pqfxs+Egs6pw1OSQ/+w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-skewness@0.3.1':
+    resolution: {integrity: sha512-Q6QfYmDhmoQSf3hDLdBnmmOXG0MQOyJucLN+GvjUsJiCshEFCBMWw0acniTnAqpLIk+QM6jijKoomyrh8ONuiw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-stdev@0.2.2':
+    resolution: {integrity: sha512-IdxH5d2rf/rtT0GJvIcxzGpvCaEw42myNciuE7EneGQYvkYQix7eclgJV5qGfrws8aaZj5gNqMWfXMitNtX2sg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-stdev@0.3.1':
+    resolution: {integrity: sha512-sJZRLjuhoN1cDaQ/nYnyy63v7bBwlxKpgQlOUkUuxZwpcxW2rDbY47J74E1znhaCa5otJ8la1gaQ7zc+jdb2WA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-variance@0.2.2':
+    resolution: {integrity: sha512-ERgDmtlClLQr559st6cUBH7uJ/7Yy+WR78DtoNDQsnz4JgoaR7a4gm3nrIx1BVxSGtmVd/IPH+nL3fRhRJOr5Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-variance@0.3.1':
+    resolution: {integrity: sha512-F4c/xsYAoIIofhIpCWY9WU9WdOqWUg03BEff0lySlfkmwAei7tprKqVwAgshKUXzRk+z33jkISb2lQvFhzwBdg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric@0.2.2':
+    resolution: {integrity: sha512-tvut/vmm4mpBcABYlS+JDCVzwh8O3iqYlDZeg0n/y+FzdieWCX56GNoMh2ORp56I+3Nj0RGwO7bvn/kyOckMUg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -4270,6 +5172,156 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/stats-base-dists-laplace-cdf@0.2.2':
+    resolution: {integrity: sha512-mHpeF9oCtELk2D1B9WT6EJk01RnH5p5PGkkSXAO85Wxk3Js0aygNBwYDw2KnvghRrEcChtVBiaEWpJC3JYGMyg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-cdf@0.3.1':
+    resolution: {integrity: sha512-a59eEkWv4w4Q+OMGZHc2uKH458RzDbNGes7LZ5dMdN4etbESuQoyPh2hKgt6uRqfgxuCwJfyCSsWq34D7xnqjg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-ctor@0.2.3':
+    resolution: {integrity: sha512-72Oadc+JFZAizhzMwQFeG7nEtACFMl3moLkwI6bAbG0ZYkDop+TZK91QX0WQTS9emf6WfODEWGG6xKFHorab0w==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-entropy@0.2.2':
+    resolution: {integrity: sha512-pzTRgTLN3FAO7vRk0rSGPBxG+tgi4NPCZf0JMSgyOjn5YLWyWoLVconbnf7LxYzPSNHCW2Fl5nGxe/MEYa4fig==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-entropy@0.3.1':
+    resolution: {integrity: sha512-nyYyp52AA8Lyjtcnbg9T0xwq6g33i+M7ZfLIyGU8m3mfb8I8rYaoKA14xF/c+ZvubnsFCHywDlnBPfqapAIRlQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-kurtosis@0.2.2':
+    resolution: {integrity: sha512-gC5lPMV2TyLT35ML5oNlVv2UHAit8f5HPO4LSc7IdFsQm69DuNEngpfCyHKm0e7hMSyeXr4Fmq52RjYnnIzxBw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-kurtosis@0.3.1':
+    resolution: {integrity: sha512-y9G18MWtYdf5qav+aveWrO/5wUW1DcFDVndMuhw4FeixGXIQvCW+2BN9+j8p8MjLJ9gewBG93C4uyq1p88mcMQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-logcdf@0.2.2':
+    resolution: {integrity: sha512-0yPzLANRqgG0m2HaCjYro7wzNDxSWfPHIqnPlpiFrfZK7AJd0QN7WfbKuLi4qSPM2NVv65qL2U8576XWqQ0X9w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-logcdf@0.3.1':
+    resolution: {integrity: sha512-yD68bRa0kbkW90buCrYoy3NFq3556yEbrbqfeI0H3s5ShmE8yrEjrp2QZy7HQbzkDTMHcUNI/gKZ76AhjT9xjQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-logpdf@0.2.2':
+    resolution: {integrity: sha512-v1Li48zZIe9AxpFBz4KDXwlKQJgWYb9gqzyeweFNJK9F2ms6bqWkRndIW5nOTs4UMrZQ/ewapMI59T7VenkaGQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-logpdf@0.3.1':
+    resolution: {integrity: sha512-Wk+H3mdRwe+5+arND6jFTfH6sG0HLwpfBvK+k982S25EneBSVDMJB3ApK89evlU4jAV17FoJswW9GD2GO7KSeQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-mean@0.2.2':
+    resolution: {integrity: sha512-Sc8meH91fcWjt94xDmT8v5NF9UwzyvXrRC+ggiBkEqvwG8rBPt8ldMuN2ORGX3eAKRaAjOx0Mt3udSJrz5xAyA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-mean@0.3.1':
+    resolution: {integrity: sha512-jf8dMTUGsAdj2/VPotwQiIMNFRS+4Jy5ikefDsZWZ+N52DE1OlU9RLgg/lzY5W9Ha4S+CjwnDC5X2OKhT2mjNQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-median@0.2.2':
+    resolution: {integrity: sha512-xFFkoGFnZMK8NKWchZFP/rFHqNPeFGOp5bGBwX6zBC5M0i75oMYHYEPkCDyiUXA3wYmPUFcMrvFH/ulvVEY16A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-median@0.3.1':
+    resolution: {integrity: sha512-H5Om55Z4vdojrRTP0A09emX8P+4ADdhd2iC6kRXN0VtqKvosZYFU3CtrCJrqCIcnJwMScrBA808ANboCD3ZXiQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-mgf@0.2.2':
+    resolution: {integrity: sha512-dwMtleEzKohenzGC4UJeX+sF4GatM3jGgCW0yftkjr0rRPB1qcmH0aIOdEfwIX/vL86rPgycQi4I0dNM30lZKA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-mgf@0.3.1':
+    resolution: {integrity: sha512-9bdglV+PFulXAa8cyghGzMo+4lx1SmpQ9Q1ufOCpGPAXTkRRQdHj3QAckkzpsWDb9MPELEXEWTfDbTT2CWxSXw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-mode@0.2.2':
+    resolution: {integrity: sha512-p0zNr/F6f035fmhHZQ8fxYumT/o0osDpoHU1vJCCj4CpjqLS2jKr9XVvie+FGq4aCYI7hlh/LD23ayCxw+7GiA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-mode@0.3.1':
+    resolution: {integrity: sha512-YJ7X1LGEU9/zFOV/gO9AQqJubIOiGiIzXlwqk6+Bf1uV46ADya2kXzOTL/V8dD4b6/SorgT4f/1pHB1UuNUFoQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-pdf@0.2.2':
+    resolution: {integrity: sha512-6bTGUjxR8bXvN5JUnoP8ZPS5J4SvfLUiDgNFzd9CtRxVFSWcLf7wv2FzZvBty/7eMop4jOUzItWHpN0I4I4J4A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-pdf@0.3.1':
+    resolution: {integrity: sha512-PZKz3rq9B30tpNTrscX5wFizHA8etbtuIC/ErEMPGTEYLqNi/T24D4/+muJBRsOmGWR/CrfaOeOpIu+6fQP0sQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-quantile@0.2.2':
+    resolution: {integrity: sha512-tjN/K2TXtfBEhDwMSLMXa4jid1yCK+ijKPeVkOpw+p/6pH2MC/4/Z5jWLfHIYvSGlN6DPgMEkokdvFEPcS9vuw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-quantile@0.3.1':
+    resolution: {integrity: sha512-R6OhhJYn7CaY0LCOB+0bYMmji3z+TEmcty3YVGJ8wMvsYqIwalM8wV5TIwlaeb7bLVJ1L2XotIsdKbBSBFTqZw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-skewness@0.2.2':
+    resolution: {integrity: sha512-wBYZ/i78YJrpINpO+q2L5pvdnSezDPUP1R6KP4HEC2YF5HsMWbIQs1Xscsty32mSIe4tTdDOjtA5BR4X143EPg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-skewness@0.3.1':
+    resolution: {integrity: sha512-HFsSuRPALQrzXo00JtoRWQxcECRyRWWrHzOzH0G9Z/LyK9BSLId4lXiTxnEX2oy6OfmpkoL8JUKSZt1dj4AHdA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-stdev@0.2.2':
+    resolution: {integrity: sha512-IDr0KdJ28ZH/8ncuIVHkkhUmJXcuJhYUoxTbclFlAyYz1tPDiuTrskfNpocUiHpjlB2wC6+GRf+QvyJ3eQEV1Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-stdev@0.3.1':
+    resolution: {integrity: sha512-L3YgNNpvu8GzWycO/ZEk4S4VVWIbQbMAJT5bH27PMbN0yq3MEJ4OQ7wOKCA+rz5IVuiRB816Vb/MjlbhMhoF5Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-variance@0.2.2':
+    resolution: {integrity: sha512-DgwAd/c+w03GZUB4S7Ip08Xh9HLM20xXydeSeQBodIjUiqRtwR7EALrqzO8mchf1Ds7seSUXGULIG5FAK3clQA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-variance@0.3.1':
+    resolution: {integrity: sha512-dYigEpSQuEGBaG5XcjlB64LRIhR/au+g0AZVZwxwUgJl0oyxr7iKrqEHhQ0wf8nJEZAWCYS/jnu/LU7IyFBc4g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace@0.2.2':
+    resolution: {integrity: sha512-JTS3i5FbxueC2UM7zHtPlbkLofI075kUzBfHPahlTnQaV08wNN+WzWLayWj25WXljV8YkrKNUGlmCRITWOLaRA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/stats-base-dists-logistic-cdf@0.2.2':
     resolution: {integrity: sha512-3rsOJDAgyW2eFihVMOGP9+A4rYmfXwqnkH0LTYoSBqSiOh9FcK1ErIfCxIRNJxoiilcsef6qt53mG5/2jf5SjQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -4420,6 +5472,221 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/stats-base-dists-lognormal-cdf@0.2.3':
+    resolution: {integrity: sha512-NHYMFjLrflAz20RoLnEenlyLRYN46O+QSPeA4tyhMxzshIOCYE+d+pdcDh+fj2ky7XycDhuObPSVJbBjroGJmQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-ctor@0.2.3':
+    resolution: {integrity: sha512-Mnk1lceumarYfcw+tAgoTx898XPr/ojWgjnlnEiI9dGiRf7k+4O7PS5KPbc/3HVKndhQJybAFHAq+Syc8pPHoQ==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-entropy@0.2.2':
+    resolution: {integrity: sha512-xM+mjWLtMvYKuqBhncCXYbg0E6LUKgJ31fx1kecWE0EwaEwLLW9G7gXajsk+ak0ilxG/KIME8JjjV/SGSjCTDw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-entropy@0.3.1':
+    resolution: {integrity: sha512-Z7bmL3Bx9kfWxfSlbLpN3ugip9skcDTUIMSams+uRvylTIike/PjYQDsU7RFjD1EJKsq6MrVSzaGGuLldKvWiw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-kurtosis@0.2.2':
+    resolution: {integrity: sha512-8sdbTZdIyHomNgbeO721+Q/gFxSFUQWH5Gx/MEzEbtPJJ9AsKj4YwqFAp1QmHp05Pauo1Mh15/o9o35R3L8q8A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-kurtosis@0.3.1':
+    resolution: {integrity: sha512-35OdB7yObNXSLpNie6qh6vY/uK9jeQopZnhYmg0dJGT4B/agGRxWO2OXl0Z8dXipMgA73GeSM6KyLl7d+5gL7g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-logcdf@0.2.3':
+    resolution: {integrity: sha512-8ZsaWQnhW+DKPUCNQmSQKQwKH5Vb5qONDkQarW3uCSeWqTn5Z2VecF+1dsg6KbCxQtMVIuHi9dA0ayXDJlFIOw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-logpdf@0.2.3':
+    resolution: {integrity: sha512-0At2JKE6M+9r43pggVEZx+DKi+YC992MyvK4E5EHwickyxQlpREp4V6LNdtNDloY6wNWjkMejN6KLBUm+H72IA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-mean@0.2.2':
+    resolution: {integrity: sha512-xzyyPDpAzQ+LXJDPLk/q2O9D9XyoC1RmMfdCvDV9xCPb6jdbplJrSPnL5CLbFI4VeQnOWcSaxr/mVvogCkx8pw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-mean@0.3.1':
+    resolution: {integrity: sha512-4KoOUm95WWdO7NAYCTkeTaNkSz2qnoDUr+nBjDZZDiKOUbraKMO+41gXTPJuES0zRel8g3nzPxNtRtugIg8lBA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-median@0.2.2':
+    resolution: {integrity: sha512-SBt7L3tCjNSVSVQBGk0iOYiM31VemxBJJUz0TTtZi5MMMjbzIIw5gl1Erxa5rD3jP0phpu7eeU55w3w4Hmghaw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-median@0.3.1':
+    resolution: {integrity: sha512-jLI8QNga1cJh/AQJjOXqXmjvNO08/AomNQS+2sCmh13ZxVku5EcXyOSpmUT8+mbNTGNuwjXCY80XDlkC24nTVw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-mode@0.2.2':
+    resolution: {integrity: sha512-TpQILEeBxcWzD13RE6ctE6SwToMgZv9w1slmR5jIwmBLKDPubLZ7ObLs1jJoyFT1IeWQqNY6t6z8thHpeTUvOg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-mode@0.3.1':
+    resolution: {integrity: sha512-p8UtcQhytOZ/WDjEVMUZ27pG42U/5XfbrEEA1nI58fkSQ8eZsbzakpn5Q2k543qFnpHfgQeYujB1VNOb/KvwXA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-pdf@0.2.2':
+    resolution: {integrity: sha512-YnAXNQQF9dw3Db91VdfZKh8SYVzLZhVIrgsQXqNTaZu853cO5/nbdgh1lwzA90E4gabYv/EbanGdtlkmb4HQ7g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-pdf@0.3.1':
+    resolution: {integrity: sha512-JzFG4QcYwcB5vVJp5eC8X7scxt36b0DA2e6YOj3QELToVlf6O3gV0dBjVdh+eLRBAA19NmI1rlj7vzedH5L4zw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-quantile@0.2.3':
+    resolution: {integrity: sha512-7HQruHPu4lQ3ioXX/hWZY1ZnQYEyAnZ4Ma04d0aVkC/CylvZa5R/977qq/vn1xpIOJwnFiNUmGmDe4AxrJw4+w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-skewness@0.2.2':
+    resolution: {integrity: sha512-2jbESFp+3EvTSpC3/lf6olXGLDXv5ta9PGQAJSiMrF7bIxlKuSKwyNyXBSK5Z2qbIFfMGOlq5GECVI0qtIAdQA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-skewness@0.3.1':
+    resolution: {integrity: sha512-i+wTAeCk5iuF53nrByLAy9sQyh4/9l/6fAOg0KCZuxHDr6kOCVMYxE7/MoW7rKwehPndKBHR5IB4jB6Xq11AOg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-stdev@0.2.2':
+    resolution: {integrity: sha512-cZcqYqsze71Cfmg6OigyOPz2tVh3PpL7X5/V3F2BQtoX/ebL8Bjh5w05zjiv6P/K8HlQMD58ktlxZN0BkC8uBg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-stdev@0.3.1':
+    resolution: {integrity: sha512-14kRD4wkysRyIo+eWD+d5QPnUjmoX2/ND8vKsMhbG9vVJt5e6FyNEWNwMq9k7Ik26t+rGh5W3jO6cxYcQ06zyg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-variance@0.2.2':
+    resolution: {integrity: sha512-NwnuDOlwaruVuS5y1pvcz6K527pj1vqU+uunfHo5MmLQGKZhfxDufg1FKlFaGcWqL+fZD+10NRFt8rDF7sk3yw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-variance@0.3.1':
+    resolution: {integrity: sha512-Ee83QQvpgpmU6wHC2yhLJmtN+S3wgmYTR8epKi0mYvuZkVrYqDHS+LkXPa70Pvncb60QG6r5Uesxr87dgXchqw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal@0.2.2':
+    resolution: {integrity: sha512-u3v85KgU+3xgpcymj93vGi9yGSaJJBRWJlJwRfY3bvDk9vAflQlZ6AEcsmH7OsVofTypzRdZgrKc/LdOPVn3dQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-cdf@0.2.3':
+    resolution: {integrity: sha512-m6TO5G8DZkHAQQSvftQauG8byaUQZ5coxDefQWmpgvATGib1ZnS3cD+yRRBEuXjcik0rj/7eK+HT9BekopGR1w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-ctor@0.1.1':
+    resolution: {integrity: sha512-rRBfem9jzlF3ZyKnxeyyh4N/umDO2CW8hTYEY0G4uyqfBUptpgRr8uWTx5QllcivGFToarGOth0qEjt9SZ/26w==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-kurtosis@0.2.2':
+    resolution: {integrity: sha512-klhmklzOq5Oh36J+O9GpI3Xs7gF7NakWGS0sXaicl5VTCe6TU2k/7i3iNdXsNOWhPOfN8R0aMKG1DxX5hs3XAw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-kurtosis@0.3.1':
+    resolution: {integrity: sha512-abAtM8RItpDf9d2a+dy9sDXzeghcTyuExbUSePLcE4IO95mkDDJlF2VDTDPT48DW5FuV7I4Lo3wVYPnEHrE6BQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-logpmf@0.1.1':
+    resolution: {integrity: sha512-mJsMhD1BAxoMeJrT0meN1+ivHePUf2ynkLua4rwRnD1yZQtqKMoboL807f1vBbLe9vISANMOnpjBnHi4lE5BZQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-logpmf@0.2.3':
+    resolution: {integrity: sha512-QkHi+HXuuYdetG+FrpI9x9vZ1u1ObTDPSy+w3ApBiySH4ad85V3XpqNiow8pgBG2mzTeBJdNYQ9Hk3TW8LaYkQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-mean@0.2.2':
+    resolution: {integrity: sha512-L60yRAjwG+PjWWY80AxgeuiXXWfVmv3XCtR66/R+F7dcgnqWiCX2bispxL1WXO3Cxd5NskPGgY8oZHUVJ5LJHw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-mean@0.3.1':
+    resolution: {integrity: sha512-rOKYUdnHMUEpxEKGaEa/F8m4dCUWdoQtzec9DkGG7Ll8u8mSdnW9yltrMJF509zZDC/eLjoYDQfDbORNPy792w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-mgf@0.1.1':
+    resolution: {integrity: sha512-ozXfFeFWfkkRJ+KZNOSQpAPbtNBEqj3faDScv/h4ZGCThjn47QHafzgfPD2xXWTJTOksBjJNvgiP1zVxMxxWGA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-mgf@0.2.3':
+    resolution: {integrity: sha512-tNbZl5th2LiqnYY8pT98pdNMQ+KavLzUyxkS72JxtSn78/o/e8g7bZ7l/xsUXVVIMfsFhHJqYNKefyIvmIcIDQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-mode@0.2.2':
+    resolution: {integrity: sha512-5EvaovMdNjMMd1xNhoec8xsYZplOqrq8WQlUsoFH2ynDVCKeiimfNB43HyW6mdoHn9E9ZQrwqtwpaSv8ytxSyQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-pmf@0.1.3':
+    resolution: {integrity: sha512-51px9EU3P0299uUNd2YgXvHtn+JayIGVtoTCibQUj3KyFGWO1HIPsfcpm0swWRSReevvr1MpxrtWyXbT3sFYDg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-quantile@0.1.1':
+    resolution: {integrity: sha512-Y9BiZmbGsk0UX8ZJGRJE4t3DM0L4t8nYQI+CwCWhPrNyQNHX0xy2qO25+azgc6MYHCeX2BFXLzwS0gxrZOQHAQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-quantile@0.2.2':
+    resolution: {integrity: sha512-8Bazh2vIMYdDz5ZrUwiP5btahM7yXx19PfYAMRUSnJc0NjRmAyoZE4EYidIYLeylXErNX5ZI6kkqo60tlgGlgg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-skewness@0.2.2':
+    resolution: {integrity: sha512-lfwVry04wy+LpFv72hB9ZU8lWo35KdjEeP3cDbYIw2r/GRSpwLjDOPAF+feUdLkZ5qOPRGVBJwdHXSqB93lcbQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-stdev@0.1.4':
+    resolution: {integrity: sha512-I3fNJsgePTmZkqOSlHwC+G/GYGCByKbNMLy0tf9uF2SMQ/SvFhZHsv02Ea7BuNPzNdF+HJaCwrSTzxpyUnG+yw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-variance@0.2.2':
+    resolution: {integrity: sha512-A3FWyjAwzNJ7uIKNj4deJagsvnOpMmdRuObiiKFDLNm5yCmKfa+w48osL0b9ESRDoEYg5jTcvsx9jpPgqrCd7Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-variance@0.3.1':
+    resolution: {integrity: sha512-NLXAqkLQNxT6rMHnvGidfMIs8WoZHYgiBOsvkpCiSGUwmV6T6rJN4VT0wSZDWfUE5E8u8nH0YRhVoatUcA5tdA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial@0.2.2':
+    resolution: {integrity: sha512-hlUca10DbTGl7MG6WkPI+TbcWcjenVcm0L18oeWGriYq9LdZjul7qBuwTfHwy9QI1klH0RcsI1O/TsuQyA8f9g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/stats-base-dists-normal-cdf@0.3.1':
     resolution: {integrity: sha512-a4xGRE5ZKaB1J9wGEXu7gforIA9mGkR3BqlHPaaUuasDBdYxsI6NH7mZr/zeWaT4c176iiZzJjYMPWUAdV4aFQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -4497,6 +5764,126 @@ packages:
 
   '@stdlib/stats-base-dists-normal@0.3.1':
     resolution: {integrity: sha512-UNYE/EJU6hXq8TeGdHwbTqPLLBsKUk7mS2fQLnfWpHuuA4GdsEWyoeXUiptfXZJ4Iad5i8naVGVtHXQeXtx/Tg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-cdf@0.2.3':
+    resolution: {integrity: sha512-flbsDgO+8UoGk9gosw3HLj5Jnf/R6A8j4WeDp+S86w68xt1RRQ+08uTwPTbI2dZkffFKgtqiXaDHL6E8WqKkWQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-ctor@0.2.3':
+    resolution: {integrity: sha512-ClHiKV3Ls0u8EmFf9OuJ38acgj8ow2sNyOmvMs8tWadQJOT73AZd9/x31Dx73Rm6QuSzqrYXN2at44DG7kHs2A==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-entropy@0.2.2':
+    resolution: {integrity: sha512-e8UTcxpy7RmB+oBUcqeVt3X3EE6Ng5drTiRhvbUL0V3ZpoIqhsBpPQWmuU/wUtpieVjZ58DlZIXmZdf75fJmTg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-entropy@0.3.1':
+    resolution: {integrity: sha512-EAKqjYd1n7IEym3I/wl+9OfUb7zKIYp9rEdEySMm4ZE8xIgE+RelhJXI0t0iTCpYNMpt0JJkAA49aHpGudy1gg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-kurtosis@0.2.3':
+    resolution: {integrity: sha512-QlP8sxgLhJUm7cSYgc9c0hIN1sTB9YdrCrJzAzbi7VPudFIBb34FEJrYRd+lcBjGT1rGyM+er4qQwrFMN+tCFw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-logcdf@0.1.2':
+    resolution: {integrity: sha512-nuJud6QadDLtc3Y29jlgvhWqL3SBez5OWwOzMUxL3HA4XSqIJasZA+o6mjZ4psVAaoLfKMdibJoFysiF3OEXwA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-logcdf@0.2.1':
+    resolution: {integrity: sha512-P4JwLnLWRW1TmbI1uSY8FrMZHEKhkBtqizlUzkDpHZisuh8m2GDUxyGnrv5vPqGAIvWVFY0mxm3q9igbpT9e/A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-logpdf@0.2.2':
+    resolution: {integrity: sha512-/5WHCE6M93qmTC+pSDioBj+w0dInDpp0YY9PmeQ08xwSAbH2Kmh7xvPW3yN5lLrqpOXMwDZs8nCWPW2g4bvgNg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-logpdf@0.3.1':
+    resolution: {integrity: sha512-cCm/w7bcc0CEa+h7Nts3vP5S3PZXOQbyqFt1a2Cti85MNY/Pnv7kcTPjqs+LWbaRpxs4LQToTa/OWL7A466Hhw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-mean@0.2.2':
+    resolution: {integrity: sha512-7BoLuc/LF2YooSrXvlA2pU8vzHMQ+LND0Z7PojeneAuhXXUXr912jPhUjr3K1hTWROK/MchLCjTyOZHrYWSsqg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-mean@0.3.1':
+    resolution: {integrity: sha512-NlZ0j56T3t0GXbQVOCtImJ98j3c3MiEkksK3ywvGD1k1YVPZKq3JHoCVDDFbB8dK1v5NKUqXLcVgJbiKiTFsVg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-median@0.1.3':
+    resolution: {integrity: sha512-LKBkSiXRU126x9yDL19WPRPSNxIbN8F4KKnkjSzo6j121e7Xwq5RQMUkeeDDIMNYJb3UWW+ly/+yacP+fUHd7g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-mode@0.2.2':
+    resolution: {integrity: sha512-jt6YO5OiFkD+ohXSQ4F+bNGefM6g2jCwy6RVConu9uhNqDfrT653F2E/kaqU9rigbOiC4ySJ/+i2vMKkWjUWbw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-mode@0.3.1':
+    resolution: {integrity: sha512-+bd6t/6vnSe8UFxwIABGL/btm/tS+BTXk0JGePECjEdSvANSZaSybCYXZ608E8Qyt06vCjo4NcaafhTAEUKxMw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-pdf@0.2.2':
+    resolution: {integrity: sha512-c7CN9l+MPqAB8oDI2xeUFujvtej8+Kq8viSlPrlJWTJRxUBy5HkkhpjjGe1uZPkaDMMjjpG1cBGcjyYKm2AIUw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-pdf@0.3.1':
+    resolution: {integrity: sha512-Aa2n/pYx2jWcfhNqBEI0IZ3gy1DRVvwWjIan6rx/a9mKYz9jFchWHuRN8WFD0QMm93eCOulqDEzDHbDlQKBRbg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-quantile@0.2.2':
+    resolution: {integrity: sha512-BuPM68tZ158IzXSlwqI7A8CPi6HYLRzobEdqxo/uOdIBu9Nbpc0s4dx6qiDwstDi2ysGQLR/kILjb53MsC/vSQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-quantile@0.3.1':
+    resolution: {integrity: sha512-lEuYOYSNPfzkZv/7/+xe3QUkNdrBRFLM5W/qlRsnVsD/nneW/IAPsp7AQLd7xH/GyNcBeOq/bzYoMMJfgqJTGA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-skewness@0.2.2':
+    resolution: {integrity: sha512-CKLe/6byAH+Fm+O4LxnKUxid+37Z8p89y4eaheIJP/A2BFeHW7vmJtdqczRNFzVaXppaNk2YlE/vDr3Crc04Pw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-skewness@0.3.1':
+    resolution: {integrity: sha512-YkHNNZBxnJkVu/SrjPdSA8txmJuUOEFrspGt806i86C/wAUie99kqZeecCkAugF10zvoA5wSUiM07JWneY0GzA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-stdev@0.2.2':
+    resolution: {integrity: sha512-yUek006DrQZi2CQw9f7GrsP3Rssb8JklUoPbkqXSSD1Ra5B5L92/LOZt0D5HOAIZZ81ysYQcjCZGvEA2z1oHPQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-variance@0.2.2':
+    resolution: {integrity: sha512-QT2siSiqleFt9JSTerHRn17qK+ArmclsMXwSVPDbZZPr99LL/DpKoN/LvU/m0L4IpfStxcTqFZHGJXuJipHJ3g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-variance@0.3.1':
+    resolution: {integrity: sha512-AGVZYWlb+5kqTwz3FI8ALQpwm93J1K1114c6fs8I8fQsjJ7D0dpzQ+E72LObF1zXufitrz+RsvJjSGOpBny23A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1@0.2.2':
+    resolution: {integrity: sha512-P9eYM1c8AIMKKXvEmmgV2FV1czR4AjxlNQEmovJQVASQhfI1xTlFW5bZWQcmuFBuyi2tdJH4+0huWDiuHSFpuA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -4625,6 +6012,176 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/stats-base-dists-rayleigh-cdf@0.2.2':
+    resolution: {integrity: sha512-avBYOdLns+j1B+Dqmk475ShUGJdRDMzx3MNFwkVx6ELDtmkIM1LYvL/3hdi2ACpBCJasoJSs3OSbVddrDGdvgQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-cdf@0.3.1':
+    resolution: {integrity: sha512-WYU6IGcJFGjG+P8fMZz9JyLyW3DPrUh3tGOH+HVrzZcwmYqmtrCc4sM7tkUBxNkxvY0sU5Myus0xZ+kKixDEiA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-ctor@0.2.3':
+    resolution: {integrity: sha512-rM/yjsBjvqMFpjLROUTQPaVc1FZtnhOBqSNPuxg6CwU/PKc4VVMnyfZ2Ihm09EvH8uyEGiCKx1fIrLx+aPq7xw==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-entropy@0.2.2':
+    resolution: {integrity: sha512-2e2NKZ8+zgFdPiRndxSKW4f5jlvYIcALfeQ9+ys3vdVAOPwYDjYv4U+9TnJBi9q7Hmt07HbFerVGSue+gMpIFQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-entropy@0.3.1':
+    resolution: {integrity: sha512-zKK+7Pxz78EEwhkZ+fvi+We3L4Xim3orqy2WbQUTg5DCY/lArYEuDmUuUx4u1o7O8YOkxeaTvnQpefATR/K5eg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-kurtosis@0.2.2':
+    resolution: {integrity: sha512-aDwVNKpDkYGnOzCYoGhBWKPk0ojFAlySqqFCcy8wYNpbeF6DFW1pO64a8ASbX3M6JzUuNA2ARKa+PXvjmgsQtg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-kurtosis@0.3.1':
+    resolution: {integrity: sha512-UIE162jClVsXe3o0ukOAlbhnkcnJW118Mv+KAk9+Id1OdVjKcpVd0LY1jcZnVsOBPa5oZkrMjwngmzb5lyV9sg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-logcdf@0.2.2':
+    resolution: {integrity: sha512-Ct8nVoHlvw/PYxGK+mHvNzYNaW913nE0TMsJfXTMYSbn3Pv+44eWQDw0kSjkZtSUlFxvS0cKXqDIqPIQqcIp6Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-logcdf@0.3.1':
+    resolution: {integrity: sha512-BbY3/UmgrDcTS4dVtQKCaBamIyNZfmXhMpWfx+wwPQszrpY0dbMxgpwX3dOu0tm8iIC68M1r6/YE3UnLWJrtlQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-logpdf@0.2.2':
+    resolution: {integrity: sha512-7Be/fmYAZ1GV4RUUuB58e5+f3h+6SBacM7Qb9mcQXWZ1UT5dy17B+Zh+Vv7NkAmtxBdoehKixApyZMCLCbFHPQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-logpdf@0.3.1':
+    resolution: {integrity: sha512-aAALn/sZQVUpUGYR8d/uq7KqId1/j6Je2lZ6WDrBg5xCmgMXp9HGwJFoF2gJr65DcAyNicY6lujbvBLOVmvBIw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-mean@0.2.2':
+    resolution: {integrity: sha512-Y1xTFfSR3fEM+PZqJjuvz6VmA8gKb5mp4yTJps1onXOLOLd68/n2MTVDe3zueZZLD/xLGjHGGj4ZrUrktdaf6Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-mean@0.3.1':
+    resolution: {integrity: sha512-zWXGPNb9Ua5T2uFihCaBN4nRNbeMGQSTTdRmSSXf1YwiCxImSZ6lYfyRCWSgavrXme1g2PJ0yzITV0f+Z64RLA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-median@0.2.2':
+    resolution: {integrity: sha512-fv7W0w9ecpF9CKXwAh4VFu0GrAF4wSbVRORMsOcgMP/PDYYU8cxCnKLAcGJ3ezWK43ZVS7maWUfGKUKTiMDGlQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-median@0.3.1':
+    resolution: {integrity: sha512-bCNOR9I3JcR7k1sGQ4mfFNy273KhDGTIygNacc+dnP4kRCVEvc0MUC10lO6FpzTwnyTc4qYqOIA2aSiokPEmYw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-mgf@0.2.2':
+    resolution: {integrity: sha512-Htn98ioZcwQEOPgEDiWqgbmQUJXgSHbV4M23CmBfZSOmTZjeo16X8e8y1yJ/4whCs7/bYQ//i0hfeZBPlqmlxQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-mgf@0.3.1':
+    resolution: {integrity: sha512-v7yb/i+Hu0tMT8t5R4r8FZSj6cu52chfrSwceI/gKj74yx7fbebPCNIW2VEt6XoXe1G/5XtYQd9lnzFyI02Jkg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-mode@0.2.2':
+    resolution: {integrity: sha512-RwdFkJlo3X/AN0vbYwBVhAPO+BdnHZFh+yhWZ6PEcvs61nAisgum1f3Cmp5Xot24jExW1f1BX+6ALCg2mZ8xmA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-mode@0.3.1':
+    resolution: {integrity: sha512-aVQ8XaBTPPVWt2o5zUCQynS7lcZQw2LlHskNciMslmi0Bfwj0i14/9w99Je4CbJvdwEfquv2/7qB4KJ6Ry8vUA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-pdf@0.2.2':
+    resolution: {integrity: sha512-ne4eeNw+p0c7IX4mGHgibvA/vT1LEw3aQmFlp/LBPAy5IOLkF47xUFMFmkzBkbv4v+M3vz4K5Y8nUMY7zNSIdg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-pdf@0.3.1':
+    resolution: {integrity: sha512-cTOz3Ewb1XWK4H4DIxX99cdQEGuxmSQFoB5U25cXjSnfifElhywMjr0KSRKUbYlXyNOZwNwegHCZSRNNIPKJOQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-quantile@0.2.2':
+    resolution: {integrity: sha512-ELr2i4tRm4Les4KlFSOuIKgEJzsSbl3SttaN81ERDD0qKhVtNCbYb7J5g+X5qT+jR/TAqXKwP3KjpYGwXXJuSw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-quantile@0.3.1':
+    resolution: {integrity: sha512-uHhMCJzmlgIW5ymKfyoRComeTboIpbm160ItDPiUw1izHbDt3UG/D3hXa+tWxHmHE/XgoRGlPUlmL72+WJ9TwA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-skewness@0.2.2':
+    resolution: {integrity: sha512-Xz4So64U7GdSI6NeRWGeIGZ8RwJEZw99qYxjXQg6/RYkl26UsA+94LeIhnd9IaLO2t2BuYWu0qIMGSg7TErTSA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-skewness@0.3.1':
+    resolution: {integrity: sha512-p0Y6sNwAxX3Yq7bN3yKaA0vIB1QUzhPfgCaMaKPdz3VxUS4RtCNXBDOQGpBVtKNhNwRWzNp4yeT4o26My6SHzQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-stdev@0.2.2':
+    resolution: {integrity: sha512-0FNZ9OckykCV48d8etkc32erikHEsqxUVDAwb1kmeecgm6CADSYAX2y+0xxI0oSHnbekox3hN4xD2ocNYXZ3vg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-stdev@0.3.1':
+    resolution: {integrity: sha512-jCdsy/kjn1PF0iXHCsmBK0qw4jvCKtpABz+Pkp70nubJdQjIMIFLkGbwE3XSvATpOGl9dhugxHNX+0isv6DCAw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-variance@0.2.2':
+    resolution: {integrity: sha512-I7a9JfNzdOHnK8S+YyoWnTP/VQJBJpx6to3DuHAeJ34zLBeevtwGljw1nYrCSH6SJVJMvmZN9K8ZAOFtMkORhA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-variance@0.3.1':
+    resolution: {integrity: sha512-BB4vJ3+xl7tJ2MktnL8Ck8nsDB3Tztdc98xAlfZVfAgLQzXdbTKiAP/IS/rnz78HyDsos2/8iys6USYsDVaiXA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh@0.2.2':
+    resolution: {integrity: sha512-cSJ6WxQ25b1ooMytU1q5I3kkrt1y7ykSaq58DGaUqfP6Ygq3Wd+wTdnEdi0q5R5jHpQAD+H2ltv7kCyPRh49ug==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-signrank-cdf@0.2.3':
+    resolution: {integrity: sha512-i6XUeuXXjCw9WIabx1wouBJ4RDxmkH85hYT3JrQWJwUxvDRUypYaI4V5abjeNYwlFByo2wiKhhjYe4nCXKg6hg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-signrank-pdf@0.2.2':
+    resolution: {integrity: sha512-FP55R1jVmLAwEn6ZpOHoT1a9R+FUOnhKDEjLhOkcpWofwiIPGCbS0ZTOwQRz6ps17E0aKw1QZxIj8b+b1DosoQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-signrank-quantile@0.2.3':
+    resolution: {integrity: sha512-7cun/fGPBniz2Tb0v1K7bjeL2qrE/SGiVn4Kw9OrCGgpcNoplyE78+EAJ1hpPOEwFHznzDIs3AMdssCOixFiyQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-signrank@0.2.2':
+    resolution: {integrity: sha512-0FcXhG/hsST8T8bhUxXJ/iz2ykG4K8zm5B2w0g5NCQhmMzonkwbQ82dwT4E8tRN9pXA/yV0W4fS40DP4W7q2iw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/stats-base-dists-t-cdf@0.2.3':
     resolution: {integrity: sha512-Y6LUuwknLaewhjnJgMwcZuiD4adx1hzEkbnnrwlqh7Qz+CFyh1D5Ov7ZoyHkcs5djAZcOTaVbn8Ktc+EQ6A7mA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -4747,6 +6304,446 @@ packages:
 
   '@stdlib/stats-base-dists-t@0.2.2':
     resolution: {integrity: sha512-ZRcSfAUhjvPhTNktKIklZEY8hO3vHBp+/unFnTSkdXgTR/lABAS63Ptuk/ftjsiAAsD96bfy4pL056O9XPWcag==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-cdf@0.2.2':
+    resolution: {integrity: sha512-xx3aHAS/Rm0stsMoAc/NefJy4Tw+5H63BYlQaicXgcqSYmlzokCutuDbnJ9k/LmvPVgSkXN/3mIsBCFtg4H6+w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-cdf@0.3.1':
+    resolution: {integrity: sha512-sJ0QFw5emcCCpSBJW/XRvJKqe8HHFBp1EjWlz8g/HVbKQ1xOaOvzSrSl8aFqtvcn4HmRLNJiPmRXz/ysQzAeIQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-ctor@0.2.3':
+    resolution: {integrity: sha512-RSvNcZ/53wkPeiQWbkEESMHTWPlGsdWl6eKPcAQ7UwoRzeqxAe6PV0WysvVaNPCyy4gd6T5AcuvIyVKekFJLdA==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-entropy@0.2.2':
+    resolution: {integrity: sha512-cCXOfTWZkqHIOBlQni9rcbwuNur+9xAWMwlAPV0gJQ+LccoWc0Cula6wrPbp+hi/sXR+De7p6prapD6PYHIsRA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-entropy@0.3.1':
+    resolution: {integrity: sha512-fx0Or8B8yZBftidRdI9jXFyvt67Q/SgZKTksznXCkdAUxByVBeQAWdoF9vwksvcTuA31vmhp4nyv6RNPIJuGIw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-kurtosis@0.2.2':
+    resolution: {integrity: sha512-JO1oN25+wAtJI8wYwHhet9apTkU5txMFHjtKCrhkgf82tD+MGYmUtODoBCLn2cer8Zj2SgOESzwpo/8sZcO79Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-kurtosis@0.3.1':
+    resolution: {integrity: sha512-Ac/wMSG1AnPE2hGit56N8FkIdTeIIp4kCQRVe7tudZC+ZliB/SzU44fET5JBhAO/eL+ymnahttAQreINrd5InA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-logcdf@0.2.2':
+    resolution: {integrity: sha512-kbFPA1vAd5gs5BBfHOl1he8TcFiNcElmakEZzqDhLGugnC/Lf4pTfRzO09wP6LOVvUp8VJa1Ul0Be0sHW73w8Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-logcdf@0.3.1':
+    resolution: {integrity: sha512-URGEIGzwRjeuHMQnHAF5RpOCt5d9CdsKBf6OsoH0e/iQ5YMcrxE0QZXpDFBuqj/R4pyQx+KQUsBm3JKZQWW8Mg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-logpdf@0.2.2':
+    resolution: {integrity: sha512-50/eLRbHrnJVV4mOpihoXW7numsBG2nsPU/sw+z0uNoMiBmXgEzJIYUMB0uBi74KsY7l57fZfwPqhOncCD5uiA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-logpdf@0.3.1':
+    resolution: {integrity: sha512-W7fVxetvhCTH4AZQnmDoTV+eCHV5KYsEKEn7h0mLpMvPtwEO9ZHh6HoKhb8bqxp9tBxMw5fIN3wktD61l++85w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-mean@0.2.2':
+    resolution: {integrity: sha512-i3MAXcuMP9q3FXN+DUe9cXg/15TAhvXvMxZOYo1lxKt8UqQZ51Zw92zzQQ/1BeAvBqfga0eUOI76AsvgOaXUSw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-mean@0.3.1':
+    resolution: {integrity: sha512-TjrnN9yWMJsj+9EQ1IhILJtmsz66Tb30NxpZNdrrnptS1s9z8e2MJWqMn3KoVKfqFbZg64y6SyVrK9AL9GaVpA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-median@0.2.2':
+    resolution: {integrity: sha512-JWzM6gmrKS+3V+B3KSznN2wXOfclmISVEW0h+C8A8Dp8Ybt1DvoYiSUUkXjw0CVuamacV8cCU18Q8iAPA4L5Yw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-median@0.3.1':
+    resolution: {integrity: sha512-8qTWJoFurvPdT+BRtNVcBEHjOiMxE88cZpQxQJkjIEZcCAJ+paHdHrW9uSCft6dbE7k5plc4VTeOff3svjoxJA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-mgf@0.2.2':
+    resolution: {integrity: sha512-xqeqti7kwHRFePJe1MmT3PpntB2OBDsQzEPDfq2vy07kuMr0FJOfbutYgJSAQrK0Zxgbo/dq5mBGTCMgQFdBTQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-mgf@0.3.1':
+    resolution: {integrity: sha512-5EpuXobMnHKkwiqpmjeCfBuoCzSTnEF53FG6JJ+BZX/1FHHwsLkWlde4ZZwEi26v+D02UZDa1sEkKrGUyoqcvw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-mode@0.2.2':
+    resolution: {integrity: sha512-o+tVfRb2vIEq6jDZk4DjODd42OU03jIn6xe8lNYUqq0ISgmNXBdu37de3CBbKfGNd9G67wzOOdveJUFJXeG4Gw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-mode@0.3.1':
+    resolution: {integrity: sha512-Z2eyunk0d1timO8HzQSYQlD2PLRc+6eHdMQYfeC4fML1ONMpgg2+tfnAPJ34+ANk5FwwdO9nUJ4iF8/RkImntg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-pdf@0.2.2':
+    resolution: {integrity: sha512-rLr1OxRNx3KB3fE2S+SQqbbWLJXcT3piscgRak1/127y/9xRWT/XsseowZ9E9EzhZe2liYDD1+wDAZtrFMYJ7A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-pdf@0.3.1':
+    resolution: {integrity: sha512-EJVXUi2FXV7aBNHpebtv9sZCOMmCu9ArG3XrKCelJDibIXq6O5XfOraxutATrsmc8kLtfLPDo9PXqGgR/ITd3Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-quantile@0.2.2':
+    resolution: {integrity: sha512-pc64KjeSyUB7XKDDToKrd1ZtM5pka1xcolp2nsS3eXlaNWoBGINsXfIJX/gYwAU6fPlzdB/AQio98oQxjtanVg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-quantile@0.3.1':
+    resolution: {integrity: sha512-Lveyhu0VqE2EK2OaWcfgdBwVvT+KikZR3302UF8BDDrVWsbATta4j6ISfA7rmGIR+piswkRGK3nDxkzrnwiL4w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-skewness@0.2.2':
+    resolution: {integrity: sha512-RBw2nS7wTHoArcsVvmTAl5rdGPBpUHnNBTQ+cfNVllmQz435kYAI2/Z7teEH/d5rqFh5OJ2nP1EmlDzq2embLQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-skewness@0.3.1':
+    resolution: {integrity: sha512-QmTKAJnKGMzyatonuYSGxmoe6jC+G3prN581ElxFeiZABS4kr2bgy8nK2yd2jzQeMogtjRB1k7VL7iDQnLcsrg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-stdev@0.2.2':
+    resolution: {integrity: sha512-m44na9P4Pml9EIaDnuAf/dv7qgS4u/xgvTPOEAIpfUPD/cjrXyk0tlDBOOyauAYCL2C++oJ1Jz6VwkWPs1DtTQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-stdev@0.3.1':
+    resolution: {integrity: sha512-voIK1xVurMT091aErQ628FYqYCFItdPQaQycLykQFVdyg/3qCSZy+I7z0myr0cob2isCi4zbEjfAQ+WFbXEa2g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-variance@0.2.2':
+    resolution: {integrity: sha512-L+Upqnox8+sLXpJtozLU9HSeOLLKr7ral/dRYHpuzGv3Ijstdq3O0JLzSsbqpvDW2DSpD/XqT0KHnuGrvoZlAQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-variance@0.3.1':
+    resolution: {integrity: sha512-/ajR4eh+cuA7iVkTBlOlHmcKGVpLyWQCLEpzwk/LiK9+jEvgXKR0jLph3ZagD1sILv9j0WGLDy4YPfKQNdSwEw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular@0.2.2':
+    resolution: {integrity: sha512-Ix+TW8JPjse7KnBsQ4Z40c1avJPbXgfPeENMDwXVlxmKWLLvh6wDT2Akcs4Jcd9IGnu6KYj7sfijSrQ9/fMZ5A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-cdf@0.2.2':
+    resolution: {integrity: sha512-vF8WGGlOJRwX4+eJOgHeOUVu7THqI7xbAREDnySOeBqHQiIeOfiQhViY6YiC0KXMj+9wBVn4qo/VM0PFGSMjfA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-cdf@0.3.1':
+    resolution: {integrity: sha512-iS6nEJNHu3S1xzhygZCdO1hN1u6DaTtTsSdJxg562JGj7/u6ciXMRKUhqk3XmAsU98yYNLtctc0Z/aA5A5u9og==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-ctor@0.2.3':
+    resolution: {integrity: sha512-AdGhL/kY50u2U9cuoEbZ0sW48xCaIdWdbzG8jFMTFaeZusBgh60ghJ7NboyKOiP65k4xUfJBaelCygD/btPMJA==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-entropy@0.2.2':
+    resolution: {integrity: sha512-0zLML2MRYS1pQy5HT1w/FqmyMtpH77ECdhyI94cbVbO2M9hYqFZH3MnS39cvO1cjGjISSDReNyHZD+r3bmGXew==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-entropy@0.3.1':
+    resolution: {integrity: sha512-bi0HvMZQDaVXfp6ojlgPyQ2tx6gagNkRns5WVIYoA1iGwQhyovL6eb4rnaboBvhQBx64pdyPjiPsjgIbduaXAA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-kurtosis@0.2.2':
+    resolution: {integrity: sha512-Ato+yvoWSAyGbQtvKJSbRnnAcNocvGq2bovZiemLeOq1r/1lbu+swXM7fu/grsvBqlZQRwb2VVDTIHZKFmyRUg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-kurtosis@0.3.1':
+    resolution: {integrity: sha512-acvdnWFgIAvV2WIG5AFVfqV4XWmEM27zBjVW4rCBBSXwahbYmHLg0NwfgCxBdBf54vyaqoD+DZumJC4APPer9w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-logcdf@0.2.2':
+    resolution: {integrity: sha512-/Mg6SeDU3lJROZ9hCxyOpBofVroqsxIuvoXDekT1XQR4bv7O6Y2Ww0StpB9xoBCu+gojv6A74TLQS1Mfz6cqrg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-logcdf@0.3.1':
+    resolution: {integrity: sha512-SHe1vO3Kz26l3dQtWRL1tIvHTvCgTOvE6SyWO3LcFoG7sv4hvf2vYj+nZPydbLJzR4cCc81LNflDrw/4IpcP6w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-logpdf@0.2.2':
+    resolution: {integrity: sha512-nanAXeoZJNFR3JEhNXeCW3KzZHXCk4wTmspD97gdIlCT7DrYFmTRlHLldruE0XC7kP+qHAQ8pXA0VFuCSHMpMg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-logpdf@0.3.1':
+    resolution: {integrity: sha512-gVgjUl2yKdXpb3BM4v9f2UzoNncGL+To4KZUU/+7CSBmXgwWNgg/dxsuyXfcrwGdIgtiZWhI5QzKthQLr/s9dg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-mean@0.2.2':
+    resolution: {integrity: sha512-nC6/ctVmdILD8t3xZh2emvlBQZbEArdKYR8v+V+mLBzzG57v1/J+SnoxscwJorjcY8X+GuidHGtmVWurygsprg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-mean@0.3.1':
+    resolution: {integrity: sha512-6eUesB4sMb7BS7PJWWgRVu7EksJSJxDi2MRKpKEXEh9UM+4ZzrUUtF2zcx/oRcFkKCn73mCbvHBWBkXVTxE8/g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-median@0.2.2':
+    resolution: {integrity: sha512-eyatV/HEode/Oj565NF943kDxHSHfJGZNFcDXijDTD85YB+8xzo/MlRooRY5soVMqpnu49jxgEKHrKDra0UEIQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-median@0.3.1':
+    resolution: {integrity: sha512-wTkIjW42CQGsclD0y2O9hJ0Q7KJe5QAaMlhiZBF0LeGnPbfWKGfVWt9+4uVs6wBQK5HobqDMRwiLOdx2hu95Sg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-mgf@0.2.2':
+    resolution: {integrity: sha512-o+RmSM5IxDoGRxbend3UfbkT0Ba0MOKB/R+HOeJpVdI15OKkcDWF9ZXqRUTbs6KUihfQt5C5tf0YXd56FHCerw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-mgf@0.3.1':
+    resolution: {integrity: sha512-byQMVYg4p6fSTc00xgGSrg9TX0XDNFYYY53Cc0PRAp/rJU0COMfaV9JWn6uupz9Hy+HWygQhUaWMeYL17ldnbQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-pdf@0.2.2':
+    resolution: {integrity: sha512-TqNCctJ0mjf/K8oJGe/Ucmm/PlLXp9ZzjpYCwFsI4ET+eRCTPjN0PKgT3dp5DBtlMSgRrtfZeE9qEhVpfancoA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-pdf@0.3.1':
+    resolution: {integrity: sha512-9QHcxudP3J8IeqFkoviSxzHkl+pWPyJWTVrqvhiqltKKNJRfVYDYLMTd/OnoRaD0NozS16XlEIARX6vq/PtqAA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-quantile@0.2.2':
+    resolution: {integrity: sha512-MdudUPwiAXjMeMA43AsIMkqhzfWbxHuwPzU8HpCM8QU8TQ5+5XrsmA0ZYTrvLOtTR3XLGkPt1x0O01n75jqnLw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-quantile@0.3.1':
+    resolution: {integrity: sha512-eHgyvrP45be77Q6K3iLSgSZpjHECqawcMVv9zdW6lwd+6FD1MN10k8TldRTjGQzetxzRWf2zc5U0achhHTJU/Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-skewness@0.2.2':
+    resolution: {integrity: sha512-cpCo08OJJbBk8I4QwYIHt+/i+hoXUm1IcA4CPl4j0dYc2dRB4D/gdwN6FNkZCHn+Y7edHa2834eyQaw7SZ8QqA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-skewness@0.3.1':
+    resolution: {integrity: sha512-RUqcsS612q/equdsaJ18DkBh3fMe+YP2HQmzK8swFBncbTXPWNunuvAXeglgt4oDWOkJz4BPaze0Y8V7FrKPIA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-stdev@0.2.2':
+    resolution: {integrity: sha512-iLTAspz3vZ3LLMMO8k0BTrrCw4T4EhS6XEH5ZdYSLSmIIQZuNApS/m/uUaYWrEkaz+eNKkoipLfGee/X0wGdnQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-stdev@0.3.1':
+    resolution: {integrity: sha512-jIg2sBd9OD0ofbxaeZU2TK8XE1pcdmwpMt/ZIFa+5q0mVPmtBe9lX2Lge73KfBpW4U48eRUzVInbTfV6VSb1dg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-variance@0.2.2':
+    resolution: {integrity: sha512-zsgropUktqRGNYWtA3qiQ3kHMDbOaP5APv1G/3jx3KtQSAZ+L9NPjonWnUtAP2SzrCD/0RJULODJD9dA4kcjmQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-variance@0.3.1':
+    resolution: {integrity: sha512-omCDpkBHz8o/JEJoxE6oiA+ltF02tcwBeZe3ZIeXF2xH/tEO9MqXT6PHcPZMX37gq0P/KhH+YcMqAaBVAkTH9w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform@0.2.2':
+    resolution: {integrity: sha512-MM1Mbb7JHRKK+uA2+GNUUad/5OzJiAJyr3O4D11NZG+bIs5tfyJNjV04jyE33AngpuUpX14R45neZ7AVCu+9Mw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-cdf@0.2.2':
+    resolution: {integrity: sha512-xRP3W6Ga0vxq93cVoy993qevdEgJzivmb/VDzx1kCDVoU/DwbF4SqPtT9dIgjD0MFMH5BJjZuBmoRLkNCG9qiw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-cdf@0.3.1':
+    resolution: {integrity: sha512-ovFR7ShWQKb9ywuWtwPWT4u8hmqDEXAK9sdIdz67+7/5yIZMLkFwgQRXIUeITEpRtdaBPL+HkVuhAN7jWJnXig==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-ctor@0.2.3':
+    resolution: {integrity: sha512-cu/T+VbapxxMEaoub1OrvvxVwyqJSfFOYu70t9egaDxMeWTve7Ye8TQNuGFvNzbZqB3nkQYlc6BtT/edldxekA==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-entropy@0.2.2':
+    resolution: {integrity: sha512-4Gv88+jSLlTX0q37wXUUpiez96E81Apiwg2T7lFVd/PlRXm/L72ddR1ADofdJXaHVqHbJ8/rhgcga+dry2VWaQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-entropy@0.3.1':
+    resolution: {integrity: sha512-he/eRxUAe/lGAizSvXcTIHA3tIyhZK6j3e78KNI+4Yam23/9wtCACtj1ZMgnJlT45llWZOh6q1Pdi9t2OZbtqw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-kurtosis@0.2.2':
+    resolution: {integrity: sha512-N5gJlQw0iXEXI6p3r2wCh4uUDxTWt/01Q/tAxFqVTGSon8f5qZX/DmTH8aQ+OUyRkvW/5JsyDX1r0XjhTBoH6Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-kurtosis@0.3.1':
+    resolution: {integrity: sha512-e16Vs5/42HqAieCG5cwK2KuIlXthZv/QMY1DdbOpW78+xMhSon0hEkU+tBvn9cRDyCIUmZoe69sng1kTO0Bgcw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-logcdf@0.2.2':
+    resolution: {integrity: sha512-WMLzkwdv5X3ZFxML06tgPED2SZMRDVwumEkN5muHVQTOpejjTxPYur1aQB2zZw904xDR3qokkYwv6Qw9tN2+2g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-logcdf@0.3.1':
+    resolution: {integrity: sha512-TMuhFxx8jGnOsA3QZOjsPWQR3tSMpXPv5Hx9Z7Ydf+9YerXiFTik8UBC1TtWJh1NJkJ0IRKY/T5al3wHEwTOBQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-logpdf@0.2.2':
+    resolution: {integrity: sha512-aY5cNvRmgHwOyzeQhFggZodtq7mCtQ7poc5Fqs3lT/QRZju22emq65+zh7uwj1MVXPo9cSlprHfuU5v55PlClw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-logpdf@0.3.1':
+    resolution: {integrity: sha512-5WHr8HTPxKV5O2PVS/tpLFDdSFjDwotnczsj7bHeF7Xg04Ogq6tsETWnvKYhlzlVkLUQT7++a94TwpN40uuqfw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-mean@0.2.2':
+    resolution: {integrity: sha512-3hz3vRPmWhHEaAdF7shIX8roPihJW16GXD5j/3Z1Uef56eE2cvvmgfLNwD049CwdaJCU0KBxXy396tfEeTOMew==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-mean@0.3.1':
+    resolution: {integrity: sha512-e1O3gUS2ZF+AP/4LrWhwjKjIiWepsSclRT8GHAYeuOol2rn7zn/gqdrg8xvcE3636K5g9uVGF2fqFSPlziD7tg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-median@0.2.2':
+    resolution: {integrity: sha512-pHVtse0V1ksDFZhvMCrea/MODqrHQ6B4OWbJqrB+Kesw580KmTvs4OpojZwKOpY4rb0VUS4uPcJrZ/edqLaTdw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-median@0.3.1':
+    resolution: {integrity: sha512-QBkMGtb9fVZQCSWRiLcXSLqL9mK42UY8PSnLxZqU2lFlqq8E6FLteogPOmdHkVsKtkorME81E2DBdXhfquRpWA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-mgf@0.2.2':
+    resolution: {integrity: sha512-0A+zfX9FGlzw1fNrWuQXSNaECRMC27of8kVmpcf9zxfK92Mpzd2Mja0S5TYZvItam9X6gvY4ssMfDKm/0IFzNg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-mgf@0.3.1':
+    resolution: {integrity: sha512-cJfHrmMfbelon3lSKzG647tJrXwv4ki+d0NNZp6GtMQ2HZbfUpMEnTDQxDSWRlGpZ8ezS7dq5Cn7UX8LeI5Nog==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-mode@0.2.2':
+    resolution: {integrity: sha512-5MDSm0VdeOliEFxOOsvGQ5sCe12hPsowyb5oTwvMgNOe1ud/gidnzQn5bXsclD7U/vXINa65hZVqXmvoTj3TRg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-mode@0.3.1':
+    resolution: {integrity: sha512-dPDhJllKqvaOlalAn9Y2WUJj6g4UVrETE/I73SPuGl3Fbb0+ucaMG0NjhzuXDWq6M7NBsHafv+SxHRkv/48d/g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-pdf@0.2.2':
+    resolution: {integrity: sha512-UWiDg9gVCWSASGT3U913kIIXYkusG864Amma2UP1ULygI4WkceYqdlAqqps1SABu7U6WvBDxpGCtgIqxxLoEKg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-pdf@0.3.1':
+    resolution: {integrity: sha512-2+eyEYy3jxmizIEJenay3yosT+CgtGjE5SAmwiztdgAiH7Bl47kPVit8kqB61yIWrjz3g7dqOaJI6zSn5Hu6EA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-quantile@0.2.2':
+    resolution: {integrity: sha512-9beO0ySw3Fd3pu6HbleftKzLWW7e5+EQbqL1Vx3jOEteggScpRc/W23IkGNjbdjjAJXfc6t40/kRLWrL6GCgDQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-quantile@0.3.1':
+    resolution: {integrity: sha512-lpFXXkKOc+Lkvr4UQVvMvDZYvJ/CUdTbAPHx2IJKhu7PGubL1uDLQeFGL64Tem2Mx+8zRaCTN+y1cxmUPx8MFQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-skewness@0.2.2':
+    resolution: {integrity: sha512-ncXckua+C6NanJ2tyyViMF/WwMyIY4c4VQZ/DS0vILlXY8Yeov5tolEsZt5nnJYb1yvR/EIfgpas2QNEHJ1TLw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-skewness@0.3.1':
+    resolution: {integrity: sha512-vjn8eIHpT1I3HwKLNLGgCcxGndWMxHcia2IkCsZYRQsG9fvaYRJk4Hm3KsB6cdd5DPpvBrGsTEg+BYCUVltaQg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-stdev@0.2.2':
+    resolution: {integrity: sha512-KnGPCf8RodIT16ofsrdUlcO3QbrAvTtchjOejfn7SS1eD5mP95GbaN+YfNFGJziaRoHNHEHeX0vzJOCwj9ulzg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-stdev@0.3.1':
+    resolution: {integrity: sha512-tLDinkO//1i5+AcAYmuB3nPW76Tjl/38GC5czFc8llRByW4jFGQwcKpnpF3pjOX/ujzb1BopXcOnukqJATNSJg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-variance@0.2.2':
+    resolution: {integrity: sha512-7aRWNTPUEnL+Q1oJxkjaopP6iUudNl1gydlltL5XMm5T/6Qq7cr5f7oV3usMl3W7gJcXtHaExTXRuEdfXijAKw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-variance@0.3.1':
+    resolution: {integrity: sha512-8nW/fWR27ILQlgMSzDj7jB/gSz3iPViAqIIiD7JQoV5c9MpEvz69VmbJPLZVgLqnv3Sg1RaR2W//VgKgKNcq0A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull@0.2.2':
+    resolution: {integrity: sha512-n+AL8qyzkc/D59MgAd+Lgjs6Y8ZHUWnWm4x6WfcXAaA8EfFRhpKuKZafiwLz9Tx01I+yiT/AyH/1MuGCa6ZQxw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -4890,6 +6887,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/utils-identity-function@0.2.3':
+    resolution: {integrity: sha512-XZNW1j/mWbRTP8WeIVCQX9o/2HOudrCIgRjte5EJsDjZp2fKW6mTjm96s3P9NGd4YQi3jzDm36VWPjLRQziJRg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/utils-index-of@0.2.3':
     resolution: {integrity: sha512-R5lBztlvTWiH0CFFSYsSDGDexQH5y9UVIAHNevp/uS3jE0+nMHREWEkIwCHxkAsYlbi1Dlbyq8+vapswxgBSNw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -4902,6 +6904,11 @@ packages:
 
   '@stdlib/utils-library-manifest@0.2.4':
     resolution: {integrity: sha512-sNzEclCbpRRa35DBv8ZOcOjCesBLczkOFX8o7mMrG9VWhyZuJUCBtgSPmzGIIBLAsVEYJuguEk4iYoMqFnCwnw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/utils-memoize@0.2.3':
+    resolution: {integrity: sha512-H8OGqss0lsbTAFKxbaQ+xywRgtcn9WV4w6p59tjMVmsDqQNGGrwvf6TuljUJY3Wc21E5VK4Vcs2O/MxBIAJsZw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -7789,6 +9796,8 @@ snapshots:
 
   '@stdlib/constants-float64-sqrt-eps@0.2.3': {}
 
+  '@stdlib/constants-float64-sqrt-half-pi@0.2.3': {}
+
   '@stdlib/constants-float64-sqrt-pi@0.2.3': {}
 
   '@stdlib/constants-float64-sqrt-three@0.2.3': {}
@@ -8815,6 +10824,13 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-special-kernel-log1p@0.0.3':
+    dependencies:
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-special-kernel-sin@0.2.4':
     dependencies:
       '@stdlib/math-base-napi-binary': 0.3.3
@@ -8887,6 +10903,23 @@ snapshots:
       '@stdlib/math-base-special-ln': 0.2.5
       '@stdlib/math-base-special-log1p': 0.2.4
       '@stdlib/math-base-tools-sum-series': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-log2@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-exponent-bias': 0.2.3
+      '@stdlib/constants-float64-high-word-abs-mask': 0.2.3
+      '@stdlib/constants-float64-high-word-significand-mask': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-kernel-log1p': 0.0.3
+      '@stdlib/number-float64-base-get-high-word': 0.2.3
+      '@stdlib/number-float64-base-set-high-word': 0.2.3
+      '@stdlib/number-float64-base-set-low-word': 0.2.3
+      '@stdlib/number-float64-base-to-words': 0.2.3
       '@stdlib/utils-library-manifest': 0.2.4
     transitivePeerDependencies:
       - supports-color
@@ -9582,6 +11615,25 @@ snapshots:
 
   '@stdlib/process-cwd@0.2.3': {}
 
+  '@stdlib/random-base-bernoulli@0.2.2':
+    dependencies:
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/assert-is-probability': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/random-base-mt19937': 0.2.3
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+      '@stdlib/utils-noop': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/random-base-beta@0.2.2':
     dependencies:
       '@stdlib/array-to-json': 0.3.1
@@ -9681,6 +11733,68 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/random-base-discrete-uniform@0.2.2':
+    dependencies:
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/assert-is-integer': 0.2.3
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/constants-float64-max-safe-integer': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/random-base-mt19937': 0.2.3
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+      '@stdlib/utils-noop': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/random-base-exponential@0.2.2':
+    dependencies:
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/random-base-mt19937': 0.2.3
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+      '@stdlib/utils-noop': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/random-base-f@0.2.2':
+    dependencies:
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/random-base-chisquare': 0.2.2
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+      '@stdlib/utils-noop': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/random-base-gamma@0.2.2':
     dependencies:
       '@stdlib/array-to-json': 0.3.1
@@ -9699,6 +11813,27 @@ snapshots:
       '@stdlib/math-base-special-sqrt': 0.2.3
       '@stdlib/object-assign': 0.2.3
       '@stdlib/random-base-improved-ziggurat': 0.2.2
+      '@stdlib/random-base-mt19937': 0.2.3
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+      '@stdlib/utils-noop': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/random-base-geometric@0.2.2':
+    dependencies:
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/assert-is-probability': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
       '@stdlib/random-base-mt19937': 0.2.3
       '@stdlib/string-format': 0.2.3
       '@stdlib/utils-constant-function': 0.2.3
@@ -9796,6 +11931,30 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/random-base-laplace@0.2.2':
+    dependencies:
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-signum': 0.2.3
+      '@stdlib/random-base-mt19937': 0.2.3
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+      '@stdlib/utils-noop': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/random-base-logistic@0.2.2':
     dependencies:
       '@stdlib/array-to-json': 0.3.1
@@ -9815,6 +11974,74 @@ snapshots:
       '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
       '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
       '@stdlib/utils-noop': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/random-base-lognormal@0.2.2':
+    dependencies:
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/random-base-improved-ziggurat': 0.2.2
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+      '@stdlib/utils-noop': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/random-base-minstd-shuffle@0.2.3':
+    dependencies:
+      '@stdlib/array-int32': 0.2.3
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-boolean': 0.2.3
+      '@stdlib/assert-is-collection': 0.2.3
+      '@stdlib/assert-is-int32array': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/assert-is-positive-integer': 0.2.3
+      '@stdlib/blas-base-gcopy': 0.2.3
+      '@stdlib/constants-int32-max': 0.3.1
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/random-base-minstd': 0.2.3
+      '@stdlib/random-base-shared': 0.1.2
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/random-base-minstd@0.2.3':
+    dependencies:
+      '@stdlib/array-int32': 0.2.3
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-boolean': 0.2.3
+      '@stdlib/assert-is-collection': 0.2.3
+      '@stdlib/assert-is-int32array': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/assert-is-positive-integer': 0.2.3
+      '@stdlib/blas-base-gcopy': 0.2.3
+      '@stdlib/constants-int32-max': 0.3.1
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/random-base-shared': 0.1.2
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
     transitivePeerDependencies:
       - supports-color
 
@@ -9843,6 +12070,33 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/random-base-negative-binomial@0.2.2':
+    dependencies:
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/array-uint32': 0.2.3
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-boolean': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/assert-is-uint32array': 0.2.3
+      '@stdlib/blas-base-gcopy': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/object-assign': 0.2.3
+      '@stdlib/random-base-gamma': 0.2.2
+      '@stdlib/random-base-poisson': 0.2.2
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+      '@stdlib/utils-noop': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/random-base-normal@0.2.2':
     dependencies:
       '@stdlib/array-to-json': 0.3.1
@@ -9855,6 +12109,26 @@ snapshots:
       '@stdlib/error-tools-fmtprodmsg': 0.2.3
       '@stdlib/math-base-assert-is-nan': 0.2.3
       '@stdlib/random-base-improved-ziggurat': 0.2.2
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+      '@stdlib/utils-noop': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/random-base-pareto-type1@0.2.2':
+    dependencies:
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/random-base-mt19937': 0.2.3
       '@stdlib/string-format': 0.2.3
       '@stdlib/utils-constant-function': 0.2.3
       '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
@@ -9880,6 +12154,45 @@ snapshots:
       '@stdlib/math-base-special-floor': 0.2.4
       '@stdlib/math-base-special-ln': 0.2.5
       '@stdlib/math-base-special-signum': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/random-base-mt19937': 0.2.3
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+      '@stdlib/utils-noop': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/random-base-randu@0.2.3':
+    dependencies:
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-boolean': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/random-base-minstd': 0.2.3
+      '@stdlib/random-base-minstd-shuffle': 0.2.3
+      '@stdlib/random-base-mt19937': 0.2.3
+      '@stdlib/random-base-shared': 0.1.2
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/random-base-rayleigh@0.2.2':
+    dependencies:
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
       '@stdlib/math-base-special-sqrt': 0.2.3
       '@stdlib/random-base-mt19937': 0.2.3
       '@stdlib/string-format': 0.2.3
@@ -9919,6 +12232,70 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/random-base-triangular@0.2.2':
+    dependencies:
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/random-base-mt19937': 0.2.3
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+      '@stdlib/utils-noop': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/random-base-uniform@0.2.3':
+    dependencies:
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/random-base-mt19937': 0.2.3
+      '@stdlib/random-base-randu': 0.2.3
+      '@stdlib/random-base-shared': 0.1.2
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+      '@stdlib/utils-noop': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/random-base-weibull@0.2.2':
+    dependencies:
+      '@stdlib/array-to-json': 0.3.1
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/assert-is-plain-object': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/random-base-mt19937': 0.2.3
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-write-accessor': 0.2.3
+      '@stdlib/utils-noop': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/regexp-extended-length-path@0.2.3':
     dependencies:
       '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
@@ -9926,6 +12303,246 @@ snapshots:
   '@stdlib/regexp-function-name@0.2.3':
     dependencies:
       '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+
+  '@stdlib/stats-base-dists-bernoulli-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-probability': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-bernoulli-cdf': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-entropy': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-mean': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-median': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-mgf': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-mode': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-pmf': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-quantile': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-skewness': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-stdev': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-probability': 0.2.4
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-probability': 0.2.4
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-pmf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-pmf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-skewness@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-skewness@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-bernoulli-cdf': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-ctor': 0.2.3
+      '@stdlib/stats-base-dists-bernoulli-entropy': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-mean': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-median': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-mgf': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-mode': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-pmf': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-quantile': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-skewness': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-stdev': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
 
   '@stdlib/stats-base-dists-beta-cdf@0.2.3':
     dependencies:
@@ -10571,6 +13188,213 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/stats-base-dists-chisquare-cdf@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-gamma-cdf': 0.2.2
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/stats-base-dists-gamma-cdf': 0.3.1
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-cdf': 0.3.1
+      '@stdlib/stats-base-dists-chisquare-entropy': 0.3.1
+      '@stdlib/stats-base-dists-chisquare-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-chisquare-mean': 0.3.1
+      '@stdlib/stats-base-dists-chisquare-median': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-mgf': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-mode': 0.3.1
+      '@stdlib/stats-base-dists-chisquare-pdf': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-quantile': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-skewness': 0.3.1
+      '@stdlib/stats-base-dists-chisquare-stdev': 0.3.1
+      '@stdlib/stats-base-dists-chisquare-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-digamma': 0.2.1
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-logpdf@0.2.3':
+    dependencies:
+      '@stdlib/stats-base-dists-gamma-logpdf': 0.3.1
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-median@0.2.3':
+    dependencies:
+      '@stdlib/stats-base-dists-chisquare-quantile': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-mgf@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-max': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-pdf@0.2.3':
+    dependencies:
+      '@stdlib/stats-base-dists-gamma-pdf': 0.3.1
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-quantile@0.2.3':
+    dependencies:
+      '@stdlib/stats-base-dists-gamma-quantile': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-chisquare-cdf': 0.2.2
+      '@stdlib/stats-base-dists-chisquare-ctor': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-entropy': 0.2.2
+      '@stdlib/stats-base-dists-chisquare-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-chisquare-logpdf': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-mean': 0.2.2
+      '@stdlib/stats-base-dists-chisquare-median': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-mgf': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-mode': 0.2.2
+      '@stdlib/stats-base-dists-chisquare-pdf': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-quantile': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-skewness': 0.2.2
+      '@stdlib/stats-base-dists-chisquare-stdev': 0.2.2
+      '@stdlib/stats-base-dists-chisquare-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/stats-base-dists-degenerate-cdf@0.2.2':
     dependencies:
       '@stdlib/math-base-assert-is-nan': 0.2.3
@@ -10724,6 +13548,683 @@ snapshots:
       '@stdlib/utils-constant-function': 0.2.3
       '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
       '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-integer': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-discrete-uniform-cdf': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-entropy': 0.3.0
+      '@stdlib/stats-base-dists-discrete-uniform-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-discrete-uniform-logcdf': 0.3.0
+      '@stdlib/stats-base-dists-discrete-uniform-logpmf': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-mean': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-median': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-mgf': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-pmf': 0.3.2
+      '@stdlib/stats-base-dists-discrete-uniform-quantile': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-skewness': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-stdev': 0.2.2
+      '@stdlib/stats-base-dists-discrete-uniform-variance': 0.2.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-entropy@0.3.0':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-logcdf@0.3.0':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-logpmf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-pmf@0.3.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-variance@0.2.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform@0.2.3':
+    dependencies:
+      '@stdlib/stats-base-dists-discrete-uniform-cdf': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-ctor': 0.2.3
+      '@stdlib/stats-base-dists-discrete-uniform-entropy': 0.3.0
+      '@stdlib/stats-base-dists-discrete-uniform-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-discrete-uniform-logcdf': 0.3.0
+      '@stdlib/stats-base-dists-discrete-uniform-logpmf': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-mean': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-median': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-mgf': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-pmf': 0.3.2
+      '@stdlib/stats-base-dists-discrete-uniform-quantile': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-skewness': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-stdev': 0.2.2
+      '@stdlib/stats-base-dists-discrete-uniform-variance': 0.2.1
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-cdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-cdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-exponential-cdf': 0.3.1
+      '@stdlib/stats-base-dists-exponential-entropy': 0.3.1
+      '@stdlib/stats-base-dists-exponential-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-exponential-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-exponential-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-exponential-mean': 0.3.1
+      '@stdlib/stats-base-dists-exponential-median': 0.3.1
+      '@stdlib/stats-base-dists-exponential-mgf': 0.3.1
+      '@stdlib/stats-base-dists-exponential-mode': 0.3.1
+      '@stdlib/stats-base-dists-exponential-pdf': 0.3.1
+      '@stdlib/stats-base-dists-exponential-quantile': 0.3.1
+      '@stdlib/stats-base-dists-exponential-skewness': 0.3.1
+      '@stdlib/stats-base-dists-exponential-stdev': 0.3.1
+      '@stdlib/stats-base-dists-exponential-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-logcdf@0.1.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-median@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-median@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-mgf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-mgf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-quantile@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-quantile@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-exponential-cdf': 0.2.2
+      '@stdlib/stats-base-dists-exponential-ctor': 0.2.3
+      '@stdlib/stats-base-dists-exponential-entropy': 0.2.2
+      '@stdlib/stats-base-dists-exponential-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-exponential-logcdf': 0.1.2
+      '@stdlib/stats-base-dists-exponential-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-exponential-mean': 0.2.2
+      '@stdlib/stats-base-dists-exponential-median': 0.2.2
+      '@stdlib/stats-base-dists-exponential-mgf': 0.2.2
+      '@stdlib/stats-base-dists-exponential-mode': 0.2.2
+      '@stdlib/stats-base-dists-exponential-pdf': 0.2.2
+      '@stdlib/stats-base-dists-exponential-quantile': 0.2.2
+      '@stdlib/stats-base-dists-exponential-skewness': 0.2.2
+      '@stdlib/stats-base-dists-exponential-stdev': 0.2.2
+      '@stdlib/stats-base-dists-exponential-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-cdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betainc': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-f-cdf': 0.2.3
+      '@stdlib/stats-base-dists-f-entropy': 0.3.1
+      '@stdlib/stats-base-dists-f-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-f-mean': 0.3.1
+      '@stdlib/stats-base-dists-f-mode': 0.3.1
+      '@stdlib/stats-base-dists-f-pdf': 0.2.3
+      '@stdlib/stats-base-dists-f-quantile': 0.2.3
+      '@stdlib/stats-base-dists-f-skewness': 0.3.1
+      '@stdlib/stats-base-dists-f-stdev': 0.3.1
+      '@stdlib/stats-base-dists-f-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/math-base-special-gammaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/math-base-special-gammaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-pow': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-mode@0.2.2': {}
+
+  '@stdlib/stats-base-dists-f-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-pdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-gamma-lanczos-g': 0.2.3
+      '@stdlib/constants-float64-max-ln': 0.2.3
+      '@stdlib/constants-float64-min-ln': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-quantile@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-kernel-betaincinv': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-stdev@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-pow': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-f-cdf': 0.2.3
+      '@stdlib/stats-base-dists-f-ctor': 0.2.3
+      '@stdlib/stats-base-dists-f-entropy': 0.2.2
+      '@stdlib/stats-base-dists-f-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-f-mean': 0.2.2
+      '@stdlib/stats-base-dists-f-mode': 0.2.2
+      '@stdlib/stats-base-dists-f-pdf': 0.2.3
+      '@stdlib/stats-base-dists-f-quantile': 0.2.3
+      '@stdlib/stats-base-dists-f-skewness': 0.2.2
+      '@stdlib/stats-base-dists-f-stdev': 0.2.2
+      '@stdlib/stats-base-dists-f-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-cdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gammainc': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
     transitivePeerDependencies:
       - supports-color
 
@@ -10930,6 +14431,325 @@ snapshots:
       '@stdlib/stats-base-dists-gamma-skewness': 0.3.1
       '@stdlib/stats-base-dists-gamma-stdev': 0.3.1
       '@stdlib/stats-base-dists-gamma-variance': 0.3.1
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-cdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-cdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-probability': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-geometric-cdf': 0.3.1
+      '@stdlib/stats-base-dists-geometric-entropy': 0.3.1
+      '@stdlib/stats-base-dists-geometric-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-geometric-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-geometric-logpmf': 0.3.1
+      '@stdlib/stats-base-dists-geometric-mean': 0.3.1
+      '@stdlib/stats-base-dists-geometric-median': 0.3.1
+      '@stdlib/stats-base-dists-geometric-mgf': 0.3.1
+      '@stdlib/stats-base-dists-geometric-mode': 0.3.1
+      '@stdlib/stats-base-dists-geometric-pmf': 0.3.1
+      '@stdlib/stats-base-dists-geometric-quantile': 0.3.1
+      '@stdlib/stats-base-dists-geometric-skewness': 0.3.1
+      '@stdlib/stats-base-dists-geometric-stdev': 0.3.1
+      '@stdlib/stats-base-dists-geometric-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-logpmf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-logpmf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ceil': 0.2.3
+      '@stdlib/math-base-special-log2': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-ceil': 0.2.3
+      '@stdlib/math-base-special-log2': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-probability': 0.2.4
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-probability': 0.2.4
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-pmf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-pmf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-quantile@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ceil': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-quantile@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ceil': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-geometric-cdf': 0.2.2
+      '@stdlib/stats-base-dists-geometric-ctor': 0.2.3
+      '@stdlib/stats-base-dists-geometric-entropy': 0.2.2
+      '@stdlib/stats-base-dists-geometric-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-geometric-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-geometric-logpmf': 0.2.2
+      '@stdlib/stats-base-dists-geometric-mean': 0.2.2
+      '@stdlib/stats-base-dists-geometric-median': 0.2.2
+      '@stdlib/stats-base-dists-geometric-mgf': 0.2.2
+      '@stdlib/stats-base-dists-geometric-mode': 0.2.2
+      '@stdlib/stats-base-dists-geometric-pmf': 0.2.2
+      '@stdlib/stats-base-dists-geometric-quantile': 0.2.2
+      '@stdlib/stats-base-dists-geometric-skewness': 0.2.2
+      '@stdlib/stats-base-dists-geometric-stdev': 0.2.2
+      '@stdlib/stats-base-dists-geometric-variance': 0.2.2
       '@stdlib/utils-define-read-only-property': 0.2.3
     transitivePeerDependencies:
       - supports-color
@@ -11671,6 +15491,308 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/stats-base-dists-laplace-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-laplace-cdf': 0.3.1
+      '@stdlib/stats-base-dists-laplace-entropy': 0.3.1
+      '@stdlib/stats-base-dists-laplace-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-laplace-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-laplace-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-laplace-mean': 0.3.1
+      '@stdlib/stats-base-dists-laplace-median': 0.3.1
+      '@stdlib/stats-base-dists-laplace-mgf': 0.3.1
+      '@stdlib/stats-base-dists-laplace-mode': 0.3.1
+      '@stdlib/stats-base-dists-laplace-pdf': 0.3.1
+      '@stdlib/stats-base-dists-laplace-quantile': 0.3.1
+      '@stdlib/stats-base-dists-laplace-skewness': 0.3.1
+      '@stdlib/stats-base-dists-laplace-stdev': 0.3.1
+      '@stdlib/stats-base-dists-laplace-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-half': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-half': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-pdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-pdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-signum': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-signum': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-stdev@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-laplace-cdf': 0.2.2
+      '@stdlib/stats-base-dists-laplace-ctor': 0.2.3
+      '@stdlib/stats-base-dists-laplace-entropy': 0.2.2
+      '@stdlib/stats-base-dists-laplace-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-laplace-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-laplace-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-laplace-mean': 0.2.2
+      '@stdlib/stats-base-dists-laplace-median': 0.2.2
+      '@stdlib/stats-base-dists-laplace-mgf': 0.2.2
+      '@stdlib/stats-base-dists-laplace-mode': 0.2.2
+      '@stdlib/stats-base-dists-laplace-pdf': 0.2.2
+      '@stdlib/stats-base-dists-laplace-quantile': 0.2.2
+      '@stdlib/stats-base-dists-laplace-skewness': 0.2.2
+      '@stdlib/stats-base-dists-laplace-stdev': 0.2.2
+      '@stdlib/stats-base-dists-laplace-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/stats-base-dists-logistic-cdf@0.2.2':
     dependencies:
       '@stdlib/math-base-assert-is-nan': 0.2.3
@@ -11997,6 +16119,503 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/stats-base-dists-lognormal-cdf@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-normal-cdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-cdf': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-entropy': 0.3.1
+      '@stdlib/stats-base-dists-lognormal-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-lognormal-logcdf': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-logpdf': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-mean': 0.3.1
+      '@stdlib/stats-base-dists-lognormal-median': 0.3.1
+      '@stdlib/stats-base-dists-lognormal-mode': 0.3.1
+      '@stdlib/stats-base-dists-lognormal-pdf': 0.3.1
+      '@stdlib/stats-base-dists-lognormal-quantile': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-skewness': 0.3.1
+      '@stdlib/stats-base-dists-lognormal-stdev': 0.3.1
+      '@stdlib/stats-base-dists-lognormal-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-logcdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-normal-logcdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-logpdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-quantile@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/stats-base-dists-normal-quantile': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-lognormal-cdf': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-ctor': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-entropy': 0.2.2
+      '@stdlib/stats-base-dists-lognormal-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-lognormal-logcdf': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-logpdf': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-mean': 0.2.2
+      '@stdlib/stats-base-dists-lognormal-median': 0.2.2
+      '@stdlib/stats-base-dists-lognormal-mode': 0.2.2
+      '@stdlib/stats-base-dists-lognormal-pdf': 0.2.2
+      '@stdlib/stats-base-dists-lognormal-quantile': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-skewness': 0.2.2
+      '@stdlib/stats-base-dists-lognormal-stdev': 0.2.2
+      '@stdlib/stats-base-dists-lognormal-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-cdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betainc': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-ctor@0.1.1':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/assert-is-probability': 0.2.3
+      '@stdlib/stats-base-dists-negative-binomial-cdf': 0.2.3
+      '@stdlib/stats-base-dists-negative-binomial-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-negative-binomial-logpmf': 0.1.1
+      '@stdlib/stats-base-dists-negative-binomial-mean': 0.2.2
+      '@stdlib/stats-base-dists-negative-binomial-mgf': 0.1.1
+      '@stdlib/stats-base-dists-negative-binomial-mode': 0.2.2
+      '@stdlib/stats-base-dists-negative-binomial-pmf': 0.1.3
+      '@stdlib/stats-base-dists-negative-binomial-quantile': 0.1.1
+      '@stdlib/stats-base-dists-negative-binomial-skewness': 0.2.2
+      '@stdlib/stats-base-dists-negative-binomial-stdev': 0.1.4
+      '@stdlib/stats-base-dists-negative-binomial-variance': 0.2.2
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-logpmf@0.1.1':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-gamma-lanczos-g': 0.2.3
+      '@stdlib/constants-float64-max-ln': 0.2.3
+      '@stdlib/constants-float64-min-ln': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.1.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.2.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-logpmf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-gamma-lanczos-g': 0.2.3
+      '@stdlib/constants-float64-max-ln': 0.2.3
+      '@stdlib/constants-float64-min-ln': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-mgf@0.1.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-mgf@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-pmf@0.1.3':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-gamma-lanczos-g': 0.2.3
+      '@stdlib/constants-float64-max-ln': 0.2.3
+      '@stdlib/constants-float64-min-ln': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-quantile@0.1.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-erfcinv': 0.2.4
+      '@stdlib/math-base-special-round': 0.2.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-negative-binomial-cdf': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-quantile@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-erfcinv': 0.2.4
+      '@stdlib/math-base-special-round': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-negative-binomial-cdf': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-stdev@0.1.4':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-negative-binomial-cdf': 0.2.3
+      '@stdlib/stats-base-dists-negative-binomial-ctor': 0.1.1
+      '@stdlib/stats-base-dists-negative-binomial-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-negative-binomial-logpmf': 0.2.3
+      '@stdlib/stats-base-dists-negative-binomial-mean': 0.3.1
+      '@stdlib/stats-base-dists-negative-binomial-mgf': 0.2.3
+      '@stdlib/stats-base-dists-negative-binomial-mode': 0.2.2
+      '@stdlib/stats-base-dists-negative-binomial-pmf': 0.1.3
+      '@stdlib/stats-base-dists-negative-binomial-quantile': 0.2.2
+      '@stdlib/stats-base-dists-negative-binomial-skewness': 0.2.2
+      '@stdlib/stats-base-dists-negative-binomial-stdev': 0.1.4
+      '@stdlib/stats-base-dists-negative-binomial-variance': 0.3.1
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/stats-base-dists-normal-cdf@0.3.1':
     dependencies:
       '@stdlib/math-base-assert-is-nan': 0.2.3
@@ -12196,6 +16815,249 @@ snapshots:
       '@stdlib/stats-base-dists-normal-skewness': 0.3.1
       '@stdlib/stats-base-dists-normal-stdev': 0.3.1
       '@stdlib/stats-base-dists-normal-variance': 0.3.1
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-cdf@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-pareto-type1-cdf': 0.2.3
+      '@stdlib/stats-base-dists-pareto-type1-entropy': 0.3.1
+      '@stdlib/stats-base-dists-pareto-type1-kurtosis': 0.2.3
+      '@stdlib/stats-base-dists-pareto-type1-logcdf': 0.2.1
+      '@stdlib/stats-base-dists-pareto-type1-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-pareto-type1-mean': 0.3.1
+      '@stdlib/stats-base-dists-pareto-type1-median': 0.1.3
+      '@stdlib/stats-base-dists-pareto-type1-mode': 0.3.1
+      '@stdlib/stats-base-dists-pareto-type1-pdf': 0.3.1
+      '@stdlib/stats-base-dists-pareto-type1-quantile': 0.3.1
+      '@stdlib/stats-base-dists-pareto-type1-skewness': 0.3.1
+      '@stdlib/stats-base-dists-pareto-type1-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-kurtosis@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-logcdf@0.1.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-logcdf@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-mean@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+
+  '@stdlib/stats-base-dists-pareto-type1-mean@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-median@0.1.3':
+    dependencies:
+      '@stdlib/math-base-special-pow': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-pdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-pdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-variance@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-variance@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-pareto-type1-cdf': 0.2.3
+      '@stdlib/stats-base-dists-pareto-type1-ctor': 0.2.3
+      '@stdlib/stats-base-dists-pareto-type1-entropy': 0.2.2
+      '@stdlib/stats-base-dists-pareto-type1-kurtosis': 0.2.3
+      '@stdlib/stats-base-dists-pareto-type1-logcdf': 0.1.2
+      '@stdlib/stats-base-dists-pareto-type1-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-pareto-type1-mean': 0.2.2
+      '@stdlib/stats-base-dists-pareto-type1-median': 0.1.3
+      '@stdlib/stats-base-dists-pareto-type1-mode': 0.2.2
+      '@stdlib/stats-base-dists-pareto-type1-pdf': 0.2.2
+      '@stdlib/stats-base-dists-pareto-type1-quantile': 0.2.2
+      '@stdlib/stats-base-dists-pareto-type1-skewness': 0.2.2
+      '@stdlib/stats-base-dists-pareto-type1-stdev': 0.2.2
+      '@stdlib/stats-base-dists-pareto-type1-variance': 0.2.2
       '@stdlib/utils-define-read-only-property': 0.2.3
     transitivePeerDependencies:
       - supports-color
@@ -12466,6 +17328,402 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/stats-base-dists-rayleigh-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-rayleigh-cdf': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-entropy': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-mean': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-median': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-mgf': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-mode': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-pdf': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-quantile': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-skewness': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-stdev': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-half': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-half': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-mean@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-half-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-mean@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-half-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-median@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-mgf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-half-pi': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-erf': 0.2.6
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-mgf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-half-pi': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-erf': 0.2.6
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-skewness@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-sqrt-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-skewness@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-sqrt-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-stdev@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-variance@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-variance@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-rayleigh-cdf': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-ctor': 0.2.3
+      '@stdlib/stats-base-dists-rayleigh-entropy': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-mean': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-median': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-mgf': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-mode': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-pdf': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-quantile': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-skewness': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-stdev': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-signrank-cdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-finite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-round': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-memoize': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-signrank-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-finite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-memoize': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-signrank-quantile@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-finite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-memoize': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-signrank@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-signrank-cdf': 0.2.3
+      '@stdlib/stats-base-dists-signrank-pdf': 0.2.2
+      '@stdlib/stats-base-dists-signrank-quantile': 0.2.3
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/stats-base-dists-t-cdf@0.2.3':
     dependencies:
       '@stdlib/math-base-assert-is-nan': 0.2.3
@@ -12722,6 +17980,899 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/stats-base-dists-triangular-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-quaternary': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/stats-base-dists-triangular-cdf': 0.3.1
+      '@stdlib/stats-base-dists-triangular-entropy': 0.3.1
+      '@stdlib/stats-base-dists-triangular-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-triangular-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-triangular-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-triangular-mean': 0.3.1
+      '@stdlib/stats-base-dists-triangular-median': 0.3.1
+      '@stdlib/stats-base-dists-triangular-mgf': 0.3.1
+      '@stdlib/stats-base-dists-triangular-mode': 0.3.1
+      '@stdlib/stats-base-dists-triangular-pdf': 0.3.1
+      '@stdlib/stats-base-dists-triangular-quantile': 0.3.1
+      '@stdlib/stats-base-dists-triangular-skewness': 0.3.1
+      '@stdlib/stats-base-dists-triangular-stdev': 0.3.1
+      '@stdlib/stats-base-dists-triangular-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-quaternary': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-quaternary': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-quaternary': 0.2.4
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-pdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-pdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-quaternary': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-quaternary': 0.2.4
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-skewness@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-skewness@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-triangular-cdf': 0.2.2
+      '@stdlib/stats-base-dists-triangular-ctor': 0.2.3
+      '@stdlib/stats-base-dists-triangular-entropy': 0.2.2
+      '@stdlib/stats-base-dists-triangular-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-triangular-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-triangular-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-triangular-mean': 0.2.2
+      '@stdlib/stats-base-dists-triangular-median': 0.2.2
+      '@stdlib/stats-base-dists-triangular-mgf': 0.2.2
+      '@stdlib/stats-base-dists-triangular-mode': 0.2.2
+      '@stdlib/stats-base-dists-triangular-pdf': 0.2.2
+      '@stdlib/stats-base-dists-triangular-quantile': 0.2.2
+      '@stdlib/stats-base-dists-triangular-skewness': 0.2.2
+      '@stdlib/stats-base-dists-triangular-stdev': 0.2.2
+      '@stdlib/stats-base-dists-triangular-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/stats-base-dists-uniform-cdf': 0.3.1
+      '@stdlib/stats-base-dists-uniform-entropy': 0.3.1
+      '@stdlib/stats-base-dists-uniform-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-uniform-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-uniform-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-uniform-mean': 0.3.1
+      '@stdlib/stats-base-dists-uniform-median': 0.3.1
+      '@stdlib/stats-base-dists-uniform-mgf': 0.3.1
+      '@stdlib/stats-base-dists-uniform-pdf': 0.3.1
+      '@stdlib/stats-base-dists-uniform-quantile': 0.3.1
+      '@stdlib/stats-base-dists-uniform-skewness': 0.3.1
+      '@stdlib/stats-base-dists-uniform-stdev': 0.3.1
+      '@stdlib/stats-base-dists-uniform-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-mean@0.2.2': {}
+
+  '@stdlib/stats-base-dists-uniform-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-median@0.2.2': {}
+
+  '@stdlib/stats-base-dists-uniform-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-pdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-pdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-pow': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-uniform-cdf': 0.2.2
+      '@stdlib/stats-base-dists-uniform-ctor': 0.2.3
+      '@stdlib/stats-base-dists-uniform-entropy': 0.2.2
+      '@stdlib/stats-base-dists-uniform-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-uniform-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-uniform-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-uniform-mean': 0.2.2
+      '@stdlib/stats-base-dists-uniform-median': 0.2.2
+      '@stdlib/stats-base-dists-uniform-mgf': 0.2.2
+      '@stdlib/stats-base-dists-uniform-pdf': 0.2.2
+      '@stdlib/stats-base-dists-uniform-quantile': 0.2.2
+      '@stdlib/stats-base-dists-uniform-skewness': 0.2.2
+      '@stdlib/stats-base-dists-uniform-stdev': 0.2.2
+      '@stdlib/stats-base-dists-uniform-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-weibull-cdf': 0.3.1
+      '@stdlib/stats-base-dists-weibull-entropy': 0.3.1
+      '@stdlib/stats-base-dists-weibull-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-weibull-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-weibull-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-weibull-mean': 0.3.1
+      '@stdlib/stats-base-dists-weibull-median': 0.3.1
+      '@stdlib/stats-base-dists-weibull-mgf': 0.3.1
+      '@stdlib/stats-base-dists-weibull-mode': 0.3.1
+      '@stdlib/stats-base-dists-weibull-pdf': 0.3.1
+      '@stdlib/stats-base-dists-weibull-quantile': 0.3.1
+      '@stdlib/stats-base-dists-weibull-skewness': 0.3.1
+      '@stdlib/stats-base-dists-weibull-stdev': 0.3.1
+      '@stdlib/stats-base-dists-weibull-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/math-base-special-pow': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-half': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-half': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-median@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-median@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-mgf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-eps': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-mgf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-eps': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-weibull-mean': 0.2.2
+      '@stdlib/stats-base-dists-weibull-variance': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-weibull-mean': 0.3.1
+      '@stdlib/stats-base-dists-weibull-variance': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/stats-base-dists-weibull-mean': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/stats-base-dists-weibull-mean': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-weibull-cdf': 0.2.2
+      '@stdlib/stats-base-dists-weibull-ctor': 0.2.3
+      '@stdlib/stats-base-dists-weibull-entropy': 0.2.2
+      '@stdlib/stats-base-dists-weibull-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-weibull-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-weibull-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-weibull-mean': 0.2.2
+      '@stdlib/stats-base-dists-weibull-median': 0.2.2
+      '@stdlib/stats-base-dists-weibull-mgf': 0.2.2
+      '@stdlib/stats-base-dists-weibull-mode': 0.2.2
+      '@stdlib/stats-base-dists-weibull-pdf': 0.2.2
+      '@stdlib/stats-base-dists-weibull-quantile': 0.2.2
+      '@stdlib/stats-base-dists-weibull-skewness': 0.2.2
+      '@stdlib/stats-base-dists-weibull-stdev': 0.2.2
+      '@stdlib/stats-base-dists-weibull-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/strided-base-reinterpret-boolean@0.0.3':
     dependencies:
       '@stdlib/array-uint8': 0.2.3
@@ -12850,6 +19001,8 @@ snapshots:
       '@stdlib/error-tools-fmtprodmsg': 0.2.3
       '@stdlib/string-format': 0.2.3
 
+  '@stdlib/utils-identity-function@0.2.3': {}
+
   '@stdlib/utils-index-of@0.2.3':
     dependencies:
       '@stdlib/assert-is-collection': 0.2.3
@@ -12881,6 +19034,15 @@ snapshots:
       resolve: 1.22.14
     transitivePeerDependencies:
       - supports-color
+
+  '@stdlib/utils-memoize@0.2.3':
+    dependencies:
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-identity-function': 0.2.3
 
   '@stdlib/utils-native-class@0.2.3':
     dependencies:

@@ -29,6 +29,9 @@ function comparisonsOf(family: Family): Comparison[] {
   });
 }
 
-/** Each family of the benchmark beside its peers. */
+/** The families that the manual compares, by their names in the benchmark. */
+const COMPARED = "gamma inverse-gamma normal beta t cauchy gumbel logistic binomial hypergeometric poisson".split(" ");
+
+/** Each of those beside its peers. */
 export const compareDistributions = (): Comparison[] =>
-  FAMILIES.filter((family) => peersOf(family).length > 0).flatMap(comparisonsOf);
+  FAMILIES.filter((family) => COMPARED.includes(family.name)).flatMap(comparisonsOf);

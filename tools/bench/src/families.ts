@@ -3,13 +3,13 @@ import { type Bench, build, type Family as Entry, loadFamilies } from "@dist/cat
 import { hp, special } from "@dist/catalogue/exact";
 import * as libR from "lib-r-math.js";
 import { jStat, stdlib } from "./contestants";
-import type { Contestant, Family, Model } from "./family";
+import type { Family, Model, Peer } from "./family";
 
 /** A peer, from its call as the entry writes it, such as `gamma(shape, 1 / scale)`. */
-function peer(entry: Entry, library: "jStat" | "stdlib", keys: string[]): Contestant {
+function peer(entry: Entry, library: "jStat" | "stdlib", keys: string[]): Peer {
   const [, name, args] = /^([\w-]+)\((.*)\)$/.exec(entry.elsewhere?.[library] ?? "") ?? [];
   if (!name) throw new Error(`To race ${library}, the entry of ${entry.name} needs its call under "elsewhere"`);
-  return { jStat, stdlib }[library](name, new Function(...keys, `return [${args}];`) as () => number[]);
+  return { jStat, stdlib }[library]({ name, keys, args });
 }
 
 /** An entry's law, for parameters in the order of `keys`. */
@@ -46,9 +46,6 @@ const ENTRIES = await loadFamilies();
 export const FAMILIES: readonly Family[] = ENTRIES.flatMap((entry) =>
   entry.bench ? familyOf(entry, entry.bench) : [],
 );
-
-/** Whether a family's rows count towards the headline figures. */
-export const isHeadline = (family: Family): boolean => family.entry.bench?.headline ?? false;
 
 /** One of them, by its name on the command line. */
 export function familyNamed(name: string): Family {

@@ -28,6 +28,11 @@ export interface Contestant {
   forms(operation: Operation, params: readonly number[]): Call[];
 }
 
+/** Another library, with its functions that take the parameters on each call. */
+export interface Peer extends Contestant {
+  readonly functions: Functions;
+}
+
 /** A distribution by its plain formulas, at high precision. */
 export interface ExactLaw {
   pdf(x: BigFloat): BigFloat;
@@ -55,7 +60,7 @@ export interface Family extends Model {
   readonly functions: Functions;
   /** The same from lib-r-math.js, and its sampler. */
   readonly libR?: Functions;
-  readonly otherPeers: readonly Contestant[];
+  readonly otherPeers: readonly Peer[];
 }
 
 /** What the command line picked. */

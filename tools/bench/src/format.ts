@@ -1,5 +1,5 @@
 import { markdownTable } from "markdown-table";
-import { geometricMean, type Standing, type Target } from "./modes/mode";
+import { geometricMean, type Standing, type Target, verdictOf } from "./modes/mode";
 import { fastest, type Outcome, type Row, speedUp } from "./row";
 
 const FLOOR = "Copying the array";
@@ -40,9 +40,9 @@ export function rowCells(rows: readonly Row[]): string[][] {
   return [["", ...names, "Speed-up", ...(hasFloor ? [FLOOR] : [])], ...cells];
 }
 
-function formatTarget({ row, mean, isContinuous, against }: Target): string {
+function formatTarget({ row, mean, against }: Target): string {
   const parts = [mean && `mean ${mean}×`, row && `no row under ${Number(row.toFixed(2))}×`].filter(Boolean).join(", ");
-  return `${isContinuous ? "continuous: " : ""}${parts}${against ? ` against ${against}` : ""}`;
+  return `${parts}${against ? ` against ${against}` : ""}`;
 }
 
 const worstOf = ({ slowest }: Standing): string => `${slowest.label}, ${formatRatio(speedUp(slowest))}`;
@@ -51,7 +51,7 @@ const lossesOf = ({ raced }: Standing): string =>
   `${raced.filter((row) => speedUp(row) < 1).length} of ${raced.length}`;
 
 /** Each mode's geometric means, and how many rows it loses. */
-export function headlineCells(standings: readonly Standing[]): string[][] {
+export function standingCells(standings: readonly Standing[]): string[][] {
   const cells = standings.map((standing) => [
     standing.mode.title,
     ...[standing.continuous, standing.discrete].map(formatRatio),
@@ -61,19 +61,23 @@ export function headlineCells(standings: readonly Standing[]): string[][] {
   return [["Times as fast as the fastest peer", "Continuous", "Discrete", "Rows slower", "Worst row"], ...cells];
 }
 
-/** The same, with the mean of all rows, against each mode's target. */
-export function standingCells(standings: readonly Standing[]): string[][] {
-  const added = standings.map(({ mode, mean, isMet }) => {
-    const target = formatTarget(mode.target);
-    return [formatRatio(mean), target ? `${target}: ${isMet ? "met" : "missed"}` : "–"];
-  });
-  const columns = [["Both", "Target"], ...added];
-  return headlineCells(standings).map((cells, i) => [
-    ...cells.slice(0, 3),
-    columns[i][0],
-    ...cells.slice(3),
-    columns[i][1],
-  ]);
+/** How each target's rows stand against it. */
+export function targetCells(standings: readonly Standing[]): string[][] {
+  const cells = standings.flatMap((standing) =>
+    standing.mode.targets.flatMap((target) => {
+      const verdict = verdictOf(standing, target);
+      if (!verdict) return [];
+      const wanted = `${formatTarget(target)}: ${verdict.isMet ? "met" : "missed"}`;
+      return [[`${standing.mode.name}: ${target.rows[0]}`, formatRatio(verdict.mean), worstOf(verdict), wanted]];
+    }),
+  );
+  return [["Rows", "Mean", "Worst row", "Target"], ...cells];
+}
+
+/** A table as the manual shows it: without the columns and remarks that give a target or a verdict on one. */
+export function withoutTargets(cells: readonly (readonly string[])[]): string[][] {
+  const isShown = cells[0].map((heading) => !/^(Target|Verdict)\b/.test(heading));
+  return cells.map((row) => row.filter((_, i) => isShown[i]).map((cell) => cell.replace(/ \(target\b.*\)/, "")));
 }
 
 /** For the modes that give arrays, our typical time beside the least that any answer in a new array could take. */

@@ -1,22 +1,25 @@
 import { InvalidArgumentError, Option, program } from "commander";
-import { FAMILIES, isHeadline } from "./families";
-import { type Family, OPERATIONS, type Operation } from "./family";
-import { formatTable, rowCells, standingCells } from "./format";
+import { FAMILIES } from "./families";
+import { OPERATIONS, type Operation } from "./family";
+import { formatTable, rowCells, standingCells, targetCells, withoutTargets } from "./format";
 import { columnsMode } from "./modes/columns";
 import { arrayMode, changingMode, sampleManyMode, scalarMode } from "./modes/javascript";
 import { type Mode, type Standing, standingOf } from "./modes/mode";
 import { nativeMode } from "./modes/native";
 import { checkPages, provenanceOf, publish } from "./publish";
+import type { Row } from "./row";
 import { SECTIONS } from "./sections/index";
 import { useEverything } from "./use-everything";
 
 const MODES = [scalarMode, arrayMode, sampleManyMode, changingMode, nativeMode, columnsMode];
 
+/** The families whose formulas are too slow at high precision for the modes, and which sections race in their own way. */
+const IN_SECTIONS = { name: "non-central, Tukey", title: "Non-central and Tukey's p and q functions", targets: [] };
+
 interface Options {
   readonly distribution?: string[];
   readonly function?: Operation[];
   readonly mode?: string[];
-  readonly headline?: boolean;
   readonly time: number;
   readonly write?: boolean;
 }
@@ -39,14 +42,12 @@ const options = program
   .addOption(new Option("-d, --distribution <names...>", "only these distributions").choices(namesOf(FAMILIES)))
   .addOption(new Option("-f, --function <names...>", "only these functions").choices(OPERATIONS))
   .addOption(new Option("-m, --mode <names...>", "only these tables").choices(namesOf([...MODES, ...SECTIONS])))
-  .option("--headline", "only the families of the headline figures, with no other family warmed up")
-  .option("-t, --time <ms>", "the length of each race; longer is steadier", milliseconds, 250)
+  .option("-t, --time <ms>", "the length of each race; longer is steadier", milliseconds, 200)
   .addOption(
     new Option("--write", "put the figures of a full run into the README and docs/").conflicts([
       "distribution",
       "function",
       "mode",
-      "headline",
     ]),
   )
   // `pnpm bench -- -d gamma` hands on the separator that `npm run` needs.
@@ -56,9 +57,8 @@ const options = program
 // A page without markers should fail before the run, not after it.
 if (options.write) checkPages();
 
-const present = options.headline ? FAMILIES.filter(isHeadline) : FAMILIES;
 const selection = {
-  families: pick(present, options.distribution),
+  families: pick(FAMILIES, options.distribution),
   operations: options.function ?? OPERATIONS,
   budget: options.time,
 };
@@ -66,16 +66,16 @@ const summaries: string[] = [];
 const details: string[] = [];
 
 function show(title: string, tables: string[][][], isSummary = false): void {
-  const filled = tables.filter((cells) => cells.length > 1).map(formatTable);
+  const filled = tables.filter((cells) => cells.length > 1);
   if (filled.length === 0) return;
-  const text = [`## ${title}`, ...filled].join("\n\n");
-  if (isSummary) summaries.push(...filled);
-  else details.push(text);
-  console.log(`${text}\n\n(${Math.round(process.uptime())} s so far)\n`);
+  const published = filled.map(withoutTargets).map(formatTable);
+  if (isSummary) summaries.push(...published);
+  else details.push([`## ${title}`, ...published].join("\n\n"));
+  console.log([`## ${title}`, ...filled.map(formatTable), `(${Math.round(process.uptime())} s so far)\n`].join("\n\n"));
 }
 
-function race(mode: Mode, families: readonly Family[]): Standing[] {
-  const rows = mode.rows({ ...selection, families });
+function race(mode: Mode): Standing[] {
+  const rows = mode.rows(selection);
   show(mode.title, [rowCells(rows)]);
   const standing = standingOf(mode, rows);
   if (!standing && rows.length > 0) console.log("No peer was there to race, so this target is skipped.\n");
@@ -83,21 +83,18 @@ function race(mode: Mode, families: readonly Family[]): Standing[] {
   return standing ? [standing] : [];
 }
 
-function forOthers(mode: Mode): Mode {
-  return { ...mode, title: `${mode.title}: other families`, target: mode.othersTarget ?? {} };
+useEverything(FAMILIES);
+const standings = pick(MODES, options.mode).flatMap(race);
+const sectionRows: Row[] = [];
+for (const section of pick(SECTIONS, options.mode)) {
+  show(section.title, section.tables(selection, sectionRows), section.isSummary);
 }
-
-useEverything(present);
-// The headline families are summed up apart, so that their figures compare from one release to the next.
-const modes = pick(MODES, options.mode);
-const rest = selection.families.filter((family) => !isHeadline(family));
-const headline = modes.flatMap((mode) => race(mode, selection.families.filter(isHeadline)));
-const others = modes.flatMap((mode) => race(forOthers(mode), rest));
-for (const section of pick(SECTIONS, options.mode)) show(section.title, section.tables(selection), section.isSummary);
+const inSections = standingOf(IN_SECTIONS, sectionRows);
+if (inSections) standings.push(inSections);
 if (details.length + summaries.length === 0) program.error("Nothing matches these filters.");
 
-if (headline.length + others.length > 0) console.log(formatTable(standingCells([...headline, ...others])));
+if (standings.length > 0) console.log([standingCells(standings), targetCells(standings)].map(formatTable).join("\n\n"));
 if (options.write) {
   const provenance = provenanceOf(["npm run bench --", ...process.argv.slice(2)].join(" "));
-  publish({ provenance, headline, others, summaries, details });
+  publish({ provenance, standings, summaries, details });
 }

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, machine, type } from "node:os";
 import { plotSeries, type Series } from "@dist/testing/plot";
-import { floorCells, formatTable, headlineCells, standingCells } from "./format";
+import { floorCells, formatTable, standingCells } from "./format";
 import type { Standing } from "./modes/mode";
 import { nativeVersions } from "./programs";
 import { speedUp } from "./row";
@@ -18,9 +18,7 @@ const END = "<!-- speed:end -->";
 export interface Report {
   /** The command, the hardware and the versions, as a list. */
   readonly provenance: string;
-  /** Of the families of the headline figures, and of the others. */
-  readonly headline: readonly Standing[];
-  readonly others: readonly Standing[];
+  readonly standings: readonly Standing[];
   /** The tables that go beside the standings, and those that go among the rows, with their headings. */
   readonly summaries: readonly string[];
   readonly details: readonly string[];
@@ -82,22 +80,22 @@ export function checkPages(root = ROOT): void {
 }
 
 /** Writes the summaries into the README and docs/performance.md, with the chart and every row beside the latter. */
-export function publish({ provenance, headline, others, summaries, details }: Report, root = ROOT): void {
+export function publish({ provenance, standings, summaries, details }: Report, root = ROOT): void {
   const replace = (path: string, blocks: readonly string[]): void => {
     const [before, after] = readAround(root, path);
     writeFileSync(new URL(path, root), [before, ...blocks, after].join("\n\n"));
   };
   mkdirSync(new URL("docs/figures", root), { recursive: true });
-  writeFileSync(new URL(`docs/${CHART}`, root), chart(headline));
+  writeFileSync(new URL(`docs/${CHART}`, root), chart(standings));
   const intro =
     "`npm run bench -- --write` generates this page. [Performance](performance.md) explains how to read it.";
   const rows = ["# Every row of the benchmark", intro, provenance, ...details];
   writeFileSync(new URL(`docs/${ROWS}`, root), `${rows.join("\n\n")}\n`);
-  replace(README, [formatTable(headlineCells(headline))]);
+  replace(README, [formatTable(standingCells(standings))]);
   replace(PAGE, [
-    formatTable(standingCells([...headline, ...others])),
+    formatTable(standingCells(standings)),
     `![Speed-up over the fastest peer in each row](${CHART})`,
-    formatTable(floorCells(headline)),
+    formatTable(floorCells(standings)),
     ...summaries,
     provenance,
   ]);

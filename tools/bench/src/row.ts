@@ -68,6 +68,12 @@ export function runRow(label: string, course: Course, entries: readonly Entry[],
   return { label, isDiscrete: course.isDiscrete, outcomes, floor: times[racers.length] };
 }
 
+/** The row of a continuous family from our time and then the peers', where the answers are compared elsewhere. */
+export function timedRow(label: string, times: readonly number[]): Row {
+  const outcomes = times.map((nanoseconds) => ({ name: "", summary: "", isWrong: false, nanoseconds }));
+  return { label, isDiscrete: false, outcomes };
+}
+
 /** The fastest of some outcomes. */
 export function fastest(outcomes: readonly Outcome[]): Outcome | undefined {
   return [...outcomes].sort((a, b) => a.nanoseconds - b.nanoseconds)[0];

@@ -1,3 +1,4 @@
+import { loadFamilies } from "@dist/catalogue";
 import { expect, test } from "vitest";
 import { ours, plain } from "../src/contestants";
 import { fixedCourse, TESTED_DRAWS, variedCourse } from "../src/course";
@@ -6,16 +7,21 @@ import { casesOf, FUNCTIONS, OPERATIONS } from "../src/family";
 import { columnCalls } from "../src/likelihood";
 import { columnCourse } from "../src/modes/columns";
 import { scalarMode } from "../src/modes/javascript";
-import { standingOf } from "../src/modes/mode";
+import { EVERY_ROW, standingOf, verdictOf } from "../src/modes/mode";
 import { bestOf, loopEntries, runRow } from "../src/row";
 
-test.each(FAMILIES)("$name: our functions and the plain formulas describe the same law", (family) => {
-  for (const name of FUNCTIONS) {
-    const course = variedCourse(casesOf([family])[0], name);
-    const [{ results }] = loopEntries([plain("dist", family.functions)], name, [], course);
-    expect(Number.parseFloat(course.judge(results).summary)).toBeLessThan(Math.max(32, family.entry.suite.budget.max));
-  }
-});
+test.each(FAMILIES.filter(({ entry }) => entry.r))(
+  "$name: our functions and the plain formulas describe the same law",
+  (family) => {
+    for (const name of FUNCTIONS) {
+      const course = variedCourse(casesOf([family])[0], name);
+      const [{ results }] = loopEntries([plain("dist", family.functions)], name, [], course);
+      expect(Number.parseFloat(course.judge(results).summary)).toBeLessThan(
+        Math.max(32, family.entry.suite.budget.max),
+      );
+    }
+  },
+);
 
 test.each(FAMILIES.filter(({ otherPeers }) => otherPeers.length > 0))(
   "$name: its peers are called with the same law",
@@ -25,8 +31,22 @@ test.each(FAMILIES.filter(({ otherPeers }) => otherPeers.length > 0))(
     const entries = loopEntries(family.otherPeers, "cdf", subject.params, { columns: [xs], length: 2 });
     const expected = Array.from(family.build(...subject.params).cdf(xs), (p) => expect.closeTo(p, 5));
     expect(entries.map(({ results }) => Array.from(results(2)))).toEqual(family.otherPeers.map(() => expected));
+    const byFunctions = family.otherPeers.map(({ functions }) =>
+      Array.from(xs, (x) => functions.cdf(x, ...subject.params)),
+    );
+    expect(byFunctions).toEqual(family.otherPeers.map(() => expected));
   },
 );
+
+test("every family that jStat or stdlib has is raced, in the modes or in a section of its own", async () => {
+  const known = (await loadFamilies()).filter(({ elsewhere }) => elsewhere?.jStat ?? elsewhere?.stdlib);
+  expect(
+    known
+      .filter(({ bench }) => !bench)
+      .map(({ id }) => id)
+      .sort(),
+  ).toEqual(["noncentral-t", "studentized-range"]);
+});
 
 const normal = familyNamed("normal");
 
@@ -45,13 +65,17 @@ test.each(["cdf", "sample"])("a peer whose %s is wrong, NaN or throws is left ou
 });
 
 test("a verdict needs the mean and every row, against the fastest peer, and discrete rows do not help it", () => {
-  const row = (...times) => ({ label: "", outcomes: times.map((nanoseconds) => ({ nanoseconds, isWrong: false })) });
-  const lookUp = { ...row(1, 32), isDiscrete: true };
+  const row = (...times) => ({
+    label: "gamma(1) pdf",
+    outcomes: times.map((nanoseconds) => ({ nanoseconds, isWrong: false })),
+  });
+  const lookUp = { ...row(1, 32), label: "poisson(1) pdf", isDiscrete: true };
+  const isMet = (standing) => verdictOf(standing, scalarMode.targets[0]).isMet;
   const met = standingOf(scalarMode, [row(10, 90, 20), row(10, 80), lookUp]);
   expect([met.continuous, met.discrete, met.mean]).toEqual([4, 32, 8].map((mean) => expect.closeTo(mean, 12)));
-  expect(met.isMet).toBe(true);
-  expect(standingOf(scalarMode, [row(10, 9), row(10, 900)]).isMet).toBe(false);
-  expect(standingOf(scalarMode, [row(10, 15), row(10, 20), lookUp]).isMet).toBe(false);
+  expect(isMet(met)).toBe(true);
+  expect(isMet(standingOf(scalarMode, [row(10, 9), row(10, 900)]))).toBe(false);
+  expect(isMet(standingOf(scalarMode, [row(10, 15), row(10, 20), lookUp]))).toBe(false);
 });
 
 test("a target against one peer leaves the others out of its verdict, but not out of the means", () => {
@@ -59,8 +83,9 @@ test("a target against one peer leaves the others out of its verdict, but not ou
     name,
     nanoseconds,
   }));
-  const standing = (row) => standingOf({ target: { row, against: "stdlib" } }, [{ outcomes }]);
-  expect([standing(2).isMet, standing(4).isMet, standing(2).mean]).toEqual([true, false, 0.5]);
+  const standing = standingOf({}, [{ label: "", outcomes }]);
+  const isMet = (row) => verdictOf(standing, { rows: EVERY_ROW, row, against: "stdlib" }).isMet;
+  expect([isMet(2), isMet(4), standing.mean]).toEqual([true, false, 0.5]);
 });
 
 const calls = columnCalls(

@@ -3,7 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
-import { standingOf } from "../src/modes/mode";
+import { targetCells, withoutTargets } from "../src/format";
+import { EVERY_ROW, standingOf } from "../src/modes/mode";
 import { checkPages, publish } from "../src/publish";
 
 const root = pathToFileURL(`${mkdtempSync(join(tmpdir(), "dist-publish-"))}/`);
@@ -20,8 +21,8 @@ const row = (label, isDiscrete, ...times) => ({
   outcomes: times.map((nanoseconds) => ({ nanoseconds, isWrong: false })),
 });
 const rows = [row("lost", false, 40, 10), row("won", false, 10, 160), row("look-up", true, 5, 400)];
-const headline = [standingOf({ name: "array", title: "Arrays", target: { row: 1 } }, rows)];
-const report = { provenance: "- A machine", headline, others: [], summaries: ["A summary"], details: ["A detail"] };
+const standings = [standingOf({ name: "array", title: "Arrays", targets: [{ rows: EVERY_ROW, row: 1 }] }, rows)];
+const report = { provenance: "- A machine", standings, summaries: ["A summary"], details: ["A detail"] };
 
 test("the summaries show both kinds, the losses and the floor, and the rows go to a page of their own", () => {
   publish(report, root);
@@ -29,10 +30,17 @@ test("the summaries show both kinds, the losses and the floor, and the rows go t
   publish(report, root);
   expect(read("docs/performance.md")).toBe(first);
   expect(read("README.md")).toContain("| Arrays | 2.00× | 80.0× | 1 of 3 | lost, 0.25× |");
-  expect(first).toContain("| Arrays | 2.00× | 80.0× | 6.84× | 1 of 3 | lost, 0.25× | no row under 1×: missed |");
+  expect(first).toContain("| Arrays | 2.00× | 80.0× | 1 of 3 | lost, 0.25× |\n");
   expect(first).toContain("| Arrays | 20 ns | 5 ns | 1 ns |");
   expect([first.includes("A summary"), first.includes("A detail")]).toEqual([true, false]);
   expect(read("docs/performance-rows.md")).toContain("A detail");
+});
+
+test("targets are printed, and left out of what is published", () => {
+  const cells = targetCells(standings);
+  expect(cells[1]).toEqual(["array: all", "6.84×", "lost, 0.25×", "no row under 1×: missed"]);
+  expect(withoutTargets(cells)[1]).toEqual(cells[1].slice(0, 3));
+  expect(withoutTargets([["Row"], ["Mean (target: 1×)"]])).toEqual([["Row"], ["Mean"]]);
 });
 
 test("the chart labels every tick, also below 1", () => {

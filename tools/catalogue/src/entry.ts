@@ -68,14 +68,12 @@ export interface Bench<Params> {
   readonly cases: readonly Params[];
   /** Valid parameters near these, where `nudge` moves a number by up to a fifth. By default each is nudged. */
   vary?(nudge: (value: number) => number, ...params: number[]): number[];
-  /** Our d, p and q functions. */
+  /** Our d, p and q functions, if it has them. */
   readonly functions: Functions;
   /** The same from lib-r-math.js, and its sampler. */
   libR?(library: typeof LibR): Functions;
   /** The other libraries to race, as `elsewhere` calls them. */
   readonly peers?: readonly ("jStat" | "stdlib")[];
-  /** Whether its rows count towards the headline figures, whose set of families is fixed so that releases compare. */
-  readonly headline?: boolean;
 }
 
 /** All that the tests, the tools and the manual know about one family. */

@@ -8,7 +8,7 @@ import { modelOf } from "../families";
 import { type ColumnCall, columnCalls, type Inputs } from "../likelihood";
 import { raceNatives } from "../programs";
 import { runRow } from "../row";
-import type { Mode } from "./mode";
+import { EVERY_ROW, type Mode } from "./mode";
 
 const ROWS = 200_000;
 
@@ -49,7 +49,11 @@ export function columnCourse(call: ColumnCall, inputs: Inputs): Course {
 export const columnsMode: Mode = {
   name: "columns",
   title: "200,000 rows, each with its own parameters, against R and SciPy",
-  target: { row: 0.6, mean: 1.25 },
+  targets: [
+    { rows: EVERY_ROW, mean: 2 },
+    { rows: ["d, p and q", /^[^r]/], row: 1.1 },
+    { rows: ["draws", /^r/], row: 0.8 },
+  ],
   rows({ families, operations, budget }) {
     const names = families.map(({ name }) => name);
     const jobs = columnCalls(names, operations).map((call) => {

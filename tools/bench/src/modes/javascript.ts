@@ -3,7 +3,19 @@ import { LIB_R, OURS, ours, peersOf, plain } from "../contestants";
 import { type Course, fixedCourse, LENGTH, variedCourse } from "../course";
 import { type Case, casesOf, FUNCTIONS, OPERATIONS, type Operation, type Selection } from "../family";
 import { type Entry, loopEntries, type Row, runRow } from "../row";
-import { type Mode, WITHIN_A_TENTH } from "./mode";
+import { type Mode, type Target, WITHIN_A_TENTH } from "./mode";
+
+// Most discrete rows on a built object time a look-up, and would flatter a mean.
+const MAIN_CONTINUOUS: Target["rows"] = ["the five main continuous families", /^(gamma|inverse-gamma|normal|beta|t)\(/];
+const MAIN: Target["rows"] = [
+  "the eight main families",
+  /^(gamma|inverse-gamma|normal|beta|t|binomial|hypergeometric|poisson)\(/,
+];
+const BY_INVERSION: Target["rows"] = ["Cauchy, Gumbel and logistic", /^(cauchy|gumbel|logistic)\(/];
+const SHORT: Target["rows"] = [
+  "the ten short formulas",
+  /^(cauchy|logistic|gumbel|laplace|normal|log-normal|exponential|weibull|pareto|rayleigh)\(.* (pdf|cdf|quantile)$/,
+];
 
 /** One result for each selected case and each selected operation among `offered`. */
 export function forEachRow<Name extends Operation, Result>(
@@ -38,7 +50,10 @@ function arrayRows(selection: Selection, offered: readonly Operation[]): Row[] {
 export const scalarMode: Mode = {
   name: "scalar",
   title: "One number at a time, on a built object",
-  target: { row: WITHIN_A_TENTH, mean: 2.2, isContinuous: true },
+  targets: [
+    { rows: MAIN_CONTINUOUS, row: WITHIN_A_TENTH, mean: 2.2 },
+    { rows: SHORT, row: 0.7, mean: 1.5, against: "stdlib" },
+  ],
   rows: (selection) =>
     forEachRow(selection, OPERATIONS, (subject, operation, label) => {
       const { family, params } = subject;
@@ -52,8 +67,10 @@ export const scalarMode: Mode = {
 export const arrayMode: Mode = {
   name: "array",
   title: "An array of 100,000, construction and tables included",
-  target: { row: 1.5, mean: 10, isContinuous: true },
-  othersTarget: { row: 2, against: "stdlib" },
+  targets: [
+    { rows: MAIN_CONTINUOUS, row: 1.5, mean: 10 },
+    { rows: BY_INVERSION, row: 2, against: "stdlib" },
+  ],
   rows: (selection) => arrayRows(selection, FUNCTIONS),
 };
 
@@ -61,8 +78,10 @@ export const arrayMode: Mode = {
 export const sampleManyMode: Mode = {
   name: "sampleMany",
   title: "100,000 draws by `sampleMany`",
-  target: { mean: 4 },
-  othersTarget: { row: 2, against: "stdlib" },
+  targets: [
+    { rows: MAIN, mean: 4 },
+    { rows: BY_INVERSION, row: 2, against: "stdlib" },
+  ],
   rows: (selection) => arrayRows(selection, ["sample"]),
 };
 
@@ -70,12 +89,20 @@ export const sampleManyMode: Mode = {
 export const changingMode: Mode = {
   name: "changing",
   title: "A d/p/q function with new parameters on each call",
-  target: { row: WITHIN_A_TENTH },
+  targets: [
+    { rows: MAIN, row: WITHIN_A_TENTH, against: LIB_R },
+    { rows: SHORT, row: 0.4, mean: 1, against: "stdlib" },
+  ],
   rows: (selection) =>
-    forEachRow(selection, FUNCTIONS, (subject, name, label) => {
-      const { functions, libR = {} } = subject.family;
-      const course = variedCourse(subject, name);
-      const entries = loopEntries([plain(OURS, functions), plain(LIB_R, libR)], name, [], course);
-      return runRow(label, course, entries, selection.budget);
-    }),
+    forEachRow(
+      { ...selection, families: selection.families.filter(({ entry }) => entry.r) },
+      FUNCTIONS,
+      (subject, name, label) => {
+        const { functions, libR = {}, otherPeers } = subject.family;
+        const peers = [...otherPeers.map((peer) => plain(peer.name, peer.functions)), plain(LIB_R, libR)];
+        const course = variedCourse(subject, name);
+        const entries = loopEntries([plain(OURS, functions), ...peers], name, [], course);
+        return runRow(label, course, entries, selection.budget);
+      },
+    ),
 };

@@ -3,7 +3,7 @@ import { FUNCTIONS } from "../family";
 import { raceNatives } from "../programs";
 import { runRow } from "../row";
 import { arrayEntry, forEachRow } from "./javascript";
-import type { Mode } from "./mode";
+import { EVERY_ROW, type Mode } from "./mode";
 
 const NAMES = { pdf: "dgamma", cdf: "pgamma", quantile: "qgamma" } as const;
 
@@ -11,7 +11,7 @@ const NAMES = { pdf: "dgamma", cdf: "pgamma", quantile: "qgamma" } as const;
 export const nativeMode: Mode = {
   name: "native",
   title: "An array of 100,000 from one gamma distribution, against R and SciPy",
-  target: { row: 1 },
+  targets: [{ rows: EVERY_ROW, row: 1 }],
   rows(selection) {
     const families = selection.families.filter(({ name }) => name === "gamma");
     const jobs = forEachRow({ ...selection, families }, FUNCTIONS, (subject, name, label) => {

@@ -6,6 +6,7 @@ import { spreadProbabilities } from "../course";
 import type { Selection } from "../family";
 import { formatTime } from "../format";
 import { compileLoop, firstResults } from "../loop";
+import { type Row, timedRow } from "../row";
 import { race, sliced } from "../timing";
 import type { Section } from "./section";
 
@@ -64,7 +65,7 @@ function timeRow(calls: readonly Call[], columns: Float64Array[], budget: number
   return { times, speedUp: times[1] / times[0], gap };
 }
 
-function noncentralCosts({ operations, budget }: Selection): string[][] {
+function noncentralCosts({ operations, budget }: Selection, raced: Row[]): string[][] {
   const rng = createRng(3);
   const logUniform = (low: number, high: number): Float64Array =>
     Float64Array.from({ length: INPUTS }, () => low * Math.exp(rng() * Math.log(high / low)));
@@ -81,6 +82,7 @@ function noncentralCosts({ operations, budget }: Selection): string[][] {
     }),
   );
   if (rows.length === 0) return [];
+  raced.push(...rows.map(({ label, times }) => timedRow(label, times)));
   const mean = Math.exp(rows.reduce((sum, { speedUp }) => sum + Math.log(speedUp), 0) / rows.length);
   return [
     ["With df from 3 to 300", "dist", LIB_R, "Speed-up", "Largest relative difference"],
@@ -98,5 +100,6 @@ function noncentralCosts({ operations, budget }: Selection): string[][] {
 export const noncentralSection: Section = {
   name: "noncentral",
   title: "Non-central distributions, with new parameters on each call",
-  tables: (selection) => (selection.families.some(({ name }) => name === "t") ? [noncentralCosts(selection)] : []),
+  tables: (selection, raced) =>
+    selection.families.some(({ name }) => name === "t") ? [noncentralCosts(selection, raced)] : [],
 };

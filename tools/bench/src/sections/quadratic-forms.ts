@@ -34,7 +34,7 @@ export const quadraticFormsSection: Section = {
   title: "Weighted sums of chi-squares: construction and one tail of 1e-8",
   tables: ({ budget }) => [
     [
-      ["Weights", ...TERM_COUNTS.map((count) => `${count} terms`), `1000 terms in ${formatTime(TARGET)}`],
+      ["Weights", ...TERM_COUNTS.map((count) => `${count} terms`), `Target: 1000 terms in ${formatTime(TARGET)}`],
       ...Object.entries(SPECTRA).map(([name, weightOf]) => [name, ...timesOf(weightOf, budget)]),
     ],
   ],

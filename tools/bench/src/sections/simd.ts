@@ -32,6 +32,11 @@ function withoutWebAssembly(run: () => unknown): void {
   }
 }
 
+/** A family's tail and quantile may have modules of their own, and share its row. */
+function familyNameOf({ path }: Target): string {
+  return path.replace(/^.*families\/|(\/tail|\/quantile)?[/.]simd$/g, "").replace("/", "-");
+}
+
 function gainOf(target: Target, formula: Formula, budget: number): string {
   const call = randomColumns(compiled, target, formula, createRng(6), ROWS);
   const works = [compiled, plain].map((library) => () => answer(library, target, formula, call).length);
@@ -49,9 +54,13 @@ export const simdSection: Section = {
     // Some targets are not among the families that can be picked.
     const isPicked = ({ stem }: Target): boolean =>
       families.length === FAMILIES.length || families.some(({ entry }) => entry.r?.stem === stem);
-    const rows = TARGETS.filter(isPicked).map((target) => [
-      target.path.replace(/^.*families\/|[/.]simd$/g, "").replace("/", "-"),
-      ...formulas.map((formula) => (target.formulas.includes(formula) ? gainOf(target, formula, budget) : "–")),
+    const picked = TARGETS.filter(isPicked);
+    const rows = [...new Set(picked.map(familyNameOf))].map((name) => [
+      name,
+      ...formulas.map((formula) => {
+        const target = picked.find((each) => familyNameOf(each) === name && each.formulas.includes(formula));
+        return target ? gainOf(target, formula, budget) : "–";
+      }),
     ]);
     return formulas.length > 0 ? [[["Family", ...formulas], ...rows]] : [];
   },

@@ -6,6 +6,7 @@ import * as R from "lib-r-math.js";
 import { LIB_R, OURS } from "../contestants";
 import { formatBytes, formatTime } from "../format";
 import { compileLoop, firstResults } from "../loop";
+import { type Row, timedRow } from "../row";
 import { race, sliced } from "../timing";
 import type { Section } from "./section";
 
@@ -37,7 +38,7 @@ const RANK_ROWS: [name: string, sizes: number[], mostNanoseconds?: number][] = [
 
 const verdict = (isMet: boolean): string => (isMet ? "met" : "missed");
 
-function tukeyRows({ groups, df, hasTarget }: (typeof TUKEY_ROWS)[number], budget: number): string[][] {
+function tukeyRows({ groups, df, hasTarget }: (typeof TUKEY_ROWS)[number], budget: number, raced: Row[]): string[][] {
   const rng = createRng(1);
   const column = ([low, high]: number[]): Float64Array => new Float64Array(CALLS).map(() => low + (high - low) * rng());
   const params = [column([groups[0], groups[1] + 1]).map(Math.floor), column(df)];
@@ -53,8 +54,10 @@ function tukeyRows({ groups, df, hasTarget }: (typeof TUKEY_ROWS)[number], budge
     );
     const [ours, theirs] = loops.map((loop) => firstResults(loop, COMPARED));
     const difference = Math.max(...ours.map((value, i) => Math.abs(theirs[i] / value - 1)));
+    const label = `${method}, ${groups.join(" to ")} groups, ${df.join(" to ")} df`;
+    if (!Number.isNaN(difference)) raced.push(timedRow(label, [ourTime, theirTime]));
     return [
-      `${method}, ${groups.join(" to ")} groups, ${df.join(" to ")} df`,
+      label,
       formatTime(ourTime),
       formatTime(theirTime),
       Number.isNaN(difference) ? "the peer gives NaN" : difference.toExponential(0),
@@ -82,10 +85,10 @@ function rankRow([name, sizes, mostNanoseconds = Infinity]: (typeof RANK_ROWS)[n
 export const testStatisticsSection: Section = {
   name: "test-statistics",
   title: "Tukey's range and the rank statistics",
-  tables: ({ budget }) => [
+  tables: ({ budget }, raced) => [
     [
       ["New parameters on each call", OURS, LIB_R, "Relative difference", "Speed-up", "Target"],
-      ...TUKEY_ROWS.flatMap((row) => tukeyRows(row, budget)),
+      ...TUKEY_ROWS.flatMap((row) => tukeyRows(row, budget, raced)),
     ],
     [["The first call in a process", "CPU time", "Peak memory", "Target"], ...RANK_ROWS.map(rankRow)],
   ],

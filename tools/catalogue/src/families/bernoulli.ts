@@ -36,4 +36,9 @@ export default entry<BernoulliParams>({
 
   plot: { view: [-1, 2], curves: each("p", 0.2, 0.5, 0.9) },
   explorer: { x: 0, controls: { p: control.chance(0.3) } },
+  bench: {
+    cases: [{ p: 0.3 }],
+    functions: {},
+    peers: ["stdlib"],
+  },
 });

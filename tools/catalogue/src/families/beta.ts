@@ -73,7 +73,6 @@ export default entry<BetaParams>({
   plot: { view: [0, 1, 3.2], curves: sets(["alpha", "beta"], [0.5, 0.5], [2, 2], [2, 5], [3, 1]) },
   explorer: { x: 0.5, controls: { alpha: control.positive(2), beta: control.positive(5) } },
   bench: {
-    headline: true,
     cases: sets(["alpha", "beta"], [0.6, 0.8], [3.7, 9.2], [410.5, 2200]),
     functions: {
       pdf: (x, a, b) => dbeta(x, a, b),

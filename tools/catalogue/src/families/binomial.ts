@@ -83,7 +83,6 @@ export default entry<BinomialParams>({
   plot: { view: [0, 30], curves: sets(["trials", "p"], [20, 0.1], [20, 0.5], [40, 0.5]) },
   explorer: { x: 9, controls: { trials: control.count(20, 100), p: control.chance(0.3) } },
   bench: {
-    headline: true,
     cases: sets(["trials", "p"], [20, 0.3], [500, 0.12], [100_000, 0.4]),
     vary: (nudge, n, p) => [Math.round(nudge(n)), nudge(p)],
     functions: {

@@ -1,4 +1,4 @@
-import type { ChiSquaredParams } from "@dist/continuous";
+import { type ChiSquaredParams, dchisq, pchisq, qchisq } from "@dist/continuous";
 import { entry } from "../entry";
 import { gammaLaw, gammaPoints, gammaSummaries } from "../exact/gamma";
 import { hp } from "../exact/index";
@@ -39,4 +39,19 @@ export default entry<ChiSquaredParams>({
   sameBits: each("df", 1, 37),
   plot: { view: [0, 14, 0.6], curves: each("df", 1, 2, 4, 8) },
   explorer: { x: 9, controls: { df: control.count(4) } },
+  bench: {
+    cases: [{ df: 7.4 }],
+    functions: {
+      pdf: (x, df) => dchisq(x, df),
+      cdf: (x, df) => pchisq(x, df),
+      quantile: (p, df) => qchisq(p, df),
+    },
+    libR: (R) => ({
+      pdf: (x, df) => R.dchisq(x, df),
+      cdf: (x, df) => R.pchisq(x, df),
+      quantile: (p, df) => R.qchisq(p, df),
+      sample: R.rchisqOne,
+    }),
+    peers: ["jStat", "stdlib"],
+  },
 });

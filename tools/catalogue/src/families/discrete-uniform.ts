@@ -60,4 +60,9 @@ export default entry<DiscreteUniformParams>({
 
   plot: { view: [-3, 10], curves: ends([1, 6], [-2, 9]) },
   explorer: { x: 3, controls: { min: control.between(1, -20, 20, 1), max: control.count(6) } },
+  bench: {
+    cases: [{ min: 1, max: 100 }],
+    functions: {},
+    peers: ["stdlib"],
+  },
 });

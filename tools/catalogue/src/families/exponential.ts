@@ -1,4 +1,4 @@
-import type { ExponentialParams } from "@dist/continuous";
+import { dexp, type ExponentialParams, pexp, qexp } from "@dist/continuous";
 import { entry } from "../entry";
 import { gammaSummaries } from "../exact/gamma";
 import { hp } from "../exact/index";
@@ -39,4 +39,19 @@ export default entry<ExponentialParams>({
   sameBits: [{ rate: 0.3 }],
   plot: { view: [0, 5], curves: each("rate", 0.5, 1, 2) },
   explorer: { x: 3, controls: { rate: control.positive(1) } },
+  bench: {
+    cases: [{ rate: 0.4 }],
+    functions: {
+      pdf: (x, rate) => dexp(x, { rate }),
+      cdf: (x, rate) => pexp(x, { rate }),
+      quantile: (p, rate) => qexp(p, { rate }),
+    },
+    libR: (R) => ({
+      pdf: (x, rate) => R.dexp(x, rate),
+      cdf: (x, rate) => R.pexp(x, rate),
+      quantile: (p, rate) => R.qexp(p, rate),
+      sample: R.rexpOne,
+    }),
+    peers: ["jStat", "stdlib"],
+  },
 });

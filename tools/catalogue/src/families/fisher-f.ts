@@ -1,4 +1,4 @@
-import type { FisherFParams } from "@dist/continuous";
+import { df, type FisherFParams, pf, qf } from "@dist/continuous";
 import type { BigFloat } from "@dist/testing";
 import { entry } from "../entry";
 import { digitsFor, logBeta, logTailAtOdds, oddsAtDepths } from "../exact/beta";
@@ -82,4 +82,19 @@ export default entry<FisherFParams>({
   sameBits: sets(["df1", "df2"], [1, 3], [24, 900]),
   plot: { view: [0, 4, 1.6], curves: sets(["df1", "df2"], [1, 5], [5, 2], [10, 20], [50, 50]) },
   explorer: { x: 2.5, controls: { df1: control.count(5), df2: control.count(20) } },
+  bench: {
+    cases: [{ df1: 4, df2: 27 }],
+    functions: {
+      pdf: (x, df1, df2) => df(x, df1, df2),
+      cdf: (x, df1, df2) => pf(x, df1, df2),
+      quantile: (p, df1, df2) => qf(p, df1, df2),
+    },
+    libR: (R) => ({
+      pdf: (x, df1, df2) => R.df(x, df1, df2),
+      cdf: (x, df1, df2) => R.pf(x, df1, df2),
+      quantile: (p, df1, df2) => R.qf(p, df1, df2),
+      sample: R.rfOne,
+    }),
+    peers: ["jStat", "stdlib"],
+  },
 });

@@ -66,7 +66,6 @@ export default entry<GammaParams>({
   plot: { view: [0, 12, 0.6], curves: sets(["shape", "scale"], [0.5, 2], [1, 2], [3, 1], [9, 0.5]) },
   explorer: { x: 6, controls: { shape: control.positive(3), scale: control.positive(1) } },
   bench: {
-    headline: true,
     cases: [0.6, 3.7, 41.3, 2200].map((shape) => ({ shape, scale: 2 })),
     functions: {
       pdf: (x, shape, scale) => dgamma(x, shape, { scale }),

@@ -1,4 +1,4 @@
-import type { GeometricParams } from "@dist/discrete";
+import { dgeom, type GeometricParams, pgeom, qgeom } from "@dist/discrete";
 import { entry } from "../entry";
 import { hp, logComplement } from "../exact/index";
 import { anyChance, COUNT_SIZES, control, each } from "../shorthand";
@@ -63,4 +63,19 @@ export default entry<GeometricParams>({
   sameBits: each("p", 0.4, 1e-7),
   plot: { view: [0, 10], curves: each("p", 0.2, 0.5, 0.8) },
   explorer: { x: 8, controls: { p: control.chance(0.25) } },
+  bench: {
+    cases: [{ p: 0.08 }],
+    functions: {
+      pdf: (x, p) => dgeom(x, p),
+      cdf: (x, p) => pgeom(x, p),
+      quantile: (level, p) => qgeom(level, p),
+    },
+    libR: (R) => ({
+      pdf: (x, p) => R.dgeom(x, p),
+      cdf: (x, p) => R.pgeom(x, p),
+      quantile: (level, p) => R.qgeom(level, p),
+      sample: R.rgeomOne,
+    }),
+    peers: ["jStat", "stdlib"],
+  },
 });

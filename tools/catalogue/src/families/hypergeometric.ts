@@ -81,7 +81,6 @@ export default entry<HypergeometricParams>({
     },
   },
   bench: {
-    headline: true,
     cases: [urn([18, 30, 110]), urn([350, 900, 21_000])],
     vary: (nudge, ...params) => params.map((count) => Math.round(nudge(count))),
     functions: {

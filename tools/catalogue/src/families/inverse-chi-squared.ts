@@ -1,4 +1,4 @@
-import type { InverseChiSquaredParams } from "@dist/continuous";
+import { dinvchisq, type InverseChiSquaredParams, pinvchisq, qinvchisq } from "@dist/continuous";
 import { entry } from "../entry";
 import { gammaPoints, inverseGammaLaw, inverseGammaSummaries } from "../exact/gamma";
 import { hp } from "../exact/index";
@@ -45,4 +45,13 @@ export default entry<InverseChiSquaredParams>({
   sameBits: [{ df: 3 }, { df: 99, scale: 0.2 }],
   plot: { view: [0, 2], curves: [...each("df", 2, 5), ...sets(["df", "scale"], [5, 1], [30, 1])] },
   explorer: { x: 2, controls: { df: control.count(10), scale: control.positive(1) } },
+  bench: {
+    cases: [{ df: 7.4, scale: 2 }],
+    functions: {
+      pdf: (x, df, scale) => dinvchisq(x, df, { scale }),
+      cdf: (x, df, scale) => pinvchisq(x, df, { scale }),
+      quantile: (p, df, scale) => qinvchisq(p, df, { scale }),
+    },
+    peers: ["jStat", "stdlib"],
+  },
 });

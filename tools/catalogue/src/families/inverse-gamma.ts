@@ -49,7 +49,6 @@ export default entry<InverseGammaParams>({
   plot: { view: [0, 3], curves: sets(["shape", "scale"], [1, 1], [2, 1], [3, 1], [3, 3]) },
   explorer: { x: 2, controls: { shape: control.positive(5), scale: control.positive(4) } },
   bench: {
-    headline: true,
     cases: [0.6, 3.7, 41.3, 2200].map((shape) => ({ shape, scale: 2 })),
     functions: {
       pdf: (x, shape, scale) => dinvgamma(x, shape, { scale }),

@@ -1,4 +1,4 @@
-import type { LaplaceParams } from "@dist/continuous";
+import { dlaplace, type LaplaceParams, plaplace, qlaplace } from "@dist/continuous";
 import type { BigFloat } from "@dist/testing";
 import { entry } from "../entry";
 import { hp, logComplement } from "../exact/index";
@@ -56,4 +56,13 @@ export default entry<LaplaceParams>({
 
   plot: { view: [-6, 6], curves: sets(["location", "scale"], [0, 1], [0, 0.5], [0, 2], [-3, 1]) },
   explorer: { x: 2, controls: { location: control.signed(0), scale: control.positive(1) } },
+  bench: {
+    cases: [{ location: 100, scale: 15 }],
+    functions: {
+      pdf: (x, location, scale) => dlaplace(x, { location, scale }),
+      cdf: (x, location, scale) => plaplace(x, { location, scale }),
+      quantile: (p, location, scale) => qlaplace(p, { location, scale }),
+    },
+    peers: ["jStat", "stdlib"],
+  },
 });

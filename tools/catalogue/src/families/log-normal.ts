@@ -1,4 +1,4 @@
-import type { LogNormalParams } from "@dist/continuous";
+import { dlnorm, type LogNormalParams, plnorm, qlnorm } from "@dist/continuous";
 import { entry } from "../entry";
 import { hp, shorten } from "../exact/index";
 import { normalEntropy, normalLaw } from "../exact/normal";
@@ -77,4 +77,19 @@ export default entry<LogNormalParams>({
   sameBits: [{}, { meanlog: 4, sdlog: 2.5 }],
   plot: { view: [0, 4], curves: sets(["meanlog", "sdlog"], [0, 0.25], [0, 0.5], [0, 1], [1, 0.5]) },
   explorer: { x: 2, controls: { meanlog: control.signed(0), sdlog: control.positive(0.5) } },
+  bench: {
+    cases: [{ meanlog: 1.5, sdlog: 0.6 }],
+    functions: {
+      pdf: (x, meanlog, sdlog) => dlnorm(x, { meanlog, sdlog }),
+      cdf: (x, meanlog, sdlog) => plnorm(x, { meanlog, sdlog }),
+      quantile: (p, meanlog, sdlog) => qlnorm(p, { meanlog, sdlog }),
+    },
+    libR: (R) => ({
+      pdf: (x, meanlog, sdlog) => R.dlnorm(x, meanlog, sdlog),
+      cdf: (x, meanlog, sdlog) => R.plnorm(x, meanlog, sdlog),
+      quantile: (p, meanlog, sdlog) => R.qlnorm(p, meanlog, sdlog),
+      sample: R.rlnormOne,
+    }),
+    peers: ["jStat", "stdlib"],
+  },
 });

@@ -59,6 +59,12 @@ export default entry<LogisticParams>({
       cdf: (x, location, scale) => plogis(x, { location, scale }),
       quantile: (p, location, scale) => qlogis(p, { location, scale }),
     },
+    libR: (R) => ({
+      pdf: (x, location, scale) => R.dlogis(x, location, scale),
+      cdf: (x, location, scale) => R.plogis(x, location, scale),
+      quantile: (p, location, scale) => R.qlogis(p, location, scale),
+      sample: R.rlogisOne,
+    }),
     peers: ["stdlib"],
   },
 });

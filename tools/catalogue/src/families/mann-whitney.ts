@@ -1,4 +1,4 @@
-import type { MannWhitneyParams } from "@dist/discrete";
+import { dwilcox, type MannWhitneyParams, pwilcox, qwilcox } from "@dist/discrete";
 import { entry } from "../entry";
 import { type CountedLaw, countedLaw, mannWhitneyWays, TABLED_SIZES } from "../exact/counted";
 import { control, sets } from "../shorthand";
@@ -32,4 +32,19 @@ export default entry<MannWhitneyParams>({
   sameBits: sizes([4, 6], [60, 45]),
   plot: { view: [0, 60], curves: sizes([2, 10], [5, 5], [6, 10]) },
   explorer: { x: 20, controls: { m: control.count(8), n: control.count(10) } },
+  bench: {
+    cases: [{ m: 10, n: 12 }],
+    vary: (nudge, ...sizes) => sizes.map((size) => Math.round(nudge(size))),
+    functions: {
+      pdf: (x, m, n) => dwilcox(x, m, n),
+      cdf: (x, m, n) => pwilcox(x, m, n),
+      quantile: (p, m, n) => qwilcox(p, m, n),
+    },
+    libR: (R) => ({
+      pdf: (x, m, n) => R.dwilcox(x, m, n),
+      cdf: (x, m, n) => R.pwilcox(x, m, n),
+      quantile: (p, m, n) => R.qwilcox(p, m, n),
+      sample: R.rwilcoxOne,
+    }),
+  },
 });

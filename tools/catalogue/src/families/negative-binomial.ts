@@ -1,4 +1,4 @@
-import type { NegativeBinomialParams } from "@dist/discrete";
+import { dnbinom, type NegativeBinomialParams, pnbinom, qnbinom } from "@dist/discrete";
 import type { BigFloat } from "@dist/testing";
 import { entry } from "../entry";
 import { countMedian, countsAround, logFactorial, medium } from "../exact/counts";
@@ -83,4 +83,20 @@ export default entry<NegativeBinomialParams>({
   sameBits: sets(["successes", "p"], [0.6, 0.1], [4000, 0.35]),
   plot: { view: [0, 25], curves: sets(["successes", "p"], [2, 0.5], [5, 0.5], [5, 0.3]) },
   explorer: { x: 14, controls: { successes: control.count(5), p: control.chance(0.4) } },
+  bench: {
+    cases: [{ successes: 12, p: 0.3 }],
+    vary: (nudge, successes, p) => [Math.round(nudge(successes)), nudge(p)],
+    functions: {
+      pdf: (x, successes, p) => dnbinom(x, successes, p),
+      cdf: (x, successes, p) => pnbinom(x, successes, p),
+      quantile: (level, successes, p) => qnbinom(level, successes, p),
+    },
+    libR: (R) => ({
+      pdf: (x, successes, p) => R.dnbinom(x, successes, p),
+      cdf: (x, successes, p) => R.pnbinom(x, successes, p),
+      quantile: (level, successes, p) => R.qnbinom(level, successes, p),
+      sample: R.rnbinomOne,
+    }),
+    peers: ["jStat", "stdlib"],
+  },
 });

@@ -71,7 +71,6 @@ export default entry<NormalParams>({
   plot: { view: [-5, 5], curves: sets(["mean", "sd"], [0, 1], [0, 0.5], [0, 2], [-2, 0.7]) },
   explorer: { x: 2, controls: { mean: control.signed(0), sd: control.positive(1) } },
   bench: {
-    headline: true,
     cases: sets(["mean", "sd"], [0, 1], [100, 15]),
     functions: {
       pdf: (x, mean, sd) => dnorm(x, { mean, sd }),

@@ -1,4 +1,4 @@
-import type { ParetoParams } from "@dist/continuous";
+import { dpareto, type ParetoParams, ppareto, qpareto } from "@dist/continuous";
 import type { BigFloat } from "@dist/testing";
 import { entry } from "../entry";
 import { fromRawMoments, hp, logComplement } from "../exact/index";
@@ -58,4 +58,13 @@ export default entry<ParetoParams>({
 
   plot: { view: [0, 5], curves: each("shape", 0.5, 1, 2, 3) },
   explorer: { x: 2, controls: { shape: control.positive(3), scale: control.positive(1) } },
+  bench: {
+    cases: [{ shape: 2.7, scale: 15 }],
+    functions: {
+      pdf: (x, shape, scale) => dpareto(x, shape, { scale }),
+      cdf: (x, shape, scale) => ppareto(x, shape, { scale }),
+      quantile: (p, shape, scale) => qpareto(p, shape, { scale }),
+    },
+    peers: ["jStat", "stdlib"],
+  },
 });

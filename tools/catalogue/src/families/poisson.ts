@@ -53,7 +53,6 @@ export default entry<{ mean: number }>({
   plot: { view: [0, 20], curves: each("mean", 1, 4, 10) },
   explorer: { x: 7, controls: { mean: control.between(4, 0.5, 50, 0.5) } },
   bench: {
-    headline: true,
     cases: each("mean", 3.7, 41.3, 22_000),
     functions: {
       pdf: (k, mean) => dpois(k, mean),

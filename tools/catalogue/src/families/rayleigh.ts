@@ -1,4 +1,4 @@
-import type { RayleighParams } from "@dist/continuous";
+import { drayleigh, prayleigh, qrayleigh, type RayleighParams } from "@dist/continuous";
 import { entry } from "../entry";
 import { fromRawMoments, hp } from "../exact/index";
 import { weibullLaw, weibullPoints } from "../exact/weibull";
@@ -49,4 +49,13 @@ export default entry<RayleighParams>({
 
   plot: { view: [0, 8], curves: each("scale", 0.5, 1, 2, 3) },
   explorer: { x: 2, controls: { scale: control.positive(1) } },
+  bench: {
+    cases: [{ scale: 15 }],
+    functions: {
+      pdf: (x, scale) => drayleigh(x, { scale }),
+      cdf: (x, scale) => prayleigh(x, { scale }),
+      quantile: (p, scale) => qrayleigh(p, { scale }),
+    },
+    peers: ["stdlib"],
+  },
 });

@@ -1,4 +1,4 @@
-import type { SignedRankParams } from "@dist/discrete";
+import { dsignrank, psignrank, qsignrank, type SignedRankParams } from "@dist/discrete";
 import { entry } from "../entry";
 import { type CountedLaw, countedLaw, signedRankWays, TABLED_SIZES } from "../exact/counted";
 import { control, each } from "../shorthand";
@@ -31,4 +31,20 @@ export default entry<SignedRankParams>({
   sameBits: each("n", 7, 120),
   plot: { view: [0, 80], curves: each("n", 5, 8, 12) },
   explorer: { x: 10, controls: { n: control.count(10) } },
+  bench: {
+    cases: [{ n: 20 }],
+    vary: (nudge, n) => [Math.round(nudge(n))],
+    functions: {
+      pdf: (x, n) => dsignrank(x, n),
+      cdf: (x, n) => psignrank(x, n),
+      quantile: (p, n) => qsignrank(p, n),
+    },
+    libR: (R) => ({
+      pdf: (x, n) => R.dsignrank(x, n),
+      cdf: (x, n) => R.psignrank(x, n),
+      quantile: (p, n) => R.qsignrank(p, n),
+      sample: R.rsignrankOne,
+    }),
+    peers: ["stdlib"],
+  },
 });

@@ -78,7 +78,6 @@ export default entry<StudentTParams>({
   plot: { view: [-5, 5], curves: each("df", 0.5, 1, 3, 30) },
   explorer: { x: 2, controls: { df: control.count(5) } },
   bench: {
-    headline: true,
     name: "t",
     cases: each("df", 2.5, 19, 1200),
     functions: { pdf: (x, df) => dt(x, df), cdf: (x, df) => pt(x, df), quantile: (p, df) => qt(p, df) },

@@ -1,4 +1,4 @@
-import type { TriangularParams } from "@dist/continuous";
+import { dtriang, ptriang, qtriang, type TriangularParams } from "@dist/continuous";
 import type { BigFloat } from "@dist/testing";
 import { entry } from "../entry";
 import { hp, logComplement } from "../exact/index";
@@ -83,4 +83,13 @@ export default entry<TriangularParams>({
 
   plot: { view: [-0.5, 4.5], curves: sets(["min", "mode", "max"], [0, 2, 4], [0, 0, 4], [1, 2.5, 3]) },
   explorer: { x: 2, controls: { min: control.signed(0), mode: control.signed(1), max: control.signed(4) } },
+  bench: {
+    cases: [{ min: 2, mode: 5, max: 12 }],
+    functions: {
+      pdf: (x, min, mode, max) => dtriang(x, min, mode, max),
+      cdf: (x, min, mode, max) => ptriang(x, min, mode, max),
+      quantile: (p, min, mode, max) => qtriang(p, min, mode, max),
+    },
+    peers: ["jStat", "stdlib"],
+  },
 });

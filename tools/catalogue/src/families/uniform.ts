@@ -1,4 +1,4 @@
-import type { UniformParams } from "@dist/continuous";
+import { dunif, punif, qunif, type UniformParams } from "@dist/continuous";
 import { entry } from "../entry";
 import { hp } from "../exact/index";
 import { anyPositive, control, sets } from "../shorthand";
@@ -65,4 +65,19 @@ export default entry<UniformParams>({
   sameBits: [{ min: -0.1, max: 7 }],
   plot: { view: [-2, 3], curves: sets(["min", "max"], [0, 1], [-1.5, 2.5], [1.5, 2]) },
   explorer: { x: 0.9, controls: { min: control.signed(0), max: control.signed(1) } },
+  bench: {
+    cases: [{ min: 2, max: 12 }],
+    functions: {
+      pdf: (x, min, max) => dunif(x, { min, max }),
+      cdf: (x, min, max) => punif(x, { min, max }),
+      quantile: (p, min, max) => qunif(p, { min, max }),
+    },
+    libR: (R) => ({
+      pdf: (x, min, max) => R.dunif(x, min, max),
+      cdf: (x, min, max) => R.punif(x, min, max),
+      quantile: (p, min, max) => R.qunif(p, min, max),
+      sample: R.runifOne,
+    }),
+    peers: ["jStat", "stdlib"],
+  },
 });

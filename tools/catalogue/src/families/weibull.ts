@@ -1,3 +1,4 @@
+import { dweibull, pweibull, qweibull } from "@dist/continuous";
 import { entry } from "../entry";
 import { fromRawMoments, hp, nearZero } from "../exact/index";
 import { weibullLaw, weibullPoints } from "../exact/weibull";
@@ -52,4 +53,19 @@ export default entry<{ shape: number; scale?: number }>({
   sameBits: [{ shape: 0.4 }, { shape: 7.5, scale: 3 }],
   plot: { view: [0, 2.5, 2.2], curves: each("shape", 0.5, 1, 1.5, 5) },
   explorer: { x: 2, controls: { shape: control.positive(1.5), scale: control.positive(1) } },
+  bench: {
+    cases: [{ shape: 1.7, scale: 15 }],
+    functions: {
+      pdf: (x, shape, scale) => dweibull(x, shape, { scale }),
+      cdf: (x, shape, scale) => pweibull(x, shape, { scale }),
+      quantile: (p, shape, scale) => qweibull(p, shape, { scale }),
+    },
+    libR: (R) => ({
+      pdf: (x, shape, scale) => R.dweibull(x, shape, scale),
+      cdf: (x, shape, scale) => R.pweibull(x, shape, scale),
+      quantile: (p, shape, scale) => R.qweibull(p, shape, scale),
+      sample: R.rweibullOne,
+    }),
+    peers: ["jStat", "stdlib"],
+  },
 });

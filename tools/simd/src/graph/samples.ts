@@ -39,16 +39,20 @@ const HELPERS = {
 const BITS = new DataView(new ArrayBuffer(8));
 const ARGUMENTS = ["a", "b", "c", "d"].map((name) => primary(`${name}[i]`));
 const kernels = new Map<string, Kernel>();
+const kernelsOfNodes = new WeakMap<Node, Kernel>();
 
 function kernelOf(node: Node): Kernel {
+  const known = kernelsOfNodes.get(node);
+  if (known) return known;
   const value = EXTRA[node.op] ?? meaningOf(node, ARGUMENTS.slice(0, node.args.length), "source").text;
   const step = `${node.op.endsWith(" word") ? "source.setFloat64(0, a[i], true);" : ""} out[i] = ${value};`;
   if (!kernels.has(step)) {
     kernels.set(
       step,
-      new Function("out", "rows", "[a, b, c, d]", "source", `for (const i of rows) { ${step} }`) as Kernel,
+      new Function("out", "rows", "{ 0: a, 1: b, 2: c, 3: d }", "source", `for (const i of rows) { ${step} }`) as Kernel,
     );
   }
+  kernelsOfNodes.set(node, kernels.get(step) as Kernel);
   return kernels.get(step) as Kernel;
 }
 
