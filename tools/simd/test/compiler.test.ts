@@ -21,9 +21,11 @@ function plainOf(source) {
   return (x, a) => f(x, a, TABLE);
 }
 
-function scalarOf({ program }) {
+function scalarOf(traced) {
   const names = { input: ({ detail }) => "xa"[detail], table: () => "TABLE" };
-  const { code } = transformSync(`function f(x, a) { ${emitScalar(program, names).join("\n")} }`, { loader: "ts" });
+  const { code } = transformSync(`function f(x, a) { const PICK = []; ${emitScalar(traced, names).join("\n")} }`, {
+    loader: "ts",
+  });
   const cells = [0];
   const f = new Function("CELLS", "BITS", "TABLE", `${code}; return f;`)(
     cells,

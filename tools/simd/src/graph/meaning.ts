@@ -52,6 +52,16 @@ function binary(name: string, left: Expression, right: Expression): Expression {
   return { text: `${operand(left, precedence)} ${operator} ${operand(right, precedence + 1)}`, precedence };
 }
 
+/** A truth as 0 or 1. V8 compares two of these without a branch, but not two booleans. */
+export function asNumber(truth: Expression): Expression {
+  return { text: `+${operand(truth, PRIMARY)}`, precedence: UNARY };
+}
+
+/** The text that says whether all these truths hold. */
+export function conjunction(truths: readonly Expression[]): string {
+  return truths.map((truth) => operand(truth, truths.length > 1 ? CONDITIONAL + 1 : 0)).join(" && ");
+}
+
 /** The negation of a truth. */
 export function negation(truth: Expression): Expression {
   return truth.negates ?? { text: `!${operand(truth, UNARY)}`, precedence: UNARY, negates: truth };
@@ -75,7 +85,7 @@ export function meaningOf(node: Node, args: readonly Expression[], source: strin
     case "neg":
       return { text: `-${operand(a, PRIMARY)}`, precedence: UNARY };
     case "truth to double":
-      return { text: `+${operand(a, PRIMARY)}`, precedence: UNARY };
+      return asNumber(a);
     case "int to double":
       return a;
     case "double to int":
@@ -93,7 +103,8 @@ export function meaningOf(node: Node, args: readonly Expression[], source: strin
     case "shr_u":
       return binary(name, a, primary(`${detail}`));
   }
-  if (name in OPERATORS) return binary(type === "truth" && name === "xor" ? "ne" : name, a, b);
+  if (type === "truth" && name === "xor") return binary("ne", asNumber(a), asNumber(b));
+  if (name in OPERATORS) return binary(name, a, b);
   if (op.startsWith("f64x2."))
     return primary(`Math.${name.replace(/^p/, "")}(${args.map(({ text }) => text).join(", ")})`);
   throw new Error(`"${op}" has no scalar form`);

@@ -49,7 +49,13 @@ function kernelOf(node: Node): Kernel {
   if (!kernels.has(step)) {
     kernels.set(
       step,
-      new Function("out", "rows", "{ 0: a, 1: b, 2: c, 3: d }", "source", `for (const i of rows) { ${step} }`) as Kernel,
+      new Function(
+        "out",
+        "rows",
+        "{ 0: a, 1: b, 2: c, 3: d }",
+        "source",
+        `for (const i of rows) { ${step} }`,
+      ) as Kernel,
     );
   }
   kernelsOfNodes.set(node, kernels.get(step) as Kernel);

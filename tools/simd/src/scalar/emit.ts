@@ -1,7 +1,9 @@
 /** Writes a program as straight JavaScript for one row, with real branches and no objects. */
-import { Node, type Program } from "../graph/graph";
-import { type Expression, meaningOf, negation, primary } from "../graph/meaning";
+import { Node, type Program, type Side, takes } from "../graph/graph";
+import { asNumber, conjunction, type Expression, meaningOf, negation, primary } from "../graph/meaning";
 import { type Branch, type Item, nest, nodesOf } from "../graph/nest";
+import type { Traced } from "../trace";
+import { straighten } from "./straighten";
 
 /** An expression that is used once is written where it is used, unless it is longer than this. */
 const MAX_INLINED = 60;
@@ -24,12 +26,13 @@ class ScalarWriter {
   private readonly hoisted: string[] = [];
   /** The double whose words are in `BITS`. */
   private inBits: Node | undefined = undefined;
+  /** The sides of the branches around the statement that is being written. */
+  private path: readonly Side[] = [];
   private count = 0;
 
   constructor(private readonly names: Names) {}
 
-  write(program: Program): string[] {
-    const items = nest(program);
+  write(program: Program, items: readonly Item[]): string[] {
     this.survey(items);
     this.use(program.result, items);
     const lines = this.block(items);
@@ -45,6 +48,9 @@ class ScalarWriter {
       if (item instanceof Node) {
         this.homes.set(item, items);
         for (const arg of item.args) this.use(arg, items);
+        // Without its branch, a guard reads the conditions of its path, and a select of truths reads its own twice.
+        if (item.op === "guard") for (const { truth } of item.path) this.use(truth, items);
+        if (item.op === "select" && item.type === "truth") this.use(item.args[2], items);
         continue;
       }
       this.use(item.truth, items);
@@ -85,19 +91,24 @@ class ScalarWriter {
     return [`${isHoisted ? "" : "const "}${name} = ${value.text};`];
   }
 
-  private block(items: readonly Item[]): string[] {
+  private block(items: readonly Item[], ...sides: Side[]): string[] {
+    const { path } = this;
+    this.path = [...path, ...sides];
     this.inBits = undefined;
     const lines = items.flatMap((item) => (item instanceof Node ? this.statement(item) : this.branch(item)));
     this.inBits = undefined;
+    this.path = path;
     return lines;
   }
 
   private statement(node: Node): string[] {
     const { op, args, table } = node;
     if (op === "guard") {
-      const [truth] = args;
-      return [`if (${negation(this.of(truth)).text}) return false;`];
+      const sides = [{ truth: args[0], outcome: false }, ...node.path.filter((side) => !takes(this.path, side))];
+      const tests = sides.map(({ truth, outcome }) => (outcome ? this.of(truth) : negation(this.of(truth))));
+      return [`if (${conjunction(tests)}) return false;`];
     }
+    if (op === "select") return this.pick(node);
     const value = meaningOf(
       node,
       args.map((arg) => this.of(arg)),
@@ -108,8 +119,19 @@ class ScalarWriter {
     return [`BITS.setFloat64(0, ${this.of(args[0]).text}, true);`, ...this.define(node, value)];
   }
 
+  /** A select without a branch, which V8 has no other way to make. */
+  private pick(node: Node): string[] {
+    const [yes, no, truth] = node.args.map((arg) => this.of(arg));
+    const [ifYes, ifNo, condition] = [yes, no, truth].map((each) => asNumber(each).text);
+    const isTruth = node.type === "truth";
+    const stores = isTruth ? [] : [`PICK[0] = ${no.text};`, `PICK[1] = ${yes.text};`];
+    const value = isTruth ? `((${condition} & ${ifYes}) | (~${condition} & ${ifNo})) === 1` : `PICK[${condition}]`;
+    const { name, isHoisted } = this.variable(node);
+    return [...stores, `${isHoisted ? "" : "const "}${name} = ${value};`];
+  }
+
   private branch({ truth, yes, no, selects }: Branch): string[] {
-    const sides = [this.block(yes), this.block(no)];
+    const sides = [this.block(yes, { truth, outcome: true }), this.block(no, { truth, outcome: false })];
     if (sides.flat().length === 0 && selects.length === 1) {
       return this.define(
         selects[0],
@@ -139,10 +161,10 @@ class ScalarWriter {
 
 /**
  * The body of a function that gives false if a guard fails. Otherwise it leaves the result in `CELLS[0]`, and gives
- * true. It reads the words of a double through a `DataView` named `BITS`.
+ * true. It reads the words of a double through a `DataView` named `BITS`, and selects through an array named `PICK`.
  */
-export function emitScalar(program: Program, names: Names): string[] {
-  if (nodesOf(nest(program)).some(({ type }) => type === "effect"))
-    throw new Error("a scalar function cannot have a loop");
-  return new ScalarWriter(names).write(program);
+export function emitScalar({ program, samples }: Traced, names: Names): string[] {
+  const items = nest(program);
+  if (nodesOf(items).some(({ type }) => type === "effect")) throw new Error("a scalar function cannot have a loop");
+  return new ScalarWriter(names).write(program, straighten(items, samples));
 }

@@ -22,26 +22,29 @@ export interface ScalarFamily {
 
 const hasSide = (formula: Formula): boolean => formula === "tail" || formula === "inverse";
 
-function functionOf(formula: Formula, { program }: Traced, { tables }: ScalarFamily): string {
+function functionOf(formula: Formula, traced: Traced, { tables }: ScalarFamily): string {
   const table = (values: ArrayLike<number>): string => {
     if (!tables.includes(values as Float64Array))
       throw new Error("a scalar function can index only the tables of exp and log");
     return TABLES[tables.indexOf(values as Float64Array)];
   };
   const inputs = ["x", ...PARAMETERS];
-  const body = emitScalar(program, { table, input: ({ op, detail }) => (op === "flag" ? "upper" : inputs[detail]) });
-  const nodes = inOrder([program.result, ...program.guards]);
+  const body = emitScalar(traced, { table, input: ({ op, detail }) => (op === "flag" ? "upper" : inputs[detail]) });
+  const nodes = inOrder([traced.program.result, ...traced.program.guards]);
   const columns = nodes
     .filter(({ op }) => op === "column")
     .map(({ detail }) => `const ${inputs[detail]} = CELLS[${detail}];`);
+  // This tells V8 that it is a boolean, whose conversion to a number is then no call.
+  const flags = nodes.filter(({ op }) => op === "flag").map(() => "const upper = isUpper === true;");
   // `elementaryTables` fills them all, but `exp` and `log` each fill only their own.
   const empty = [...new Set(nodes.flatMap((node) => (node.table ? `${table(node.table)}[0] === 0` : [])))];
   const lines = [
     ...(empty.length > 0 ? [`if (${empty.join(" || ")}) kernels.elementaryTables();`] : []),
     ...columns,
+    ...flags,
     ...body,
   ];
-  return `function ${formula}(${hasSide(formula) ? "upper: boolean" : ""}): boolean {\n${lines.map((line) => `  ${line}\n`).join("")}}`;
+  return `function ${formula}(${hasSide(formula) ? "isUpper: boolean" : ""}): boolean {\n${lines.map((line) => `  ${line}\n`).join("")}}`;
 }
 
 /** Statements that pass the point and the parameters to a function, and give its answer or else `fallback`. */
@@ -80,7 +83,7 @@ ${shared.map((name) => `const ${name} = kernels.${name};\n`).join("")}const DECL
 
 /** The point, which becomes the answer, and the parameters. As arguments, V8 would box them. */
 const CELLS = /* @__PURE__ */ new Float64Array(4);
-
+${functions.includes("PICK") ? "const PICK = /* @__PURE__ */ new Float64Array(2);\n" : ""}
 ${functions}
 
 /** The family's law, with compiled formulas on its usual paths. */

@@ -10,6 +10,7 @@ const DECLINED = NaN;
 
 /** The point, which becomes the answer, and the parameters. As arguments, V8 would box them. */
 const CELLS = /* @__PURE__ */ new Float64Array(4);
+const PICK = /* @__PURE__ */ new Float64Array(2);
 
 function pdf(): boolean {
   const x = CELLS[0];
@@ -85,10 +86,11 @@ function logpdf(): boolean {
   return true;
 }
 
-function tail(upper: boolean): boolean {
+function tail(isUpper: boolean): boolean {
   const x = CELLS[0];
   const first = CELLS[1];
   const second = CELLS[2];
+  const upper = isUpper === true;
   if (!(x < Infinity)) return false;
   if (!(x > -Infinity)) return false;
   const v0 = x - first;
@@ -108,59 +110,54 @@ function tail(upper: boolean): boolean {
   const v11 = v0 - v4 - (v6 * v8 - v4 + v6 * v10 + v9 * v8 + v9 * v10) + (x - (v0 - v2) + (-first - v2) - v3 * 0);
   const v12 = Math.abs(v3 + v11 / second);
   if (!(v12 < 10000000000)) return false;
-  let v28: number;
-  if (v12 < 1) {
-    const v13 = v12 * v12;
-    const v14 = v13 * v13;
-    const v15 = 1.4017698866716113 + v14 * (1.9648396315558727 + v14 * 0.07531586762807901);
-    const v16 = 2.66595691094145 + v14 * (0.619638558572754 + v14 * 0.00234280953134454);
-    const v17 = 2.504171837207398 + v14 * (0.9190759061357534 + v14 * 0.00931814153326322);
-    const v18 = 2.2801110606771893 + v14 * (0.15869915588820396 + v14 * 0.00008021704909678046);
-    const v19 = (0.14159265358979325 + v13 * (v15 + v13 * v16)) / (1 + v13 * (v17 + v13 * v18));
-    v28 = 0.5 - v12 / (3 + v19);
-  } else {
-    const v20 = 1 / v12;
-    const v21 = v20 * v20;
-    const v22 = v21 * v21;
-    const v23 = 1.4017698866716113 + v22 * (1.9648396315558727 + v22 * 0.07531586762807901);
-    const v24 = 2.66595691094145 + v22 * (0.619638558572754 + v22 * 0.00234280953134454);
-    const v25 = 2.504171837207398 + v22 * (0.9190759061357534 + v22 * 0.00931814153326322);
-    const v26 = 2.2801110606771893 + v22 * (0.15869915588820396 + v22 * 0.00008021704909678046);
-    const v27 = (0.14159265358979325 + v21 * (v23 + v21 * v24)) / (1 + v21 * (v25 + v21 * v26));
-    v28 = v20 / (3 + v27);
-  }
+  const v13 = v12 * v12;
+  const v14 = v13 * v13;
+  const v15 = 1.4017698866716113 + v14 * (1.9648396315558727 + v14 * 0.07531586762807901);
+  const v16 = 2.66595691094145 + v14 * (0.619638558572754 + v14 * 0.00234280953134454);
+  const v17 = 2.504171837207398 + v14 * (0.9190759061357534 + v14 * 0.00931814153326322);
+  const v18 = 2.2801110606771893 + v14 * (0.15869915588820396 + v14 * 0.00008021704909678046);
+  const v19 = (0.14159265358979325 + v13 * (v15 + v13 * v16)) / (1 + v13 * (v17 + v13 * v18));
+  const v20 = 1 / v12;
+  const v21 = v20 * v20;
+  const v22 = v21 * v21;
+  const v23 = 1.4017698866716113 + v22 * (1.9648396315558727 + v22 * 0.07531586762807901);
+  const v24 = 2.66595691094145 + v22 * (0.619638558572754 + v22 * 0.00234280953134454);
+  const v25 = 2.504171837207398 + v22 * (0.9190759061357534 + v22 * 0.00931814153326322);
+  const v26 = 2.2801110606771893 + v22 * (0.15869915588820396 + v22 * 0.00008021704909678046);
+  const v27 = (0.14159265358979325 + v21 * (v23 + v21 * v24)) / (1 + v21 * (v25 + v21 * v26));
+  PICK[0] = v20 / (3 + v27);
+  PICK[1] = 0.5 - v12 / (3 + v19);
+  const v28 = PICK[+(v12 < 1)];
   if (v28 === 1) return false;
   if (v28 === 0) return false;
-  CELLS[0] = Math.abs(+(upper !== x > first) - v28);
+  CELLS[0] = Math.abs(+(+upper !== +(x > first)) - v28);
   return true;
 }
 
-function inverse(upper: boolean): boolean {
+function inverse(isUpper: boolean): boolean {
   const x = CELLS[0];
   const first = CELLS[1];
   const second = CELLS[2];
+  const upper = isUpper === true;
   if (x === 0) return false;
   if (x < 1e-10) return false;
-  let v10: number;
-  if (x < 0.25) {
-    const v0 = x * x;
-    const v1 = v0 * v0;
-    const v2 = 9.68654255098808 + v1 * 0.7048216962208677 + v0 * (-6.223230279067526 + v1 * -0.0005336219268803746);
-    const v3 = -4.58274488584509 + v1 * -0.2461747049545341 + v0 * 2.3925232198630666;
-    const v4 = 1 / (x * (3 + (0.14159265358979323 + v0 * v2) / (1 + v0 * v3)));
-    v10 = v4;
-  } else {
-    const v5 = 0.5 - x;
-    const v6 = v5 * v5;
-    const v7 = v6 * v6;
-    const v8 = 9.68654255098808 + v7 * 0.7048216962208677 + v6 * (-6.223230279067526 + v7 * -0.0005336219268803746);
-    const v9 = -4.58274488584509 + v7 * -0.2461747049545341 + v6 * 2.3925232198630666;
-    v10 = v5 * (3 + (0.14159265358979323 + v6 * v8) / (1 + v6 * v9));
-  }
+  const v0 = x * x;
+  const v1 = v0 * v0;
+  const v2 = 9.68654255098808 + v1 * 0.7048216962208677 + v0 * (-6.223230279067526 + v1 * -0.0005336219268803746);
+  const v3 = -4.58274488584509 + v1 * -0.2461747049545341 + v0 * 2.3925232198630666;
+  const v4 = 1 / (x * (3 + (0.14159265358979323 + v0 * v2) / (1 + v0 * v3)));
+  const v5 = 0.5 - x;
+  const v6 = v5 * v5;
+  const v7 = v6 * v6;
+  const v8 = 9.68654255098808 + v7 * 0.7048216962208677 + v6 * (-6.223230279067526 + v7 * -0.0005336219268803746);
+  const v9 = -4.58274488584509 + v7 * -0.2461747049545341 + v6 * 2.3925232198630666;
+  PICK[0] = v5 * (3 + (0.14159265358979323 + v6 * v8) / (1 + v6 * v9));
+  PICK[1] = v4;
+  const v10 = PICK[+(x < 0.25)];
   if (v10 === 0) return false;
   if (!(v10 > 1e-300)) return false;
   if (!(v10 < Infinity)) return false;
-  const v11 = (+(!(upper !== true)) * 2 - 1) * v10;
+  const v11 = (+(!(+upper !== +true)) * 2 - 1) * v10;
   if (!(Math.abs(v11) < 1e+290)) return false;
   if (!(Math.abs(second) < 1e+290)) return false;
   const v12 = v11 * second;

@@ -12,6 +12,7 @@ const DECLINED = NaN;
 
 /** The point, which becomes the answer, and the parameters. As arguments, V8 would box them. */
 const CELLS = /* @__PURE__ */ new Float64Array(4);
+const PICK = /* @__PURE__ */ new Float64Array(2);
 
 function pdf(): boolean {
   if (ROOTS_OF_TWO[0] === 0 || POWERS_OF_TWO[0] === 0) kernels.elementaryTables();
@@ -103,10 +104,11 @@ function logpdf(): boolean {
   return true;
 }
 
-function tail(upper: boolean): boolean {
+function tail(isUpper: boolean): boolean {
   if (ROOTS_OF_TWO[0] === 0 || POWERS_OF_TWO[0] === 0) kernels.elementaryTables();
   const x = CELLS[0];
   const first = CELLS[1];
+  const upper = isUpper === true;
   if (!(x < Infinity)) return false;
   if (!(x > 0)) return false;
   const v0 = -first;
@@ -123,113 +125,112 @@ function tail(upper: boolean): boolean {
   const v9 = v1 + v8;
   if (!(v9 - v9 === 0)) return false;
   const v10 = v9 - v1;
-  const v11 = v1 - (v9 - v10) + (v8 - v10);
   if (v9 > -1e-290) return false;
-  const v12 = v9 > -0.7;
-  const v13 = upper !== true;
+  const v11 = v9 > -0.7;
+  const v12 = +upper !== +true;
+  const v13 = ((+v11 & +v12) | (~+v11 & +false)) === 1;
   const v14 = Math.abs(v9);
-  let v26: number;
-  if (v12 ? v13 : false) {
-    if (!v12) return false;
-    if (!(v14 < 0.75)) return false;
-    const v15 = v9 * v9;
-    const v16 = v15 * (43243200 + v15 * (720720 + v15 * (2376 + v15))) / (259459200 + v15 * (8648640 + v15 * (55440 + v15 * 72)));
-    const v17 = v9 - v16;
-    v26 = 0 - (v9 + v9 * v17 / (2 - v17));
-  } else {
-    if (v9 === 0) return false;
-    if (v9 === -Infinity) return false;
-    if (!(v14 <= 708)) return false;
-    const v18 = v9 * 184.6649652337873 + 6755399441055744 - 6755399441055744;
-    if (!(Math.abs(v18) < 2251799813685248)) return false;
-    const v19 = v18 | 0;
-    const v20 = (v19 & 127) << 1;
-    const v21 = v9 - v18 * 0.005415212348452769 + (v11 - v18 * -3.2819649005320973e-13);
-    const v22 = v21 * v21;
-    const v23 = 0.5 + v21 * 0.16666666666666666 + v22 * (0.041666666666666664 + v21 * 0.008333333333333333);
-    const v24 = ROOTS_OF_TWO[v20];
-    if (v24 === 0) return false;
-    const v25 = (v24 + (ROOTS_OF_TWO[v20 + 1] + v24 * (v21 + v22 * v23))) * POWERS_OF_TWO[(v19 >> 7) + 1023 & 2047];
-    v26 = Math.abs(+v13 - v25);
-  }
+  if (!v11 && v13) return false;
+  if (!(v14 < 0.75) && v13) return false;
+  const v15 = v9 * v9;
+  const v16 = v15 * (43243200 + v15 * (720720 + v15 * (2376 + v15))) / (259459200 + v15 * (8648640 + v15 * (55440 + v15 * 72)));
+  const v17 = v9 - v16;
+  if (v9 === 0 && !v13) return false;
+  if (v9 === -Infinity && !v13) return false;
+  if (!(v14 <= 708) && !v13) return false;
+  const v18 = v9 * 184.6649652337873 + 6755399441055744 - 6755399441055744;
+  if (!(Math.abs(v18) < 2251799813685248) && !v13) return false;
+  const v19 = v18 | 0;
+  const v20 = (v19 & 127) << 1;
+  const v21 = v9 - v18 * 0.005415212348452769 + (v1 - (v9 - v10) + (v8 - v10) - v18 * -3.2819649005320973e-13);
+  const v22 = v21 * v21;
+  const v23 = 0.5 + v21 * 0.16666666666666666 + v22 * (0.041666666666666664 + v21 * 0.008333333333333333);
+  const v24 = ROOTS_OF_TWO[v20];
+  if (v24 === 0 && !v13) return false;
+  const v25 = (v24 + (ROOTS_OF_TWO[v20 + 1] + v24 * (v21 + v22 * v23))) * POWERS_OF_TWO[(v19 >> 7) + 1023 & 2047];
+  PICK[0] = Math.abs(+v12 - v25);
+  PICK[1] = 0 - (v9 + v9 * v17 / (2 - v17));
+  const v26 = PICK[+v13];
   CELLS[0] = v26;
   return true;
 }
 
-function inverse(upper: boolean): boolean {
+function inverse(isUpper: boolean): boolean {
   if (LOG_CELLS[0] === 0) kernels.elementaryTables();
   const x = CELLS[0];
   const first = CELLS[1];
-  const v0 = !(x === 1);
-  let v49: number;
-  if (true !== upper) {
-    if (!v0) return false;
+  const upper = isUpper === true;
+  const v0 = +true !== +upper;
+  const v1 = !(x === 1);
+  let v50: number;
+  if (v0) {
+    if (!v1) return false;
     if (x === 0) return false;
-    const v1 = -x;
-    if (Math.abs(v1) < 0.0009765625) return false;
-    const v2 = 1 + v1;
-    const v3 = v2 - 1;
-    if (!(v2 >= 2.2250738585072014e-308)) return false;
-    if (!(v2 < Infinity)) return false;
-    BITS.setFloat64(0, v2, true);
-    const v4 = BITS.getInt32(4, true);
-    const v5 = BITS.getInt32(0, true);
-    const v6 = v4 & 1048575;
-    const v7 = (v6 + 4096 >> 13) * 3;
-    const v8 = LOG_CELLS[v7];
-    const v9 = (v6 + 1048576 + (v5 >>> 31)) * v8 - 1;
-    const v10 = v5 * 2.3283064365386963e-10 * v8;
-    const v11 = v9 + v10;
-    const v12 = v11 * v11;
-    const v13 = 0.2 - v11 * 0.16666666666666666 + v12 * (0.14285714285714285 - v11 * 0.125);
-    const v14 = (v4 >> 20) - 1023 + 0;
-    const v15 = v14 * 0.6931471803691238 + LOG_CELLS[v7 + 1] + v9;
-    const v16 = v9 * -0.5 * v9;
-    const v17 = v15 + v16;
-    const v18 = v15 - v17 + v16 + (v14 * 1.9082149292705877e-10 + LOG_CELLS[v7 + 2]);
-    const v19 = v18 - v10 * (v9 + v10 * 0.5) + v11 * v12 * (0.3333333333333333 - v11 * 0.25 + v12 * v13);
-    const v20 = v19 + v10;
-    const v21 = v17 + v20;
-    const v22 = v20 + (v17 - v21) + (1 - (v2 - v3) + (v1 - v3)) / v2;
-    const v23 = v21 + v22;
-    const v24 = v23 - v21;
-    const v25 = v23 + (v21 - (v23 - v24) + (v22 - v24));
-    if (!(v25 - v25 === 0)) return false;
-    v49 = v25;
+    const v2 = -x;
+    if (Math.abs(v2) < 0.0009765625) return false;
+    const v3 = 1 + v2;
+    const v4 = v3 - 1;
+    if (!(v3 >= 2.2250738585072014e-308)) return false;
+    if (!(v3 < Infinity)) return false;
+    BITS.setFloat64(0, v3, true);
+    const v5 = BITS.getInt32(4, true);
+    const v6 = BITS.getInt32(0, true);
+    const v7 = v5 & 1048575;
+    const v8 = (v7 + 4096 >> 13) * 3;
+    const v9 = LOG_CELLS[v8];
+    const v10 = (v7 + 1048576 + (v6 >>> 31)) * v9 - 1;
+    const v11 = v6 * 2.3283064365386963e-10 * v9;
+    const v12 = v10 + v11;
+    const v13 = v12 * v12;
+    const v14 = 0.2 - v12 * 0.16666666666666666 + v13 * (0.14285714285714285 - v12 * 0.125);
+    const v15 = (v5 >> 20) - 1023 + 0;
+    const v16 = v15 * 0.6931471803691238 + LOG_CELLS[v8 + 1] + v10;
+    const v17 = v10 * -0.5 * v10;
+    const v18 = v16 + v17;
+    const v19 = v16 - v18 + v17 + (v15 * 1.9082149292705877e-10 + LOG_CELLS[v8 + 2]);
+    const v20 = v19 - v11 * (v10 + v11 * 0.5) + v12 * v13 * (0.3333333333333333 - v12 * 0.25 + v13 * v14);
+    const v21 = v20 + v11;
+    const v22 = v18 + v21;
+    const v23 = v21 + (v18 - v22) + (1 - (v3 - v4) + (v2 - v4)) / v3;
+    const v24 = v22 + v23;
+    const v25 = v24 - v22;
+    const v26 = v24 + (v22 - (v24 - v25) + (v23 - v25));
+    if (!(v26 - v26 === 0)) return false;
+    v50 = v26;
   } else {
-    if (!v0) return false;
+    if (!v1) return false;
     if (!(x >= 2.2250738585072014e-308)) return false;
     if (!(x < Infinity)) return false;
     BITS.setFloat64(0, x, true);
-    const v26 = BITS.getInt32(4, true);
-    const v27 = BITS.getInt32(0, true);
-    const v28 = v26 & 1048575;
-    const v29 = (v28 + 4096 >> 13) * 3;
-    const v30 = LOG_CELLS[v29];
-    const v31 = (v28 + 1048576 + (v27 >>> 31)) * v30 - 1;
-    const v32 = v27 * 2.3283064365386963e-10 * v30;
-    const v33 = v31 + v32;
-    const v34 = v33 * v33;
-    const v35 = 0.2 - v33 * 0.16666666666666666 + v34 * (0.14285714285714285 - v33 * 0.125);
-    const v36 = (v26 >> 20) - 1023 + 0;
-    const v37 = v36 * 0.6931471803691238 + LOG_CELLS[v29 + 1] + v31;
-    const v38 = v31 * -0.5 * v31;
-    const v39 = v37 + v38;
-    const v40 = v37 - v39 + v38 + (v36 * 1.9082149292705877e-10 + LOG_CELLS[v29 + 2]);
-    const v41 = v40 - v32 * (v31 + v32 * 0.5) + v33 * v34 * (0.3333333333333333 - v33 * 0.25 + v34 * v35);
-    const v42 = v41 + v32;
-    const v43 = v39 + v42;
-    const v44 = 0 + v43;
-    const v45 = 0 - (v44 - v44) + (v43 - v44) + (0 + (v42 + (v39 - v43)));
-    const v46 = v44 + v45;
-    const v47 = v46 - v44;
-    const v48 = v46 + (v44 - (v46 - v47) + (v45 - v47));
-    if (!(v48 - v48 === 0)) return false;
-    v49 = v48;
+    const v27 = BITS.getInt32(4, true);
+    const v28 = BITS.getInt32(0, true);
+    const v29 = v27 & 1048575;
+    const v30 = (v29 + 4096 >> 13) * 3;
+    const v31 = LOG_CELLS[v30];
+    const v32 = (v29 + 1048576 + (v28 >>> 31)) * v31 - 1;
+    const v33 = v28 * 2.3283064365386963e-10 * v31;
+    const v34 = v32 + v33;
+    const v35 = v34 * v34;
+    const v36 = 0.2 - v34 * 0.16666666666666666 + v35 * (0.14285714285714285 - v34 * 0.125);
+    const v37 = (v27 >> 20) - 1023 + 0;
+    const v38 = v37 * 0.6931471803691238 + LOG_CELLS[v30 + 1] + v32;
+    const v39 = v32 * -0.5 * v32;
+    const v40 = v38 + v39;
+    const v41 = v38 - v40 + v39 + (v37 * 1.9082149292705877e-10 + LOG_CELLS[v30 + 2]);
+    const v42 = v41 - v33 * (v32 + v33 * 0.5) + v34 * v35 * (0.3333333333333333 - v34 * 0.25 + v35 * v36);
+    const v43 = v42 + v33;
+    const v44 = v40 + v43;
+    const v45 = 0 + v44;
+    const v46 = 0 - (v45 - v45) + (v44 - v45) + (0 + (v43 + (v40 - v44)));
+    const v47 = v45 + v46;
+    const v48 = v47 - v45;
+    const v49 = v47 + (v45 - (v47 - v48) + (v46 - v48));
+    if (!(v49 - v49 === 0)) return false;
+    v50 = v49;
   }
-  const v50 = -v49;
-  if (!(v50 > 1e-290)) return false;
-  CELLS[0] = v50 / first;
+  const v51 = -v50;
+  if (!(v51 > 1e-290)) return false;
+  CELLS[0] = v51 / first;
   return true;
 }
 

@@ -12,13 +12,13 @@ const DECLINED = NaN;
 
 /** The point, which becomes the answer, and the parameters. As arguments, V8 would box them. */
 const CELLS = /* @__PURE__ */ new Float64Array(4);
+const PICK = /* @__PURE__ */ new Float64Array(2);
 
 function pdf(): boolean {
   if (ROOTS_OF_TWO[0] === 0 || POWERS_OF_TWO[0] === 0) kernels.elementaryTables();
   const x = CELLS[0];
   const first = CELLS[1];
   const second = CELLS[2];
-  let v17 = 0;
   if (!(x < Infinity)) return false;
   if (!(x > -Infinity)) return false;
   const v0 = x - first;
@@ -42,26 +42,25 @@ function pdf(): boolean {
   const v14 = v13 - v3;
   const v15 = v3 - (v13 - v14) + (v12 - v14);
   const v16 = v13 < 0;
-  let v18: number;
-  if (v16) {
-    v17 = -v15;
-    v18 = -v13;
-  } else {
-    v18 = v13;
-  }
-  const v19 = -v18;
+  PICK[0] = v13;
+  PICK[1] = -v13;
+  const v17 = PICK[+v16];
+  const v18 = -v17;
+  PICK[0] = v15;
+  PICK[1] = -v15;
+  const v19 = PICK[+v16];
   const v20 = 0.5 / second;
   if (!(v20 > 1e-300)) return false;
   if (!(v20 < 1e+300)) return false;
   if (v20 === 0) return false;
-  if (v19 === 0) return false;
-  if (v19 === -Infinity) return false;
-  if (!(Math.abs(v19) <= 708)) return false;
-  const v21 = v19 * 184.6649652337873 + 6755399441055744 - 6755399441055744;
+  if (v18 === 0) return false;
+  if (v18 === -Infinity) return false;
+  if (!(Math.abs(v18) <= 708)) return false;
+  const v21 = v18 * 184.6649652337873 + 6755399441055744 - 6755399441055744;
   if (!(Math.abs(v21) < 2251799813685248)) return false;
   const v22 = v21 | 0;
   const v23 = (v22 & 127) << 1;
-  const v24 = v19 - v21 * 0.005415212348452769 + (-(v16 ? v17 : v15) - v21 * -3.2819649005320973e-13);
+  const v24 = v18 - v21 * 0.005415212348452769 + (-v19 - v21 * -3.2819649005320973e-13);
   const v25 = v24 * v24;
   const v26 = 0.5 + v24 * 0.16666666666666666 + v25 * (0.041666666666666664 + v24 * 0.008333333333333333);
   const v27 = ROOTS_OF_TWO[v23];
@@ -76,7 +75,6 @@ function logpdf(): boolean {
   const x = CELLS[0];
   const first = CELLS[1];
   const second = CELLS[2];
-  let v17 = 0;
   if (!(x < Infinity)) return false;
   if (!(x > -Infinity)) return false;
   const v0 = x - first;
@@ -100,19 +98,18 @@ function logpdf(): boolean {
   const v14 = v13 - v3;
   const v15 = v3 - (v13 - v14) + (v12 - v14);
   const v16 = v13 < 0;
-  let v18: number;
-  if (v16) {
-    v17 = -v15;
-    v18 = -v13;
-  } else {
-    v18 = v13;
-  }
-  const v19 = -v18;
+  PICK[0] = v13;
+  PICK[1] = -v13;
+  const v17 = PICK[+v16];
+  const v18 = -v17;
+  PICK[0] = v15;
+  PICK[1] = -v15;
+  const v19 = PICK[+v16];
   const v20 = 0.5 / second;
   if (!(v20 > 1e-300)) return false;
   if (!(v20 < 1e+300)) return false;
   if (v20 === 1) return false;
-  if (v19 === -Infinity) return false;
+  if (v18 === -Infinity) return false;
   BITS.setFloat64(0, v20, true);
   const v21 = BITS.getInt32(4, true);
   const v22 = BITS.getInt32(0, true);
@@ -132,9 +129,9 @@ function logpdf(): boolean {
   const v36 = v35 - v27 * (v26 + v27 * 0.5) + v28 * v29 * (0.3333333333333333 - v28 * 0.25 + v29 * v30);
   const v37 = v36 + v27;
   const v38 = v34 + v37;
-  const v39 = v19 + v38;
-  const v40 = v39 - v19;
-  const v41 = v19 - (v39 - v40) + (v38 - v40) + (-(v16 ? v17 : v15) + (v37 + (v34 - v38)));
+  const v39 = v18 + v38;
+  const v40 = v39 - v18;
+  const v41 = v18 - (v39 - v40) + (v38 - v40) + (-v19 + (v37 + (v34 - v38)));
   const v42 = v39 + v41;
   const v43 = v42 - v39;
   const v44 = v42 + (v39 - (v42 - v43) + (v41 - v43));
@@ -143,12 +140,12 @@ function logpdf(): boolean {
   return true;
 }
 
-function tail(upper: boolean): boolean {
+function tail(isUpper: boolean): boolean {
   if (ROOTS_OF_TWO[0] === 0 || POWERS_OF_TWO[0] === 0) kernels.elementaryTables();
   const x = CELLS[0];
   const first = CELLS[1];
   const second = CELLS[2];
-  let v17 = 0;
+  const upper = isUpper === true;
   if (!(x < Infinity)) return false;
   if (!(x > -Infinity)) return false;
   const v0 = x - first;
@@ -172,37 +169,36 @@ function tail(upper: boolean): boolean {
   const v14 = v13 - v3;
   const v15 = v3 - (v13 - v14) + (v12 - v14);
   const v16 = v13 < 0;
-  let v18: number;
-  if (v16) {
-    v17 = -v15;
-    v18 = -v13;
-  } else {
-    v18 = v13;
-  }
-  const v19 = -v18;
-  if (v19 === 0) return false;
-  if (v19 === -Infinity) return false;
-  if (!(Math.abs(v19) <= 708)) return false;
-  const v20 = v19 * 184.6649652337873 + 6755399441055744 - 6755399441055744;
+  PICK[0] = v13;
+  PICK[1] = -v13;
+  const v17 = PICK[+v16];
+  const v18 = -v17;
+  PICK[0] = v15;
+  PICK[1] = -v15;
+  const v19 = PICK[+v16];
+  if (v18 === 0) return false;
+  if (v18 === -Infinity) return false;
+  if (!(Math.abs(v18) <= 708)) return false;
+  const v20 = v18 * 184.6649652337873 + 6755399441055744 - 6755399441055744;
   if (!(Math.abs(v20) < 2251799813685248)) return false;
   const v21 = v20 | 0;
   const v22 = (v21 & 127) << 1;
-  const v23 = v19 - v20 * 0.005415212348452769 + (-(v16 ? v17 : v15) - v20 * -3.2819649005320973e-13);
+  const v23 = v18 - v20 * 0.005415212348452769 + (-v19 - v20 * -3.2819649005320973e-13);
   const v24 = v23 * v23;
   const v25 = 0.5 + v23 * 0.16666666666666666 + v24 * (0.041666666666666664 + v23 * 0.008333333333333333);
   const v26 = ROOTS_OF_TWO[v22];
   if (v26 === 0) return false;
   const v27 = (v26 + (ROOTS_OF_TWO[v22 + 1] + v26 * (v23 + v24 * v25))) * POWERS_OF_TWO[(v21 >> 7) + 1023 & 2047];
-  CELLS[0] = Math.abs(+(upper !== x > first) - v27 * 0.5);
+  CELLS[0] = Math.abs(+(+upper !== +(x > first)) - v27 * 0.5);
   return true;
 }
 
-function inverse(upper: boolean): boolean {
+function inverse(isUpper: boolean): boolean {
   if (LOG_CELLS[0] === 0) kernels.elementaryTables();
   const x = CELLS[0];
   const first = CELLS[1];
   const second = CELLS[2];
-  let v27 = 0;
+  const upper = isUpper === true;
   const v0 = x * 2;
   if (!(v0 > 1e-300)) return false;
   if (!(v0 < 1e+300)) return false;
@@ -235,28 +231,27 @@ function inverse(upper: boolean): boolean {
   if (!(v24 - v24 === 0)) return false;
   const v25 = v24 - v21;
   const v26 = v21 - (v24 - v25) + (v23 - v25);
-  let v28: number;
-  if (upper) {
-    v27 = -v26;
-    v28 = -v24;
-  } else {
-    v28 = v24;
-  }
-  if (!(Math.abs(v28) < 1e+290)) return false;
+  PICK[0] = v24;
+  PICK[1] = -v24;
+  const v27 = PICK[+upper];
+  if (!(Math.abs(v27) < 1e+290)) return false;
   if (!(Math.abs(second) < 1e+290)) return false;
-  const v29 = v28 * second;
-  const v30 = v28 * 134217729;
-  const v31 = v30 - (v30 - v28);
-  const v32 = second * 134217729;
-  const v33 = v32 - (v32 - second);
-  const v34 = v28 - v31;
-  const v35 = second - v33;
-  const v36 = v31 * v33 - v29 + v31 * v35 + v34 * v33 + v34 * v35 + (v28 * 0 + (upper ? v27 : v26) * second);
-  const v37 = v29 + v36;
-  const v38 = v37 - v29;
+  const v28 = v27 * second;
+  const v29 = v27 * 134217729;
+  const v30 = v29 - (v29 - v27);
+  const v31 = second * 134217729;
+  const v32 = v31 - (v31 - second);
+  const v33 = v27 - v30;
+  const v34 = second - v32;
+  PICK[0] = v26;
+  PICK[1] = -v26;
+  const v35 = PICK[+upper];
+  const v36 = v30 * v32 - v28 + v30 * v34 + v33 * v32 + v33 * v34 + (v27 * 0 + v35 * second);
+  const v37 = v28 + v36;
+  const v38 = v37 - v28;
   const v39 = v37 + first;
   const v40 = v39 - v37;
-  const v41 = v37 - (v39 - v40) + (first - v40) + (v29 - (v37 - v38) + (v36 - v38) + 0);
+  const v41 = v37 - (v39 - v40) + (first - v40) + (v28 - (v37 - v38) + (v36 - v38) + 0);
   const v42 = v39 + v41;
   if (!(Math.abs(v42) < Infinity)) return false;
   CELLS[0] = v42;

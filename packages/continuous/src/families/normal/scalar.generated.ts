@@ -93,11 +93,12 @@ function logpdf(): boolean {
   return true;
 }
 
-function tail(upper: boolean): boolean {
+function tail(isUpper: boolean): boolean {
   if (ROOTS_OF_TWO[0] === 0 || POWERS_OF_TWO[0] === 0) kernels.elementaryTables();
   const x = CELLS[0];
   const first = CELLS[1];
   const second = CELLS[2];
+  const upper = isUpper === true;
   const v0 = second * 134217729;
   const v1 = v0 - (v0 - second);
   if (!(second > 1e-280)) return false;
@@ -136,68 +137,70 @@ function tail(upper: boolean): boolean {
   const v27 = v19 * (1.4443761945173947 + v20 * (0.29708387450618257 + v20 * v26));
   const v28 = 1.7096933647462966 + v20 * (0.7811883894250026 + v20 * v25) + v27;
   const v29 = 2.5066282746310007 - (0.9108591530252697 + v19 * v24) / (1 + v19 * v28);
-  CELLS[0] = Math.abs(+(!(v4 < 0 !== upper)) - v18 / (2 + v5 * v29));
+  CELLS[0] = Math.abs(+(!(+(v4 < 0) !== +upper)) - v18 / (2 + v5 * v29));
   return true;
 }
 
-function inverse(upper: boolean): boolean {
+function inverse(isUpper: boolean): boolean {
   if (LOG_CELLS[0] === 0) kernels.elementaryTables();
   const x = CELLS[0];
   const first = CELLS[1];
   const second = CELLS[2];
+  const upper = isUpper === true;
   if (!(second > 1e-280)) return false;
   if (!(second < 1e+280)) return false;
-  let v36: number;
-  if (x >= 0.07) {
-    const v0 = 0.5 - x;
-    const v1 = v0 * v0;
-    const v2 = 0.1875 - v1;
-    const v3 = v2 * v2;
-    const v4 = 35533.362529982594 + v3 * (309130.72395373014 + v3 * 50626.8654057176);
-    const v5 = 4153.796151422772 + v3 * (152463.13279717567 + v3 * 248834.39056424677);
-    const v6 = 5.089415545998546 + v2 * (234.73500301591756 + v3 * v4 + v2 * v5);
-    const v7 = 11602.44066609981 + v3 * (197278.28751643226 + v3 * 166874.6917110038);
-    const v8 = 65853.75203283216 + v3 * (286481.5843122591 + v3 * 24475.201264627813);
-    const v9 = 52.648597078149464 + v3 * v7 + v2 * (1098.4800253917226 + v3 * v8);
-    v36 = v0 * (2.5066282746310007 + v1 * (v6 / (1 + v2 * v9)));
+  const v0 = x >= 0.07;
+  let v37: number;
+  if (v0) {
+    const v1 = 0.5 - x;
+    const v2 = v1 * v1;
+    const v3 = 0.1875 - v2;
+    const v4 = v3 * v3;
+    const v5 = 35533.362529982594 + v4 * (309130.72395373014 + v4 * 50626.8654057176);
+    const v6 = 4153.796151422772 + v4 * (152463.13279717567 + v4 * 248834.39056424677);
+    const v7 = 5.089415545998546 + v3 * (234.73500301591756 + v4 * v5 + v3 * v6);
+    const v8 = 11602.44066609981 + v4 * (197278.28751643226 + v4 * 166874.6917110038);
+    const v9 = 65853.75203283216 + v4 * (286481.5843122591 + v4 * 24475.201264627813);
+    const v10 = 52.648597078149464 + v4 * v8 + v3 * (1098.4800253917226 + v4 * v9);
+    v37 = v1 * (2.5066282746310007 + v2 * (v7 / (1 + v3 * v10)));
   } else {
     if (!(x >= 2.2250738585072014e-308)) return false;
     if (!(x < Infinity)) return false;
     BITS.setFloat64(0, x, true);
-    const v10 = BITS.getInt32(4, true);
-    const v11 = BITS.getInt32(0, true);
-    const v12 = v10 & 1048575;
-    const v13 = (v12 + 4096 >> 13) * 3;
-    const v14 = LOG_CELLS[v13];
-    const v15 = (v12 + 1048576 + (v11 >>> 31)) * v14 - 1;
-    const v16 = v11 * 2.3283064365386963e-10 * v14;
-    const v17 = v15 + v16;
-    const v18 = v17 * v17;
-    const v19 = 0.2 - v17 * 0.16666666666666666 + v18 * (0.14285714285714285 - v17 * 0.125);
-    const v20 = (v10 >> 20) - 1023 + 0;
-    const v21 = v20 * 0.6931471803691238 + LOG_CELLS[v13 + 1] + v15;
-    const v22 = v15 * -0.5 * v15;
-    const v23 = v21 + v22;
-    const v24 = v21 - v23 + v22 + (v20 * 1.9082149292705877e-10 + LOG_CELLS[v13 + 2]);
-    const v25 = v24 - v16 * (v15 + v16 * 0.5) + v17 * v18 * (0.3333333333333333 - v17 * 0.25 + v18 * v19);
-    const v26 = Math.sqrt((v23 + (v25 + v16)) * -0.5) * 2;
-    if (!(v26 <= 40)) return false;
-    const v27 = v26 * v26;
-    const v28 = 1.0558989717433087 + v27 * (0.002329670733438892 + v27 * 7.514517469198297e-8);
-    const v29 = 0.07652008211860434 + v27 * (0.00002585887604879341 + v27 * 8.152232381409273e-12);
-    const v30 = v26 * (42.60478110348762 + v27 * (6.809619913072785 + v27 * v29));
-    const v31 = 27.33463800087503 + v27 * (23.389233666402486 + v27 * v28) + v30;
-    const v32 = 2.5185586127371806 + v27 * (0.018368115558005976 + v27 * 0.000004158606250997102);
-    const v33 = 0.3129295427358247 + v27 * (0.00045857257078850926 + v27 * 9.398771252363072e-9);
-    const v34 = v26 * (29.83624634023344 + v27 * (10.751848091201168 + v27 * v33));
-    const v35 = 12.123906039099085 + v27 * (25.959934899194888 + v27 * v32) + v34;
-    v36 = v26 - (3.5539756582165536 + v26 * v31) / (1 + v26 * v35);
+    const v11 = BITS.getInt32(4, true);
+    const v12 = BITS.getInt32(0, true);
+    const v13 = v11 & 1048575;
+    const v14 = (v13 + 4096 >> 13) * 3;
+    const v15 = LOG_CELLS[v14];
+    const v16 = (v13 + 1048576 + (v12 >>> 31)) * v15 - 1;
+    const v17 = v12 * 2.3283064365386963e-10 * v15;
+    const v18 = v16 + v17;
+    const v19 = v18 * v18;
+    const v20 = 0.2 - v18 * 0.16666666666666666 + v19 * (0.14285714285714285 - v18 * 0.125);
+    const v21 = (v11 >> 20) - 1023 + 0;
+    const v22 = v21 * 0.6931471803691238 + LOG_CELLS[v14 + 1] + v16;
+    const v23 = v16 * -0.5 * v16;
+    const v24 = v22 + v23;
+    const v25 = v22 - v24 + v23 + (v21 * 1.9082149292705877e-10 + LOG_CELLS[v14 + 2]);
+    const v26 = v25 - v17 * (v16 + v17 * 0.5) + v18 * v19 * (0.3333333333333333 - v18 * 0.25 + v19 * v20);
+    const v27 = Math.sqrt((v24 + (v26 + v17)) * -0.5) * 2;
+    if (!(v27 <= 40)) return false;
+    const v28 = v27 * v27;
+    const v29 = 1.0558989717433087 + v28 * (0.002329670733438892 + v28 * 7.514517469198297e-8);
+    const v30 = 0.07652008211860434 + v28 * (0.00002585887604879341 + v28 * 8.152232381409273e-12);
+    const v31 = v27 * (42.60478110348762 + v28 * (6.809619913072785 + v28 * v30));
+    const v32 = 27.33463800087503 + v28 * (23.389233666402486 + v28 * v29) + v31;
+    const v33 = 2.5185586127371806 + v28 * (0.018368115558005976 + v28 * 0.000004158606250997102);
+    const v34 = 0.3129295427358247 + v28 * (0.00045857257078850926 + v28 * 9.398771252363072e-9);
+    const v35 = v27 * (29.83624634023344 + v28 * (10.751848091201168 + v28 * v34));
+    const v36 = 12.123906039099085 + v28 * (25.959934899194888 + v28 * v33) + v35;
+    v37 = v27 - (3.5539756582165536 + v27 * v32) / (1 + v27 * v36);
   }
-  const v37 = first + (+(!(upper !== true)) * 2 - 1) * second * v36;
-  const v38 = Math.abs(v37);
-  if (v38 * 2 < second * (v36 - 1)) return false;
-  if (v38 === Infinity) return false;
-  CELLS[0] = v37;
+  const v38 = first + (+(!(+upper !== +true)) * 2 - 1) * second * v37;
+  const v39 = Math.abs(v38);
+  if (v39 * 2 < second * (v37 - 1)) return false;
+  if (v39 === Infinity) return false;
+  CELLS[0] = v38;
   return true;
 }
 
