@@ -59,13 +59,10 @@ export function checkSample(distribution: Distribution, rng: unknown, index: unk
   checkNoMore(distribution, "sample(rng)", index, list);
 }
 
-/**
- * Throws if a summary such as `mean` got arguments. `mean(100, 15)` could come from `Array.from` over numbers, but far
- * more likely gives parameters. So a value passes only together with the list that it is from.
- */
+/** Throws if a summary such as `mean` got arguments, unless they are a callback's. */
 export function checkNoArguments(distribution: Distribution, method: string, given: readonly unknown[]): void {
   checkAttached(distribution, method);
   if (given.length === 0 || given[0] === undefined) return;
-  if (given[2] !== undefined && isCallback(given[1], given[2])) return;
+  if (isCallback(given[1], given[2])) return;
   throw misplaced(distribution, `${method}() takes no arguments`);
 }

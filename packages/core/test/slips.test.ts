@@ -31,7 +31,7 @@ describe.each([
 
   test("refuses parameters in its other methods", () => {
     for (const method of SUMMARIES) {
-      for (const given of [[100], [100, 15], [{ rate: 2 }], [[1, 2]]])
+      for (const given of [[100], [100, 1.5], [{ rate: 2 }], [[1, 2]]])
         expect(() => d[method](...given)).toThrow(advice);
     }
     expect(() => d.probability(90, 110, 100, 15)).toThrow(advice);
@@ -47,7 +47,9 @@ describe.each([
       const isSummary = SUMMARIES.includes(method);
       const want = xs.map((x) => (isSummary ? d[method]() : d[method](x)));
       expect(xs.map(d[method], d)).toEqual(want);
-      expect(Array.from(isSummary ? { length: 3 } : new Set(xs), d[method].bind(d))).toEqual(want);
+      expect(Array.from(new Set(xs), d[method].bind(d))).toEqual(want);
+      expect(Array.from(xs, d[method], d)).toEqual(want);
+      if (isSummary) expect(Array.from({ length: 3 }, d[method], d)).toEqual(want);
       expect(Float64Array.from(xs).map(d[method], d)).toEqual(Float64Array.from(want));
     }
     expect(Array.from({ length: 2 }, d.sample, d)).toHaveLength(2);
