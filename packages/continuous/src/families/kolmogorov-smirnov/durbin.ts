@@ -4,6 +4,7 @@
  * in r values is 1/r!, less hʳ/r! in the first column and in the last row. All of it runs in wide arithmetic, so the
  * complement of a result near 1 still has a double's digits.
  */
+import { CompensatedSum } from "@dist/special-functions/internal";
 import {
   exponentOf,
   ldexp,
@@ -11,7 +12,6 @@ import {
   productError,
   type Scaled,
   scaled,
-  sumError,
   Wide,
   wide,
 } from "@dist/special-functions/kernels";
@@ -88,8 +88,8 @@ function addProduct(target: WideVector, entries: WideVector, source: WideVector)
   const last = source.high.length - 1;
   const hasInner = entries.high[INNER] !== 0;
   for (let row = 0; row <= last; row++) {
-    let sum = target.high[row];
-    let rest = target.low[row];
+    const sum = new CompensatedSum();
+    sum.add(target.high[row], target.low[row]);
     const fewest = row === last ? 1 : hasInner ? 0 : row + 1;
     for (let jump = Math.min(row + 1, MAX_JUMP); jump >= fewest; jump--) {
       const column = row + 1 - jump;
@@ -97,14 +97,14 @@ function addProduct(target: WideVector, entries: WideVector, source: WideVector)
       const entry = entries.high[place];
       const value = source.high[column];
       const product = entry * value;
-      const next = sum + product;
-      rest += sumError(sum, product, next);
-      sum = next;
-      if (jump >= FIRST_SMALL_JUMP) continue;
-      rest += productError(entry, value, product) + (entry * source.low[column] + entries.low[place] * value);
+      if (jump >= FIRST_SMALL_JUMP) sum.add(product);
+      else
+        sum.add(
+          product,
+          productError(entry, value, product) + (entry * source.low[column] + entries.low[place] * value),
+        );
     }
-    target.high[row] = sum + rest;
-    target.low[row] = sumError(sum, rest, sum + rest);
+    target.set(row, sum.toWide());
   }
 }
 
