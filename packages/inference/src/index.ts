@@ -30,11 +30,9 @@ export { type VarianceTestOptions, type VarianceTestResult, varianceTest } from 
 export { type SampleOrSummary, type Summary, summarize } from "./moments/read";
 export { type AdjustPValuesOptions, adjustPValues } from "./multiple-testing/adjust";
 export { type CombinePValuesOptions, type CombinePValuesResult, combinePValues } from "./multiple-testing/combine";
-export type { LogOption } from "./multiple-testing/read-p-values";
 export { type AnovaPower, anovaPower } from "./power/anova";
 export { type ChiSquaredPower, chiSquaredPower } from "./power/chi-squared";
 export { type ProportionPower, type ProportionPowerOptions, proportionPower } from "./power/proportions";
-export type { PowerFields } from "./power/solve";
 export { type TTestPower, type TTestPowerOptions, tTestPower } from "./power/t-test";
 export type { RankCorrelationResult } from "./ranks/correlation";
 export { friedmanTest } from "./ranks/friedman";
@@ -46,9 +44,8 @@ export { signedRankTest } from "./ranks/signed-rank";
 export { type BootstrapOptions, type BootstrapResult, bootstrap } from "./resampling/bootstrap";
 export { type GoodnessOfFitOptions, type GoodnessOfFitResult, goodnessOfFit } from "./resampling/goodness-of-fit";
 export { type PermutationTestOptions, type PermutationTestResult, permutationTest } from "./resampling/permutation";
-export type { AlternativeOption, LevelOption, MethodOption, MissingOption } from "./shared/options";
+export type { MissingOption } from "./shared/options";
 export type { Alternative, PValueMethod, TestResult } from "./shared/result";
-export type { RngOption } from "./shared/rng";
 export type { Sample } from "./shared/samples";
 export {
   type ChiSquaredFitTestOptions,

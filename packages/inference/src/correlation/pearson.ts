@@ -1,9 +1,10 @@
 /** Pearson's correlation, with its t test and the interval from Fisher's (1921) transformation z = atanh r. */
-import { qnorm } from "@dist/continuous";
+
 import { scaled, Tail, wide } from "@dist/special-functions/kernels";
 import { studentTail } from "../means/student";
 import { extended } from "../moments/extended";
 import { hasNoSpread, momentsOf } from "../moments/moments";
+import { criticalZ } from "../shared/levels";
 import { refuse } from "../shared/options";
 import { type PValue, pValueOfTail } from "../shared/p-value";
 import type { Alternative, TestResult } from "../shared/result";
@@ -39,8 +40,7 @@ function shifted({ r, unexplained }: Correlation, shift: number): number {
 
 function fisherInterval(found: Correlation, n: number, alternative: Alternative, level: number): [number, number] {
   if (n === 3) return [-1, 1];
-  const z = alternative === "two-sided" ? qnorm((1 - level) / 2, { lowerTail: false }) : qnorm(level);
-  const margin = z / Math.sqrt(n - 3);
+  const margin = criticalZ(alternative, level) / Math.sqrt(n - 3);
   return [
     alternative === "less" ? -1 : shifted(found, -margin),
     alternative === "greater" ? 1 : shifted(found, margin),

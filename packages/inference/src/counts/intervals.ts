@@ -4,7 +4,7 @@
  */
 import { readChoice } from "@dist/core";
 import { betaPInv, betaQInv, gammaPInv, gammaQInv } from "@dist/special-functions";
-import { normalTailInverse } from "@dist/special-functions/kernels";
+import { criticalZ, riskOf } from "../shared/levels";
 import { type AlternativeOption, checkOptions, type LevelOption, readAlternative, readLevel } from "../shared/options";
 import type { Alternative } from "../shared/result";
 import { readTrials } from "./read-counts";
@@ -16,24 +16,6 @@ export interface ProportionIntervalOptions extends AlternativeOption, LevelOptio
    * covers at least that often.
    */
   readonly kind?: "wilson" | "clopper-pearson" | "jeffreys";
-}
-
-/** The chance that an end of an interval misses, and its complement. Only the smaller is sure to have all its digits. */
-interface Risk {
-  readonly miss: number;
-  readonly cover: number;
-}
-
-function riskOf(alternative: Alternative, level: number): Risk {
-  return alternative === "two-sided"
-    ? { miss: (1 - level) / 2, cover: (1 + level) / 2 }
-    : { miss: 1 - level, cover: level };
-}
-
-/** The number of standard errors at which a normal interval ends. It is negative for a one-sided level below 1/2. */
-export function criticalZ(alternative: Alternative, level: number): number {
-  const { miss, cover } = riskOf(alternative, level);
-  return miss <= 0.5 ? normalTailInverse(miss) : -normalTailInverse(cover);
 }
 
 /**

@@ -1,10 +1,11 @@
 /** Reads counts: one alone, or successes among trials. */
 import { mustBe, nearCount, readNumber } from "@dist/core";
 import { refuse } from "../shared/options";
+import { isMissing } from "../shared/samples";
 
 /** A whole number from 0 to 2^53 − 1. As in `fisherExact`, a number within 1e-7 of one counts as it. */
 export function readCount(owner: string, name: string, value: unknown): number {
-  if (value === null || value === undefined || Number.isNaN(value)) refuse(owner, `${name} is missing (${value})`);
+  if (isMissing(value)) refuse(owner, `${name} is missing (${value})`);
   const count = nearCount(readNumber(owner, name, value));
   if (!(Number.isSafeInteger(count) && count >= 0)) {
     refuse(owner, mustBe(name, "a count, which is a whole number from 0 to 2^53 - 1", value));

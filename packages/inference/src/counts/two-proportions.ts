@@ -2,8 +2,9 @@
  * The pooled z test of two proportions. Its interval combines the Wilson intervals of the two, and is method 10 of
  * Newcombe, "Interval estimation for the difference between independent proportions" (1998).
  */
-import { wrongType } from "@dist/core";
+import { isArrayLike, wrongType } from "@dist/core/internal";
 import { normalTailAt, wide } from "@dist/special-functions/kernels";
+import { criticalZ } from "../shared/levels";
 import {
   type AlternativeOption,
   checkOptions,
@@ -14,8 +15,7 @@ import {
 } from "../shared/options";
 import { pValueOfTail } from "../shared/p-value";
 import type { TestResult } from "../shared/result";
-import { isArrayLike } from "../shared/samples";
-import { criticalZ, wilsonMargin } from "./intervals";
+import { wilsonMargin } from "./intervals";
 import { readTrials } from "./read-counts";
 import { warnOfSmallCounts } from "./small-counts";
 

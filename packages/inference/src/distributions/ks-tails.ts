@@ -1,8 +1,8 @@
 /** The tails of the one-sample Kolmogorov–Smirnov statistics, which also approximate those for two samples. */
 import { Kolmogorov, KolmogorovSmirnov } from "@dist/continuous";
 import { smirnovTailAndDensity } from "@dist/special-functions/internal";
-import { exp } from "@dist/special-functions/kernels";
-import { doubled, type PValue, pValueOf, pValueOfScaled, upperTail } from "../shared/p-value";
+import { exp, log, logOf, MIN_NORMAL, scaled, wide } from "@dist/special-functions/kernels";
+import { doubled, type PValue, pValueOf, pValueOfScaled, type Tails, upperTail } from "../shared/p-value";
 
 /** The largest n of `KolmogorovSmirnov`. */
 const MAX_TWO_SIDED = 2500;
@@ -12,6 +12,9 @@ const MAX_ONE_SIDED = 400000;
 
 /** From this n d² up, twice the one-sided tail is the two-sided tail to the last bit. */
 const ONE_SIDED_FROM = 6.6;
+
+/** What the one-sample test needs of a distribution. The other tails, if it has them, keep the digits of a tiny p-value. */
+export type Cdf = Pick<Tails, "cdf"> & Partial<Tails>;
 
 function smirnovTail(n: number, d: number): PValue {
   if (d >= 1) return { pValue: 0, logPValue: -Infinity };
@@ -24,6 +27,28 @@ export function exactKsTail(n: number, d: number, isTwoSided: boolean): PValue |
   if (n > MAX_ONE_SIDED) return undefined;
   if (!isTwoSided) return smirnovTail(n, d);
   return n * d * d > ONE_SIDED_FROM ? doubled(smirnovTail(n, d)) : undefined;
+}
+
+/**
+ * The exact tail for a D above 1 − 1/n, where it is (1 − D)ⁿ on each side. D itself may have rounded to 1, so 1 − D is
+ * taken from the distribution: it is the cdf at the largest value if the sample's cdf `isAbove`, and else the upper tail
+ * at the smallest. The result is `undefined` if the distribution lacks that tail.
+ */
+export function extremeKsTail(
+  sorted: Float64Array,
+  distribution: Cdf,
+  isAbove: boolean,
+  isTwoSided: boolean,
+): PValue | undefined {
+  const n = sorted.length;
+  const [tail, logTail] = isAbove ? (["cdf", "logcdf"] as const) : (["sf", "logsf"] as const);
+  const x = sorted[isAbove ? n - 1 : 0];
+  const rest = distribution[tail]?.(x);
+  if (rest === undefined) return undefined;
+  const logRest = rest >= MIN_NORMAL ? logOf(rest) : wide(distribution[logTail]?.(x) ?? log(rest));
+  if (logRest.high * n === -Infinity) return { pValue: 0, logPValue: -Infinity };
+  const oneSide = pValueOfScaled(scaled(1, logRest.times(n)));
+  return isTwoSided ? doubled(oneSide) : oneSide;
 }
 
 /** The limit of the tail as n grows, at z = √n d. */

@@ -1,8 +1,8 @@
 /** The tests of Kolmogorov (1933) and Smirnov (1939), on the largest gap between two cdfs. */
-import { warn, wrongType } from "@dist/core";
+import { isArrayLike, warn, wrongType } from "@dist/core/internal";
 import { productError } from "@dist/special-functions/kernels";
 import { logChoose } from "../ranks/exact/counts";
-import { atLeast, type Finding, findPValue, MAX_OPERATIONS, warnOfApproximation } from "../ranks/method";
+import { atLeast, checkedInTail, type Finding, findPValue, MAX_OPERATIONS, warnOfApproximation } from "../ranks/method";
 import type { RankTestResult } from "../ranks/options";
 import { largestTie, pool, rank } from "../ranks/ranking";
 import { sortWithOrder } from "../ranks/sorting";
@@ -10,8 +10,8 @@ import type { AlternativeOption, MethodOption, MissingOption } from "../shared/o
 import { checkOptions, readAlternative, readMethod, refuse } from "../shared/options";
 import { pValueOf, pValueOfScaled } from "../shared/p-value";
 import type { Alternative } from "../shared/result";
-import { isArrayLike, readSample, type Sample } from "../shared/samples";
-import { correctedKsTail, exactKsTail, limitingKsTail } from "./ks-tails";
+import { readSample, type Sample } from "../shared/samples";
+import { type Cdf, correctedKsTail, exactKsTail, extremeKsTail, limitingKsTail } from "./ks-tails";
 import { chanceByReflection, chanceOfLeaving, costOfPaths } from "./lattice-paths";
 
 const OWNER = "ksTest";
@@ -28,7 +28,7 @@ function gapFor(alternative: Alternative, above: number, below: number): number 
 
 function oneSample(
   x: Float64Array,
-  cdf: (x: number) => number,
+  distribution: Cdf,
   alternative: Alternative,
   method: MethodOption["method"],
 ): Outcome {
@@ -36,7 +36,7 @@ function oneSample(
   sortWithOrder(x, new Int32Array(n));
   let [above, below, hasTies] = [0, 0, false];
   for (let i = 0; i < n; i++) {
-    const p = cdf(x[i]);
+    const p = distribution.cdf(x[i]);
     if (!(p >= 0 && p <= 1)) refuse(OWNER, `the cdf must be between 0 and 1, but is ${p} at ${x[i]}`);
     // The gaps are formed as multiples of 1/n, so that i / n is not rounded before it cancels.
     const expected = n * p;
@@ -49,10 +49,16 @@ function oneSample(
     warn(`${OWNER}: x has ties, which a continuous distribution never gives, so the p-value may be too small`);
   const statistic = gapFor(alternative, above, below) / n;
   const isTwoSided = alternative === "two-sided";
+  const isAbove = isTwoSided ? above >= below : alternative === "greater";
+  const extreme = statistic > 1 - 1 / n ? extremeKsTail(x, distribution, isAbove, isTwoSided) : undefined;
   const finding = findPValue(OWNER, method, {
-    exact: () => exactKsTail(n, statistic, isTwoSided),
+    exact: () => extreme ?? exactKsTail(n, statistic, isTwoSided),
     asymptotic: () => limitingKsTail(Math.sqrt(n) * statistic, isTwoSided),
-    approximate: () => correctedKsTail(n, statistic, isTwoSided),
+    approximate() {
+      // The first term that the correction leaves out is about z⁶ / (4n²), where z² is about half the depth.
+      const errorAt = (depth: number): number => (depth * depth * depth) / (32 * n * n);
+      return checkedInTail(OWNER, correctedKsTail(n, statistic, isTwoSided), errorAt);
+    },
   });
   return { statistic, ...finding };
 }
@@ -87,11 +93,15 @@ function twoSamples(
     },
     asymptotic: () => limitingKsTail(Math.sqrt(size) * statistic, isTwoSided),
     approximate() {
-      if (largestTie(ranking) > (m + n) / 1000)
+      if (largestTie(ranking) > (m + n) / 1000) {
         warnOfApproximation(OWNER, "it leaves out the ties, which makes it too large");
+      }
       // For a smaller effective size, the exact one-sample tail is closer than the corrected limit.
       const oneSampleTail = size < 1000 ? exactKsTail(Math.round(size), statistic, isTwoSided) : undefined;
-      return atLeast(oneSampleTail ?? correctedKsTail(size, statistic, isTwoSided), -logChoose(m + n, m).high);
+      const tail = atLeast(oneSampleTail ?? correctedKsTail(size, statistic, isTwoSided), -logChoose(m + n, m).high);
+      // The logarithms of the tails for one sample and for two first differ by 4z⁴ / (9 (m + n)), where z² is about
+      // half the depth. The difference grows without bound as D nears 1.
+      return checkedInTail(OWNER, tail, (depth) => (depth * depth) / (9 * (m + n) * (1 - statistic)));
     },
   });
   return { statistic, ...finding };
@@ -118,6 +128,6 @@ export function ksTest(
   if (typeof other?.cdf !== "function")
     throw wrongType(OWNER, "the second argument", "a sample or a distribution", other);
   if ("pmf" in other) refuse(OWNER, "the distribution must be continuous; test counts with chiSquaredFitTest");
-  const outcome = oneSample(values, (value) => other.cdf(value), alternative, method);
+  const outcome = oneSample(values, other, alternative, method);
   return { test: "One-sample Kolmogorov–Smirnov test", alternative, ...outcome };
 }

@@ -3,8 +3,10 @@
  * the null distribution of W. The polynomials are his published ones, lowest power first.
  */
 import { atanPi, CompensatedSum, sumOf } from "@dist/special-functions/internal";
-import { exp, exponentOf, ldexp, log, normalTailAt, normalTailInverse, wide } from "@dist/special-functions/kernels";
+import { exp, ldexp, log, normalTailAt, normalTailInverse, wide } from "@dist/special-functions/kernels";
+import { scaleExponentOf } from "../moments/moments";
 import type { RankTestResult } from "../ranks/options";
+import { sortWithOrder } from "../ranks/sorting";
 import { checkOptions, type MissingOption, refuse } from "../shared/options";
 import { type PValue, pValueOf, pValueOfTail } from "../shared/p-value";
 import { readSample, type Sample } from "../shared/samples";
@@ -42,27 +44,31 @@ function dot(a: Float64Array, b: Float64Array): number {
 
 /** The coefficients of the sorted values. Their squares add up to 1. */
 function coefficientsFor(n: number): Float64Array {
-  const scores = new Float64Array(n >> 1).map((_, i) => normalTailInverse((i + 0.625) / (n + 0.25)));
+  const scores = new Float64Array(n >> 1);
+  for (let i = 0; i < scores.length; i++) scores[i] = normalTailInverse((i + 0.625) / (n + 0.25));
   const norm = Math.sqrt(2 * dot(scores, scores));
   const corrected = n === 3 ? 0 : n <= 5 ? 1 : 2;
   const outer = scores.slice(0, corrected).map((score, i) => score / norm + polynomial(OUTER[i], 1 / Math.sqrt(n)));
   const inner = scores.subarray(corrected);
   const scale = Math.sqrt((0.5 - dot(outer, outer)) / dot(inner, inner));
   const coefficients = new Float64Array(n);
-  scores.forEach((score, i) => {
-    coefficients[n - 1 - i] = i < corrected ? outer[i] : score * scale;
+  for (let i = 0; i < scores.length; i++) {
+    coefficients[n - 1 - i] = i < corrected ? outer[i] : scores[i] * scale;
     coefficients[i] = -coefficients[n - 1 - i];
-  });
+  }
   return coefficients;
 }
 
 /** The sorted values less their mean, in a unit that keeps their squares among the doubles. */
 function deviationsOf(sorted: Float64Array): Float64Array {
-  const exponent = exponentOf(Math.max(-sorted[0], sorted[sorted.length - 1]));
-  const middle = ldexp(sorted[sorted.length >> 1], -exponent);
-  const shifted = sorted.map((value) => ldexp(value, -exponent) - middle);
-  const mean = sumOf(shifted) / shifted.length;
-  return shifted.map((value) => value - mean);
+  const n = sorted.length;
+  const scale = ldexp(1, -scaleExponentOf(sorted));
+  const middle = sorted[n >> 1] * scale;
+  const deviations = new Float64Array(n);
+  for (let i = 0; i < n; i++) deviations[i] = sorted[i] * scale - middle;
+  const mean = sumOf(deviations) / n;
+  for (let i = 0; i < n; i++) deviations[i] -= mean;
+  return deviations;
 }
 
 /** For three values W fixes an angle that is uniform, and the p-value is that angle over π/6. */
@@ -90,13 +96,14 @@ export function shapiroWilkTest(x: Sample, options: MissingOption = {}): RankTes
   const sorted = readSample(OWNER, "x", x, options, { atLeast: 3 });
   const n = sorted.length;
   if (n > MAX_VALUES) refuse(OWNER, `x must have at most ${MAX_VALUES} values, but has ${n}`);
-  sorted.sort();
+  sortWithOrder(sorted, new Int32Array(n));
   if (sorted[0] === sorted[n - 1]) refuse(OWNER, "x is constant, so it has no shape to test");
   const deviations = deviationsOf(sorted);
   const coefficients = coefficientsFor(n);
   // 1 − W is the share of the squares that a line through the coefficients leaves, which keeps its digits near W = 1.
   const slope = dot(coefficients, deviations);
-  const residuals = deviations.map((value, i) => value - slope * coefficients[i]);
+  const residuals = new Float64Array(n);
+  for (let i = 0; i < n; i++) residuals[i] = deviations[i] - slope * coefficients[i];
   const shortfall = dot(residuals, residuals) / dot(deviations, deviations);
   return {
     test: "Shapiro–Wilk normality test",

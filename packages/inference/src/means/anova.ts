@@ -5,7 +5,7 @@ import { readGroupMoments, type SampleOrSummary } from "../moments/read";
 import { checkOptions, type MissingOption, readFlag, refuse } from "../shared/options";
 import type { TestResult } from "../shared/result";
 import { pooledVariance } from "./contrast";
-import { upperFTail } from "./fisher";
+import { upperFTail } from "./f-tail";
 
 /** The options of `anova`. */
 export interface AnovaOptions extends MissingOption {

@@ -1,10 +1,10 @@
 /** Reads the arguments of `tTest` and `effectSizeInterval`: one sample, pairs, or two independent samples. */
 import { wrongType } from "@dist/core";
-import { momentsOfDifferences } from "../moments/differences";
+import { directMoments, momentsOfDifferences } from "../moments/differences";
 import type { Extended } from "../moments/extended";
 import { type Moments, varianceOf } from "../moments/moments";
 import { isSampleOrSummary, readMoments } from "../moments/read";
-import { type MissingOption, refuse } from "../shared/options";
+import { type MissingOption, omitsMissing, readFlag, refuse } from "../shared/options";
 import type { PValueMethod } from "../shared/result";
 import { viewPairs } from "../shared/samples";
 import { type Contrast, oneMean, pooledDifference, pooledVariance, welchDifference } from "./contrast";
@@ -36,21 +36,24 @@ function designOfOne(owner: string, test: string, name: string, sample: Moments)
 }
 
 /** One sample. */
-export function oneSampleDesign(owner: string, x: unknown, options: MissingOption): Design {
+function oneSampleDesign(owner: string, x: unknown, options: MissingOption): Design {
   return designOfOne(owner, "One-sample t test", "x", readMoments(owner, "x", x, options));
 }
 
 /** The differences within pairs. */
-export function pairedDesign(owner: string, x: unknown, y: unknown, options: MissingOption): Design {
+function pairedDesign(owner: string, x: unknown, y: unknown, options: MissingOption): Design {
   if ([x, y].some((sample) => isSampleOrSummary(sample) && !("length" in sample))) {
     refuse(owner, "pairs need their values, not summaries; or pass the summary of the differences as one sample");
   }
-  const differences = momentsOfDifferences(...viewPairs(owner, x, y, options, { atLeast: 2 }));
+  // Sound data are summed where they lie, which also shows them to be finite. Any others are read first.
+  const areDoubles = x instanceof Float64Array && y instanceof Float64Array && x.length === y.length && x.length >= 2;
+  const direct = !omitsMissing(owner, options) && areDoubles ? directMoments(x, y) : undefined;
+  const differences = direct ?? momentsOfDifferences(...viewPairs(owner, x, y, options, { atLeast: 2 }));
   return designOfOne(owner, "Paired t test", "the difference x - y", differences);
 }
 
 /** Two independent samples. With one variance between them, a sample may be a single value. */
-export function twoSampleDesign(
+function twoSampleDesign(
   owner: string,
   x: unknown,
   y: unknown,
@@ -65,4 +68,17 @@ export function twoSampleDesign(
   return equalVariance
     ? { test: "Two-sample t test", method: "exact", contrast: pooledDifference(first, second, pooled), sd }
     : { test: "Welch's t test", method: "asymptotic", contrast: welchDifference(first, second), sd };
+}
+
+/** The design that the samples and the options describe. */
+export function readDesign(
+  owner: string,
+  x: unknown,
+  y: unknown,
+  options: MissingOption & { readonly paired?: boolean; readonly equalVariance?: boolean },
+): Design {
+  if (y === undefined) return oneSampleDesign(owner, x, options);
+  const equalVariance = readFlag(owner, "equalVariance", options.equalVariance, false);
+  if (readFlag(owner, "paired", options.paired, false)) return pairedDesign(owner, x, y, options);
+  return twoSampleDesign(owner, x, y, options, equalVariance);
 }

@@ -6,8 +6,8 @@ import { NoncentralT } from "@dist/continuous";
 import { findRoot, log } from "@dist/special-functions/kernels";
 import { extended } from "../moments/extended";
 import type { SampleOrSummary } from "../moments/read";
-import { checkOptions, readAlternative, readFinite, readFlag, readLevel, refuse } from "../shared/options";
-import { type Design, oneSampleDesign, pairedDesign, splitArguments, twoSampleDesign } from "./design";
+import { checkOptions, readAlternative, readFinite, readLevel, refuse } from "../shared/options";
+import { readDesign, splitArguments } from "./design";
 import type { OneSampleTTestOptions, TTestOptions } from "./t-test";
 
 /** The options of `effectSizeInterval` for two samples, which it takes to share a variance unless they are pairs. */
@@ -34,12 +34,6 @@ function lowerShift(t: number, df: number, chance: number): number {
   return refuse(OWNER, `the effect is too large: its interval must lie within ${MAX_SHIFT} standard errors of mu`);
 }
 
-function readDesign(x: unknown, y: unknown, options: EffectSizeIntervalOptions): Design {
-  if (y === undefined) return oneSampleDesign(OWNER, x, options);
-  if (readFlag(OWNER, "paired", options.paired, false)) return pairedDesign(OWNER, x, y, options);
-  return twoSampleDesign(OWNER, x, y, options, true);
-}
-
 /** The interval of (mean - `mu`) / σ. It is exact for normal data, and must lie within 1e5 standard errors of 0. */
 export function effectSizeInterval(x: SampleOrSummary, options?: OneSampleTTestOptions): [low: number, high: number];
 /** The interval of Cohen's d for x against y: the `effectSize` of `tTest`. It is exact for normal data of one variance. */
@@ -59,7 +53,7 @@ export function effectSizeInterval(
   const alternative = readAlternative(OWNER, options);
   const level = readLevel(OWNER, options);
   const mu = readFinite(OWNER, "mu", options.mu, 0);
-  const { contrast, sd } = readDesign(x, y, options);
+  const { contrast, sd } = readDesign(OWNER, x, y, { ...options, equalVariance: true });
 
   const { estimate, standardError, df } = contrast;
   const t = estimate.minus(extended(mu)).over(standardError).value();

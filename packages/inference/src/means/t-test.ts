@@ -8,13 +8,12 @@ import {
   type MissingOption,
   readAlternative,
   readFinite,
-  readFlag,
   readLevel,
 } from "../shared/options";
 import { pValueOfTail } from "../shared/p-value";
 import type { TestResult } from "../shared/result";
 import { oneMean } from "./contrast";
-import { type Design, oneSampleDesign, pairedDesign, splitArguments, twoSampleDesign } from "./design";
+import { readDesign, splitArguments } from "./design";
 import { criticalT, intervalAround, studentTail } from "./student";
 
 /** The options of `meanInterval`. */
@@ -46,13 +45,6 @@ export interface TTestResult extends Required<TestResult> {
 
 const ONE_SAMPLE_NAMES = ["mu", "alternative", "level", "missing"] as const;
 const TWO_SAMPLE_NAMES = ["mu", "paired", "equalVariance", "alternative", "level", "missing"] as const;
-
-function readDesign(owner: string, x: unknown, y: unknown, options: TTestOptions): Design {
-  if (y === undefined) return oneSampleDesign(owner, x, options);
-  const equalVariance = readFlag(owner, "equalVariance", options.equalVariance, false);
-  if (readFlag(owner, "paired", options.paired, false)) return pairedDesign(owner, x, y, options);
-  return twoSampleDesign(owner, x, y, options, equalVariance);
-}
 
 /** Tests whether the mean of x is `mu`. It needs two or more finite values that are not all equal, or their summary. */
 export function tTest(x: SampleOrSummary, options?: OneSampleTTestOptions): TTestResult;

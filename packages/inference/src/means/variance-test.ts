@@ -17,7 +17,7 @@ import {
 } from "../shared/options";
 import { sidedPValue } from "../shared/p-value";
 import type { TestResult } from "../shared/result";
-import { upperFTail } from "./fisher";
+import { upperFTail } from "./f-tail";
 
 /** The options of `varianceTest`. */
 export interface VarianceTestOptions extends AlternativeOption, LevelOption, MissingOption {

@@ -4,7 +4,7 @@ import { carried, sumError } from "@dist/special-functions/kernels";
 import { extended } from "./extended";
 import { isOrdinary, type Moments, momentsOf, scaleExponentOf, totalOf } from "./moments";
 
-/** The wide sum of x - y. */
+/** The wide sum of x - y. As in `moments.ts`, the sums are written out for speed. */
 function sumOfDifferences(x: Float64Array, y: Float64Array): number {
   let sum = 0;
   let lost = 0;
@@ -34,8 +34,11 @@ function squaresOfDifferences(x: Float64Array, y: Float64Array, mean: number, me
   return (drift * drift) / x.length < 1e-18 * sum ? normalize(sum, lost) : Number.NaN;
 }
 
-/** The moments by two passes that need no memory. That serves unless the scale is extreme, or the spread minute. */
-function directMoments(x: Float64Array, y: Float64Array): Moments | undefined {
+/**
+ * The moments by two passes that need no memory. The result is `undefined` if a value is not finite, if the scale is
+ * extreme, or if the spread is minute.
+ */
+export function directMoments(x: Float64Array, y: Float64Array): Moments | undefined {
   const sum = carried(sumOfDifferences(x, y));
   const mean = sum.over(x.length);
   const squares = squaresOfDifferences(x, y, mean.high, mean.low);

@@ -1,7 +1,7 @@
 /** Reads samples of which only the moments matter, so that a summary serves as well as the data. */
-import { checkNames, finite, mustBe, readNumber, wrongType } from "@dist/core";
+import { checkNames, finite, isArrayLike, mustBe, readNumber, wrongType } from "@dist/core/internal";
 import { check, checkOptions, type MissingOption, omitsMissing, refuse } from "../shared/options";
-import { isArrayLike, listGroups, readSample, type Sample } from "../shared/samples";
+import { listGroups, readSample, type Sample } from "../shared/samples";
 import { extended } from "./extended";
 import { type Moments, meanOf, momentsIfFinite, momentsOf, varianceOf } from "./moments";
 

@@ -3,7 +3,7 @@
  * normal (Stouffer), or Cauchy (Liu and Xie, "Cauchy combination test", 2020). Every p-value is held as the smaller of
  * itself and its complement, with its exponent apart, so that tiny ones keep their digits.
  */
-import { mustBe, readArray, readChoice, wrongType } from "@dist/core";
+import { isArrayLike, mustBe, readArray, readChoice, warn, wrongType } from "@dist/core/internal";
 import { atanPi, normalQuantileLow, tanPi } from "@dist/special-functions/internal";
 import {
   expm1,
@@ -21,7 +21,7 @@ import { chiSquaredPValue } from "../shared/chi-squared-tail";
 import { checkOptions, type MissingOption, refuse } from "../shared/options";
 import { type PValue, pValueOfTail } from "../shared/p-value";
 import type { TestResult } from "../shared/result";
-import { isArrayLike, type Sample } from "../shared/samples";
+import type { Sample } from "../shared/samples";
 import { type LogOption, readPValues } from "./read-p-values";
 
 const OWNER = "combinePValues";
@@ -121,7 +121,14 @@ function cauchy(terms: readonly Term[]): Combination {
 function decidedByEdge(terms: readonly Term[]): Combination | undefined {
   const edges = terms.filter(({ tail }) => tail.size.isZero()).map(({ tail }) => tail.isUpper);
   if (edges.length === 0) return undefined;
-  if (!edges.includes(true)) return { statistic: -Infinity, pValue: 1, logPValue: 0 };
+  if (!edges.includes(true)) {
+    if (edges.length < terms.length) {
+      warn(
+        `${OWNER}: a p-value of exactly 1 makes the result 1, whatever the others are; kind: "fisher" allows for it`,
+      );
+    }
+    return { statistic: -Infinity, pValue: 1, logPValue: 0 };
+  }
   if (!edges.includes(false)) return { statistic: Infinity, pValue: 0, logPValue: -Infinity };
   return refuse(OWNER, 'p-values of both 0 and 1 have no combination of this kind; use kind: "fisher"');
 }

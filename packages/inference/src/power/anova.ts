@@ -1,6 +1,6 @@
 /** The power of one-way analysis of variance, from the F distribution with the non-centrality groups × n × f². */
 import { FisherF, NoncentralF } from "@dist/continuous";
-import { MAX_NCP, outcomeWithin } from "./noncentral";
+import { MAX_NCP, outcomeAbove, outcomeAtLevel, outcomeWithin } from "./noncentral";
 import { checkFields, from, MAX_SIZE, MIN_GROUP, type PowerFields, solvePower } from "./solve";
 
 const OWNER = "anovaPower";
@@ -31,10 +31,9 @@ export function anovaPower(options: Partial<AnovaPower>): AnovaPower {
     range: (unknown) => ranges[unknown],
     outcome: ({ groups, n, effect, alpha }) => {
       const df = { df1: groups - 1, df2: groups * (n - 1) };
-      const critical = new FisherF(df).isf(alpha);
       return outcomeWithin(OWNER, groups * n * effect * effect, MAX_NCP, (ncp) => {
         const statistic = new NoncentralF({ ...df, ncp });
-        return { rejects: () => statistic.sf(critical), misses: () => statistic.cdf(critical) };
+        return outcomeAtLevel(new FisherF(df), alpha, (critical) => outcomeAbove(statistic, critical));
       });
     },
   });

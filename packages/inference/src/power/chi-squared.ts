@@ -1,6 +1,6 @@
 /** The large-sample power of chi-squared tests, from the chi-squared distribution with the non-centrality n w². */
 import { ChiSquared, NoncentralChiSquared } from "@dist/continuous";
-import { MAX_NCP, outcomeWithin } from "./noncentral";
+import { MAX_NCP, outcomeAbove, outcomeWithin } from "./noncentral";
 import { between, checkFields, from, MAX_SIZE, type PowerFields, solvePower } from "./solve";
 
 const OWNER = "chiSquaredPower";
@@ -31,10 +31,9 @@ export function chiSquaredPower(options: Partial<ChiSquaredPower>): ChiSquaredPo
     range: (unknown) => ranges[unknown],
     outcome: ({ df, n, effect, alpha }) => {
       const critical = new ChiSquared({ df }).isf(alpha);
-      return outcomeWithin(OWNER, n * effect * effect, MAX_NCP, (ncp) => {
-        const statistic = new NoncentralChiSquared({ df, ncp });
-        return { rejects: () => statistic.sf(critical), misses: () => statistic.cdf(critical) };
-      });
+      return outcomeWithin(OWNER, n * effect * effect, MAX_NCP, (ncp) =>
+        outcomeAbove(new NoncentralChiSquared({ df, ncp }), critical),
+      );
     },
   });
 }

@@ -9,7 +9,7 @@ const GROWTH = 4;
 /** This many steps cross all the positive doubles. */
 const MAX_STEPS = 1050;
 
-/** The smallest group for a t or F test. Nearer to 1, so few degrees of freedom are left that critical values overflow. */
+/** The smallest group for a t or F test. Nearer to 1, so few degrees of freedom are left that the tails barely fall. */
 export const MIN_GROUP = 1.25;
 
 /** The largest sample size or effect that is sought. */

@@ -3,7 +3,7 @@ import { NoncentralT, StudentT } from "@dist/continuous";
 import { readChoice } from "@dist/core";
 import { type AlternativeOption, readAlternative } from "../shared/options";
 import type { Alternative } from "../shared/result";
-import { outcomeWithin } from "./noncentral";
+import { outcomeAbove, outcomeAtLevel, outcomeWithin } from "./noncentral";
 import { checkFields, from, MAX_SIZE, MIN_GROUP, type Outcome, type PowerFields, solvePower } from "./solve";
 
 const OWNER = "tTestPower";
@@ -28,13 +28,14 @@ export interface TTestPowerOptions extends Partial<Omit<TTestPower, "alternative
 
 function outcomeOf(alternative: Alternative, df: number, ncp: number, alpha: number): Outcome {
   const statistic = new NoncentralT({ df, ncp: alternative === "less" ? -ncp : ncp });
-  const critical = new StudentT({ df }).isf(alternative === "two-sided" ? alpha / 2 : alpha);
-  if (alternative !== "two-sided")
-    return { rejects: () => statistic.sf(critical), misses: () => statistic.cdf(critical) };
-  return {
+  const underNull = new StudentT({ df });
+  if (alternative !== "two-sided") {
+    return outcomeAtLevel(underNull, alpha, (critical) => outcomeAbove(statistic, critical));
+  }
+  return outcomeAtLevel(underNull, alpha / 2, (critical) => ({
     rejects: () => statistic.sf(critical) + statistic.cdf(-critical),
     misses: () => statistic.probability(-critical, critical),
-  };
+  }));
 }
 
 /**

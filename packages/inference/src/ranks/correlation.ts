@@ -4,7 +4,7 @@ import { type PValue, sidedPValue } from "../shared/p-value";
 import type { Alternative } from "../shared/result";
 import { pearsonTail, type Shape } from "./approximate/pearson-curve";
 import { logMultinomial } from "./exact/counts";
-import { atLeast, type Methods, warnOfApproximation } from "./method";
+import { atLeast, checkedInTail, type Methods, warnOfApproximation } from "./method";
 import type { RankTestResult } from "./options";
 import { largestTie, type Ranking, rank } from "./ranking";
 import { ScoreSum } from "./score-sum";
@@ -56,14 +56,18 @@ export function curvePValue(
 ): PValue {
   const n = x.order.length;
   const others = [n - largestTie(x), n - largestTie(y)];
-  if (2 * Math.min(...others) < n && others[0] * others[1] < MIN_INFORMATIVE_PAIRS * n) {
+  const informativePairs = (others[0] * others[1]) / n;
+  if (2 * Math.min(...others) < n && informativePairs < MIN_INFORMATIVE_PAIRS) {
     warnOfApproximation(OWNER, "very few pairs lie outside the largest ties");
   }
   // A curve can end before the statistic does, but no tail is below the chance of a single pairing.
   const logFloor = -Math.min(logMultinomial(x.sizes), logMultinomial(y.sizes));
-  return sidedPValue(
+  const tail = sidedPValue(
     alternative,
     () => atLeast(pearsonTail(shape, z + half, false), logFloor),
     () => atLeast(pearsonTail(shape, z - half, true), logFloor),
   );
+  // This estimate of the error is fitted to simulated tails, and `test/far-tails.sweep.ts` checks it.
+  const size = Math.min(...others, 3 * informativePairs);
+  return checkedInTail(OWNER, tail, (depth) => (0.2 * depth * depth * depth) / (size * size));
 }

@@ -1,15 +1,15 @@
 /** The analysis of variance by ranks within blocks, of Friedman (1937). */
 import { ChiSquared } from "@dist/continuous";
-import { wrongType } from "@dist/core";
+import { isArrayLike, wrongType } from "@dist/core/internal";
 import { Binomial } from "@dist/discrete";
 import { CompensatedSum, sumOf } from "@dist/special-functions/internal";
 import { checkOptions, omitsMissing, readMethod, refuse } from "../shared/options";
 import { doubled, lowerTail, type PValue, pValueOf, upperTail } from "../shared/p-value";
-import { isArrayLike, readSample, type Sample } from "../shared/samples";
+import { readSample, type Sample } from "../shared/samples";
 import { scaledBetaTail } from "./approximate/scaled-beta";
 import { logMultinomial } from "./exact/counts";
 import { shuffledTail } from "./exact/group-sums";
-import { atLeast, findPValue, warnOfApproximation } from "./method";
+import { atLeast, checkedInTail, findPValue, warnOfApproximation } from "./method";
 import type { RankAnovaOptions, RankAnovaResult } from "./options";
 import { gcd, largestTie, powerSum, rank, scoreStep, type Ties } from "./ranking";
 import { sortWithOrder } from "./sorting";
@@ -92,7 +92,9 @@ function approximateTail(rows: readonly Ties[], k: number, statistic: number): P
   // The sum of squares moves by at least twice the square of the scores' step, so half of that is taken off.
   const step = rows.reduce((divisor, row) => gcd(scoreStep(row), divisor), 0);
   const corrected = statistic - ((k - 1) * step * step) / total;
-  return atLeast(scaledBetaTail(corrected, k - 1, variance, ((k - 1) * spread * spread) / total), logFloor);
+  const tail = atLeast(scaledBetaTail(corrected, k - 1, variance, ((k - 1) * spread * spread) / total), logFloor);
+  // This estimate of the error is fitted to simulated tails, and `test/far-tails.sweep.ts` checks it.
+  return checkedInTail(OWNER, tail, (depth) => ((0.2 + 0.5 / (k - 1)) * depth * depth) / others);
 }
 
 /**

@@ -8,7 +8,7 @@ import { shapeOfScores } from "./approximate/pearson-curve";
 import { scaledBetaTail } from "./approximate/scaled-beta";
 import { logMultinomial } from "./exact/counts";
 import { dealtTail } from "./exact/group-sums";
-import { atLeast, findPValue, type Methods, type WholeTail, warnOfApproximation } from "./method";
+import { atLeast, checkedInTail, findPValue, type Methods, type WholeTail, warnOfApproximation } from "./method";
 import type { RankAnovaOptions, RankAnovaResult } from "./options";
 import { largestTie, pool, powerSum, rank, scoreSum, type Ties } from "./ranking";
 import { ScoreSum } from "./score-sum";
@@ -35,7 +35,10 @@ function methodsForTwo({ sizes, scores }: Ties, taken: number, seen: number): Om
   };
 }
 
-/** The beta approximation of Wallace (1959), with the exact variance of H given the ties. */
+/**
+ * The beta approximation of Wallace (1959), with the exact variance of H given the ties. That is the variance which
+ * normal scores would give, plus a term in the kurtosis of the actual scores.
+ */
 function approximateTail(ties: Ties, sizes: readonly number[], statistic: number): PValue {
   const [n, k] = [sumOf(sizes), sizes.length];
   const others = n - largestTie(ties);
@@ -43,9 +46,12 @@ function approximateTail(ties: Ties, sizes: readonly number[], statistic: number
     warnOfApproximation(OWNER, "most values are tied, and a group can expect fewer than 5 others");
   }
   const ifNormal = (2 * (k - 1) * (n - k)) / (n + 1);
-  const imbalance = sumOf(sizes.map((size) => 1 / size)) - (k * k + ifNormal) / n;
-  const variance = ifNormal + shapeOfScores(ties).excess * imbalance;
-  return atLeast(scaledBetaTail(statistic, k - 1, variance, n - 1), -logMultinomial(sizes));
+  // This is 0 for groups of one size, and positive otherwise.
+  const imbalance = sumOf(sizes.map((size) => 1 / size)) - (k * k) / n;
+  const variance = ifNormal + shapeOfScores(ties).excess * (imbalance - ifNormal / n);
+  const tail = atLeast(scaledBetaTail(statistic, k - 1, variance, n - 1), -logMultinomial(sizes));
+  // This estimate of the error is fitted to simulated tails, and `test/far-tails.sweep.ts` checks it.
+  return checkedInTail(OWNER, tail, (depth) => ((0.22 + (0.1 * n * imbalance) / (k - 1)) * depth * depth) / others);
 }
 
 /**

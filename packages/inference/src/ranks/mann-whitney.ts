@@ -5,7 +5,7 @@ import { lowerTail, sidedPValue } from "../shared/p-value";
 import { readSample, type Sample } from "../shared/samples";
 import { type HodgesLehmann, hodgesLehmann, PairSums } from "./hodges-lehmann";
 import { findPValue, normalPValue } from "./method";
-import { type RankTestResult, readShiftOptions, type ShiftSettings, type ShiftTestOptions } from "./options";
+import { lessMu, type RankTestResult, readShiftOptions, type ShiftSettings, type ShiftTestOptions } from "./options";
 import { pool, powerSum, rank, scoreSum, withoutTies } from "./ranking";
 import { ScoreSum } from "./score-sum";
 
@@ -50,7 +50,7 @@ export function mannWhitneyTest(x: Sample, y: Sample, options: ShiftTestOptions 
   const first = readSample(OWNER, "x", x, options, { allowInfinite: !interval });
   const second = readSample(OWNER, "y", y, options, { allowInfinite: !interval });
   const [m, n] = [first.length, second.length];
-  const ranking = rank(pool([mu === 0 ? first : first.map((value) => value - mu), second]));
+  const ranking = rank(pool([mu === 0 ? first : first.map((value) => lessMu(OWNER, value, mu)), second]));
   const { sizes, scores } = ranking;
   if (sizes.length === 1)
     refuse(OWNER, `all the values of x${mu === 0 ? "" : " − mu"} and y are equal, so they have no order`);

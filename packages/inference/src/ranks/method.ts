@@ -8,18 +8,24 @@ import type { Alternative } from "../shared/result";
 /** The most operations that an exact p-value may take. One is about a multiplication and an addition in an array. */
 export const MAX_OPERATIONS = 2e8;
 
+/** An error of this much in the logarithm of a p-value is a factor of 1.5. */
+const MAX_LOG_ERROR = 0.4;
+
+/** The relative error that is allowed in the logarithm of a p-value that underflows. */
+const MAX_SHARE_OF_LOG = 0.01;
+
 /** A p-value, and how it was found. */
 export interface Finding extends PValue {
   readonly method: "exact" | "asymptotic";
 }
 
-/** The ways to one p-value. */
+/** The ways to one p-value. Both approximations are reported as `"asymptotic"`. */
 export interface Methods {
   /** The exact p-value, or `undefined` at once if it would cost too much. */
   exact(): PValue | undefined;
-  /** R's approximation. */
+  /** R's approximation, which is used only when it is asked for by name. */
   asymptotic(): PValue;
-  /** Our best approximation. */
+  /** Our best approximation, which is the default past the exact range. It warns where it is poor. */
   approximate(): PValue;
 }
 
@@ -37,6 +43,19 @@ export function findPValue(owner: string, method: MethodOption["method"], method
 /** Warns that an approximation is outside the range in which its error is known. */
 export function warnOfApproximation(owner: string, cause: string): void {
   warn(`${owner}: the p-value is approximate and may be far off, because ${cause}`);
+}
+
+/**
+ * Warns if an approximation has lost its accuracy in the tail. `errorAt` estimates the error of the p-value's logarithm
+ * from the depth, which is −log p. Once the p-value underflows, only the digits of its logarithm are left to protect.
+ */
+export function checkedInTail(owner: string, approximate: PValue, errorAt: (depth: number) => number): PValue {
+  const depth = -approximate.logPValue;
+  const allowed = approximate.pValue > 0 ? MAX_LOG_ERROR : MAX_SHARE_OF_LOG * depth;
+  if (errorAt(depth) > allowed) {
+    warn(`${owner}: the p-value is approximate, and this far out in the tail it may be off by a factor of 1.5 or more`);
+  }
+  return approximate;
 }
 
 /** P[S ≥ s] if `upper`, else P[S ≤ s], for a statistic S on the whole numbers. */

@@ -1,6 +1,6 @@
 /** The options and the results that the rank tests share. */
 import type { AlternativeOption, LevelOption, MethodOption, MissingOption } from "../shared/options";
-import { checkOptions, readAlternative, readFinite, readFlag, readLevel, readMethod } from "../shared/options";
+import { checkOptions, readAlternative, readFinite, readFlag, readLevel, readMethod, refuse } from "../shared/options";
 import type { Alternative, TestResult } from "../shared/result";
 
 /** The result of a test on ranks or on a whole distribution. */
@@ -46,4 +46,11 @@ export function readShiftOptions(owner: string, options: ShiftTestOptions): Shif
     mu: readFinite(owner, "mu", options.mu, 0),
     interval: readFlag(owner, "interval", options.interval, false),
   };
+}
+
+/** A value less `mu`. Differences that overflow are refused, because they would all tie. */
+export function lessMu(owner: string, value: number, mu: number): number {
+  const difference = value - mu;
+  if (!Number.isFinite(difference) && Number.isFinite(value)) refuse(owner, `${value} − mu is too large for a double`);
+  return difference;
 }

@@ -1,7 +1,5 @@
 /** Sorts a sample and finds its ties, which is all that a rank test needs of the data. */
-
 import { CompensatedSum } from "@dist/special-functions/internal";
-
 import { sortWithOrder } from "./sorting";
 
 /** The groups of equal values, from the smallest up. */

@@ -1,11 +1,12 @@
 /** The signed-rank test of Wilcoxon (1945). */
+import { isArrayLike } from "@dist/core/internal";
 import { SignedRank } from "@dist/discrete";
 import { refuse } from "../shared/options";
 import { lowerTail, sidedPValue } from "../shared/p-value";
-import { isArrayLike, readPairs, readSample, type Sample } from "../shared/samples";
+import { readPairs, readSample, type Sample } from "../shared/samples";
 import { type HodgesLehmann, hodgesLehmann, PairSums } from "./hodges-lehmann";
 import { findPValue, normalPValue } from "./method";
-import { type RankTestResult, readShiftOptions, type ShiftSettings, type ShiftTestOptions } from "./options";
+import { lessMu, type RankTestResult, readShiftOptions, type ShiftSettings, type ShiftTestOptions } from "./options";
 import { powerSum, rank, withoutTies } from "./ranking";
 import { ScoreSum } from "./score-sum";
 
@@ -46,7 +47,7 @@ function testValues(name: string, values: Float64Array, settings: ShiftSettings)
   for (let i = 0; i < values.length; i++) {
     if (values[i] === mu) continue;
     isAbove[n] = +(values[i] > mu);
-    distances[n++] = Math.abs(values[i] - mu);
+    distances[n++] = Math.abs(lessMu(OWNER, values[i], mu));
   }
   if (n === 0) refuse(OWNER, `every value of ${name} is ${mu}, so none has a sign`);
   const { sizes, groupOf, scores: centred } = rank(distances.subarray(0, n));

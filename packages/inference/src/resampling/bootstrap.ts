@@ -4,9 +4,9 @@
  * the way that the standard error changes with the true value. The jackknife estimates the latter.
  */
 import { Normal } from "@dist/continuous";
-import { pick, readChoice, shuffle, type UniformSource, warn, wrongType } from "@dist/core";
+import { isArrayLike, pick, readChoice, shuffle, type UniformSource, warn, wrongType } from "@dist/core/internal";
 import { sumOf } from "@dist/special-functions/internal";
-import { criticalZ } from "../counts/intervals";
+import { criticalZ } from "../shared/levels";
 import {
   type AlternativeOption,
   checkOptions,
@@ -18,7 +18,7 @@ import {
   refuse,
 } from "../shared/options";
 import { type RngOption, readRng } from "../shared/rng";
-import { isArrayLike, isConstant } from "../shared/samples";
+import { isConstant, isMissing, refuseMissing } from "../shared/samples";
 import { checkStatistic, readResamples, readStatisticOf } from "./resamples";
 
 const OWNER = "bootstrap";
@@ -50,10 +50,8 @@ function readItems<Item>(data: ArrayLike<Item | null | undefined>, options: Miss
   if (!isArrayLike(data)) throw wrongType(OWNER, "data", "an array", data);
   const omit = omitsMissing(OWNER, options);
   const items = Array.from(data).filter((item, i): item is Item => {
-    if (item !== null && item !== undefined && !Number.isNaN(item)) return true;
-    return omit
-      ? false
-      : refuse(OWNER, `data[${i}] is missing (${item}); pass missing: "omit" to leave such values out`);
+    if (isMissing(item) && !omit) refuseMissing(OWNER, "data", i, item);
+    return !isMissing(item);
   });
   if (items.length < 2) refuse(OWNER, `data must have at least 2 values, but has ${items.length}`);
   return items;

@@ -1,5 +1,5 @@
 /** Reads data: one sample, pairs, or groups. A function named `read…` gives new arrays, which its caller may sort. */
-import { mustBe, wrongType } from "@dist/core";
+import { isArrayLike, mustBe, wrongType } from "@dist/core/internal";
 import { type MissingOption, omitsMissing, refuse } from "./options";
 
 /** Observations: any array-like of numbers. NaN, null and undefined are missing values. */
@@ -13,9 +13,14 @@ export interface Needs {
   readonly allowInfinite?: boolean;
 }
 
-/** Whether `value` is an object with a whole-number length. It tells a second sample from the options. */
-export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
-  return typeof value === "object" && value !== null && Number.isInteger((value as ArrayLike<unknown>).length);
+/** Whether a value is NaN, null or undefined. */
+export function isMissing(value: unknown): boolean {
+  return value === null || value === undefined || Number.isNaN(value);
+}
+
+/** Refuses the missing value at index i of the data, which messages call `name`. */
+export function refuseMissing(owner: string, name: string, i: number, value: unknown): never {
+  return refuse(owner, `${name}[${i}] is missing (${value}); pass missing: "omit" to leave such values out`);
 }
 
 /** A copy of the values, in which each missing one is NaN. Without `omit`, the first missing one is refused. */
@@ -32,8 +37,8 @@ function copyOf(owner: string, name: string, values: unknown, omit: boolean, nee
 
 /** Reads a value that is not a finite number. */
 function readUnusual(owner: string, name: string, i: number, value: unknown, omit: boolean, needs: Needs): number {
-  if (value === null || value === undefined || Number.isNaN(value)) {
-    if (!omit) refuse(owner, `${name}[${i}] is missing (${value}); pass missing: "omit" to leave such values out`);
+  if (isMissing(value)) {
+    if (!omit) refuseMissing(owner, name, i, value);
     return Number.NaN;
   }
   if (typeof value !== "number") throw wrongType(owner, `${name}[${i}]`, "a number", value);

@@ -2,14 +2,13 @@
  * Pearson's chi-squared tests, whose statistic is the sum of (observed − expected)² / expected. Each difference is
  * formed from exact products, so counts up to 2^53 lose no digits.
  */
-import { mustBe, positive, readArray, wrongType } from "@dist/core";
+import { isArrayLike, mustBe, positive, readArray, wrongType } from "@dist/core/internal";
 import { type Wide, wide } from "@dist/special-functions/kernels";
 import { readCount } from "../counts/read-counts";
 import { warnOfSmallCounts } from "../counts/small-counts";
 import { chiSquaredPValue } from "../shared/chi-squared-tail";
 import { check, checkOptions, readFlag, refuse } from "../shared/options";
 import type { TestResult } from "../shared/result";
-import { isArrayLike } from "../shared/samples";
 import {
   type CountTable,
   freeCells,

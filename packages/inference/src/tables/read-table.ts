@@ -1,8 +1,7 @@
 /** Reads a table of counts, and finds its margins. */
-import { mustBe, wrongType } from "@dist/core";
+import { isArrayLike, mustBe, wrongType } from "@dist/core/internal";
 import { readCount } from "../counts/read-counts";
 import { refuse } from "../shared/options";
-import { isArrayLike } from "../shared/samples";
 
 /** A table of counts, as an array of rows. */
 export type CountTable = ArrayLike<ArrayLike<number>>;

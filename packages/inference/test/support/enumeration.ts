@@ -1,6 +1,6 @@
 /** Null distributions by brute force and in whole numbers, straight from the definitions of the statistics. */
-import { setWarningHandler } from "@dist/core";
 import { expect } from "vitest";
+import { withWarnings } from "./collect-warnings";
 
 export const ALTERNATIVES = ["two-sided", "less", "greater"] as const;
 
@@ -50,12 +50,5 @@ export function expectClose(got: number, want: number, tolerance = 8 * Number.EP
 
 /** The warnings that some work gives. */
 export function warningsOf(work: () => unknown): string[] {
-  const messages: string[] = [];
-  const previous = setWarningHandler((message) => messages.push(message));
-  try {
-    work();
-  } finally {
-    setWarningHandler(previous);
-  }
-  return messages;
+  return withWarnings(work)[1];
 }

@@ -20,15 +20,13 @@ const SLIDING_COST = 4;
 /** Replaces each weight by the sum of the `width` that end with it. */
 function addSingle(weights: Float64Array, last: number, width: number): void {
   const source = weights.slice(0, last + 1);
-  // The second word makes the subtraction safe: the weights rise up to their middle, and are symmetric about it.
-  let [sum, lost] = [0, 0];
+  // Compensation makes the subtraction safe: the weights rise up to their middle, and are symmetric about it.
+  const sum = new CompensatedSum();
   for (let k = 0; k <= last; k++) {
     const leaving = k >= width ? -source[k - width] : 0;
     const change = source[k] + leaving;
-    const next = sum + change;
-    lost += sumError(source[k], leaving, change) + sumError(sum, change, next);
-    sum = next;
-    weights[k] = sum + lost;
+    sum.add(change, sumError(source[k], leaving, change));
+    weights[k] = sum.value();
   }
 }
 

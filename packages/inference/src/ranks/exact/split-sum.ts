@@ -31,7 +31,7 @@ const MAX_UNTILTED = 960;
 const TABLE_SHARE = 0.03;
 
 /** A table after some groups: its rows hold from `first` to `last` values, and its sums differ by multiples of `step`. */
-interface Shape {
+interface TableShape {
   readonly first: number;
   readonly last: number;
   readonly step: number;
@@ -39,9 +39,9 @@ interface Shape {
 }
 
 /** The shape of a table before the first group and after each, for as long as it is affordable. */
-function shapesOf(groups: readonly Choices[], taken: number | undefined, budget: number): Shape[] {
+function shapesOf(groups: readonly Choices[], taken: number | undefined, budget: number): TableShape[] {
   const allFree = groups.reduce((sum, group) => sum + group.free, 0);
-  const shapes: Shape[] = [{ first: 0, last: 0, step: 0, cost: 0 }];
+  const shapes: TableShape[] = [{ first: 0, last: 0, step: 0, cost: 0 }];
   let [free, length, fullSum] = [0, 1, 0];
   for (const group of groups) {
     const before = shapes[shapes.length - 1];
@@ -65,7 +65,7 @@ function shapesOf(groups: readonly Choices[], taken: number | undefined, budget:
 }
 
 /** The rows of the table of some groups, by the number of values taken. With no fixed number there is one row. */
-function tableOf(groups: readonly Choices[], shapes: readonly Shape[], isFixed: boolean): Counts[] {
+function tableOf(groups: readonly Choices[], shapes: readonly TableShape[], isFixed: boolean): Counts[] {
   let rows = [emptyArrangement()];
   groups.forEach((group, g) => {
     const [before, { first, last, step }] = [shapes[g], shapes[g + 1]];

@@ -1,5 +1,5 @@
 /** Fisher's exact test on a table of any shape, and the choice of a method for its p-value. */
-import { createRng, readChoice, type UniformSource } from "@dist/core";
+import { createRng, readChoice, type UniformSource, warn } from "@dist/core";
 import { fisherExact } from "@dist/discrete";
 import { wide } from "@dist/special-functions/kernels";
 import { warnOfSmallCounts } from "../../counts/small-counts";
@@ -64,7 +64,8 @@ function asymptotic(table: Table, statistic: number): Found {
   };
 }
 
-function findPValue(table: Table, statistic: number, method?: PValueMethod, rng?: UniformSource): Found {
+/** The p-value by the method that was asked for by name, or else by the best that is affordable. */
+function chooseMethod(table: Table, statistic: number, method?: PValueMethod, rng?: UniformSource): Found {
   const shape = `a ${table.rows.length} × ${table.columns.length} table of ${table.total}`;
   if (method === "asymptotic") return asymptotic(table, statistic);
   if (method !== "simulated") {
@@ -78,6 +79,7 @@ function findPValue(table: Table, statistic: number, method?: PValueMethod, rng?
   const simulated = simulatedPValue(OWNER, table, source) ?? shuffledPValue(OWNER, table, source);
   if (simulated) return { method: "simulated", ...simulated };
   if (method === "simulated") refuse(OWNER, `${shape} is too large to simulate; leave method out`);
+  warn(`${OWNER}: ${shape} is too large to simulate, so the p-value is a chi-squared approximation and may be far off`);
   return asymptotic(table, statistic);
 }
 
@@ -99,6 +101,6 @@ export function fisherTest(table: CountTable, options: FisherTestOptions = {}): 
   }
   if (alternative !== "two-sided") refuse(OWNER, "only the exact test of a 2 × 2 table can be one-sided");
   const statistic = freemanHalton(read);
-  const { method: used, ...found } = findPValue(read, statistic, method, rng);
+  const { method: used, ...found } = chooseMethod(read, statistic, method, rng);
   return { test: "Fisher's exact test", method: used, alternative, statistic, ...found };
 }
