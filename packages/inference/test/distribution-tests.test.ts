@@ -3,6 +3,7 @@ import { createRng } from "@dist/core";
 import { Poisson } from "@dist/discrete";
 import { ksTest, shapiroWilkTest } from "@dist/inference";
 import { describe, expect, it } from "vitest";
+import { withWarnings } from "./support/collect-warnings";
 import {
   ALTERNATIVES,
   binomials,
@@ -53,7 +54,8 @@ describe("ksTest of two samples", () => {
   });
 
   it("gives at least the chance of one order where it approximates samples that lie wholly apart", () => {
-    const result = ksTest([-2, -1], series(600000));
+    const [result, warnings] = withWarnings(() => ksTest([-2, -1], series(600000)));
+    expect(warnings).toEqual([expect.stringMatching(/far out in the tail/)]);
     expect(result.method).toBe("asymptotic");
     expect(result.pValue).toBeGreaterThanOrEqual(0.999 * (2 / (600002 * 600001)));
   });
