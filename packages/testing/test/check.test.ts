@@ -107,6 +107,7 @@ test.each([
   ["sqrt", "f(x),x\n2,4\n", "sqrt(x) against f(x)"],
   ["sqrt", "sqrt(x),x\n2,4\n", "sqrt(x) against sqrt(x)"],
   ["sqrt", "x,expected,result\n4,2,7\n", "sqrt(x) against expected"],
+  ["sqrt", "x,expected,expected_error\n4,2,0\n", "sqrt(x) against expected\n"],
   ["pow", "base,result,power\n2,8,3\n", "pow(base, power) against result"],
   ["sqrt", "case,x,y\na,4,2\nb,9,3\nTotal,13,5\n", "line 4 is a total and was left out"],
   ["sqrt", "x,y\n4,2\nSubtotal,2\n9,3\nGrand Total:,5\n", "2 totals were left out, the first on line 3"],

@@ -79,8 +79,11 @@ export async function chooseRoles(
   let isNamedResult = false;
   if (named.length > 0 && named.length < all.length) {
     const count = await countResults(given ?? byName(apartFrom(named)) ?? apartFrom(named));
-    isNamedResult = count === named.length;
-    if (isNamedResult) expected = named;
+    // A single result is in the column called just "expected", whatever stands beside it, such as "expected_error".
+    const exact = count === 1 ? named.filter((column) => nameOf(column).trim().toLowerCase() === "expected") : [];
+    const chosen = exact.length === 1 ? exact : named;
+    isNamedResult = count === chosen.length;
+    if (isNamedResult) expected = chosen;
     else if (count < named.length && !named.includes(all.length - 1)) {
       const titles = named.map((column) => `"${nameOf(column)}"`).join(", ");
       throw new Error(`Any of the columns ${titles} could hold the expected values; choose with --expected`);
