@@ -1,10 +1,17 @@
-import { type ContinuousLaw, ConvergenceError, type DiscreteLaw, type Law } from "@dist/core";
+import { type ContinuousLaw, ConvergenceError, type DiscreteLaw, type Law, type Problem } from "@dist/core";
 import type { Scaled, ScaledFormulas } from "@dist/special-functions/kernels";
 import { MIN_NORMAL, scaled, scaledFormulas, Tail } from "@dist/special-functions/kernels";
 import { TINY } from "./sizes";
 
+/** The moments that a heavy tail can take away. */
+export type Moment = "mean" | "variance" | "skewness" | "kurtosisExcess";
+
 /** A law of either kind, with the optional members of both. */
-export type AnyLaw = Law & Partial<ContinuousLaw & DiscreteLaw> & { pointOf?(tail: Tail): number };
+export type AnyLaw = Law &
+  Partial<ContinuousLaw & DiscreteLaw> & {
+    pointOf?(tail: Tail): number;
+    momentProblem?(moment: Moment): Problem | undefined;
+  };
 
 /** The smallest and the largest of the counts that are no error to ask about. */
 export type Range = readonly [low: number, high: number];
@@ -77,6 +84,16 @@ export class Component implements ScaledFormulas {
     const isKnown = this.isPlain ? survival.log().high > MIN_PLAIN_LOG : density.isComparableTo(survival);
     if (isKnown && !survival.isZero()) return density.over(survival).value();
     throw new ConvergenceError(`the hazard at ${x} is too far out to be told from the density and the tail`);
+  }
+
+  /**
+   * Why it is known to lack a moment. Maps and truncations pass the question inwards. If each computed its moment to
+   * find out, a nest would take an integral for every layer.
+   */
+  momentProblem(moment: Moment): Problem | undefined {
+    if (this.law.momentProblem) return this.law.momentProblem(moment);
+    const value = this.law[moment]();
+    return typeof value === "string" ? value : undefined;
   }
 
   /** The inverse of `smallerTail`, for a continuous law. */

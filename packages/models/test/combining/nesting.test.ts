@@ -1,5 +1,5 @@
 /** The shared suite on combinations of combinations, and of users' laws. */
-import { Beta, Exponential, Gamma, Normal, StudentT, Uniform } from "@dist/continuous";
+import { Beta, Exponential, Gamma, Normal, Pareto, StudentT, Uniform } from "@dist/continuous";
 import { ContinuousDistribution } from "@dist/core";
 import { Binomial } from "@dist/discrete";
 import { affine, mixture, truncate } from "@dist/models";
@@ -77,6 +77,14 @@ test.each([
   calls = 0;
   expect(d.cdf(x)).toBeCloseTo(Math.exp(-1), 14);
   expect(calls).toBeLessThan(40 * 10);
+});
+
+test("a moment that the innermost law lacks is missing through every layer, until its tail is cut off", () => {
+  let d = new Pareto({ shape: 1, scale: 1 });
+  for (let i = 0; i < 5; i++) d = affine(truncate(d, { low: 2 }), { scale: 0.5 });
+  // Each round gives the same law again, whose density is 1 / x².
+  expect(() => d.mean()).toThrow(/no mean: shape must be above 1/);
+  expect(truncate(d, { high: 2 }).mean()).toBeWithinEps(2 * Math.LN2, 8);
 });
 
 test("alternating layers answer up to their limit, and are refused past it", () => {

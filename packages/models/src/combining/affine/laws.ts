@@ -9,7 +9,7 @@ import {
   tailFromExponent,
   wide,
 } from "@dist/special-functions/kernels";
-import type { Range } from "../component";
+import type { Moment, Range } from "../component";
 import { massOf } from "../interval";
 import { TINY } from "../sizes";
 import type { Line } from "./line";
@@ -36,6 +36,10 @@ export abstract class MovedLaw extends ScaledLaw {
   kurtosisExcess = (): number | Problem => this.line.component.law.kurtosisExcess();
   mode = (): number | Problem => this.line.mode();
   entropy = (): number | Problem => this.line.entropy();
+
+  momentProblem(moment: Moment): Problem | undefined {
+    return this.line.component.momentProblem(moment);
+  }
 
   sample(source: RandomSource): number {
     return this.moveDraw(this.line.component.law.sample(source));

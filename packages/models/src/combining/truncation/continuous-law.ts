@@ -1,5 +1,6 @@
 import type { Problem, RandomSource } from "@dist/core";
 import { findQuantile, NumericLaw, type Scaled, scaled, Tail } from "@dist/special-functions/kernels";
+import type { Moment } from "../component";
 import { shareOf, TINY } from "../sizes";
 import { entropyBeforeMap } from "./entropy";
 import { tailSampler } from "./tail-sampler";
@@ -76,6 +77,10 @@ export class TruncatedLaw extends NumericLaw {
     const x = this.drawInTail?.(u) ?? NaN;
     if (this.isInside(x)) return x;
     return this.pointWithin(new Tail(u > 0.5, scaled(Math.min(u, 1 - u))), scaled(DRAW_RESOLUTION));
+  }
+
+  momentProblem(moment: Moment): Problem | undefined {
+    return this.truncation.inheritedProblem(moment);
   }
 
   override mean(): number | Problem {

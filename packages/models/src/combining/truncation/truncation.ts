@@ -1,11 +1,8 @@
 import type { Problem } from "@dist/core";
 import { type Scaled, type ScaledFormulas, Tail } from "@dist/special-functions/kernels";
-import type { Component } from "../component";
+import type { Component, Moment } from "../component";
 import { type Cut, cutAt, cutBefore, massBetween, massOf, tailsAround } from "../interval";
 import { exceeds, excessOf, shareOf } from "../sizes";
-
-/** The moments that a heavy tail can take away. */
-export type Moment = "mean" | "variance" | "skewness" | "kurtosisExcess";
 
 /** The formulas of a component given low <= X <= high, for ends in its support. They serve both kinds of law. */
 export class Truncation implements ScaledFormulas {
@@ -68,11 +65,10 @@ export class Truncation implements ScaledFormulas {
 
   /** Why the component lacks a moment, if all its infinite tails were kept. Otherwise the tails must tell. */
   inheritedProblem(moment: Moment): Problem | undefined {
-    const { low, high, law } = this.component;
+    const { low, high } = this.component;
     const ends = [low, high].filter((end) => !Number.isFinite(end));
     if (ends.length === 0 || !ends.every((end) => end === this.low || end === this.high)) return undefined;
-    const value = law[moment]();
-    return typeof value === "string" ? value : undefined;
+    return this.component.momentProblem(moment);
   }
 
   private massBeyond(cut: Cut, upper: boolean): Scaled {
