@@ -44,6 +44,4 @@ export { createRng, type Rng, type RngState, restoreRng } from "./random/rng";
 export type { RandomSource, UniformSource } from "./random/source";
 /** @internal */
 export { SimdFormulas } from "./simd/formulas";
-/** @internal */
-export type { ScalarFormulas } from "./simd/scalar";
 export { setWarningHandler, type WarningHandler, warn } from "./warnings";

@@ -8,3 +8,4 @@ export * from "./index";
 export { resolvePolicy } from "./policy";
 export { randomBelow, shuffleFront } from "./random/integers";
 export { sourceOf } from "./random/source";
+export type { ScalarFormulas } from "./simd/scalar";

@@ -74,7 +74,7 @@ export function scalarSource(family: ScalarFamily): string {
   const { law, formulas, overridden } = family;
   const functions = [...formulas].map(([formula, traced]) => functionOf(formula, traced, family)).join("\n\n");
   const shared = ["BITS", ...TABLES].filter((name) => functions.includes(name));
-  return `import type { ScalarFormulas } from "@dist/core";
+  return `import type { ScalarFormulas } from "@dist/core/internal";
 import * as kernels from "@dist/special-functions/internal";
 import { ${law} } from "./law";
 
