@@ -4,6 +4,7 @@ import {
   InverseGaussian,
   Normal,
   Pareto,
+  Rice,
   SkewNormal,
   StudentT,
   Triangular,
@@ -145,4 +146,19 @@ describe("an interval of no width", () => {
   ])("%s", (message, Family, x) => {
     expect(() => fit(Family, [1, 2], { intervals: [[x, x]] })).toThrow(refusal(message));
   });
+});
+
+// At a distance of 0 the likelihood is level, and falls unless the scale moves too. Only the profile shows the peak.
+test.each([1e-200, 1e-20, 1e20, 1e200])("a peak beside the end of a half-line is found in units of %d", (unit) => {
+  const data = [1.1, 1.9, 2.4, 2.8, 3.1, 3.3, 3.6, 4, 4.5, 5.2];
+  const fitIn = (size) =>
+    fit(
+      Rice,
+      data.map((x) => x * size),
+      { rightCensored: [3 * size] },
+    ).params;
+  const [plain, { distance, scale }] = [fitIn(1), fitIn(unit)];
+  expect(plain.distance).toBeGreaterThan(2);
+  expect(distance / unit).toBeCloseTo(plain.distance, 8);
+  expect(scale / unit).toBeCloseTo(plain.scale, 8);
 });

@@ -11,6 +11,7 @@ import { isLocation } from "../model/roles";
 import type { Candidate } from "../model/starts";
 import type { Ascent } from "./ascent";
 import { maximize } from "./breakpoints";
+import { findStep } from "./differences";
 import type { Outcome, Precision } from "./newton";
 
 /** The distances at which a profile is visited, in a logarithmic coordinate: to check a peak, and to look for one. */
@@ -20,6 +21,9 @@ const DISTANCES = { checking: [0.7, 1.5, 3, 6, 11], searching: [0.2, 0.4, 0.6, 0
  * A profile is given up once it has fallen by this many times the least weight, and by this much for each observation.
  */
 const HOPELESS = { inAll: 10, each: 0.05 };
+
+/** A change in the log likelihood, for each observation, that shows a parameter to have moved a fair way. */
+const FELT_CHANGE = 0.05;
 
 /** The moves of another parameter that are tried, where the support has moved off the data. */
 const REPAIRS = [0.5, -0.5, 1.5, -1.5, 3, -3, 6, -6];
@@ -69,6 +73,22 @@ export function isOnRidge(ascent: Ascent, { values, value }: Candidate): boolean
   );
 }
 
+/**
+ * Where the profile starts for a parameter that rests on an end of its domain. On a half-line it may be in the data's
+ * unit, as Rice's distance is, so the start is as far from the end as it must be for the likelihood to feel it.
+ */
+function originOffEnd(likelihood: Likelihood, axis: Axis, index: number, centre: Vector): number {
+  const end = centre[index];
+  if (!Number.isFinite(end) || axis.high - axis.low < Infinity) return ordinaryValue(axis);
+  const inwards = end === axis.low ? 1 : -1;
+  const height = likelihood.at(centre);
+  const change = (step: number): number =>
+    Math.abs(likelihood.at(replaced(centre, index, end + inwards * step)) - height);
+  const line = { ...axis, low: -Infinity, high: Infinity };
+  const origin = end + inwards * findStep(line, change, FELT_CHANGE * likelihood.sizeAt(height), 2);
+  return isInside(axis, origin) ? origin : ordinaryValue(axis);
+}
+
 /** A local maximum among the visited points of one parameter's profile. */
 export interface ProfileMaximum extends Candidate {
   readonly index: number;
@@ -91,7 +111,7 @@ export function profileMaxima(ascent: Ascent, centre: Vector, purpose: keyof typ
     if (roles[index]) return [];
     // From an end that the domain includes, such as a df of Infinity, no distance leads anywhere.
     const isAtEnd = !isInside(axis, centre[index]);
-    const origin = isAtEnd ? ordinaryValue(axis) : centre[index];
+    const origin = isAtEnd ? originOffEnd(coarse, axis, index, centre) : centre[index];
     const isPeak = purpose === "checking" && !isAtEnd;
     const middle = isPeak ? { values: centre, value: height } : profileAt(coarse, axes, index, origin, centre, "rough");
     const [below, above] = [-1, 1].map((side) => {
