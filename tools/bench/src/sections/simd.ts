@@ -16,15 +16,19 @@ const OPERATION_OF: Record<Formula, Operation> = { pdf: "pdf", logpdf: "pdf", ta
 
 const compiled = { ...continuous, ...discrete } as unknown as Library;
 
-/** A second copy of the packages. Each family there is first used while WebAssembly is hidden, and so never has it. */
-const plain: Library = {
-  ...(await import(`${import.meta.resolve("@dist/continuous")}?plain`)),
-  ...(await import(`${import.meta.resolve("@dist/discrete")}?plain`)),
-};
+/** Another copy of the packages. Each family there keeps the WebAssembly that it finds when it is first used. */
+async function copyNamed(name: string): Promise<Library> {
+  return {
+    ...(await import(`${import.meta.resolve("@dist/continuous")}?${name}`)),
+    ...(await import(`${import.meta.resolve("@dist/discrete")}?${name}`)),
+  };
+}
 
-function withoutWebAssembly(run: () => unknown): void {
+const [plain, unfused] = [await copyNamed("plain"), await copyNamed("unfused")];
+
+function withWebAssembly(standIn: object | undefined, run: () => unknown): void {
   const { WebAssembly } = globalThis;
-  Object.assign(globalThis, { WebAssembly: undefined });
+  Object.assign(globalThis, { WebAssembly: standIn });
   try {
     run();
   } finally {
@@ -32,17 +36,36 @@ function withoutWebAssembly(run: () => unknown): void {
   }
 }
 
+/** Runs some work with a WebAssembly that undoes `fuse` of `@dist/core`, and tells whether there was anything to undo. */
+function withoutFusing(run: () => unknown): boolean {
+  let wasFused = false;
+  class Module extends WebAssembly.Module {
+    constructor(bytes: Uint8Array) {
+      const text = Buffer.from(bytes).toString("latin1");
+      const undone = text.replaceAll("\xfd\x87\x02\x41\x01", "\xfd\x52\x01\x41\x00");
+      super(Buffer.from(undone, "latin1"));
+      wasFused ||= undone !== text;
+    }
+  }
+  withWebAssembly({ Module, Instance: WebAssembly.Instance }, run);
+  return wasFused;
+}
+
+const fusedTargets = new Set<Target>();
+
 /** A family's tail and quantile may have modules of their own, and share its row. */
 function familyNameOf({ path }: Target): string {
   return path.replace(/^.*families\/|(\/tail|\/quantile)?[/.]simd$/g, "").replace("/", "-");
 }
 
+/** Where the engine has a fused multiply-add, the time without that is given too. */
 function gainOf(target: Target, formula: Formula, budget: number): string {
   const call = randomColumns(compiled, target, formula, createRng(6), ROWS);
-  const works = [compiled, plain].map((library) => () => answer(library, target, formula, call).length);
-  withoutWebAssembly(works[1]);
-  const [fast, slow] = race(works, budget);
-  return `${formatTime(fast)} (${(slow / fast).toFixed(1)}×)`;
+  const works = [compiled, plain, unfused].map((library) => () => answer(library, target, formula, call).length);
+  withWebAssembly(undefined, works[1]);
+  if (withoutFusing(works[2])) fusedTargets.add(target);
+  const [fast, slow, byDekker] = race(fusedTargets.has(target) ? works : works.slice(0, 2), budget);
+  return `${formatTime(fast)} (${(slow / fast).toFixed(1)}×)${byDekker ? `; unfused ${formatTime(byDekker)}` : ""}`;
 }
 
 /** What WebAssembly gains, for each compiled formula. */
