@@ -1,5 +1,5 @@
 /**
- * Both sides of every guard, against the law. For each guard, this changes one number of a usual row until the guard
+ * Both sides of the guards, against the law. For each guard, this changes one number of a row until the guard
  * fails, and bisects down to two neighbouring doubles. The built packages must have the law's bits on and around both.
  */
 import * as continuous from "@dist/continuous";
@@ -32,25 +32,32 @@ function doubleAt(rank) {
 
 const moved = ({ row, k }, rank) => ({ ...row, columns: row.columns.with(k, doubleAt(rank)) });
 
-/** Changes of one number in a row: to a special value, to another of the row's numbers, or by any factor. */
+/** Changes of one number in a row, which is a usual one, or one that has itself been changed or rescaled. */
 function changesOf(rows, rng) {
   const pick = (list) => list[Math.floor(rng() * list.length)];
-  return [...rows, ...rows].map((row) => {
+  const factor = () => 10 ** (pick([2, 10, 40, 640]) * (rng() - 0.5));
+  const change = (row) => {
     const k = pick([...row.columns.keys()]);
     const value = row.columns[k];
-    const factor = 10 ** (pick([2, 10, 40, 640]) * (rng() - 0.5));
-    const to = pick([pick(SPECIAL), pick(row.columns), value * factor, value * factor, -value * factor]);
+    const near = pick(row.columns) * (1 + pick([0, factor()]));
+    const to = pick([pick(SPECIAL), near, value * factor(), value * factor(), -value * factor()]);
     return { row, k, meets: rankOf(value), fails: rankOf(Number.isNaN(to) ? 0 : to) };
+  };
+  const changed = rows.map(change).map((first) => moved(first, first.fails));
+  const rescaled = rows.slice(0, 300).map(({ columns, flags }) => {
+    const by = factor();
+    return { columns: columns.map((value) => value * by || 0), flags };
   });
+  return [...rows, ...rows, ...changed, ...rescaled].map(change);
 }
 
 /** For each guard that some change makes fail: that change, narrowed to neighbouring doubles. */
-function edgesOf({ program, rows, samples }, rng) {
+function edgesOf({ program, rows }, rng) {
   const changes = changesOf(rows, rng);
-  const after = new Samples(changes.map((change) => moved(change, change.fails)));
+  const [before, after] = ["meets", "fails"].map((end) => new Samples(changes.map((each) => moved(each, each[end]))));
   const edges = program.guards.flatMap((guard) => {
-    const failedBefore = samples.failing(guard);
-    const found = after.failing(guard).find((i) => !failedBefore.includes(i % rows.length));
+    const failedBefore = new Set(before.failing(guard));
+    const found = after.failing(guard).find((i) => !failedBefore.has(i));
     return found === undefined ? [] : { ...changes[found], guard };
   });
   for (let step = 0; step < 64; step++) {
@@ -70,6 +77,11 @@ function outcomeOf(call) {
   }
 }
 
+/** Whether a guard is `exp` asking if its table has been filled, which it always has been. */
+function asksIfFilled({ place, args: [truth] }) {
+  return place.includes("arithmetic/exp.ts") && truth.op === "v128.not" && truth.args[0].args[0].op === "lookup";
+}
+
 const found = { guards: 0, edges: 0 };
 
 test.each(TARGETS.flatMap((target) => target.formulas.map((formula) => [target.path, formula, target])))(
@@ -77,7 +89,7 @@ test.each(TARGETS.flatMap((target) => target.formulas.map((formula) => [target.p
   (path, formula, target) => {
     const traced = compiler.traceRows(target, formula);
     const edges = edgesOf(traced, createRng(path + formula));
-    found.guards += traced.program.guards.length;
+    found.guards += traced.program.guards.filter((guard) => !asksIfFilled(guard)).length;
     found.edges += edges.length;
     expect(edges.length).toBeGreaterThan(0);
     for (const edge of edges) {
@@ -99,10 +111,9 @@ test.each(TARGETS.flatMap((target) => target.formulas.map((formula) => [target.p
       }
     }
   },
-  60_000,
+  300_000,
 );
 
-test("most guards were made to fail; the others need two odd numbers at once, or cannot fail", () => {
-  console.log(found);
+test("most guards were made to fail; the search misses some, and others follow from earlier ones", () => {
   expect(found.edges).toBeGreaterThan(0.75 * found.guards);
 });

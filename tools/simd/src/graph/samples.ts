@@ -133,7 +133,11 @@ export class Samples {
     let active = this.taking([{ truth: entry, outcome: true }], rows);
     for (let pass = 0; pass < MAX_PASSES && active.length > 0; pass++) {
       for (const node of body) this.compute(node, active);
-      active = this.taking([{ truth: condition, outcome: true }], active);
+      // A row that has failed a guard of the loop has no answer, however it would go on.
+      active = this.taking(
+        [condition, variables[0]].map((truth) => ({ truth, outcome: true })),
+        active,
+      );
       assign(next, active);
     }
     for (const i of active) this.of(variables[0])[i] = false;
