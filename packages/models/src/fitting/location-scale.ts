@@ -58,7 +58,7 @@ function widen(Family: ContinuousClass, name: string, own: Readonly<Record<strin
     affine(unmoved(given), { shift: given.location as number, scale: "scale" in own ? 1 : (given.scale as number) });
   const law = (...values: unknown[]): ContinuousLaw | Problem => {
     try {
-      return lawOf(moved(Object.fromEntries(names.map((each, i) => [each, values[i]]))));
+      return lawOf<ContinuousLaw>(moved(Object.fromEntries(names.map((each, i) => [each, values[i]]))));
     } catch (error) {
       if (error instanceof DomainError) return error.message;
       throw error;
