@@ -8,6 +8,9 @@ import { blendOf } from "../combining/mixture/blend";
 /** The newest version that this release reads, and the one that it writes. */
 export const VERSION = 1;
 
+/** The keys of a policy in version 1. A key that a later release adds must not join them, or old records would lack it. */
+export const POLICY_KEYS = ["domainError", "outsideSupport", "discreteQuantile"];
+
 /** The most levels of arrays and objects in one parameter. It also ends any cycle among them. */
 export const MAX_VALUE_DEPTH = 16;
 
@@ -29,10 +32,12 @@ export type StoredValue =
 export interface StoredPart {
   /** Its `name`. */
   family: string;
+  /** The keys of `params`. They tell a parameter that has been lost from one that the family has gained since. */
+  names: string[];
   /** The parameters that build it. */
   params: { [name: string]: StoredValue };
-  /** Its whole policy, if it has one. */
-  policy?: Required<Policy>;
+  /** Its whole policy, or null if it has none. */
+  policy: Required<Policy> | null;
 }
 
 /** A distribution as plain data, which survives `JSON.stringify` and `postMessage`. Every later release reads it. */

@@ -1,6 +1,14 @@
 import { type Distribution, DomainError, givenOf, type Policy, wrongType } from "@dist/core/internal";
 import { type Families, FamilyIndex } from "./families";
-import { ComponentCount, isPlainObject, isSaveable, MAX_VALUE_DEPTH, type Saveable, VERSION } from "./format";
+import {
+  ComponentCount,
+  isPlainObject,
+  isSaveable,
+  MAX_VALUE_DEPTH,
+  POLICY_KEYS,
+  type Saveable,
+  VERSION,
+} from "./format";
 
 const OWNER = "fromRecord";
 const SPECIAL_NUMBERS: readonly unknown[] = ["Infinity", "-Infinity", "NaN", "-0"];
@@ -36,15 +44,15 @@ class Reader {
 
   add(stored: unknown): void {
     const path = `parts[${this.built.length}]`;
-    const { family, params, policy } = readFields(stored, path, ["family", "params", "policy"]);
+    const { family, names, params, policy } = readFields(stored, path, ["family", "names", "params", "policy"]);
     if (typeof family !== "string") throw damaged(`${path}.family`, "a name", family);
+    if (!Array.isArray(names) || names.findIndex((name) => typeof name !== "string") >= 0) {
+      throw damaged(`${path}.names`, "an array of names", names);
+    }
     this.seen.clear();
     const given = this.fields(params, `${path}.params`, 0);
-    const part = this.build(family, given, policy as Policy | undefined, path);
-    // A default must not stand in for something that the record has lost.
-    checkComplete(givenOf(part.params), given, `${path}.params`);
-    checkComplete(part.policy ?? {}, policy ?? {}, `${path}.policy`);
-    this.built.push(part);
+    checkComplete(readFields(given, `${path}.params`, names), names, `${path}.params`);
+    this.built.push(this.build(family, given, readPolicy(policy, `${path}.policy`), path));
   }
 
   /** The part at a place that the record gives. */
@@ -56,8 +64,11 @@ class Reader {
   private build(family: string, params: object, policy: Policy | undefined, path: string): Saveable {
     try {
       const part = this.families.builderOf(family)(params as never, policy);
-      if (isSaveable(part) && part.name === family) return part;
-      throw new TypeError(`the class given for ${JSON.stringify(family)} builds a distribution of another name`);
+      if (!isSaveable(part) || part.name !== family) {
+        throw new TypeError(`the class given for ${JSON.stringify(family)} builds a distribution of another name`);
+      }
+      checkKept(part, params);
+      return part;
     } catch (cause) {
       if (!(cause instanceof TypeError || cause instanceof RangeError)) throw cause;
       const Kind = cause instanceof TypeError ? TypeError : DomainError;
@@ -102,10 +113,25 @@ class Reader {
   }
 }
 
-function checkComplete(expected: object, found: object, path: string): void {
-  for (const [name, value] of Object.entries(expected)) {
-    if (value === undefined || (found as Record<string, unknown>)[name] !== undefined) continue;
-    throw new TypeError(`${OWNER}: the record is damaged: ${path}.${name} is missing`);
+/** Throws if one of `names` is missing, so that no default stands in for something that the record has lost. */
+function checkComplete(found: Record<string, unknown>, names: readonly string[], path: string): void {
+  const lost = names.find((name) => !Object.hasOwn(found, name) || found[name] === undefined);
+  if (lost !== undefined) throw new TypeError(`${OWNER}: the record is damaged: ${path}.${lost} is missing`);
+}
+
+function readPolicy(stored: unknown, path: string): Policy | undefined {
+  if (stored === null) return undefined;
+  if (!isPlainObject(stored)) throw damaged(path, "an object or null", stored);
+  checkComplete(stored, POLICY_KEYS, path);
+  return stored;
+}
+
+/** Throws if a class has not kept the numbers that it was given, as a subclass that converts its parameters may not. */
+function checkKept(part: Saveable, given: object): void {
+  const kept = givenOf(part.params) as Record<string, unknown>;
+  for (const [name, value] of Object.entries(given)) {
+    if (typeof value !== "number" || Object.is(kept[name], value)) continue;
+    throw new TypeError(`the class given for ${JSON.stringify(part.name)} turns ${name} ${value} into ${kept[name]}`);
   }
 }
 

@@ -31,8 +31,8 @@ function store(value: unknown, path: string, placeOf: PlaceOf, depth: number): S
 }
 
 function storePart({ name, params, policy }: Saveable, placeOf: PlaceOf): StoredPart {
-  const part = { family: name, params: storeFields(givenOf(params), `${name}'s `, placeOf, 0) };
-  return policy ? { ...part, policy: { ...policy } } : part;
+  const stored = storeFields(givenOf(params), `${name}'s `, placeOf, 0);
+  return { family: name, names: Object.keys(stored), params: stored, policy: policy ? { ...policy } : null };
 }
 
 /**

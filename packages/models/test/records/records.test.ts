@@ -81,6 +81,14 @@ test("the frozen sample of version 1 opens", () => {
   expect(toRecord(model).parts).toEqual(record.parts.filter(({ family }) => family !== "Empirical"));
 });
 
+test("a record still opens once its family has gained a parameter with a default", () => {
+  const law = (sd, mean = 0) => lawOf(new Normal({ mean, sd }));
+  const sd = { domain: "positive" };
+  const Old = classOf(defineFamily({ name: "Noise", params: { sd }, law }));
+  const New = classOf(defineFamily({ name: "Noise", params: { sd, mean: { domain: "real", default: 0 } }, law }));
+  expect(again(new Old({ sd: 2 }), [New]).params).toEqual({ sd: 2, mean: 0 });
+});
+
 describe("a record is refused", () => {
   const cycle = [];
   cycle.push(cycle);
@@ -92,7 +100,11 @@ describe("a record is refused", () => {
     ["that names a function", (r) => (r.parts[0].family = "setWarningHandler"), "unknown family"],
     ["that names an inherited property", (r) => (r.parts[0].family = "constructor"), "unknown family"],
     ["without a parameter", (r) => delete r.parts[0].params.sd, "parts[0].params.sd is missing"],
-    ["without a policy", (r) => delete r.parts[1].policy, "parts[1].policy.domainError is missing"],
+    ["without a policy", (r) => delete r.parts[1].policy, "parts[1].policy must be an object or null"],
+    ["without a key of its policy", (r) => delete r.parts[1].policy.domainError, "policy.domainError is missing"],
+    ["without its names", (r) => delete r.parts[0].names, "parts[0].names must be an array of names"],
+    ["with a parameter that it does not name", (r) => r.parts[0].names.pop(), "each key of parts[0].params"],
+    ["with an inherited name", (r) => r.parts[0].names.push("toString"), "params.toString is missing"],
     ["with a bad parameter", (r) => (r.parts[0].params.sd = -1), "parts[0]: Normal: sd must be positive"],
     ["with null for an infinity", (r) => (r.parts[1].params.high = null), "high must be a number, but is null"],
     ["with an unknown number", (r) => (r.parts[1].params.high = { number: "7" }), "high.number must be one of"],
@@ -110,7 +122,28 @@ describe("a record is refused", () => {
     const withMean = (mean) => () => fromRecord(text.replace('"mean":0', mean), continuous);
     expect(() => fromRecord(text.slice(0, -3), continuous)).toThrow("it is not JSON");
     expect(withMean(`"mean":${"[".repeat(99)}${"]".repeat(99)}`)).toThrow("the depth of parts[0].params.mean");
-    expect(withMean('"__proto__":{"object":{"mean":5}}')).toThrow('unknown name "__proto__"');
+    expect(withMean('"__proto__":{"object":{"mean":5}}')).toThrow("each key of parts[0].params");
+    const renamed = text.replace('"mean":0', '"mean":{"object":{"mean":5}}').replaceAll('"mean"', '"__proto__"');
+    expect(() => fromRecord(renamed, continuous)).toThrow('unknown name "__proto__"');
+  });
+
+  test.each([
+    ["rate", new continuous.Gamma({ shape: 2, rate: 5 })],
+    ["scale", new InverseChiSquared({ df: 2, scale: 5 })],
+    ["weights", new Empirical({ values: [1, 2], weights: [1, 5] })],
+  ])("without the optional parameter %s", (name, model) => {
+    const record = toRecord(model);
+    delete record.parts[0].params[name];
+    expect(() => fromRecord(record, continuous)).toThrow(`params.${name} is missing`);
+  });
+
+  test("by a class that would change its parameters", () => {
+    class Doubled extends Normal {
+      constructor({ sd }, policy) {
+        super({ sd: 2 * sd }, policy);
+      }
+    }
+    expect(() => again(new Doubled({ sd: 1 }), [Doubled])).toThrow("turns sd 2 into 4");
   });
 
   test("if two of the families share its name", () => {
