@@ -94,6 +94,17 @@ describe("the mode of many components", () => {
   });
 });
 
+test.each([0.05, 0.5, 0.9])("a quantile keeps its digits beside a pole of shape %d inside the support", (shape) => {
+  for (const scale of [1, -1]) {
+    const model = mixture([new Uniform(), affine(new Gamma({ shape }), { shift: 0.5, scale })]);
+    for (const steps of [8, 93, 140, 210, 473, 1065, 1e5]) {
+      // Only the uniform has probability on this side of the pole.
+      const gap = scale * steps * 2 ** -53;
+      expect(model.quantile(0.5 - scale / 4 - gap)).toBeWithinEps(0.5 - 2 * gap, 2);
+    }
+  }
+});
+
 describe("a narrow spike", () => {
   test("shows in probability", () => {
     const spiked = mixture([normal(), normal(0.3, 1e-9)], [1, 1e-10]);

@@ -76,6 +76,13 @@ describe("expectation", () => {
 describe("chanceGreater", () => {
   test.each([
     ["two betas", beta(151, 851), beta(121, 881), 0.9750678368121442],
+    ["betas with two poles", beta(0.3, 0.3), beta(0.3, 0.3), 0.5],
+    // Beta(1, b) exceeds Beta(1, c) with the chance c / (b + c).
+    ["betas that crowd against 1", beta(1, 0.05), beta(1, 0.15), 0.75],
+    ["a mixture of such betas", mixture([beta(1, 0.25), beta(1, 0.75)]), beta(1, 0.25), 0.375],
+    ["posteriors without a failure", beta(10.5, 0.5), beta(8.5, 0.5), 0.5344495913668157],
+    ["long runs without a failure", beta(1000.5, 0.5), beta(500.5, 0.5), 0.6081359319371524],
+    ["a tiny chance beside a pole", beta(0.5, 100.5), beta(100.5, 0.5), 3.48925689866886e-62],
     ["a tiny chance", normal(), normal(40), 2.6979328058039506e-176],
     ["a narrow law first", normal(0, 1e-9), normal(3), 0.0013498980316300946],
     ["a narrow law second", normal(-3), normal(0, 1e-9), 0.0013498980316300946],

@@ -33,6 +33,11 @@ export class BetaLaw extends BetaOddsLaw implements ContinuousLaw {
     fillByStrips(this, this.turningPoint(), out, source);
   }
 
+  /** The law of 1 - X. With it, `chanceGreater` of `@dist/models` can follow a pole at 1 beyond the last double. */
+  complement(): BetaLaw {
+    return new BetaLaw(this.b, this.a);
+  }
+
   mean(): number {
     return this.shareOf(this.a);
   }

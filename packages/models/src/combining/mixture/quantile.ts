@@ -29,6 +29,18 @@ function stepped({ low, high }: Blend, x: number, step: Scaled, direction: numbe
   return growth < -1 ? end + reach * exp(growth) : x + reach * expm1(growth);
 }
 
+/** Below this miss, `solve` may take a step on trust and stop. */
+const LAST_MISS = 1e-9;
+
+/**
+ * Whether a component ends inside the support, within a few steps of x. The density may jump there or have a pole, so
+ * the slope at x says nothing about the other side, and bisection must finish the search.
+ */
+function isBesideInnerEnd({ parts, low, high }: Blend, x: number, next: number): boolean {
+  const isBeside = (end: number): boolean => end > low && end < high && Math.abs(end - x) <= 16 * Math.abs(next - x);
+  return parts.some(({ component }) => isBeside(component.low) || isBeside(component.high));
+}
+
 /**
  * Weighs cdf(x) against the target without rounding either. Each component counts as its whole weight or none of it,
  * and then its smaller tail. What raises the cdf goes on one side of a balance, and what lowers it on the other.
@@ -54,7 +66,8 @@ function probe(blend: Blend, target: Tail, x: number): Probe {
   const miss = raising.size.over(lowering.size).log().high;
   const slope = raising.slope.plus(lowering.slope);
   if (slope.isZero() || !(raising.isKnown && lowering.isKnown)) return { miss, next: NaN };
-  return { miss, next: stepped(blend, x, scaled(Math.abs(miss)).over(slope), -Math.sign(miss)) };
+  const next = stepped(blend, x, scaled(Math.abs(miss)).over(slope), -Math.sign(miss));
+  return { miss, next: Math.abs(miss) < LAST_MISS && isBesideInnerEnd(blend, x, next) ? NaN : next };
 }
 
 /** The smallest x at which a mixture's cdf reaches the probability that `target` stands for. */

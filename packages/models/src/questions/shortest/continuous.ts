@@ -18,7 +18,7 @@ const MAX_HALVINGS = 50;
 /** Lengths, densities and probabilities that differ by less than this share are a tie. */
 const TIE = 8 * Number.EPSILON;
 
-/** Beside a pole, a mixture's quantile can be off by this many times its usual error. */
+/** A quantile is allowed this many times its usual error, since it is less accurate where the density is low. */
 const QUANTILE_SLACK = 500;
 
 interface Interval {
