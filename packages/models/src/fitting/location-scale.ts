@@ -17,18 +17,25 @@ import { affine } from "../combining/affine/affine";
 import type { Params } from "./model/model";
 import type { GivenTo } from "./types";
 
-/** A family has a location already if it has one of these parameters. With `sd` comes `mean`, and with `max`, `min`. */
-const LOCATED_BY = ["location", "sd", "max"] as const;
-
 /** A family has a scale already if it has one of these. A second one could not be told from it by any data. */
 const SCALED_BY = ["scale", "rate", "sd", "max", "mean", "meanlog", "spread"] as const;
 
 type ContinuousClass = new (params: never, policy?: Policy) => ContinuousDistribution & { readonly pmf?: never };
 
-/** The names of the parameters that a class lacks. */
-type Added<C> =
-  | ([keyof GivenTo<C> & (typeof LOCATED_BY)[number]] extends [never] ? "location" : never)
-  | ([keyof GivenTo<C> & (typeof SCALED_BY)[number]] extends [never] ? "scale" : never);
+type Descriptors = Readonly<Record<string, Parameter>>;
+
+/** The location that a class gains. Only their domains tell a uniform's ends from a log-uniform's, and types lack those. */
+type AddedLocation<Given> = "location" extends keyof Given
+  ? unknown
+  : Required<Given> extends { mean: number; sd: number }
+    ? unknown
+    : "min" | "max" extends keyof Given
+      ? { readonly location?: number }
+      : { readonly location: number };
+
+/** The parameters that a class gains, from those that it takes. */
+type Added<Given> = AddedLocation<Given> &
+  ([keyof Given & (typeof SCALED_BY)[number]] extends [never] ? { readonly scale: number } : unknown);
 
 /** A member of a widened family: a distribution with each parameter as a property, unless a method has its name. */
 export type LocationScaleMember<Held extends object> = ContinuousDistribution<Held> &
@@ -36,18 +43,27 @@ export type LocationScaleMember<Held extends object> = ContinuousDistribution<He
 
 /** The class that `locationScale` makes of the class `C`. */
 export type LocationScaleClass<C extends ContinuousClass> = new (
-  params: GivenTo<C> & { readonly [Name in Added<C>]?: number },
+  params: GivenTo<C> & Partial<Added<GivenTo<C>>>,
   policy?: Policy,
-) => LocationScaleMember<InstanceType<C>["params"] & { readonly [Name in Added<C>]: number }>;
+) => LocationScaleMember<InstanceType<C>["params"] & Added<GivenTo<C>>>;
 
 const widened = /* @__PURE__ */ new WeakMap<ContinuousClass, ContinuousClass>();
 
-function widen(Family: ContinuousClass, name: string, own: Readonly<Record<string, Parameter>>): ContinuousClass {
+/** Whether a family can be shifted already. A log-uniform's `min` cannot do that, since it must be positive. */
+function hasLocation(own: Descriptors): boolean {
+  const isReal = (name: string): boolean => own[name]?.domain === "real" && !own[name].vector;
+  return "location" in own || (isReal("mean") && "sd" in own) || (isReal("min") && "max" in own);
+}
+
+function widen(Family: ContinuousClass, name: string, own: Descriptors): ContinuousClass {
   const params = { ...own };
-  if (!LOCATED_BY.some((each) => each in own)) params.location = { domain: "real", default: 0 };
+  if (!hasLocation(own)) params.location = { domain: "real", default: 0 };
   if (!SCALED_BY.some((each) => each in own)) params.scale = { domain: "positive", default: 1 };
   const names = Object.keys(params);
   if (names.length === Object.keys(own).length) return Family;
+  if (params.location.domain !== "real") {
+    throw new TypeError(`locationScale: the location of ${name} cannot be any real number, so it is no shift`);
+  }
 
   // A location of the family's own is applied last too, so that the new scale leaves it in place.
   const unmoved = (given: Params, policy?: Policy): ContinuousDistribution => {

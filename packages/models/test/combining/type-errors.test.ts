@@ -29,6 +29,7 @@ function errorsOf(text) {
     module: ts.ModuleKind.Preserve,
     paths: {
       "@dist/*": [`${packages}*/src/index.ts`],
+      "@dist/core/*": [`${packages}core/src/*.ts`],
       "@dist/special-functions/*": [`${packages}special-functions/src/*.ts`],
     },
   };

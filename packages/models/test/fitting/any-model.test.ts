@@ -9,15 +9,18 @@ import {
   Laplace,
   Logistic,
   LogNormal,
+  LogUniform,
   logpdfGradient,
   logsfGradient,
   Normal,
   Pareto,
   quantileGradient,
   StudentT,
+  Uniform,
+  VonMises,
   Weibull,
 } from "@dist/continuous";
-import { DomainError, setWarningHandler } from "@dist/core";
+import { classOf, DomainError, defineFamily, lawOf, setWarningHandler } from "@dist/core";
 import { Binomial, Poisson } from "@dist/discrete";
 import { affine, compareFits, fit, fromRecord, locationScale, toRecord, truncate } from "@dist/models";
 import { describe, expect, test } from "vitest";
@@ -139,6 +142,22 @@ describe("locationScale", () => {
     expectClose(wait.sf(6), Math.exp(-2), 1e-15);
     const cauchy = new (locationScale(StudentT))({ df: 1, location: 3, scale: 2 });
     expectClose([cauchy.cdf(5), cauchy.scale], [0.75, 2], 1e-15);
+  });
+
+  test("adds a location where `min` or `sd` brings none, and keeps a location of the family's own in place", () => {
+    expect(locationScale(Uniform)).toBe(Uniform);
+    expectClose(new (locationScale(LogUniform))({ min: 1, max: 100, location: -20 }).cdf(-10), 0.5, 1e-15);
+    const law = (sd) => lawOf(truncate(new Normal({ sd }), { low: 0 }));
+    const HalfNormal = classOf(defineFamily({ name: "HalfNormal", params: { sd: { domain: "positive" } }, law }));
+    expect(new (locationScale(HalfNormal))({ sd: 2, location: 3 }).support()).toEqual([3, Infinity]);
+    const wide = new (locationScale(VonMises))({ concentration: 1, location: 5, scale: 2 });
+    expectClose(wide.support(), [5 - 2 * Math.PI, 5 + 2 * Math.PI], 1e-14);
+  });
+
+  test("refuses a family whose `location` is no shift", () => {
+    const law = (scale) => lawOf(new Weibull({ shape: 2, scale }));
+    const Named = classOf(defineFamily({ name: "Named", params: { location: { domain: "positive" } }, law }));
+    expect(() => locationScale(Named)).toThrow("so it is no shift");
   });
 
   test("members survive a record, which needs only the original family", () => {

@@ -137,6 +137,16 @@ test("a threshold whose likelihood rises to a pole reaches the least datum", () 
   expect(takeWarnings()).toEqual([expect.stringContaining("location"), expect.stringContaining("becomes infinite")]);
 });
 
+test("a known spread far wider than the data gives a wide interval", () => {
+  const result = fit(Normal, [-1, 1], { fixed: { sd: 1e12 } });
+  const half = 1e12 * Math.sqrt(CHI_SQUARED[0.95] / 2);
+  expectClose(
+    profileInterval(result, (d) => d.mean()),
+    [-half, half],
+    1e-9,
+  );
+});
+
 test("a mean that stops existing inside the interval is unbounded", () => {
   const result = fit(Pareto, [1, 1.2, 1.5, 3, 7]);
   expect(profileInterval(result, "shape")[0]).toBeLessThan(1);

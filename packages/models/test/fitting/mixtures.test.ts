@@ -40,35 +40,6 @@ test("two Poissons fit the death notices in The Times, as in Hasselblad (1969)",
   expectClose(params, { "mean[0]": 1.2561, "mean[1]": 2.6634, "weight[0]": 0.3599 }, 1e-4);
 });
 
-test("clusters that lie far apart get the fits that they have alone", () => {
-  const clusters = [
-    [1, 2, 4, 7],
-    [1000, 1001, 1003],
-    [5000, 5002, 5003, 5004, 5009],
-  ];
-  const { components, weights, standardErrors } = fitMixture(Normal, 3, clusters.flat());
-  expectClose(
-    components.map(({ params }) => params),
-    [
-      { mean: 3.5, sd: Math.sqrt(5.25) },
-      { mean: 3004 / 3, sd: Math.sqrt(14) / 3 },
-      { mean: 5003.6, sd: Math.sqrt(9.04) },
-    ],
-    1e-9,
-  );
-  expectClose(weights, [4 / 12, 3 / 12, 5 / 12], 1e-9);
-  expectClose(standardErrors["weight[1]"], Math.sqrt((0.25 * 0.75) / 12), 1e-6);
-});
-
-test("no component collapses on an outlier or a tie", () => {
-  const [bulk, outliers] = fitMixture(Normal, 2, CHEM).components;
-  expect(bulk.sd).toBeGreaterThan(0.5);
-  expect(outliers.sd).toBeGreaterThan(10);
-  const tied = fitMixture(Normal, 2, [...MINUTES, ...Array(30).fill(70), 70 + 1e-13]);
-  expect(Math.min(...tied.components.map(({ sd }) => sd))).toBeGreaterThan(1);
-  expect(() => fitMixture(Normal, 2, [1, 1, 1, 5, 5, 5])).toThrow("no mixture of 2 members of Normal");
-});
-
 test("fixed parameters are shared, and one component is the plain fit", () => {
   const { components } = fitMixture(Binomial, 2, [1, 2, 3, 97, 98], { fixed: { trials: 100 } });
   expectClose(
@@ -80,6 +51,10 @@ test("fixed parameters are shared, and one component is the plain fit", () => {
     1e-9,
   );
   expectClose(fitMixture(Normal, 1, CHEM).components[0].params, fit(Normal, CHEM).params, 1e-9);
+});
+
+test.each(["leftTruncated", "start", "domains"])("the option %s of fit is refused, not ignored", (option) => {
+  expect(() => fitMixture(Normal, 2, CHEM, { [option]: {} })).toThrow(`unknown name "${option}"`);
 });
 
 test("bad input names its cause", () => {

@@ -4,8 +4,9 @@
  */
 import { Gamma, LogNormal, Weibull } from "@dist/continuous";
 import { createRng, DomainError, setWarningHandler } from "@dist/core";
-import { fit, locationScale } from "@dist/models";
+import { fit, locationScale, profileInterval } from "@dist/models";
 import { expect, test } from "vitest";
+import { expectClose } from "./close";
 
 /** The highest local maximum of the profile, with the location from 1e-4 to 100 ranges below the least datum. */
 function scannedPeak(Family, data) {
@@ -42,4 +43,11 @@ test.each([
   }
   expect(misses).toEqual([]);
   expect(peaks).toBeGreaterThan(5);
+});
+
+test.each([1, 1e-6, 1e5])("a percentile's profile is followed into the Gumbel limit, in the unit %d", (unit) => {
+  const hours = [310, 480, 590, 660, 745, 860, 930].map((x) => x * unit);
+  const ends = profileInterval(fit(locationScale(Weibull), hours), (d) => d.quantile(0.1));
+  // At both ends the profile is that of the Gumbel law of minima, which SciPy maximised from its plain formula.
+  expectClose(ends, [-74.68147645948676 * unit, 583.5357998971492 * unit], 1e-6);
 });

@@ -1,5 +1,5 @@
-/** What a user writes under `strict`. `types.test.ts` compiles it, and nothing runs it. */
-import { Gamma, LogNormal, logpdfGradient, Normal, StudentT, Weibull } from "@dist/continuous";
+/** What a user writes under `strict`. `types.sweep.ts` compiles it, and nothing runs it. */
+import { Gamma, LogNormal, LogUniform, logpdfGradient, Normal, StudentT, Weibull } from "@dist/continuous";
 import { Binomial, Poisson } from "@dist/discrete";
 import { compareFits, fit, fitMixture, locationScale, profileInterval, truncate } from "@dist/models";
 
@@ -33,6 +33,9 @@ numbers(logpdfGradient(t.distribution, 1).location);
 const shifted = fit(locationScale(Gamma), data);
 numbers(shifted.params.scale, shifted.params.location, shifted.standardErrors.shape);
 numbers(new (locationScale(Weibull))({ shape: 2, location: 1 }).location);
+numbers(new (locationScale(LogUniform))({ min: 1, max: 2, location: 1 }).min);
+// @ts-expect-error A normal has its location in mean.
+fit(locationScale(Normal), data).params.location;
 // @ts-expect-error A log-normal has its scale in meanlog.
 fit(locationScale(LogNormal), data).params.scale;
 // @ts-expect-error Counts have no location and scale.

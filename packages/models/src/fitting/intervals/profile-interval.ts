@@ -8,6 +8,7 @@ import { erfInv } from "@dist/special-functions";
 import { euclideanLength } from "@dist/special-functions/internal";
 import { isInside, isLogarithmic, slopeAt, type Vector } from "../model/axis";
 import type { Model } from "../model/model";
+import { isLocation } from "../model/roles";
 import { offRoundValue } from "../model/starts";
 import { type Source, sourceOf } from "../result";
 import { Ascent } from "../search/ascent";
@@ -37,7 +38,11 @@ function surfaceOf({ likelihood: full, solution: { values, loadings } }: Source,
     const step = euclideanLength(loadings[i]) / slopeAt(axis, values[i]);
     return isLogarithmic(axis) ? Math.min(step || 1, 1) : step || axis.unit;
   });
-  return { likelihood: ascent.closeAt(values, CONDENSED_TOLERANCE), axes, steps };
+  const locations = [...axes.keys()].filter((i) => isLocation(full.model, i));
+  const width = Math.max(spread, full.model.measure(values, (member) => member.isf(0.25) - member.quantile(0.25)) || 0);
+  const driftOf = (other: Vector): number =>
+    Math.max(0, ...locations.map((i) => Math.abs(other[i] - values[i]) / width));
+  return { likelihood: ascent.closeAt(values, CONDENSED_TOLERANCE), axes, steps, driftOf };
 }
 
 /** The caller's function, as a function of the free parameters. It is NaN where the function refuses a member. */

@@ -17,6 +17,14 @@ const MAX_BRACKETING_STEPS = 40;
 /** The longest step, in standard errors, over which a quantity that has not changed yet is watched for a change. */
 export const LONGEST_STEP = 1e6;
 
+/**
+ * A profile may be highest in a limit, as a shifted Weibull's is where it becomes a Gumbel law. The location and the scale
+ * then grow together and cancel, and a search that followed them far enough would maximise their rounding errors. So
+ * the location stops at the drift `most`, where both that error and the distance from the limit are about 1e-8. Beyond
+ * `usable`, the ridge is too narrow for the next search to start on.
+ */
+const DRIFT = { most: 1e8, usable: 1e4 };
+
 /** Something that depends on the free parameters. */
 export interface Quantity {
   /** Its value; NaN where there is none. */
@@ -30,6 +38,8 @@ export interface Surface {
   readonly likelihood: Likelihood;
   readonly axes: readonly Axis[];
   readonly steps: Vector;
+  /** How far any location is from its estimate, as a multiple of the spread of the data or of the fitted law. */
+  driftOf(values: Vector): number;
 }
 
 /** One of the free parameters. */
@@ -73,7 +83,9 @@ function rootAlong(axis: Axis, from: number, step: number, excess: (value: numbe
 }
 
 /** A function of the member, which is given as a function of the free parameters. */
-export function functionQuantity({ likelihood, axes, steps }: Surface, at: (values: Vector) => number): Quantity {
+export function functionQuantity(surface: Surface, at: (values: Vector) => number): Quantity {
+  const { likelihood, axes, steps, driftOf } = surface;
+
   /** How much the quantity changes across a step of one parameter. A count may need a long step to change at all. */
   const effectOf = (index: number, near: Vector): number => {
     for (let multiple = 1 / 4; multiple <= LONGEST_STEP; multiple *= 4) {
@@ -104,7 +116,8 @@ export function functionQuantity({ likelihood, axes, steps }: Surface, at: (valu
           return gap === 0 ? Number.MIN_VALUE : gap;
         };
         const step = side * Math.sign(effects[index]) * steps[index];
-        return replaced(values, index, rootAlong(axes[index], near[index], step, excess));
+        const completed = replaced(values, index, rootAlong(axes[index], near[index], step, excess));
+        return driftOf(completed) > DRIFT.most ? replaced(values, index, NaN) : completed;
       };
       const constrained = likelihood.under(new ConstrainedModel(likelihood.model, complete));
       const outcome = profileAt(constrained, axes, index, near[index], near, "exact");
@@ -112,7 +125,7 @@ export function functionQuantity({ likelihood, axes, steps }: Surface, at: (valu
       if (outcome.isPeak) return outcome.value < best.value ? best : { ...best, isPeak: true };
       if (outcome.value > -Infinity && !isAtBreakpoint(index, best.values[index], near[index])) break;
     }
-    return best;
+    return driftOf(best.values) > DRIFT.usable ? { ...best, values: near } : best;
   };
   return { at, profile };
 }

@@ -125,7 +125,8 @@ export function fitMixture<C extends DistributionClass, Fixed extends keyof Give
   const sketched = sketchOf(full, SKETCH_SIZE) as MixtureLikelihood;
   const peak = highestPeak(full, sketched, trialsBySize(sketched, count)[count - 1], spread);
   if (!peak) {
-    const cause = "in each search a component collapsed on a datum, vanished, merged with another or had no estimate";
+    const cause =
+      "in each search a component collapsed on a few data, vanished, merged with another or had no estimate";
     throw new DomainError(`${OWNER}: no mixture of ${count} members of ${component.name} fits these data: ${cause}`);
   }
   warnIfInaccurate(full.model, peak);

@@ -14,6 +14,7 @@ test("fits are typed by their parameters' names", { timeout: 60_000 }, () => {
     module: ts.ModuleKind.Preserve,
     paths: {
       "@dist/*": [`${packages}*/src/index.ts`],
+      "@dist/core/*": [`${packages}core/src/*.ts`],
       "@dist/special-functions/*": [`${packages}special-functions/src/*.ts`],
     },
   });
