@@ -48,6 +48,8 @@ export { type BaseLaw, MonotoneLaw, type MonotoneMap } from "./laws/monotone-law
 export { countOf } from "./laws/partials";
 export { type ClassOf, type Columns, gradientByRow, isOrdinarySize, type RowFormulas } from "./laws/partials-by-row";
 export { PointLaw } from "./laws/point-law";
+export { acceptsGammaTry, gammaCentre, gammaOfTry, gammaSpread } from "./laws/sampling/gamma";
+export { type DrawLoop, inStages } from "./laws/sampling/stages";
 export { type ContourIntegral, type ContourIntegrand, integrateContour } from "./numerics/inversion/contour";
 export {
   exactIntegral,

@@ -38,6 +38,8 @@ export interface RowLoops {
   readonly tail?: RowLoop<boolean>;
   /** For any family. There are no points, so `x` only receives the draws. */
   readonly sample?: RowLoop<RandomSource>;
+  /** @internal Whether `sample` takes arrays of any length and leaves the columns as they are, so needs no copies. */
+  readonly takesWholeColumns?: boolean;
 }
 
 /** The one statement of a family's names, defaults and domains. Its class, R functions and messages follow from it. */

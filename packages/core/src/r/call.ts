@@ -59,7 +59,8 @@ export function namesWider(options: object, names: readonly string[]): boolean {
 const isShared = (buffer: ArrayBufferLike): boolean => buffer[Symbol.toStringTag] === "SharedArrayBuffer";
 
 /** Two shared buffers can be handles on one memory, as after `postMessage`, and nothing tells whether they are. */
-const mayBeSameMemory = (a: ArrayBufferLike, b: ArrayBufferLike): boolean => a === b || (isShared(a) && isShared(b));
+export const mayBeSameMemory = (a: ArrayBufferLike, b: ArrayBufferLike): boolean =>
+  a === b || (isShared(a) && isShared(b));
 
 /** `column`, or a copy if writing `out` from its start could change a value before it is read. */
 export function apartFrom(out: Float64Array, column: ArrayLike<number>): ArrayLike<number> {

@@ -6,6 +6,7 @@ import type { RandomSource } from "../random/source";
 import { recycled, sharedBlocks } from "./blocks";
 import { isFewNumbers, type RCall } from "./call";
 import { methodFor, type RowAnswer, Rows } from "./rows";
+import { drawFromWholeColumns } from "./whole-columns";
 
 /** Below this many rows, setting up the fast path costs more than it saves. */
 const MIN_FAST_ROWS = 16;
@@ -48,5 +49,7 @@ export function drawColumns(call: RCall, source: RandomSource, out: Float64Array
   };
   // A user's generator may itself call these functions, and would move a kept law in the middle of a draw.
   if (source.foreign !== undefined || !suitsFastPath(call, out)) fillByRows(general, out);
-  else new Rows(call.family, call.parameters(), general, out).draw(source);
+  else if (!drawFromWholeColumns(call, general, source, out)) {
+    new Rows(call.family, call.parameters(), general, out).draw(source);
+  }
 }

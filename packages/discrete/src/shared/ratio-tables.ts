@@ -4,6 +4,9 @@ import { log, logGamma1p } from "@dist/special-functions/kernels";
 /** The counts below this are in the tables. */
 export const TABLED_COUNTS = 2048;
 
+/** As a mask, it keeps any index inside the table without a branch. */
+const LAST_COUNT = 2047;
+
 /** More than the rounding of any logarithm that is put together from them. */
 const ERROR = 1e-8;
 
@@ -20,10 +23,10 @@ function fill(): void {
   for (let j = 0; j <= STEPS; j++) LEVELS[j] = 2 * log(j / STEPS);
 }
 
-/** log (k! (high - k)!), or log k! if `high` is infinite. */
+/** log (k! (high - k)!), or log k! if `high` is infinite. Beyond the tables it is some number of no meaning. */
 export function logDivisor(k: number, high: number): number {
   if (LEVELS[0] === 0) fill();
-  return LOG_FACTORIALS[k | 0] + (high < Infinity ? LOG_FACTORIALS[(high - k) | 0] : 0);
+  return LOG_FACTORIALS[k & LAST_COUNT] + (high < Infinity ? LOG_FACTORIALS[(high - k) & LAST_COUNT] : 0);
 }
 
 /** Whether a logarithm from `logDivisor` is surely above 2 log u, for u in (0, 1). */

@@ -8,28 +8,19 @@ import {
   probabilityOf,
   quantileOf,
   type RandomOf,
-  type RandomSource,
   randomOf,
   type TailOf,
 } from "@dist/core";
 import { withEstimator } from "@dist/special-functions/internal";
-import { GammaSampler } from "@dist/special-functions/kernels";
 import { positivePoint } from "../../shared/limits";
-import { type Operation, Scaling } from "../../shared/scaled-gamma/scaling";
+import { Scaling } from "../../shared/scaled-gamma/scaling";
+import { drawRows } from "./draw-rows";
 import { estimator } from "./estimate";
 import { GammaLaw } from "./law";
 import { simd as quantileSimd } from "./quantile.simd.generated";
+import { constantOf, keptWith, operationFor } from "./rate-or-scale";
 import { simd } from "./simd.generated";
 import { simd as tailSimd } from "./tail.simd.generated";
-
-function operationFor(rate?: number): Operation {
-  return rate === undefined ? "x/c" : "x*c";
-}
-
-function constantOf(rate?: number, scale?: number): number {
-  if (rate !== undefined && scale !== undefined) throw new TypeError("Gamma: give scale or rate, not both");
-  return rate ?? scale ?? 1;
-}
 
 /** The descriptor of `Gamma`. */
 export const gamma = /* @__PURE__ */ defineFamily({
@@ -82,31 +73,6 @@ export class Gamma<Given extends keyof GammaParams = keyof GammaParams> extends 
   }
 }
 
-/** The one law that R's functions move from row to row, to avoid making a new one for each. */
-const kept = /* @__PURE__ */ new GammaLaw(1, /* @__PURE__ */ new Scaling("x/c", 1));
-const keptSampler = /* @__PURE__ */ new GammaSampler(1);
-
-function keptWith(shape: number, rate?: number, scale?: number): GammaLaw {
-  return kept.moveTo(shape, operationFor(rate), constantOf(rate, scale), 1);
-}
-
-/** Moving the whole law to each row would add a third to the time. */
-function drawRows(
-  x: Float64Array,
-  columns: readonly Float64Array[],
-  from: number,
-  to: number,
-  source: RandomSource,
-): void {
-  const [shape, rate, scale] = columns;
-  for (let i = from; i < to; i++) {
-    const constant = constantOf(rate?.[i], scale?.[i]);
-    const size = rate === undefined ? constant : 1 / constant;
-    if (size < Infinity) x[i] = keptSampler.withShape(shape[i]).draw(source, size);
-    else x[i] = keptWith(shape[i], rate[i]).sample(source);
-  }
-}
-
 /** What only R's functions need stands apart, so that a bundle of the class leaves it out. */
 const inR = /* @__PURE__ */ (() =>
   defineFamily({
@@ -114,7 +80,7 @@ const inR = /* @__PURE__ */ (() =>
     limit: (shape, rate, scale) =>
       positivePoint(rate === undefined ? shape * (scale ?? 1) : shape / constantOf(rate, scale)),
     reuse: keptWith,
-    loops: { sample: drawRows },
+    loops: { sample: drawRows, takesWholeColumns: true },
   }))();
 
 /** The gamma density, for a positive shape and rate or scale. */

@@ -46,6 +46,7 @@ export const normal = /* @__PURE__ */ defineFamily({
     sample(x, [mean, sd], from, to, source) {
       for (let i = from; i < to; i++) x[i] = drawNormal(source, mean[i], sd[i]);
     },
+    takesWholeColumns: true,
   },
 });
 

@@ -1,7 +1,6 @@
 import {
   classOf,
   type DensityOf,
-  type DiscreteLaw,
   defineDiscreteFamily,
   densityOf,
   type ParamsOf,
@@ -12,18 +11,12 @@ import {
   type TailOf,
 } from "@dist/core";
 import { withEstimator } from "@dist/special-functions/internal";
+import { drawRows } from "./draw-rows";
 import { estimator } from "./estimate";
 import { lawOfHugeTrials } from "./huge-law";
-import { BinomialLaw, lawOfTrials } from "./law";
+import { keptWith, lawOfTrials } from "./law";
 import { simd } from "./simd.generated";
 import { simd as tailSimd } from "./tail.simd.generated";
-
-/** The one law that R's functions move from row to row, to avoid making a new one for each. */
-const kept = /* @__PURE__ */ new BinomialLaw(1, 0.5);
-
-function keptWith(n: number, p: number): DiscreteLaw {
-  return n > 0 && p > 0 && p < 1 ? kept.moveTo(n, p) : lawOfTrials(n, p);
-}
 
 /** The descriptor of `Binomial`. */
 export const binomial = /* @__PURE__ */ defineDiscreteFamily({
@@ -38,11 +31,7 @@ export const binomial = /* @__PURE__ */ defineDiscreteFamily({
   law: (size: number, prob: number) => lawOfTrials(size, prob),
   limit: lawOfHugeTrials,
   reuse: keptWith,
-  loops: {
-    sample(x, [n, p], from, to, source) {
-      for (let i = from; i < to; i++) x[i] = keptWith(n[i], p[i]).sample(source);
-    },
-  },
+  loops: { sample: drawRows, takesWholeColumns: true },
 });
 
 /** The parameters of `Binomial`. */

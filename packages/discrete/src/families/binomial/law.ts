@@ -126,8 +126,8 @@ export class BinomialLaw extends CountLaw {
     return this.mean() - k + productError(this.n, this.p, this.mean());
   }
 
-  logTilt(): number {
-    return log(this.p / (1 - this.p));
+  tilt(): number {
+    return this.p / (1 - this.p);
   }
 
   variance(): number {
@@ -166,4 +166,12 @@ export class BinomialLaw extends CountLaw {
 /** The law of the successes in n trials, for a count n and p in [0, 1]. */
 export function lawOfTrials(n: number, p: number): DiscreteLaw {
   return n > 0 && p > 0 && p < 1 ? new BinomialLaw(n, p) : new PointMass(n * p, [0, n]);
+}
+
+/** The one law that R's functions move from row to row, to avoid making a new one for each. */
+const kept = /* @__PURE__ */ new BinomialLaw(1, 0.5);
+
+/** The law of valid parameters, which holds only until the next call. */
+export function keptWith(n: number, p: number): DiscreteLaw {
+  return n > 0 && p > 0 && p < 1 ? kept.moveTo(n, p) : lawOfTrials(n, p);
 }

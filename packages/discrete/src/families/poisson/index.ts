@@ -1,7 +1,6 @@
 import {
   classOf,
   type DensityOf,
-  type DiscreteLaw,
   defineDiscreteFamily,
   densityOf,
   type ParamsOf,
@@ -13,16 +12,10 @@ import {
 } from "@dist/core";
 import { withEstimator } from "@dist/special-functions/internal";
 import { countableMean } from "../../shared/domains";
+import { drawRows } from "./draw-rows";
 import { estimator } from "./estimate";
-import { lawOfMean, PoissonLaw } from "./law";
+import { keptWith, lawOfMean } from "./law";
 import { simd } from "./simd.generated";
-
-/** The one law that R's functions move from row to row, to avoid making a new one for each. */
-const kept = /* @__PURE__ */ new PoissonLaw(1);
-
-function keptWith(lambda: number): DiscreteLaw {
-  return lambda > 0 ? kept.moveTo(lambda) : lawOfMean(lambda);
-}
 
 /** The descriptor of `Poisson`. */
 export const poisson = /* @__PURE__ */ defineDiscreteFamily({
@@ -35,11 +28,7 @@ export const poisson = /* @__PURE__ */ defineDiscreteFamily({
   law: (lambda: number) => countableMean("mean", lambda) ?? lawOfMean(lambda),
   limit: lawOfMean,
   reuse: keptWith,
-  loops: {
-    sample(x, [lambda], from, to, source) {
-      for (let i = from; i < to; i++) x[i] = keptWith(lambda[i]).sample(source);
-    },
-  },
+  loops: { sample: drawRows, takesWholeColumns: true },
 });
 
 /** The parameters of `Poisson`. */

@@ -1,6 +1,6 @@
 import type { DiscreteLaw, RandomSource } from "@dist/core";
 import { carry } from "@dist/special-functions/internal";
-import { exp, GammaKernel, log, scaledExp } from "@dist/special-functions/kernels";
+import { exp, GammaKernel, scaledExp } from "@dist/special-functions/kernels";
 import { CountLaw } from "../../shared/count-law";
 import { type Chance, chance } from "../../shared/masses/chance";
 import { TABLE_SIZE } from "../../shared/masses/log-factorials";
@@ -10,7 +10,10 @@ import { InfiniteCount, PointMass } from "../../shared/point-mass";
 import { drawByRatio } from "../../shared/ratio-sampler";
 
 /** Below this mean, adding masses from 0 draws faster than rejection does. */
-const SMALL_MEAN = 30;
+export const SMALL_MEAN = 30;
+
+/** No more masses than this are added for such a draw. The rest are too small to count. */
+export const MAX_INVERTED = 120;
 
 /** Below this mean, adding up a tail is faster than preparing the incomplete gamma function for a new shape. */
 const SUMMED_MEAN = 16;
@@ -89,15 +92,18 @@ export class PoissonLaw extends CountLaw {
   }
 
   sample(source: RandomSource): number {
+    return this.lambda < SMALL_MEAN ? this.invertSmall(source.uniform(), source) : drawByRatio(this, source);
+  }
+
+  /** The draw of a small mean, from its first uniform. */
+  invertSmall(u: number, source: RandomSource): number {
     const { lambda } = this;
-    if (lambda < SMALL_MEAN) {
-      let left = source.uniform();
-      for (let k = 0, mass = exp(-lambda); k < 4 * SMALL_MEAN; mass *= lambda / ++k) {
-        left -= mass;
-        if (left <= 0) return k;
-      }
+    let left = u;
+    for (let k = 0, mass = exp(-lambda); k < MAX_INVERTED; mass *= lambda / ++k) {
+      left -= mass;
+      if (left <= 0) return k;
     }
-    // Also for the rare uniform that the rounded masses do not add up to.
+    // This is the rare uniform that the rounded masses do not add up to.
     return drawByRatio(this, source);
   }
 
@@ -109,8 +115,8 @@ export class PoissonLaw extends CountLaw {
     return this.lambda - k;
   }
 
-  logTilt(): number {
-    return log(this.lambda);
+  tilt(): number {
+    return this.lambda;
   }
 
   variance(): number {
@@ -146,4 +152,12 @@ export class PoissonLaw extends CountLaw {
 export function lawOfMean(mean: number): DiscreteLaw {
   if (mean === Infinity) return new InfiniteCount();
   return mean > 0 ? new PoissonLaw(mean) : new PointMass(0, [0, Infinity]);
+}
+
+/** The one law that R's functions move from row to row, to avoid making a new one for each. */
+const kept = /* @__PURE__ */ new PoissonLaw(1);
+
+/** The law of valid parameters, which holds only until the next call. */
+export function keptWith(lambda: number): DiscreteLaw {
+  return lambda > 0 ? kept.moveTo(lambda) : lawOfMean(lambda);
 }

@@ -1,12 +1,38 @@
+/**
+ * Exact gamma draws (Marsaglia and Tsang, 2000). A try is centre (1 + t)³, where t is a normal draw times `spread`.
+ * A shape below 1 is drawn as shape + 1, and then multiplied by U^(1/shape) for a new uniform U: its boost.
+ */
 import type { RandomSource } from "@dist/core";
 import { carry } from "../../arithmetic/double-double";
 import { scaledExp } from "../../arithmetic/exp";
 import { log, log1p } from "../../arithmetic/log";
 import { brokenSource, MAX_TRIES, sampleNormal } from "./ziggurat";
 
+/** The centre of the tries for a positive finite shape. */
+export function gammaCentre(shape: number): number {
+  return shape < 1 ? shape + 2 / 3 : shape - 1 / 3;
+}
+
+/** The standard deviation of t. */
+export function gammaSpread(centre: number): number {
+  return 1 / (3 * Math.sqrt(centre));
+}
+
 /** log(1 + t) - t + t²/2 - t³/3. At the small t of a large shape, only the low word keeps it from cancelling away. */
 function logRemainder(t: number): number {
   return log1p(t) - t + carry.low + t * t * (1 / 2 - t / 3);
+}
+
+/** Whether the uniform u accepts a try with t > -1, which has the probability e^(3 centre remainder). */
+export function acceptsGammaTry(centre: number, t: number, u: number): boolean {
+  const tt = t * t;
+  // The remainder is at least -t⁴ / (4 min(1, 1 + t)), which settles nearly every try without a logarithm.
+  return u * (1 + 0.5 * (t - Math.abs(t))) > 0.75 * (centre * tt) * tt || log1p(-u) < 3 * (centre * logRemainder(t));
+}
+
+/** centre (1 + t)³. At a large centre, t is so small that 1 + t would lose its digits. */
+export function gammaOfTry(centre: number, t: number): number {
+  return centre > 1000 ? centre + centre * (t * (3 + 3 * t + t * t)) : centre * (1 + t) * (1 + t) * (1 + t);
 }
 
 /**
@@ -27,8 +53,8 @@ export class GammaSampler {
   withShape(shape: number): this {
     if (shape === this.shape) return this;
     this.shape = shape;
-    this.centre = shape < 1 ? shape + 2 / 3 : shape - 1 / 3;
-    this.spread = 1 / (3 * Math.sqrt(this.centre));
+    this.centre = gammaCentre(shape);
+    this.spread = gammaSpread(this.centre);
     return this;
   }
 
@@ -37,13 +63,7 @@ export class GammaSampler {
     const { centre } = this;
     for (let tries = 0; tries < MAX_TRIES; tries++) {
       const t = this.spread * sampleNormal(source);
-      if (t <= -1) continue;
-      // Accept with probability e^(3 centre remainder). The remainder is at least -t⁴ / (4 min(1, 1 + t)).
-      const u = source.uniform();
-      const tt = t * t;
-      if (u * (1 + 0.5 * (t - Math.abs(t))) > 0.75 * (centre * tt) * tt || log1p(-u) < 3 * (centre * logRemainder(t))) {
-        return centre > 1000 ? centre + centre * (t * (3 + 3 * t + tt)) : centre * (1 + t) * (1 + t) * (1 + t);
-      }
+      if (t > -1 && acceptsGammaTry(centre, t, source.uniform())) return gammaOfTry(centre, t);
     }
     throw brokenSource();
   }
