@@ -25,7 +25,8 @@ export function ordinaryBesselFits(hp: HighPrecision): string[] {
       const rest = hp(besselY(n, z)).sub(twoOverPi.mul(z.log()).mul(besselJ(n, z)));
       return n === 0 ? rest : rest.add(twoOverPi.div(z)).div(z);
     };
-    const about = (centre: number) => interpolate(hp, (x) => hp(besselJ(n, x.add(centre))), -1.5, 1.5, 17);
+    const about = (f: typeof besselJ, centre: number, degree: number) =>
+      interpolate(hp, (x) => hp(f(n, x.add(centre))), -1.5, 1.5, degree);
     const waveAt = (t: BigFloat) => {
       const z = hp(1).div(t);
       const [j, y] = [hp(besselJ(n, z)), hp(besselY(n, z))];
@@ -37,37 +38,30 @@ export function ordinaryBesselFits(hp: HighPrecision): string[] {
         .add(n + 0.5);
       return { t, x: t.square(), modulus, lead: lead.sub(lead.round()) };
     };
-    const waves = chebyshevPoints(hp, 36, 0, 0.5).map(waveAt);
-    const farWaves = chebyshevPoints(hp, 20, 0, 0.125).map(waveAt);
-    const modulus = (points: typeof waves) =>
-      points.map(({ x, modulus }) => ({ x, y: modulus.sub(1).div(x), weight: x.add(0.001) }));
-    const phase = (points: typeof waves) =>
-      points.map(({ t, x, lead }) => ({ x, y: lead.div(t), weight: t.add(0.01) }));
+    const waves = chebyshevPoints(hp, 20, 0, 0.125).map(waveAt);
+    const modulus = waves.map(({ x, modulus }) => ({ x, y: modulus.sub(1).div(x), weight: x.add(0.001) }));
+    const phase = waves.map(({ t, x, lead }) => ({ x, y: lead.div(t), weight: t.add(0.01) }));
     return [
       fitted(
         `${n === 0 ? "(J₀(z) - 1) / z²" : "(J₁(z) - z/2) / z³"} at x = z² <= 4.`,
         `j${n}Near`,
         interpolate(hp, afterLeadingTerm(n, besselJ), 0, 4, 8),
       ),
-      fitted(`J of order ${n} at 3.5 + x, for |x| <= 1.5.`, `j${n}From2`, about(3.5)),
-      fitted(`J of order ${n} at 6.5 + x, for |x| <= 1.5.`, `j${n}From5`, about(6.5)),
+      fitted(`J of order ${n} at 3.5 + x, for |x| <= 1.5.`, `j${n}From2`, about(besselJ, 3.5, 17)),
+      fitted(`J of order ${n} at 6.5 + x, for |x| <= 1.5.`, `j${n}From5`, about(besselJ, 6.5, 17)),
       fitted(
         `${n === 0 ? "Y₀(z) - (2/π) J₀(z) log z" : "(Y₁(z) - (2/π) (J₁(z) log z - 1/z)) / z"} at x = z² <= 4.`,
         `y${n}Near`,
         interpolate(hp, regularPartOfY, 0, 4, 9),
       ),
+      fitted(`Y of order ${n} at 3.5 + x, for |x| <= 1.5.`, `y${n}From2`, about(besselY, 3.5, 25)),
+      fitted(`Y of order ${n} at 6.5 + x, for |x| <= 1.5.`, `y${n}From5`, about(besselY, 6.5, 17)),
+      fitted(`z² (√(πz/2) |J + iY| - 1) of order ${n}, at x = 1/z² <= 1/64.`, `modulus${n}`, fit(hp, modulus, 4, 4)),
       fitted(
-        `z² (√(πz/2) |J + iY| - 1) of order ${n}, at x = 1/z² <= 1/4.`,
-        `modulus${n}`,
-        fit(hp, modulus(waves), 8, 8),
-      ),
-      fitted(
-        `z times the quarter turns by which J + iY of order ${n} leads z - ${2 * n + 1}π/4, at x = 1/z² <= 1/4.`,
+        `z times the quarter turns by which J + iY of order ${n} leads z - ${n === 0 ? "" : 3}π/4, at x = 1/z² <= 1/64.`,
         `phase${n}`,
-        fit(hp, phase(waves), 8, 8),
+        fit(hp, phase, 4, 4),
       ),
-      fitted(`The same as modulus${n}, for z >= 8.`, `farModulus${n}`, fit(hp, modulus(farWaves), 4, 4)),
-      fitted(`The same as phase${n}, for z >= 8.`, `farPhase${n}`, fit(hp, phase(farWaves), 4, 4)),
     ];
   });
 }

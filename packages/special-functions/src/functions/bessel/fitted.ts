@@ -1,6 +1,7 @@
 /**
  * The Bessel functions of the orders 0 and 1, from fitted forms, for a finite x > 0. Near 0 these follow the power
- * series (DLMF 10.8 and 10.31). Further out, J and Y are a modulus times the sine of a phase (DLMF 10.18).
+ * series (DLMF 10.8 and 10.31). From 2 to 8, J and Y are polynomials. Further out, they are a modulus times the
+ * sine of a phase (DLMF 10.18).
  */
 import { NORMAL_PEAK } from "../../arithmetic/constants";
 import { carry } from "../../arithmetic/double-double";
@@ -12,35 +13,34 @@ import { ROOT_HALF_PI, ROOT_TWO_OVER_PI } from "./constants";
 import * as modified from "./modified.generated";
 import * as ordinary from "./ordinary.generated";
 
-/** J (for a `shift` of 1) or Y (for 0), from the fitted excess of the modulus and lead of the phase. */
-function wave(order: number, x: number, shift: number, excess: number, lead: number): number {
+/**
+ * J₀ (for a `shift` of 1) or Y₀ (for 0) at x >= 8, from the fitted excess of the modulus and lead of the phase. Each
+ * order has a function of its own, since V8 cannot inline the fits of both into one: that took a quarter longer.
+ */
+function wave0(x: number, shift: number): number {
+  const t = 1 / x;
+  const tt = t * t;
   const envelope = ROOT_TWO_OVER_PI / Math.sqrt(x);
   // Taking 1/2 from at least 1 is exact, but for the reduced angle of a huge x, which may lose 2^-55.
   const turns = quarterTurns(x) - 0.5;
-  return (envelope + envelope * excess) * sinOfQuarters(turns, carry.low + lead, shift - order);
+  const sine = sinOfQuarters(turns, carry.low + t * ordinary.phase0(tt), shift);
+  return (envelope + envelope * tt * ordinary.modulus0(tt)) * sine;
 }
 
-/** The same for x >= 8, where shorter fits serve. */
-function farWave(order: number, x: number, shift: number): number {
+/** The same for the order 1, which lags by a quarter turn. */
+function wave1(x: number, shift: number): number {
   const t = 1 / x;
   const tt = t * t;
-  const excess = order === 0 ? ordinary.farModulus0(tt) : ordinary.farModulus1(tt);
-  const lead = order === 0 ? ordinary.farPhase0(tt) : ordinary.farPhase1(tt);
-  return wave(order, x, shift, tt * excess, t * lead);
-}
-
-/** Y from x = 2 on. */
-function nearWave(order: number, x: number): number {
-  const t = 1 / x;
-  const tt = t * t;
-  const excess = order === 0 ? ordinary.modulus0(tt) : ordinary.modulus1(tt);
-  const lead = order === 0 ? ordinary.phase0(tt) : ordinary.phase1(tt);
-  return wave(order, x, 0, tt * excess, t * lead);
+  const envelope = ROOT_TWO_OVER_PI / Math.sqrt(x);
+  const turns = quarterTurns(x) - 0.5;
+  const sine = sinOfQuarters(turns, carry.low + t * ordinary.phase1(tt), shift - 1);
+  return (envelope + envelope * tt * ordinary.modulus1(tt)) * sine;
 }
 
 /** J of the order 0 or 1. */
 export function fittedJ(order: number, x: number): number {
-  return x >= 8 ? farWave(order, x, 1) : jByPolynomial(order, x);
+  if (x < 8) return jByPolynomial(order, x);
+  return order === 0 ? wave0(x, 1) : wave1(x, 1);
 }
 
 /** J below x = 8. */
@@ -53,7 +53,14 @@ function jByPolynomial(order: number, x: number): number {
 
 /** Y of the order 0 or 1. */
 export function fittedY(order: number, x: number): number {
-  if (x >= 2) return x >= 8 ? farWave(order, x, 0) : nearWave(order, x);
+  if (x < 8) return yByPolynomial(order, x);
+  return order === 0 ? wave0(x, 0) : wave1(x, 0);
+}
+
+/** Y below x = 8. */
+function yByPolynomial(order: number, x: number): number {
+  if (x >= 5) return order === 0 ? ordinary.y0From5(x - 6.5) : ordinary.y1From5(x - 6.5);
+  if (x >= 2) return order === 0 ? ordinary.y0From2(x - 3.5) : ordinary.y1From2(x - 3.5);
   const singular = log(x) * jByPolynomial(order, x);
   if (order === 0) return TWO_OVER_PI * singular + ordinary.y0Near(x * x);
   return TWO_OVER_PI * singular + x * ordinary.y1Near(x * x) - TWO_OVER_PI / x;
