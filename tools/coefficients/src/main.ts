@@ -20,6 +20,7 @@ import { zigguratConstants } from "./sets/ziggurat";
 const FILES: Record<string, (hp: HighPrecision) => string[]> = {
   "continuous/src/families/stable/quadrature": stableQuadrature,
   "core/src/continuous/nodes": interpolationNodes,
+  "continuous/src/shared/gauss-legendre": (hp) => legendreQuadrature(hp, 32),
   "core/src/numerics/gauss": panelQuadrature,
   "discrete/src/families/hypergeometric/quadrature": (hp) => legendreQuadrature(hp, 26),
   "multivariate/src/boxes/large/lattice": latticeGenerator,

@@ -3,7 +3,15 @@
  * tables give p-values that are far too large. The parametric bootstrap repeats the whole procedure instead: it draws
  * samples from the fitted distribution, fits each again, and compares its distance from its own fit with that of the data.
  */
-import { ConvergenceError, DiscreteDistribution, type Distribution, DomainError, readChoice, warn } from "@dist/core";
+import {
+  ConvergenceError,
+  DiscreteDistribution,
+  type Distribution,
+  DomainError,
+  readChoice,
+  setWarningHandler,
+  warn,
+} from "@dist/core";
 import { type DistributionClass, type FitOptions, fit } from "@dist/models";
 import { CompensatedSum } from "@dist/special-functions/internal";
 import { checkOptions, type MissingOption, refuse } from "../shared/options";
@@ -94,6 +102,16 @@ function unlessRefused(compute: () => number): number | Error {
   }
 }
 
+/** A fit's warnings tell users what to do with their data, and would only puzzle them if a simulated sample drew one. */
+function withoutWarnings<Result>(run: () => Result): Result {
+  const handler = setWarningHandler(() => {});
+  try {
+    return run();
+  } finally {
+    setWarningHandler(handler);
+  }
+}
+
 /**
  * The test that the data come from some member of a family, such as `Normal` or `Weibull`, fitted by maximum likelihood.
  *
@@ -121,7 +139,12 @@ export function goodnessOfFit<C extends DistributionClass>(
   let [hits, kept, refused] = [0, 0, 0];
   while (kept < resamples) {
     const sample = distribution.sampleMany(sorted.length, rng).sort();
-    const replicate = unlessRefused(() => distance(sample, fitTo(sample)));
+    const replicate = unlessRefused(() =>
+      distance(
+        sample,
+        withoutWarnings(() => fitTo(sample)),
+      ),
+    );
     if (typeof replicate === "number") {
       kept++;
       if (replicate >= statistic * (1 - TIE_SHARE)) hits++;

@@ -3,7 +3,7 @@
  * observations and scores a member against them, and `search/` finds the maximum where the family has no closed form.
  */
 import { checkNames, type Distribution, familyOf } from "@dist/core";
-import { solveInClosedForm } from "./likelihood/closed-form";
+import { solveInClosedForm, warnOfData } from "./likelihood/closed-form";
 import { Likelihood } from "./likelihood/likelihood";
 import { type Observations, tally } from "./likelihood/observations";
 import { checkCounts, OBSERVATION_OPTIONS, readObservations } from "./likelihood/read";
@@ -35,6 +35,7 @@ export function fitModel(model: Model, given: Observations, start: Params): Mode
   const isDiscrete = isDiscreteModel(model, start);
   if (isDiscrete) checkCounts("fit", given);
   const likelihood = new Likelihood(model, tally(given), isDiscrete);
+  warnOfData(likelihood);
   return resultOf(likelihood, solveInClosedForm(likelihood) ?? search(likelihood, given, start));
 }
 

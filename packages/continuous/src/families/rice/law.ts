@@ -20,7 +20,7 @@ import {
   scaled,
   Tail,
 } from "@dist/special-functions/kernels";
-import { integrateFalling } from "../../shared/falling-integral";
+import { gaussLegendre, NEGLIGIBLE_FALL } from "../../shared/gauss-legendre";
 import { riceMoments } from "./moments";
 import { type RicePoint, ricePoint } from "./point";
 
@@ -60,7 +60,8 @@ function byQuadrature({ b, gap, product }: RicePoint, upper: boolean): Scaled {
     const stretch = 1 + (upper ? u : -u) / end;
     return exp(-u * (slope + u / 2)) * stretch * (besselIScaled(0, z * stretch) / start);
   };
-  return scaled(integrateFalling(fall, 1 / (1 + Math.abs(slope)), upper ? Infinity : end));
+  const cutoff = (2 * NEGLIGIBLE_FALL) / (slope + Math.sqrt(slope * slope + 2 * NEGLIGIBLE_FALL));
+  return scaled(gaussLegendre(fall, upper ? cutoff : Math.min(cutoff, end)));
 }
 
 function tailOverDensity(point: RicePoint, upper: boolean): Scaled {

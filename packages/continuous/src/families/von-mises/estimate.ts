@@ -11,8 +11,6 @@ import { PI, sine } from "./angle";
 /** If stopping the location costs more log-likelihood than this, the angles were cut at the wrong place on the circle. */
 const MAX_LOSS = 10;
 
-const NOT_ONE_TURN = "the angles must lie within π of their mean direction: add or subtract 2π where they do not";
-
 /** The mean sine of the angles from `centre`, or their mean cosine for a `shift` of 1. */
 function meanSine(sample: Sample, centre: number, shift: number): number {
   return sampleMean(sample, (x) => sine(wide(x).minus(centre), shift)).high;
@@ -25,19 +23,29 @@ function meanDirection(sample: Sample): number {
   return rough + Math.PI * atanPi(meanSine(sample, rough, 0) / meanSine(sample, rough, 1));
 }
 
+/** The least and the greatest location whose support holds every angle, also once its ends are rounded. */
+function allowedLocations({ least, greatest }: Sample): [low: number, high: number] {
+  const reach = Math.PI - Number.EPSILON * Math.max(Math.abs(least), Math.abs(greatest));
+  return [greatest - reach, least + reach];
+}
+
+/** What to do with angles that were not cut opposite their mean direction. */
+function remedy(direction: number): string {
+  return `the angles must be in radians and lie within π of their mean direction, ${direction}: add or subtract 2π where they do not`;
+}
+
 /** What `fit` knows of the von Mises distribution. */
 export const estimator: Estimator = {
   closedForm(sample) {
     const { least, greatest, count } = sample;
-    // The margin keeps the extreme angles inside the support once its ends are rounded.
-    const reach = Math.PI - Number.EPSILON * Math.max(Math.abs(least), Math.abs(greatest));
-    if (wide(greatest).minus(least).times(0.5).minus(PI).high > 0) return NOT_ONE_TURN;
     const direction = meanDirection(sample);
-    const location = Math.max(greatest - reach, Math.min(direction, least + reach));
+    if (wide(greatest).minus(least).times(0.5).minus(PI).high > 0) return remedy(direction);
+    const [low, high] = allowedLocations(sample);
+    const location = Math.max(low, Math.min(direction, high));
     const meanCosine = meanSine(sample, location, 1);
     const length = meanSine(sample, direction, 1);
     if (!(length > 1e-15)) return "the angles have no mean direction";
-    if (!(meanCosine > 0) || count * (length * length - meanCosine * meanCosine) > MAX_LOSS) return NOT_ONE_TURN;
+    if (!(meanCosine > 0) || count * (length * length - meanCosine * meanCosine) > MAX_LOSS) return remedy(direction);
 
     const deficit = sampleMean(sample, (x) => {
       const half = sine(wide(x).minus(location).times(0.5));
@@ -54,5 +62,12 @@ export const estimator: Estimator = {
       concentration: { value: concentration, loadings: [1 / (Math.sqrt(count) * cosineDeviation(concentration)), 0] },
       location: { value: location, loadings: [0, locationError] },
     };
+  },
+
+  caution(sample, fixed) {
+    if ("location" in fixed) return undefined;
+    const direction = meanDirection(sample);
+    const [low, high] = allowedLocations(sample);
+    return direction < low || direction > high ? `for the estimates on the circle, ${remedy(direction)}` : undefined;
   },
 };

@@ -1,7 +1,8 @@
 /** The second and fourth moments of the von Mises angle, by quadrature. */
 import { exp, wide } from "@dist/special-functions/kernels";
-import { integrateFalling } from "../../shared/falling-integral";
+import { gaussLegendre } from "../../shared/gauss-legendre";
 import { sine } from "./angle";
+import { cutoffBeyond } from "./tail";
 
 /** The excess kurtosis in powers of 1/κ from the first, by Laplace's method. */
 const KURTOSIS_SERIES = [1.0, 2.0, 5.291666666666667, 16.75, 60.881770833333334, 248.6];
@@ -14,7 +15,7 @@ export function spreadOf(kappa: number): { standardDeviation: number; kurtosisEx
       const half = sine(wide(angle / 2));
       return exp(-2 * (kappa * half) * half) * power((angle / unit) * (angle / unit));
     };
-    return integrateFalling(integrand, unit, Math.PI);
+    return gaussLegendre(integrand, cutoffBeyond(kappa, wide(0)));
   };
   const total = moment(() => 1);
   const second = moment((square) => square) / total;

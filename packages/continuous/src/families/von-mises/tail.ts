@@ -1,13 +1,24 @@
 /** Integrals of the von Mises density from an angle θ > 0, outwards to the end or inwards to the location. */
-import { integrate } from "@dist/core";
 import { besselIScaled } from "@dist/special-functions";
 import { sinOfQuarters, TWO_OVER_PI } from "@dist/special-functions/internal";
-import { exp, TURN, type Wide } from "@dist/special-functions/kernels";
-import { integrateFalling } from "../../shared/falling-integral";
+import { atan2, exp, TURN, type Wide } from "@dist/special-functions/kernels";
+import { gaussLegendre, NEGLIGIBLE_FALL } from "../../shared/gauss-legendre";
 import { PI, sine } from "./angle";
 
 function sin(radians: number): number {
   return sinOfQuarters(radians * TWO_OVER_PI, 0, 0);
+}
+
+/**
+ * How far beyond θ the density matters: to π, or to the u at which κ (cos θ - cos(θ + u)) is `NEGLIGIBLE_FALL`. That
+ * equation is a quadratic in tan(u/2).
+ */
+export function cutoffBeyond(kappa: number, angle: Wide): number {
+  const gap = PI.minus(angle).high;
+  const drop = NEGLIGIBLE_FALL / kappa;
+  const slope = sine(angle);
+  const discriminant = slope * slope + drop * (2 * sine(angle, 1) - drop);
+  return discriminant > 0 ? Math.min(2 * atan2(drop, slope + Math.sqrt(discriminant)), gap) : gap;
 }
 
 /** The integral from θ to π of the density's ratio, times a `weight` of the drop in the cosine, which is 1 by default. */
@@ -20,7 +31,7 @@ export function tailOverDensity(kappa: number, angle: Wide, weight = (_drop: num
     const second = sin(u / 2);
     return exp(-first * (kappa * second)) * weight(first * second);
   };
-  return integrateFalling(integrand, 1 / (kappa * sine(angle) + Math.sqrt(kappa)), gap);
+  return gaussLegendre(integrand, cutoffBeyond(kappa, angle));
 }
 
 /** From this tail up, a quantile is found from the location, since a tail near 1/2 would round a small angle. */
@@ -32,7 +43,7 @@ export function centralAngle(kappa: number, mass: number): number {
   const height = (angle: number): number => exp(-2 * (kappa * sin(angle / 2)) * sin(angle / 2));
   let angle = area;
   for (let round = 0; round < 10; round++) {
-    const step = (area - angle * integrate((share, width) => height(angle * share) * width, [0, 1])) / height(angle);
+    const step = (area - gaussLegendre(height, angle)) / height(angle);
     angle += step;
     if (Math.abs(step) <= 1e-9 * angle) break;
   }
@@ -49,9 +60,9 @@ export function angleByConcentration(kappa: number, angle: Wide, score: number):
     return -size * tailOverDensity(kappa, angle, (drop) => (drop - score) / size);
   }
   const theta = angle.high;
-  const integrand = (share: number, width: number): number => {
+  const integrand = (share: number): number => {
     const rise = 2 * sin((theta * (1 + share)) / 2) * sin((theta * (1 - share)) / 2);
-    return exp(kappa * rise) * (1 + kappa) * (score + rise) * width;
+    return exp(kappa * rise) * (1 + kappa) * (score + rise);
   };
-  return (-theta * integrate(integrand, [0, 1])) / (1 + kappa);
+  return (-theta * gaussLegendre(integrand, 1)) / (1 + kappa);
 }

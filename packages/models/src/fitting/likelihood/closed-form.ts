@@ -1,6 +1,6 @@
 /** Asks a family's own estimator for the estimates, so that no search is needed. */
-import { familyOf } from "@dist/core";
-import { type Estimator, estimatorOf, sumOf } from "@dist/special-functions/internal";
+import { familyOf, warn } from "@dist/core";
+import { type Estimator, estimatorOf, type Sample, sumOf } from "@dist/special-functions/internal";
 import { MIN_NORMAL } from "@dist/special-functions/kernels";
 import { isReal, type Model } from "../model/model";
 import { offRoundValue } from "../model/starts";
@@ -25,16 +25,28 @@ export function estimatorFor(model: Model): Estimator | undefined {
   return model.keepsParams(model.axes.map(offRoundValue)) ? estimator : undefined;
 }
 
+/** The exact data as an estimator takes them. */
+function sampleOf({ observations }: Likelihood): Sample {
+  const { values, weights } = observations.data;
+  return { values, weights, count: sumOf(weights), least: values[0], greatest: values[values.length - 1] };
+}
+
+/** Passes on what the family's estimator has to say against the exact data. */
+export function warnOfData(likelihood: Likelihood): void {
+  const { model, observations } = likelihood;
+  if (observations.data.values.length < 2) return;
+  const caution = estimatorOf(model.maker)?.caution?.(sampleOf(likelihood), model.fixed);
+  if (caution) warn(`fit: ${caution}`);
+}
+
 /** The estimates in closed form, if the family has one, the data are exact and vary, and no real parameter is fixed. */
 export function solveInClosedForm(likelihood: Likelihood): Solution | undefined {
   const { model, observations, kinds } = likelihood;
-  const { values: data, weights } = observations.data;
   const described = familyOf(model.maker)?.params ?? {};
   const isAllFree = Object.keys(model.fixed).every((name) => name in described && !isReal(described[name]));
-  if (!isAllFree || data.length < 2 || kinds.length > 1 || likelihood.isTruncated) return undefined;
+  if (!isAllFree || observations.data.values.length < 2 || kinds.length > 1 || likelihood.isTruncated) return undefined;
 
-  const sample = { values: data, weights, count: sumOf(weights), least: data[0], greatest: data[data.length - 1] };
-  const estimates = estimatorFor(model)?.closedForm?.(sample, model.fixed as Record<string, number>);
+  const estimates = estimatorFor(model)?.closedForm?.(sampleOf(likelihood), model.fixed as Record<string, number>);
   if (estimates === undefined) return undefined;
   if (typeof estimates === "string") throw noEstimate(model, estimates);
   const values = model.axes.map(({ name }) => estimates[name].value);

@@ -110,6 +110,12 @@ function rankGuesses(model: Model, extent: Extent, score: (values: Vector) => nu
     }
   }
   for (let i = 0; i < axes.length; i++) for (const guess of guesses[i]) attempt(replaced(best.values, i, guess));
+  // A support of fixed width, as an angle has, may hold the data only when it is centred between their extremes.
+  const midrange = extent.least / 2 + extent.greatest / 2;
+  for (const [i, axis] of axes.entries()) {
+    const isLost = best.value === -Infinity && !(axis.name in given);
+    if (isLost && isInside(axis, midrange)) attempt(replaced(baseline, i, midrange));
+  }
   const ranked = [...tried.values()].sort((a, b) => b.value - a.value || 0);
   return ranked.filter(({ value }, i) => value === -Infinity || value !== ranked[i - 1]?.value);
 }

@@ -39,6 +39,8 @@ export interface Estimator {
    * numbers, such as `trials`. It gives a phrase if no estimate exists, and nothing if the search must decide.
    */
   closedForm?(sample: Sample, fixed: Readonly<Record<string, number>>): Estimates | string | undefined;
+  /** A phrase to warn with, if these exact data will not give the estimates that the user is likely to want. */
+  caution?(sample: Sample, fixed: Readonly<Record<string, unknown>>): string | undefined;
   /** What the family tends to where its likelihood can keep rising to a finite limit. */
   readonly limits?: readonly LimitingLaw[];
 }
