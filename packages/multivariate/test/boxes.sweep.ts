@@ -4,11 +4,15 @@ import { expect, test } from "vitest";
 import {
   chainProbability,
   equicorrelated,
+  expectNear,
+  expectWithin,
   filled,
   INF,
+  law,
   matrixOf,
   oneFactor,
   oneFactorProbability,
+  oneFactorStudentProbability,
   warningsOf,
 } from "./support";
 
@@ -29,8 +33,9 @@ test("the stated error covers the true one at least 98 times in 100, and is not 
         oneFactorProbability(loadings, low, high),
       ],
       () => [
-        new MultivariateNormal({ covariance: matrixOf(size, (i, j) => rho ** Math.abs(i - j)) }),
-        [low, high],
+        // The last variable is repeated, so that this is not taken for a chain and the lattice has to serve.
+        law(matrixOf(size + 1, (i, j) => rho ** Math.abs(Math.min(i, size - 1) - Math.min(j, size - 1)))),
+        [low, high].map((ends) => [...ends, ends[size - 1]]),
         chainProbability(rho, low, high, 300),
       ],
       () => [
@@ -49,6 +54,58 @@ test("the stated error covers the true one at least 98 times in 100, and is not 
   ratios.sort((a, b) => a - b);
   expect(ratios[0.98 * ratios.length]).toBeLessThan(1);
   expect(ratios[0.5 * ratios.length]).toBeGreaterThan(0.1);
+});
+
+test("the stated error also covers ends that are seldom crossed, and variables that are nearly the same", () => {
+  const rng = createRng("rare losses");
+  let misses = 0;
+  for (let trial = 0; trial < 40; trial++) {
+    const size = 4 + (trial % 3) * 3;
+    const sigma = 10 ** (-0.15 - 2.5 * rng());
+    const loadings = filled(size, Math.sqrt(1 - sigma * sigma));
+    const high = filled(size, trial % 2 ? 3 + 1.5 * rng() : 0.5 + 2.5 * rng());
+    const low = high.map((end) => (trial % 4 < 2 ? -end : -INF));
+    const truth = oneFactorProbability(loadings, low, high, Math.min(sigma / 2, 0.04));
+    const tolerance = trial % 5 === 0 ? 1e-4 : 1e-3;
+    for (let repeat = 0; repeat < 10; repeat++) {
+      const { value, relativeError } = law(oneFactor(loadings)).estimateProbability(low, high, { rng, tolerance });
+      expect(Math.abs(value / truth - 1)).toBeLessThan(3 * tolerance);
+      if (Math.abs(value / truth - 1) > relativeError) misses++;
+    }
+  }
+  expect(misses).toBeLessThanOrEqual(8);
+});
+
+test.each([
+  [0.6, 3],
+  [0.9, -2],
+])("a chain of 100 variables with correlation %s, all above %s", (rho, end) => {
+  const [low, high] = [filled(100, end), filled(100, INF)];
+  const d = law(matrixOf(100, (i, j) => rho ** Math.abs(i - j)));
+  expect(d.probability(low, high) / chainProbability(rho, low, high, 240)).toBeCloseTo(1, 4);
+});
+
+test("a box of the t in three variables agrees with a double integral", () => {
+  const [loadings, low, high] = [
+    [0.75, -0.5, 0.25],
+    [9, -1, 4],
+    [INF, 3, INF],
+  ];
+  const expected = oneFactorStudentProbability(loadings, low, high, 4.5);
+  expectWithin(law(oneFactor(loadings), 4.5).logProbability(low, high), Math.log(expected), 8);
+});
+
+test.each([0.05, 4])("an orthant of the t, at df %s", (df) => {
+  expectNear(law(equicorrelated(6, 0.5), df).cdf(filled(6, 0)), 1 / 7);
+});
+
+test("a far tail of the t", () => {
+  const [loadings, low, high] = [
+    [0.7, -0.5, 0.2, 0.8, 0.4],
+    [20, 10, -3, 30, 5],
+    [INF, INF, 3, INF, 40],
+  ];
+  expectNear(law(oneFactor(loadings), 5).probability(low, high), oneFactorStudentProbability(loadings, low, high, 5));
 });
 
 test("a box that cannot reach its tolerance warns, and still has an honest error", () => {

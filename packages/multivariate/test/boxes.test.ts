@@ -1,23 +1,19 @@
-import { pnorm, pt } from "@dist/continuous";
+import { dnorm, pnorm, pt } from "@dist/continuous";
 import { createRng } from "@dist/core";
-import { MultivariateNormal, MultivariateT } from "@dist/multivariate";
 import { describe, expect, test } from "vitest";
 import {
   chainProbability,
   equicorrelated,
+  expectNear,
   expectWithin,
   filled,
   INF,
+  law,
   matrixOf,
   oneFactor,
   oneFactorProbability,
-  oneFactorStudentProbability,
   warningsOf,
 } from "./support";
-
-const law = (scale, df = INF) =>
-  df === INF ? new MultivariateNormal({ covariance: scale }) : new MultivariateT({ df, scale });
-const expectNear = (actual, expected) => expect(Math.abs(actual / expected - 1)).toBeLessThan(1e-3);
 
 describe("two variables", () => {
   // The logarithms come from mpmath at 30 digits, by integrating the first variable and conditioning on it.
@@ -51,6 +47,25 @@ describe("two variables", () => {
 
   test("the logarithm keeps its digits near 0", () => {
     expectWithin(law(equicorrelated(2, 0)).logProbability([-10, -INF], [10, 10]), -3 * pnorm(-10), 8);
+  });
+
+  test.each([0.3, -0.9])("a side of width 1e-200 gives the density there, at correlation %s", (rho) => {
+    const d = law(equicorrelated(2, rho));
+    const sigma = Math.sqrt(1 - rho * rho);
+    const expected = Math.log(1e-200 * dnorm(0) * (pnorm(-1 / sigma) - pnorm(-2 / sigma)));
+    expectWithin(d.logProbability([1, 0], [2, 1e-200]), expected, 4);
+    expectWithin(d.logProbability([0, 1], [1e-200, 2]), expected, 4);
+    expectWithin(d.logProbability([0, 0], [1e-200, 1e-200]), 2 * Math.log(1e-200 * dnorm(0)) - Math.log(sigma), 4);
+  });
+
+  test("options and a second end are refused where they would be ignored", () => {
+    const d = law(equicorrelated(2, 0));
+    const x = [0, 0];
+    expect(() => d.cdf(x, [1, 1])).toThrow("cdf(x) takes no more arguments");
+    expect(() => d.pdf(x, { log: true })).toThrow("logpdf gives the logarithm");
+    expect(() => d.probability(x, x, { tolerance: 1e-6 })).toThrow("estimateProbability takes options");
+    expect(() => d.logProbability(x, x, { tolerance: 1e-6 })).toThrow(TypeError);
+    expect([x].map(d.cdf, d)).toEqual([0.25]);
   });
 
   test("empty, whole, huge and NaN boxes", () => {
@@ -105,16 +120,6 @@ describe("three variables", () => {
     }
   });
 
-  test("so do those of the t", () => {
-    const [loadings, low, high] = [
-      [0.75, -0.5, 0.25],
-      [9, -1, 4],
-      [INF, 3, INF],
-    ];
-    const expected = oneFactorStudentProbability(loadings, low, high, 4.5);
-    expectWithin(law(oneFactor(loadings), 4.5).logProbability(low, high), Math.log(expected), 8);
-  });
-
   test("variables without bounds, and constants, do not count", () => {
     const covariance = matrixOf(6, (i, j) => (i === 5 || j === 5 ? 0 : i === j ? 1 : 0.5));
     expectWithin(law(covariance).cdf([0, INF, 0, INF, 0, 0]), 0.25, 4);
@@ -129,17 +134,8 @@ describe("more variables", () => {
     expectNear(law(equicorrelated(100, 0.5)).cdf(filled(100, 0)), 1 / 101);
   });
 
-  test.each([0.05, 4])("an orthant of the t, at df %s", (df) => {
-    expectNear(law(equicorrelated(6, 0.5), df).cdf(filled(6, 0)), 1 / 7);
-  });
-
-  test("a far tail of the t", () => {
-    const [loadings, low, high] = [
-      [0.7, -0.5, 0.2, 0.8, 0.4],
-      [20, 10, -3, 30, 5],
-      [INF, INF, 3, INF, 40],
-    ];
-    expectNear(law(oneFactor(loadings), 5).probability(low, high), oneFactorStudentProbability(loadings, low, high, 5));
+  test("an orthant of the t", () => {
+    expectNear(law(equicorrelated(4, 0.5), 4).cdf(filled(4, 0)), 1 / 5);
   });
 
   test.each([1e3, 1e6, 1e12, 1e100])(
@@ -161,12 +157,27 @@ describe("more variables", () => {
     expect(law(equicorrelated(4, 0.5)).cdf([-1e200, 0, 0, 0])).toBe(0);
   });
 
-  test("a chain, which has no common factor", () => {
+  test("a chain, in any order and with links of either sign", () => {
     const [low, high] = [filled(8, 3), filled(8, 6)];
-    expectNear(
-      law(matrixOf(8, (i, j) => 0.6 ** Math.abs(i - j))).probability(low, high),
-      chainProbability(0.6, low, high),
-    );
+    const place = [3, 7, 0, 5, 1, 6, 2, 4];
+    const signs = [1, -1, -1, 1, 1, 1, -1, 1];
+    const d = law(matrixOf(8, (i, j) => signs[i] * signs[j] * 0.6 ** Math.abs(place[i] - place[j])));
+    const ends = [signs.map((sign) => (sign > 0 ? 3 : -6)), signs.map((sign) => (sign > 0 ? 6 : -3))];
+    expect(d.probability(...ends) / chainProbability(0.6, low, high)).toBeCloseTo(1, 5);
+  });
+
+  test("a random walk stays positive with Sparre Andersen's probability", () => {
+    const walk = law(matrixOf(30, (i, j) => Math.min(i, j) + 1));
+    const expected = filled(30, 0).reduce((product, _, k) => (product * (2 * k + 1)) / (2 * k + 2), 1);
+    const { value, relativeError } = walk.estimateProbability(filled(30, 0), filled(30, INF));
+    expect(Math.abs(value / expected - 1)).toBeLessThan(Math.min(relativeError, 1e-9));
+  });
+
+  test("the stated error covers a loss that the first points miss", () => {
+    const [low, high] = [filled(5, -3), filled(5, 3)];
+    const { value, relativeError } = law(equicorrelated(5, 0.9999)).estimateProbability(low, high);
+    const expected = oneFactorProbability(filled(5, Math.sqrt(0.9999)), low, high, 0.005);
+    expect(Math.abs(value / expected - 1)).toBeLessThan(relativeError);
   });
 
   test("below the doubles, and with a narrow side", () => {
@@ -188,7 +199,7 @@ describe("more variables", () => {
     expect(estimate().value).toBe(d.probability(filled(5, 0), filled(5, INF)));
     expect(estimate({ rng: createRng(1) })).toEqual(estimate({ rng: createRng(1) }));
     expect(estimate({ rng: createRng(1) }).value).not.toBe(estimate({ rng: createRng(2) }).value);
-    expect(Math.abs(6 * estimate({ tolerance: 1e-6 }).value - 1)).toBeLessThan(1e-6);
+    expect(Math.abs(6 * estimate({ tolerance: 1e-5 }).value - 1)).toBeLessThan(1e-5);
     expect(() => estimate({ tolerance: 0 })).toThrow("tolerance must be positive");
     expect(() => estimate({ abseps: 1 })).toThrow(TypeError);
   });

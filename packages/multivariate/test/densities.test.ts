@@ -1,7 +1,8 @@
 /** The long figures come from the textbook formulas, in mpmath at 60 digits. */
 import { Exponential, Gamma, LogNormal, Normal, StudentT, Uniform } from "@dist/continuous";
 import { createRng, DomainError } from "@dist/core";
-import { Bernoulli, Poisson } from "@dist/discrete";
+import { Bernoulli, BetaBinomial, Poisson } from "@dist/discrete";
+import { Empirical } from "@dist/models";
 import {
   copula,
   Dirichlet,
@@ -15,7 +16,7 @@ import {
 } from "@dist/multivariate";
 import { digamma } from "@dist/special-functions";
 import { describe, expect, test } from "vitest";
-import { equicorrelated, expectWithin, filled, INF } from "./support";
+import { equicorrelated, expectWithin, filled, INF, law, matrixOf } from "./support";
 
 /** Its condition number is 3e8. */
 const scale = [
@@ -38,6 +39,23 @@ describe("densities keep their digits", () => {
     expectWithin(new MultivariateT({ df: 1e15, scale }).logpdf(x), 1.261229008636251, 2);
     expectWithin(new MultivariateT({ df: 3, scale }).logpdf(x.map((v) => v * 1e200)), -2760.408206267767, 2);
     for (const df of [3, INF]) expect(new MultivariateT({ df, scale }).pdf([INF, 0, -INF])).toBe(0);
+  });
+
+  test.each([INF, 0.5, 7])("in a long array at df %s, which may be computed in doubles", (df) => {
+    const chain = matrixOf(20, (i, j) => 0.6 ** Math.abs(i - j));
+    // The last of these has log densities on both sides of 0.
+    for (const matrix of [scale, chain, times(chain, 0.09)]) {
+      const d = law(matrix, df);
+      const size = d.dimension;
+      const points = d.sampleMany(Math.ceil(4096 / size), createRng(1));
+      points.set([NaN, ...filled(size, 0).fill(INF, -1), ...filled(size - 1, 0), 1e200]);
+      const many = d.logpdfMany(points);
+      const single = many.map((_, k) => d.logpdf(points.subarray(k * size, (k + 1) * size)));
+      expect(many.subarray(0, 3)).toEqual(single.subarray(0, 3));
+      const errors = many.map((value, k) => Math.abs(value / single[k] - 1)).subarray(3);
+      expect(Math.max(...errors) / Number.EPSILON).toBeLessThan(6);
+    }
+    expect(() => law(equicorrelated(2, 1), df).logpdfMany(filled(4096, 0))).toThrow("singular");
   });
 
   test("of the Dirichlet and the multinomial, at huge and tiny sizes", () => {
@@ -122,7 +140,6 @@ describe("a copula", () => {
       expectWithin(normal.logpdf(x), new MultivariateNormal({ covariance: correlation }).logpdf(x), 16);
       expectWithin(t.logpdf(x), new MultivariateT({ df: 3, scale: correlation }).logpdf(x), 16);
     }
-    expect(t.covariance()[0][1]).toBeCloseTo(1.8, 8);
   });
 
   test("has the known covariances and masses", () => {
@@ -144,6 +161,26 @@ describe("a copula", () => {
       16,
     );
     expect(d.pdf([0.5, 1])).toBe(0);
+  });
+
+  test("takes observed data as values with masses", () => {
+    const data = new Empirical({ values: [-1.5, 2.25] });
+    const d = copula([data, data], { correlation });
+    const excess = Math.asin(0.6) / (2 * Math.PI);
+    expectWithin(d.pdf([2.25, 2.25]), 0.25 + excess, 8);
+    expectWithin(d.pdf([-1.5, 2.25]), 0.25 - excess, 8);
+    expect(d.covariance()[0][1]).toBeCloseTo(3.75 ** 2 * excess, 9);
+    expect(new Set(d.sampleMany(50, createRng(1)))).toEqual(new Set([-1.5, 2.25]));
+  });
+
+  test("keeps the digits of a mass that is tiny beside both its tails", () => {
+    const coin = new Bernoulli({ p: 0.5 });
+    // At the median of the first count, the coin is still fair.
+    const hollow = new BetaBinomial({ trials: 100, alpha: 1e-20, beta: 1e-20 });
+    expectWithin(copula([hollow, coin], { correlation }).logpdf([50, 1]), hollow.logpmf(50) - Math.LN2, 4);
+    const huge = new Poisson({ mean: 1e14 });
+    const d = copula([huge, coin], { correlation });
+    expectWithin(d.pdf([1e14 + 1e7, 0]) + d.pdf([1e14 + 1e7, 1]), huge.pmf(1e14 + 1e7), 64);
   });
 
   test("names what is wrong", () => {

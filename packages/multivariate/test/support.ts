@@ -1,11 +1,19 @@
 import { pnorm } from "@dist/continuous";
 import { setWarningHandler } from "@dist/core";
+import { MultivariateNormal, MultivariateT } from "@dist/multivariate";
 import { expect } from "vitest";
 
 export const INF = Infinity;
 export const filled = (length, value) => new Array(length).fill(value);
 export const matrixOf = (size, entry) => filled(size, 0).map((_, i) => filled(size, 0).map((_, j) => entry(i, j)));
 export const equicorrelated = (size, rho) => matrixOf(size, (i, j) => (i === j ? 1 : rho));
+
+/** The normal with this covariance, or the t with this scale. */
+export const law = (scale, df = INF) =>
+  df === INF ? new MultivariateNormal({ covariance: scale }) : new MultivariateT({ df, scale });
+
+/** Expects the default tolerance of a large box to be met. */
+export const expectNear = (actual, expected) => expect(Math.abs(actual / expected - 1)).toBeLessThan(1e-3);
 
 /** Expects a relative error of at most so many eps. */
 export function expectWithin(actual, expected, eps) {

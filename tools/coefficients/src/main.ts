@@ -25,7 +25,7 @@ const FILES: Record<string, (hp: HighPrecision) => string[]> = {
   "discrete/src/families/hypergeometric/quadrature": (hp) => legendreQuadrature(hp, 26),
   "multivariate/src/boxes/large/lattice": latticeGenerator,
   "multivariate/src/boxes/small/quadrant": (hp) => legendreQuadrature(hp, 16),
-  "multivariate/src/boxes/small/quadrature": (hp) => legendreQuadrature(hp, 30),
+  "multivariate/src/boxes/quadrature": (hp) => legendreQuadrature(hp, 30),
   "special-functions/src/arithmetic/circular": circularCoefficients,
   "special-functions/src/arithmetic/exp": expStep,
   "special-functions/src/arithmetic/quarter-turns": quarterTurnCoefficients,

@@ -2,9 +2,9 @@
 import { createRng, type Problem, type RandomSource, sourceOf } from "@dist/core/internal";
 import { type Scaled, scaled, type Wide, wide } from "@dist/special-functions/internal";
 import { diagonalOf, type Matrix, symmetricMatrix } from "../linear-algebra/matrix";
-import { type Interval, isBelow, isWholeLine, tamed } from "./interval";
+import { type Interval, infiniteIfHuge, isBelow, isWholeLine } from "./interval";
+import { roundingError } from "./large/estimate";
 import { largeBoxProbability } from "./large/index";
-import { roundingError } from "./large/lattice";
 import { type Correlation, correlationOf } from "./small/bivariate";
 import { logOfLikelyBox, smallBoxProbability } from "./small/index";
 
@@ -77,7 +77,7 @@ export class Boxes {
   private standardize(x: number, i: number): Wide {
     if (!Number.isFinite(x)) return wide(x);
     const end = wide(x).minus(this.centre[i]).over(this.deviations[i]);
-    return this.df === Infinity ? tamed(end) : end;
+    return this.df === Infinity ? infiniteIfHuge(end) : end;
   }
 
   private rho(i: number, j: number): Wide {

@@ -28,7 +28,7 @@ export function isWholeLine({ low, high }: Interval): boolean {
 const HUGE = 1e140;
 
 /** An end under the normal, made infinite if it is huge. */
-export function tamed(end: Wide): Wide {
+export function infiniteIfHuge(end: Wide): Wide {
   return Math.abs(end.high) > HUGE ? wide(end.high * Infinity) : end;
 }
 

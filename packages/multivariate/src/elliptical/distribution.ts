@@ -14,7 +14,7 @@ import {
 } from "@dist/core/internal";
 import { type BoxResult, isWithin } from "../boxes/box";
 import { rowsOf, submatrix, symmetricMatrix } from "../linear-algebra/matrix";
-import { readIndex, readList, readVector } from "../shared/arguments";
+import { readIndex, readList, readVector, refuseExtra } from "../shared/arguments";
 import { VectorDistribution } from "../shared/distribution";
 import { condition } from "./conditional";
 import type { EllipticalLaw, EllipticalParts } from "./law";
@@ -84,7 +84,9 @@ export abstract class EllipticalDistribution<Params extends object, Self> extend
   }
 
   /** The probability that every variable is at most its entry in x. It is as accurate as `probability`. */
-  cdf(x: ArrayLike<number>): number {
+  cdf(x: ArrayLike<number>): number;
+  cdf(x: ArrayLike<number>, ...extra: unknown[]): number {
+    refuseExtra(this.name, "cdf(x)", extra, "probability and logProbability take both ends of a box");
     const high = readVector(this.name, "x", x, this.dimension);
     return this.probability(new Array<number>(this.dimension).fill(-Infinity), high);
   }
@@ -93,13 +95,17 @@ export abstract class EllipticalDistribution<Params extends object, Self> extend
    * P[low < X <= high] in every variable. Ends may be infinite. If at most three variables are bounded, it has nearly
    * full relative accuracy. Up to 500 may be, and then its relative error is 1e-3.
    */
-  probability(low: ArrayLike<number>, high: ArrayLike<number>): number {
+  probability(low: ArrayLike<number>, high: ArrayLike<number>): number;
+  probability(low: ArrayLike<number>, high: ArrayLike<number>, ...extra: unknown[]): number {
+    refuseExtra(this.name, "probability(low, high)", extra, "estimateProbability takes options");
     const result = this.box(low, high, DEFAULT_TOLERANCE);
     return result === undefined ? NaN : capped(result);
   }
 
   /** The logarithm of `probability`, also where that underflows. */
-  logProbability(low: ArrayLike<number>, high: ArrayLike<number>): number {
+  logProbability(low: ArrayLike<number>, high: ArrayLike<number>): number;
+  logProbability(low: ArrayLike<number>, high: ArrayLike<number>, ...extra: unknown[]): number {
+    refuseExtra(this.name, "logProbability(low, high)", extra, "estimateProbability takes options");
     return this.box(low, high, DEFAULT_TOLERANCE)?.log() ?? NaN;
   }
 

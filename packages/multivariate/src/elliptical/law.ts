@@ -21,6 +21,7 @@ import { WideCholesky, WideVector } from "../linear-algebra/wide-cholesky";
 import { type Covariance, covarianceOf, eachEntry, type Rows } from "../shared/arguments";
 import type { VectorLaw } from "../shared/distribution";
 import { logGammaPeak, logRootTwoPi } from "../shared/gamma-terms";
+import { fillLogDensities } from "./bulk-density";
 
 /** 2^-600. A point whose distance overflows is moved in by this factor. */
 const SHRINK = 2.409919865102884e-181;
@@ -81,6 +82,12 @@ export class EllipticalLaw implements VectorLaw {
     const shrink = q.high < Infinity ? 1 : SHRINK;
     const logRatio = this.squaredDistance(cholesky, x, shrink).log().minus(logOf(shrink).times(2)).minus(logOf(df));
     return logRatio.high < Infinity ? logPeak.minus(logRatio.times(power)) : wide(-Infinity);
+  }
+
+  fillLogDensities(points: ArrayLike<number>, out: Float64Array): void {
+    this.density ??= this.prepareDensity();
+    const { cholesky, logPeak } = this.density;
+    fillLogDensities({ df: this.df, centre: this.centre, inverseFactor: cholesky.inverse(), logPeak }, points, out);
   }
 
   draw(source: RandomSource, out: Float64Array, start: number): void {

@@ -85,13 +85,29 @@ export class WideCholesky {
     return this.factor.at(i * this.size + j).over(this.scales[i]);
   }
 
-  /** Replaces b by L⁻¹ b. Its sums keep 78 bits, which is enough, since L has only the root of the condition number. */
-  solve(b: WideVector): WideVector {
+  /** L⁻¹, with each entry rounded to a double. */
+  inverse(): Matrix {
+    const { size } = this;
+    const entries = new Float64Array(size * size);
+    for (let j = 0; j < size; j++) {
+      const column = new WideVector(size);
+      column.high[j] = 1;
+      this.solve(column, j);
+      for (let i = j; i < size; i++) entries[i * size + j] = column.high[i];
+    }
+    return { size, entries };
+  }
+
+  /**
+   * Replaces b by L⁻¹ b, where b is 0 before the entry `first`. The sums keep 78 bits, which is enough, since L has only
+   * the root of the condition number.
+   */
+  solve(b: WideVector, first = 0): WideVector {
     const { size, scales, factor, heads, rests, solvedHeads, solvedRests } = this;
-    for (let i = 0, row = 0; i < size; i++, row += size) {
+    for (let i = first, row = first * size; i < size; i++, row += size) {
       let sum = b.high[i] * scales[i];
       let error = b.low[i] * scales[i];
-      for (let k = 0; k < i; k++) {
+      for (let k = first; k < i; k++) {
         const head = heads[row + k];
         const term = -head * solvedHeads[k];
         const next = sum + term;

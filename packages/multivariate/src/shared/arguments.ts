@@ -54,6 +54,12 @@ export function readIndex(owner: string, value: unknown, count: number): number 
   throw new DomainError(`${owner}: ${mustBe("an index", `a whole number from 0 to ${count - 1}`, index)}`);
 }
 
+/** Throws if a method got more arguments than it takes, unless they start with an index, as those from `map` do. */
+export function refuseExtra(owner: string, signature: string, [first]: readonly unknown[], advice: string): void {
+  if (first === undefined || Number.isInteger(first)) return;
+  throw new TypeError(`${owner}: ${signature} takes no more arguments; ${advice}`);
+}
+
 /** The problem with the first entry of a vector that is not what is `allowed`. */
 export function eachEntry(
   name: string,

@@ -18,10 +18,13 @@ import {
 } from "@dist/core/internal";
 import { scaledExp, type Wide, wide } from "@dist/special-functions/internal";
 import { rowsOf, symmetricMatrix } from "../linear-algebra/matrix";
-import { readIndex, readVector } from "./arguments";
+import { readIndex, readVector, refuseExtra } from "./arguments";
 
 /** The most numbers that one call draws: 16 GiB of doubles. */
 const MAX_NUMBERS = 2147483647;
+
+/** From this many numbers on, an array may take a quicker method, whose last digit can differ. */
+const LONG_ARRAY = 4096;
 
 /** The formulas of a distribution at valid parameters. A value is flat: a matrix lies row after row. */
 export interface JointLaw {
@@ -29,6 +32,8 @@ export interface JointLaw {
   readonly densityProblem?: Problem;
   /** The logarithm of the density or mass at an x without NaN, or why x is outside the support. */
   logDensity(x: Float64Array): Wide | Problem;
+  /** A quicker way to the log densities of the many points in a flat array. It writes NaN for any that it declines. */
+  fillLogDensities?(points: ArrayLike<number>, out: Float64Array): void;
   /** Writes one exact draw into `out`, from `start` on. */
   draw(source: RandomSource, out: Float64Array, start: number): void;
   /** The mean, or why there is none. */
@@ -85,7 +90,9 @@ export abstract class JointDistribution<
   }
 
   /** The density at one point, or the mass if the variables are counts. */
-  pdf(x: Point): number {
+  pdf(x: Point): number;
+  pdf(x: Point, ...extra: unknown[]): number {
+    refuseExtra(this.name, "pdf(x)", extra, "logpdf gives the logarithm");
     const { high, low } = this.logDensity(this.flatten("x", x));
     return scaledExp(1, high, low);
   }
@@ -108,8 +115,12 @@ export abstract class JointDistribution<
       throw new DomainError(`${this.name}: the length of points must be a multiple of ${width}, but is ${flat.length}`);
     }
     const x = new Float64Array(width);
-    const out = new Float64Array(flat.length / width);
+    const out = new Float64Array(flat.length / width).fill(NaN);
+    // The quicker method inverts a matrix first, which fewer points than variables would not repay.
+    const isLong = flat.length >= LONG_ARRAY && out.length >= width;
+    if (isLong && this.law?.densityProblem === undefined) this.law?.fillLogDensities?.(flat, out);
     for (let i = 0; i < out.length; i++) {
+      if (!Number.isNaN(out[i])) continue;
       for (let j = 0; j < width; j++) x[j] = flat[i * width + j];
       out[i] = this.logDensity(x).high;
     }

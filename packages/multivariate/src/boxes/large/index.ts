@@ -1,10 +1,12 @@
-/** The probability of a box in more than three variables, by tilted draws on a lattice. */
+/** The probability of a box in more than three variables, by tilted draws on a lattice unless they form a chain. */
 import type { RandomSource } from "@dist/core";
 import type { Matrix } from "../../linear-algebra/matrix";
 import { type Interval, WHOLE_LINE } from "../interval";
+import type { BoxEstimate } from "./estimate";
 import { withFactors } from "./factors";
-import { type CubeIntegrand, normalIntegrand, studentIntegrand, untiltedIntegrand } from "./integrand";
-import { type LatticeEstimate, LatticeRule } from "./lattice";
+import { type CubeIntegrand, normalIntegrand, studentIntegrand } from "./integrand";
+import { LatticeRule } from "./lattice";
+import { markovChainProbability } from "./markov-chain";
 
 const MAX_FACTORS = 3;
 
@@ -21,9 +23,12 @@ export function largeBoxProbability(
   df: number,
   tolerance: number,
   source: RandomSource,
-): LatticeEstimate {
+): BoxEstimate {
+  const ofChain = df === Infinity ? markovChainProbability(sides, correlation, tolerance) : undefined;
+  if (ofChain) return ofChain;
+
   const integrandOf = (box: readonly Interval[], matrix: Matrix): CubeIntegrand =>
-    df === Infinity ? normalIntegrand(box, matrix) : studentIntegrand(box, matrix, df);
+    df === Infinity ? normalIntegrand(box, matrix, true) : studentIntegrand(box, matrix, df);
   let best = new LatticeRule(integrandOf(sides, correlation), source);
   let isCompared = false;
   const isSlow = (): boolean => best.estimate.relativeError > WORTH_A_TRIAL * tolerance;
@@ -36,7 +41,8 @@ export function largeBoxProbability(
     const joint = withFactors(correlation, count);
     if (joint) compare(integrandOf([...new Array<Interval>(count).fill(WHOLE_LINE), ...sides], joint));
   }
-  if (df === Infinity && best.estimate.logValue > LOG_BULK && isSlow()) compare(untiltedIntegrand(sides, correlation));
+  if (df === Infinity && best.estimate.logValue > LOG_BULK && isSlow())
+    compare(normalIntegrand(sides, correlation, false));
   // The winner's error looks smaller than it is, for having been chosen. So it starts again, with new shifts.
   return (isCompared ? new LatticeRule(best.integrand, source) : best).refine(tolerance);
 }

@@ -6,11 +6,13 @@ import type { Interval } from "../interval";
 import type { Peak, Unimodal } from "../peak";
 import { orderSteps } from "./ordering";
 import { Path } from "./path";
+import { type Loss, lossesOf } from "./rare-losses";
 import { TiltSolver } from "./tilt";
 
 /** A weight on the unit cube. */
 export interface CubeIntegrand {
   readonly dimension: number;
+  readonly losses: readonly Loss[];
   logWeight(point: Float64Array): number;
 }
 
@@ -20,20 +22,13 @@ const KNOTS = 17;
 /** eᵘ, kept positive so that an infinite end stays infinite. */
 const stretchAt = (u: number): number => Math.max(exp(u), Number.MIN_VALUE);
 
-/** The weight for standard normal variables, without a tilt. In the bulk of the law, that is often the smoother one. */
-export function untiltedIntegrand(sides: readonly Interval[], correlation: Matrix): CubeIntegrand {
+/** The weight for standard normal variables. In the bulk of the law, it is often smoother without a tilt. */
+export function normalIntegrand(sides: readonly Interval[], correlation: Matrix, isTilted: boolean): CubeIntegrand {
   const steps = orderSteps(sides, correlation, 1);
-  const means = new Float64Array(steps.length);
+  const means = isTilted ? new TiltSolver(steps).solve(1).means : new Float64Array(steps.length);
   const path = new Path(steps);
-  return { dimension: steps.length, logWeight: (point) => path.logWeight(point, 0, means, 1) };
-}
-
-/** The weight for standard normal variables. */
-export function normalIntegrand(sides: readonly Interval[], correlation: Matrix): CubeIntegrand {
-  const steps = orderSteps(sides, correlation, 1);
-  const { means } = new TiltSolver(steps).solve(1);
-  const path = new Path(steps);
-  return { dimension: steps.length, logWeight: (point) => path.logWeight(point, 0, means, 1) };
+  const losses = lossesOf(steps, 1, Infinity);
+  return { dimension: steps.length, losses, logWeight: (point) => path.logWeight(point, 0, means, 1) };
 }
 
 /** The scale of an exponential tail that is heavier than f's on one side of its peak, out to where f is negligible. */
@@ -54,7 +49,8 @@ function tailScale(f: Unimodal, peak: Peak, direction: number): number {
  * tilt's bound on the normal probability there.
  */
 export function studentIntegrand(sides: readonly Interval[], correlation: Matrix, df: number): CubeIntegrand {
-  const steps = orderSteps(sides, correlation, stretchAt(scaleGuess(sides, df)));
+  const stretch = stretchAt(scaleGuess(sides, df));
+  const steps = orderSteps(sides, correlation, stretch);
   const solver = new TiltSolver(steps);
   const density = logScaleDensity(df);
   const bound = (u: Wide): Scaled => density(u).times(scaled(1, wide(solver.solve(stretchAt(u.high)).logBound)));
@@ -78,5 +74,5 @@ export function studentIntegrand(sides: readonly Interval[], correlation: Matrix
     const logRatio = density(wide(u)).log().high + log(left / p + right / (1 - p));
     return logRatio + path.logWeight(point, 1, means, stretchAt(u));
   };
-  return { dimension: steps.length + 1, logWeight };
+  return { dimension: steps.length + 1, losses: lossesOf(steps, stretch, df), logWeight };
 }

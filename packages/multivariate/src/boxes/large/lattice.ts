@@ -5,8 +5,10 @@
  */
 import type { RandomSource } from "@dist/core";
 import { exp, log, sumOf } from "@dist/special-functions/internal";
+import { type BoxEstimate, LEAST_ERROR, roundingError } from "./estimate";
 import type { CubeIntegrand } from "./integrand";
 import { GENERATOR, LATTICE_SIZE } from "./lattice.generated";
+import { unseenError } from "./rare-losses";
 
 const SHIFTS = 16;
 const FIRST_SIZE = 64;
@@ -14,35 +16,22 @@ const FIRST_SIZE = 64;
 /** The error is stated as this many standard errors. Student's 99% would be 2.95, but the rule that stops favours luck. */
 const STANDARD_ERRORS = 3.5;
 
-/** The tabled normal functions allow no smaller error than this. */
-const LEAST_ERROR = 1e-10;
-
-/** The points stop doubling before they pass this many steps of a path, where 100 multiplications count as one more step. */
+/** The most work, counted in draws of one truncated normal. A hundred multiplications count as one more draw. */
 const MAX_WORK = 7e8;
 
-/** The logarithm of an estimate, and a bound on its relative error that holds 99 times in 100. */
-export interface LatticeEstimate {
-  readonly logValue: number;
-  readonly relativeError: number;
-}
-
-/** The relative error that rounding alone gives to a probability with this logarithm. */
-export function roundingError(logValue: number): number {
-  return 16 * Number.EPSILON * (1 + Math.abs(logValue));
-}
-
-function summarize(sums: Float64Array, size: number, logUnit: number): LatticeEstimate {
+function summarize(sums: Float64Array, size: number, logUnit: number, unseen: number): BoxEstimate {
   const mean = sumOf(sums) / SHIFTS;
   if (!(mean > 0)) return { logValue: log(mean), relativeError: Infinity };
   const squares = sumOf(sums.map((sum) => (sum / mean - 1) * (sum / mean - 1)));
   const logValue = Math.min(logUnit + log(mean / size), 0);
   const standardError = Math.sqrt(squares / (SHIFTS * (SHIFTS - 1)));
-  return { logValue, relativeError: Math.max(STANDARD_ERRORS * standardError, LEAST_ERROR, roundingError(logValue)) };
+  const error = Math.max(STANDARD_ERRORS * standardError, unseen);
+  return { logValue, relativeError: Math.max(error, LEAST_ERROR, roundingError(logValue)) };
 }
 
 /** The running estimate of one integral. It starts with a few points. */
 export class LatticeRule {
-  estimate: LatticeEstimate;
+  estimate: BoxEstimate;
   private size = FIRST_SIZE;
   /** The logarithm of the largest weight so far, in units of which the sums are held. */
   private logUnit = -Number.MAX_VALUE;
@@ -63,7 +52,7 @@ export class LatticeRule {
   }
 
   /** Doubles the points until the error is within the tolerance, or the work reaches its limit. */
-  refine(tolerance: number): LatticeEstimate {
+  refine(tolerance: number): BoxEstimate {
     const { dimension } = this.integrand;
     const mostPoints = Math.min(LATTICE_SIZE, MAX_WORK / (SHIFTS * dimension * (1 + dimension / 200)));
     while (2 * this.size <= mostPoints && this.estimate.relativeError > tolerance) {
@@ -76,7 +65,7 @@ export class LatticeRule {
   }
 
   /** Adds the points `first`, `first + stride` and so on of the present rule, under every shift. */
-  private addPoints(first: number, stride: number): LatticeEstimate {
+  private addPoints(first: number, stride: number): BoxEstimate {
     const { integrand, size, point, generator, shifts, sums } = this;
     const unshifted = new Float64Array(point.length);
     for (let index = first; index < size; index += stride) {
@@ -91,7 +80,7 @@ export class LatticeRule {
         sums[shift] += exp(logWeight - this.logUnit);
       }
     }
-    return summarize(sums, size, this.logUnit);
+    return summarize(sums, size, this.logUnit, unseenError(integrand.losses, SHIFTS * size));
   }
 
   private rescale(logUnit: number): void {

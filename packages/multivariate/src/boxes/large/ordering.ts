@@ -25,6 +25,8 @@ export interface Bound {
 /** The bounds on one normal. It has `others` only if the matrix is singular, and some variable adds no normal of its own. */
 export interface Step extends Bound {
   readonly others: Bound[];
+  /** The mean of the normal within its bound, with the earlier ones held at theirs. */
+  readonly typical: number;
 }
 
 function boundOf(cholesky: PivotedCholesky, i: number, k: number, { low, high }: Interval): Bound {
@@ -67,7 +69,7 @@ export function orderSteps(sides: readonly Interval[], correlation: Matrix, stre
     const pivot = candidates[chances.reduce((best, chance, at) => (chance < chances[best] ? at : best), 0)];
     [means[k]] = truncatedMoments(...sideGivenMeans(pivot));
     cholesky.eliminate(pivot);
-    steps.push({ ...boundOf(cholesky, pivot, k, sides[pivot]), others: [] });
+    steps.push({ ...boundOf(cholesky, pivot, k, sides[pivot]), others: [], typical: means[k] });
   }
   for (const i of pending) {
     let last = steps.length - 1;

@@ -26,7 +26,7 @@ interface Trial {
   readonly m: Float64Array;
   readonly residuals: Float64Array;
   readonly squaredResidual: number;
-  /** Less the derivative of each truncated mean in the move of its bounds: 1 less the variance. */
+  /** How fast each truncated mean follows its bounds when both move. That is 1 less the variance. */
   readonly slopes: Float64Array;
   readonly logChance: number;
 }

@@ -16,8 +16,8 @@ import {
   isBelow,
   mirrored,
 } from "../interval";
+import { NODES, WEIGHTS } from "../quadrature.generated";
 import { bulkQuadrant } from "./quadrant";
-import { NODES, WEIGHTS } from "./quadrature.generated";
 
 /** The integral stops where the density has fallen by e to this power. */
 const DROP = 41;
@@ -81,7 +81,7 @@ function trapezoid(range: Interval, lower: Edge, upper: Edge): Scaled {
   const steepness = Math.abs(t + distance * distanceSlope);
   const reach = (2 * DROP) / (steepness + Math.sqrt(steepness * steepness + 2 * DROP));
 
-  let total = 0;
+  let total = scaled(0);
   for (const end of [range.low, range.high]) {
     const length = Math.max(-reach, Math.min(end.minus(peak).high, reach));
     if (length === 0) continue;
@@ -97,9 +97,9 @@ function trapezoid(range: Interval, lower: Edge, upper: Edge): Scaled {
       const drop = step * (2 * t + step) + gain * (moved + distance);
       sum += WEIGHTS[i] * exp(-0.5 * drop) * intervalFactor(from, to, width + (highSlope - lowSlope) * step);
     }
-    total += Math.max(sum, 0) * Math.abs(length);
+    total = total.plus(scaled(Math.max(sum, 0)).times(Math.abs(length)));
   }
-  return scaled(NORMAL_PEAK * total, exponent);
+  return total.times(scaled(NORMAL_PEAK, exponent));
 }
 
 /** With X outside, Z lies between two parallel edges. */
@@ -145,9 +145,12 @@ function asQuadrant(x: Interval, y: Interval, { rho, sigma }: Correlation): numb
 export function bivariateProbability(x: Interval, y: Interval, correlation: Correlation): Scaled {
   const { rho, sigma } = correlation;
   if (!isBelow(x.low, x.high) || !isBelow(y.low, y.high)) return scaled(0);
-  const risingY = rho.high < 0 ? mirrored(y) : y;
-  if (sigma.high === 0) return intervalProbability(intersection(x, risingY));
+  const rising = (side: Interval): Interval => (rho.high < 0 ? mirrored(side) : side);
+  if (sigma.high === 0) return intervalProbability(intersection(x, rising(y)));
   const quick = asQuadrant(x, y, correlation);
   if (quick > 0) return scaled(quick);
-  return (Math.abs(rho.high) <= sigma.high ? acrossFirst : acrossResidual)(x, risingY, { rho: rho.abs(), sigma });
+  // The narrower side is taken for X. Y's ends are moved by ρ X, which could round a tiny width away.
+  const [narrower, wider] = y.high.minus(y.low).high < x.high.minus(x.low).high ? [y, x] : [x, y];
+  const across = Math.abs(rho.high) <= sigma.high ? acrossFirst : acrossResidual;
+  return across(narrower, rising(wider), { rho: rho.abs(), sigma });
 }

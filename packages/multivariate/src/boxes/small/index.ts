@@ -1,7 +1,7 @@
 /** The probability of a box in one, two or three variables, by quadrature. */
 import { carried, log1p, logOf, type Scaled, scaled, type Wide } from "@dist/special-functions/internal";
 import { findScalePeak, logScaleDensity, stretched } from "../chi-scale";
-import { type Interval, intervalProbability, isBelow, tamed, WHOLE_LINE } from "../interval";
+import { type Interval, infiniteIfHuge, intervalProbability, isBelow, WHOLE_LINE } from "../interval";
 import { integratePeak } from "../peak";
 import { bivariateProbability, type Correlation } from "./bivariate";
 import { trivariateProbability } from "./trivariate";
@@ -10,7 +10,7 @@ import { trivariateProbability } from "./trivariate";
 export type Correlations = (i: number, j: number) => Correlation;
 
 function normalProbability(box: readonly Interval[], correlation: Correlations): Scaled {
-  const sides = box.map(({ low, high }) => ({ low: tamed(low), high: tamed(high) }));
+  const sides = box.map(({ low, high }) => ({ low: infiniteIfHuge(low), high: infiniteIfHuge(high) }));
   if (sides.some(({ low, high }) => !isBelow(low, high))) return scaled(0);
   if (sides.length === 1) return intervalProbability(sides[0]);
   if (sides.length === 2) return bivariateProbability(sides[0], sides[1], correlation(0, 1));

@@ -6,15 +6,17 @@
 import { Normal, StudentT } from "@dist/continuous";
 import { ConvergenceError, integrate } from "@dist/core";
 import { NORMAL_PEAK, scaledGaussian, sumOf } from "@dist/special-functions/internal";
-import { indicesBelow } from "../../linear-algebra/matrix";
 import { Margin } from "./margin";
 
 /** The quadrature seeks 1e-15 of this many times the size of its result. */
 const LOOSENESS = 1e5;
 
-/** Counts in tails below this add nothing, and a count may have at most `MAX_STEPS` values between them. */
+/** Values in tails below this add nothing, and a discrete variable may have at most `MAX_VALUES` between them. */
 const NEGLIGIBLE_TAIL = 1e-25;
-const MAX_STEPS = 3000;
+const MAX_VALUES = 3000;
+
+/** A tail that is moved by this share of itself has passed the rounding of its step. */
+const PAST_STEP = 1e-12;
 
 /** The integrals are taken in normal scores, on these panels and their mirror images. */
 const PANEL_ENDS = [3, 8, 16, 36];
@@ -30,14 +32,23 @@ function normalMean(f: (w: number) => number, size: number, steps: readonly numb
   return integrate(integrand, points, { scale: LOOSENESS * size, within: [-Infinity, Infinity] });
 }
 
-/** The values of a count after which it may step up. */
-function stepsOf({ variable }: Margin): number[] {
-  const first = variable.quantile(NEGLIGIBLE_TAIL);
-  const count = variable.isf(NEGLIGIBLE_TAIL) - first;
-  if (count <= MAX_STEPS) return indicesBelow(count).map((k) => first + k);
+/** The values of a discrete variable, in order. Each is the quantile just past the step of the one before. */
+function valuesOf({ variable }: Margin): number[] {
+  const values = [variable.quantile(NEGLIGIBLE_TAIL)];
+  while (values.length <= MAX_VALUES) {
+    const last = values[values.length - 1];
+    const [lower, upper] = [variable.cdf(last), variable.sf(last)];
+    if (upper <= NEGLIGIBLE_TAIL) return values;
+    values.push(lower < upper ? variable.quantile(lower * (1 + PAST_STEP)) : variable.isf(upper * (1 - PAST_STEP)));
+  }
   throw new ConvergenceError(
-    `Copula: a covariance needs counts with at most ${MAX_STEPS} values, but ${variable} has more`,
+    `Copula: a covariance needs discrete variables with at most ${MAX_VALUES} values, but a ${variable.name} has more`,
   );
+}
+
+/** The scores at which a discrete variable steps from each of its values to the next. */
+function stepScores(margin: Margin, values: readonly number[]): number[] {
+  return values.slice(0, -1).map((value) => margin.scoreAt(value));
 }
 
 /** The mean of a variable's offset from its mean, where its score is centre + spread × the residual. */
@@ -46,9 +57,10 @@ function meanOffset(margin: Margin, residual: StudentT): (centre: number, spread
   const mean = variable.mean();
   const deviation = variable.standardDeviation();
   if (margin.isDiscrete) {
-    const steps = stepsOf(margin);
-    const scores = steps.map((k) => margin.scoreAt(k));
-    return (centre, spread) => steps[0] - mean + sumOf(scores.map((z) => residual.sf((z - centre) / spread)));
+    const values = valuesOf(margin);
+    const scores = stepScores(margin, values);
+    return (centre, spread) =>
+      values[0] - mean + sumOf(scores.map((z, k) => (values[k + 1] - values[k]) * residual.sf((z - centre) / spread)));
   }
   const residuals = new Margin(residual, new Normal());
   return (centre, spread) => {
@@ -80,5 +92,5 @@ export function copulaCovariance(first: Margin, second: Margin, rho: number, df:
     const spread = df === Infinity ? sigma : sigma * Math.sqrt((df + z * z) / (df + 1));
     return (values.valueAt(w) - mean) * innerOffset(rho * z, spread);
   };
-  return normalMean(product, size, outer.isDiscrete ? stepsOf(outer).map((k) => values.scoreAt(k)) : []);
+  return normalMean(product, size, outer.isDiscrete ? stepScores(values, valuesOf(outer)) : []);
 }

@@ -20,13 +20,16 @@ const DIAGONAL_TOLERANCE = 1e-8;
 /** Beyond this, the tail of a t is a power of its argument, to the last bit. */
 const FAR = 1e150;
 
+/** The scores of a count are close if they differ by less than this share of their size. */
+const NARROW = 1e-2;
+
 class CopulaLaw implements VectorLaw {
   readonly densityProblem?: Problem;
   private readonly score: Distribution;
   private readonly margins: Margin[];
   private readonly counts: number[];
-  private readonly measures: number[];
-  private joint?: { readonly all: MultivariateT; readonly ofMeasures?: MultivariateT };
+  private readonly continuous: number[];
+  private joint?: { readonly all: MultivariateT; readonly ofContinuous?: MultivariateT };
 
   constructor(
     marginals: readonly Distribution[],
@@ -36,28 +39,35 @@ class CopulaLaw implements VectorLaw {
     this.score = new StudentT({ df: scores.df });
     this.margins = marginals.map((marginal) => new Margin(marginal, this.score));
     this.counts = indicesBelow(marginals.length).filter((i) => this.margins[i].isDiscrete);
-    this.measures = indicesBelow(marginals.length).filter((i) => !this.margins[i].isDiscrete);
-    if (this.measures.length > 0) this.densityProblem = scores.densityProblem;
+    this.continuous = indicesBelow(marginals.length).filter((i) => !this.margins[i].isDiscrete);
+    if (this.continuous.length > 0) this.densityProblem = scores.densityProblem;
   }
 
   logDensity(x: Float64Array): Wide | Problem {
-    const { margins, counts, measures } = this;
+    const { margins, counts, continuous } = this;
     const logDensities = margins.map(({ variable }, i) => variable.logpdf(x[i]));
     const outside = logDensities.indexOf(-Infinity);
     if (outside >= 0) return `x[${outside}] must be in the support of its marginal, but is ${x[outside]}`;
     const z = margins.map((_, i) => this.scoreOf(i, x[i]));
-    const atEnd = measures.find((i) => !Number.isFinite(z[i]));
+    const atEnd = continuous.find((i) => !Number.isFinite(z[i]));
     if (atEnd !== undefined)
       return `x[${atEnd}] must be inside the support of its marginal, but is its end, ${x[atEnd]}`;
 
     this.joint ??= this.prepareJoint();
-    const { all, ofMeasures } = this.joint;
-    let result = wide(ofMeasures?.logpdf(measures.map((i) => z[i])) ?? 0);
-    for (const i of measures) result = result.plus(logDensities[i]).minus(this.score.logpdf(z[i]));
+    const { all, ofContinuous } = this.joint;
+    let result = wide(ofContinuous?.logpdf(continuous.map((i) => z[i])) ?? 0);
+    for (const i of continuous) result = result.plus(logDensities[i]).minus(this.score.logpdf(z[i]));
     if (counts.length === 0) return result;
-    const ofCounts = ofMeasures ? all.conditional(Object.fromEntries(measures.map((i) => [i, z[i]]))) : all;
-    const low = counts.map((i) => this.scoreOf(i, x[i] - 1));
+    const ofCounts = ofContinuous ? all.conditional(Object.fromEntries(continuous.map((i) => [i, z[i]]))) : all;
+    const low = counts.map((i) => this.scoreOf(i, margins[i].justBelow(x[i])));
     const high = counts.map((i) => z[i]);
+    for (const [k, i] of counts.entries()) {
+      const size = Math.max(Math.abs(high[k]), 1);
+      if (!(high[k] - low[k] < NARROW * size) || this.scores.densityProblem) continue;
+      // Rounding has spoilt the width, and may have closed it. So the box is rescaled to give this count its true mass.
+      low[k] = Math.min(low[k], high[k] - Number.EPSILON * size);
+      result = result.plus(logDensities[i]).minus(all.marginal([i]).logProbability([low[k]], [high[k]]));
+    }
     return result.plus(ofCounts.logProbability(low, high));
   }
 
@@ -94,10 +104,10 @@ class CopulaLaw implements VectorLaw {
     return this.margins[index].marginal;
   }
 
-  private prepareJoint(): { all: MultivariateT; ofMeasures?: MultivariateT } {
+  private prepareJoint(): { all: MultivariateT; ofContinuous?: MultivariateT } {
     const all = new MultivariateT({ df: this.scores.df, scale: this.correlation });
-    if (this.measures.length === 0) return { all };
-    return { all, ofMeasures: this.counts.length === 0 ? all : all.marginal(this.measures) };
+    if (this.continuous.length === 0) return { all };
+    return { all, ofContinuous: this.counts.length === 0 ? all : all.marginal(this.continuous) };
   }
 
   private scoreOf(i: number, x: number): number {

@@ -1,5 +1,5 @@
 import { checkNames, type Policy, readNumber } from "@dist/core";
-import { copyVector } from "../../shared/arguments";
+import { copyVector, refuseExtra } from "../../shared/arguments";
 import { VectorDistribution } from "../../shared/distribution";
 import { multinomialLaw } from "./law";
 
@@ -28,7 +28,9 @@ export class Multinomial extends VectorDistribution<MultinomialParams> {
   }
 
   /** The probability of these counts, which must be whole and sum to `trials`. It is the same as `pdf`. */
-  pmf(counts: ArrayLike<number>): number {
+  pmf(counts: ArrayLike<number>): number;
+  pmf(counts: ArrayLike<number>, ...extra: unknown[]): number {
+    refuseExtra(this.name, "pmf(counts)", extra, "logpmf gives the logarithm");
     return this.pdf(counts);
   }
 

@@ -48,7 +48,7 @@ class WishartLaw implements JointLaw {
     for (let j = 0; j < size; j++) {
       const column = new WideVector(size);
       for (let i = j; i < size; i++) column.set(i, dividend.entry(i, j));
-      const root = divisor.solve(column).at(j);
+      const root = divisor.solve(column, j).at(j);
       const logHalfSquare = root.log().times(2).minus(logOf(2));
       const shape = (df - j) / 2;
       const deviance = devianceOfProduct(shape, root, root.times(0.5));
