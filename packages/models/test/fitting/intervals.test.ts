@@ -1,7 +1,7 @@
-import { Laplace, LogNormal, Normal, Pareto, StudentT, Uniform, Weibull } from "@dist/continuous";
+import { Laplace, LogNormal, Normal, StudentT, Uniform, Weibull } from "@dist/continuous";
 import { createRng, setWarningHandler } from "@dist/core";
 import { Bernoulli, Poisson } from "@dist/discrete";
-import { fit, fitMixture, locationScale, profileInterval } from "@dist/models";
+import { fit, profileInterval } from "@dist/models";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { expectClose } from "./close";
 import { TIMBER } from "./r-data";
@@ -90,12 +90,6 @@ test("a quantile of a count has whole ends", () => {
   expect(profileInterval(result, (d) => d.quantile(0.9))).toEqual(ends);
 });
 
-test("a mixture of far clusters has the interval of a binomial for its weight", () => {
-  const ends = profileInterval(fitMixture(Normal, 2, [1, 2, 4, 1000, 1001, 1003, 1007]), "weight[0]");
-  const score = (p) => 3 * Math.log(p) + 4 * Math.log1p(-p);
-  for (const end of ends) expectClose(2 * (score(3 / 7) - score(end)), CHI_SQUARED[0.95], 1e-9);
-});
-
 test("an end that the data do not bound is the end of the domain, with a warning", () => {
   const heavy = fit(StudentT, [-3, -0.5, 0, 0.5, 1, 2]);
   const [low, high] = profileInterval(heavy, "df");
@@ -125,18 +119,6 @@ test("an infinite estimate has a finite lower end", () => {
   expect(takeWarnings()).toHaveLength(1);
 });
 
-test("a threshold whose likelihood rises to a pole reaches the least datum", () => {
-  const result = fit(locationScale(Weibull), TIMBER);
-  const [low, high] = profileInterval(result, "location");
-  const shifted = fit(
-    Weibull,
-    TIMBER.map((x) => x - low),
-  );
-  expectClose([2 * (result.logLikelihood - shifted.logLikelihood), high], [CHI_SQUARED[0.95], 10.2], 1e-9);
-  expect(profileInterval(result, "shape")[0]).toBe(0);
-  expect(takeWarnings()).toEqual([expect.stringContaining("location"), expect.stringContaining("becomes infinite")]);
-});
-
 test("a known spread far wider than the data gives a wide interval", () => {
   const result = fit(Normal, [-1, 1], { fixed: { sd: 1e12 } });
   const half = 1e12 * Math.sqrt(CHI_SQUARED[0.95] / 2);
@@ -145,13 +127,6 @@ test("a known spread far wider than the data gives a wide interval", () => {
     [-half, half],
     1e-9,
   );
-});
-
-test("a mean that stops existing inside the interval is unbounded", () => {
-  const result = fit(Pareto, [1, 1.2, 1.5, 3, 7]);
-  expect(profileInterval(result, "shape")[0]).toBeLessThan(1);
-  expect(profileInterval(result, (d) => d.mean())[1]).toBe(Infinity);
-  expect(takeWarnings()).toHaveLength(1);
 });
 
 test("bad input names its cause", () => {

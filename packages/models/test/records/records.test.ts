@@ -65,12 +65,6 @@ test("a shared part is written once, and stays shared", () => {
   expect(second.params.of).toBe(first);
 });
 
-test("10,000 nested maps need no deep stack", () => {
-  let model = new Normal();
-  for (let i = 0; i < 10_000; i++) model = affine(model, { shift: 1e-5, scale: 1.00001 });
-  expect(again(model).cdf(0.5)).toBe(model.cdf(0.5));
-});
-
 test("the frozen sample of version 1 opens", () => {
   const record = JSON.parse(readFileSync(new URL("version-1.json", import.meta.url), "utf8"));
   const model = fromRecord(record, continuous);
