@@ -9,7 +9,8 @@ const law = /* @__PURE__ */ new PoissonLaw(1);
 /** The rows whose means are below `SMALL_MEAN`, and the others. */
 const SMALL_ROWS = /* @__PURE__ */ new Int32Array(256);
 const LARGE_ROWS = /* @__PURE__ */ new Int32Array(256);
-/** For each small row, what is left of its uniform, and the next mass to take from that. */
+/** For each small row: its mean, what is left of its uniform, and the next mass to take from that. */
+const MEANS = /* @__PURE__ */ new Float64Array(256);
 const LEFT = /* @__PURE__ */ new Float64Array(256);
 const MASSES = /* @__PURE__ */ new Float64Array(256);
 let smallCount = 0;
@@ -38,37 +39,46 @@ const rows: TrialsRows = {
 
 const draw: DrawLoop = (...batch) => drawUnderHats(rows, ...batch);
 
+const startInversions: DrawLoop = (x, [means]) => {
+  let kept = 0;
+  for (let j = 0; j < smallCount; j++) {
+    const row = SMALL_ROWS[j];
+    // Anything but a uniform is a draw already.
+    if (!(x[row] > 0 && x[row] < 1)) continue;
+    SMALL_ROWS[kept] = row;
+    MEANS[kept] = means[row];
+    MASSES[kept] = exp(-means[row]);
+    LEFT[kept++] = x[row];
+  }
+  smallCount = kept;
+};
+
 /**
  * `invertSmall` for all the small rows at once, a count at a time, dropping each row from the list as it finishes. That
  * takes 12 ns a row, where a loop for each row takes 27 because its end cannot be predicted.
  */
-const invertUniforms: DrawLoop = (x, [means], from) => {
-  let unfinished = 0;
-  for (let j = 0; j < smallCount; j++) {
-    const i = SMALL_ROWS[j];
-    LEFT[i - from] = x[i];
-    MASSES[i - from] = exp(-means[i]);
-    // Anything but a uniform is a draw already.
-    if (x[i] > 0 && x[i] < 1) SMALL_ROWS[unfinished++] = i;
-  }
-  for (let k = 0; unfinished > 0 && k < MAX_INVERTED; k++) {
-    const count = unfinished;
-    unfinished = 0;
+const invertUniforms: DrawLoop = (x) => {
+  for (let k = 0, count = smallCount; count > 0 && k < MAX_INVERTED; k++) {
+    let kept = 0;
     for (let j = 0; j < count; j++) {
-      const i = SMALL_ROWS[j];
-      const left = LEFT[i - from] - MASSES[i - from];
-      LEFT[i - from] = left;
-      MASSES[i - from] *= means[i] / (k + 1);
-      x[i] = k;
-      SMALL_ROWS[unfinished] = i;
-      unfinished += +(left > 0);
+      const row = SMALL_ROWS[j];
+      const mean = MEANS[j];
+      const mass = MASSES[j];
+      const left = LEFT[j] - mass;
+      x[row] = k;
+      SMALL_ROWS[kept] = row;
+      MEANS[kept] = mean;
+      MASSES[kept] = mass * (mean / (k + 1));
+      LEFT[kept] = left;
+      kept += +(left > 0);
     }
+    count = kept;
   }
 };
 
 /** For a column of means. */
 export const drawRows: DrawLoop = /* @__PURE__ */ inStages({
-  stages: [sortRows, fitHats, finishHats, draw, invertUniforms],
+  stages: [sortRows, fitHats, finishHats, draw, startInversions, invertUniforms],
   suits([means], from, to) {
     for (let i = from; i < to; i++) if (!(means[i] > 0 && means[i] < TABLED_COUNTS)) return false;
     return true;
