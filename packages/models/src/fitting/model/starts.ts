@@ -114,7 +114,7 @@ function rankGuesses(model: Model, extent: Extent, score: (values: Vector) => nu
   const midrange = extent.least / 2 + extent.greatest / 2;
   for (const [i, axis] of axes.entries()) {
     const isLost = best.value === -Infinity && !(axis.name in given);
-    if (isLost && isInside(axis, midrange)) attempt(replaced(baseline, i, midrange));
+    if (isLost && !isLogarithmic(axis) && isLocation(model, i)) attempt(replaced(baseline, i, midrange));
   }
   const ranked = [...tried.values()].sort((a, b) => b.value - a.value || 0);
   return ranked.filter(({ value }, i) => value === -Infinity || value !== ranked[i - 1]?.value);
