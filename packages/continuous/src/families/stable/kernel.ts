@@ -7,7 +7,8 @@
  * both ends, and every sine is taken from a sum of positive terms.
  */
 import { exp, log, type Wide, wide } from "@dist/special-functions/kernels";
-import { HALF_PI, PI, sineOfPair, wideSine, wideSineOfPair } from "./angles";
+import { HALF_PI, PI, wideSine } from "../../shared/wide-sine";
+import { sineOfPair, wideSineOfPair } from "./angles";
 
 /** An angle, with the two parts of g that do not depend on z. */
 export interface Angle {

@@ -17,7 +17,8 @@ import {
   type Wide,
   wide,
 } from "@dist/special-functions/internal";
-import { HALF_PI, sineOfPair, skewFactor } from "./angles";
+import { HALF_PI } from "../../shared/wide-sine";
+import { sineOfPair, skewFactor } from "./angles";
 import { type StablePoint, type StandardStable, standardStable } from "./standard";
 
 /** The formulas of every stable law but Cauchy's. */

@@ -8,7 +8,8 @@
  * is used only where its terms soon vanish and hardly cancel.
  */
 import { carried, log, logGammaWide, MIN_NORMAL, scaledExp, type Wide } from "@dist/special-functions/internal";
-import { HALF_PI, sineOfPair } from "./angles";
+import { HALF_PI } from "../../shared/wide-sine";
+import { sineOfPair } from "./angles";
 
 const MAX_TERMS = 60;
 

@@ -21,7 +21,8 @@ import {
   Wide,
   wide,
 } from "@dist/special-functions/internal";
-import { anglesOf, HALF_PI, PI, wideSine, wideSineOfPair } from "./angles";
+import { HALF_PI, PI, wideSine } from "../../shared/wide-sine";
+import { anglesOf, wideSineOfPair } from "./angles";
 import { type Integrals, Integrator } from "./integrals";
 import { ExponentialKernel, PowerKernel } from "./kernel";
 import { PowerSeries } from "./series";

@@ -6,7 +6,8 @@
 import type { Estimator, Sample } from "@dist/special-functions/internal";
 import { atanPi, besselRatio, besselRatioDeficit, cosineDeviation, sampleMean } from "@dist/special-functions/internal";
 import { atan2, findRoot, wide } from "@dist/special-functions/kernels";
-import { PI, sine } from "./angle";
+import { PI } from "../../shared/wide-sine";
+import { sine } from "./angle";
 
 /** If stopping the location costs more log-likelihood than this, the angles were cut at the wrong place on the circle. */
 const MAX_LOSS = 10;

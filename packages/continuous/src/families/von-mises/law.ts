@@ -18,7 +18,8 @@ import {
   TURN,
   wide,
 } from "@dist/special-functions/kernels";
-import { halfSine, PI } from "./angle";
+import { PI } from "../../shared/wide-sine";
+import { halfSine } from "./angle";
 import { spreadOf } from "./moments";
 import { CENTRAL_TAIL, centralAngle, tailOverDensity } from "./tail";
 

@@ -3,7 +3,8 @@ import { besselIScaled } from "@dist/special-functions";
 import { sinOfQuarters, TWO_OVER_PI } from "@dist/special-functions/internal";
 import { atan2, exp, TURN, type Wide } from "@dist/special-functions/kernels";
 import { gaussLegendre, NEGLIGIBLE_FALL } from "../../shared/gauss-legendre";
-import { PI, sine } from "./angle";
+import { PI } from "../../shared/wide-sine";
+import { sine } from "./angle";
 
 function sin(radians: number): number {
   return sinOfQuarters(radians * TWO_OVER_PI, 0, 0);
