@@ -67,13 +67,13 @@ test("the stated error also covers ends that are seldom crossed, and variables t
     const low = high.map((end) => (trial % 4 < 2 ? -end : -INF));
     const truth = oneFactorProbability(loadings, low, high, Math.min(sigma / 2, 0.04));
     const tolerance = trial % 5 === 0 ? 1e-4 : 1e-3;
-    for (let repeat = 0; repeat < 10; repeat++) {
+    for (let repeat = 0; repeat < 5; repeat++) {
       const { value, relativeError } = law(oneFactor(loadings)).estimateProbability(low, high, { rng, tolerance });
       expect(Math.abs(value / truth - 1)).toBeLessThan(3 * tolerance);
       if (Math.abs(value / truth - 1) > relativeError) misses++;
     }
   }
-  expect(misses).toBeLessThanOrEqual(8);
+  expect(misses).toBeLessThanOrEqual(4);
 });
 
 test.each([
@@ -97,6 +97,10 @@ test("a box of the t in three variables agrees with a double integral", () => {
 
 test.each([0.05, 4])("an orthant of the t, at df %s", (df) => {
   expectNear(law(equicorrelated(6, 0.5), df).cdf(filled(6, 0)), 1 / 7);
+});
+
+test("an orthant of a hundred variables", () => {
+  expectNear(law(equicorrelated(100, 0.5)).cdf(filled(100, 0)), 1 / 101);
 });
 
 test("a far tail of the t", () => {

@@ -1,5 +1,6 @@
 import { dnorm, pnorm, pt } from "@dist/continuous";
 import { createRng } from "@dist/core";
+import { MultivariateNormal } from "@dist/multivariate";
 import { describe, expect, test } from "vitest";
 import {
   chainProbability,
@@ -120,6 +121,12 @@ describe("three variables", () => {
     }
   });
 
+  test("a side so narrow that rounding takes its width gives a warning", () => {
+    const narrow = () => law(equicorrelated(3, 0.3)).probability([1, 1, 0], [2, 2, 1e-40]);
+    const offCentre = () => new MultivariateNormal({ mean: [1], covariance: [[3]] }).probability([1e-40], [2e-40]);
+    expect([narrow, offCentre].flatMap(warningsOf)).toEqual(filled(2, expect.stringContaining("relative error")));
+  });
+
   test("variables without bounds, and constants, do not count", () => {
     const covariance = matrixOf(6, (i, j) => (i === 5 || j === 5 ? 0 : i === j ? 1 : 0.5));
     expectWithin(law(covariance).cdf([0, INF, 0, INF, 0, 0]), 0.25, 4);
@@ -128,10 +135,9 @@ describe("three variables", () => {
 });
 
 describe("more variables", () => {
-  test("fifty in a far tail, and a hundred in an orthant", () => {
+  test("fifty in a far tail", () => {
     const expected = oneFactorProbability(filled(50, Math.SQRT1_2), filled(50, 5), filled(50, INF));
     expectNear(law(equicorrelated(50, 0.5)).cdf(filled(50, -5)), expected);
-    expectNear(law(equicorrelated(100, 0.5)).cdf(filled(100, 0)), 1 / 101);
   });
 
   test("an orthant of the t", () => {

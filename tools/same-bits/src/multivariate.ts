@@ -47,6 +47,10 @@ export function multivariateAnswers(use: (name: string) => unknown): [name: stri
     const high = low.map((end, i) => (i % 2 === 0 ? Infinity : end + rng()));
     answers.push([`a box of ${size} at df ${df}`, law.estimateProbability(low, high)]);
   }
+  const decaying = chain(6, 0).map((row, i) => row.map((_, j) => 1 / (1 + Math.abs(i - j))));
+  const unchained = new (take("MultivariateNormal"))({ covariance: decaying });
+  answers.push(["a box that is no chain", unchained.cdf([0, 1, -1, 0, 2, 1])]);
+  answers.push(["a long array of points", normal.logpdfMany(normal.sampleMany(1400, rng)).slice(0, 30)]);
   const rowsOf = (law: multivariate.VectorDistribution): number[][] =>
     Array.from({ length: 50 }, () => law.sample(rng));
   return [

@@ -2,7 +2,7 @@
 import { createRng, type Problem, type RandomSource, sourceOf } from "@dist/core/internal";
 import { type Scaled, scaled, type Wide, wide } from "@dist/special-functions/internal";
 import { diagonalOf, type Matrix, symmetricMatrix } from "../linear-algebra/matrix";
-import { type Interval, infiniteIfHuge, isBelow, isWholeLine } from "./interval";
+import { distanceTo, type Interval, infiniteIfHuge, isBelow, isWholeLine } from "./interval";
 import { roundingError } from "./large/estimate";
 import { largeBoxProbability } from "./large/index";
 import { type Correlation, correlationOf } from "./small/bivariate";
@@ -29,6 +29,20 @@ export function isWithin({ probability, relativeError }: BoxResult, tolerance: n
   return (
     !probability.isZero() && probability.value() === 0 && relativeError <= roundingError(probability.exponent.high)
   );
+}
+
+/**
+ * The relative error that rounding gives to the width of the narrowest side. Each end has about 31 digits of its own size.
+ * In three variables, the ends are also moved by as much as the box's distance from the centre, or by a few deviations.
+ */
+function widthError(sides: readonly Interval[]): number {
+  const move = sides.length < 3 ? 0 : 1 + Math.max(...sides.map(({ low, high }) => distanceTo(low.high, high.high)));
+  let error = 0;
+  for (const { low, high } of sides) {
+    if (high.high - low.high === Infinity) continue;
+    error = Math.max(error, (1e-31 * (Math.abs(low.high) + move)) / high.minus(low).high);
+  }
+  return error;
 }
 
 /** The boxes of one distribution. */
@@ -62,7 +76,10 @@ export class Boxes {
         return exactly(0);
       }
       const side = { low: this.standardize(low[i], i), high: this.standardize(high[i], i) };
-      if (!isBelow(side.low, side.high)) return exactly(0);
+      if (!isBelow(side.low, side.high)) {
+        const isRoundedShut = low[i] < high[i] && Number.isFinite(side.low.high);
+        return { ...exactly(0), relativeError: isRoundedShut ? Infinity : 0 };
+      }
       if (isWholeLine(side)) continue;
       bounded.push(i);
       sides.push(side);
@@ -97,10 +114,10 @@ export class Boxes {
       return found;
     };
     const probability = smallBoxProbability(sides, correlation, this.df);
-    if (probability.isZero()) return exactly(0);
+    if (probability.isZero()) return { ...exactly(0), relativeError: widthError(sides) > 1 ? Infinity : 0 };
     return {
       probability,
-      relativeError: roundingError(probability.exponent.high),
+      relativeError: Math.max(roundingError(probability.exponent.high), widthError(sides)),
       log: () => (probability.value() > 0.9 ? logOfLikelyBox(sides, correlation, this.df) : probability.log()).high,
     };
   }

@@ -8,6 +8,8 @@ type Entry = (i: number, j: number) => number;
 
 const chain: Entry = (i, j) => 0.6 ** Math.abs(i - j);
 
+const slowDecay: Entry = (i, j) => 1 / (1 + Math.abs(i - j));
+
 function matrixOf(size: number, entry: Entry): number[][] {
   return Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => (i === j ? 1 : entry(i, j))));
 }
@@ -78,12 +80,12 @@ export interface Box {
   readonly high: number;
 }
 
-/** Our method gains most from common factors, so the chain, which has none, is its hard case. */
+/** Our methods gain from common factors and from a chain, so the slow decay, which is neither, is their hard case. */
 export const BOXES: readonly Box[] = [
   { label: "all correlations 0.5, below 0", entry: () => 0.5, high: 0 },
-  { label: "all correlations 0.5, below −2", entry: () => 0.5, high: -2 },
   { label: "a chain of correlation 0.6, below 1", entry: chain, high: 1 },
-  { label: "a chain of correlation 0.6, below −0.5", entry: chain, high: -0.5 },
+  { label: "correlations of 1 / (1 + lag), below 1", entry: slowDecay, high: 1 },
+  { label: "correlations of 1 / (1 + lag), below −0.5", entry: slowDecay, high: -0.5 },
 ];
 
 /** The race for a box, and its probability by a long run of ours. The peers' absolute tolerance comes from that. */
