@@ -95,6 +95,19 @@ test("a warning handler that calls the same function does not disturb a column",
   expect(warnings).toEqual(["dnorm: sd must be positive and finite, but is -1"]);
 });
 
+test("a column whose getter calls the same function is not disturbed", () => {
+  const xs = new Proxy(new Array(1100).fill(2), {
+    get(values, key) {
+      c.pgamma(1, 50);
+      return values[key];
+    },
+  });
+  // The infinite shape sends its row to the general path, which reads the column again in the middle of a block.
+  const shapes = Array.from({ length: 1100 }, (_, i) => (i === 100 ? Infinity : 3));
+  const expected = shapes.map((shape) => c.pgamma(2, shape, { logP: true }));
+  expect(Array.from(c.pgamma(xs, shapes, { logP: true }))).toEqual(expected);
+});
+
 test("the fast path refuses what the general one does", () => {
   for (const options of [{ sigma: 1 }, { sd: "1" }, { mean: null }, { logP: 1, log: 1 }, null, 2, [0, 1]]) {
     for (const f of [c.dnorm, c.pnorm, c.qnorm]) expect(() => f(0.5, options)).toThrow(TypeError);

@@ -58,6 +58,11 @@ function fail(message: string): void {
   process.exitCode = 1;
 }
 
+// A reader such as `head` may close the pipe before the end.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
 const targets = TARGETS.filter(
   ({ path }) => positionals.length === 0 || positionals.some((part) => path.includes(part)),
 );

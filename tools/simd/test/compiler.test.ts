@@ -110,6 +110,9 @@ test.each([
     const f = (x, a) => ({ value: x, kept: kept.at(a) }).kept.half * x`,
   ],
   ["Boolean", "const f = (x, a) => (Boolean(x > 0) ? x + a : x * a) + (Math.floor(a / 5) ? 1 : 2)"],
+  ["missing values", "const f = (x, a) => ((x > 0 ? a : undefined) ?? x) + ((a > 0 ? null : x) ?? 2)"],
+  ["signs of zero", "const f = (x, a) => 1 / (a > 0 ? Math.max(x * 0, -0) : x * 0 === -0 ? (x | 0) * -1 : 0)"],
+  ["comparisons with NaN", "const f = (x, a) => (Math.sqrt(x) < 1 ? a : Math.sqrt(x) >= 1 ? x : Math.sqrt(a) || 7)"],
   [
     "logical assignments",
     "function f(x, a) { let t = x > 0; t &&= a > 0; let u; u ??= a < -3; u ||= t; return u ? x : a; }",
@@ -207,6 +210,8 @@ test.each([
   ["[x, a].some((v) => v > 0) ? x + a : x * a", "a call of some"],
   ["[x, a].every((v) => v > 0) ? x + a : x * a", "a call of every"],
   ["[1, 2].includes(x) ? x : a", "a call of includes"],
+  ["[x, a].sort((p, q) => p - q)[0]", "a call of sort"],
+  [`+\`\${x}\``, "this expression"],
   ["Object.is(x, a) ? x : a", "a call of is"],
   ["Math.sign(x)", "the function sign"],
   ["x < -5 ? Math.round(a) : x", "the function round"],
@@ -220,6 +225,8 @@ test.each([
   ["(() => { switch (x > 0) { case true: return x; default: return a; } })()", "this statement"],
   ["(() => { try { return x; } finally { a = 0; } })()", "this statement"],
   ["(() => { while (x < 20) { if (x++ > a) return x; } return a; })()", "`return` in a loop"],
+  ["(() => { while (x < 0) { const t = new Float64Array(1); x += t[0] = 3; } return x; })()", "a new array in a loop"],
+  ["(() => { return later(x); function later(v) { return v; } })()", "a name that has not yet been declared"],
   ["(last = x)", "a write to a top-level variable"],
   ["closed(x)", "a call of a closure"],
 ])("%s is refused, with its file and line", (expression, what) => {
@@ -229,6 +236,11 @@ test.each([
 
 test("a formula that uses an earlier row is refused", () => {
   const source = "const kept = { last: 0 }; function f(x) { const sum = x + kept.last; kept.last = x; return sum; }";
+  expect(() => compile(source)).toThrow("a value from an earlier row");
+});
+
+test("a formula that reads scratch space before it writes there is refused", () => {
+  const source = "function f(x, a) { const t = new Float64Array(2); if (x > 0) t[1] = a; return t[1] + x; }";
   expect(() => compile(source)).toThrow("a value from an earlier row");
 });
 

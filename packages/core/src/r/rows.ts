@@ -25,6 +25,11 @@ const BLOCKS = [FIRSTS, SECONDS, THIRDS];
 /** The parameters of the last row that needed a law. */
 const LAST = /* @__PURE__ */ new Float64Array(16);
 
+/** Makes the next row ask for its law again. Reading a column may run a getter, whose own call moves a kept law. */
+function forgetLaw(): void {
+  LAST[0] = NaN;
+}
+
 /** The answer for one row, by the general path. */
 export type RowAnswer = (index: number) => number;
 
@@ -86,7 +91,6 @@ export class Rows {
     const { out } = this;
     sharedBlocks.areInUse = true;
     try {
-      LAST.fill(NaN);
       for (let start = 0; start < out.length; start += BLOCK_SIZE) {
         const count = Math.min(BLOCK_SIZE, out.length - start);
         if (compiled?.fill(out, start, count)) continue;
@@ -108,6 +112,7 @@ export class Rows {
       if (!this.hasLoaded || column.length > 1) copyBlock(BLOCKS[k], column, start, count);
     }
     this.hasLoaded = true;
+    forgetLaw();
   }
 
   /** Takes the answers that a compiled formula found, and answers each stretch of rows that it left. */
@@ -128,7 +133,9 @@ export class Rows {
     for (let i = from; i < to; i++) {
       for (let k = 0; k < 3; k++) if (ends[k] < i) ends[k] = family.bounds[k].firstOutside(BLOCKS[k], i, to);
       i = run(i, Math.min(ends[0], ends[1], ends[2]));
-      if (i < to) POINTS[i] = this.general(start + i);
+      if (i === to) break;
+      POINTS[i] = this.general(start + i);
+      forgetLaw();
     }
   }
 

@@ -27,12 +27,18 @@ const EXTRA: Record<string, string> = {
   "product error": "source.productError(a[i], b[i], c[i])",
 };
 
+/**
+ * Stands for an element of a scratch array that its row has not written, where a module would find what an earlier row
+ * left. An answer that uses it is wrong, and so is caught. NaN would pass for a row that is left to the law.
+ */
+const LEFT_OVER = 12345.6789;
+
 const HELPERS = {
   productError,
   find(latest: Stored | undefined, index: number): number {
     let stored = latest;
     while (stored && stored.index !== index) stored = stored.earlier;
-    return stored?.value ?? NaN;
+    return stored?.value ?? LEFT_OVER;
   },
 };
 

@@ -115,7 +115,11 @@ export class Interpreter {
   /** `new Class(...args)`. */
   construct(given: unknown, args: unknown[]): unknown {
     return this.eachObject(given, (Class) => {
-      if (Class === Float64Array && typeof args[0] === "number") return this.heap.adopt(new Float64Array(args[0]));
+      if (Class === Float64Array && typeof args[0] === "number") {
+        // Each trace of a pass would find one more scratch array, so the loop's variables would never settle.
+        if (this.tracer.loop) throw new Unsupported("a new array in a loop whose length depends on the row");
+        return this.heap.adopt(new Float64Array(args[0]));
+      }
       const made = this.heap.adopt(Object.create(Reflect.get(Class, "prototype") ?? null));
       this.initialize(Class, made, args);
       return made;

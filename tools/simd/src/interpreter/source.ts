@@ -20,7 +20,14 @@ export class Source {
     text: string,
     private readonly locate: Locator,
   ) {
-    this.lookUp = new Function(`"use strict"; ${text}\nreturn (__name) => eval(__name);`)();
+    const lookUp = new Function(`"use strict"; ${text}\nreturn (__name) => eval(__name);`)();
+    this.lookUp = (name) => {
+      try {
+        return lookUp(name);
+      } catch {
+        throw new Unsupported("a name that has not yet been declared");
+      }
+    };
     this.file = ts.createSourceFile("library.js", text, ts.ScriptTarget.ES2022, true);
     this.index(this.file, false);
   }
