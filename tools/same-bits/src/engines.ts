@@ -26,7 +26,7 @@ export interface Engine {
 
 /** Runs a command, and gives what it printed. */
 export async function output([program, ...args]: string[]): Promise<string> {
-  const { stdout } = await promisify(execFile)(program, args, { maxBuffer: 2 ** 26, timeout: 300_000 });
+  const { stdout } = await promisify(execFile)(program, args, { maxBuffer: 2 ** 26, timeout: 900_000 });
   return stdout.trim();
 }
 

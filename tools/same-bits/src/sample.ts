@@ -184,7 +184,7 @@ function sampleExpansionsAndInference(): void {
     "fisherExact",
     times(30, () => [times(2, () => times(2, () => Math.floor(logUniform(1, 3000))))]),
   );
-  for (const name of Object.keys(EXPORTS).filter((key) => /^fit./.test(key) && !(key in multivariate))) {
+  for (const name of Object.keys(continuous).filter((key) => key.startsWith("fit"))) {
     call(
       name,
       times(10, () => [times(200, () => logUniform(1, 9))]),
@@ -228,6 +228,26 @@ function sampleModels(): void {
   );
 }
 
+function sampleGradientsByRow(): void {
+  const column = (low: number, high: number): number[] => times(600, () => logUniform(low, high));
+  const counts = column(1, 40).map(Math.floor);
+  const continuousRows = {
+    Normal: { mean: column(1, 9), sd: column(0.1, 9) },
+    StudentT: { df: column(0.5, 900) },
+    Gamma: { shape: column(0.1, 900), scale: column(0.1, 9) },
+    Beta: { alpha: column(0.1, 900), beta: column(0.1, 900) },
+  };
+  const discreteRows = {
+    Poisson: { mean: column(0.1, 900) },
+    Binomial: { trials: 40, p: column(0.01, 0.99) },
+    NegativeBinomial: { successes: column(0.1, 900), p: column(0.01, 0.99) },
+  };
+  for (const [name, params] of Object.entries(continuousRows))
+    recorder.record(`${name} by row`, use("logpdfGradientByRow")(use(name), column(0.001, 0.999), params));
+  for (const [name, params] of Object.entries(discreteRows))
+    recorder.record(`${name} by row`, use("logpmfGradientByRow")(use(name), counts, params));
+}
+
 function sampleQuestionsAndRecords(): void {
   for (const [name, calls] of Object.entries(questionCalls()))
     recorder.record(
@@ -261,6 +281,7 @@ export function runSample({ classes, rCalls }: Cases): Answer {
   for (const call of rCalls) sampleRFamily(...call);
   sampleExpansionsAndInference();
   sampleModels();
+  sampleGradientsByRow();
   sampleTests();
   sampleQuestionsAndRecords();
   for (const [name, answer] of multivariateAnswers(use)) recorder.record(name, answer);
