@@ -39,8 +39,8 @@ export function closeProbability(law: ContinuousLaw, a: number, b: number, whole
   // The difference is still good enough to tell an integral that has missed a narrow peak.
   if (Math.abs(integral - difference) <= 1e-9 * whole + MIN_NORMAL) return integral;
   if (difference < KEPT_SHARE * whole) {
-    const doubt = (whole * 1e-15).toPrecision(1);
-    warn(`probability: the density cannot be integrated from ${a} to ${b}, so the result may be off by ${doubt}`);
+    const errorBound = (whole * 1e-15).toPrecision(1);
+    warn(`probability: the density cannot be integrated from ${a} to ${b}, so the result may be off by ${errorBound}`);
   }
   return difference;
 }
