@@ -56,7 +56,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
   /** The density, or the mass if discrete. Like the next eleven methods, it maps an array into `out`, which may be `x`. */
   pdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
   pdf(x: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
-    checkAttached(this, "pdf");
+    checkAttached(this?.evaluator, "pdf");
     if (typeof x === "number" && out === undefined) return this.evaluator.density(x, false);
     return this.map(query("density", false, false), x, out, list);
   }
@@ -64,7 +64,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
   /** log pdf(x), also where the density underflows. */
   logpdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
   logpdf(x: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
-    checkAttached(this, "logpdf");
+    checkAttached(this?.evaluator, "logpdf");
     if (typeof x === "number" && out === undefined) return this.evaluator.density(x, true);
     return this.map(query("density", false, true), x, out, list);
   }
@@ -72,7 +72,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
   /** P[X <= x]. */
   cdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
   cdf(x: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
-    checkAttached(this, "cdf");
+    checkAttached(this?.evaluator, "cdf");
     if (typeof x === "number" && out === undefined) return this.evaluator.tail(x, false, false);
     return this.map(query("tail", false, false), x, out, list);
   }
@@ -80,7 +80,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
   /** P[X > x], to full relative accuracy. */
   sf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
   sf(x: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
-    checkAttached(this, "sf");
+    checkAttached(this?.evaluator, "sf");
     if (typeof x === "number" && out === undefined) return this.evaluator.tail(x, true, false);
     return this.map(query("tail", true, false), x, out, list);
   }
@@ -88,7 +88,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
   /** log P[X <= x], also where that underflows or rounds to 1. */
   logcdf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
   logcdf(x: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
-    checkAttached(this, "logcdf");
+    checkAttached(this?.evaluator, "logcdf");
     if (typeof x === "number" && out === undefined) return this.evaluator.tail(x, false, true);
     return this.map(query("tail", false, true), x, out, list);
   }
@@ -96,7 +96,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
   /** log P[X > x], also where that underflows or rounds to 1. */
   logsf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
   logsf(x: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
-    checkAttached(this, "logsf");
+    checkAttached(this?.evaluator, "logsf");
     if (typeof x === "number" && out === undefined) return this.evaluator.tail(x, true, true);
     return this.map(query("tail", true, true), x, out, list);
   }
@@ -104,7 +104,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
   /** The hazard, pdf(x) / sf(x). It is 0 outside the support. */
   hazard<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
   hazard(x: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
-    checkAttached(this, "hazard");
+    checkAttached(this?.evaluator, "hazard");
     if (typeof x === "number" && out === undefined) return this.evaluator.hazard(x);
     return this.map(query("hazard", true, false), x, out, list);
   }
@@ -112,7 +112,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
   /** The cumulative hazard, -log sf(x). */
   chf<X extends Numbers>(x: X, out?: Float64Array): Mapped<X>;
   chf(x: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
-    checkAttached(this, "chf");
+    checkAttached(this?.evaluator, "chf");
     if (typeof x === "number" && out === undefined) return 0 - this.evaluator.tail(x, true, true);
     return this.map(query("chf", true, true), x, out, list);
   }
@@ -120,7 +120,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
   /** The inverse of `cdf`, for p in [0, 1]. */
   quantile<X extends Numbers>(p: X, out?: Float64Array): Mapped<X>;
   quantile(p: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
-    checkAttached(this, "quantile");
+    checkAttached(this?.evaluator, "quantile");
     if (typeof p === "number" && out === undefined) return this.evaluator.inverse(p, false, false);
     return this.map(query("inverse", false, false), p, out, list);
   }
@@ -128,7 +128,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
   /** The inverse of `sf`, for q in [0, 1]. */
   isf<X extends Numbers>(q: X, out?: Float64Array): Mapped<X>;
   isf(q: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
-    checkAttached(this, "isf");
+    checkAttached(this?.evaluator, "isf");
     if (typeof q === "number" && out === undefined) return this.evaluator.inverse(q, true, false);
     return this.map(query("inverse", true, false), q, out, list);
   }
@@ -136,7 +136,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
   /** The inverse of `logcdf`, for logP <= 0. */
   quantileLog<X extends Numbers>(logP: X, out?: Float64Array): Mapped<X>;
   quantileLog(logP: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
-    checkAttached(this, "quantileLog");
+    checkAttached(this?.evaluator, "quantileLog");
     if (typeof logP === "number" && out === undefined) return this.evaluator.inverse(logP, false, true);
     return this.map(query("inverse", false, true), logP, out, list);
   }
@@ -144,7 +144,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
   /** The inverse of `logsf`, for logQ <= 0. */
   isfLog<X extends Numbers>(logQ: X, out?: Float64Array): Mapped<X>;
   isfLog(logQ: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
-    checkAttached(this, "isfLog");
+    checkAttached(this?.evaluator, "isfLog");
     if (typeof logQ === "number" && out === undefined) return this.evaluator.inverse(logQ, true, true);
     return this.map(query("inverse", true, true), logQ, out, list);
   }
@@ -152,7 +152,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
   /** P[a < X <= b], without cancellation. It is 0 unless a < b. */
   probability(a: number, b: number): number;
   probability(a: number, b: number, list?: unknown): number {
-    checkAttached(this, "probability");
+    checkAttached(this?.evaluator, "probability");
     if (list !== undefined) checkNoMore(this, "probability(a, b)", b, list);
     return this.evaluator.probability(readNumber(this.name, "a", a), readNumber(this.name, "b", b));
   }
@@ -239,7 +239,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
   /** One draw, from `rng` or else from a generator seeded at random. */
   sample(rng?: UniformSource): number;
   sample(rng?: UniformSource, index?: unknown, list?: unknown): number {
-    checkAttached(this, "sample");
+    checkAttached(this?.evaluator, "sample");
     if (index !== undefined) checkSample(this, rng, index, list);
     return this.evaluator.sample(this.source(rng));
   }
@@ -247,7 +247,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
   /** `n` draws, for a whole number n from 0 to 2^31 - 1. */
   sampleMany(n: number, rng?: UniformSource): Float64Array;
   sampleMany(n: number, rng?: UniformSource, extra?: unknown): Float64Array {
-    checkAttached(this, "sampleMany");
+    checkAttached(this?.evaluator, "sampleMany");
     if (extra !== undefined) throw misplaced(this, "sampleMany(n, rng) takes no more arguments");
     const source = this.source(rng);
     return this.evaluator.fill(new Float64Array(readDrawCount(this.name, n)), source);

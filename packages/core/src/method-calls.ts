@@ -9,9 +9,12 @@ import type { Distribution, Mapped, Numbers } from "./distribution";
 /** A method such as `cdf`, with the third argument that its public signature hides. */
 export type Pointwise<X extends Numbers> = (x: X, out?: Float64Array, list?: unknown) => Mapped<X>;
 
-/** Throws unless a method was called on a distribution. As a constant, V8 inlines it without any check of its own. */
-export const checkAttached = (self: unknown, method: string): void => {
-  if ((self as { evaluator?: unknown } | undefined)?.evaluator === undefined) throw detached(method);
+/**
+ * Throws unless a method was called on a distribution, which `this?.evaluator` shows. The method reads that itself,
+ * because one read here would see every class, and V8 would look the property up anew at each call.
+ */
+export const checkAttached = (evaluator: unknown, method: string): void => {
+  if (evaluator === undefined) throw detached(method);
 };
 
 function detached(method: string): TypeError {
@@ -61,7 +64,7 @@ export function checkSample(distribution: Distribution, rng: unknown, index: unk
 
 /** Throws if a summary such as `mean` got arguments, unless they are a callback's. */
 export function checkNoArguments(distribution: Distribution, method: string, given: readonly unknown[]): void {
-  checkAttached(distribution, method);
+  checkAttached((distribution as unknown as { evaluator?: unknown } | undefined)?.evaluator, method);
   if (given.length === 0 || given[0] === undefined) return;
   if (isCallback(given[1], given[2])) return;
   throw misplaced(distribution, `${method}() takes no arguments`);

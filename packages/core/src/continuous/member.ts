@@ -32,35 +32,35 @@ export function continuousBase(): typeof ContinuousDistribution<object> {
     }
 
     override pdf<X extends Numbers>(x: X, out?: Float64Array, list?: unknown): Mapped<X> {
-      checkAttached(this, "pdf");
+      checkAttached(this?.evaluator, "pdf");
       if (typeof x !== "number" || out !== undefined) return (super.pdf as Pointwise<X>).call(this, x, out, list);
       const { evaluator } = this;
       return (isPlain(evaluator, x) ? usual.formulas.pdf.call(evaluator.law, x) : +super.pdf(x)) as Mapped<X>;
     }
 
     override logpdf<X extends Numbers>(x: X, out?: Float64Array, list?: unknown): Mapped<X> {
-      checkAttached(this, "logpdf");
+      checkAttached(this?.evaluator, "logpdf");
       if (typeof x !== "number" || out !== undefined) return (super.logpdf as Pointwise<X>).call(this, x, out, list);
       const { evaluator } = this;
       return (isPlain(evaluator, x) ? usual.formulas.logpdf.call(evaluator.law, x) : +super.logpdf(x)) as Mapped<X>;
     }
 
     override cdf<X extends Numbers>(x: X, out?: Float64Array, list?: unknown): Mapped<X> {
-      checkAttached(this, "cdf");
+      checkAttached(this?.evaluator, "cdf");
       if (typeof x !== "number" || out !== undefined) return (super.cdf as Pointwise<X>).call(this, x, out, list);
       const { evaluator } = this;
       return (isPlain(evaluator, x) ? usual.formulas.tail.call(evaluator.law, x, false) : +super.cdf(x)) as Mapped<X>;
     }
 
     override sf<X extends Numbers>(x: X, out?: Float64Array, list?: unknown): Mapped<X> {
-      checkAttached(this, "sf");
+      checkAttached(this?.evaluator, "sf");
       if (typeof x !== "number" || out !== undefined) return (super.sf as Pointwise<X>).call(this, x, out, list);
       const { evaluator } = this;
       return (isPlain(evaluator, x) ? usual.formulas.tail.call(evaluator.law, x, true) : +super.sf(x)) as Mapped<X>;
     }
 
     override quantile<X extends Numbers>(p: X, out?: Float64Array, list?: unknown): Mapped<X> {
-      checkAttached(this, "quantile");
+      checkAttached(this?.evaluator, "quantile");
       if (typeof p !== "number" || out !== undefined) return (super.quantile as Pointwise<X>).call(this, p, out, list);
       const { isUsual, law } = this.evaluator;
       if (!(isUsual === true && p > 0 && p < 1)) return +super.quantile(p) as Mapped<X>;
@@ -68,7 +68,7 @@ export function continuousBase(): typeof ContinuousDistribution<object> {
     }
 
     override sample(rng?: UniformSource, index?: unknown, list?: unknown): number {
-      checkAttached(this, "sample");
+      checkAttached(this?.evaluator, "sample");
       if (index !== undefined) checkSample(this, rng, index, list);
       const { isUsual, law } = this.evaluator;
       return isUsual === true ? usual.formulas.sample.call(law, this.source(rng)) : super.sample(rng);

@@ -17,21 +17,21 @@ export class DiscreteDistribution<Params extends object = object> extends Distri
   /** P[X = k]: the same as `pdf`. */
   pmf<K extends Numbers>(k: K, out?: Float64Array): Mapped<K>;
   pmf(k: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
-    checkAttached(this, "pmf");
+    checkAttached(this?.evaluator, "pmf");
     return (this.pdf as Pointwise<Numbers>).call(this, k, out, list);
   }
 
   /** log P[X = k]: the same as `logpdf`. */
   logpmf<K extends Numbers>(k: K, out?: Float64Array): Mapped<K>;
   logpmf(k: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
-    checkAttached(this, "logpmf");
+    checkAttached(this?.evaluator, "logpmf");
     return (this.logpdf as Pointwise<Numbers>).call(this, k, out, list);
   }
 
   /** P[X >= k], which is the p-value of a count. `sf(k)` leaves k itself out. */
   atLeast<K extends Numbers>(k: K, out?: Float64Array): Mapped<K>;
   atLeast(k: Numbers, out?: Float64Array, list?: unknown): number | Float64Array {
-    checkAttached(this, "atLeast");
+    checkAttached(this?.evaluator, "atLeast");
     if (typeof k === "number" && out === undefined) return this.evaluator.evaluate(AT_LEAST, k);
     return this.map(AT_LEAST, k, out, list);
   }

@@ -11,7 +11,9 @@ import { DiscreteValues } from "./values";
 export class DiscreteEvaluator extends DiscreteValues {
   inverse(p: number, upper: boolean, log: boolean): number {
     if (!(log ? p < 0 && p > -Infinity : p > 0 && p < 1)) return this.inverseAtEdge(p, upper, log);
-    return invert(this, p, upper, log);
+    const k = invert(this, p, upper, log);
+    // The plus sign keeps V8 from boxing the common result.
+    return this.isGapless ? k : +possibleCount(this, k);
   }
 
   /** The smallest k with cdf(k) >= 1/2, whatever the rounding. */

@@ -1,6 +1,5 @@
 /** Quantiles and draws by the quickest way that is open: a memo's guide, the law's `locate`, or else a search. */
 import { fillWithUniforms, type RandomSource } from "../random/source";
-import { possibleCount } from "./gaps";
 import { massColumn } from "./memo";
 import { isPreviousTail, nearerOf, roundsDown, searchTail } from "./quantile";
 import type { DiscreteValues } from "./values";
@@ -41,21 +40,18 @@ function isBlurred(values: DiscreteValues, p: number, upper: boolean): boolean {
   return values.tail(next, upper, false) === p && values.tail(next, !upper, false) !== values.tail(k, !upper, false);
 }
 
-/** The count that the evaluator's rounding picks from the tails alone. It may lie in a gap. */
-function roundedCount(values: DiscreteValues, p: number, upper: boolean, log: boolean): number {
-  if (p > NEAR_ONE && isBlurred(values, p, upper)) return roundedCount(values, 1 - p, !upper, false);
+/**
+ * The count that the evaluator's rounding picks from the tails alone, for a p strictly between 0 and 1, or its
+ * logarithm. It may lie in a gap.
+ */
+export function invert(values: DiscreteValues, p: number, upper: boolean, log: boolean): number {
+  if (p > NEAR_ONE && isBlurred(values, p, upper)) return invert(values, 1 - p, !upper, false);
   if (values.rules.countSlack > 0) return searchAsR(values, p, upper, log);
   const rounding = values.rules.policy.discreteQuantile;
   const isDown = roundsDown(rounding, p, upper, log);
   const k = search(values, p, upper, log, isDown);
   if (rounding === "nearest") return nearerOf(values, k, p, upper, log);
   return Math.max(k - +isDown, values.low);
-}
-
-/** The quantile under the evaluator's rules, for a p strictly between 0 and 1, or its logarithm. */
-export function invert(values: DiscreteValues, p: number, upper: boolean, log: boolean): number {
-  const k = roundedCount(values, p, upper, log);
-  return values.isGapless ? k : possibleCount(values, k);
 }
 
 /** `invert`, in place, for as many plain probabilities from an index as a guide answers. It gives the index after them. */
@@ -69,7 +65,7 @@ export function invertRun(values: DiscreteValues, ps: Float64Array, from: number
     if (!(p > 0 && p <= NEAR_ONE && guide.covers(p))) return i;
     const isDown = roundsDown(rounding, p, upper, false);
     const k = Math.max(guide.search(p, isDown) - +isDown, values.low);
-    // A count that is not known to have mass is left to `invert`.
+    // A count that is not known to have mass is left to the evaluator.
     if (!values.isGapless && values.memo?.recall(massColumn(false), k) === 0) return i;
     ps[i] = k;
   }

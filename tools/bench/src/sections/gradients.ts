@@ -57,8 +57,7 @@ function contests(): Contest[] {
 /** What a regression's gradient costs beside its likelihood. The gradient's time includes that of its value. */
 export const gradientsSection: Section = {
   name: "gradients",
-  title:
-    "Gradients by row, on 10,000 rows with parameters of their own: time a row, where the aim is a ratio of at most 4",
+  title: "Gradients by row, on 10,000 rows with parameters of their own: time a row",
   tables({ budget }) {
     const rows = contests().map(([name, density, gradient]) => {
       const [plain, full] = race([() => density().length, () => gradient().value.length], budget);
