@@ -25,11 +25,6 @@ const BLOCKS = [FIRSTS, SECONDS, THIRDS];
 /** The parameters of the last row that needed a law. */
 const LAST = /* @__PURE__ */ new Float64Array(16);
 
-/** Makes the next row ask for its law again. Reading a column may run a getter, whose own call moves a kept law. */
-function forgetLaw(): void {
-  LAST[0] = NaN;
-}
-
 /** The answer for one row, by the general path. */
 export type RowAnswer = (index: number) => number;
 
@@ -91,6 +86,7 @@ export class Rows {
     const { out } = this;
     sharedBlocks.areInUse = true;
     try {
+      LAST.fill(NaN);
       for (let start = 0; start < out.length; start += BLOCK_SIZE) {
         const count = Math.min(BLOCK_SIZE, out.length - start);
         if (compiled?.fill(out, start, count)) continue;
@@ -112,7 +108,7 @@ export class Rows {
       if (!this.hasLoaded || column.length > 1) copyBlock(BLOCKS[k], column, start, count);
     }
     this.hasLoaded = true;
-    forgetLaw();
+    this.forgetKeptLaw();
   }
 
   /** Takes the answers that a compiled formula found, and answers each stretch of rows that it left. */
@@ -135,8 +131,13 @@ export class Rows {
       i = run(i, Math.min(ends[0], ends[1], ends[2]));
       if (i === to) break;
       POINTS[i] = this.general(start + i);
-      forgetLaw();
+      this.forgetKeptLaw();
     }
+  }
+
+  /** Makes the next row ask for a kept law again. Reading a column may run a getter, whose own call moves that law. */
+  private forgetKeptLaw(): void {
+    if (this.family.keepsLaw) LAST[0] = NaN;
   }
 
   private isRepeat(i: number): boolean {
