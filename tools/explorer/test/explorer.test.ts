@@ -18,7 +18,7 @@ describe("the families", () => {
     expect((await listed()).sort()).toEqual(names.toSorted());
     expect(await page.locator("#matches h2").allTextContents()).toContain("Test statistics");
     await page.fill("#search", "rank");
-    expect(await listed()).toEqual(["MannWhitney", "SignedRank"]);
+    expect(await listed()).toEqual(["Zipf", "MannWhitney", "SignedRank"]);
     await page.fill("#search", "zebra");
     expect(await page.textContent("#matches")).toBe("No distribution matches.");
     await page.click("#close");
