@@ -8,7 +8,7 @@ const families = await loadFamilies();
 const classes = families.filter(({ create }) => create === undefined);
 
 test("every package of distributions is looked at", () => {
-  const others = ["core", "inference", "special-functions", "testing"];
+  const others = ["core", "inference", "multivariate", "special-functions", "testing"];
   const all = readdirSync(new URL("packages", ROOT)).filter((name) =>
     existsSync(new URL(`packages/${name}/src`, ROOT)),
   );
