@@ -216,3 +216,24 @@ describe("more variables", () => {
     expect(() => law(equicorrelated(501, 0)).cdf(filled(501, 0))).toThrow("may bound 500 variables");
   });
 });
+
+describe("an end that overflows when it is standardized", () => {
+  const narrow = equicorrelated(2, 0).map((row) => row.map((entry) => entry * 1e-20));
+
+  // At df = 0.01, P[T < -1e310] is about (0.1 / 1e310)^0.01 / 2 = 4e-4.
+  test.each([
+    [-INF, -1e300],
+    [-1e300, 0],
+    [1e290, 1e300],
+  ])("warns for the side from %d to %d, where a heavy tail has weight beyond it", (low, high) => {
+    const warnings = warningsOf(() =>
+      law(narrow, 0.01).estimateProbability([low, -INF], [high, INF], { tolerance: 1e-6 }),
+    );
+    expect(warnings).toEqual([expect.stringContaining("relative error")]);
+  });
+
+  test("counts as infinite where the tail is light", () => {
+    const quadrant = () => expectWithin(law(narrow, 5).probability([0, 0], filled(2, Number.MAX_VALUE)), 0.25, 16);
+    expect(warningsOf(quadrant)).toEqual([]);
+  });
+});

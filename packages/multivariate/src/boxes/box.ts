@@ -1,6 +1,6 @@
 /** The probability of a box under a normal or a t. It drops the variables that do not matter, and picks the method. */
 import { createRng, type Problem, type RandomSource, sourceOf } from "@dist/core/internal";
-import { type Scaled, scaled, type Wide, wide } from "@dist/special-functions/internal";
+import { exp, log, type Scaled, scaled, type Wide, wide } from "@dist/special-functions/internal";
 import { diagonalOf, type Matrix, symmetricMatrix } from "../linear-algebra/matrix";
 import { distanceTo, type Interval, infiniteIfHuge, isBelow, isWholeLine } from "./interval";
 import { roundingError } from "./large/estimate";
@@ -45,6 +45,16 @@ function widthError(sides: readonly Interval[]): number {
   return error;
 }
 
+/**
+ * The result for a t's box with an end that overflowed when it was standardized, and so counted as infinite. A heavy tail
+ * can have weight even there, since P[T > z] is as much as (√df / z)^df / 2. The error allows for that weight.
+ */
+function allowingForOverflow(result: BoxResult, df: number): BoxResult {
+  const logBeyond = df * (0.5 * log(df) - log(Number.MAX_VALUE));
+  const error = result.probability.isZero() ? Infinity : exp(logBeyond - result.probability.log().high);
+  return { ...result, relativeError: Math.max(result.relativeError, error) };
+}
+
 /** The boxes of one distribution. */
 export class Boxes {
   private readonly deviations: Wide[];
@@ -62,6 +72,21 @@ export class Boxes {
 
   /** P[low < X <= high], for ends that are not NaN. Without a source, the same shifts are drawn on every call. */
   probability(
+    low: ArrayLike<number>,
+    high: ArrayLike<number>,
+    tolerance: number,
+    source?: RandomSource,
+  ): BoxResult | Problem {
+    const result = this.standardized(low, high, tolerance, source);
+    if (this.df === Infinity || typeof result === "string") return result;
+    const overflows = (x: number, i: number): boolean =>
+      Number.isFinite(x) && this.deviations[i].high > 0 && !Number.isFinite(this.standardize(x, i).high);
+    const isEmpty = this.deviations.some((_, i) => low[i] >= high[i]);
+    const isCut = !isEmpty && this.deviations.some((_, i) => overflows(low[i], i) || overflows(high[i], i));
+    return isCut ? allowingForOverflow(result, this.df) : result;
+  }
+
+  private standardized(
     low: ArrayLike<number>,
     high: ArrayLike<number>,
     tolerance: number,
