@@ -951,9 +951,18 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.27.7
+      marked:
+        specifier: ^15.0.12
+        version: 15.0.12
+      playwright-core:
+        specifier: ^1.64.1
+        version: 1.66.1
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
