@@ -11,7 +11,15 @@ export default entry<BernoulliParams>({
   about: "One trial, which gives 1 with the chance p and else 0.",
   limits: "Any p from 0 to 1.",
   page: "choices.md",
-  elsewhere: { r: "pbinom(x, 1, p)", scipy: "bernoulli(p)", boost: "bernoulli(p)", stdlib: "bernoulli(p)" },
+  elsewhere: {
+    r: "pbinom(x, 1, p)",
+    scipy: "bernoulli(p)",
+    boost: "bernoulli(p)",
+    stdlib: "bernoulli(p)",
+    traps: [
+      "Boost rounds this quantile up, and not outwards, so below a probability of 1/2 it can give 1 where our object gives 0.",
+    ],
+  },
 
   law: ({ p }) => ({
     support: [0, 1],

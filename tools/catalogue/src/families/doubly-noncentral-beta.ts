@@ -14,7 +14,10 @@ export default entry<Ratio>({
   r: { stem: "dnbeta", args: ({ df1, df2, ncp1, ncp2 }) => [df1, df2, ncp1, ncp2] },
   elsewhere: {
     rPackage: "sadists::pdnbeta(x, df1, df2, ncp1, ncp2)",
-    traps: ["The parameters are degrees of freedom, which are twice the shapes of R's pbeta."],
+    traps: [
+      "The parameters are degrees of freedom, which are twice the shapes of R's pbeta.",
+      "The R package sadists uses a series, so its numbers can differ from ours in the first digit.",
+    ],
   },
 
   law: (params) =>

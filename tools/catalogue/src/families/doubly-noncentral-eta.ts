@@ -13,7 +13,10 @@ export default entry<DoublyNoncentralTParams>({
   page: "ratios.md",
   create: "from R functions",
   r: { stem: "dneta", args: ({ df, ncp1, ncp2 }) => [df, ncp1, ncp2] },
-  elsewhere: { rPackage: "sadists::pdneta(x, df, ncp1, ncp2)" },
+  elsewhere: {
+    rPackage: "sadists::pdneta(x, df, ncp1, ncp2)",
+    traps: ["The R package sadists uses a series, so its numbers can differ from ours in the first digit."],
+  },
 
   law: ({ df, ncp1, ncp2 }) =>
     lawFrom([-1, 1], (x) => {

@@ -22,7 +22,10 @@ export default entry<DoublyNoncentralTParams>({
   r: { stem: "dnt", args: ({ df, ncp1, ncp2 }) => [df, ncp1, ncp2] },
   elsewhere: {
     rPackage: "sadists::pdnt(x, df, ncp1, ncp2)",
-    traps: ["ncp1 is a shift, as for the non-central t, but ncp2 is a sum of squared shifts, as for the chi-squared."],
+    traps: [
+      "ncp1 is a shift, as for the non-central t, but ncp2 is a sum of squared shifts, as for the chi-squared.",
+      "The R package sadists uses a series, so its numbers can differ from ours in the first digit.",
+    ],
   },
 
   law: (params) => lawFrom([-Infinity, Infinity], (x) => ratioValues(ratioOf(params), x)),

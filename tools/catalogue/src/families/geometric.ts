@@ -18,7 +18,10 @@ export default entry<GeometricParams>({
     jStat: "negbin(1, p)",
     stdlib: "geometric(p)",
     excel: "NEGBINOM.DIST(x, 1, p, TRUE)",
-    traps: ["SciPy's geom counts trials, from 1, where we count failures, from 0."],
+    traps: [
+      "SciPy's geom counts trials, from 1, where we count failures, from 0.",
+      "Boost does not round this quantile or the median at all, so they are usually fractions.",
+    ],
   },
 
   law({ p }) {

@@ -16,7 +16,10 @@ export default entry<KPrimeParams>({
     "Both df from 1e-6 to 1e9, or Infinity; and a b from 1e-100 to 1e100 with |a| up to 1e5 b, or a b of 0. With an infinite df2, df1 and a / b have the limits of LambdaPrime.",
   page: "ratios.md",
   r: { stem: "kprime", args: ({ df1, df2, a, b }) => [df1, df2, a, { b }] },
-  elsewhere: { rPackage: "sadists::pkprime(x, df1, df2, a, b)" },
+  elsewhere: {
+    rPackage: "sadists::pkprime(x, df1, df2, a, b)",
+    traps: ["The R package sadists uses a series, so its numbers can differ from ours in the first digit."],
+  },
 
   law: (params) => lawFrom([-Infinity, Infinity], (x) => scaledRatioValues(ratioOf(params), x, hp(params.b ?? 1))),
   summaries: (params) => ratioSummaries(ratioOf(params), params.b),

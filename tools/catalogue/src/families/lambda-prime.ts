@@ -32,6 +32,9 @@ export default entry<LambdaPrimeParams>({
   r: { stem: "lambdap", args: ({ df, t, ...options }) => [df, t, options] },
   elsewhere: {
     rPackage: "sadists::plambdap(x, df, t)",
+    traps: [
+      "The R package sadists uses an Edgeworth series of six cumulants. Pass orderMax: 6 to reproduce its numbers.",
+    ],
   },
 
   law: ({ df, t }) => linearized(lambdaPrimeLaw(df, t), t),

@@ -30,6 +30,7 @@ export default entry<NegativeBinomialParams>({
     jStat: "negbin(successes, p)",
     stdlib: "negative-binomial(successes, p)",
     excel: "NEGBINOM.DIST(x, successes, p, TRUE)",
+    traps: ["Excel cuts the successes to a whole number."],
   },
 
   law: ({ successes, p }) => negativeBinomialLaw(successes, p),
