@@ -14,10 +14,10 @@ test("words are counted in headings, prose and code, but not in tables", () => {
   expect(wordCount(parsePage("docs/short.md", text))).toBe(6);
 });
 
-test("the README's table has every page, with the recipes first", () => {
-  const listed = readPage("README.md")
-    .tokens.findLast((token) => token.type === "table")
-    .raw.match(/docs\/[\w-]+\.md/g);
+test("the tables under the README's heading Manual have every page, with the recipes first", () => {
+  const manual = readPage("README.md").text.split("\n## Manual\n")[1];
+  const tables = parsePage("README.md", manual).tokens.filter((token) => token.type === "table");
+  const listed = tables.flatMap((table) => table.raw.match(/docs\/[\w-]+\.md/g));
   expect(listed[0]).toBe("docs/recipes.md");
   expect(new Set(listed)).toEqual(new Set(pages.map(({ path }) => path).filter((path) => path.startsWith("docs/"))));
 });
