@@ -1,6 +1,6 @@
 import shared, { isSweep } from "../build/vitest.ts";
 
-const SUITE = "test/suite.test.ts";
+const SUITE = isSweep ? "test/suite.sweep.ts" : "test/suite.test.ts";
 const SHARDS = process.env.FAMILY ? 1 : 2;
 
 const { reporters, outputFile, ...test } = shared.test;
@@ -10,8 +10,6 @@ const suites = Array.from({ length: SHARDS }, (_, shard) => ({
   test: { ...test, name: `suite ${shard + 1}`, include: [SUITE], provide: { shard, shards: SHARDS } },
 }));
 
-export default isSweep
-  ? shared
-  : {
-      test: { ...shared.test, projects: [...suites, { test: { ...test, name: "entries", exclude: [SUITE] } }] },
-    };
+export default {
+  test: { ...shared.test, projects: [...suites, { test: { ...test, name: "entries", exclude: [SUITE] } }] },
+};

@@ -1,28 +1,12 @@
-/** The shared suite, on every entry. `FAMILY=weibull,gamma` picks some, and reads nothing of the others. */
-import { describeDistribution } from "@dist/testing/vitest";
-import { expect, inject, test } from "vitest";
-import { BEYOND_R_FUNCTIONS, build, callR, familyIds, loadFamilies, parametersIn, trialsOf } from "../src/index";
+/** The shared suite, on every entry. Its long checks are left to the sweeps, unless `FAMILY` picks a few families. */
+import { expect, test } from "vitest";
+import { build, callR } from "../src/index";
+import { describeFamily, families, LONG_CHECKS } from "./shared-suite";
 
-/** Smaller than the suite's own defaults, so that all families fit in one run. */
-const longArrays = { count: 3, length: 30_000 };
+for (const family of families) {
+  describeFamily(family, process.env.FAMILY ? undefined : LONG_CHECKS);
 
-const share = familyIds().filter((_, i) => i % inject("shards") === inject("shard"));
-
-for (const family of await loadFamilies(process.env.FAMILY?.split(",") ?? share)) {
-  const hasOnlyFunctions = family.create === "from R functions";
-
-  for (const { title, suite, table, file } of trialsOf(family)) {
-    describeDistribution(title, {
-      longArrays,
-      skip: hasOnlyFunctions ? BEYOND_R_FUNCTIONS : undefined,
-      ...suite,
-      create: (params, policy) => build(family, params, policy),
-      table: file,
-      tableParams: (columns) => parametersIn(table, columns),
-    });
-  }
-
-  if (!family.r || hasOnlyFunctions) continue;
+  if (!family.r || family.create === "from R functions") continue;
   test(`${family.name} agrees with its d/p/q functions`, () => {
     const eps = family.suite.budget.max;
     for (const params of family.suite.examples) {
