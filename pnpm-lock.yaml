@@ -942,6 +942,15 @@ importers:
       '@changesets/parse':
         specifier: ^0.4.3
         version: 0.4.3
+      '@dist/catalogue':
+        specifier: workspace:^
+        version: link:../catalogue
+      '@dist/inference':
+        specifier: workspace:^
+        version: link:../../packages/inference
+      '@dist/multivariate':
+        specifier: workspace:^
+        version: link:../../packages/multivariate
       '@microsoft/api-extractor':
         specifier: 7.61.0
         version: 7.61.0(@types/node@20.19.43)
@@ -969,6 +978,9 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 5.9.3
+      typescript-oldest:
+        specifier: npm:typescript@5.0.2
+        version: typescript@5.0.2
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
@@ -8226,6 +8238,11 @@ packages:
     hasBin: true
     peerDependencies:
       typescript: 5.0.x || 5.1.x || 5.2.x || 5.3.x || 5.4.x || 5.5.x || 5.6.x || 5.7.x || 5.8.x || 5.9.x || 6.0.x
+
+  typescript@5.0.2:
+    resolution: {integrity: sha512-wVORMBGO/FAs/++blGNeAVdbNKtIh1rbBL2EyQ1+J9lClJ93KiiKe8PmFIVdXhHcyv44SL9oglmfeSsndo0jRw==}
+    engines: {node: '>=12.20'}
+    hasBin: true
 
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
@@ -20317,6 +20334,8 @@ snapshots:
       minimatch: 10.2.6
       typescript: 5.9.3
       yaml: 2.9.1
+
+  typescript@5.0.2: {}
 
   typescript@5.6.1-rc: {}
 

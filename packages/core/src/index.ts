@@ -2,6 +2,7 @@ export { checkNames, readArray, readChoice, readNumber, readParameters, wrongTyp
 export { ContinuousDistribution } from "./continuous/distribution";
 export { ContinuousEvaluator } from "./continuous/evaluator";
 export { LimitLaw } from "./continuous/limit-law";
+export type { AnyDiscreteDistribution, AnyDistribution } from "./copies";
 export * from "./discrete/index";
 export { Distribution, type Mapped, type Numbers } from "./distribution";
 export { above, atLeast, finite, mustBe, type Problem, positive, within } from "./domains";

@@ -25,6 +25,7 @@ export { BERNOULLI_OVER_FACTORIAL } from "./functions/zeta/bernoulli.generated";
 export { scaledHurwitzZeta } from "./functions/zeta/hurwitz";
 // Taking all of the kernels keeps them in one built file, where V8 folds the constants that they share.
 export * from "./kernels";
+export { builtInClassOf, entryOfFamily, noGradients } from "./laws/built-in";
 export {
   AS_AFFINE,
   affineBehind,
@@ -33,6 +34,8 @@ export {
   type Given,
   type GivenAs,
   markAsCombined,
+  type Noted,
+  type TypeNote,
 } from "./laws/combination";
 export { chanceNoMoreLikely, chanceOutside, TIE_ALLOWANCE } from "./laws/discrete/exact-p-value";
 export {

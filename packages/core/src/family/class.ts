@@ -1,5 +1,6 @@
 import { checkNames, readArray, readNumber, wrongType } from "../arguments";
 import type { ContinuousDistribution } from "../continuous/distribution";
+import type { AnyDistribution } from "../copies";
 import type { DiscreteDistribution } from "../discrete/distribution";
 import type { Distribution } from "../distribution";
 import type { Law } from "../law";
@@ -79,7 +80,7 @@ export function familyOf(subject: object): Family | undefined {
 }
 
 /** The formulas behind a distribution. If its policy let bad parameters pass, they all give NaN. */
-export function lawOf<L extends Law>(distribution: Distribution<object, L>): L {
+export function lawOf<L extends Law>(distribution: Distribution<object, L> | AnyDistribution): L {
   const law = (distribution as unknown as { evaluator?: { law: L } } | undefined)?.evaluator?.law;
   if (law === undefined) throw wrongType("lawOf", "the argument", "a distribution", distribution);
   return law;

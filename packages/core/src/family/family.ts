@@ -6,6 +6,7 @@ import type { Policy } from "../policy";
 import type { RandomSource } from "../random/source";
 import type { SimdFormulas } from "../simd/formulas";
 import type { ScalarFormulas } from "../simd/scalar";
+import type { Uninferred } from "../uninferred";
 import type { Parameter } from "./parameter";
 
 /** The parameters of a family by name, in the order in which its law takes them. The required ones come first. */
@@ -56,13 +57,13 @@ export interface Descriptor<P extends ParameterList, Values extends unknown[], L
    * For R's functions alone: the limiting law at values that `law` does not take, such as an sd of 0, if there is one.
    * It is asked only about numbers that lie in their domains or at the ends of them.
    */
-  limit?(...values: NoInfer<Values>): L | undefined;
+  limit?(...values: Uninferred<Values>): L | undefined;
   /**
    * The same as `law`, for the fast path of R's functions, where making a law may cost more than asking it. It moves a
    * law that the family keeps to these values, and gives that. The caller is done with one before it asks for the next,
    * and runs none of the user's code meanwhile. Only a discrete law with a finite `high` may change its support.
    */
-  reuse?(...values: NoInfer<Values>): L | Problem;
+  reuse?(...values: Uninferred<Values>): L | Problem;
   /** A loop of its own for draws from columns of parameters, if its sampler is short. It must agree with `law`. */
   readonly loops?: RowLoops;
   /** @internal Its formulas as `tools/simd` compiled them, for arrays and columns in R's functions. */

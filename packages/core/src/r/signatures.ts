@@ -53,30 +53,33 @@ type Columns<Required> = { [Index in keyof Required]: Numbers };
  * parameters follow its first argument, and its options hold any of `Params` and `Flags`.
  */
 export interface DistributionFunction<Required extends unknown[], Params, Flags> {
-  (x: number, ...rest: [...Required, options?: Options<Params, number> & Flags]): number;
-  (x: number, ...rest: [...Columns<Required>, options?: Options<Params, Numbers> & Flags & OutOption]): Float64Array;
+  (x: number, ...rest: [...required: Required, options?: Options<Params, number> & Flags]): number;
+  (
+    x: number,
+    ...rest: [...required: Columns<Required>, options?: Options<Params, Numbers> & Flags & OutOption]
+  ): Float64Array;
   (
     x: ArrayLike<number>,
-    ...rest: [...Columns<Required>, options?: Options<Params, Numbers> & Flags & OutOption]
+    ...rest: [...required: Columns<Required>, options?: Options<Params, Numbers> & Flags & OutOption]
   ): Float64Array;
   (
     x: Numbers,
-    ...rest: [...Columns<Required>, options?: Options<Params, Numbers> & Flags & OutOption]
+    ...rest: [...required: Columns<Required>, options?: Options<Params, Numbers> & Flags & OutOption]
   ): number | Float64Array;
 }
 
 /** A `DistributionFunction` with no number among its options. */
 export interface PlainDistributionFunction<Required extends unknown[], Flags> {
-  (x: number, ...rest: [...Required, options?: Flags]): number;
-  (x: number, ...rest: [...Columns<Required>, options?: Flags & OutOption]): Float64Array;
-  (x: ArrayLike<number>, ...rest: [...Columns<Required>, options?: Flags & OutOption]): Float64Array;
-  (x: Numbers, ...rest: [...Columns<Required>, options?: Flags & OutOption]): number | Float64Array;
+  (x: number, ...rest: [...required: Required, options?: Flags]): number;
+  (x: number, ...rest: [...required: Columns<Required>, options?: Flags & OutOption]): Float64Array;
+  (x: ArrayLike<number>, ...rest: [...required: Columns<Required>, options?: Flags & OutOption]): Float64Array;
+  (x: Numbers, ...rest: [...required: Columns<Required>, options?: Flags & OutOption]): number | Float64Array;
 }
 
 /** An r function: `n` draws, or as many as `n` is long if it is an array. The rest is as for `DistributionFunction`. */
 export type DistributionSampler<Required extends unknown[], Params, Flags> = (
   n: Numbers,
-  ...rest: [...Columns<Required>, options?: Joined<Options<Params, Numbers>, Flags>]
+  ...rest: [...required: Columns<Required>, options?: Joined<Options<Params, Numbers>, Flags>]
 ) => Float64Array;
 
 /** A family's d, p or q function: numbers give a number, and arrays are recycled to give a `Float64Array`. */

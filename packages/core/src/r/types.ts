@@ -71,15 +71,18 @@ type Named<Name extends string, Value> = { readonly [Key in Name]?: Value };
 
 /** A d, p or q function: numbers give a number, and arrays are recycled to give a `Float64Array`. */
 export interface RFunction<Positional extends Numbers[], Optional extends string, Flags> {
-  (x: number, ...rest: [...Scalars<Positional>, options?: Joined<Named<Optional, number>, Flags>]): number;
-  (x: number, ...rest: [...Positional, options?: Joined<Named<Optional, Numbers>, Flags & OutOption>]): Float64Array;
+  (x: number, ...rest: [...required: Scalars<Positional>, options?: Joined<Named<Optional, number>, Flags>]): number;
+  (
+    x: number,
+    ...rest: [...required: Positional, options?: Joined<Named<Optional, Numbers>, Flags & OutOption>]
+  ): Float64Array;
   (
     x: ArrayLike<number>,
-    ...rest: [...Positional, options?: Joined<Named<Optional, Numbers>, Flags & OutOption>]
+    ...rest: [...required: Positional, options?: Joined<Named<Optional, Numbers>, Flags & OutOption>]
   ): Float64Array;
   (
     x: Numbers,
-    ...rest: [...Positional, options?: Joined<Named<Optional, Numbers>, Flags & OutOption>]
+    ...rest: [...required: Positional, options?: Joined<Named<Optional, Numbers>, Flags & OutOption>]
   ): number | Float64Array;
 }
 
@@ -100,5 +103,5 @@ export type TailFunction<Positional extends Numbers[], Optional extends string =
 /** An r function: `n` draws, or as many as `n` is long if it is an array. */
 export type RandomFunction<Positional extends Numbers[], Optional extends string = never> = (
   n: Numbers,
-  ...rest: [...Positional, options?: Joined<Named<Optional, Numbers>, RandomOptions>]
+  ...rest: [...required: Positional, options?: Joined<Named<Optional, Numbers>, RandomOptions>]
 ) => Float64Array;

@@ -3,16 +3,10 @@
  * tables give p-values that are far too large. The parametric bootstrap repeats the whole procedure instead: it draws
  * samples from the fitted distribution, fits each again, and compares its distance from its own fit with that of the data.
  */
-import {
-  ConvergenceError,
-  DiscreteDistribution,
-  type Distribution,
-  DomainError,
-  readChoice,
-  setWarningHandler,
-  warn,
-} from "@dist/core";
-import { type DistributionClass, type FitOptions, fit } from "@dist/models";
+
+import { type AnyDistribution, ConvergenceError, DomainError, readChoice, setWarningHandler, warn } from "@dist/core";
+import { isDiscreteDistribution } from "@dist/core/internal";
+import { type AnyDistributionClass, type FitOptions, fit } from "@dist/models";
 import { CompensatedSum } from "@dist/special-functions/internal";
 import { checkOptions, type MissingOption, refuse } from "../shared/options";
 import type { TestResult } from "../shared/result";
@@ -29,7 +23,7 @@ const TIE_SHARE = 1e-10;
 const NOTABLE_REFUSALS = 0.05;
 
 /** The options of `goodnessOfFit`. `fixed` and `start` are those of `fit`. */
-export interface GoodnessOfFitOptions<C extends DistributionClass> extends MissingOption, RngOption {
+export interface GoodnessOfFitOptions<C extends AnyDistributionClass> extends MissingOption, RngOption {
   /**
    * `"anderson-darling"` weighs the tails more, and is the default for a continuous family. `"ks"` is Kolmogorov's
    * largest gap between the two cdfs, and is the only choice for counts.
@@ -44,7 +38,7 @@ export interface GoodnessOfFitOptions<C extends DistributionClass> extends Missi
 }
 
 /** What `goodnessOfFit` finds. */
-export interface GoodnessOfFitResult<C extends DistributionClass>
+export interface GoodnessOfFitResult<C extends AnyDistributionClass>
   extends Omit<TestResult, "df" | "estimate" | "standardError" | "confidenceInterval" | "effectSize"> {
   readonly method: "simulated";
   readonly alternative: "two-sided";
@@ -57,7 +51,7 @@ export interface GoodnessOfFitResult<C extends DistributionClass>
 }
 
 /** Anderson and Darling's A² = −n − Σ ((2i − 1) log F(xᵢ) + (2n − 2i + 1) log(1 − F(xᵢ))) / n, for i from 1 to n. */
-function andersonDarling(sorted: Float64Array, distribution: Distribution): number {
+function andersonDarling(sorted: Float64Array, distribution: AnyDistribution): number {
   const n = sorted.length;
   const [below, above] = [distribution.logcdf(sorted), distribution.logsf(sorted)];
   const sum = new CompensatedSum(-n * n);
@@ -66,16 +60,20 @@ function andersonDarling(sorted: Float64Array, distribution: Distribution): numb
 }
 
 /** The largest gap between the sample's cdf and the distribution's. It is at an observation, or just below one. */
-function kolmogorov(sorted: Float64Array, distribution: Distribution): number {
+function kolmogorov(sorted: Float64Array, distribution: AnyDistribution): number {
   const n = sorted.length;
   const at = distribution.cdf(sorted);
-  const masses = distribution instanceof DiscreteDistribution ? distribution.pmf(sorted) : new Float64Array(n);
+  const masses = isDiscreteDistribution(distribution) ? distribution.pmf(sorted) : new Float64Array(n);
   return at.reduce((gap, cdf, i) => Math.max(gap, (i + 1) / n - cdf, cdf - masses[i] - i / n), 0);
 }
 
 /** The name of the statistic, once it is known to suit the family and the data. */
-function chooseStatistic(asked: unknown, sorted: Float64Array, distribution: Distribution): "anderson-darling" | "ks" {
-  const isDiscrete = distribution instanceof DiscreteDistribution;
+function chooseStatistic(
+  asked: unknown,
+  sorted: Float64Array,
+  distribution: AnyDistribution,
+): "anderson-darling" | "ks" {
+  const isDiscrete = isDiscreteDistribution(distribution);
   const name = readChoice(OWNER, "statistic", asked ?? (isDiscrete ? "ks" : undefined), [
     "anderson-darling",
     "ks",
@@ -118,7 +116,7 @@ function withoutWarnings<Result>(run: () => Result): Result {
  * The data had a fit, so they are compared with samples that have one: a sample that `fit` refuses is replaced, and is
  * counted in `refused`. The function warns if that happens to over 5% of them, and throws if it happens to most.
  */
-export function goodnessOfFit<C extends DistributionClass>(
+export function goodnessOfFit<C extends AnyDistributionClass>(
   Family: C,
   data: Sample,
   options: GoodnessOfFitOptions<C> = {},

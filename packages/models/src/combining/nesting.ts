@@ -1,17 +1,16 @@
 /** The limit on nesting. Each truncation or map asks the law inside it, so depth costs time and stack. */
+
 import { type Law, mustBe, type Problem } from "@dist/core";
-import { MovedLaw } from "./affine/laws";
+import { isMoved, isTruncated } from "./kinds";
 import { blendOf } from "./mixture/blend";
-import { TruncatedLaw } from "./truncation/continuous-law";
-import { TruncatedCountLaw } from "./truncation/discrete-law";
 
 /** The most truncations and maps that may lie inside one another, after neighbours of one kind have been merged. */
 const MAX_DEPTH = 100;
 
 /** The number of truncations and maps around the most deeply nested law. A mixture adds none, as it is always outermost. */
 function depthOf(law: Law): number {
-  if (law instanceof MovedLaw) return 1 + depthOf(law.line.component.law);
-  if (law instanceof TruncatedLaw || law instanceof TruncatedCountLaw) return 1 + depthOf(law.truncation.component.law);
+  if (isMoved(law)) return 1 + depthOf(law.line.component.law);
+  if (isTruncated(law)) return 1 + depthOf(law.truncation.component.law);
   return blendOf(law)?.parts.reduce((most, { component }) => Math.max(most, depthOf(component.law)), 0) ?? 0;
 }
 

@@ -1,15 +1,15 @@
 /** From a distribution to its component, and from a combined law back to a distribution. */
-import type { ContinuousLaw, DiscreteLaw, Distribution, Law, Policy, Problem } from "@dist/core";
+
+import type { AnyDistribution, ContinuousLaw, DiscreteLaw, Distribution, Law, Policy, Problem } from "@dist/core";
 import { ContinuousDistribution, checkNames, DiscreteDistribution, lawOf, wrongType } from "@dist/core";
+import { isDistribution } from "@dist/core/internal";
 import { markAsCombined } from "@dist/special-functions/internal";
 import { isEmpirical } from "../data/empirical/is-empirical";
 import { Component } from "./component";
 
 /** The component behind an argument of `owner`, or a `TypeError` if that is no distribution. */
-export function readComponent(owner: string, name: string, distribution: Distribution): Component {
-  // By shape, since a program can hold the CommonJS and the ES build of the classes at once.
-  const isDistribution = typeof distribution === "object" && distribution !== null && "evaluator" in distribution;
-  if (!isDistribution) throw wrongType(owner, name, "a distribution object", distribution);
+export function readComponent(owner: string, name: string, distribution: AnyDistribution): Component {
+  if (!isDistribution(distribution)) throw wrongType(owner, name, "a distribution object", distribution);
   return new Component(lawOf(distribution), "pmf" in distribution);
 }
 

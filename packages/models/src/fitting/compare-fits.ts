@@ -3,12 +3,12 @@ import { ConvergenceError, checkNames, DomainError, warn, wrongType } from "@dis
 import { fitModel } from "./fit";
 import { OBSERVATION_OPTIONS, readObservations } from "./likelihood/read";
 import { modelOf } from "./model/model";
-import type { DistributionClass, FitObservations, FitResult, ModelFit } from "./types";
+import type { AnyDistributionClass, DistributionClass, FitObservations, FitResult, ModelFit } from "./types";
 
 const OWNER = "compareFits";
 
 /** A family with its fit, or with the error that says why it has none. */
-export type ComparedFit<C extends DistributionClass = DistributionClass> = C extends unknown
+export type ComparedFit<C extends AnyDistributionClass = DistributionClass> = C extends unknown
   ?
       | { readonly family: C; readonly fit: FitResult<C>; readonly error?: undefined }
       | { readonly family: C; readonly fit?: undefined; readonly error: Error }
@@ -18,7 +18,7 @@ export type ComparedFit<C extends DistributionClass = DistributionClass> = C ext
  * Each family with its fit, the least AIC first, and then each that `fit` refuses, with its error. Ties and refusals
  * keep their order. Observations that no family could take, such as NaN, are an error of the whole call.
  */
-export function compareFits<const Families extends readonly DistributionClass[]>(
+export function compareFits<const Families extends readonly AnyDistributionClass[]>(
   families: Families,
   data: ArrayLike<number>,
   options: FitObservations = {},
@@ -26,8 +26,8 @@ export function compareFits<const Families extends readonly DistributionClass[]>
   if (!Array.isArray(families)) throw wrongType(OWNER, "families", "an array of classes", families);
   checkNames(OWNER, "the options", options, OBSERVATION_OPTIONS);
   const given = readObservations(OWNER, data, options);
-  const fitted: { family: DistributionClass; fit: ModelFit }[] = [];
-  const refused: { family: DistributionClass; error: Error }[] = [];
+  const fitted: { family: AnyDistributionClass; fit: ModelFit }[] = [];
+  const refused: { family: AnyDistributionClass; error: Error }[] = [];
   for (const [i, family] of families.entries()) {
     if (typeof family !== "function") throw wrongType(OWNER, `families[${i}]`, "a class, such as Weibull", family);
     try {

@@ -13,7 +13,7 @@ import {
 } from "@dist/core";
 import { type Crossing, findCrossing } from "./equations/scan";
 import { axisOf, domainOf, isDiscreteClass, Model, readParams } from "./model/model";
-import type { DistributionClass, GivenTo, ParameterName, TailTarget } from "./types";
+import type { AnyDistributionClass, GivenTo, ParameterName, TailTarget } from "./types";
 
 /** The probability `p` at or below x, or above x if `upper`. */
 export interface Target {
@@ -25,7 +25,7 @@ export interface Target {
 /** A target, once x is known to be finite, and whole for counts, and p to lie strictly between 0 and 1. */
 export function readTarget(
   owner: string,
-  Class: DistributionClass,
+  Class: AnyDistributionClass,
   names: readonly [p: string, x: string],
   pair: ArrayLike<unknown>,
 ): Omit<Target, "upper"> {
@@ -89,7 +89,7 @@ export function describeRange([least, greatest]: readonly [number, number]): str
  * (0, 1). A whole-number parameter gets the value whose probability is closest without exceeding it. If there is no
  * solution, a `DomainError` says what range can be reached.
  */
-export function findParameter<C extends DistributionClass, Name extends ParameterName<C>>(
+export function findParameter<C extends AnyDistributionClass, Name extends ParameterName<C>>(
   Family: C,
   name: Name,
   others: Omit<GivenTo<C>, Name>,

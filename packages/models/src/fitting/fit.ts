@@ -2,7 +2,9 @@
  * Maximum-likelihood fitting. `model/` says which parameters are free and guesses at them, `likelihood/` reads the
  * observations and scores a member against them, and `search/` finds the maximum where the family has no closed form.
  */
-import { checkNames, type Distribution, familyOf } from "@dist/core";
+
+import { type AnyDistribution, checkNames, familyOf } from "@dist/core";
+import type { Uninferred } from "@dist/core/internal";
 import { solveInClosedForm, warnOfData } from "./likelihood/closed-form";
 import { Likelihood } from "./likelihood/likelihood";
 import { type Observations, tally } from "./likelihood/observations";
@@ -13,7 +15,7 @@ import { isDiscreteClass, type Model, modelOf, type Params, readParams } from ".
 import { resultOf } from "./result";
 import { search } from "./search/search";
 import type {
-  DistributionClass,
+  AnyDistributionClass,
   FitObservations,
   FitOptions,
   FitResult,
@@ -43,8 +45,8 @@ export function fitModel(model: Model, given: Observations, start: Params): Mode
  * The parameters at which `build` gives the distribution under which the observations are most likely. `start` names
  * them. `build` may refuse values by a `DomainError`, as constructors do, but the search is surer with `domains`.
  */
-export function fit<Name extends string, D extends Distribution, Fixed extends object = object>(
-  build: (params: NoInfer<{ readonly [Each in Name]: number } & Fixed>) => D,
+export function fit<Name extends string, D extends AnyDistribution, Fixed extends object = object>(
+  build: (params: Uninferred<{ readonly [Each in Name]: number } & Fixed>) => D,
   data: ArrayLike<number>,
   options: ModelFitOptions<Name, Fixed>,
 ): ModelFit<D, Name, Fixed>;
@@ -53,7 +55,7 @@ export function fit<Name extends string, D extends Distribution, Fixed extends o
  * that is not `fixed` is estimated. It throws a `DomainError` that says why if there is no estimate.
  */
 export function fit<
-  C extends DistributionClass,
+  C extends AnyDistributionClass,
   Fixed extends keyof GivenTo<C> = never,
   Started extends ParameterName<C> = never,
 >(Family: C, data: ArrayLike<number>, options?: FitOptions<C, Fixed, Started>): FitResult<C, Fixed, Started>;

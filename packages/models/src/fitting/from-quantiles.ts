@@ -9,12 +9,12 @@ import { findCrossing } from "./equations/scan";
 import { describeRange, meetTarget, readTarget, type Target } from "./find-parameter";
 import type { Vector } from "./model/axis";
 import { domainOf, isDiscreteClass, type Model, modelOf, type Params, readParams } from "./model/model";
-import type { DistributionClass, GivenTo, StartingValues } from "./types";
+import type { AnyDistributionClass, GivenTo, StartingValues } from "./types";
 
 const OWNER = "fromQuantiles";
 
 /** The targets in rising order, once it is clear that x rises with p. */
-function readQuantiles(Class: DistributionClass, quantiles: unknown): Target[] {
+function readQuantiles(Class: AnyDistributionClass, quantiles: unknown): Target[] {
   if (!Array.isArray(quantiles)) throw wrongType(OWNER, "quantiles", "an array of pairs [p, x]", quantiles);
   const targets = Array.from(quantiles, (pair, i) => {
     if (pair?.length !== 2) throw wrongType(OWNER, `quantiles[${i}]`, "a pair [p, x]", pair);
@@ -109,7 +109,7 @@ function solveOne(model: Model, target: Target): Vector {
  * parameter that is not `fixed`. If there is no such member, a `DomainError` says what range can be reached.
  * A class without a descriptor needs `start`, to name its free parameters.
  */
-export function fromQuantiles<C extends DistributionClass>(
+export function fromQuantiles<C extends AnyDistributionClass>(
   Family: C,
   quantiles: readonly (readonly [p: number, x: number] | readonly number[])[],
   fixed?: Partial<GivenTo<C>>,

@@ -6,6 +6,7 @@ export { type ProfileOptions, profileInterval } from "./intervals/profile-interv
 export { type LocationScaleClass, type LocationScaleMember, locationScale } from "./location-scale";
 export { fitMixture, type MixtureFit, type MixtureFitOptions } from "./mixtures/fit-mixture";
 export type {
+  AnyDistributionClass,
   DistributionClass,
   FitDomain,
   FitEntries,

@@ -1,5 +1,6 @@
 /** Widens a family by a location and a scale. The law of each member is that which `affine` gives. */
 import {
+  type AnyDistribution,
   type ContinuousDistribution,
   type ContinuousLaw,
   classOf,
@@ -20,7 +21,7 @@ import type { GivenTo } from "./types";
 /** A family has a scale already if it has one of these. A second one could not be told from it by any data. */
 const SCALED_BY = ["scale", "rate", "sd", "max", "mean", "meanlog", "spread"] as const;
 
-type ContinuousClass = new (params: never, policy?: Policy) => ContinuousDistribution & { readonly pmf?: never };
+type ContinuousClass = new (params: never, policy?: Policy) => AnyDistribution & { readonly pmf?: never };
 
 type Descriptors = Readonly<Record<string, Parameter>>;
 
@@ -66,7 +67,7 @@ function widen(Family: ContinuousClass, name: string, own: Descriptors): Continu
   }
 
   // A location of the family's own is applied last too, so that the new scale leaves it in place.
-  const unmoved = (given: Params, policy?: Policy): ContinuousDistribution => {
+  const unmoved = (given: Params, policy?: Policy): AnyDistribution => {
     const inner = Object.keys(own).map((each) => [each, each === "location" ? 0 : given[each]]);
     return new Family(Object.fromEntries(inner) as never, policy);
   };

@@ -1,7 +1,11 @@
-import type { Distribution, DomainName } from "@dist/core";
+import type { AnyDistribution, Distribution, DomainName } from "@dist/core";
+import type { Uninferred } from "@dist/core/internal";
 
 /** The class of a family: ours, one made by `classOf`, or any whose constructor takes named parameters. */
 export type DistributionClass = new (params: never) => Distribution;
+
+/** The same, from this copy of the packages or from any other. */
+export type AnyDistributionClass = new (params: never) => AnyDistribution;
 
 /** What the constructor of a class takes. */
 export type GivenTo<C> = C extends { family: { params: unknown } } & (new (params?: infer Params) => unknown)
@@ -19,20 +23,20 @@ export type ParameterName<C> = {
   string;
 
 /** The `params` of the members of a class. */
-type Held<C extends DistributionClass> = InstanceType<C>["params"];
+type Held<C extends AnyDistributionClass> = InstanceType<C>["params"];
 
 /** The parameters that a member may lack, as a gamma lacks `rate` or `scale`. */
-type OptionalName<C extends DistributionClass> = {
+type OptionalName<C extends AnyDistributionClass> = {
   [Name in keyof Held<C>]-?: undefined extends Held<C>[Name] ? Name : never;
 }[keyof Held<C>];
 
 /** The optional parameters that are sure to be estimated: those that are `Started`, and `scale` if none is named. */
-type Chosen<C extends DistributionClass, Fixed, Started> = [OptionalName<C> & (Fixed | Started)] extends [never]
+type Chosen<C extends AnyDistributionClass, Fixed, Started> = [OptionalName<C> & (Fixed | Started)] extends [never]
   ? "scale"
   : Started;
 
 /** Something for each estimated parameter. */
-export type ByParameter<C extends DistributionClass, Fixed, Started, Value> = {
+export type ByParameter<C extends AnyDistributionClass, Fixed, Started, Value> = {
   readonly [Name in keyof Held<C> as Exclude<Name & ParameterName<C>, Fixed>]: Value;
 } & { readonly [Name in Extract<OptionalName<C> & Chosen<C, Fixed, Started>, string>]: Value };
 
@@ -82,7 +86,7 @@ export type FitDomain =
 
 /** The options of `fit`. */
 export interface FitOptions<
-  C extends DistributionClass,
+  C extends AnyDistributionClass,
   Fixed extends keyof GivenTo<C> = never,
   Started extends ParameterName<C> = ParameterName<C>,
 > extends FitObservations {
@@ -99,13 +103,13 @@ export interface ModelFitOptions<Name extends string, Fixed extends object = obj
   /** The parameters that are estimated, with values at which the function gives a distribution. */
   readonly start: { readonly [Each in Name]: number };
   /** The values that each may take: any finite number by default. */
-  readonly domains?: { readonly [Each in NoInfer<Name>]?: FitDomain };
+  readonly domains?: { readonly [Each in Uninferred<Name>]?: FitDomain };
   /** Further parameters, which reach the function unchanged. */
   readonly fixed?: Fixed;
 }
 
 /** A maximum-likelihood fit of any model, whose estimated parameters have these names. */
-export interface ModelFit<D extends Distribution = Distribution, Name extends string = string, Fixed = unknown> {
+export interface ModelFit<D extends AnyDistribution = Distribution, Name extends string = string, Fixed = unknown> {
   /** The distribution under which the observations are most likely. */
   readonly distribution: D;
   /** The estimates, and any fixed parameters. */
@@ -123,7 +127,7 @@ export interface ModelFit<D extends Distribution = Distribution, Name extends st
 }
 
 /** A maximum-likelihood fit. */
-export interface FitResult<C extends DistributionClass, Fixed = never, Started = never> {
+export interface FitResult<C extends AnyDistributionClass, Fixed = never, Started = never> {
   /** The member under which the observations are most likely. */
   readonly distribution: InstanceType<C>;
   /** The estimates, and any fixed parameters. */

@@ -1,5 +1,5 @@
 /** P[A > B] as the mean of A's upper tail at B, or of B's lower tail at A. No term is negative, so none cancels. */
-import { ConvergenceError, type Distribution, type Law } from "@dist/core";
+import { type AnyDistribution, ConvergenceError, type Law } from "@dist/core";
 import type { Component } from "../combining/component";
 import { Blend, partsOf } from "../combining/mixture/blend";
 import { cornersOf, landmarksOf } from "../combining/mixture/landmarks";
@@ -93,7 +93,7 @@ function chance(a: Component, b: Component): number {
  * P[A > B] for independent A and B, each of any kind. A tie does not count. A tiny result keeps its digits, so for a
  * chance near 1, swap the arguments. It throws a `ConvergenceError` where the doubles cannot tell the two apart.
  */
-export function chanceGreater(a: Distribution, b: Distribution): number {
+export function chanceGreater(a: AnyDistribution, b: AnyDistribution): number {
   const first = readComponent(OWNER, "the first argument", a);
   const second = readComponent(OWNER, "the second argument", b);
   if (Number.isNaN(first.low) || Number.isNaN(second.low)) return NaN;

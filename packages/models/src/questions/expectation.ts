@@ -1,4 +1,4 @@
-import { type Distribution, wrongType } from "@dist/core";
+import { type AnyDistribution, wrongType } from "@dist/core";
 import { readComponent } from "../combining/wrap";
 import { average } from "./averaging/average";
 import { naming } from "./subject";
@@ -10,7 +10,7 @@ const OWNER = "expectation";
  * `ConvergenceError` where the mean diverges, or cannot be found to that accuracy. The function may have corners and
  * jumps, but a spike that is far narrower than the distribution can be overlooked.
  */
-export function expectation(distribution: Distribution, f: (x: number) => number): number {
+export function expectation(distribution: AnyDistribution, f: (x: number) => number): number {
   const component = readComponent(OWNER, "the first argument", distribution);
   if (typeof f !== "function") throw wrongType(OWNER, "f", "a function", f);
   if (Number.isNaN(component.low)) return NaN;

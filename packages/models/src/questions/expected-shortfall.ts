@@ -3,7 +3,7 @@
  * Acerbi and Tasche, "On the coherence of expected shortfall" (2002). The second term is the part of an atom at q that
  * lies above p. For a continuous law, it makes up for the rounding of q.
  */
-import { ConvergenceError, type Distribution, readNumber, within } from "@dist/core";
+import { type AnyDistribution, ConvergenceError, readNumber, within } from "@dist/core";
 import type { Component } from "../combining/component";
 import { truncate } from "../combining/truncation/truncate";
 import { readComponent } from "../combining/wrap";
@@ -26,7 +26,7 @@ function partialMean(component: Component, q: number): number {
   return below.size < above.size / 2 ? mean - below.value : above.value;
 }
 
-function shortfall(distribution: Distribution, component: Component, p: number): number {
+function shortfall(distribution: AnyDistribution, component: Component, p: number): number {
   const q = lowerQuantile(component, p);
   if (!Number.isFinite(q)) throw new ConvergenceError(`the quantile at ${p} is beyond the doubles`);
   const survival = component.tail(q, true);
@@ -48,7 +48,7 @@ function shortfall(distribution: Distribution, component: Component, p: number):
  * The mean of the quantiles above p, for p in [0, 1]: the average loss in the worst 1 - p of cases, also known as the
  * conditional value at risk. It is right for counts and data too. An upper tail without a mean is a domain error.
  */
-export function expectedShortfall(distribution: Distribution, p: number): number {
+export function expectedShortfall(distribution: AnyDistribution, p: number): number {
   const component = readComponent(OWNER, "the first argument", distribution);
   if (Number.isNaN(readNumber(OWNER, "p", p)) || Number.isNaN(component.low)) return NaN;
   const problem = within("p", p, 0, 1);

@@ -1,4 +1,4 @@
-import { type Distribution, mustBe, readNumber } from "@dist/core";
+import { type AnyDistribution, mustBe, readNumber } from "@dist/core";
 import { readComponent } from "../combining/wrap";
 import { isEmpirical } from "../data/empirical/is-empirical";
 import { shortestInterval } from "./shortest/continuous";
@@ -15,7 +15,7 @@ const MIN_LEVEL = 0.001;
  * is 0.95 by default; it must be in (0, 1], and at least 0.001 for a continuous law. With several modes it is still one
  * interval. Of equally short ones it is the most probable, and then the lowest.
  */
-export function highestDensityInterval(distribution: Distribution, level = 0.95): [low: number, high: number] {
+export function highestDensityInterval(distribution: AnyDistribution, level = 0.95): [low: number, high: number] {
   const component = readComponent(OWNER, "the first argument", distribution);
   const { law, isDiscrete } = component;
   if (Number.isNaN(readNumber(OWNER, "level", level)) || Number.isNaN(law.low)) return [NaN, NaN];

@@ -1,11 +1,11 @@
 /** What the questions share in reading a distribution. */
-import { ConvergenceError, type Distribution, DomainError, findCount, type Problem } from "@dist/core";
+import { type AnyDistribution, ConvergenceError, DomainError, findCount, type Problem } from "@dist/core";
 import type { Component } from "../combining/component";
 import { quantileOf } from "../combining/mixture/landmarks";
 import { isEmpirical } from "../data/empirical/is-empirical";
 
 /** Throws for a bad argument, or gives NaN if the distribution's policy asks for that. */
-export function reject(owner: string, { policy }: Distribution, problem: Problem): number {
+export function reject(owner: string, { policy }: AnyDistribution, problem: Problem): number {
   if (policy.domainError === "nan") return NaN;
   throw new DomainError(`${owner}: ${problem}`);
 }

@@ -25,7 +25,7 @@ export class PivotedCholesky {
   /** `units` are the variances against which rounding is judged. */
   constructor(
     private readonly matrix: Matrix,
-    private readonly units = diagonalOf(matrix),
+    private readonly units: Float64Array = diagonalOf(matrix),
   ) {
     this.size = matrix.size;
     this.factor = new Float64Array(matrix.entries.length);

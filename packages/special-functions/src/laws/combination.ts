@@ -36,10 +36,19 @@ export function affineBehind<D extends Distribution>(d: D): { of: D; shift: numb
   return (d as { [AS_AFFINE]?(): { params: { of: D; shift: number; scale: number } } })[AS_AFFINE]?.().params;
 }
 
-/** Its argument can be inferred, but is never compared, because no member uses it. */
-export interface TypeNote<_Noted> {
-  readonly note?: never;
+/** Its argument can be read back, even by another copy of this package, but any two notes match through `object`. */
+export interface TypeNote<T> {
+  readonly note?: readonly [T] | object;
 }
+
+type OnlyElement<List> = List extends readonly [infer T] ? T : never;
+
+/** The type in the note that `Holder` has under `Key`, or `never` if it has none. */
+export type Noted<Holder, Key extends string> = Key extends keyof Holder
+  ? NonNullable<Holder[Key]> extends { readonly note?: infer List }
+    ? OnlyElement<List>
+    : never
+  : never;
 
 /**
  * Records the type that an argument had, from which a gradient's type is found. It does not narrow the type that it
@@ -51,8 +60,4 @@ export interface GivenAs<Given> {
 }
 
 /** The type that `GivenAs` recorded, or `never` if there is none. */
-export type Given<Parameter> = "~given" extends keyof Parameter
-  ? Parameter extends GivenAs<infer Noted>
-    ? Noted
-    : never
-  : never;
+export type Given<Parameter> = Noted<Parameter, "~given">;

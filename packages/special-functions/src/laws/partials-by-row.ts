@@ -2,6 +2,7 @@
  * The gradient of a log density whose parameters differ from row to row, as a regression's do. Any family can be served
  * by building a distribution for each row. The common ones also have a loop over plain columns, for ordinary rows.
  */
+
 import {
   checkNames,
   type Distribution,
@@ -13,6 +14,7 @@ import {
   readArray,
   wrongType,
 } from "@dist/core";
+import { isCopyOf } from "./built-in";
 import { countOf, type Layout, layoutOf, named } from "./partials";
 
 /** The class of a family, whose constructor takes `Params`. */
@@ -150,7 +152,7 @@ export function gradientByRow<D extends Distribution>(
   }
   const layout = layoutOf(owner, blank, argument === "x" ? "x" : undefined);
   const out = Array.from({ length: countOf(layout) }, () => new Float64Array(length));
-  const own = formulas.find(({ of }) => of === Family);
+  const own = formulas.find(({ of }) => isCopyOf(of, Family));
   const columns = own ? Object.entries({ ...blank.params, ...given }) : [];
   const { value, left } = own
     ? byFormulas(

@@ -1,8 +1,20 @@
+import { isErrorOf } from "@dist/core/internal";
 import type { ReadCsvOptions } from "./read-options";
 
 /** A table that is broken or ambiguous. */
 export class CsvError extends SyntaxError {
   override name = "CsvError";
+
+  /** @internal By this, other copies of the package know the class. */
+  static get "~dist"(): string {
+    return "CsvError";
+  }
+
+  /** `instanceof` also holds for the errors of other copies of the package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass that is asked.
+    return isErrorOf(this, value);
+  }
 
   constructor(
     /** The line of the file, counted from 1. */

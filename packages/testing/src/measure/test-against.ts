@@ -1,3 +1,4 @@
+import { isErrorOf } from "@dist/core/internal";
 import type { BigFloat } from "../precision/big-float";
 import { errorAgainst } from "./error";
 import { report, show } from "./report";
@@ -9,6 +10,17 @@ export const GROSS_ERROR = 0.5;
 /** Thrown by `testAgainst` when some results are wrong altogether. The message lists their rows. */
 export class GrossError<Row = unknown> extends Error {
   override name = "GrossError";
+
+  /** @internal By this, other copies of the package know the class. */
+  static get "~dist"(): string {
+    return "GrossError";
+  }
+
+  /** `instanceof` also holds for the errors of other copies of the package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass that is asked.
+    return isErrorOf(this, value);
+  }
 
   constructor(
     message: string,

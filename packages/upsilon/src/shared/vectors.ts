@@ -3,15 +3,15 @@ import { mustBe, type Numbers, type Problem, type RandomOptions, readArray, wron
 
 /** A d, p or q function whose parameters are never recycled against x: it gives one result for each x. */
 export interface VectorFunction<Positional extends Numbers[], Options> {
-  (x: number, ...rest: [...Positional, options?: Options]): number;
-  (x: ArrayLike<number>, ...rest: [...Positional, options?: Options]): Float64Array;
-  (x: Numbers, ...rest: [...Positional, options?: Options]): number | Float64Array;
+  (x: number, ...rest: [...required: Positional, options?: Options]): number;
+  (x: ArrayLike<number>, ...rest: [...required: Positional, options?: Options]): Float64Array;
+  (x: Numbers, ...rest: [...required: Positional, options?: Options]): number | Float64Array;
 }
 
 /** An r function whose parameters are never recycled: `n` draws, or as many as `n` is long if it is an array. */
 export type VectorRandomFunction<Positional extends Numbers[], Options = unknown> = (
   n: Numbers,
-  ...rest: [...Positional, options?: Options & RandomOptions]
+  ...rest: [...required: Positional, options?: Options & RandomOptions]
 ) => Float64Array;
 
 /** A frozen copy of an array-like of numbers, or a `TypeError`. */

@@ -1,4 +1,5 @@
-import { type ContinuousLaw, classOf, defineFamily, finite, type ParamsOf, type Problem } from "@dist/core";
+import { type ContinuousLaw, defineFamily, finite, type ParamsOf, type Problem } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { ArcsineLaw, BetaLaw } from "./law";
 import { betaLimit } from "./limit";
 
@@ -32,4 +33,4 @@ export const beta = /* @__PURE__ */ defineFamily({
 export type BetaParams = ParamsOf<typeof beta>;
 
 /** The beta distribution on [0, 1], with mean alpha / (alpha + beta). */
-export class Beta extends /* @__PURE__ */ classOf(beta) {}
+export class Beta extends /* @__PURE__ */ builtInClassOf(beta) {}

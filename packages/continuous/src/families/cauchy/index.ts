@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,6 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { locationScaleLimit } from "../../shared/limits";
 import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
@@ -32,7 +32,7 @@ export const cauchy = /* @__PURE__ */ defineFamily({
 export type CauchyParams = ParamsOf<typeof cauchy>;
 
 /** Cauchy's distribution, with density 1 / (π scale (1 + z²)) at z = (x - location) / scale. It has no moments. */
-export class Cauchy extends /* @__PURE__ */ classOf(cauchy) {}
+export class Cauchy extends /* @__PURE__ */ builtInClassOf(cauchy) {}
 
 const inR = /* @__PURE__ */ simd.addTo(cauchy);
 

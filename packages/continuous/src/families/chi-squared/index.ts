@@ -1,4 +1,5 @@
-import { classOf, defineFamily, type ParamsOf } from "@dist/core";
+import { defineFamily, type ParamsOf } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
 import { halve, Scaling } from "../../shared/scaled-gamma/scaling";
 import { ChiSquaredLaw } from "./law";
@@ -23,4 +24,4 @@ export const chiSquared = /* @__PURE__ */ defineFamily({
 export type ChiSquaredParams = ParamsOf<typeof chiSquared>;
 
 /** The chi-squared distribution on [0, ∞): Gamma(df / 2, 2). */
-export class ChiSquared extends /* @__PURE__ */ classOf(chiSquared) {}
+export class ChiSquared extends /* @__PURE__ */ builtInClassOf(chiSquared) {}

@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,7 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
 import { estimator } from "./estimate";
 import { CompiledLaw, scalar } from "./scalar.generated";
@@ -37,7 +36,10 @@ export const exponential = /* @__PURE__ */ defineFamily({
 export type ExponentialParams = ParamsOf<typeof exponential>;
 
 /** The exponential distribution on [0, ∞), with mean 1 / rate. */
-export class Exponential extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(exponential), estimator) {}
+export class Exponential extends /* @__PURE__ */ withEstimator(
+  /* @__PURE__ */ builtInClassOf(exponential),
+  estimator,
+) {}
 
 const inR = /* @__PURE__ */ simd.addTo(exponential);
 

@@ -1,4 +1,5 @@
-import { type ContinuousLaw, classOf, defineFamily, finite, type ParamsOf, type Problem } from "@dist/core";
+import { type ContinuousLaw, defineFamily, finite, type ParamsOf, type Problem } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { halve, Scaling } from "../../shared/scaled-gamma/scaling";
 import { DenominatorLaw, FisherFLaw, NumeratorLaw } from "./law";
 import { fisherFLimit } from "./limit";
@@ -34,4 +35,4 @@ export const fisherF = /* @__PURE__ */ defineFamily({
 export type FisherFParams = ParamsOf<typeof fisherF>;
 
 /** The F distribution on [0, ∞): the ratio of two chi-squared variables, each over its degrees of freedom. */
-export class FisherF extends /* @__PURE__ */ classOf(fisherF) {}
+export class FisherF extends /* @__PURE__ */ builtInClassOf(fisherF) {}

@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -11,7 +10,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { builtInClassOf, type TypeNote, withEstimator } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
 import { Scaling } from "../../shared/scaled-gamma/scaling";
 import { drawRows } from "./draw-rows";
@@ -52,11 +51,13 @@ export type SecondName<Given> = "rate" extends Given ? Exclude<Given, "shape"> :
  * `Given` is inferred: the names given to the constructor, from which types can tell a rate from a scale.
  */
 export class Gamma<Given extends keyof GammaParams = keyof GammaParams> extends /* @__PURE__ */ withEstimator(
-  /* @__PURE__ */ classOf(gamma, withScale),
+  /* @__PURE__ */ builtInClassOf(gamma, withScale),
   estimator,
 ) {
   /** Only a type. Its `-?` makes the compiler compare two gammas by this member, and not by `Given` itself. */
   declare protected readonly absent?: { [Name in Exclude<"scale" | "rate", SecondName<Given>>]-?: true };
+  /** Only a type. From it the gradients read `Given`, even those of another copy of this package. */
+  declare readonly "~names"?: TypeNote<Given>;
 
   constructor(params: GammaParams & { readonly [Name in Given]?: number }, policy?: Policy) {
     super(params, policy);

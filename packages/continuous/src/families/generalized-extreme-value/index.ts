@@ -1,6 +1,5 @@
 import type { ParamsOf } from "@dist/core";
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,6 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { vanishingScaleLimit } from "../../shared/limits";
 import { GeneralizedExtremeValueLaw } from "./law";
 
@@ -33,7 +33,7 @@ export const generalizedExtremeValue = /* @__PURE__ */ defineFamily({
 export type GeneralizedExtremeValueParams = ParamsOf<typeof generalizedExtremeValue>;
 
 /** The generalised extreme value distribution, with cdf(x) = exp(-(1 + shape z)^(-1 / shape)) at z = (x - location) / scale. */
-export class GeneralizedExtremeValue extends /* @__PURE__ */ classOf(generalizedExtremeValue) {}
+export class GeneralizedExtremeValue extends /* @__PURE__ */ builtInClassOf(generalizedExtremeValue) {}
 
 /** The generalised extreme value density, for a finite location and shape, and a positive scale. */
 export const dgev: DensityOf<typeof generalizedExtremeValue> = /* @__PURE__ */ densityOf(generalizedExtremeValue);

@@ -1,6 +1,5 @@
 import type { ParamsOf } from "@dist/core";
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,6 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { vanishingScaleLimit } from "../../shared/limits";
 import { GeneralizedParetoLaw } from "./law";
 
@@ -33,7 +33,7 @@ export const generalizedPareto = /* @__PURE__ */ defineFamily({
 export type GeneralizedParetoParams = ParamsOf<typeof generalizedPareto>;
 
 /** The generalised Pareto distribution, with sf(x) = (1 + shape z)^(-1 / shape) at z = (x - location) / scale >= 0. */
-export class GeneralizedPareto extends /* @__PURE__ */ classOf(generalizedPareto) {}
+export class GeneralizedPareto extends /* @__PURE__ */ builtInClassOf(generalizedPareto) {}
 
 /** The generalised Pareto density, for a finite location and shape, and a positive scale. */
 export const dgpd: DensityOf<typeof generalizedPareto> = /* @__PURE__ */ densityOf(generalizedPareto);

@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,6 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { locationScaleLimit } from "../../shared/limits";
 import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
@@ -32,7 +32,7 @@ export const gumbel = /* @__PURE__ */ defineFamily({
 export type GumbelParams = ParamsOf<typeof gumbel>;
 
 /** Gumbel's distribution of maxima, with cdf(x) = exp(-exp(-(x - location) / scale)). */
-export class Gumbel extends /* @__PURE__ */ classOf(gumbel) {}
+export class Gumbel extends /* @__PURE__ */ builtInClassOf(gumbel) {}
 
 const inR = /* @__PURE__ */ simd.addTo(gumbel);
 

@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -11,7 +10,8 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { givenOf } from "@dist/core/internal";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { halve, Scaling } from "../../shared/scaled-gamma/scaling";
 import { estimator } from "./estimate";
 import { InverseChiSquaredLaw } from "./law";
@@ -42,13 +42,8 @@ export const inverseChiSquared = /* @__PURE__ */ defineFamily({
 /** The parameters of `InverseChiSquared`. */
 export type InverseChiSquaredParams = ParamsOf<typeof inverseChiSquared>;
 
-/** The `params` in which the scale is a rounded 1 / df that stands for the exact one. */
-const withDefaultScale = /* @__PURE__ */ new WeakSet<object>();
-
 function withScale({ df, scale }: InverseChiSquaredParams): Required<InverseChiSquaredParams> {
-  const params = { df, scale: scale ?? 1 / df };
-  if (scale === undefined) withDefaultScale.add(params);
-  return params;
+  return { df, scale: scale ?? 1 / df };
 }
 
 /**
@@ -56,16 +51,17 @@ function withScale({ df, scale }: InverseChiSquaredParams): Required<InverseChiS
  * gives the law of 1 / χ²; a scale of 1 gives that of df / χ².
  */
 export class InverseChiSquared extends /* @__PURE__ */ withEstimator(
-  /* @__PURE__ */ classOf(inverseChiSquared, withScale),
+  /* @__PURE__ */ builtInClassOf(inverseChiSquared, withScale),
   estimator,
 ) {
   constructor(params: InverseChiSquaredParams, policy?: Policy) {
-    super(withDefaultScale.has(params) ? { df: params.df } : params, policy);
+    // A member's `params` may show a rounded 1 / df, which stands for the exact one.
+    super(params && (givenOf(params) as InverseChiSquaredParams), policy);
   }
 
   /** Whether the scale was left at 1 / df, and so moves with `df`. */
   get hasDefaultScale(): boolean {
-    return withDefaultScale.has(this.params);
+    return !("scale" in givenOf(this.params));
   }
 }
 

@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,7 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
 import { Scaling } from "../../shared/scaled-gamma/scaling";
 import { estimator } from "./estimate";
@@ -38,7 +37,10 @@ export const inverseGamma = /* @__PURE__ */ defineFamily({
 export type InverseGammaParams = ParamsOf<typeof inverseGamma>;
 
 /** The inverse gamma distribution on [0, ∞): the law of scale / G, where G is Gamma(shape, 1). */
-export class InverseGamma extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(inverseGamma), estimator) {}
+export class InverseGamma extends /* @__PURE__ */ withEstimator(
+  /* @__PURE__ */ builtInClassOf(inverseGamma),
+  estimator,
+) {}
 
 /** In R's functions the shape has no default. */
 const withShape = /* @__PURE__ */ (() =>

@@ -1,6 +1,5 @@
 import type { ParamsOf } from "@dist/core";
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,7 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
 import { estimator } from "./estimate";
 import { InverseGaussianLaw } from "./law";
@@ -35,7 +34,7 @@ export type InverseGaussianParams = ParamsOf<typeof inverseGaussian>;
 
 /** The inverse Gaussian, or Wald, distribution on [0, ∞). `mean()` and `params.mean` both give its mean. */
 export class InverseGaussian extends /* @__PURE__ */ withEstimator(
-  /* @__PURE__ */ classOf(inverseGaussian),
+  /* @__PURE__ */ builtInClassOf(inverseGaussian),
   estimator,
 ) {}
 

@@ -1,6 +1,5 @@
 import type { ParamsOf } from "@dist/core";
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,6 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { KolmogorovSmirnovLaw } from "./law";
 
 const kolmogorovSmirnov = /* @__PURE__ */ defineFamily({
@@ -26,7 +26,7 @@ const kolmogorovSmirnov = /* @__PURE__ */ defineFamily({
 export type KolmogorovSmirnovParams = ParamsOf<typeof kolmogorovSmirnov>;
 
 /** The Kolmogorov–Smirnov statistic D on [1/(2n), 1]: the largest gap between the cdf of n values and their true cdf. */
-export class KolmogorovSmirnov extends /* @__PURE__ */ classOf(kolmogorovSmirnov) {}
+export class KolmogorovSmirnov extends /* @__PURE__ */ builtInClassOf(kolmogorovSmirnov) {}
 
 /** The density of the Kolmogorov–Smirnov statistic D, for a sample of 1 to 2500. */
 export const dks: DensityOf<typeof kolmogorovSmirnov> = /* @__PURE__ */ densityOf(kolmogorovSmirnov);

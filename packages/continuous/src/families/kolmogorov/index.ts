@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -9,6 +8,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { KolmogorovLaw } from "./law";
 
 /** The descriptor of `Kolmogorov`. */
@@ -19,7 +19,7 @@ export const kolmogorov = /* @__PURE__ */ defineFamily({
 });
 
 /** Kolmogorov's distribution on [0, ∞): the limit of √n D, for the Kolmogorov–Smirnov statistic D of n values. */
-export class Kolmogorov extends /* @__PURE__ */ classOf(kolmogorov) {}
+export class Kolmogorov extends /* @__PURE__ */ builtInClassOf(kolmogorov) {}
 
 /** The density of Kolmogorov's distribution, at any x. */
 export const dkolmogorov: DensityOf<typeof kolmogorov> = /* @__PURE__ */ densityOf(kolmogorov);

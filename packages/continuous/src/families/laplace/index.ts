@@ -1,6 +1,5 @@
 import type { ParamsOf } from "@dist/core";
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,7 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { locationScaleLimit } from "../../shared/limits";
 import { estimator } from "./estimate";
 import { CompiledLaw, scalar } from "./scalar.generated";
@@ -34,7 +33,7 @@ export const laplace = /* @__PURE__ */ defineFamily({
 export type LaplaceParams = ParamsOf<typeof laplace>;
 
 /** Laplace's double exponential distribution, with density exp(-|x - location| / scale) / (2 scale). */
-export class Laplace extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(laplace), estimator) {}
+export class Laplace extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ builtInClassOf(laplace), estimator) {}
 
 const inR = /* @__PURE__ */ simd.addTo(laplace);
 

@@ -1,6 +1,5 @@
 import type { ParamsOf } from "@dist/core";
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,6 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { shapeScaleLimit } from "../../shared/limits";
 import { LogLogisticLaw } from "./law";
 
@@ -31,7 +31,7 @@ export const logLogistic = /* @__PURE__ */ defineFamily({
 export type LogLogisticParams = ParamsOf<typeof logLogistic>;
 
 /** The log-logistic, or Fisk, distribution on [0, ∞), with cdf(x) = 1 / (1 + (scale / x)^shape). */
-export class LogLogistic extends /* @__PURE__ */ classOf(logLogistic) {}
+export class LogLogistic extends /* @__PURE__ */ builtInClassOf(logLogistic) {}
 
 /** The log-logistic density, for a positive shape and scale. */
 export const dllogis: DensityOf<typeof logLogistic> = /* @__PURE__ */ densityOf(logLogistic);

@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,7 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { estimator } from "./estimate";
 import { logNormalLimit } from "./limit";
 import { CompiledLaw, scalar } from "./scalar.generated";
@@ -39,7 +38,7 @@ export const logNormal = /* @__PURE__ */ defineFamily({
 export type LogNormalParams = ParamsOf<typeof logNormal>;
 
 /** The log-normal distribution on [0, ∞): the exponential of a normal variable. */
-export class LogNormal extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(logNormal), estimator) {}
+export class LogNormal extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ builtInClassOf(logNormal), estimator) {}
 
 const inR = /* @__PURE__ */ simd.addTo(logNormal);
 

@@ -1,7 +1,6 @@
 import type { ParamsOf } from "@dist/core";
 import {
   above,
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -11,6 +10,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
 import { LogUniformLaw } from "./law";
 
@@ -36,7 +36,7 @@ export const logUniform = /* @__PURE__ */ defineFamily({
 export type LogUniformParams = ParamsOf<typeof logUniform>;
 
 /** The log-uniform or reciprocal distribution on [min, max], whose logarithm is uniform. */
-export class LogUniform extends /* @__PURE__ */ classOf(logUniform) {}
+export class LogUniform extends /* @__PURE__ */ builtInClassOf(logUniform) {}
 
 /** The log-uniform density, for finite 0 < min < max. */
 export const dlunif: DensityOf<typeof logUniform> = /* @__PURE__ */ densityOf(logUniform);

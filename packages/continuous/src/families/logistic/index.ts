@@ -1,6 +1,5 @@
 import type { ParamsOf } from "@dist/core";
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,6 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { locationScaleLimit } from "../../shared/limits";
 import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
@@ -33,7 +33,7 @@ export const logistic = /* @__PURE__ */ defineFamily({
 export type LogisticParams = ParamsOf<typeof logistic>;
 
 /** The logistic distribution, with cdf(x) = 1 / (1 + exp(-(x - location) / scale)). */
-export class Logistic extends /* @__PURE__ */ classOf(logistic) {}
+export class Logistic extends /* @__PURE__ */ builtInClassOf(logistic) {}
 
 const inR = /* @__PURE__ */ simd.addTo(logistic);
 

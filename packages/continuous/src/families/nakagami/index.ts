@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,7 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
 import { estimator } from "./estimate";
 import { NakagamiLaw } from "./law";
@@ -35,7 +34,7 @@ export const nakagami = /* @__PURE__ */ defineFamily({
 export type NakagamiParams = ParamsOf<typeof nakagami>;
 
 /** Nakagami's distribution on [0, ∞): the square root of a gamma variable with that shape and the mean `spread`. */
-export class Nakagami extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(nakagami), estimator) {}
+export class Nakagami extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ builtInClassOf(nakagami), estimator) {}
 
 /** The Nakagami density, for a positive shape and spread. */
 export const dnakagami: DensityOf<typeof nakagami> = /* @__PURE__ */ densityOf(nakagami);

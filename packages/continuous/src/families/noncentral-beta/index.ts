@@ -1,4 +1,5 @@
-import { classOf, defineFamily, finite, type ParamsOf } from "@dist/core";
+import { defineFamily, finite, type ParamsOf } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { NCP_DOMAIN } from "../../shared/noncentral/poisson-mixture-law";
 import { beta } from "../beta/index";
 import { betaLimit } from "../beta/limit";
@@ -28,4 +29,4 @@ export const noncentralBeta = /* @__PURE__ */ defineFamily({
 export type NoncentralBetaParams = ParamsOf<typeof noncentralBeta>;
 
 /** The non-central beta distribution on [0, 1]: X / (X + Y), for a non-central χ²(2 alpha) and a central χ²(2 beta). */
-export class NoncentralBeta extends /* @__PURE__ */ classOf(noncentralBeta) {}
+export class NoncentralBeta extends /* @__PURE__ */ builtInClassOf(noncentralBeta) {}

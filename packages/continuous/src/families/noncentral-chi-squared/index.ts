@@ -1,5 +1,5 @@
-import { classOf, defineFamily, type ParamsOf } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { defineFamily, type ParamsOf } from "@dist/core";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
 import { NCP_DOMAIN } from "../../shared/noncentral/poisson-mixture-law";
 import { chiSquared } from "../chi-squared/index";
@@ -25,6 +25,6 @@ export type NoncentralChiSquaredParams = ParamsOf<typeof noncentralChiSquared>;
 
 /** The non-central chi-squared distribution on [0, ∞): a sum of df squared normals, whose squared means add up to ncp. */
 export class NoncentralChiSquared extends /* @__PURE__ */ withEstimator(
-  /* @__PURE__ */ classOf(noncentralChiSquared),
+  /* @__PURE__ */ builtInClassOf(noncentralChiSquared),
   estimator,
 ) {}

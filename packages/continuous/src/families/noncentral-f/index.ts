@@ -1,4 +1,5 @@
-import { classOf, defineFamily, type ParamsOf } from "@dist/core";
+import { defineFamily, type ParamsOf } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { NCP_DOMAIN } from "../../shared/noncentral/poisson-mixture-law";
 import { halve } from "../../shared/scaled-gamma/scaling";
 import { fisherF } from "../fisher-f/index";
@@ -30,4 +31,4 @@ export const noncentralF = /* @__PURE__ */ defineFamily({
 export type NoncentralFParams = ParamsOf<typeof noncentralF>;
 
 /** The non-central F distribution on [0, ∞): an F ratio with a non-central chi-squared variable above the line. */
-export class NoncentralF extends /* @__PURE__ */ classOf(noncentralF) {}
+export class NoncentralF extends /* @__PURE__ */ builtInClassOf(noncentralF) {}

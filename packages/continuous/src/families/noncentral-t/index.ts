@@ -1,4 +1,5 @@
-import { classOf, defineFamily, type ParamsOf } from "@dist/core";
+import { defineFamily, type ParamsOf } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { NormalLaw } from "../normal/law";
 import { studentT } from "../student-t/index";
 import { NoncentralTLaw } from "./law";
@@ -23,4 +24,4 @@ export const noncentralT = /* @__PURE__ */ defineFamily({
 export type NoncentralTParams = ParamsOf<typeof noncentralT>;
 
 /** The non-central t distribution: (Z + ncp) / √(χ² / df), the law of a t statistic when there is an effect. */
-export class NoncentralT extends /* @__PURE__ */ classOf(noncentralT) {}
+export class NoncentralT extends /* @__PURE__ */ builtInClassOf(noncentralT) {}

@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,7 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { locationScaleLimit } from "../../shared/limits";
 import { estimator } from "./estimate";
 import { drawNormal } from "./law";
@@ -54,7 +53,7 @@ export const normal = /* @__PURE__ */ defineFamily({
 export type NormalParams = ParamsOf<typeof normal>;
 
 /** The normal distribution. `mean` is a method, so the parameter of that name is in `params` alone. */
-export class Normal extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(normal), estimator) {}
+export class Normal extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ builtInClassOf(normal), estimator) {}
 
 const inR = /* @__PURE__ */ simd.addTo(normal);
 

@@ -1,6 +1,5 @@
 import type { ParamsOf } from "@dist/core";
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,6 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { shapeScaleLimit } from "../../shared/limits";
 import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
@@ -32,7 +32,7 @@ export const pareto = /* @__PURE__ */ defineFamily({
 export type ParetoParams = ParamsOf<typeof pareto>;
 
 /** Pareto's distribution on [scale, ∞), with sf(x) = (scale / x)^shape. */
-export class Pareto extends /* @__PURE__ */ classOf(pareto) {}
+export class Pareto extends /* @__PURE__ */ builtInClassOf(pareto) {}
 
 const inR = /* @__PURE__ */ simd.addTo(pareto);
 

@@ -1,6 +1,5 @@
 import type { ParamsOf } from "@dist/core";
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,6 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
 import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
@@ -30,7 +30,7 @@ export const rayleigh = /* @__PURE__ */ defineFamily({
 export type RayleighParams = ParamsOf<typeof rayleigh>;
 
 /** Rayleigh's distribution on [0, ∞), with sf(x) = exp(-(x / scale)² / 2). */
-export class Rayleigh extends /* @__PURE__ */ classOf(rayleigh) {}
+export class Rayleigh extends /* @__PURE__ */ builtInClassOf(rayleigh) {}
 
 const inR = /* @__PURE__ */ simd.addTo(rayleigh);
 

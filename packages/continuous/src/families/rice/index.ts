@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,7 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
 import { estimator } from "./estimate";
 import { RiceLaw } from "./law";
@@ -32,7 +31,7 @@ export const rice = /* @__PURE__ */ defineFamily({
 export type RiceParams = ParamsOf<typeof rice>;
 
 /** Rice's distribution on [0, ∞): the length of a vector of two independent normal variables with one deviation. */
-export class Rice extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(rice), estimator) {}
+export class Rice extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ builtInClassOf(rice), estimator) {}
 
 /** The Rice density, for a distance of 0 or more and a positive scale. */
 export const drice: DensityOf<typeof rice> = /* @__PURE__ */ densityOf(rice);

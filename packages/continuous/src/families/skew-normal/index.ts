@@ -1,6 +1,5 @@
 import type { ParamsOf } from "@dist/core";
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,7 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { vanishingScaleLimit } from "../../shared/limits";
 import { estimator } from "./estimate";
 import { SkewNormalLaw } from "./law";
@@ -35,7 +34,7 @@ export const skewNormal = /* @__PURE__ */ defineFamily({
 export type SkewNormalParams = ParamsOf<typeof skewNormal>;
 
 /** Azzalini's skew normal distribution, with density 2 φ(z) Φ(shape z) / scale at z = (x - location) / scale. */
-export class SkewNormal extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(skewNormal), estimator) {}
+export class SkewNormal extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ builtInClassOf(skewNormal), estimator) {}
 
 /** The skew normal density, for a finite location and shape, and a positive scale. */
 export const dskewnorm: DensityOf<typeof skewNormal> = /* @__PURE__ */ densityOf(skewNormal);

@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,7 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { locationScaleLimit } from "../../shared/limits";
 import { CauchyLaw } from "../cauchy/law";
 import { estimator } from "./estimate";
@@ -43,7 +42,7 @@ const stable = /* @__PURE__ */ defineFamily({
 export type StableParams = ParamsOf<typeof stable>;
 
 /** The stable distributions, which are the limits of sums of heavy-tailed variables, in Nolan's form S1. */
-export class Stable extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(stable), estimator) {}
+export class Stable extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ builtInClassOf(stable), estimator) {}
 
 /** The stable density, for an alpha from 0.1 to 2 and a beta from -1 to 1. */
 export const dstable: DensityOf<typeof stable> = /* @__PURE__ */ densityOf(stable);

@@ -1,4 +1,5 @@
-import { type ContinuousLaw, classOf, defineFamily, type ParamsOf } from "@dist/core";
+import { type ContinuousLaw, defineFamily, type ParamsOf } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { NormalLaw } from "../normal/law";
 import { OneDfLaw, StudentTLaw, TwoDfLaw } from "./law";
 
@@ -26,4 +27,4 @@ export const studentT = /* @__PURE__ */ defineFamily({
 export type StudentTParams = ParamsOf<typeof studentT>;
 
 /** Student's t distribution. With df = 1 it is Cauchy's, and with df = Infinity the standard normal. */
-export class StudentT extends /* @__PURE__ */ classOf(studentT) {}
+export class StudentT extends /* @__PURE__ */ builtInClassOf(studentT) {}

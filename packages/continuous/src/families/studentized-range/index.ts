@@ -1,6 +1,5 @@
 import type { ParamsOf } from "@dist/core";
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,6 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { StudentizedRangeLaw } from "./law";
 
 const studentizedRange = /* @__PURE__ */ defineFamily({
@@ -28,7 +28,7 @@ const studentizedRange = /* @__PURE__ */ defineFamily({
 export type StudentizedRangeParams = ParamsOf<typeof studentizedRange>;
 
 /** Tukey's distribution on [0, ∞): the range of normal values, over an independent estimate of their spread. */
-export class StudentizedRange extends /* @__PURE__ */ classOf(studentizedRange) {}
+export class StudentizedRange extends /* @__PURE__ */ builtInClassOf(studentizedRange) {}
 
 /** The density of the studentized range, for 2 to 1000 means and a df of at least 0.5. */
 export const dtukey: DensityOf<typeof studentizedRange> = /* @__PURE__ */ densityOf(studentizedRange);

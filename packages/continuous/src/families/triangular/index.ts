@@ -1,7 +1,6 @@
 import type { ParamsOf } from "@dist/core";
 import {
   above,
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -12,6 +11,7 @@ import {
   type TailOf,
   within,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { uniformLimit } from "../uniform/limit";
 import { TriangularLaw } from "./law";
 
@@ -36,7 +36,7 @@ export const triangular = /* @__PURE__ */ defineFamily({
 export type TriangularParams = ParamsOf<typeof triangular>;
 
 /** The triangular distribution on [min, max], whose density peaks at `mode`. `mode()` and `params.mode` both give that. */
-export class Triangular extends /* @__PURE__ */ classOf(triangular) {}
+export class Triangular extends /* @__PURE__ */ builtInClassOf(triangular) {}
 
 /** The triangular density, for finite min <= mode <= max with min < max. */
 export const dtriang: DensityOf<typeof triangular> = /* @__PURE__ */ densityOf(triangular);

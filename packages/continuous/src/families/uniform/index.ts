@@ -1,7 +1,6 @@
 import type { ParamsOf } from "@dist/core";
 import {
   above,
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -11,6 +10,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { UniformLaw } from "./law";
 import { uniformLimit } from "./limit";
 
@@ -32,7 +32,7 @@ export const uniform = /* @__PURE__ */ defineFamily({
 export type UniformParams = ParamsOf<typeof uniform>;
 
 /** The continuous uniform distribution on [min, max]. */
-export class Uniform extends /* @__PURE__ */ classOf(uniform) {}
+export class Uniform extends /* @__PURE__ */ builtInClassOf(uniform) {}
 
 /** The uniform density, for finite min < max. */
 export const dunif: DensityOf<typeof uniform> = /* @__PURE__ */ densityOf(uniform);

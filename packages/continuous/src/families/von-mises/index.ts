@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -11,7 +10,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { estimator } from "./estimate";
 import { VonMisesLaw } from "./law";
 
@@ -38,7 +37,7 @@ export const vonMises = /* @__PURE__ */ defineFamily({
 export type VonMisesParams = ParamsOf<typeof vonMises>;
 
 /** The von Mises distribution of an angle within π of `location`, whose density is proportional to exp(κ cos θ). */
-export class VonMises extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(vonMises), estimator) {}
+export class VonMises extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ builtInClassOf(vonMises), estimator) {}
 
 /** The von Mises density, for a concentration of 0 or more. */
 export const dvonmises: DensityOf<typeof vonMises> = /* @__PURE__ */ densityOf(vonMises);

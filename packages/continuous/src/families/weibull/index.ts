@@ -1,6 +1,5 @@
 import type { ParamsOf } from "@dist/core";
 import {
-  classOf,
   type DensityOf,
   defineFamily,
   densityOf,
@@ -10,6 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { shapeScaleLimit } from "../../shared/limits";
 import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
@@ -32,7 +32,7 @@ export const weibull = /* @__PURE__ */ defineFamily({
 export type WeibullParams = ParamsOf<typeof weibull>;
 
 /** The Weibull distribution on [0, ∞), with sf(x) = exp(-(x / scale)^shape). */
-export class Weibull extends /* @__PURE__ */ classOf(weibull) {}
+export class Weibull extends /* @__PURE__ */ builtInClassOf(weibull) {}
 
 const inR = /* @__PURE__ */ simd.addTo(weibull);
 

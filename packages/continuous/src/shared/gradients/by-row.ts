@@ -1,13 +1,13 @@
-import type { ContinuousDistribution, Numbers, Policy } from "@dist/core";
+import type { AnyDistribution, ContinuousDistribution, Numbers, Policy } from "@dist/core";
 import { type ClassOf, type Columns, gradientByRow } from "@dist/special-functions/internal";
 import type { Gamma, GammaParams } from "../../families/gamma/index";
 import { ROW_FORMULAS } from "../../families/gradients";
 import { logpdfGradient } from "./gradients";
-import type { Gradient } from "./types";
+import type { AnyGamma, Gradient } from "./types";
 
 /** The log density of each row of a gamma model, and its partials: in `rate` if that was given, and else in `scale`. */
 export function logpdfGradientByRow<Given extends keyof GammaParams>(
-  Family: typeof Gamma,
+  Family: ClassOf<AnyGamma, GammaParams>,
   x: Numbers,
   params: Columns<GammaParams> & { readonly [Name in Given]?: Numbers },
   policy?: Policy,
@@ -17,21 +17,21 @@ export function logpdfGradientByRow<Given extends keyof GammaParams>(
  * parameter is a number, or a column with a number for each row. A bad row throws a `DomainError` that names it, unless
  * the `policy` says otherwise.
  */
-export function logpdfGradientByRow<Family extends ClassOf<ContinuousDistribution>>(
+export function logpdfGradientByRow<Family extends ClassOf<AnyDistribution>>(
   Family: Family,
   x: Numbers,
   params: Columns<NonNullable<ConstructorParameters<Family>[0]>>,
   policy?: Policy,
 ): Gradient<InstanceType<Family>, Float64Array>;
 export function logpdfGradientByRow(
-  Family: ClassOf<ContinuousDistribution>,
+  Family: ClassOf<AnyDistribution>,
   x: Numbers,
   params: object,
   policy?: Policy,
 ): object {
   return gradientByRow(
     { owner: "logpdfGradientByRow", argument: "x", formulas: ROW_FORMULAS, gradient: logpdfGradient },
-    Family,
+    Family as ClassOf<ContinuousDistribution>,
     x,
     params,
     policy,

@@ -4,7 +4,15 @@
  * what a law provides.
  */
 
-import { ContinuousDistribution, lawOf, type Numbers, readArray, wrongType } from "@dist/core";
+import {
+  type AnyDistribution,
+  type ContinuousDistribution,
+  lawOf,
+  type Numbers,
+  readArray,
+  wrongType,
+} from "@dist/core";
+import { isContinuousDistribution } from "@dist/core/internal";
 import { type Layout, layoutOf, tabulate } from "@dist/special-functions/internal";
 import { combinedDerivatives } from "./combinations/index";
 import { withDefaults } from "./defaults";
@@ -26,8 +34,7 @@ const prepared = {
 };
 
 function prepare(owner: string, d: ContinuousDistribution, argument: "x" | "p"): Prepared {
-  if (!(d instanceof ContinuousDistribution))
-    throw wrongType(owner, "the distribution", "a continuous distribution", d);
+  if (!isContinuousDistribution(d)) throw wrongType(owner, "the distribution", "a continuous distribution", d);
   const layout = layoutOf(owner, d, argument);
   // If the policy let bad parameters pass, the ends and all values are NaN, and no derivative is asked for.
   if (Number.isNaN(lawOf(d).low)) return { layout };
@@ -36,7 +43,8 @@ function prepare(owner: string, d: ContinuousDistribution, argument: "x" | "p"):
   return { layout, given: given ?? derivativesFromMethods(owner, d) };
 }
 
-function gradient(owner: string, method: PointMethod | "quantile", d: ContinuousDistribution, points: Numbers): never {
+function gradient(owner: string, method: PointMethod | "quantile", subject: AnyDistribution, points: Numbers): never {
+  const d = subject as ContinuousDistribution;
   const argument = method === "quantile" ? "p" : "x";
   const { layout, given } = prepared[argument].get(d) ?? prepare(owner, d, argument);
   const derivatives = given && withDefaults(owner, d, given);
@@ -50,7 +58,7 @@ function gradient(owner: string, method: PointMethod | "quantile", d: Continuous
 }
 
 /** `d.pdf(x)` and its partial derivatives in x and the parameters, for any x or array. They are 0 outside the support. */
-export function pdfGradient<D extends ContinuousDistribution, X extends Numbers = number>(
+export function pdfGradient<D extends AnyDistribution, X extends Numbers = number>(
   d: D,
   x: X,
 ): Gradient<D, ValueFor<X>> {
@@ -58,7 +66,7 @@ export function pdfGradient<D extends ContinuousDistribution, X extends Numbers 
 }
 
 /** `d.logpdf(x)` and its partial derivatives in x and the parameters, for any x or array. They are 0 outside the support. */
-export function logpdfGradient<D extends ContinuousDistribution, X extends Numbers = number>(
+export function logpdfGradient<D extends AnyDistribution, X extends Numbers = number>(
   d: D,
   x: X,
 ): Gradient<D, ValueFor<X>> {
@@ -66,7 +74,7 @@ export function logpdfGradient<D extends ContinuousDistribution, X extends Numbe
 }
 
 /** `d.cdf(x)` and its partial derivatives in x and the parameters, for any x or array. Negated, they are those of `sf`. */
-export function cdfGradient<D extends ContinuousDistribution, X extends Numbers = number>(
+export function cdfGradient<D extends AnyDistribution, X extends Numbers = number>(
   d: D,
   x: X,
 ): Gradient<D, ValueFor<X>> {
@@ -74,7 +82,7 @@ export function cdfGradient<D extends ContinuousDistribution, X extends Numbers 
 }
 
 /** `d.logcdf(x)` and its partial derivatives in x and the parameters, for any x or array. They are 0 outside the support. */
-export function logcdfGradient<D extends ContinuousDistribution, X extends Numbers = number>(
+export function logcdfGradient<D extends AnyDistribution, X extends Numbers = number>(
   d: D,
   x: X,
 ): Gradient<D, ValueFor<X>> {
@@ -82,7 +90,7 @@ export function logcdfGradient<D extends ContinuousDistribution, X extends Numbe
 }
 
 /** `d.logsf(x)` and its partial derivatives in x and the parameters, for any x or array. They are 0 outside the support. */
-export function logsfGradient<D extends ContinuousDistribution, X extends Numbers = number>(
+export function logsfGradient<D extends AnyDistribution, X extends Numbers = number>(
   d: D,
   x: X,
 ): Gradient<D, ValueFor<X>> {
@@ -93,7 +101,7 @@ export function logsfGradient<D extends ContinuousDistribution, X extends Number
  * `d.quantile(p)` and its partial derivatives in p and the parameters, for a p in [0, 1] or an array of them. At a
  * uniform p, those in the parameters are the reparameterisation gradient of a draw.
  */
-export function quantileGradient<D extends ContinuousDistribution, P extends Numbers = number>(
+export function quantileGradient<D extends AnyDistribution, P extends Numbers = number>(
   d: D,
   p: P,
 ): QuantileGradient<D, ValueFor<P>> {

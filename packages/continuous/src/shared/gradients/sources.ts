@@ -3,17 +3,10 @@
  * module beside the law, so that a bundle without gradients leaves it out. Both give the engine a `LawDerivatives`.
  */
 
-import {
-  type ContinuousDistribution,
-  type ContinuousLaw,
-  type Family,
-  familyOf,
-  lawOf,
-  type Numbers,
-} from "@dist/core";
-import { layoutOf, partialsByName } from "@dist/special-functions/internal";
+import { type ContinuousDistribution, type ContinuousLaw, lawOf, type Numbers } from "@dist/core";
+import { entryOfFamily, layoutOf, noGradients, partialsByName } from "@dist/special-functions/internal";
 import { FAMILY_GRADIENTS } from "../../families/gradients";
-import { type FamilyGradient, formulasOf, type LawDerivatives } from "./protocol";
+import { formulasOf, type LawDerivatives } from "./protocol";
 import { signed } from "./signed";
 
 type NamedPartials = Readonly<Record<string, Numbers>>;
@@ -26,25 +19,15 @@ interface ScoredLaw extends ContinuousLaw {
   endGradient?(upper: boolean): NamedPartials;
 }
 
-/** The list by family. It is made at first use, so that importing the package does no work. */
-let byFamily: Map<Family | undefined, FamilyGradient> | undefined;
-
-function gradientOfFamily(family: Family | undefined): FamilyGradient | undefined {
-  byFamily ??= new Map(FAMILY_GRADIENTS.map((entry) => [entry.family, entry]));
-  return byFamily.get(family);
-}
-
 /** The derivatives of a member of one of this package's families, or nothing for any other distribution. */
 export function listedDerivatives(d: ContinuousDistribution): LawDerivatives | undefined {
-  return gradientOfFamily(familyOf(d))?.derivatives(d, formulasOf(lawOf(d)));
+  return entryOfFamily(FAMILY_GRADIENTS, d)?.derivatives(d, formulasOf(lawOf(d)));
 }
 
 /** The derivatives that a law states by name in its own methods. It throws a `TypeError` if the law has no score. */
 export function derivativesFromMethods(owner: string, d: ContinuousDistribution): LawDerivatives {
   const law = lawOf(d) as ScoredLaw;
-  if (typeof law.score !== "function") {
-    throw new TypeError(`${owner}: ${d.name} has no gradients, because its law has no score(x) method`);
-  }
+  if (typeof law.score !== "function") throw noGradients(owner, d, "x", FAMILY_GRADIENTS);
   const layout = layoutOf(owner, d, "x");
   const endGradient = law.endGradient?.bind(law);
   return {

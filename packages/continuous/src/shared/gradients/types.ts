@@ -1,5 +1,5 @@
-import type { ContinuousDistribution, Mapped, Numbers } from "@dist/core";
-import type { Given, PartialIn } from "@dist/special-functions/internal";
+import type { AnyDistribution, Mapped, Numbers } from "@dist/core";
+import type { Given, Noted, PartialIn } from "@dist/special-functions/internal";
 import type { ChiSquared } from "../../families/chi-squared/index";
 import type { Gamma, SecondName } from "../../families/gamma/index";
 import type { InverseChiSquared } from "../../families/inverse-chi-squared/index";
@@ -12,6 +12,9 @@ import type { Normal } from "../../families/normal/index";
  */
 export type Differentiable = Gamma | InverseGamma | InverseChiSquared | ChiSquared | Normal;
 
+/** A `Gamma` from any copy of this package. */
+export type AnyGamma = Pick<Gamma, keyof Gamma>;
+
 type GammaPartials<Second, Value> = "scale" | "rate" extends Second
   ? { shape: Value; scale?: Value; rate?: Value }
   : { [Name in "shape" | (Second & string)]: Value };
@@ -20,10 +23,9 @@ type GammaPartials<Second, Value> = "scale" | "rate" extends Second
 export type ValueFor<X extends Numbers> = [X] extends [number] ? number : Mapped<X>;
 
 /** One partial for each name in a distribution's `params`. */
-type Partials<D extends { readonly params: object }, Value> =
-  D extends Gamma<infer Names>
-    ? GammaPartials<SecondName<Names>, Value>
-    : { -readonly [Name in keyof D["params"]]: PartialOrParts<D["params"][Name], Value> };
+type Partials<D extends { readonly params: object }, Value> = D extends AnyGamma
+  ? GammaPartials<SecondName<Noted<D, "~names">>, Value>
+  : { -readonly [Name in keyof D["params"]]: PartialOrParts<D["params"][Name], Value> };
 
 /** The partial in a parameter, unless that holds the parts of a truncation, a map or a mixture. */
 type PartialOrParts<Parameter, Value> = [Given<Parameter>] extends [never]
@@ -36,13 +38,10 @@ type OfParts<Parts, Value> = Parts extends { readonly params: object }
   : { -readonly [Index in keyof Parts]: OfParts<Parts[Index], Value> };
 
 /** A function's value, with its partial derivatives in x and in each parameter of `D`. Columns are `Float64Array`s. */
-export type Gradient<D extends ContinuousDistribution, Value = number> = { value: Value; x: Value } & Partials<
-  D,
-  Value
->;
+export type Gradient<D extends AnyDistribution, Value = number> = { value: Value; x: Value } & Partials<D, Value>;
 
 /** A quantile, with its partial derivatives in p and in each parameter of `D`. Columns are `Float64Array`s. */
-export type QuantileGradient<D extends ContinuousDistribution, Value = number> = { value: Value; p: Value } & Partials<
+export type QuantileGradient<D extends AnyDistribution, Value = number> = { value: Value; p: Value } & Partials<
   D,
   Value
 >;

@@ -1,5 +1,5 @@
-import { classOf, defineDiscreteFamily, type ParamsOf } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { defineDiscreteFamily, type ParamsOf } from "@dist/core";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { PointMass } from "../../shared/point-mass";
 import { estimator } from "./estimate";
 import { BernoulliLaw } from "./law";
@@ -18,4 +18,4 @@ export const bernoulli = /* @__PURE__ */ defineDiscreteFamily({
 export type BernoulliParams = ParamsOf<typeof bernoulli>;
 
 /** One trial: 1 with the chance p, and else 0. */
-export class Bernoulli extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(bernoulli), estimator) {}
+export class Bernoulli extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ builtInClassOf(bernoulli), estimator) {}

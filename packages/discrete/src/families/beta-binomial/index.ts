@@ -1,6 +1,5 @@
 import type { DiscreteLaw, ParamsOf } from "@dist/core";
 import {
-  classOf,
   type DensityOf,
   defineDiscreteFamily,
   densityOf,
@@ -10,7 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { PointMass } from "../../shared/point-mass";
 import { estimator } from "./estimate";
 import { BetaBinomialLaw } from "./law";
@@ -37,7 +36,10 @@ export const betaBinomial = /* @__PURE__ */ defineDiscreteFamily({
 export type BetaBinomialParams = ParamsOf<typeof betaBinomial>;
 
 /** The successes, from 0 to `trials`, in trials that share one chance drawn from a beta distribution. */
-export class BetaBinomial extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(betaBinomial), estimator) {}
+export class BetaBinomial extends /* @__PURE__ */ withEstimator(
+  /* @__PURE__ */ builtInClassOf(betaBinomial),
+  estimator,
+) {}
 
 /** The beta-binomial mass, for a whole size up to 1e7 and shapes from 1e-300 to 1e300. */
 export const dbetabinom: DensityOf<typeof betaBinomial> = /* @__PURE__ */ densityOf(betaBinomial);

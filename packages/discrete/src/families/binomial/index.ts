@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   defineDiscreteFamily,
   densityOf,
@@ -10,7 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { drawRows } from "./draw-rows";
 import { estimator } from "./estimate";
 import { lawOfHugeTrials } from "./huge-law";
@@ -38,7 +37,7 @@ export const binomial = /* @__PURE__ */ defineDiscreteFamily({
 export type BinomialParams = ParamsOf<typeof binomial>;
 
 /** The number of successes in independent trials, from 0 to `trials`. */
-export class Binomial extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(binomial), estimator) {}
+export class Binomial extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ builtInClassOf(binomial), estimator) {}
 
 const inR = /* @__PURE__ */ simd.addTo(binomial);
 

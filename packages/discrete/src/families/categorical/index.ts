@@ -1,5 +1,6 @@
 import type { DiscreteLaw, ParamsOf, Problem } from "@dist/core";
-import { classOf, defineDiscreteFamily, positive } from "@dist/core";
+import { defineDiscreteFamily, positive } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { runningSums } from "../../shared/masses/running-sums";
 import { PointMass } from "../../shared/point-mass";
 import { CategoricalLaw } from "./law";
@@ -30,4 +31,4 @@ export const categorical = /* @__PURE__ */ defineDiscreteFamily({
 export type CategoricalParams = ParamsOf<typeof categorical>;
 
 /** An index of `weights`, from 0, with a chance in proportion to its weight. */
-export class Categorical extends /* @__PURE__ */ classOf(categorical) {}
+export class Categorical extends /* @__PURE__ */ builtInClassOf(categorical) {}

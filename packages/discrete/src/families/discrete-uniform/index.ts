@@ -1,5 +1,6 @@
 import type { DiscreteLaw, ParamsOf, Problem } from "@dist/core";
-import { atLeast, classOf, defineDiscreteFamily, mustBe } from "@dist/core";
+import { atLeast, defineDiscreteFamily, mustBe } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { PointMass } from "../../shared/point-mass";
 import { DiscreteUniformLaw, UNIFORMS } from "./law";
 
@@ -24,4 +25,4 @@ export const discreteUniform = /* @__PURE__ */ defineDiscreteFamily({
 export type DiscreteUniformParams = ParamsOf<typeof discreteUniform>;
 
 /** The same chance for each whole number from `min` to `max`, both included. */
-export class DiscreteUniform extends /* @__PURE__ */ classOf(discreteUniform) {}
+export class DiscreteUniform extends /* @__PURE__ */ builtInClassOf(discreteUniform) {}

@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   defineDiscreteFamily,
   densityOf,
@@ -10,7 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { SUCCESS_CHANCE } from "../../shared/domains";
 import { estimator } from "./estimate";
 import { GeometricLaw, lawOfFirstSuccess } from "./law";
@@ -34,7 +33,7 @@ export const geometric = /* @__PURE__ */ defineDiscreteFamily({
 export type GeometricParams = ParamsOf<typeof geometric>;
 
 /** The number of failures before the first success, from 0 up. */
-export class Geometric extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(geometric), estimator) {}
+export class Geometric extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ builtInClassOf(geometric), estimator) {}
 
 /** The geometric mass, for prob in (0, 1]. */
 export const dgeom: DensityOf<typeof geometric> = /* @__PURE__ */ densityOf(geometric);

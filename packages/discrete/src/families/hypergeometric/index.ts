@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   type DiscreteLaw,
   defineDiscreteFamily,
@@ -13,6 +12,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { isCount, part } from "../../shared/domains";
 import { lawOfHugeUrn } from "./huge-law";
 import { HypergeometricLaw, lawOfDraws } from "./law";
@@ -38,7 +38,7 @@ export const hypergeometric = /* @__PURE__ */ defineDiscreteFamily({
 export type HypergeometricParams = ParamsOf<typeof hypergeometric>;
 
 /** The number of defective items in a sample drawn without replacement, from max(0, n + r - N) to min(n, r). */
-export class Hypergeometric extends /* @__PURE__ */ classOf(hypergeometric) {}
+export class Hypergeometric extends /* @__PURE__ */ builtInClassOf(hypergeometric) {}
 
 function lawOfUrn(m: number, n: number, k: number): DiscreteLaw | Problem {
   return part("k", k, "m + n", m + n) ?? (isCount(m + n) ? lawOfDraws(m, k, m + n) : lawOfHugeUrn(m, n, k));

@@ -1,6 +1,5 @@
 import type { ParamsOf } from "@dist/core";
 import {
-  classOf,
   type DensityOf,
   defineDiscreteFamily,
   densityOf,
@@ -11,6 +10,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { withEmptySamples } from "../../shared/ranks/empty-sample";
 import { MannWhitneyLaw } from "./law";
 
@@ -39,7 +39,7 @@ export const mannWhitney = /* @__PURE__ */ defineDiscreteFamily({
 export type MannWhitneyParams = ParamsOf<typeof mannWhitney>;
 
 /** The Mann–Whitney U of two samples from one continuous law: the pairs, from 0 to m n, in which the first is larger. */
-export class MannWhitney extends /* @__PURE__ */ classOf(mannWhitney) {}
+export class MannWhitney extends /* @__PURE__ */ builtInClassOf(mannWhitney) {}
 
 const anyMannWhitney = /* @__PURE__ */ withEmptySamples(mannWhitney);
 

@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOptions,
   type DiscreteLaw,
   defineDiscreteFamily,
@@ -17,7 +16,7 @@ import {
   randomOf,
   type TailOptions,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { MIN_NORMAL, wide } from "@dist/special-functions/kernels";
 import { countableMean, SUCCESS_CHANCE } from "../../shared/domains";
 import { NEAR_NORMAL_VARIANCE } from "../../shared/masses/huge-counts";
@@ -79,7 +78,7 @@ export type NegativeBinomialParams = ParamsOf<typeof negativeBinomial>;
 
 /** The number of failures before a given number of successes, from 0 up. */
 export class NegativeBinomial extends /* @__PURE__ */ withEstimator(
-  /* @__PURE__ */ classOf(negativeBinomial),
+  /* @__PURE__ */ builtInClassOf(negativeBinomial),
   estimator,
 ) {}
 

@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   type DiscreteLaw,
   defineDiscreteFamily,
@@ -12,6 +11,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { count, part } from "../../shared/domains";
 import { PointMass } from "../../shared/point-mass";
 import { NoncentralHypergeometricLaw } from "./law";
@@ -51,7 +51,7 @@ export type NoncentralHypergeometricParams = ParamsOf<typeof noncentralHypergeom
  * Fisher's non-central hypergeometric distribution: the first count of a 2 × 2 table with given margins and a given odds
  * ratio, from max(0, n + r - N) to min(n, r). With `odds` of 1 it is the hypergeometric distribution.
  */
-export class NoncentralHypergeometric extends /* @__PURE__ */ classOf(noncentralHypergeometric) {}
+export class NoncentralHypergeometric extends /* @__PURE__ */ builtInClassOf(noncentralHypergeometric) {}
 
 /** As for `dhyper`, R counts the black balls where the class counts them all. */
 const urn = /* @__PURE__ */ defineDiscreteFamily({

@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   type DiscreteLaw,
   defineDiscreteFamily,
@@ -13,6 +12,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { PointMass } from "../../shared/point-mass";
 import { PoissonBinomialLaw } from "./law";
 
@@ -41,7 +41,7 @@ export const poissonBinomial = /* @__PURE__ */ defineDiscreteFamily({
 export type PoissonBinomialParams = ParamsOf<typeof poissonBinomial>;
 
 /** The number of successes in independent trials that each have a chance of their own, from 0 to `p.length`. */
-export class PoissonBinomial extends /* @__PURE__ */ classOf(poissonBinomial) {}
+export class PoissonBinomial extends /* @__PURE__ */ builtInClassOf(poissonBinomial) {}
 
 /** The Poisson-binomial mass, for an array of up to 100,000 chances. */
 export const dpoisbinom: DensityOf<typeof poissonBinomial> = /* @__PURE__ */ densityOf(poissonBinomial);

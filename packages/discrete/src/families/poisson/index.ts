@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   defineDiscreteFamily,
   densityOf,
@@ -10,7 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { withEstimator } from "@dist/special-functions/internal";
+import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { countableMean } from "../../shared/domains";
 import { drawRows } from "./draw-rows";
 import { estimator } from "./estimate";
@@ -35,7 +34,7 @@ export const poisson = /* @__PURE__ */ defineDiscreteFamily({
 export type PoissonParams = ParamsOf<typeof poisson>;
 
 /** The number of independent events in an interval, from 0 up. */
-export class Poisson extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ classOf(poisson), estimator) {}
+export class Poisson extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ builtInClassOf(poisson), estimator) {}
 
 const inR = /* @__PURE__ */ simd.addTo(poisson);
 

@@ -1,6 +1,5 @@
 import type { ParamsOf } from "@dist/core";
 import {
-  classOf,
   type DensityOf,
   defineDiscreteFamily,
   densityOf,
@@ -10,6 +9,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { withEmptySamples } from "../../shared/ranks/empty-sample";
 import { MAX_RANKS, SignedRankLaw } from "./law";
 
@@ -28,7 +28,7 @@ export const signedRank = /* @__PURE__ */ defineDiscreteFamily({
 export type SignedRankParams = ParamsOf<typeof signedRank>;
 
 /** Wilcoxon's signed-rank statistic, from 0 to n (n + 1) / 2: the sum of the ranks whose fair sign is positive. */
-export class SignedRank extends /* @__PURE__ */ classOf(signedRank) {}
+export class SignedRank extends /* @__PURE__ */ builtInClassOf(signedRank) {}
 
 const anySignedRank = /* @__PURE__ */ withEmptySamples(signedRank);
 

@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   type DiscreteLaw,
   defineDiscreteFamily,
@@ -13,6 +12,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { PointMass } from "../../shared/point-mass";
 import { SkellamLaw } from "./law";
 
@@ -43,7 +43,7 @@ export const skellam = /* @__PURE__ */ defineDiscreteFamily({
 export type SkellamParams = ParamsOf<typeof skellam>;
 
 /** The difference of two independent Poisson counts: a whole number of either sign. */
-export class Skellam extends /* @__PURE__ */ classOf(skellam) {}
+export class Skellam extends /* @__PURE__ */ builtInClassOf(skellam) {}
 
 /** The Skellam mass, for two means from 0 to 1e13. */
 export const dskellam: DensityOf<typeof skellam> = /* @__PURE__ */ densityOf(skellam);

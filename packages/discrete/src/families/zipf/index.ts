@@ -1,5 +1,4 @@
 import {
-  classOf,
   type DensityOf,
   type DiscreteLaw,
   defineDiscreteFamily,
@@ -14,6 +13,7 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
+import { builtInClassOf } from "@dist/special-functions/internal";
 import { PointMass } from "../../shared/point-mass";
 import { ZipfLaw } from "./law";
 
@@ -48,7 +48,7 @@ export type ZipfParams = ParamsOf<typeof zipf>;
  * A rank k from 1 to `max`, with a chance in proportion to 1 / k^exponent. Without `max` it is the zeta distribution,
  * whose draws and quantiles are rounded to doubles past 2^53, and are Infinity past the largest double.
  */
-export class Zipf extends /* @__PURE__ */ classOf(zipf) {}
+export class Zipf extends /* @__PURE__ */ builtInClassOf(zipf) {}
 
 /** The Zipf mass, for an exponent up to 1000, which is above 1 unless `max` is given. */
 export const dzipf: DensityOf<typeof zipf> = /* @__PURE__ */ densityOf(zipf);

@@ -1,4 +1,4 @@
-import type { DiscreteDistribution, Numbers, Policy } from "@dist/core";
+import type { AnyDiscreteDistribution, DiscreteDistribution, Numbers, Policy } from "@dist/core";
 import { type ClassOf, type Columns, gradientByRow } from "@dist/special-functions/internal";
 import { ROW_FORMULAS } from "../../families/gradients";
 import { logpmfGradient, type MassGradient } from "./gradient";
@@ -8,7 +8,7 @@ import { logpmfGradient, type MassGradient } from "./gradient";
  * parameter is a number, or a column with a number for each row. A bad row throws a `DomainError` that names it, unless
  * the `policy` says otherwise.
  */
-export function logpmfGradientByRow<Family extends ClassOf<DiscreteDistribution>>(
+export function logpmfGradientByRow<Family extends ClassOf<AnyDiscreteDistribution>>(
   Family: Family,
   k: Numbers,
   params: Columns<NonNullable<ConstructorParameters<Family>[0]>>,
@@ -16,7 +16,7 @@ export function logpmfGradientByRow<Family extends ClassOf<DiscreteDistribution>
 ): MassGradient<InstanceType<Family>, Float64Array> {
   return gradientByRow<DiscreteDistribution>(
     { owner: "logpmfGradientByRow", argument: "k", formulas: ROW_FORMULAS, gradient: logpmfGradient },
-    Family,
+    Family as ClassOf<AnyDiscreteDistribution> as ClassOf<DiscreteDistribution>,
     k,
     params,
     policy,

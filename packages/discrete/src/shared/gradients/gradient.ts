@@ -1,4 +1,5 @@
-import { DiscreteDistribution, type Mapped, type Numbers, readArray, wrongType } from "@dist/core";
+import { type AnyDiscreteDistribution, type Mapped, type Numbers, readArray, wrongType } from "@dist/core";
+import { isDiscreteDistribution } from "@dist/core/internal";
 import { combinationOf, type Given, layoutOf, type PartialIn, tabulate } from "@dist/special-functions/internal";
 import type { BetaBinomial } from "../../families/beta-binomial/index";
 import type { Binomial } from "../../families/binomial/index";
@@ -15,18 +16,22 @@ const OWNER = "logpmfGradient";
 
 type WithParams = { readonly params: object };
 
+/** The public members of each class. The protected ones would match only this copy of the package. */
+type FromAnyCopy<D> = D extends unknown ? Pick<D, keyof D> : never;
+
 /** The names of the parameters of `D` that are whole numbers, and so have no partial. */
-type WholeName<D extends WithParams> = D extends Binomial | BetaBinomial
-  ? "trials"
-  : D extends DiscreteUniform | Hypergeometric | MannWhitney | SignedRank
-    ? keyof D["params"]
-    : D extends NoncentralHypergeometric
-      ? keyof Hypergeometric["params"]
-      : D extends Zipf
-        ? "max"
-        : D["params"] extends { readonly of: WithParams }
-          ? Exclude<keyof D["params"], "of">
-          : never;
+type WholeName<D extends WithParams> =
+  D extends FromAnyCopy<Binomial | BetaBinomial>
+    ? "trials"
+    : D extends FromAnyCopy<DiscreteUniform | Hypergeometric | MannWhitney | SignedRank>
+      ? keyof D["params"]
+      : D extends FromAnyCopy<NoncentralHypergeometric>
+        ? keyof Hypergeometric["params"]
+        : D extends FromAnyCopy<Zipf>
+          ? "max"
+          : D["params"] extends { readonly of: WithParams }
+            ? Exclude<keyof D["params"], "of">
+            : never;
 
 /** One partial for each real parameter. */
 type Partials<D extends WithParams, Value> = {
@@ -44,18 +49,18 @@ type OfParts<Parts, Value> = Parts extends WithParams
   : { -readonly [Index in keyof Parts]: OfParts<Parts[Index], Value> };
 
 /** A log mass, with its partial derivatives in the real parameters of `D`. Columns are `Float64Array`s. */
-export type MassGradient<D extends DiscreteDistribution, Value = number> = { value: Value } & Partials<D, Value>;
+export type MassGradient<D extends AnyDiscreteDistribution, Value = number> = { value: Value } & Partials<D, Value>;
 
 /**
  * `d.logpmf(k)` and its partial derivatives in the real parameters, for a count or an array of counts. They are 0 at a
  * count that has no probability. `d` is of one of this package's families, or its law has a `score` method, or it is
  * a truncation, a shift or a mixture of such distributions.
  */
-export function logpmfGradient<D extends DiscreteDistribution, K extends Numbers = number>(
+export function logpmfGradient<D extends AnyDiscreteDistribution, K extends Numbers = number>(
   d: D,
   k: K,
 ): MassGradient<D, Mapped<K>> {
-  if (!(d instanceof DiscreteDistribution)) throw wrongType(OWNER, "the distribution", "a discrete distribution", d);
+  if (!isDiscreteDistribution(d)) throw wrongType(OWNER, "the distribution", "a discrete distribution", d);
   const layout = layoutOf(OWNER, d);
   const score = combinationOf(d) ? combinedScore(OWNER, d) : scoreOf(OWNER, d, layout);
   const counts = typeof k === "number" ? k : readArray(OWNER, "k", k);

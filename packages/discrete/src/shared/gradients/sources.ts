@@ -3,17 +3,16 @@
  * module beside the law, so that a bundle without gradients leaves it out.
  */
 
-import { type DiscreteDistribution, type DiscreteLaw, type Family, familyOf, lawOf, type Numbers } from "@dist/core";
-import { type Layout, partialsByName } from "@dist/special-functions/internal";
+import { DiscreteDistribution, type DiscreteLaw, type Family, familyOf, lawOf, type Numbers } from "@dist/core";
+import { entryOfFamily, type Layout, noGradients, partialsByName } from "@dist/special-functions/internal";
 import { FAMILY_GRADIENTS } from "../../families/gradients";
-import type { EmptyCount, FamilyGradient, Score } from "./protocol";
+import type { EmptyCount, Score } from "./protocol";
 
-/** The list by family. It is made at first use, so that importing the package does no work. */
-let byFamily: Map<Family | undefined, FamilyGradient> | undefined;
-
-function gradientOfFamily(family: Family | undefined): FamilyGradient | undefined {
-  byFamily ??= new Map(FAMILY_GRADIENTS.map((entry) => [entry.family, entry]));
-  return byFamily.get(family);
+/** `d` with a law of this copy of the package, since a family's gradient may look inside its law. */
+function withOwnLaw(d: DiscreteDistribution, family: Family): DiscreteDistribution {
+  if (familyOf(d) === family) return d;
+  const values = Object.keys(family.params).map((name) => (d.params as Record<string, unknown>)[name]);
+  return new DiscreteDistribution(d.name, d.params, family.law(...values) as DiscreteLaw, d.policy);
 }
 
 /** The score of `d`, for the partials in `layout`. It throws a `TypeError` from `owner` if there is none. */
@@ -21,16 +20,16 @@ export function scoreOf(owner: string, d: DiscreteDistribution, layout: Layout):
   const law: DiscreteLaw & { score?(k: number): Record<string, Numbers> } = lawOf(d);
   // If the policy let bad parameters pass, the ends and all values are NaN, and the score is never asked for.
   if (Number.isNaN(law.low)) return () => [];
-  const listed = gradientOfFamily(familyOf(d));
-  if (listed) return listed.score(d);
+  const listed = entryOfFamily(FAMILY_GRADIENTS, d);
+  if (listed) return listed.score(withOwnLaw(d, listed.family));
   const score = law.score?.bind(law);
-  if (!score) throw new TypeError(`${owner}: ${d.name} has no gradients, because its law has no score(k) method`);
+  if (!score) throw noGradients(owner, d, "k", FAMILY_GRADIENTS);
   return (k) => partialsByName(owner, layout, score(k));
 }
 
 /** The empty counts of `d`. What a point mass such as Poisson(0) loses goes to the next count, or else to the one before. */
 export function emptyCountsOf(d: DiscreteDistribution, score: Score): EmptyCount[] {
-  const listed = gradientOfFamily(familyOf(d))?.emptyCounts?.(d);
+  const listed = entryOfFamily(FAMILY_GRADIENTS, d)?.emptyCounts?.(d);
   if (listed) return listed;
   const [low, high] = d.support();
   if (low < high) return [];

@@ -1,4 +1,13 @@
-import type { ContinuousDistribution, DiscreteDistribution, Distribution, Law, Policy, Problem } from "@dist/core";
+import type {
+  AnyDiscreteDistribution,
+  AnyDistribution,
+  ContinuousDistribution,
+  DiscreteDistribution,
+  Distribution,
+  Law,
+  Policy,
+  Problem,
+} from "@dist/core";
 import { finite, mustBe, readParameters } from "@dist/core";
 import type { GivenAs } from "@dist/special-functions/internal";
 import { wide } from "@dist/special-functions/kernels";
@@ -36,13 +45,13 @@ function movedLaw(whole: Component, shift: number, scale: number): Law | Problem
 }
 
 /** shift + scale X for a count X, a whole `shift` and a `scale` of 1 or -1. Its policy carries over, under any given here. */
-export function affine<Of extends DiscreteDistribution>(
+export function affine<Of extends AnyDiscreteDistribution>(
   distribution: Of,
   line: { readonly shift?: number; readonly scale?: number },
   policy?: Policy,
 ): DiscreteDistribution<AffineParams<Of>>;
 /** shift + scale X, for a finite `shift` and a finite `scale` other than 0, which may be negative. */
-export function affine<Of extends Distribution>(
+export function affine<Of extends AnyDistribution>(
   distribution: Of,
   line: { readonly shift?: number; readonly scale?: number },
   policy?: Policy,

@@ -59,6 +59,8 @@ export abstract class MovedLaw extends ScaledLaw {
 
 /** shift + scale X for a continuous X. */
 export class AffineLaw extends MovedLaw implements ContinuousLaw {
+  readonly "~combined" = "affine";
+
   /** The interpolation adds a little noise to the component's. */
   get fitTolerance(): number {
     const { fitTolerance } = this.line.component.law;
@@ -132,6 +134,8 @@ export class AffineLaw extends MovedLaw implements ContinuousLaw {
 
 /** shift ± X for a count X. Nothing rounds, so each formula is the component's own. */
 export class ShiftedCountLaw extends MovedLaw implements DiscreteLaw {
+  readonly "~combined" = "shifted count";
+
   get range(): Range {
     const [low, high] = this.line.map.imageOf(this.line.component.range);
     return [low, high];

@@ -1,9 +1,10 @@
 /** The law of one component under an affine map. A map of a map becomes a single map. */
+
 import { mustBe, type Problem } from "@dist/core";
 import type { Component } from "../component";
+import { isAffine, isMoved, isTruncatedContinuous } from "../kinds";
 import { RememberingComponent } from "../remembering";
-import { TruncatedLaw } from "../truncation/continuous-law";
-import { AffineLaw, MovedLaw, ShiftedCountLaw } from "./laws";
+import { AffineLaw, ShiftedCountLaw } from "./laws";
 import { Line } from "./line";
 import type { AffineMap } from "./map";
 import { MovedCutLaw } from "./moved-cut-law";
@@ -21,22 +22,22 @@ export function problemWith({ component, map: { shift, scale }, low, high }: Lin
 /** The component, made to keep its values if it is itself a moved law, or a truncation of one. */
 function asInner(component: Component): Component {
   const { law } = component;
-  const moved = law instanceof TruncatedLaw ? law.truncation.component.law : law;
-  return moved instanceof AffineLaw ? new RememberingComponent(law, false) : component;
+  const moved = isTruncatedContinuous(law) ? law.truncation.component.law : law;
+  return isAffine(moved) ? new RememberingComponent(law, false) : component;
 }
 
 /** The same line with a single map, if its component is itself a moved law and the two maps can be merged. */
 function merged(line: Line): Line {
   const { law } = line.component;
-  const single = law instanceof MovedLaw ? law.line.followedBy(line.map) : undefined;
+  const single = isMoved(law) ? law.line.followedBy(line.map) : undefined;
   return single && !problemWith(single) ? single : line;
 }
 
 function continuousLawOf(line: Line): AffineLaw {
   const { law } = line.component;
-  if (!(law instanceof TruncatedLaw)) return new AffineLaw(line);
+  if (!isTruncatedContinuous(law)) return new AffineLaw(line);
   const inner = law.truncation.component.law;
-  const uncut = inner instanceof AffineLaw ? inner.line.followedBy(line.map) : undefined;
+  const uncut = isAffine(inner) ? inner.line.followedBy(line.map) : undefined;
   return uncut ? new MovedCutLaw(line, law.truncation, continuousLawOf(uncut)) : new AffineLaw(line);
 }
 

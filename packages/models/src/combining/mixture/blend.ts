@@ -3,6 +3,7 @@ import { CompensatedSum } from "@dist/special-functions/internal";
 import { type Scaled, type ScaledFormulas, scaled, Tail, wide } from "@dist/special-functions/kernels";
 import type { Component } from "../component";
 import { massOf } from "../interval";
+import { kindOf } from "../kinds";
 import { exceeds, shareOf, sumOfSizes, TINY } from "../sizes";
 import { joinsOf, partsAtJoin, sumOfDensities } from "./joins";
 
@@ -17,7 +18,7 @@ export const MIN_PLAIN = 1e-280;
 
 /** The formulas behind a law, if it is a mixture. */
 export function blendOf(law: Law): Blend | undefined {
-  return "blend" in law && law.blend instanceof Blend ? law.blend : undefined;
+  return kindOf(law) === "mixture" ? (law as Law & { blend: Blend }).blend : undefined;
 }
 
 /** The parts of a mixture, or any other law as its own only part. */

@@ -14,6 +14,8 @@ const COUNT_LEVELS = [1e-4, 0.02, 0.16, 0.32, 0.48];
 
 /** A mixture of continuous laws. */
 class MixtureLaw extends NumericLaw {
+  readonly "~combined" = "mixture";
+
   constructor(readonly blend: Blend) {
     super(blend.low, blend.high);
   }
@@ -50,6 +52,8 @@ class MixtureLaw extends NumericLaw {
 
 /** A mixture of laws of counts. */
 class CountMixtureLaw extends CombinedCountLaw {
+  readonly "~combined" = "mixture";
+
   constructor(
     readonly blend: Blend,
     readonly range: Range,

@@ -1,4 +1,6 @@
 import type {
+  AnyDiscreteDistribution,
+  AnyDistribution,
   ContinuousDistribution,
   DiscreteDistribution,
   Distribution,
@@ -25,9 +27,9 @@ export interface MixtureParams<Components = readonly Distribution[]> {
 }
 
 /** A list of these distributions, or the text of a type error if some are continuous and some discrete. */
-type OfOneKind<Member> = [Extract<Member, DiscreteDistribution>] extends [never]
+type OfOneKind<Member> = [Extract<Member, AnyDiscreteDistribution>] extends [never]
   ? readonly Member[]
-  : [Member] extends [DiscreteDistribution]
+  : [Member] extends [AnyDiscreteDistribution]
     ? readonly Member[]
     : "a list of distributions that are all continuous or all discrete";
 
@@ -73,32 +75,32 @@ function mixedLaw(components: readonly Component[], shares: readonly Scaled[]): 
 }
 
 /** A count from one of `components`, picked by `weights`. The first one's policy carries over, under any given here. */
-export function mixture<Components extends readonly DiscreteDistribution[] | []>(
+export function mixture<Components extends readonly AnyDiscreteDistribution[] | []>(
   components: Components,
   weights?: ArrayLike<number>,
   policy?: Policy,
 ): DiscreteDistribution<MixtureParams<Components>>;
 /** A value from one of `components`, picked by `weights`: finite, not negative, of any sum, and equal by default. */
-export function mixture<Components extends readonly (Distribution & { readonly pmf?: never })[] | []>(
+export function mixture<Components extends readonly (AnyDistribution & { readonly pmf?: never })[] | []>(
   components: Components,
   weights?: ArrayLike<number>,
   policy?: Policy,
 ): ContinuousDistribution<MixtureParams<Components>>;
 /** The same, for `components` that are all of one kind, where only the running program knows which. */
 export function mixture(
-  components: readonly DiscreteDistribution[] | readonly (Distribution & { readonly pmf?: never })[],
+  components: readonly AnyDiscreteDistribution[] | readonly (AnyDistribution & { readonly pmf?: never })[],
   weights?: ArrayLike<number>,
   policy?: Policy,
 ): Distribution<MixtureParams>;
 // With four overloads or more, TypeScript reports only why the last one fails. So this one words the error.
 /** A value from one of `components`, picked by `weights`. They must be all continuous or all discrete. */
-export function mixture<Member extends Distribution>(
+export function mixture<Member extends AnyDistribution>(
   components: OfOneKind<Member>,
   weights?: ArrayLike<number>,
   policy?: Policy,
 ): ContinuousDistribution<MixtureParams>;
 export function mixture(
-  distributions: readonly Distribution[] | string,
+  distributions: readonly AnyDistribution[] | string,
   weights?: ArrayLike<number>,
   policy?: Policy,
 ): Distribution<MixtureParams> {

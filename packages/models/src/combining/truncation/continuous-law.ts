@@ -1,6 +1,7 @@
 import type { Problem, RandomSource } from "@dist/core";
 import { findQuantile, NumericLaw, type Scaled, scaled, Tail } from "@dist/special-functions/kernels";
 import type { Moment } from "../component";
+import { isTruncatedContinuous } from "../kinds";
 import { shareOf, TINY } from "../sizes";
 import { entropyBeforeMap } from "./entropy";
 import { tailSampler } from "./tail-sampler";
@@ -25,6 +26,7 @@ function depthBeyondUnderflow(size: Scaled): number {
 
 /** A continuous law on an interval. */
 export class TruncatedLaw extends NumericLaw {
+  readonly "~combined" = "truncated";
   private readonly drawInTail: ((u: number) => number) | undefined;
 
   constructor(readonly truncation: Truncation) {
@@ -147,6 +149,6 @@ function truncatedOnce(truncation: Truncation): TruncatedLaw {
   const { component, low, high } = truncation;
   const { law } = component;
   return new TruncatedLaw(
-    law instanceof TruncatedLaw ? new Truncation(law.truncation.component, low, high) : truncation,
+    isTruncatedContinuous(law) ? new Truncation(law.truncation.component, low, high) : truncation,
   );
 }

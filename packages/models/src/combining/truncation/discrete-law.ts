@@ -20,6 +20,7 @@ function runningSums(terms: readonly number[]): number[] {
 
 /** A law of counts on an interval. */
 export class TruncatedCountLaw extends CombinedCountLaw {
+  readonly "~combined" = "truncated count";
   /** The running sums from the low end and from the high end, in units of the largest mass. */
   private tallies: [lower: number[], upper: number[]] | undefined = undefined;
 

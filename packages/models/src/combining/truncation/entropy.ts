@@ -3,9 +3,10 @@
  * that its rounding adds or drops can hold more than an eps of the probability. Before the map, the end is exact.
  * So the entropy is found there, and log |scale| is added.
  */
+
 import type { Law, Problem } from "@dist/core";
 import { wide } from "@dist/special-functions/kernels";
-import { AffineLaw } from "../affine/laws";
+import { isAffine } from "../kinds";
 import { Truncation } from "./truncation";
 
 /** A cut may round by this share of the probability. The square of that, which is not corrected for, is below an eps. */
@@ -16,7 +17,7 @@ export function entropyBeforeMap(
   { component: { law }, low, high }: Truncation,
   lawOf: (truncation: Truncation) => Law,
 ): number | Problem | undefined {
-  if (!(law instanceof AffineLaw)) return undefined;
+  if (!isAffine(law)) return undefined;
   const keepsLow = low === law.low;
   if (!(keepsLow ? Number.isFinite(low) : high === law.high && Number.isFinite(high))) return undefined;
   const { component, map } = law.line;

@@ -1,10 +1,20 @@
-import type { ContinuousDistribution, DiscreteDistribution, Distribution, Law, Policy, Problem } from "@dist/core";
+import type {
+  AnyDiscreteDistribution,
+  AnyDistribution,
+  ContinuousDistribution,
+  DiscreteDistribution,
+  Distribution,
+  Law,
+  Policy,
+  Problem,
+} from "@dist/core";
 import { atLeast, ConvergenceError, mustBe, readParameters, within } from "@dist/core";
 import type { GivenAs } from "@dist/special-functions/internal";
 import { scaled } from "@dist/special-functions/kernels";
 import { isEmpirical } from "../../data/empirical/is-empirical";
 import type { Component, Range } from "../component";
 import { tailsAround } from "../interval";
+import { isTruncated } from "../kinds";
 import { Blend, partsOf } from "../mixture/blend";
 import { lawOfBlend } from "../mixture/laws";
 import { withinDepth } from "../nesting";
@@ -53,7 +63,7 @@ function lawOfTruncation(truncation: Truncation, range: Range): Law {
   const { law } = component;
   const isWhole = low === component.low && high === component.high;
   if (isWhole && (!component.isDiscrete || range.every((end, i) => end === component.range[i]))) return law;
-  if (law instanceof TruncatedLaw || law instanceof TruncatedCountLaw) {
+  if (isTruncated(law)) {
     return lawOfTruncation(new Truncation(law.truncation.component, low, high), range);
   }
   return component.isDiscrete ? new TruncatedCountLaw(truncation, range) : new TruncatedLaw(truncation);
@@ -81,21 +91,20 @@ function truncatedLaw(whole: Component, givenLow: number, givenHigh: number): La
   const range: Range = [Math.max(low, whole.range[0]), Math.min(high, whole.range[1])];
   const parts = kept.map(({ truncation, weight }) => {
     const law = lawOfTruncation(truncation, range);
-    const isCut = law instanceof TruncatedLaw || law instanceof TruncatedCountLaw;
-    if (isCut && law !== truncation.component.law && shareOf(weight, total) > 0) checkDepth(law.truncation);
+    if (isTruncated(law) && law !== truncation.component.law && shareOf(weight, total) > 0) checkDepth(law.truncation);
     return { component: whole.like(law), weight: kept.length > 1 ? weight.over(total) : scaled(1) };
   });
   return lawOfBlend(new Blend(parts), range);
 }
 
 /** The counts of `distribution` from `low` to `high`, both included. Its policy carries over, under any given here. */
-export function truncate<Of extends DiscreteDistribution>(
+export function truncate<Of extends AnyDiscreteDistribution>(
   distribution: Of,
   bounds: { readonly low?: number; readonly high?: number },
   policy?: Policy,
 ): DiscreteDistribution<TruncatedParams<Of>>;
 /** `distribution` given low <= X <= high, for an interval that has some probability. Either end may be left out. */
-export function truncate<Of extends Distribution>(
+export function truncate<Of extends AnyDistribution>(
   distribution: Of,
   bounds: { readonly low?: number; readonly high?: number },
   policy?: Policy,

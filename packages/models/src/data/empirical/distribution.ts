@@ -4,6 +4,11 @@ import { EmpiricalEvaluator } from "./evaluator";
 
 /** A distribution on finitely many values: `Empirical`, or one built from it. It has the methods of a count. */
 export class DataDistribution<Params extends object> extends Distribution<Params, DiscreteLaw> {
+  /** @internal It tells `fit`, in any copy of this package, that the values need not be whole. */
+  static get "~ofData"(): true {
+    return true;
+  }
+
   /** The law must be an `EmpiricalLaw`. */
   constructor(name: string, params: Params, law: DiscreteLaw | Problem, policy: Policy) {
     super(name, params, law, resolvePolicy(name, "extend", policy), EmpiricalEvaluator as never);

@@ -3,7 +3,16 @@
  * chi-squared with one degree of freedom. So the interval holds the values at which that fall is at most z²/2, where z
  * is the normal quantile of the level.
  */
-import { checkNames, type Distribution, DomainError, mustBe, readNumber, warn, wrongType } from "@dist/core";
+import {
+  type AnyDistribution,
+  checkNames,
+  type Distribution,
+  DomainError,
+  mustBe,
+  readNumber,
+  warn,
+  wrongType,
+} from "@dist/core";
 import { erfInv } from "@dist/special-functions";
 import { euclideanLength } from "@dist/special-functions/internal";
 import { isInside, isLogarithmic, slopeAt, type Vector } from "../model/axis";
@@ -72,7 +81,7 @@ function warnIfUnbounded(name: string, side: number, { value, obstacle }: End): 
  * with a warning.
  */
 export function profileInterval<
-  Result extends { readonly distribution: Distribution; readonly standardErrors: object },
+  Result extends { readonly distribution: AnyDistribution; readonly standardErrors: object },
 >(
   result: Result,
   quantity: (keyof Result["standardErrors"] & string) | ((distribution: Result["distribution"]) => number),

@@ -3,7 +3,7 @@
  * datum, so the estimate is the highest peak at which none is degenerate. EM finds starts on a sketch of the data, and
  * the Newton search of `fit` climbs from the best of them, which gives its digits and its standard errors.
  */
-import type { ContinuousDistribution, DiscreteDistribution } from "@dist/core";
+import type { AnyDiscreteDistribution, ContinuousDistribution, DiscreteDistribution } from "@dist/core";
 import { checkNames, DomainError, mustBe, readNumber } from "@dist/core";
 import type { MixtureParams } from "../../combining/mixture/mixture";
 import { Likelihood } from "../likelihood/likelihood";
@@ -18,7 +18,7 @@ import { guessesOf } from "../search/global";
 import type { Outcome } from "../search/newton";
 import { impossibleObservation } from "../search/refusals";
 import { observedLoadings, warnIfInaccurate } from "../search/uncertainty";
-import type { ByParameter, DistributionClass, FitObservations, GivenTo, ModelFit } from "../types";
+import type { AnyDistributionClass, ByParameter, FitObservations, GivenTo, ModelFit } from "../types";
 import { isDegenerate, type Trial, trialOf, trialsBySize } from "./em";
 import { MixtureLikelihood, mixtureModel, partsOf, valuesOf } from "./likelihood";
 
@@ -34,16 +34,16 @@ const SKETCH_SIZE = 256;
 const CLIMBS = { least: 3, most: 8 };
 
 /** The options of `fitMixture`. */
-export interface MixtureFitOptions<C extends DistributionClass, Fixed extends keyof GivenTo<C> = never>
+export interface MixtureFitOptions<C extends AnyDistributionClass, Fixed extends keyof GivenTo<C> = never>
   extends Omit<FitObservations, "leftTruncated"> {
   /** The parameters that are not estimated. They are the same in every component. */
   readonly fixed?: { readonly [Name in Fixed]: GivenTo<C>[Name] };
 }
 
 /** A fitted mixture. Its parameters have names such as `mean[0]` and `weight[0]`; the last weight is what is left. */
-export interface MixtureFit<C extends DistributionClass, Fixed = never>
+export interface MixtureFit<C extends AnyDistributionClass, Fixed = never>
   extends ModelFit<
-    InstanceType<C> extends DiscreteDistribution
+    InstanceType<C> extends AnyDiscreteDistribution
       ? DiscreteDistribution<MixtureParams>
       : ContinuousDistribution<MixtureParams>,
     `${(keyof ByParameter<C, Fixed, never, number> & string) | "weight"}[${number}]`
@@ -104,7 +104,7 @@ function highestPeak(full: MixtureLikelihood, sketched: Likelihood, trials: read
  * The most likely mixture of `count` members of a family, from 1 to 10, in which no component has collapsed on a datum.
  * It needs no start and uses no random numbers. It throws a `DomainError` if it finds no such mixture.
  */
-export function fitMixture<C extends DistributionClass, Fixed extends keyof GivenTo<C> = never>(
+export function fitMixture<C extends AnyDistributionClass, Fixed extends keyof GivenTo<C> = never>(
   Family: C,
   count: number,
   data: ArrayLike<number>,

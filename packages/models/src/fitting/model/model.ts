@@ -2,6 +2,7 @@
  * A model is a family with some parameters fixed and the rest free. The searches see only its vectors of free values,
  * and ask it for the member that each stands for.
  */
+
 import type { DiscreteLaw, Distribution, Family, Interval, Parameter } from "@dist/core";
 import {
   ConvergenceError,
@@ -15,6 +16,7 @@ import {
   readNumber,
   wrongType,
 } from "@dist/core";
+import { isDiscreteDistribution } from "@dist/core/internal";
 import { type Axis, isInside, type Vector } from "./axis";
 import { type Maker, make } from "./maker";
 
@@ -73,7 +75,7 @@ export class Model {
     try {
       const member = this.build(values);
       this.hasMembers = true;
-      if (!(member instanceof DiscreteDistribution)) return member;
+      if (!isDiscreteDistribution(member)) return member;
       return new DiscreteDistribution(member.name, {}, lawOf<DiscreteLaw>(member), { outsideSupport: "extend" });
     } catch (error) {
       if (error instanceof ConvergenceError) return undefined;
@@ -99,7 +101,7 @@ export class Model {
 
 /** Whether the members of a class live on the whole numbers. */
 export function isDiscreteClass(maker: Maker): boolean {
-  return maker.prototype instanceof DiscreteDistribution;
+  return typeof maker.prototype?.pmf === "function" && !("~ofData" in maker);
 }
 
 /** The domain of a parameter. A class without a descriptor shows its domains only by refusing values. */

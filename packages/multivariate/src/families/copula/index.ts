@@ -1,4 +1,5 @@
-import { checkNames, Distribution, type Policy, readNumber, wrongType } from "@dist/core";
+import { type AnyDistribution, checkNames, type Distribution, type Policy, readNumber, wrongType } from "@dist/core";
+import { isDistribution } from "@dist/core/internal";
 import { copyRows, MAX_MATRIX_SIZE, type Rows, readList } from "../../shared/arguments";
 import { VectorDistribution } from "../../shared/distribution";
 import { copulaLaw } from "./law";
@@ -23,10 +24,10 @@ export class Copula extends VectorDistribution<CopulaParams> {
   declare readonly correlation: readonly (readonly number[])[];
   declare readonly df?: number;
 
-  constructor(given: ArrayLike<Distribution>, options: CopulaOptions, policy?: Policy) {
+  constructor(given: ArrayLike<AnyDistribution>, options: CopulaOptions, policy?: Policy) {
     const name = "Copula";
     const marginals = Array.from(readList(name, "marginals", given, MAX_MATRIX_SIZE), (marginal, i) => {
-      if (marginal instanceof Distribution) return marginal as Distribution;
+      if (isDistribution(marginal)) return marginal;
       throw wrongType(name, `marginals[${i}]`, "a distribution of one variable", marginal);
     });
     checkNames(name, "the options", options, ["correlation", "df"]);
@@ -41,6 +42,6 @@ export class Copula extends VectorDistribution<CopulaParams> {
  * Joins up to 2000 distributions, continuous or discrete, into one of correlated variables. Each variable keeps its own
  * distribution exactly. The copula is Gaussian, or t if `df` is given.
  */
-export function copula(marginals: ArrayLike<Distribution>, options: CopulaOptions, policy?: Policy): Copula {
+export function copula(marginals: ArrayLike<AnyDistribution>, options: CopulaOptions, policy?: Policy): Copula {
   return new Copula(marginals, options, policy);
 }

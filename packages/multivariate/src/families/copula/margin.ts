@@ -1,5 +1,7 @@
 /** The map between one variable of a copula and its score, the normal or t variable that has the same tails. */
+
 import { ContinuousDistribution, DiscreteDistribution, type Distribution, lawOf, type Policy } from "@dist/core";
+import { isDiscreteDistribution } from "@dist/core/internal";
 
 /** Below this, a tail is passed on as its logarithm. */
 const TINY = 1e-300;
@@ -8,7 +10,7 @@ const TINY = 1e-300;
 function withPolicy(distribution: Distribution, policy: Policy): Distribution {
   const { name, params } = distribution;
   const law = lawOf(distribution) as { asDistribution?(name: string, params: object, policy: Policy): Distribution };
-  const Kind = distribution instanceof DiscreteDistribution ? DiscreteDistribution : ContinuousDistribution;
+  const Kind = isDiscreteDistribution(distribution) ? DiscreteDistribution : ContinuousDistribution;
   return law.asDistribution?.(name, params, policy) ?? new Kind(name, params, law as never, policy);
 }
 
@@ -41,7 +43,7 @@ export class Margin {
 
   /** A point below x with no value of a discrete variable between them: the count before, or else the double before. */
   justBelow(x: number): number {
-    if (this.variable instanceof DiscreteDistribution) return x - 1;
+    if (isDiscreteDistribution(this.variable)) return x - 1;
     return x - Math.max(0.6 * Number.EPSILON * Math.abs(x), Number.MIN_VALUE);
   }
 
