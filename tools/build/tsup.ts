@@ -1,5 +1,6 @@
 import type { Options } from "tsup";
 import { toCommonJs } from "./commonjs";
+import { markClassesPure } from "./pure-classes";
 
 /**
  * esbuild turns every top-level `const` into `var`, which stops V8 from folding tables and constants into the
@@ -54,6 +55,7 @@ export function packageBuild(entry: Options["entry"] = ["src/index.ts"], overrid
     plugins: [
       { name: "restore-constants", renderChunk: (code) => ({ code: restoreConstants(code) }) },
       { name: "localize-carry", renderChunk: (code) => ({ code: localizeCarry(code) }) },
+      { name: "pure-classes", renderChunk: (code) => ({ code: markClassesPure(code) }) },
       {
         name: "commonjs",
         renderChunk: (code, { path }) => (path.endsWith(".cjs") ? { code: toCommonJs(code) } : undefined),

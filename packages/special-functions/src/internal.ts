@@ -1,5 +1,6 @@
 /** What the sibling packages share. It is no promise to users: any name here may change or go in any release. */
 
+export { nearestDouble } from "./arithmetic/big-integers";
 export { BITS, powerOfTwo } from "./arithmetic/binary";
 export { CompensatedSum, sumOf } from "./arithmetic/compensated-sum";
 export { Complex, complexLogExcess, LOG_EXCESS_RADIUS } from "./arithmetic/complex";

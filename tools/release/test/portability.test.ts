@@ -21,3 +21,22 @@ test("allows siblings, exact functions, and mentions in text", () => {
     /** Math.exp */ const name = "xoshiro128**"; Math.sqrt(Math.abs(a * Math.PI));`;
   expect(unportableUses(code)).toEqual([]);
 });
+
+test.each([
+  ["class A { static { this.b = 1; } }", "static block"],
+  ["class A { #b() {} }", "declares #b"],
+  ["class A { #b = 1; }", "declares #b"],
+  ["function f(a) { return Number(a << 64n); }", "nearestDouble"],
+  ["class A { f(a) { const b = [a].map(BigInt); return Number(b[0]); } }", "nearestDouble"],
+  ["xs.at(-1);", "an array's at"],
+  ["Float64Array.from(sums.keys());", "leaves empty"],
+  ["new Int32Array(new Set(xs));", "leaves empty"],
+])("finds %s, which fails in React Native", (code, reason) => {
+  expect(unportableUses(code)).toEqual([expect.stringContaining(reason)]);
+});
+
+test("allows the forms that work in React Native", () => {
+  const code = `class A { static make() {} } Float64Array.from([...sums.keys()]); Array.from(sums.keys()); kernel.at(x);
+    function nearestDouble(a) { return Number(a >> 32n); } function parse(text) { return Number(text); }`;
+  expect(unportableUses(code)).toEqual([]);
+});

@@ -56,8 +56,6 @@ export function classOf<F extends Family, Params extends object = never>(
   const names = Object.keys(family.params);
   const maker = new LawMaker(family, names);
   class Member extends family.base() {
-    static readonly [DESCRIPTOR] = family;
-
     constructor(given: Readonly<Record<string, unknown>> = {}, policy?: Policy) {
       checkNames(family.name, "the parameters", given, names);
       const params: Record<string, Value> = {};
@@ -70,7 +68,8 @@ export function classOf<F extends Family, Params extends object = never>(
       super(family.name, completed ? withGiven(completed, params) : params, maker.make(values) as never, policy);
     }
   }
-  return Member as unknown as FamilyClass<F, Params>;
+  // A static field would be built into a `static` block, which React Native's Babel preset rejects.
+  return Object.assign(Member, { [DESCRIPTOR]: family }) as unknown as FamilyClass<F, Params>;
 }
 
 /** The descriptor behind a distribution or its class; nothing if the class was not made by `classOf`. */

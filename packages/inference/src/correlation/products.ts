@@ -2,7 +2,7 @@
  * The sums of squares and products of paired deviations, as Pearson's r and 1 - r² need them. Both can cancel, so the
  * sums are taken in as much precision as that takes: doubles, wide numbers, or at last whole numbers of any length.
  */
-import { carry, normalize } from "@dist/special-functions/internal";
+import { carry, nearestDouble, normalize } from "@dist/special-functions/internal";
 import { exponentOf, ldexp, productError, sumError } from "@dist/special-functions/kernels";
 import { type Extended, extended } from "../moments/extended";
 import { centreOf, type Moments, scaleExponentOf } from "../moments/moments";
@@ -76,8 +76,8 @@ function wholeNumbers(values: Float64Array): (index: number) => bigint {
 function fromWhole(whole: bigint): Extended {
   const dropped = Math.max(4 * whole.toString(16).length - 128, 0);
   const head = whole >> BigInt(dropped);
-  const high = Number(head);
-  return extended(high, Number(head - BigInt(high)), dropped);
+  const high = nearestDouble(head);
+  return extended(high, nearestDouble(head - BigInt(high)), dropped);
 }
 
 function exactCorrelation(first: Float64Array, second: Float64Array): Correlation {

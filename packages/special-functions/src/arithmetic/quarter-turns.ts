@@ -2,6 +2,7 @@
  * Angles in quarter turns, held as wide numbers, for a phase that must keep its fraction however many turns it makes.
  * In this unit the reduction of an angle is an exact subtraction.
  */
+import { nearestDouble } from "./big-integers";
 import { ldexp } from "./binary";
 import { carry, normalize, productError } from "./double-double";
 import {
@@ -24,8 +25,8 @@ const LARGEST_WIDE_ANGLE = 17592186044416;
 function quarterTurnsOfHuge(x: number): number {
   const whole = BigInt(Math.floor(x)) * 256n + BigInt((x % 1) * 256);
   const turns = BigInt.asUintN(102, (whole * BigInt(TWO_OVER_PI_BITS)) >> 1108n);
-  const high = Number(turns);
-  return normalize(ldexp(high, -100), ldexp(Number(turns - BigInt(high)), -100));
+  const high = nearestDouble(turns);
+  return normalize(ldexp(high, -100), ldexp(nearestDouble(turns - BigInt(high)), -100));
 }
 
 /** The quarter turns in x radians, wide, for finite x >= 0. Whole turns may be left out. */

@@ -2,6 +2,7 @@
  * The tables of `exp` and `log`. Each is filled on first use, in fixed point with BigInt.
  * Shipped as digits they would add 3 kB to every bundle.
  */
+import { nearestDouble } from "./big-integers";
 
 /** 1 in fixed point. */
 const ONE = 0x1000000000000000000000000n;
@@ -28,8 +29,8 @@ function logOfRatio(a: bigint, b: bigint): bigint {
 /** Writes a fixed-point value as a high word without its last `cut` bits, and a low word. */
 function write(table: Float64Array, at: number, value: bigint, cut: bigint): void {
   const high = (value >> cut) << cut;
-  table[at] = Number(high) / Number(ONE);
-  table[at + 1] = Number(value - high) / Number(ONE);
+  table[at] = nearestDouble(high) / nearestDouble(ONE);
+  table[at + 1] = nearestDouble(value - high) / nearestDouble(ONE);
 }
 
 /** Fills `POWERS_OF_TWO` and `ROOTS_OF_TWO`. */

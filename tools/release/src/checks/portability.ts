@@ -14,6 +14,42 @@ function loadedModule(node: ts.Node): ts.Expression | undefined {
   return undefined;
 }
 
+/** Whether a node gives an iterator or a collection, as far as its form shows: `map.keys()` or `new Set(…)`. */
+function isIterableOnly(node: ts.Expression): boolean {
+  if (ts.isNewExpression(node)) return /^(Set|Map)$/.test(node.expression.getText());
+  return ts.isCallExpression(node) && /\.(keys|values|entries)\(\)$/.test(node.getText());
+}
+
+/** Whether a node holds a BigInt literal or names `BigInt`. */
+function holdsBigInt(node: ts.Node): boolean {
+  if (ts.isBigIntLiteral(node) || (ts.isIdentifier(node) && node.text === "BigInt")) return true;
+  return ts.forEachChild(node, holdsBigInt) === true;
+}
+
+/** Whether a node is in a function that works with BigInts, other than the one that converts them safely. */
+function isAmongBigInts(node: ts.Node): boolean {
+  const owner = ts.findAncestor(node, (each) => ts.isFunctionDeclaration(each) || ts.isMethodDeclaration(each));
+  return owner !== undefined && owner.name?.getText() !== "nearestDouble" && holdsBigInt(owner);
+}
+
+/** What React Native's Babel preset rejects, and what its engine, Hermes, lacked or got wrong in version 0.12. */
+function reactNativeOffence(node: ts.Node): string | undefined {
+  if (ts.isClassStaticBlockDeclaration(node)) return "has a static block, which React Native rejects";
+  if (ts.isClassElement(node) && node.name && ts.isPrivateIdentifier(node.name)) {
+    return `declares ${node.name.text}, where older React Native needs TypeScript's \`private\``;
+  }
+  if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return undefined;
+  const callee = node.expression.getText();
+  const first = node.arguments?.[0];
+  if (callee === "Number" && isAmongBigInts(node))
+    return "calls Number among BigInts, where Hermes needs nearestDouble";
+  if (callee.endsWith(".at") && /^-\d+$/.test(first?.getText() ?? "")) return "uses an array's at, which Hermes lacks";
+  if (/^\w+\d+Array(\.from)?$/.test(callee) && first && isIterableOnly(first)) {
+    return `makes a typed array of ${first.getText()}, which Hermes leaves empty`;
+  }
+  return undefined;
+}
+
 function offence(node: ts.Node): string | undefined {
   const loaded = loadedModule(node)?.getText();
   if (loaded !== undefined && !/^["'](\.\/|@dist\/(?!testing))/.test(loaded)) return `loads ${loaded}`;
@@ -22,10 +58,10 @@ function offence(node: ts.Node): string | undefined {
     const isExact = ts.isPropertyAccessExpression(node.parent) && EXACT_MATH.has(node.parent.name.text);
     if (!isExact) return `uses ${node.parent.getText()}`;
   }
-  return undefined;
+  return reactNativeOffence(node);
 }
 
-/** Everything in built code that ties it to Node or to third parties, or whose result differs between engines. */
+/** Everything in built code that ties it to Node or to third parties, or that some engine rejects or computes differently. */
 export function unportableUses(code: string): string[] {
   const file = ts.createSourceFile("built.js", code, ts.ScriptTarget.ES2022, true);
   const found: string[] = [];

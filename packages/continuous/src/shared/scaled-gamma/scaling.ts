@@ -50,7 +50,7 @@ export class Scaling {
 
   /** Moves the kernel to the standard variable for a positive finite x. */
   forward(x: number, kernel: GammaKernel): GammaKernel {
-    if (this.exponent !== 0 || !isModerate(x)) return this.#forwardFromExtreme(x, kernel);
+    if (this.exponent !== 0 || !isModerate(x)) return this.forwardFromExtreme(x, kernel);
     // `combine` written out without its final rounding, which would add a third to the time of a density.
     const { operation, high } = this;
     const top = operation === "c/x" ? high : x;
@@ -65,11 +65,11 @@ export class Scaling {
   /** The x whose standard variable is the kernel's point. */
   backward({ x, xLow, shift }: GammaKernel): number {
     const operation = INVERSE[this.operation];
-    if (this.exponent === 0 && isModerate(x)) return this.#combine(operation, x, xLow);
+    if (this.exponent === 0 && isModerate(x)) return this.combine(operation, x, xLow);
     if (x === Infinity) return operation === "c/x" ? 0 : x;
     const spare = spareExponent(x);
     return ldexp(
-      this.#combine(operation, ldexp(x, -spare), ldexp(xLow, -spare)),
+      this.combine(operation, ldexp(x, -spare), ldexp(xLow, -spare)),
       exponentAfter(operation, spare + shift, this.exponent),
     );
   }
@@ -85,14 +85,14 @@ export class Scaling {
     this.exponent = exponent - kept;
   }
 
-  #combine(operation: Operation, x: number, xLow: number): number {
+  private combine(operation: Operation, x: number, xLow: number): number {
     if (operation === "x*c") return multiplyWide(x, xLow, this.high, this.low);
     return operation === "x/c" ? divideWide(x, xLow, this.high, this.low) : divideWide(this.high, this.low, x, xLow);
   }
 
-  #forwardFromExtreme(x: number, kernel: GammaKernel): GammaKernel {
+  private forwardFromExtreme(x: number, kernel: GammaKernel): GammaKernel {
     const spare = spareExponent(x);
-    const z = this.#combine(this.operation, ldexp(x, -spare), 0);
+    const z = this.combine(this.operation, ldexp(x, -spare), 0);
     const exponent = exponentAfter(this.operation, spare, this.exponent);
     const shift = Math.min(0, exponent + exponentOf(z) + 900);
     const point = ldexp(z, exponent - shift);

@@ -1,4 +1,5 @@
 import type { DiscreteLaw, RandomSource } from "@dist/core";
+import { nearestDouble } from "@dist/special-functions/internal";
 import { wide } from "@dist/special-functions/kernels";
 import { CountLaw } from "../../shared/count-law";
 import type { Chance } from "../../shared/masses/chance";
@@ -89,7 +90,7 @@ export class HypergeometricLaw extends CountLaw {
     const [r, n, N] = [this.r, this.n, this.total].map(BigInt);
     const [rows, columns] = [r * (N - r), n * (N - n)];
     const excess = (N - 1n) * N * N * (N * (N + 1n) - 6n * (rows + columns)) + 6n * rows * columns * (5n * N - 6n);
-    return Number(excess) / Number(rows * columns * (N - 2n) * (N - 3n));
+    return nearestDouble(excess) / nearestDouble(rows * columns * (N - 2n) * (N - 3n));
   }
 
   /** floor((r + 1)(n + 1) / (N + 2)), which is the floor of the mean or one more. */

@@ -43,7 +43,7 @@ function addInMap(terms: readonly Term[]): Counts {
       sums.set(value, (sums.get(value) ?? 0) + factor * counts.weights[i]);
     }
   }
-  const values = Float64Array.from(sums.keys()).sort();
+  const values = Float64Array.from([...sums.keys()]).sort();
   return { values, weights: values.map((value) => sums.get(value) ?? 0) };
 }
 

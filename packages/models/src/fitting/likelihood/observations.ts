@@ -79,12 +79,12 @@ function tallyRows(group: Group): Group {
 
 /** Some observations of a group, by their indices, with new weights. */
 export function select({ values, ends, entries }: Group, weights: ReadonlyMap<number, number>): Group {
-  const pick = (list: Float64Array): Float64Array => Float64Array.from(weights.keys(), (i) => list[i]);
+  const pick = (list: Float64Array): Float64Array => Float64Array.from([...weights.keys()], (i) => list[i]);
   return {
     values: pick(values),
     ends: ends && pick(ends),
     entries: entries && pick(entries),
-    weights: Float64Array.from(weights.values()),
+    weights: Float64Array.from([...weights.values()]),
   };
 }
 
@@ -136,7 +136,7 @@ export function quantileOfGroup({ values, weights }: Group, share: number): numb
 /** The least and the greatest value that some observation is known to reach. A support must take in both. */
 export function requiredRangeOf({ data, rightCensored, leftCensored, intervals }: Observations): [number, number] {
   const lowestEnd = intervals.ends?.reduce((least, end) => Math.min(least, end), Infinity);
-  const tops = [data, rightCensored, intervals].map(({ values }) => values.at(-1) ?? -Infinity);
+  const tops = [data, rightCensored, intervals].map(({ values }) => values[values.length - 1] ?? -Infinity);
   return [
     Math.min(data.values[0] ?? Infinity, leftCensored.values[0] ?? Infinity, lowestEnd ?? Infinity),
     Math.max(...tops),

@@ -132,7 +132,7 @@ export function trialsBySize(likelihood: MixtureLikelihood, count: number): Tria
   const ranges = [...DIVISIONS.flatMap(equalRanges), ...OTHER_RANGES];
   const found: Trial[][] = [];
   for (let size = 1; size <= count; size++) {
-    const smaller = found.at(-1)?.[0];
+    const smaller = found[found.length - 1]?.[0];
     const starts = [
       equalRanges(size).map((range) => sharesIn(range, 1)),
       ...(smaller ? ranges.map((range) => withNewPart(smaller, range)) : []),

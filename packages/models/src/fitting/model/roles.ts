@@ -78,7 +78,7 @@ export function axesFor(
     const entries = KINDS.flatMap((kind) => Array.from(observations[kind].entries ?? []).filter(Number.isFinite));
     const domainEnds = axis.isRestricted ? Array.from(axis.breakpoints) : [];
     const others = [...fixedBreakpoints, ...entries, ...domainEnds];
-    const points = others.length === 0 ? observed : Float64Array.from(new Set([...observed, ...others])).sort();
+    const points = others.length === 0 ? observed : Float64Array.from([...new Set([...observed, ...others])]).sort();
     const from = firstAtLeast(points, low);
     const to = firstAtLeast(points, high);
     return {

@@ -25,7 +25,7 @@ const OFF_ROUND = 0.9873;
 /** The extent of rising values, of which there may be none. */
 export function extentOf(points: Group, required?: Extent["required"]): Extent {
   const [least, lower, middle, upper] = [0, 0.25, 0.5, 0.75].map((share) => quantileOfGroup(points, share) ?? 0);
-  const greatest = points.values.at(-1) ?? 0;
+  const greatest = points.values[points.values.length - 1] ?? 0;
   const spread = upper / 2 - lower / 2 || greatest / 4 - least / 4 || Math.abs(middle) || 1;
   return { least, middle, greatest, spread, required: required ?? [least, greatest] };
 }

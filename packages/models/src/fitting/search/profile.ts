@@ -117,7 +117,7 @@ export function profileMaxima(ascent: Ascent, centre: Vector, purpose: keyof typ
     const [below, above] = [-1, 1].map((side) => {
       const points: Candidate[] = [];
       for (const distance of DISTANCES[purpose]) {
-        const last = points.at(-1) ?? middle;
+        const last = points[points.length - 1] ?? middle;
         const point = profileAt(coarse, axes, index, valueAt(axis, origin, side * distance), last.values, "rough");
         if (point.value > -Infinity) points.push(point);
         if (!point.isPeak || point.value < Math.min(height - fall, last.value)) break;

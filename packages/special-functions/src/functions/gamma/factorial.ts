@@ -1,3 +1,4 @@
+import { nearestDouble } from "../../arithmetic/big-integers";
 import { logGamma1p } from "./log-gamma";
 
 /** 171! overflows. */
@@ -9,7 +10,7 @@ export function factorial(n: number): number {
   n = +n;
   if (!(n >= 0 && Math.floor(n) === n)) return NaN;
   if (FACTORIALS[0] === 0) {
-    for (let k = 0, exact = 1n; k <= LARGEST; exact *= BigInt(++k)) FACTORIALS[k] = Number(exact);
+    for (let k = 0, exact = 1n; k <= LARGEST; exact *= BigInt(++k)) FACTORIALS[k] = nearestDouble(exact);
   }
   return n > LARGEST ? Infinity : FACTORIALS[n];
 }

@@ -65,17 +65,17 @@ export class GammaDensity {
 
   /** Sets the exponent to log(xᵃ e⁻ˣ / Γ(a)): the log of x times the density. Rounded, it would cost 1000 eps. */
   findExponent(): void {
-    if (Number.isNaN(this.offset)) this.#prepareOffset();
+    if (Number.isNaN(this.offset)) this.prepareOffset();
     // Two methods, because V8 inlines nothing into a branch that was rare when it compiled: 18 ns would become 50.
-    if (this.shape < DEVIANCE_START && this.x < Infinity) this.#findExponentDirectly(false);
-    else this.#findExponentByDeviance();
+    if (this.shape < DEVIANCE_START && this.x < Infinity) this.findExponentDirectly(false);
+    else this.findExponentByDeviance();
   }
 
   /** xᵃ e⁻ˣ / (Γ(a) y). It is the density at y of any variable that is proportional to x or to 1/x. */
   density(y: number): number {
     let factor = 1;
-    if (this.shape >= BULK_START && this.#findFallInBulk()) factor = Math.sqrt(this.shape * (0.5 / Math.PI));
-    else this.#findExponentQuickly();
+    if (this.shape >= BULK_START && this.findFallInBulk()) factor = Math.sqrt(this.shape * (0.5 / Math.PI));
+    else this.findExponentQuickly();
     if (Math.abs(this.exponent) <= 708 && y > 1e-305 && y < 1e307)
       return expInRange(this.exponent, this.exponentLow) * (factor / y);
     return scaledExp(1, this.logDensity(y), carry.low);
@@ -83,7 +83,7 @@ export class GammaDensity {
 
   /** The logarithm of `density`, wide. */
   logDensity(y: number): number {
-    this.#findExponentQuickly();
+    this.findExponentQuickly();
     return addWide(-log(y), -carry.low, this.exponent, this.exponentLow);
   }
 
@@ -96,7 +96,7 @@ export class GammaDensity {
    * which saves a new shape a third of its time. With d = x - a and v = d / (x + a), the deviance is d v less
    * d (1 - v) (atanh v - v) / v (Loader, 2000). The second term is under 1/2 here, so only the first needs a low word.
    */
-  #findFallInBulk(): boolean {
+  private findFallInBulk(): boolean {
     const { shape: a, x } = this;
     const d = x - a;
     if (!(d > -0.39 * a && d < 0.6 * a && Math.abs(d) * d * d < 3 * a * a && a < 1e5)) return false;
@@ -116,7 +116,7 @@ export class GammaDensity {
   }
 
   /** `findExponent`, with a log Γ that takes no loop. At shape 1 a log density nears 0, and needs it to be exact. */
-  #findExponentQuickly(): void {
+  private findExponentQuickly(): void {
     const { shape: a } = this;
     if (a === 1 || a >= DEVIANCE_START || this.x === Infinity) {
       this.findExponent();
@@ -126,10 +126,10 @@ export class GammaDensity {
       this.quickOffset = -logGammaOnGrid(a, 0);
       this.quickOffsetLow = -carry.low;
     }
-    this.#findExponentDirectly(true);
+    this.findExponentDirectly(true);
   }
 
-  #prepareOffset(): void {
+  private prepareOffset(): void {
     const a = this.shape;
     this.offset = -(a < DEVIANCE_START
       ? logGammaWide(a)
@@ -137,7 +137,7 @@ export class GammaDensity {
     this.offsetLow = -carry.low;
   }
 
-  #findExponentDirectly(isQuick: boolean): void {
+  private findExponentDirectly(isQuick: boolean): void {
     const { shape: a, x, xLow } = this;
     const offset = isQuick ? this.quickOffset : this.offset;
     const offsetLow = isQuick ? this.quickOffsetLow : this.offsetLow;
@@ -156,7 +156,7 @@ export class GammaDensity {
     this.exponentLow = sumError(high, low, this.exponent);
   }
 
-  #findExponentByDeviance(): void {
+  private findExponentByDeviance(): void {
     const drop = deviance(this.shape, this.x, this.xLow) - this.shape * this.shift * Math.LN2;
     this.exponent = addWide(-drop, -carry.low, this.offset, this.offsetLow);
     this.exponentLow = carry.low;

@@ -46,11 +46,11 @@ export class GammaKernel extends GammaDensity {
   /** Finds the tail that is about 1/2 or less; or P itself where that is cheaper, if nothing else is wanted. */
   expand(wantsOnlyP: boolean, needsSlope = true): void {
     const { shape: a, x } = this;
-    if (a >= TEMME_START && x > 0.3 * a && x < 2.36 * a && x < Infinity) this.#byTemme();
-    else if (wantsOnlyP && a >= 0.25 && x < 3.5) this.#bySeries();
-    else if (x >= 0.75 && x >= a - 0.3) this.#byFraction();
-    else if (a < 1) this.#bySmallShape(needsSlope);
-    else this.#bySeries();
+    if (a >= TEMME_START && x > 0.3 * a && x < 2.36 * a && x < Infinity) this.byTemme();
+    else if (wantsOnlyP && a >= 0.25 && x < 3.5) this.bySeries();
+    else if (x >= 0.75 && x >= a - 0.3) this.byFraction();
+    else if (a < 1) this.bySmallShape(needsSlope);
+    else this.bySeries();
   }
 
   /** Q(a, x) if `upper`, else P(a, x). */
@@ -72,7 +72,7 @@ export class GammaKernel extends GammaDensity {
     this.logFactorial = NaN;
   }
 
-  #bySeries(): void {
+  private bySeries(): void {
     const { shape: a, x } = this;
     const sum = lowerSeries(a, x);
     this.findExponent();
@@ -82,7 +82,7 @@ export class GammaKernel extends GammaDensity {
     this.isUpper = false;
   }
 
-  #byFraction(): void {
+  private byFraction(): void {
     this.findExponent();
     this.slope = upperFraction(this.shape, this.x, this.xLow);
     this.factor = 1 / this.slope;
@@ -90,7 +90,7 @@ export class GammaKernel extends GammaDensity {
   }
 
   /** Under shape 1, Q can be tiny at tiny x. So 1 - P is taken apart term by term (DLMF 8.7.3), unless P is small. */
-  #bySmallShape(needsSlope: boolean): void {
+  private bySmallShape(needsSlope: boolean): void {
     const { shape: a, x } = this;
     const logX = logShifted(x, this.shift);
     const power = a * logX;
@@ -119,7 +119,7 @@ export class GammaKernel extends GammaDensity {
    * coefficients for this shape come from a backward recurrence on one short series, summed as it goes (Gil, Segura
    * and Temme, Numerical Methods for Special Functions, 8.3); the same recurrence gives Stirling's factor.
    */
-  #byTemme(): void {
+  private byTemme(): void {
     const { shape: a, x, xLow } = this;
     const drop = deviance(a, x, xLow);
     this.exponent = -drop;

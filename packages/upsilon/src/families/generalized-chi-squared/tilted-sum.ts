@@ -65,7 +65,7 @@ function blocksOf(terms: readonly TiltedChiSquare[]): Block[] {
         coefficients[k] += (term.shape / (k + 2) + term.boost) * power;
       }
     }
-    const earlier = blocks.at(-1);
+    const earlier = blocks[blocks.length - 1];
     const ratio = Math.min(1, (earlier?.rate ?? 0) / rate);
     for (let k = 0, power = ratio * ratio; earlier && k < BLOCK_ORDER; k++, power *= ratio) {
       coefficients[k] += earlier.coefficients[k] * power;

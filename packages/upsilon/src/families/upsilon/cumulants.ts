@@ -3,7 +3,7 @@
  * mean by a recurrence that cancels by a factor of df at every order. So both are computed in BigInt fixed point, with
  * as many extra bits as will be lost.
  */
-import { addWide, carry, divideWide, multiplyWide, normalize } from "@dist/special-functions/internal";
+import { addWide, carry, divideWide, multiplyWide, nearestDouble, normalize } from "@dist/special-functions/internal";
 import { exponentOf, ldexp, log, productError } from "@dist/special-functions/kernels";
 import type { Term } from "./terms";
 
@@ -18,9 +18,9 @@ function toFixed(x: number, bits: bigint): bigint {
 function toWide(fixed: bigint, bits: bigint): number {
   const excess = Math.max(0, 4 * fixed.toString(16).length - 120);
   const leading = fixed >> BigInt(excess);
-  const high = Number(leading);
-  const scale = excess - Number(bits);
-  return normalize(ldexp(high, scale), ldexp(Number(leading - BigInt(high)), scale));
+  const high = nearestDouble(leading);
+  const scale = excess - nearestDouble(bits);
+  return normalize(ldexp(high, scale), ldexp(nearestDouble(leading - BigInt(high)), scale));
 }
 
 /** (E χ)² = 2 Γ((df + 1)/2)² / Γ(df/2)², which is half of s + 1²/(2s + 3²/(2s + ...)) at s = 2 df - 1 (Stieltjes). */
@@ -29,7 +29,7 @@ function squaredMean(df: number, bits: bigint): bigint {
   const raises = Math.max(0, Math.ceil((FRACTION_START - df) / 2));
   let raised = toFixed(df, bits) + BigInt(2 * raises) * one;
   let depth = 0;
-  for (let gained = 0; gained < Number(bits) * Math.LN2; depth++) {
+  for (let gained = 0; gained < nearestDouble(bits) * Math.LN2; depth++) {
     gained += 2 * log(1 + (df + 2 * raises) / (depth + 1));
   }
   const s = 2n * raised - one;

@@ -1,0 +1,25 @@
+import ts from "typescript";
+
+/** The name and value of a statement such as `const Gamma = class extends Base {}`, or undefined for any other. */
+function declaredClass(statement: ts.Statement): { name: string; value: ts.ClassExpression } | undefined {
+  if (!ts.isVariableStatement(statement)) return undefined;
+  const [{ name, initializer }] = statement.declarationList.declarations;
+  return initializer && ts.isClassExpression(initializer) ? { name: name.getText(), value: initializer } : undefined;
+}
+
+/**
+ * Wraps each top-level class in a call that is marked as pure. A class's `extends` clause or computed key could have an
+ * effect, so webpack and its minifier keep it though nothing uses it, and with it every function and table that it names.
+ */
+export function markClassesPure(code: string): string {
+  const file = ts.createSourceFile("chunk.js", code, ts.ScriptTarget.ES2022, true);
+  const statements = file.statements.map((statement) => {
+    const declared = declaredClass(statement);
+    if (!declared) return statement.getFullText();
+    const { name, value } = declared;
+    // Inside the call, a class no longer takes its name from its variable.
+    const named = value.name ? value.getText() : value.getText().replace("class", `class ${name}`);
+    return `${code.slice(statement.pos, value.getStart())}/* @__PURE__ */ (() => ${named})();`;
+  });
+  return statements.join("") + file.endOfFileToken.getFullText();
+}
