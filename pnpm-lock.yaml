@@ -954,6 +954,9 @@ importers:
       '@microsoft/api-extractor':
         specifier: 7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      '@stdlib/stats-base-dists-normal-cdf':
+        specifier: 0.3.1
+        version: 0.3.1
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -972,6 +975,9 @@ importers:
       rolldown:
         specifier: 1.5.1
         version: 1.5.1
+      rollup:
+        specifier: 4.71.1
+        version: 4.71.1
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
