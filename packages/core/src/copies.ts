@@ -1,7 +1,8 @@
 /**
  * A program can hold several copies of this package: two versions, the ES build beside the CommonJS one, or `@dist/all`
- * beside single packages. Each has classes of its own, so `instanceof` does not know the objects of another, and their
- * protected members make TypeScript refuse them too. So distributions are recognised by shape, and errors by a mark.
+ * beside single packages. Each has classes of its own. The errors and the base classes of distributions bear a mark, by
+ * which `instanceof` knows their twins. Our functions go by a distribution's shape instead, which also serves builds from
+ * before 1.0.0. Their types do too, since TypeScript matches a class with protected members only with itself.
  */
 import type { DiscreteDistribution } from "./discrete/distribution";
 import type { Distribution } from "./distribution";
@@ -32,15 +33,18 @@ export function isDiscreteDistribution(value: unknown): value is DiscreteDistrib
   return !("hasWholeValues" in (value as unknown as { evaluator: { law: Law } }).evaluator.law);
 }
 
-/** A class of errors that states its name in a way that no minifier changes, and that its subclasses inherit. */
+/** A class that states its name in a way that no minifier changes. */
 interface MarkedClass {
-  readonly prototype: object;
   readonly "~dist": string;
 }
 
-/** `value instanceof Class` for one of our errors, from any copy. A user's subclass keeps the usual meaning. */
-export function isErrorOf(Class: MarkedClass, value: unknown): boolean {
+/** `value instanceof Class`, where a marked class also holds its twins' instances. A subclass keeps the usual meaning. */
+export function isInstanceOf(Class: MarkedClass, value: unknown): boolean {
   if (Function.prototype[Symbol.hasInstance].call(Class, value)) return true;
-  const inherited = Object.getPrototypeOf(value ?? {})?.constructor?.["~dist"];
-  return Object.hasOwn(Class, "~dist") && inherited === Class["~dist"];
+  if (!Object.hasOwn(Class, "~dist")) return false;
+  const Maker = Object.getPrototypeOf(value ?? {})?.constructor;
+  for (let Each = Maker; Each?.["~dist"]; Each = Object.getPrototypeOf(Each)) {
+    if (Each["~dist"] === Class["~dist"]) return true;
+  }
+  return false;
 }

@@ -1,4 +1,5 @@
 import { readArray, readDrawCount, readNumber, readOut } from "./arguments";
+import { isInstanceOf } from "./copies";
 import { makePrintable } from "./display";
 import type { Problem } from "./domains";
 import { DomainError } from "./errors";
@@ -31,6 +32,17 @@ export abstract class Distribution<Params extends object = object, L extends Law
   declare readonly policy: Required<Policy>;
   // Not a #private field: V8 folds the load of a named property into the caller, but not that of a private one.
   declare protected readonly evaluator: Evaluator;
+
+  /** @internal By this, other copies of the package know the class. */
+  static get "~dist"(): string {
+    return "Distribution";
+  }
+
+  /** `instanceof` of this class and its two kinds also holds for the distributions of other copies of the package. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass that is asked.
+    return isInstanceOf(this, value);
+  }
 
   protected constructor(
     name: string,

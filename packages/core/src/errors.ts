@@ -1,4 +1,4 @@
-import { isErrorOf } from "./copies";
+import { isInstanceOf } from "./copies";
 
 /** A parameter, probability or point outside its domain, or a moment that does not exist. */
 export class DomainError extends RangeError {
@@ -12,7 +12,7 @@ export class DomainError extends RangeError {
   /** `instanceof` also holds for the errors of other copies of the package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: it may be a subclass that is asked.
-    return isErrorOf(this, value);
+    return isInstanceOf(this, value);
   }
 }
 
@@ -28,6 +28,6 @@ export class ConvergenceError extends Error {
   /** `instanceof` also holds for the errors of other copies of the package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: it may be a subclass that is asked.
-    return isErrorOf(this, value);
+    return isInstanceOf(this, value);
   }
 }

@@ -6,6 +6,11 @@ import { ContinuousEvaluator } from "./evaluator";
 
 /** A distribution with a density. A subclass hands over its name, its parameters and their law, or what is wrong. */
 export class ContinuousDistribution<Params extends object = object> extends Distribution<Params, ContinuousLaw> {
+  /** @internal By this, other copies of the package know the class. */
+  static override get "~dist"(): string {
+    return "ContinuousDistribution";
+  }
+
   constructor(name: string, params: Params, law: ContinuousLaw | Problem, policy?: Policy) {
     super(name, params, law, resolvePolicy(name, "extend", policy), ContinuousEvaluator);
   }

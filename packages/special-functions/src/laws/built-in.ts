@@ -43,7 +43,7 @@ export function noGradients(
   entries: readonly { readonly family: Family }[],
 ): TypeError {
   const { name } = d;
-  const isOwnCopy = d instanceof Distribution;
+  const isOwnCopy = Object.prototype.isPrototypeOf.call(Distribution.prototype, d);
   const cause = `${owner}: ${name} has no gradients, because its law has no score(${argument}) method`;
   if (isOwnCopy || !entries.some(({ family }) => family.name === name)) return new TypeError(cause);
   return new TypeError(

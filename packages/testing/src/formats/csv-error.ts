@@ -1,4 +1,4 @@
-import { isErrorOf } from "@dist/core/internal";
+import { isInstanceOf } from "@dist/core/internal";
 import type { ReadCsvOptions } from "./read-options";
 
 /** A table that is broken or ambiguous. */
@@ -13,7 +13,7 @@ export class CsvError extends SyntaxError {
   /** `instanceof` also holds for the errors of other copies of the package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: it may be a subclass that is asked.
-    return isErrorOf(this, value);
+    return isInstanceOf(this, value);
   }
 
   constructor(

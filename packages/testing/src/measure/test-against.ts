@@ -1,4 +1,4 @@
-import { isErrorOf } from "@dist/core/internal";
+import { isInstanceOf } from "@dist/core/internal";
 import type { BigFloat } from "../precision/big-float";
 import { errorAgainst } from "./error";
 import { report, show } from "./report";
@@ -19,7 +19,7 @@ export class GrossError<Row = unknown> extends Error {
   /** `instanceof` also holds for the errors of other copies of the package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: it may be a subclass that is asked.
-    return isErrorOf(this, value);
+    return isInstanceOf(this, value);
   }
 
   constructor(

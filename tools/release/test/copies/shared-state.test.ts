@@ -1,11 +1,24 @@
-/** What two copies of the packages must share: the meaning of their errors, and the warning handler. */
+/** What two copies of the packages must share: the meaning of `instanceof`, and the warning handler. */
 import { describe, expect, test } from "vitest";
 import { run } from "../../src/workspace";
 import { other, own } from "./load";
 
 test("the copies are apart", () => {
-  expect(new other.Normal()).not.toBeInstanceOf(own.Distribution);
+  expect(other.Distribution).not.toBe(own.Distribution);
   expect(other.DomainError).not.toBe(own.DomainError);
+});
+
+test("instanceof tells the kind of either copy's distributions, and keeps its meaning for subclasses", () => {
+  class Mine extends own.ContinuousDistribution {}
+  const classes = [own.Distribution, own.ContinuousDistribution, own.DiscreteDistribution, Mine];
+  for (const copy of [own, other]) {
+    const kindsOf = (value) => classes.filter((Class) => value instanceof Class).map(({ name }) => name);
+    expect(kindsOf(new copy.Normal())).toEqual([own.Distribution.name, "ContinuousDistribution"]);
+    expect(kindsOf(new copy.Poisson({ mean: 1 }))).toEqual([own.Distribution.name, "DiscreteDistribution"]);
+    expect(kindsOf(new copy.Empirical({ values: [0.5] }))).toEqual([own.Distribution.name]);
+    expect(kindsOf(new copy.Dirichlet({ alpha: [1, 2] }))).toEqual([]);
+    expect(new copy.Normal() instanceof own.Gamma).toBe(false);
+  }
 });
 
 describe("errors", () => {
