@@ -7,7 +7,7 @@ import { Choice } from "./interpreter/tracer";
 import { type Bundle, bundleLibrary, type Copy, runLibrary } from "./library";
 import { answer, type Row, randomRow } from "./rows";
 import type { ScalarFamily } from "./scalar/module";
-import type { Formula, Target } from "./targets";
+import { FORMULAS, type Formula, type Target } from "./targets";
 import { type Job, type Traced, trace } from "./trace";
 import { type Assembled, assemble } from "./wasm/assemble";
 import { schedule } from "./wasm/schedule";
@@ -72,7 +72,7 @@ export class Compiler {
   /** The scalar functions of a target that has them. They take what a law's methods take, and valid parameters. */
   scalar(target: Target): ScalarFamily {
     const { followed, running } = this;
-    const { law: name, formulas: overridden = target.formulas } = target.scalar as NonNullable<Target["scalar"]>;
+    const { law: name, formulas: overridden = FORMULAS } = target.scalar as NonNullable<Target["scalar"]>;
     const [family, live] = [this.familyOf(target), running.families[target.path]];
     let fields: string[] = [];
     const traceLaw = (formula: Formula): Traced => {
@@ -94,7 +94,7 @@ export class Compiler {
         },
       });
     };
-    const formulas = new Map(target.formulas.map((formula) => [formula, traceLaw(formula)]));
+    const formulas = new Map(FORMULAS.map((formula) => [formula, traceLaw(formula)]));
     return { law: name, fields, formulas, overridden, tables: this.tablesOf(target) };
   }
 

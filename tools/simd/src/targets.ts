@@ -6,7 +6,10 @@ type Sampler = (uniform: number) => number;
 /** A formula, by the name of the law's method. */
 export type Formula = "pdf" | "logpdf" | "tail" | "inverse";
 
-/** The compiled formulas of one descriptor. */
+/** Every formula that can be compiled. */
+export const FORMULAS: readonly Formula[] = ["pdf", "logpdf", "tail", "inverse"];
+
+/** The compiled formulas of one module. */
 export interface Target {
   /** The generated file, under `packages/` and without its ending. */
   readonly path: string;
@@ -20,8 +23,8 @@ export interface Target {
   /** Where options have no defaults, each set of them that a call may give. */
   readonly forms?: readonly (readonly string[])[];
   /**
-   * Asks for `scalar.generated.ts` beside it. `law` is the class in `law.ts` that this extends, and `formulas` are the
-   * methods that it overrides, if not all.
+   * Asks for `scalar.generated.ts` beside it, with every formula. `law` is the class in `law.ts` that this extends, and
+   * `formulas` are the methods that it overrides, if not all.
    */
   readonly scalar?: { readonly law: string; readonly formulas?: readonly Formula[] };
 }
@@ -33,21 +36,12 @@ const shape = byLogarithm(0.5, 1000);
 const chance: Sampler = (u) => 0.001 + 0.998 * u;
 const trials: Sampler = (u) => Math.round(byLogarithm(1, 1000)(u));
 
-const ALL: readonly Formula[] = ["pdf", "logpdf", "tail", "inverse"];
 const DENSITIES: readonly Formula[] = ["pdf", "logpdf"];
 
 const df = byLogarithm(1, 1000);
 
-/** A family whose formulas are all short, and so are compiled both ways. */
-function short(folder: string, stem: string, scalar: Target["scalar"], parameters: Partial<Target>): Target {
-  return { path: `continuous/src/families/${folder}/simd`, stem, formulas: ALL, scalar, ...parameters };
-}
-
-/**
- * A family with long formulas. Each has a module of its own, so that a bundle of the density leaves out the tail and
- * the quantile.
- */
-function long(
+/** A module for each of a family's d, p and q functions, so that a bundle of one leaves out the others' formulas. */
+function modules(
   folder: string,
   stem: string,
   kinds: readonly (keyof typeof FILES)[],
@@ -61,6 +55,12 @@ function long(
   }));
 }
 
+/** A family whose formulas are all short, and so are compiled to scalar code too. */
+function short(folder: string, stem: string, scalar: Target["scalar"], parameters: Partial<Target>): Target[] {
+  const [densities, ...others] = modules(`continuous/src/families/${folder}`, stem, ["d", "p", "q"], parameters);
+  return [{ ...densities, scalar }, ...others];
+}
+
 const FILES = {
   d: { name: "simd", formulas: DENSITIES },
   p: { name: "tail.simd", formulas: ["tail"] },
@@ -70,38 +70,38 @@ const FILES = {
 /** Every target. A formula belongs here if its whole call on columns gains 1.3 times or more, as the benchmark shows. */
 export const TARGETS: readonly Target[] = [
   // The normal law's own densities and the Cauchy law's are so short that V8 inlines them.
-  short("normal", "norm", { law: "NormalLaw", formulas: ["tail"] }, { options: { mean: location, sd: scale } }),
-  short(
+  ...short("normal", "norm", { law: "NormalLaw", formulas: ["tail"] }, { options: { mean: location, sd: scale } }),
+  ...short(
     "cauchy",
     "cauchy",
     { law: "CauchyLaw", formulas: ["logpdf", "tail", "inverse"] },
     { options: { location, scale } },
   ),
-  short("exponential", "exp", { law: "ExponentialLaw" }, { options: { rate: scale } }),
-  short("gumbel", "gumbel", { law: "GumbelLaw" }, { options: { location, scale } }),
-  short(
+  ...short("exponential", "exp", { law: "ExponentialLaw" }, { options: { rate: scale } }),
+  ...short("gumbel", "gumbel", { law: "GumbelLaw" }, { options: { location, scale } }),
+  ...short(
     "log-normal",
     "lnorm",
     { law: "LogNormalLaw" },
     { options: { meanlog: (u) => 20 * u - 10, sdlog: byLogarithm(0.05, 5) } },
   ),
-  short("weibull", "weibull", { law: "WeibullLaw" }, { required: [byLogarithm(0.3, 20)], options: { scale } }),
-  short("laplace", "laplace", { law: "LaplaceLaw" }, { options: { location, scale } }),
-  short("logistic", "logis", { law: "LogisticLaw" }, { options: { location, scale } }),
-  short("pareto", "pareto", { law: "ParetoLaw" }, { required: [byLogarithm(0.3, 20)], options: { scale } }),
-  short("rayleigh", "rayleigh", { law: "RayleighLaw" }, { options: { scale } }),
-  ...long("continuous/src/families/gamma", "gamma", ["d", "p", "q"], {
+  ...short("weibull", "weibull", { law: "WeibullLaw" }, { required: [byLogarithm(0.3, 20)], options: { scale } }),
+  ...short("laplace", "laplace", { law: "LaplaceLaw" }, { options: { location, scale } }),
+  ...short("logistic", "logis", { law: "LogisticLaw" }, { options: { location, scale } }),
+  ...short("pareto", "pareto", { law: "ParetoLaw" }, { required: [byLogarithm(0.3, 20)], options: { scale } }),
+  ...short("rayleigh", "rayleigh", { law: "RayleighLaw" }, { options: { scale } }),
+  ...modules("continuous/src/families/gamma", "gamma", ["d", "p", "q"], {
     required: [shape],
     options: { rate: scale, scale },
     forms: [[], ["rate"], ["scale"]],
   }),
-  ...long("continuous/src/families/chi-squared", "chisq", ["p", "q"], { required: [df] }),
-  ...long("continuous/src/families/beta", "beta", ["d", "p", "q"], { required: [shape, shape] }),
-  ...long("continuous/src/families/student-t", "t", ["d", "p", "q"], { required: [df] }),
-  ...long("discrete/src/families/poisson", "pois", ["d"], { required: [scale] }),
-  ...long("discrete/src/families/binomial", "binom", ["d"], { required: [trials, chance] }),
+  ...modules("continuous/src/families/chi-squared", "chisq", ["p", "q"], { required: [df] }),
+  ...modules("continuous/src/families/beta", "beta", ["d", "p", "q"], { required: [shape, shape] }),
+  ...modules("continuous/src/families/student-t", "t", ["d", "p", "q"], { required: [df] }),
+  ...modules("discrete/src/families/poisson", "pois", ["d"], { required: [scale] }),
+  ...modules("discrete/src/families/binomial", "binom", ["d"], { required: [trials, chance] }),
   // With very few trials, many points are at the high end, where there is no tail to compute.
-  ...long("discrete/src/families/binomial", "binom", ["p"], {
+  ...modules("discrete/src/families/binomial", "binom", ["p"], {
     required: [(u) => Math.round(byLogarithm(4, 1000)(u)), chance],
   }),
   {

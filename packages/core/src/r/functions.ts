@@ -12,7 +12,7 @@ import type { RFamily, Untyped } from "./types";
 const LETTERS = { density: "d", tail: "p", inverse: "q", draw: "r" } as const;
 
 /** What a d, p, q or r function gives. */
-export type Letter = keyof typeof LETTERS;
+type Letter = keyof typeof LETTERS;
 
 function optionNames({ optional = [], settings = [] }: RFamily, kind: Letter): string[] {
   if (kind === "draw") return [...optional, "rng", "out"];
@@ -87,11 +87,16 @@ function withWider(family: Convention, kind: Letter, own: Untyped, wider: Untype
   return (...args) => (isOwn(args[1 + family.required.length]) ? own : wider)(...args);
 }
 
-/** One of a family's four functions. `wider` is the same function of a family with more options. */
-export function rFunction(family: Convention, kind: Letter, wider?: Untyped): Untyped {
-  const own = kind === "draw" ? drawingFunction(family) : evaluatingFunction(family, kind);
-  const general = wider ? withWider(family, kind, own, wider) : own;
-  return kind === "draw" ? general : withPlainFront(family, kind, general);
+/** A family's d, p or q function. `wider` is the same function of a family with more options. */
+export function dpqFunction(family: Convention, kind: Kind, wider?: Untyped): Untyped {
+  const own = evaluatingFunction(family, kind);
+  return withPlainFront(family, kind, wider ? withWider(family, kind, own, wider) : own);
+}
+
+/** The same for its r function, which stands apart so that a bundle of one kind leaves out the other. */
+export function rFunction(family: Convention, wider?: Untyped): Untyped {
+  const own = drawingFunction(family);
+  return wider ? withWider(family, "draw", own, wider) : own;
 }
 
 function conventionOf<L extends Law>(family: RFamily<L>): Convention {
@@ -103,20 +108,20 @@ function conventionOf<L extends Law>(family: RFamily<L>): Convention {
 
 /** A family's d function, its density. Annotate the result as a `DensityFunction`. */
 export function densityFunction<L extends Law>(family: RFamily<L>): Untyped {
-  return rFunction(conventionOf(family), "density");
+  return dpqFunction(conventionOf(family), "density");
 }
 
 /** A family's p function, its tail probability. Annotate the result as a `TailFunction`. */
 export function probabilityFunction<L extends Law>(family: RFamily<L>): Untyped {
-  return rFunction(conventionOf(family), "tail");
+  return dpqFunction(conventionOf(family), "tail");
 }
 
 /** A family's q function, its quantile. Annotate the result as a `TailFunction`. */
 export function quantileFunction<L extends Law>(family: RFamily<L>): Untyped {
-  return rFunction(conventionOf(family), "inverse");
+  return dpqFunction(conventionOf(family), "inverse");
 }
 
 /** A family's r function, its sampler. Annotate the result as a `RandomFunction`. */
 export function randomFunction<L extends Law>(family: RFamily<L>): Untyped {
-  return rFunction(conventionOf(family), "draw");
+  return rFunction(conventionOf(family));
 }

@@ -5,8 +5,8 @@ import { type Interval, intervalOf, isRequired, nearCount } from "../family/para
 import { LawMaker, type Value } from "../family/values";
 import type { Law } from "../law";
 import { admits, boundsOf } from "./bounds";
-import { type Convention, isFewNumbers } from "./call";
-import { type Letter, rFunction } from "./functions";
+import { type Convention, isFewNumbers, type Kind } from "./call";
+import { dpqFunction, rFunction } from "./functions";
 import type { FamilyFunction, FamilySampler } from "./signatures";
 import type { DensityOptions, TailOptions, Untyped } from "./types";
 
@@ -79,8 +79,8 @@ function callingConvention(family: Family, wider?: Family): Convention {
   return isFewNumbers(convention) ? { ...convention, law: lawOfFew(family, convention) } : convention;
 }
 
-function functionOf(kind: Letter, family: Family, wider?: Family): Untyped {
-  return rFunction(callingConvention(family, wider), kind, wider && functionOf(kind, wider));
+function functionOf(kind: Kind, family: Family, wider?: Family): Untyped {
+  return dpqFunction(callingConvention(family, wider), kind, wider && functionOf(kind, wider));
 }
 
 /**
@@ -112,5 +112,5 @@ export function quantileOf<F extends Family, Wider extends Family = F>(
 
 /** A family's r function, its sampler. `wider` is as for `densityOf`. */
 export function randomOf<F extends Family, Wider extends Family = F>(family: F, wider?: Wider): FamilySampler<Wider> {
-  return functionOf("draw", family, wider);
+  return rFunction(callingConvention(family, wider), wider && rFunction(callingConvention(wider)));
 }

@@ -12,8 +12,10 @@ import {
 import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { positivePoint } from "../../shared/limits";
 import { estimator } from "./estimate";
+import { simd as quantileSimd } from "./quantile.simd.generated";
 import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
+import { simd as tailSimd } from "./tail.simd.generated";
 
 /** The one law that R's functions move from row to row, to avoid making a new one for each. */
 const kept = /* @__PURE__ */ new CompiledLaw(1);
@@ -41,13 +43,15 @@ export class Exponential extends /* @__PURE__ */ withEstimator(
   estimator,
 ) {}
 
-const inR = /* @__PURE__ */ simd.addTo(exponential);
-
 /** The exponential density, for a positive rate. */
-export const dexp: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(inR);
+export const dexp: DensityOf<typeof exponential> = /* @__PURE__ */ densityOf(/* @__PURE__ */ simd.addTo(exponential));
 /** The exponential tail probability, for a positive rate. */
-export const pexp: TailOf<typeof inR> = /* @__PURE__ */ probabilityOf(inR);
+export const pexp: TailOf<typeof exponential> = /* @__PURE__ */ probabilityOf(
+  /* @__PURE__ */ tailSimd.addTo(exponential),
+);
 /** The exponential quantile, for a positive rate. */
-export const qexp: TailOf<typeof inR> = /* @__PURE__ */ quantileOf(inR);
+export const qexp: TailOf<typeof exponential> = /* @__PURE__ */ quantileOf(
+  /* @__PURE__ */ quantileSimd.addTo(exponential),
+);
 /** Draws from the exponential distribution, for a positive rate. */
 export const rexp: RandomOf<typeof exponential> = /* @__PURE__ */ randomOf(exponential);

@@ -12,8 +12,10 @@ import {
 import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { locationScaleLimit } from "../../shared/limits";
 import { estimator } from "./estimate";
+import { simd as quantileSimd } from "./quantile.simd.generated";
 import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
+import { simd as tailSimd } from "./tail.simd.generated";
 
 /** The descriptor of `Laplace`. */
 export const laplace = /* @__PURE__ */ defineFamily({
@@ -35,13 +37,11 @@ export type LaplaceParams = ParamsOf<typeof laplace>;
 /** Laplace's double exponential distribution, with density exp(-|x - location| / scale) / (2 scale). */
 export class Laplace extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ builtInClassOf(laplace), estimator) {}
 
-const inR = /* @__PURE__ */ simd.addTo(laplace);
-
 /** The Laplace density, for a finite location and a positive scale. */
-export const dlaplace: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(inR);
+export const dlaplace: DensityOf<typeof laplace> = /* @__PURE__ */ densityOf(/* @__PURE__ */ simd.addTo(laplace));
 /** The Laplace tail probability, for a finite location and a positive scale. */
-export const plaplace: TailOf<typeof inR> = /* @__PURE__ */ probabilityOf(inR);
+export const plaplace: TailOf<typeof laplace> = /* @__PURE__ */ probabilityOf(/* @__PURE__ */ tailSimd.addTo(laplace));
 /** The Laplace quantile, for a finite location and a positive scale. */
-export const qlaplace: TailOf<typeof inR> = /* @__PURE__ */ quantileOf(inR);
+export const qlaplace: TailOf<typeof laplace> = /* @__PURE__ */ quantileOf(/* @__PURE__ */ quantileSimd.addTo(laplace));
 /** Draws from the Laplace distribution, for a finite location and a positive scale. */
 export const rlaplace: RandomOf<typeof laplace> = /* @__PURE__ */ randomOf(laplace);

@@ -12,8 +12,10 @@ import {
 import { builtInClassOf, withEstimator } from "@dist/special-functions/internal";
 import { estimator } from "./estimate";
 import { logNormalLimit } from "./limit";
+import { simd as quantileSimd } from "./quantile.simd.generated";
 import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
+import { simd as tailSimd } from "./tail.simd.generated";
 
 /** The one law that R's functions move from row to row, to avoid making a new one for each. */
 const kept = /* @__PURE__ */ new CompiledLaw(0, 1);
@@ -40,13 +42,15 @@ export type LogNormalParams = ParamsOf<typeof logNormal>;
 /** The log-normal distribution on [0, ∞): the exponential of a normal variable. */
 export class LogNormal extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ builtInClassOf(logNormal), estimator) {}
 
-const inR = /* @__PURE__ */ simd.addTo(logNormal);
-
 /** The log-normal density, for a finite meanlog and sdlog > 0. */
-export const dlnorm: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(inR);
+export const dlnorm: DensityOf<typeof logNormal> = /* @__PURE__ */ densityOf(/* @__PURE__ */ simd.addTo(logNormal));
 /** The log-normal tail probability, for a finite meanlog and sdlog > 0. */
-export const plnorm: TailOf<typeof inR> = /* @__PURE__ */ probabilityOf(inR);
+export const plnorm: TailOf<typeof logNormal> = /* @__PURE__ */ probabilityOf(
+  /* @__PURE__ */ tailSimd.addTo(logNormal),
+);
 /** The log-normal quantile, for a finite meanlog and sdlog > 0. */
-export const qlnorm: TailOf<typeof inR> = /* @__PURE__ */ quantileOf(inR);
+export const qlnorm: TailOf<typeof logNormal> = /* @__PURE__ */ quantileOf(
+  /* @__PURE__ */ quantileSimd.addTo(logNormal),
+);
 /** Draws from the log-normal distribution, for a finite meanlog and sdlog > 0. */
 export const rlnorm: RandomOf<typeof logNormal> = /* @__PURE__ */ randomOf(logNormal);

@@ -13,8 +13,10 @@ import { builtInClassOf, withEstimator } from "@dist/special-functions/internal"
 import { locationScaleLimit } from "../../shared/limits";
 import { estimator } from "./estimate";
 import { drawNormal } from "./law";
+import { simd as quantileSimd } from "./quantile.simd.generated";
 import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
+import { simd as tailSimd } from "./tail.simd.generated";
 
 /** The normal law with its compiled formulas. Families with a normal limit use the plain one, and do not bundle them. */
 class CompiledNormalLaw extends CompiledLaw {
@@ -55,13 +57,11 @@ export type NormalParams = ParamsOf<typeof normal>;
 /** The normal distribution. `mean` is a method, so the parameter of that name is in `params` alone. */
 export class Normal extends /* @__PURE__ */ withEstimator(/* @__PURE__ */ builtInClassOf(normal), estimator) {}
 
-const inR = /* @__PURE__ */ simd.addTo(normal);
-
 /** The normal density, for a finite mean and sd > 0. */
-export const dnorm: DensityOf<typeof inR> = /* @__PURE__ */ densityOf(inR);
+export const dnorm: DensityOf<typeof normal> = /* @__PURE__ */ densityOf(/* @__PURE__ */ simd.addTo(normal));
 /** The normal tail probability, for a finite mean and sd > 0. */
-export const pnorm: TailOf<typeof inR> = /* @__PURE__ */ probabilityOf(inR);
+export const pnorm: TailOf<typeof normal> = /* @__PURE__ */ probabilityOf(/* @__PURE__ */ tailSimd.addTo(normal));
 /** The normal quantile, for a finite mean and sd > 0. */
-export const qnorm: TailOf<typeof inR> = /* @__PURE__ */ quantileOf(inR);
+export const qnorm: TailOf<typeof normal> = /* @__PURE__ */ quantileOf(/* @__PURE__ */ quantileSimd.addTo(normal));
 /** Draws from the normal distribution, for a finite mean and sd > 0. */
 export const rnorm: RandomOf<typeof normal> = /* @__PURE__ */ randomOf(normal);

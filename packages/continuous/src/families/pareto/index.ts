@@ -11,8 +11,10 @@ import {
 } from "@dist/core";
 import { builtInClassOf } from "@dist/special-functions/internal";
 import { shapeScaleLimit } from "../../shared/limits";
+import { simd as quantileSimd } from "./quantile.simd.generated";
 import { CompiledLaw, scalar } from "./scalar.generated";
 import { simd } from "./simd.generated";
+import { simd as tailSimd } from "./tail.simd.generated";
 
 /** The descriptor of `Pareto`. */
 export const pareto = /* @__PURE__ */ defineFamily({
@@ -34,13 +36,11 @@ export type ParetoParams = ParamsOf<typeof pareto>;
 /** Pareto's distribution on [scale, ∞), with sf(x) = (scale / x)^shape. */
 export class Pareto extends /* @__PURE__ */ builtInClassOf(pareto) {}
 
-const inR = /* @__PURE__ */ simd.addTo(pareto);
-
 /** The Pareto density, for a positive shape and scale. */
-export const dpareto: DensityOf<typeof pareto> = /* @__PURE__ */ densityOf(inR);
+export const dpareto: DensityOf<typeof pareto> = /* @__PURE__ */ densityOf(/* @__PURE__ */ simd.addTo(pareto));
 /** The Pareto tail probability, for a positive shape and scale. */
-export const ppareto: TailOf<typeof pareto> = /* @__PURE__ */ probabilityOf(inR);
+export const ppareto: TailOf<typeof pareto> = /* @__PURE__ */ probabilityOf(/* @__PURE__ */ tailSimd.addTo(pareto));
 /** The Pareto quantile, for a positive shape and scale. */
-export const qpareto: TailOf<typeof pareto> = /* @__PURE__ */ quantileOf(inR);
+export const qpareto: TailOf<typeof pareto> = /* @__PURE__ */ quantileOf(/* @__PURE__ */ quantileSimd.addTo(pareto));
 /** Draws from the Pareto distribution, for a positive shape and scale. */
 export const rpareto: RandomOf<typeof pareto> = /* @__PURE__ */ randomOf(pareto);
