@@ -1,10 +1,18 @@
-/** Installs the tarballs, and the repository by its git URL, in empty folders outside the workspace, and uses them. */
+/**
+ * Installs the library as `docs/installing.md` says, in empty folders outside the workspace, and uses it.
+ *
+ * By default it takes every route with npm 11, and the numeric tarball of `@dist/all` with every client. `--all` takes
+ * every route with every client, which builds from git six times. `--client=NAME` takes every route with that one.
+ */
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { installedPackages, installInEmptyFolder, runExample, runTestingExample } from "./checks/consumer";
+import { parseArgs } from "node:util";
 import { lintTarball } from "./checks/lint-package";
+import { CLIENTS, type Client, NPM_11, obstacleTo } from "./install/clients";
+import { checkPages } from "./install/page";
+import { checkScopeIsDiverted, newProject, type Project } from "./install/project";
+import { fromEveryPackage, fromFirstCommand, fromGit, fromListedPackages, fromOneFile } from "./install/routes";
+import { packOneFile } from "./one-file/pack";
 import {
   check,
   entriesOf,
@@ -13,39 +21,42 @@ import {
   packAll,
   ROOT,
   readManifest,
-  run,
   scratchFolder,
   scratchRepository,
 } from "./workspace";
 
-async function checkTarballs(): Promise<void> {
-  const tarballs = await packAll(scratchFolder());
-  for (const name of PACKAGES) await check(`publint and attw on @dist/${name}`, () => lintTarball(tarballs[name]));
+const { values: flags } = parseArgs({
+  args: process.argv.slice(2).filter((argument) => argument !== "--"),
+  options: { all: { type: "boolean" }, client: { type: "string" } },
+});
+const isThorough = flags.all || flags.client !== undefined;
+const chosen = CLIENTS.filter(({ name }) => flags.client === undefined || name === flags.client);
+assert.ok(chosen.length > 0, `--client must be one of: ${CLIENTS.map(({ name }) => name).join(", ")}`);
 
-  await check("@dist/discrete works, and brings nothing else", async () => {
-    const project = await installInEmptyFolder([tarballs.core, tarballs["special-functions"], tarballs.discrete]);
-    assert.deepEqual(installedPackages(project), ["@dist/core", "@dist/discrete", "@dist/special-functions"]);
-    const mean = await run(project, [
-      process.execPath,
-      "-p",
-      "new (require('@dist/discrete').Poisson)({ mean: 3 }).mean() === 3",
-    ]);
-    assert.match(mean, /true/);
-  });
+/** Stands for a user's clone, after `npm run tarballs`. */
+const clone = scratchFolder();
+const singles = await packAll(join(clone, "tarballs"));
+const oneFile = await packOneFile(join(clone, "tarballs"));
 
-  await check("the tarballs work from ESM, CommonJS, nodenext and bundler", async () => {
-    const project = await installInEmptyFolder(Object.values(tarballs));
-    await runExample(project, "@dist");
-    await runTestingExample(project, "@dist");
-    for (const name of PACKAGES) {
-      const folder = join(project, "node_modules/@dist", name);
-      assert.ok(existsSync(join(folder, "LICENSE")), `@dist/${name} has no licence`);
-      assert.match(readFileSync(join(folder, "README.md"), "utf8"), /^```ts$/m, `@dist/${name} shows no example`);
-    }
+/** Whether a client runs here, and keeps away from the public `@dist` scope. One that does not is given no install. */
+async function isUsable(client: Client): Promise<boolean> {
+  const obstacle = await obstacleTo(client);
+  if (obstacle && !isThorough) {
+    console.log(`SKIPPED ${client.name}: ${obstacle}`);
+    return false;
+  }
+  return check(`${client.name}: runs, with the @dist scope on loopback`, () => {
+    assert.ok(!obstacle, obstacle);
+    return checkScopeIsDiverted(client);
   });
 }
 
-async function checkUmbrella(): Promise<void> {
+const checkRoute = (client: Client, title: string, route: (project: Project) => unknown): Promise<boolean> =>
+  check(`${client.name}: ${title}`, async () => route(await newProject(client)));
+
+const takesEveryRoute = (client: Client): boolean => isThorough || client === NPM_11;
+
+async function checkContents(): Promise<void> {
   await check("@dist/all lists every entry point and third-party dependency", () => {
     const { exports, dependencies } = readManifest(ROOT);
     const subpaths = PACKAGES.flatMap(entriesOf).map(({ path }) => `./${path}`);
@@ -53,14 +64,37 @@ async function checkUmbrella(): Promise<void> {
     const needed = PACKAGES.flatMap((name) => Object.entries(readManifest(folderOf(name)).dependencies ?? {}));
     assert.deepEqual(dependencies, Object.fromEntries(needed.filter(([name]) => !name.startsWith("@dist/"))));
   });
-
-  await check("@dist/all installs from a git URL, and works in the same ways", async () => {
-    const project = await installInEmptyFolder([`git+${pathToFileURL(await scratchRepository())}`]);
-    await runExample(project, "@dist/all");
-    await runTestingExample(project, "@dist/all");
-    const isShared = "require('@dist/all').Gamma === require('@dist/all/continuous').Gamma";
-    assert.match(await run(project, [process.execPath, "-p", isShared]), /true/);
-  });
+  for (const name of PACKAGES) await check(`publint and attw on @dist/${name}`, () => lintTarball(singles[name]));
+  // The numeric tarball is a part of this one.
+  await check("publint and attw on @dist/all", () => lintTarball(oneFile.whole));
 }
 
-await Promise.all([checkTarballs(), checkUmbrella()]);
+async function checkTarballs(client: Client): Promise<void> {
+  await checkRoute(client, "one file, numeric", (project) => fromOneFile(project, oneFile.numeric, false));
+  if (!takesEveryRoute(client)) return;
+  await checkRoute(client, "one file, with the toolkit", (project) => fromOneFile(project, oneFile.whole, true));
+  await checkRoute(client, "the manual's single packages", (project) => fromListedPackages(project, clone));
+  await checkRoute(client, "all the single packages", (project) => fromEveryPackage(project, singles));
+  if (client !== NPM_11) return;
+  await checkRoute(client, "the manual's first command", async (project) =>
+    checkPages(await fromFirstCommand(project, clone)),
+  );
+}
+
+const usable = new Map(chosen.map((client) => [client, isUsable(client)]));
+
+/** Checks each usable client in turn. */
+async function forEachClient(body: (client: Client) => Promise<unknown>): Promise<void> {
+  for (const [client, isReady] of usable) if (await isReady) await body(client);
+}
+
+async function checkGit(client: Client): Promise<void> {
+  if (takesEveryRoute(client))
+    await checkRoute(client, "git", async (project) => fromGit(project, await scratchRepository()));
+}
+
+await Promise.all([
+  flags.client === undefined && checkContents(),
+  forEachClient(checkTarballs),
+  forEachClient(checkGit),
+]);

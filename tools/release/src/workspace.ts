@@ -39,13 +39,17 @@ export function entriesOf(name: string): { path: string; types: string }[] {
   );
 }
 
+/** What `npm run` and pnpm export about this workspace, which must not reach an install elsewhere. */
+const WORKSPACE_VARIABLES = [
+  /^npm_(package|lifecycle)_/,
+  /^npm_config_(local_prefix|loglevel|reporter|recursive|filter|catalog|engine_strict)/,
+  /^p?npm_config_verify_deps_before_run$/,
+  /^NODE_PATH$/,
+];
+
 /** Runs a program and gives its output. If it fails, the error holds everything that it printed. */
 export function run(cwd: string, [program, ...args]: string[], env: NodeJS.ProcessEnv = {}): Promise<string> {
-  // What `npm run` and pnpm export about this workspace must not reach an install elsewhere.
-  const inherited = Object.entries(process.env).filter(
-    ([key]) =>
-      !/^(npm_(package|lifecycle)_|npm_config_(local_prefix|loglevel|reporter|recursive|filter)|NODE_PATH$)/.test(key),
-  );
+  const inherited = Object.entries(process.env).filter(([key]) => !WORKSPACE_VARIABLES.some((name) => name.test(key)));
   const options = { cwd, env: { ...Object.fromEntries(inherited), ...env }, maxBuffer: 2 ** 26, timeout: 600_000 };
   return new Promise((resolve, reject) => {
     execFile(program, args, options, (error, stdout) => {
@@ -55,11 +59,16 @@ export function run(cwd: string, [program, ...args]: string[], env: NodeJS.Proce
   });
 }
 
+let scratchRoot: string | undefined;
+
 /** An empty folder outside the workspace, which is removed when the process ends. */
 export function scratchFolder(): string {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "dist-")));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  if (scratchRoot === undefined) {
+    const root = realpathSync(mkdtempSync(join(tmpdir(), "dist-")));
+    process.on("exit", () => rmSync(root, { recursive: true, force: true }));
+    scratchRoot = root;
+  }
+  return mkdtempSync(join(scratchRoot, "folder-"));
 }
 
 /** A new git repository that holds the working tree as it stands, uncommitted changes included. */
@@ -85,13 +94,18 @@ export async function packAll(destination: string): Promise<Record<string, strin
   return Object.fromEntries(PACKAGES.map((name) => [name, tarball(name)]));
 }
 
-/** Runs one check and prints its verdict, with what it returns. A failure sets the exit code, and later checks go on. */
-export async function check(title: string, body: () => unknown): Promise<void> {
+/**
+ * Runs one check, prints its verdict with what it returns, and gives whether it passed. A failure sets the exit code,
+ * and later checks go on.
+ */
+export async function check(title: string, body: () => unknown): Promise<boolean> {
   try {
     const detail = await body();
     console.log(`ok      ${title}${typeof detail === "string" ? `: ${detail}` : ""}`);
+    return true;
   } catch (error) {
     console.log(`FAILED  ${title}\n${error instanceof Error ? error.message : error}`);
     process.exitCode = 1;
+    return false;
   }
 }

@@ -37,6 +37,15 @@ function copyProgram(name: string, project: string, scope: string, extensions: s
   return files;
 }
 
+/** Writes a program of `consumer/` into a project as an ES module and as CommonJS, with no check of its types. */
+export async function transpileProgram(name: string, project: string, scope: string): Promise<string[]> {
+  const entryPoints = copyProgram(name, project, scope, ["ts"]);
+  const [esm, cjs] = [`${name}.mjs`, `${name}.cjs`];
+  await build({ absWorkingDir: project, entryPoints, format: "esm", outfile: esm });
+  await build({ absWorkingDir: project, entryPoints, format: "cjs", outfile: cjs });
+  return [esm, cjs];
+}
+
 /** Checks and runs the example from ESM, CommonJS and a bundle. Our declarations are checked too, without Node's or the DOM's. */
 export async function runExample(project: string, scope: string): Promise<void> {
   const [esm, cjs, bundled] = copyProgram("example", project, scope, ["mts", "cts", "ts"]);
