@@ -8,6 +8,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { lintTarball } from "./checks/lint-package";
+import { checkTypeScript } from "./checks/typescript";
 import { CLIENTS, type Client, NPM_11, obstacleTo } from "./install/clients";
 import { checkPages } from "./install/page";
 import { checkScopeIsDiverted, newProject, type Project } from "./install/project";
@@ -95,6 +96,7 @@ async function checkGit(client: Client): Promise<void> {
 
 await Promise.all([
   flags.client === undefined && checkContents(),
+  flags.client === undefined && checkTypeScript(),
   forEachClient(checkTarballs),
   forEachClient(checkGit),
 ]);
