@@ -975,9 +975,6 @@ importers:
       rolldown:
         specifier: 1.5.1
         version: 1.5.1
-      rollup:
-        specifier: 4.71.1
-        version: 4.71.1
       tsx:
         specifier: 'catalog:'
         version: 4.23.16

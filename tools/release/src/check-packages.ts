@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import parseChangeset from "@changesets/parse";
 import { apiReports } from "./checks/api-report";
-import { bundleOf, bundleSize, SIZE_LIMITS } from "./checks/bundle-size";
+import { checkBundles } from "./checks/bundle-size";
 import { unportableUses } from "./checks/portability";
 import { check, folderOf, NUMERIC_PACKAGES, PACKAGES, ROOT, readManifest } from "./workspace";
 
@@ -15,29 +15,7 @@ for (const { file, text } of apiReports()) {
   });
 }
 
-for (const { name, from, limit } of SIZE_LIMITS) {
-  await check(`a bundle of ${name} is at most ${limit} bytes`, async () => {
-    const size = await bundleSize(name, from);
-    assert.ok(size <= limit, `It is ${size} bytes, minified and gzipped.`);
-    return `${size}`;
-  });
-}
-
-await check("a bundle of tTest holds no rank test", async () => {
-  const bundle = await bundleOf("tTest", "inference");
-  // Minifying leaves the names that tests give themselves in their results, and each is sought in its own bundle too.
-  const rankTests = {
-    mannWhitneyTest: "Whitney",
-    signedRankTest: "Wilcoxon",
-    kruskalWallisTest: "Kruskal",
-    friedmanTest: "Friedman",
-    correlationTest: "Kendall",
-  };
-  for (const [name, mark] of Object.entries(rankTests)) {
-    assert.ok((await bundleOf(name, "inference")).includes(mark), `A bundle of ${name} no longer holds "${mark}".`);
-    assert.ok(!bundle.includes(mark), `It holds ${name}.`);
-  }
-});
+await checkBundles();
 
 for (const name of NUMERIC_PACKAGES) {
   await check(`@dist/${name} is portable`, () => {

@@ -5,7 +5,7 @@ import { addWide, carried, carry, multiplyWide, Wide } from "@dist/special-funct
 export const PI: Wide = /* @__PURE__ */ new Wide(Math.PI, 1.2246467991473532e-16);
 
 /** π / 2. */
-export const HALF_PI: Wide = /* @__PURE__ */ new Wide(Math.PI / 2, 6.123233995736766e-17);
+export const HALF_PI: Wide = /* @__PURE__ */ new Wide(1.5707963267948966, 6.123233995736766e-17);
 
 /**
  * Taylor's series of cos x if `degree` is 16, or of sin(x) / x if it is 17, for |x| ≤ π/4. The terms up to that degree

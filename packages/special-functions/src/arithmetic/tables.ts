@@ -4,8 +4,9 @@
  */
 import { nearestDouble } from "./big-integers";
 
-/** 1 in fixed point. */
+/** 1 in fixed point, and the same as a double. */
 const ONE = 0x1000000000000000000000000n;
+const TWO_TO_96 = 7.922816251426434e28;
 
 /** 2^k at index k + 1023. Assembling it from two words on each call would stall the load that follows. */
 export const POWERS_OF_TWO: Float64Array = /* @__PURE__ */ new Float64Array(2048);
@@ -29,8 +30,8 @@ function logOfRatio(a: bigint, b: bigint): bigint {
 /** Writes a fixed-point value as a high word without its last `cut` bits, and a low word. */
 function write(table: Float64Array, at: number, value: bigint, cut: bigint): void {
   const high = (value >> cut) << cut;
-  table[at] = nearestDouble(high) / nearestDouble(ONE);
-  table[at + 1] = nearestDouble(value - high) / nearestDouble(ONE);
+  table[at] = nearestDouble(high) / TWO_TO_96;
+  table[at + 1] = nearestDouble(value - high) / TWO_TO_96;
 }
 
 /** Fills `POWERS_OF_TWO` and `ROOTS_OF_TWO`. */

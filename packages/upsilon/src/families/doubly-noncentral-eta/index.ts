@@ -10,8 +10,8 @@ import {
 } from "@dist/core";
 import { MonotoneLaw } from "@dist/special-functions/internal";
 import { type Scaled, scaled, type Wide, wide } from "@dist/special-functions/kernels";
-import { DF } from "../../shared/domains";
-import { lawOfT, NONCENTRALITIES } from "../../shared/ratios/doubly-noncentral";
+import { DF, NCP, SHIFT } from "../../shared/domains";
+import { lawOfT } from "../../shared/ratios/doubly-noncentral";
 
 /** This far out, a tail of the doubly non-central t is a pure power. */
 const FAR = 1e100;
@@ -34,7 +34,13 @@ function etaLaw(df: number, ncp1: number, ncp2: number): MonotoneLaw {
 
 const doublyNoncentralEta = /* @__PURE__ */ defineFamily({
   name: "dneta",
-  params: { df: { domain: DF }, ...NONCENTRALITIES },
+  params: {
+    df: { domain: DF },
+    /** The shift of the normal variable above the line, from -1e5 to 1e5. */
+    ncp1: { domain: SHIFT },
+    /** The non-centrality of the chi-square below the line, from 0 to 1e9. */
+    ncp2: { domain: NCP },
+  },
   law: etaLaw,
 });
 

@@ -13,8 +13,8 @@ import {
   randomOf,
   type TailOf,
 } from "@dist/core";
-import { DF_OR_INFINITY, gapProblem } from "../../shared/domains";
-import { lawOfT, NONCENTRALITIES } from "../../shared/ratios/doubly-noncentral";
+import { DF_OR_INFINITY, gapProblem, NCP, SHIFT } from "../../shared/domains";
+import { lawOfT } from "../../shared/ratios/doubly-noncentral";
 
 const doublyNoncentralT = /* @__PURE__ */ defineFamily({
   name: "DoublyNoncentralT",
@@ -22,7 +22,10 @@ const doublyNoncentralT = /* @__PURE__ */ defineFamily({
   params: {
     /** The degrees of freedom: from 1e-6 to 1e9, or Infinity. */
     df: { domain: DF_OR_INFINITY },
-    ...NONCENTRALITIES,
+    /** The shift of the normal variable above the line, from -1e5 to 1e5. */
+    ncp1: { domain: SHIFT },
+    /** The non-centrality of the chi-square below the line, from 0 to 1e9. */
+    ncp2: { domain: NCP },
   },
   law: (df: number, ncp1: number, ncp2: number) =>
     gapProblem("df", df) ?? (df < Infinity ? lawOfT(df, ncp1, ncp2) : lawOf<ContinuousLaw>(new Normal({ mean: ncp1 }))),

@@ -11,7 +11,7 @@ import {
   within,
 } from "@dist/core";
 import { wide } from "@dist/special-functions/kernels";
-import { DF, MAX_SHIFT, UNIT } from "../../shared/domains";
+import { MAX_DF, MAX_SHIFT, UNIT } from "../../shared/domains";
 import { RatioLaw } from "../../shared/ratios/ratio-law";
 import { studentPointAt } from "../../shared/ratios/student";
 
@@ -19,7 +19,7 @@ const sharpeRatio = /* @__PURE__ */ defineFamily({
   name: "sr",
   params: {
     /** The number of returns: above 1, and at most 1e9. */
-    df: { domain: { low: 1, high: DF.high, lowOpen: true } },
+    df: { domain: { low: 1, high: MAX_DF, lowOpen: true } },
     /** The true Sharpe ratio, annualised by √ope: at most 1e5 √(ope / df) in size. */
     zeta: { domain: "real", default: 0 },
     /** The returns in a year, from 1e-100 to 1e100. */
