@@ -14,17 +14,11 @@ function parametersOf({ explorer }: Entry, Class: object): Parameter[] {
   });
 }
 
-/** The names under which R and SciPy know a family. */
-function aliasesOf({ r, elsewhere }: Entry): string[] {
-  const inR = r ? ["", "d", "p", "q", "r"].map((letter) => letter + r.stem) : [];
-  return [...inR, ...(elsewhere?.scipy?.match(/^\w+/) ?? [])];
-}
-
 /** Every class of the catalogue, as plain data. */
 async function readFamilies(): Promise<Family[]> {
   const catalogue: typeof import("@dist/catalogue") = await tsImport("@dist/catalogue", import.meta.url);
   return (await catalogue.loadFamilies()).flatMap((entry) => {
-    const { name, package: home, discrete, group, about, create, explorer } = entry;
+    const { name, package: home, discrete, group, about, create, explorer, r, elsewhere } = entry;
     if (create || !explorer || home === "models") return [];
     return {
       name,
@@ -32,7 +26,8 @@ async function readFamilies(): Promise<Family[]> {
       discrete,
       group,
       about,
-      aliases: aliasesOf(entry),
+      rNames: r ? ["", "d", "p", "q", "r"].map((letter) => letter + r.stem) : [],
+      scipyName: elsewhere?.scipy?.match(/^\w+/)?.[0] ?? "",
       parameters: parametersOf(entry, Reflect.get(catalogue.PACKAGES[home], name)),
       x: explorer.x,
       expansions: explorer.expansions ?? false,
@@ -40,9 +35,16 @@ async function readFamilies(): Promise<Family[]> {
   });
 }
 
+/** The catalogue takes a second to load, and the page and its worker both ask for it. */
+let families: Promise<Family[]> | undefined;
+
 /** Hands the page its part of the catalogue as JSON, so that no high-precision code reaches the browser. */
 export const cataloguePlugin = (): Plugin => ({
   name: "catalogue",
   resolveId: (id) => (id === ID ? `\0${ID}` : undefined),
-  load: async (id) => (id === `\0${ID}` ? `export default ${JSON.stringify(await readFamilies())};` : undefined),
+  async load(id) {
+    if (id !== `\0${ID}`) return undefined;
+    families ??= readFamilies();
+    return `export default ${JSON.stringify(await families)};`;
+  },
 });

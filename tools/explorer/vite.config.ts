@@ -1,4 +1,4 @@
 import { cataloguePlugin } from "./catalogue-plugin.ts";
 
-// Relative addresses let the built page be served from any path.
-export default { base: "./", plugins: [cataloguePlugin()] };
+// Relative addresses let the built page be served from any path. The worker ranks the families, so it needs them too.
+export default { base: "./", plugins: [cataloguePlugin()], worker: { plugins: () => [cataloguePlugin()] } };

@@ -17,8 +17,10 @@ export interface Family {
   readonly discrete: boolean;
   readonly group: string;
   readonly about: string;
-  /** Its names in other libraries, for the search. */
-  readonly aliases: readonly string[];
+  /** Its d/p/q/r functions and their stem, for the search. */
+  readonly rNames: readonly string[];
+  /** Its name in SciPy, or nothing. */
+  readonly scipyName: string;
   readonly parameters: readonly Parameter[];
   /** The calculator's x, unless the parameters put it far out in a tail. */
   readonly x: number;

@@ -3,6 +3,14 @@ import type { Report, Task } from "./model/report";
 /** In milliseconds: the wait before a draft is shown, a newer task's wait for the one in hand, and the limit on any. */
 const [DRAFT_DELAY, PATIENCE, LIMIT] = [150, 400, 15_000];
 
+/** What to try when a job takes too long. */
+const ADVICE: Readonly<Record<Task["job"], string>> = {
+  explore: "fewer draws, or milder parameters",
+  fit: "fewer values, or hold more parameters fixed",
+  rank: "fewer values",
+  compare: "fewer values, or fewer groups",
+};
+
 /** Where reports go. */
 export interface Display {
   /** `isFinal` is false for a draft, and for a report that a newer task has overtaken. */
@@ -30,8 +38,7 @@ export function createReporter(display: Display): (task: Task) => void {
     worker.onerror = () => abandon("The calculation could not be run. Reload the page to try again.");
     worker.postMessage(task);
     [busy, waiting, draft] = [true, undefined, undefined];
-    const advice = task.data ? "fewer values, or hold more parameters fixed" : "fewer draws, or milder parameters";
-    timer = setTimeout(abandon, LIMIT, `Stopped after ${LIMIT / 1000} s. Try ${advice}.`);
+    timer = setTimeout(abandon, LIMIT, `Stopped after ${LIMIT / 1000} s. Try ${ADVICE[task.job]}.`);
   }
 
   function receive(report: Report, task: Task): void {

@@ -11,11 +11,13 @@ export interface State {
 
 /** The values of the fields that are menus or checkboxes. The first is the default, and stands in for any other. */
 export const CHOICES: Readonly<Record<string, readonly string[]>> = {
-  view: ["explore", "fit"],
+  view: ["explore", "fit", "compare"],
   logY: ["0", "1"],
   logX: ["", "0", "1"],
   rounding: ["outwards", "inwards", "up", "down", "nearest"],
   format: ["plain", "point", "comma"],
+  paired: ["0", "1"],
+  level: ["0.95", "0.9", "0.99"],
 };
 
 /** The state that a family opens with. */
@@ -24,7 +26,7 @@ export function initialState(family: Family): State {
   const fields = Object.fromEntries([
     ...fieldsOf(family).map(({ name, initial }) => [name, initial]),
     ...family.parameters.map(({ name, initial, estimable }) => [`fixed.${name}`, estimable ? "" : initial]),
-    ...Object.entries({ low: "", high: "", x: "", prob: "0.05", draws: "5000", seed: "1" }),
+    ...Object.entries({ low: "", high: "", x: "", prob: "0.05", draws: "5000", seed: "1", against: "0" }),
     ...choices.map(([name, [first]]) => [name, first]),
   ]);
   return { family, fields };

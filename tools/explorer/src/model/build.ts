@@ -3,21 +3,11 @@ import type { Distribution, Policy } from "@dist/core";
 import * as discrete from "@dist/discrete";
 import { truncate } from "@dist/models";
 import * as upsilon from "@dist/upsilon";
-import type { Family } from "../families";
+import type { Family, Parameter } from "../families";
 import type { State } from "../state";
+import { readField, readList } from "./fields";
 
 type Constructor = new (params: object, policy?: Policy) => Distribution;
-
-const NUMBER = /^[+-]?((\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?|Infinity)$/i;
-
-/** The number that a field spells. Other text is handed on as it is, for the library to refuse in its own words. */
-export function readField(text: string): number {
-  const spelt = text
-    .trim()
-    .replaceAll("−", "-")
-    .replace(/inf(inity)?$|∞$/i, "Infinity");
-  return NUMBER.test(spelt) ? Number(spelt) : (text as never);
-}
 
 /** Parameters by name. */
 export type Params = Record<string, number | number[]>;
@@ -25,14 +15,9 @@ export type Params = Record<string, number | number[]>;
 /** The parameters in the fields whose names have this prefix. An empty field is left out. */
 export function parametersOf({ family, fields }: State, prefix = ""): Params {
   const given = family.parameters.filter(({ name }) => fields[prefix + name].trim() !== "");
-  const readList = (text: string): number[] =>
-    text
-      .split(/[\s,]+/)
-      .filter(Boolean)
-      .map(readField);
-  return Object.fromEntries(
-    given.map(({ name, slider }) => [name, (slider ? readField : readList)(fields[prefix + name])]),
-  );
+  const read = ({ name, slider }: Parameter): number | number[] =>
+    slider ? readField(fields[prefix + name]) : readList(name, fields[prefix + name]);
+  return Object.fromEntries(given.map((parameter) => [parameter.name, read(parameter)]));
 }
 
 /** The ends at which the distribution is truncated, if it is. */

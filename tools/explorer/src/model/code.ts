@@ -1,45 +1,43 @@
-import type { Family } from "../families";
-import type { State } from "../state";
-import type { Answer } from "./answers";
-import { boundsOf, type Params, parametersOf, policyOf } from "./build";
+/** Pieces of the programs that the page offers. Each is valid as JavaScript and as TypeScript. */
 
-/** A value as source code. Text is quoted, so nothing typed or linked can become code. */
-function literal(value: unknown): string {
-  if (typeof value === "number") return String(value);
-  if (typeof value === "string") return JSON.stringify(value);
+/** A program as it is shown, with long data cut short, and as it is copied. */
+export interface Program {
+  readonly shown: string;
+  readonly whole: string;
+}
+
+/** Writes an array of data into a program. */
+export type WriteData = (values: readonly number[]) => string;
+
+const MOST_SHOWN = 6;
+
+/** Text as source code. It stays one string on one line, even if the program is put in a page's script element. */
+const quote = (text: string): string =>
+  JSON.stringify(text).replace(/[<\u2028\u2029]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+/** A value as source code. Text is quoted, so nothing typed, pasted or linked can become code. */
+export function literal(value: unknown): string {
+  if (typeof value === "number" || typeof value === "boolean") return String(value);
+  if (typeof value === "string") return quote(value);
   if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
   const entries = Object.entries(value as object).map(([key, entry]) => `${key}: ${literal(entry)}`);
   return entries.length > 0 ? `{ ${entries.join(", ")} }` : "{}";
 }
 
-const importOf = (name: string, home: string): string => `import { ${name} } from "@dist/${home}";`;
+/** The statement that imports names from one of our packages. */
+export const importOf = (names: string, home: string): string => `import { ${names} } from "@dist/${home}";`;
 
-/** A program, valid as JavaScript and TypeScript, that gives the answers and the draws that the page shows. */
-export function exploringProgram(state: State, answers: readonly Answer[], draws: number): string {
-  const { family, fields } = state;
-  const whole = `new ${family.name}(${[parametersOf(state), policyOf(state)].filter(Boolean).map(literal).join(", ")})`;
-  const bounds = boundsOf(state);
-  const answered = answers.filter(({ value }) => typeof value === "number");
-  return [
-    ...(draws > 0 ? [importOf("createRng", "core")] : []),
-    importOf(family.name, family.package),
-    ...(bounds ? [importOf("truncate", "models")] : []),
-    "",
-    `const d = ${bounds ? `truncate(${whole}, ${literal(bounds)})` : whole};`,
-    ...answered.map(({ call, value }) => `d.${call}; // => ${value}`),
-    ...(draws > 0 ? [`const draws = d.sampleMany(${draws}, createRng(${literal(fields.seed)}));`] : []),
-  ].join("\n");
-}
+/** A line that shows the value of an expression. */
+export const shows = (expression: string, value: number | readonly number[]): string =>
+  `${expression}; // => ${literal(value)}`;
 
-/** A program that repeats a fit. `data` is the code of its array, and `results` has values by their path in the result. */
-export function fittingProgram(family: Family, data: string, fixed: Params, results: Record<string, number>): string {
-  const options = Object.keys(fixed).length > 0 ? `, ${literal({ fixed })}` : "";
-  return [
-    importOf(family.name, family.package),
-    importOf("fit", "models"),
-    "",
-    `const data = ${data};`,
-    `const result = fit(${family.name}, data${options});`,
-    ...Object.entries(results).map(([path, value]) => `result.${path}; // => ${value}`),
-  ].join("\n");
-}
+const abridged: WriteData = (values) =>
+  values.length > MOST_SHOWN
+    ? `[${values.slice(0, MOST_SHOWN).join(", ")}, … /* Copy adds the other ${values.length - MOST_SHOWN} */]`
+    : literal(values);
+
+/** Both forms of the program whose lines `write` gives. */
+export const programOf = (write: (data: WriteData) => string[]): Program => ({
+  shown: write(abridged).join("\n"),
+  whole: write(literal).join("\n"),
+});

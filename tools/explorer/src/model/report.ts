@@ -1,20 +1,32 @@
 import type { State } from "../state";
-import type { Exploration } from "./explore";
-import type { Fitted } from "./fitting";
+import type { Program } from "./code";
+import type { Comparison } from "./comparing/compare";
+import type { Exploration } from "./exploring/explore";
+import type { Fitted } from "./fitting/fit";
+import type { Ranking } from "./fitting/ranking";
+import type { Paste, Role } from "./paste/paste";
 import type { Problem } from "./problems";
 
-/** What the page asks of its worker. */
+/** What the page asks of a worker: the report for one of its views, or the ranking of families. */
 export interface Task {
+  readonly job: "explore" | "fit" | "compare" | "rank";
   readonly state: State;
-  /** The pasted text. */
-  readonly data: string;
+  readonly paste: Paste;
 }
 
-/** What the worker answers. It has the part for the view on show, unless the problems prevent that. */
+/** What a worker answers. It has the part for its job, unless the problems prevent that. */
 export interface Report {
   readonly problems: readonly Problem[];
-  readonly exploration?: Exploration;
-  readonly fitted?: Fitted;
+  /** How fields were understood, where they do not show it. */
+  readonly remarks?: readonly Problem[];
   /** What was read from the pasted text, and what was skipped. */
   readonly reading?: readonly string[];
+  /** The columns of a pasted table, and what each was taken to hold. */
+  readonly columns?: readonly { readonly index: number; readonly name: string; readonly role: Role }[];
+  readonly exploration?: Exploration;
+  readonly fitted?: Fitted;
+  readonly ranking?: Ranking;
+  readonly comparison?: Comparison;
+  /** The code that gives the same numbers. */
+  readonly program?: Program;
 }

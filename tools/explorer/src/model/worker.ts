@@ -1,8 +1,17 @@
-import { explore } from "./explore";
-import { fitPasted } from "./fitting";
-import type { Task } from "./report";
+import { comparePasted } from "./comparing/compare";
+import { explore } from "./exploring/explore";
+import { fitPasted } from "./fitting/fit";
+import { rankPasted } from "./fitting/ranking";
+import type { Report, Task } from "./report";
 
-addEventListener("message", ({ data: { state, data } }: MessageEvent<Task>) => {
-  for (const draft of state.fields.view === "fit" ? fitPasted(state, data) : explore(state)) postMessage(draft);
+function reportsOn({ job, state, paste }: Task): Iterable<Report> {
+  if (job === "explore") return explore(state);
+  if (paste.text.trim() === "") return [{ problems: [] }];
+  if (job === "rank") return rankPasted(paste);
+  return job === "fit" ? fitPasted(state, paste) : comparePasted(state, paste);
+}
+
+addEventListener("message", ({ data: task }: MessageEvent<Task>) => {
+  for (const draft of reportsOn(task)) postMessage(draft);
   postMessage(null);
 });

@@ -1,0 +1,73 @@
+/** Decides which columns of a table hold values, and whether one holds the groups' labels. */
+import { quoted } from "../words";
+import { type Choices, Question, type Role } from "./paste";
+import type { TableColumn } from "./table";
+
+/** A column with its name and its role. */
+export interface CastColumn extends TableColumn {
+  readonly name: string;
+  readonly role: Role;
+}
+
+/** The headings of columns that say whose row it is. */
+const IDENTIFIER = /^(#|no\.?|nr\.?|index|row|obs|subject|participant|patient|(.*[ _])?id)$/i;
+
+const distinctIn = ({ cells }: TableColumn): number => new Set(cells.filter(Boolean)).size;
+const hasRepeats = (column: TableColumn): boolean => distinctIn(column) < column.cells.filter(Boolean).length;
+const nameOf = ({ heading, index }: TableColumn): string => heading || `Column ${index + 1}`;
+
+/** Whether a column runs 1, 2, 3, … or 0, 1, 2, …. */
+export const countsRows = ({ cells }: TableColumn): boolean =>
+  cells.length > 2 && [0, 1].some((first) => cells.every((cell, i) => cell === String(first + i)));
+
+/** Whether a column only identifies the rows. R and pandas write their numbers under an empty heading. */
+const isIdentifier = (column: TableColumn, all: TableColumn[]): boolean =>
+  all.length > 1 &&
+  (IDENTIFIER.test(column.heading) || (!column.heading && all.some(({ heading }) => heading) && countsRows(column)));
+
+/** Asks whether one of two columns of numbers holds codes for groups, if it repeats far more than the other. */
+function askAboutCodes(pair: TableColumn[]): void {
+  const [codes, values] = [...pair].sort((a, b) => distinctIn(a) - distinctIn(b));
+  const isFewAndFull =
+    distinctIn(codes) > 1 && 3 * distinctIn(codes) <= codes.cells.length && codes.cells.every(Boolean);
+  if (!isFewAndFull || distinctIn(values) <= 2 * distinctIn(codes)) return;
+  const message = `${quoted(nameOf(codes))} has only ${distinctIn(codes)} different numbers. Do they label the groups?`;
+  throw new Question(message, [
+    { label: "They are labels", choices: { roles: { [codes.index]: "labels" } } },
+    { label: "They are values", choices: { roles: { [codes.index]: "values" } } },
+  ]);
+}
+
+/** Whether a column is text that repeats, as the labels of groups do. */
+const isLabelling = (column: TableColumn): boolean =>
+  !column.hasNumbers && hasRepeats(column) && column.cells.filter(Boolean).length > column.cells.length / 2;
+
+/** Asks whether the groups are in a column of labels, or are the several columns of numbers beside it. */
+function askAboutLabels(column: TableColumn): never {
+  throw new Question(`${quoted(nameOf(column))} could label the groups, or each column of numbers could be one.`, [
+    { label: `Group by ${quoted(nameOf(column))}`, choices: { roles: { [column.index]: "labels" } } },
+    { label: "Compare the columns", choices: { roles: { [column.index]: "ignored" } } },
+  ]);
+}
+
+/** Gives each column the role that was chosen for it, or else the one that its cells suggest. */
+export function castColumns(columns: TableColumn[], { roles = {} }: Choices): CastColumn[] {
+  const chosenAs = (role: Role): TableColumn[] => columns.filter(({ index }) => roles[index] === role);
+  const open = columns.filter((column) => !roles[column.index] && !isIdentifier(column, columns));
+  const numeric = [...chosenAs("values"), ...open.filter(({ hasNumbers }) => hasNumbers)];
+  const labelling = open.filter(isLabelling).sort((a, b) => distinctIn(a) - distinctIn(b));
+  const varied = labelling.find((column) => distinctIn(column) > 1);
+  if (Object.keys(roles).length === 0 && numeric.length > 1) {
+    if (varied) askAboutLabels(varied);
+    if (numeric.length === 2) askAboutCodes(numeric);
+  }
+
+  const labels = chosenAs("labels")[0] ?? (numeric.length === 1 ? (varied ?? labelling[0]) : undefined);
+  const values = labels
+    ? [chosenAs("values")[0] ?? numeric.find((column) => !countsRows(column)) ?? numeric[0]]
+    : numeric;
+  return columns.map((column) => {
+    const role = column === labels ? "labels" : values.includes(column) ? "values" : "ignored";
+    return { ...column, name: nameOf(column), role: roles[column.index] ?? role };
+  });
+}
