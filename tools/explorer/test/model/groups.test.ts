@@ -58,6 +58,7 @@ test.each(["a;b\n1,5;3\n2;4,5\n7;", "a\tb\n1,5\t3\n2\t4,5\n7", 'a,b\n"1,5",3\n2,
 test.each([
   ["1,5\n2,5", ["Column 1,1,2,Column 2,5,5", "Column 1,1.5,2.5"]],
   ["Mass, kg\n1,5\n2,5", ["Mass,1,2,kg,5,5", "Mass, kg,1.5,2.5"]],
+  ["A,1,2,3\nB,4,5", ["A,1,2,3,B,4,5", "Column 2,1,4,Column 3,2,5,Column 4,3"]],
   ["100 200\n300 400", ["Column 1,100,300,Column 2,200,400", "Column 1,100200,300400"]],
   ["Sales\n2023\t2024\n5\t6\n7\t9", ["2023,5,7,2024,6,9", "Column 1,2023,5,7,Column 2,2024,6,9"]],
   ["2023\t2024\n5\t6\n7\t9", ["2023,5,7,2024,6,9", "Column 1,2023,5,7,Column 2,2024,6,9"]],
@@ -74,6 +75,8 @@ test.each([
   ["5\n6\n7", "Column 1,5,6,7"],
   ["Body mass\n5\n6\n7", "Body mass,5,6,7"],
   [`a;b\n1;2\n3;4${"\n5".repeat(10)}`, `a,1,3${",5".repeat(10)},b,2,4`],
+  ["1\t<0.5\n2\t<0.5\n4\t5", "Column 1,1,2,4,Column 2,5"],
+  ["<30\t≥30\n1\t2\n3\t4", "<30,1,3,≥30,2,4"],
   ["5 6 7", "Column 1,5,6,7"],
   ["5 %\n6 %", "Column 1,0.05,0.06"],
   ["Control,10,20\n1,2,3\n4,5,6\n7,8,9\n1,2,3", "Control,1,4,7,1,10,2,5,8,2,20,3,6,9,3"],
@@ -100,6 +103,7 @@ test("pairs stay in their rows when a cell is missing", () => {
 test.each([
   ["a,b\n1,5,2,5\n3,5,4,5", "4 cells on line 2, but 2 in the header"],
   ["group,pay\na,1,200\na,900", "3 cells on line 2"],
+  ["a;b\n1.5;2\n3;4,5", "“4,5” on line 3 of “b” and “1.5” on line 2 of “a” are in different formats"],
   ["a b\n1 2\n3", "Spaces do not show which column"],
   ['a,b\n"1,2\n3,4', "none closes it"],
   ["a,b\nc,d", "There is no number"],
@@ -110,4 +114,8 @@ test.each([
 test("labels are one group however their accents are encoded, and those that only look alike are pointed out", () => {
   expect(read("caf\u00e9,1\ncafe\u0301,2\n👨\u200d🔧,3\n👨\u200d🔧\0,4").groups.join()).toBe("café,1,2,👨\u200d🔧,3,4");
   expect(read("ctrl,1\nCtrl.,2\nA+,3\nA-,4\nctrl,5").account).toContain("kept apart: “ctrl”, “Ctrl.”.");
+});
+
+test("a column that only counts the rows is pointed out", () => {
+  expect(read("Year,a\n2021,5\n2022,7\n2023,4").account).toContain("“Year” counts the rows");
 });

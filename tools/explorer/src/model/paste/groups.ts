@@ -96,7 +96,7 @@ function groupsByColumn(columns: CastColumn[], places: string[], paste: Paste, i
       ...remarks,
       dropped.length > 0 && `Left out ${counted(dropped.length, "incomplete row")}: ${listed(dropped)}.`,
       counter && `${quoted(counter.name)} counts the rows. If it is no group, set it to “ignored”.`,
-      columns.length > places.length && "Each column was read as a group. If your groups are rows, transpose them.",
+      columns.length > places.length && "Each column was read as a group. If they are rows, begin each with a name.",
     ),
   };
 }

@@ -40,11 +40,20 @@ const askFormat = (message: string, text: string): Question =>
     readingsOf(text).map(({ format, value }) => ({ label: `Read it as ${value}`, choices: { format } })),
   );
 
-function misfit({ place, text }: Piece): Question {
+/** The error for a cell that breaks the format. It offers another format, unless that would break other cells. */
+function misfit({ place, text }: Piece, pieces: readonly Piece[], format: Format): Error {
+  const [other, ...more] = readingsOf(text);
+  const isAtOdds = (piece: Piece): boolean =>
+    valueIn(piece.text, format) !== undefined && valueIn(piece.text, other.format) === undefined;
+  const rival = other && more.length === 0 && pieces.find(isAtOdds);
+  if (rival) {
+    const both = `${quoted(text)} on ${place} and ${quoted(rival.text)} on ${rival.place}`;
+    return new Error(`The numbers ${both} are in different formats. Write them all in one.`);
+  }
   const readings = readingsOf(text).map(({ format, value }) => `“${FORMATS[format]}” to read it as ${value}`);
   const advice =
     readings.length > 0
-      ? `Choose ${readings.join(", or ")}. If it is two columns, part them with a tab.`
+      ? `Choose ${readings.join(", or ")}. If it holds two columns, paste one, or compare them with a tab between.`
       : "Correct it, or paste one column only.";
   return askFormat(`On ${place}, ${quoted(text)} does not fit the number format. ${advice}`, text);
 }
@@ -96,7 +105,7 @@ export function readNumbers(pieces: readonly Piece[], paste: Paste): Numbers {
   const remarks = new Set<string>();
   const values = pieces.map((piece) => {
     const cell = readCell(piece.text, paste.format);
-    if (cell === "misfit") throw misfit(piece);
+    if (cell === "misfit") throw misfit(piece, pieces, paste.format);
     (cell === "text" ? skipped : numbers).push(piece);
     if (numbers.length > MOST_VALUES) throw new Error(`The explorer takes at most ${MOST_VALUES} numbers.`);
     if (cell === "text") return undefined;

@@ -12,6 +12,8 @@ export interface Choices {
   readonly header?: "names" | "values";
   /** Whether commas or spaces part the columns, where they might also be inside numbers. */
   readonly hasColumns?: boolean;
+  /** Whether each row, rather than each column, is a group. */
+  readonly isTransposed?: boolean;
   /** The roles of columns, by their indices. */
   readonly roles?: Readonly<Record<number, Role>>;
 }

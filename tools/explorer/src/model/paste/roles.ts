@@ -16,9 +16,9 @@ const distinctIn = ({ cells }: TableColumn): number => new Set(cells.filter(Bool
 const hasRepeats = (column: TableColumn): boolean => distinctIn(column) < column.cells.filter(Boolean).length;
 const nameOf = ({ heading, index }: TableColumn): string => heading || `Column ${index + 1}`;
 
-/** Whether a column runs 1, 2, 3, … or 0, 1, 2, …. */
+/** Whether a column rises by ones from 0, from 1 or from a year. */
 export const countsRows = ({ cells }: TableColumn): boolean =>
-  cells.length > 2 && [0, 1].some((first) => cells.every((cell, i) => cell === String(first + i)));
+  cells.length > 2 && /^([01]|(19|20)\d\d)$/.test(cells[0]) && cells.every((cell, i) => cell === String(+cells[0] + i));
 
 /** Whether a column only identifies the rows. R and pandas write their numbers under an empty heading. */
 const isIdentifier = (column: TableColumn, all: TableColumn[]): boolean =>

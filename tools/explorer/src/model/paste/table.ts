@@ -2,7 +2,7 @@
 import { counted, listed, quoted, said } from "../words";
 import { hasNumericHeader } from "./header";
 import { isNumeric } from "./numbers";
-import type { Choices, Paste } from "./paste";
+import { type Choices, type Paste, Question } from "./paste";
 import { type Row, rowsOf } from "./rows";
 
 /** A column that holds anything. */
@@ -33,13 +33,16 @@ const MISSING = /^(|n\/?a|nan|null|nil|none|missing|#.*[!?a]|[-–—.?]+)$/i;
 const SUMMARY = /^((grand |sub)?totals?|sum|mean|average|avg|median|sd|st\.? ?dev\.?|std|count)\s*:?$/i;
 
 const isName = (text = ""): boolean => !MISSING.test(text) && !isNumeric(text);
+/** Whether a cell is a bound such as "<0.5". It is no number, but among numbers it is no name either. */
+const isBound = (text = ""): boolean => /^[<>≤≥]/.test(text) && isNumeric(text.replace(/^[<>≤≥]=?/, ""));
+
 const filledIn = ({ cells }: Row): number => cells.filter(Boolean).length;
 const widthOf = ({ cells }: Row): number => cells.reduce((width, cell, i) => (cell ? i + 1 : width), 0);
 const cellsAt = (rows: Row[], index: number): string[] => rows.map(({ cells }) => cells[index] ?? "");
 
 function holdsNumbers(cells: string[]): boolean {
   const numbers = cells.filter(isNumeric).length;
-  return numbers > 0 && numbers >= cells.filter((cell) => isName(cell)).length;
+  return numbers > 0 && numbers >= cells.filter((cell) => isName(cell) && !isBound(cell)).length;
 }
 
 /** The header, if there is one. `above` has the rows before the first that holds a number, and `body` has the rest. */
@@ -50,7 +53,7 @@ function headerOf(above: Row[], body: Row[], indices: number[], choices: Choices
   // Of a title, a header and a row of units, the header is the first of the fullest.
   const [fullest] = above.filter(namesNumbers).sort((a, b) => filledIn(b) - filledIn(a));
   if (fullest && (filledIn(fullest) > 1 || filledIn(body[0]) === 1)) return fullest;
-  if (namesNumbers(body[0])) return body[0];
+  if (namesNumbers({ ...body[0], cells: body[0].cells.map((cell) => (isBound(cell) ? "" : cell)) })) return body[0];
   const columns = numeric.map((index) => cellsAt(body, index));
   if (hasNumericHeader(columns, choices, remarks)) return body[0];
   return fullest ?? above.find((row) => filledIn(row) > 1);
@@ -73,9 +76,28 @@ function checkWidths(header: Row, body: Row[]): void {
   throw new Error(`There are ${sizes}. Name every column, and if numbers hold commas, use tabs or semicolons.`);
 }
 
+/** Whether the groups are rows. The user is asked if each row is a different name and more numbers than there are rows. */
+function hasGroupsInRows(rows: Row[], { isTransposed }: Choices): boolean {
+  const isNamedList = ({ cells: [name, ...rest] }: Row): boolean =>
+    isName(name) && rest.some(isNumeric) && !rest.some((cell) => isName(cell));
+  const isWide = rows.length > 1 && rows.some((row) => filledIn(row) - 1 > rows.length);
+  if (!isWide || !rows.every(isNamedList) || new Set(cellsAt(rows, 0)).size < rows.length) return false;
+  if (isTransposed !== undefined) return isTransposed;
+  throw new Question("Each row begins with a name. Are the groups the rows, or the columns?", [
+    { label: "The rows", choices: { isTransposed: true } },
+    { label: "The columns", choices: { isTransposed: false } },
+  ]);
+}
+
+function transposed(rows: Row[]): Row[] {
+  const length = Math.max(...rows.map(widthOf));
+  return Array.from({ length }, (_, index) => ({ place: `column ${index + 1}`, cells: cellsAt(rows, index) }));
+}
+
 /** Reads a table. It throws a `Question` where that can be done in several ways. */
 export function readTable(paste: Paste): Table {
-  const rows = rowsOf(paste).filter((row) => filledIn(row) > 0);
+  const filled = rowsOf(paste).filter((row) => filledIn(row) > 0);
+  const rows = hasGroupsInRows(filled, paste.choices) ? transposed(filled) : filled;
   const start = rows.findIndex(({ cells }) => cells.some(isNumeric));
   if (start < 0) throw new Error("There is no number in this text. Paste a column of numbers for each group.");
   const [above, below] = [rows.slice(0, start), rows.slice(start)];
