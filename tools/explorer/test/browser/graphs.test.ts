@@ -103,6 +103,7 @@ test.each([1000, 320])("the labels of an axis stay apart and in their card, on a
   await page.setViewportSize({ width, height: 240 });
   for (const query of [
     "d=Normal&mean=100000&sd=30",
+    "d=Normal&mean=100000&sd=4000",
     "d=Normal&mean=-100000&sd=21",
     "d=Normal&mean=2.5e7&sd=9000",
     "d=Normal&mean=0.00123&sd=0.000001",
