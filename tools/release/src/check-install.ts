@@ -2,7 +2,7 @@
  * Installs the library as `docs/installing.md` says, in empty folders outside the workspace, and uses it.
  *
  * By default it takes every route with npm 11, and the numeric tarball of `@dist/all` with every client. `--all` takes
- * every route with every client, which builds from git six times. `--client=NAME` takes every route with that one.
+ * every route with every client, which builds from git five times. `--client=NAME` takes every route with that one.
  */
 import assert from "node:assert/strict";
 import { join } from "node:path";

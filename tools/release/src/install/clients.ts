@@ -17,8 +17,6 @@ export interface Client {
 export const NPM_11: Client = { name: "npm 11", package: "npm", version: "11.21.3", runner: "node" };
 /** The one client that does not run on every Node that this workspace does. */
 export const NPM_12: Client = { name: "npm 12", package: "npm", version: "12.2.3", runner: "node" };
-/** The client that the workspace pins, which Yarn 4 calls to build from git. */
-export const PNPM_10: Client = { name: "pnpm 10", package: "pnpm", version: "10.34.9", runner: "node" };
 /** By default it writes no `node_modules`, so Node must be started through it. */
 export const YARN_4: Client = { name: "Yarn 4", package: "@yarnpkg/cli-dist", version: "4.18.1", runner: "yarn node" };
 
@@ -26,7 +24,7 @@ export const YARN_4: Client = { name: "Yarn 4", package: "@yarnpkg/cli-dist", ve
 export const CLIENTS: readonly Client[] = [
   NPM_11,
   NPM_12,
-  PNPM_10,
+  { name: "pnpm 10", package: "pnpm", version: "10.34.9", runner: "node" },
   { name: "pnpm 12", package: "pnpm", version: "12.30.1", runner: "node" },
   { name: "Yarn 1", package: "yarn", version: "1.22.22", runner: "node" },
   YARN_4,
@@ -46,6 +44,7 @@ export async function obstacleTo(client: Client): Promise<string | undefined> {
   return `It needs Node 22.22, 24.15, or 26 and later, but this is ${version}. Set NEWER_NODE to the path of such a node.`;
 }
 
+/** Installs a client in a folder of its own, and gives the folder of its programs. */
 async function fetchClient(client: Client): Promise<string> {
   const folder = scratchFolder();
   // Bun and pnpm 12 put their native programs in place by a script, which npm 12 runs only if it is allowed.
@@ -57,15 +56,10 @@ async function fetchClient(client: Client): Promise<string> {
 
 const fetched = new Map<Client, Promise<string>>();
 
-function programsOf(client: Client): Promise<string> {
-  const programs = fetched.get(client) ?? fetchClient(client);
-  fetched.set(client, programs);
-  return programs;
-}
-
 /** A `PATH` that finds a client and its Node first, and none of the workspace's tools, which a user would not have. */
 export async function pathFor(client: Client): Promise<string> {
-  const programs = await Promise.all((client === YARN_4 ? [client, PNPM_10] : [client]).map(programsOf));
+  const programs = fetched.get(client) ?? fetchClient(client);
+  fetched.set(client, programs);
   const inherited = (process.env.PATH ?? "").split(delimiter).filter((folder) => !folder.includes("node_modules"));
-  return [...programs, dirname(nodeFor(client)), ...inherited].join(delimiter);
+  return [await programs, dirname(nodeFor(client)), ...inherited].join(delimiter);
 }

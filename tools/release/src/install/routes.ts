@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { installedPackages, runExample, runTestingExample, transpileProgram } from "../checks/consumer";
 import { BROWSER_FILES } from "../one-file/browser-files";
-import { PACKAGES, run } from "../workspace";
+import { PACKAGES, ROOT, run } from "../workspace";
 import { type Client, NPM_11, YARN_4 } from "./clients";
 import { serveFolder } from "./loopback";
 import { fillIn, Section } from "./manual";
@@ -54,9 +54,11 @@ export async function fromOneFile(project: Project, tarball: string, hasToolkit:
   assert.equal("dependencies" in manifest, hasToolkit);
 }
 
-/** Runs the command that the manual opens with, and gives the folder of the package that it installs. */
+/** Runs the command that the README and the manual open with, and gives the folder of the package. */
 export async function fromFirstCommand(project: Project, clone: string): Promise<string> {
-  await project.shell(fillIn(new Section("One file").block("sh"), { [CLONE]: clone }));
+  const command = new Section("One file").block("sh");
+  assert.ok(readFileSync(join(ROOT, "README.md"), "utf8").includes(command), `The README does not give: ${command}`);
+  await project.shell(fillIn(command, { [CLONE]: clone }));
   assert.deepEqual(installedPackages(project.folder), ["@dist/all"]);
   const installed = join(project.folder, "node_modules/@dist/all");
   for (const file of ["LICENSE", "README.md", ...Object.keys(BROWSER_FILES).map((name) => `browser/${name}`)]) {
@@ -96,23 +98,28 @@ export async function fromEveryPackage(project: Project, tarballs: Record<string
   }
 }
 
-/** The address of a repository for a client. Yarn 4 takes no `file:` URL, so it gets git's plain HTTP on loopback. */
-async function addressOf(repository: string, client: Client): Promise<string> {
-  if (client !== YARN_4) return pathToFileURL(repository).href;
+/** Shows that Bun or Yarn 4 still cannot build from git, even with every permission. */
+async function checkGitIsRefused({ client, shell }: Project, repository: string): Promise<void> {
+  if (client !== YARN_4) {
+    const command = `bun add --trust git+${pathToFileURL(repository)}`;
+    return assert.rejects(shell(command), /prepare script from "@dist\/all" exited/);
+  }
+  // Yarn 4 takes no `file:` URL, so it gets git's plain HTTP on loopback.
   await run(repository, ["git", "update-server-info"]);
-  return `${await serveFolder(repository)}.git`;
+  const url = `${await serveFolder(repository)}.git`;
+  await shell(`yarn config set approvedGitRepositories --json '["${url}"]'`);
+  return assert.rejects(shell(`yarn add @dist/all@git+${url}`), /Unsupported workflow/);
 }
 
-/** Installs from a git repository. Where the manual says that Bun cannot, this shows that it still cannot. */
+/** Installs from a git repository. */
 export async function fromGit(project: Project, repository: string): Promise<string | undefined> {
   const [command] = rowFor(new Section("From git"), project.client);
-  const url = await addressOf(repository, project.client);
   if (command === "none") {
-    await assert.rejects(project.shell(`bun add --trust git+${url}`), /prepare script from "@dist\/all" exited/);
+    await checkGitIsRefused(project, repository);
     return "it cannot, as the manual says";
   }
   const commit = (await run(repository, ["git", "rev-parse", "HEAD"])).trim();
-  await project.shell(fillIn(command, { URL: url, COMMIT: commit }));
+  await project.shell(fillIn(command, { URL: pathToFileURL(repository).href, COMMIT: commit }));
   await useUmbrella(project, true);
   return undefined;
 }
