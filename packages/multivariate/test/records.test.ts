@@ -55,6 +55,15 @@ test.each(Object.entries(LAWS))("the %s comes back from a frozen record", (name,
   expect(restored.sampleMany(3, createRng(1))).toEqual(law.sampleMany(3, createRng(1)));
 });
 
+test.each(Object.entries(LAWS).filter(([name]) => !name.includes("copula")))(
+  "the %s is found by its class alone, also when a minifier has renamed that",
+  (name, law) => {
+    const Minified = class a extends law.constructor {};
+    for (const Class of [law.constructor, Minified])
+      expect(fromRecord(FROZEN[name], [Class]).params).toEqual(law.params);
+  },
+);
+
 test("a record with a bad matrix is refused with the entry at fault", () => {
   const text = JSON.stringify(toRecord(LAWS.Wishart)).replaceAll("0.5", "2");
   expect(() => fromRecord(text, [Wishart])).toThrow("scale[1][0] is 2");

@@ -55,8 +55,8 @@ export class FamilyIndex {
     const functions = functionsOf(families);
     for (const [key, value] of functions) {
       if (!hasDensity((value as Class).prototype)) continue;
-      // A descriptor's name survives a minifier, which the name of a class does not.
-      const name = familyOf(value)?.name ?? key;
+      // A minifier changes the name of a class, but not that of its descriptor, or the one that a multivariate class states.
+      const name = familyOf(value)?.name ?? (value as { "~family"?: string })["~family"] ?? key;
       this.classes.set(name, (this.classes.get(name) ?? new Set<Class>()).add(value as Class));
     }
     this.copula = functions.find(([key]) => key === "copula")?.[1] as FamilyIndex["copula"];

@@ -11,6 +11,11 @@ export interface DirichletParams {
 
 /** Random shares of a whole. A point whose sum is within 1e-8 of 1 is divided by that sum; any other has no density. */
 export class Dirichlet extends VectorDistribution<DirichletParams> {
+  /** @internal The name by which `fromRecord` finds this class, which no minifier changes. */
+  static get "~family"(): string {
+    return "Dirichlet";
+  }
+
   declare readonly alpha: readonly number[];
 
   constructor(params: DirichletParams, policy?: Policy) {

@@ -13,6 +13,11 @@ export interface MultinomialParams {
 
 /** How often each outcome occurs in independent trials. */
 export class Multinomial extends VectorDistribution<MultinomialParams> {
+  /** @internal The name by which `fromRecord` finds this class, which no minifier changes. */
+  static get "~family"(): string {
+    return "Multinomial";
+  }
+
   declare readonly trials: number;
   declare readonly p: readonly number[];
 

@@ -13,6 +13,11 @@ export interface MultivariateNormalParams {
 
 /** Normal variables that may be correlated. With a singular covariance it has everything but a density. */
 export class MultivariateNormal extends EllipticalDistribution<Required<MultivariateNormalParams>, MultivariateNormal> {
+  /** @internal The name by which `fromRecord` finds this class, which no minifier changes. */
+  static get "~family"(): string {
+    return "MultivariateNormal";
+  }
+
   constructor(params: MultivariateNormalParams, policy?: Policy) {
     const name = "MultivariateNormal";
     checkNames(name, "the parameters", params, ["mean", "covariance"]);

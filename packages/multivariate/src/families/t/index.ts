@@ -15,6 +15,11 @@ export interface MultivariateTParams {
 
 /** Correlated normal variables that share one random scale, so that they have heavy tails and are extreme together. */
 export class MultivariateT extends EllipticalDistribution<Required<MultivariateTParams>, MultivariateT> {
+  /** @internal The name by which `fromRecord` finds this class, which no minifier changes. */
+  static get "~family"(): string {
+    return "MultivariateT";
+  }
+
   declare readonly df: number;
   declare readonly location: readonly number[];
   declare readonly scale: readonly (readonly number[])[];

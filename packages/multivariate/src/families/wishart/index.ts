@@ -40,6 +40,11 @@ export abstract class MatrixDistribution extends JointDistribution<WishartParams
 
 /** The sum of x xᵀ over `df` normal vectors x with mean 0 and covariance `scale`. Its mean is `df` times `scale`. */
 export class Wishart extends MatrixDistribution {
+  /** @internal The name by which `fromRecord` finds this class, which no minifier changes. */
+  static get "~family"(): string {
+    return "Wishart";
+  }
+
   constructor(params: WishartParams, policy?: Policy) {
     super("Wishart", params, policy);
   }
@@ -47,6 +52,11 @@ export class Wishart extends MatrixDistribution {
 
 /** The inverse of a Wishart matrix whose scale is the inverse of `scale`. It is the usual prior for a covariance. */
 export class InverseWishart extends MatrixDistribution {
+  /** @internal The name by which `fromRecord` finds this class, which no minifier changes. */
+  static get "~family"(): string {
+    return "InverseWishart";
+  }
+
   constructor(params: WishartParams, policy?: Policy) {
     super("InverseWishart", params, policy);
   }
