@@ -13,6 +13,11 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
+      # The checks run on our oldest Node, but npm 12 needs a newer one.
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 24
+      - run: echo "NEWER_NODE=$(command -v node)" >> "$GITHUB_ENV"
       - uses: actions/setup-node@v4
         with:
           node-version: 20
