@@ -8,6 +8,16 @@ function declaredClass(statement: ts.Statement): { name: string; value: ts.Class
 }
 
 /**
+ * The text of a class under the name of its variable. esbuild leaves a class without a name, or calls it `_Name` if it
+ * refers to itself. Users would see that in a console and in the class's `name`.
+ */
+function namedClass(name: string, value: ts.ClassExpression): string {
+  const text = value.getText();
+  if (!value.name) return text.replace("class", `class ${name}`);
+  return value.name.text === `_${name}` ? text.replace(new RegExp(`\\b_${name}\\b`, "g"), name) : text;
+}
+
+/**
  * Wraps each top-level class in a call that is marked as pure. A class's `extends` clause or computed key could have an
  * effect, so webpack and its minifier keep it though nothing uses it, and with it every function and table that it names.
  */
@@ -18,8 +28,7 @@ export function markClassesPure(code: string): string {
     if (!declared) return statement.getFullText();
     const { name, value } = declared;
     // Inside the call, a class no longer takes its name from its variable.
-    const named = value.name ? value.getText() : value.getText().replace("class", `class ${name}`);
-    return `${code.slice(statement.pos, value.getStart())}/* @__PURE__ */ (() => ${named})();`;
+    return `${code.slice(statement.pos, value.getStart())}/* @__PURE__ */ (() => ${namedClass(name, value)})();`;
   });
   return statements.join("") + file.endOfFileToken.getFullText();
 }

@@ -55,12 +55,13 @@ test.each(Object.entries(LAWS))("the %s comes back from a frozen record", (name,
   expect(restored.sampleMany(3, createRng(1))).toEqual(law.sampleMany(3, createRng(1)));
 });
 
+// tools/release/test/names.test.ts tries the same in a minified bundle.
 test.each(Object.entries(LAWS).filter(([name]) => !name.includes("copula")))(
-  "the %s is found by its class alone, also when a minifier has renamed that",
+  "the %s is found by its class alone, and beside a subclass",
   (name, law) => {
-    const Minified = class a extends law.constructor {};
-    for (const Class of [law.constructor, Minified])
-      expect(fromRecord(FROZEN[name], [Class]).params).toEqual(law.params);
+    class Mine extends law.constructor {}
+    expect(fromRecord(FROZEN[name], [law.constructor]).params).toEqual(law.params);
+    expect(fromRecord(FROZEN[name], [multivariate, Mine]).constructor).toBe(law.constructor);
   },
 );
 

@@ -45,6 +45,11 @@ function functionsOf(families: unknown): [name: string, value: object][] {
   });
 }
 
+/** The name that a multivariate class states. A user's subclass does not inherit it, so that both can be listed. */
+function statedName(Class: { readonly "~family"?: string }): string | undefined {
+  return Object.hasOwn(Class, "~family") ? Class["~family"] : undefined;
+}
+
 /** The families that a caller has offered, by name. */
 export class FamilyIndex {
   private readonly classes = new Map<string, Set<Class>>();
@@ -56,7 +61,7 @@ export class FamilyIndex {
     for (const [key, value] of functions) {
       if (!hasDensity((value as Class).prototype)) continue;
       // A minifier changes the name of a class, but not that of its descriptor, or the one that a multivariate class states.
-      const name = familyOf(value)?.name ?? (value as { "~family"?: string })["~family"] ?? key;
+      const name = familyOf(value)?.name ?? statedName(value) ?? key;
       this.classes.set(name, (this.classes.get(name) ?? new Set<Class>()).add(value as Class));
     }
     this.copula = functions.find(([key]) => key === "copula")?.[1] as FamilyIndex["copula"];

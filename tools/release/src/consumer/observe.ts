@@ -27,7 +27,7 @@ export function observe(dist: Library): string {
     dist.copula([gamma, new dist.Dirichlet({ alpha: [1, 2] }).marginal(0)], { correlation }),
     new dist.Dirichlet({ alpha: [1, 2] }),
   ];
-  // Given in a list, these two functions are found by their own names.
+  // Given in a list, `copula` is found by the name of its function.
   const families = [dist.Gamma, dist.Normal, dist.Beta, dist.Dirichlet, dist.copula];
 
   return JSON.stringify({

@@ -13,9 +13,9 @@ test("instanceof tells the kind of either copy's distributions, and keeps its me
   const classes = [own.Distribution, own.ContinuousDistribution, own.DiscreteDistribution, Mine];
   for (const copy of [own, other]) {
     const kindsOf = (value) => classes.filter((Class) => value instanceof Class).map(({ name }) => name);
-    expect(kindsOf(new copy.Normal())).toEqual([own.Distribution.name, "ContinuousDistribution"]);
-    expect(kindsOf(new copy.Poisson({ mean: 1 }))).toEqual([own.Distribution.name, "DiscreteDistribution"]);
-    expect(kindsOf(new copy.Empirical({ values: [0.5] }))).toEqual([own.Distribution.name]);
+    expect(kindsOf(new copy.Normal())).toEqual(["Distribution", "ContinuousDistribution"]);
+    expect(kindsOf(new copy.Poisson({ mean: 1 }))).toEqual(["Distribution", "DiscreteDistribution"]);
+    expect(kindsOf(new copy.Empirical({ values: [0.5] }))).toEqual(["Distribution"]);
     expect(kindsOf(new copy.Dirichlet({ alpha: [1, 2] }))).toEqual([]);
     expect(new copy.Normal() instanceof own.Gamma).toBe(false);
   }
