@@ -1,8 +1,11 @@
 /**
  * A program can hold several copies of this package: two versions, the ES build beside the CommonJS one, or `@dist/all`
- * beside single packages. Each has classes of its own. The errors and the base classes of distributions bear a mark, by
- * which `instanceof` knows their twins. Our functions go by a distribution's shape instead, which also serves builds from
- * before 1.0.0. Their types do too, since TypeScript matches a class with protected members only with itself.
+ * beside single packages. Each copy has classes of its own, and three things let them work together.
+ *
+ * - The errors and the base classes of distributions state their names in a static `"~dist"`. `instanceof` compares
+ *   those names, and so accepts an instance of the same class from another copy.
+ * - Our functions tell a distribution by the members that it has, which also works for builds from before 1.0.0.
+ * - Their types ask only for the public members, since TypeScript matches a class with protected ones only with itself.
  */
 import type { DiscreteDistribution } from "./discrete/distribution";
 import type { Distribution } from "./distribution";
@@ -38,13 +41,16 @@ interface MarkedClass {
   readonly "~dist": string;
 }
 
-/** `value instanceof Class`, where a marked class also holds its twins' instances. A subclass keeps the usual meaning. */
+/**
+ * `value instanceof Class`, which is also true for an instance of the same class from another copy. A subclass that only
+ * inherits its `"~dist"`, as `Gamma` does, keeps the usual meaning of `instanceof`.
+ */
 export function isInstanceOf(Class: MarkedClass, value: unknown): boolean {
   if (Function.prototype[Symbol.hasInstance].call(Class, value)) return true;
   if (!Object.hasOwn(Class, "~dist")) return false;
-  const Maker = Object.getPrototypeOf(value ?? {})?.constructor;
-  for (let Each = Maker; Each?.["~dist"]; Each = Object.getPrototypeOf(Each)) {
-    if (Each["~dist"] === Class["~dist"]) return true;
+  const ClassOfValue = Object.getPrototypeOf(value ?? {})?.constructor;
+  for (let Ancestor = ClassOfValue; Ancestor?.["~dist"]; Ancestor = Object.getPrototypeOf(Ancestor)) {
+    if (Ancestor["~dist"] === Class["~dist"]) return true;
   }
   return false;
 }

@@ -33,7 +33,7 @@ export abstract class Distribution<Params extends object = object, L extends Law
   // Not a #private field: V8 folds the load of a named property into the caller, but not that of a private one.
   declare protected readonly evaluator: Evaluator;
 
-  /** @internal By this, other copies of the package know the class. */
+  /** @internal Other copies of the package recognise the class by this name. */
   static get "~dist"(): string {
     return "Distribution";
   }

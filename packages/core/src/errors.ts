@@ -4,7 +4,7 @@ import { isInstanceOf } from "./copies";
 export class DomainError extends RangeError {
   override name = "DomainError";
 
-  /** @internal By this, other copies of the package know the class. */
+  /** @internal Other copies of the package recognise the class by this name. */
   static get "~dist"(): string {
     return "DomainError";
   }
@@ -20,7 +20,7 @@ export class DomainError extends RangeError {
 export class ConvergenceError extends Error {
   override name = "ConvergenceError";
 
-  /** @internal By this, other copies of the package know the class. */
+  /** @internal Other copies of the package recognise the class by this name. */
   static get "~dist"(): string {
     return "ConvergenceError";
   }

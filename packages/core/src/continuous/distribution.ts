@@ -6,7 +6,7 @@ import { ContinuousEvaluator } from "./evaluator";
 
 /** A distribution with a density. A subclass hands over its name, its parameters and their law, or what is wrong. */
 export class ContinuousDistribution<Params extends object = object> extends Distribution<Params, ContinuousLaw> {
-  /** @internal By this, other copies of the package know the class. */
+  /** @internal Other copies of the package recognise the class by this name. */
   static override get "~dist"(): string {
     return "ContinuousDistribution";
   }

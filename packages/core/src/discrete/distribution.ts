@@ -10,7 +10,7 @@ const AT_LEAST = /* @__PURE__ */ query("atLeast", true, false);
 
 /** A distribution on the whole numbers. A subclass hands over its name, its parameters and their law, or what is wrong. */
 export class DiscreteDistribution<Params extends object = object> extends Distribution<Params, DiscreteLaw> {
-  /** @internal By this, other copies of the package know the class. */
+  /** @internal Other copies of the package recognise the class by this name. */
   static override get "~dist"(): string {
     return "DiscreteDistribution";
   }

@@ -1,7 +1,8 @@
 /**
  * Tells the combined laws apart. Each states its kind, since `instanceof` would miss those that another copy of this
  * package has made, and they would not be merged or taken apart. The two copies then read each other's `Line`,
- * `Truncation` and `Blend`. A release that changes those must rename the key, so that others see an ordinary law.
+ * `Truncation` and `Blend`. A release that changes those must rename the key `"~combined"`, so that other
+ * versions treat its laws as ordinary ones.
  */
 import type { Law } from "@dist/core";
 import type { AffineLaw, MovedLaw } from "./affine/laws";

@@ -11,7 +11,8 @@ export function nearestDouble(whole: bigint): number {
   const droppedDigits = Math.max(0, whole.toString(16).length - 16);
   const droppedBits = BigInt(4 * droppedDigits);
   let head = whole >> droppedBits;
-  // The head keeps at least 61 bits, so its last one can stand for all that were dropped, and break a false tie.
+  // The head keeps at least 61 bits, of which a double takes 53. Its last bit serves as a sticky bit: it is set if any
+  // dropped bit was, so that a value just above a tie is not rounded as the tie.
   if (head << droppedBits !== whole) head |= 1n;
   // This sum is the only step that rounds.
   let value = Number(head >> 32n) * TWO_TO_32 + Number(head & 0xffffffffn);

@@ -27,7 +27,10 @@ export function entryOfFamily<Entry extends { readonly family: Family }>(
   return entries.find((entry) => isAlike(entry.family, family as Family));
 }
 
-/** Whether `Class` is our class `Own`, in this copy or another. A subclass of either is not. */
+/**
+ * Whether `Class` is our class `Own`, in this copy or another. A subclass of either is not: the mark is on the class that
+ * `builtInClassOf` made, and only ours extends that directly.
+ */
 export function isCopyOf(Own: object, Class: object): boolean {
   if (Class === Own) return true;
   return (

@@ -36,7 +36,10 @@ export function affineBehind<D extends Distribution>(d: D): { of: D; shift: numb
   return (d as { [AS_AFFINE]?(): { params: { of: D; shift: number; scale: number } } })[AS_AFFINE]?.().params;
 }
 
-/** Its argument can be read back, even by another copy of this package, but any two notes match through `object`. */
+/**
+ * Records a type `T` for `Noted` to read back, even in another copy of this package. The `object` in the union makes
+ * any two notes assignable to each other, so a note never makes the compiler refuse a value.
+ */
 export interface TypeNote<T> {
   readonly note?: readonly [T] | object;
 }

@@ -5,7 +5,7 @@ import type { ReadCsvOptions } from "./read-options";
 export class CsvError extends SyntaxError {
   override name = "CsvError";
 
-  /** @internal By this, other copies of the package know the class. */
+  /** @internal Other copies of the package recognise the class by this name. */
   static get "~dist"(): string {
     return "CsvError";
   }

@@ -11,7 +11,7 @@ export const GROSS_ERROR = 0.5;
 export class GrossError<Row = unknown> extends Error {
   override name = "GrossError";
 
-  /** @internal By this, other copies of the package know the class. */
+  /** @internal Other copies of the package recognise the class by this name. */
   static get "~dist"(): string {
     return "GrossError";
   }
