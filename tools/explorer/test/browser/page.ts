@@ -1,9 +1,10 @@
 import { afterAll, afterEach, expect } from "vitest";
+import { withoutTimeLimits } from "./clock.ts";
 import { settled, startBrowser } from "./start.ts";
 
 /** Starts the browser and one page for a file of tests, any of which fails if a page logs an error. */
 export async function useBrowser() {
-  const browser = await startBrowser();
+  const browser = await startBrowser(withoutTimeLimits);
   afterAll(() => browser.close());
   afterEach(() => expect(browser.errors.splice(0)).toEqual([]));
   // Without a graphics card, painting a tall window costs more than the calculations.

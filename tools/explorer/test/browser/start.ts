@@ -9,8 +9,11 @@ export const settled = (page) =>
     while (document.getElementById("results").ariaBusy !== "false") await new Promise((wake) => setTimeout(wake, 20));
   });
 
-/** Serves the built page on loopback, under a nested path that the build knows nothing of, and starts Chromium. */
-export async function startBrowser() {
+/**
+ * Serves the built page on loopback, under a nested path that the build knows nothing of, and starts Chromium. Each page
+ * is given to `prepare` before it loads.
+ */
+export async function startBrowser(prepare = async (_page) => {}) {
   const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS });
   const root = fileURLToPath(new URL("../..", import.meta.url));
   const server = await preview({ root, base: "/any/path/", preview: { host: "127.0.0.1", port: 0 } });
@@ -24,6 +27,7 @@ export async function startBrowser() {
       const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options });
       page.on("pageerror", (error) => errors.push(error.message));
       page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      await prepare(page);
       await page.goto(`${address}?${query}`);
       await settled(page);
       return page;

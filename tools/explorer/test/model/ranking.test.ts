@@ -6,7 +6,7 @@ import { run } from "../run.ts";
 import { fitted, last, pasteOf } from "./reports.ts";
 
 const named = (names) => names.split(" ").map((name) => families.find((family) => family.name === name));
-const rank = (text, names, budget = 100_000) => last(rankPasted(pasteOf(text), named(names), budget));
+const rank = (text, names, budget) => last(rankPasted(pasteOf(text), named(names), budget));
 const namesOf = (rows) => rows.map(({ family }) => family.name);
 
 test("families are ranked by AIC, with masses apart from densities, and the code gives the same numbers", () => {
