@@ -30,6 +30,29 @@ test.each(
   expect(searches.map(best)).toEqual(searches.map(() => name));
 });
 
+test("a name may be followed by its use, or be misspelt", () => {
+  const searches = {
+    "t test": "StudentT",
+    "F-test": "FisherF",
+    "T.INV": "StudentT",
+    "chi squared test": "ChiSquared",
+    "normal cdf": "Normal",
+    "z score": "Normal",
+    "Poisson process": "Poisson",
+    "scipy.stats.norm": "Normal",
+    "inv gamma": "InverseGamma",
+    poison: "Poisson",
+    guassian: "Normal",
+    wiebull: "Weibull",
+    binominal: "Binomial",
+    count: "Bernoulli",
+  };
+  expect(Object.keys(searches).map(best)).toEqual(Object.values(searches));
+  // These are other distributions, which must not pass for a slip.
+  expect(["half normal", "multinomial", "beta prime"].map(best)).toEqual([undefined, undefined, undefined]);
+  expect(new Set(search(families, "discrete"))).toEqual(new Set(families.filter(({ discrete }) => discrete)));
+});
+
 test("every family is first for its own name, however it is spaced, and for each of its common names", () => {
   for (const { name } of families) {
     const spaced = name.replace(/\B[A-Z]/g, " $&").toLowerCase();
