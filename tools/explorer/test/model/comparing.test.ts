@@ -27,14 +27,14 @@ describe("the tests give R's figures, in words, for", () => {
         "t = 2.40, df = 5, p = 0.061",
     );
     // The two least ranks tie at 1.5, so 3 of the 64 choices of signs reach 19.5.
-    expect(ranks).toMatch(/centre is 1\.05 above 4\.5\..*V = 19\.5, p = 0\.094$/);
+    expect(ranks).toMatch(/centre is 5\.55\. .* the true centre is 4\.10 to 7\.40\..*V = 19\.5, p = 0\.094$/);
   });
 
   test("two independent groups", () => {
     const [t, ranks] = findingsOn(tableOf("a", "b")).map(wordsOf);
     expect(t).toMatch(/^The mean of “b” is 2\.12 above that of “a”\..*“b” − “a”, is 0\.61 to 3\.62\./);
     expect(t).toMatch(/are evidence that the means differ\..*t = 3\.13, df = 9\.97, p = 0\.011/);
-    expect(ranks).toMatch(/“b” is 2\.1[78] above one of “a”.* 0\.50 to 3\.80\..*W = 33, p = 0\.015$/);
+    expect(ranks).toMatch(/“b” is typically 2\.1[78] above one of “a”.* 0\.50 to 3\.80\..*W = 33, p = 0\.015$/);
     expect(wordsOf(findingsOn(tableOf("b", "a"))[0])).toMatch(/“a” is 2\.12 below that of “b”.* −3\.62 to −0\.61\./);
     expect(wordsOf(findingsOn(tableOf("a", "b"), "level=0.99")[0])).toMatch(
       /99%.* −0\.03 to 4\.26\. At the 1% level, the data do not/,
@@ -62,9 +62,34 @@ describe("the tests give R's figures, in words, for", () => {
   });
 });
 
+test("a rank test that rejects says which way, even where ties make its estimate 0", () => {
+  const rows = Array.from({ length: 40 }, (_, i) => [Number(i % 10 < 1), Number(i % 10 < 4)]);
+  for (const table of [
+    ["few,many", ...rows],
+    ["many,few", ...rows.map(([few, many]) => [many, few])],
+  ]) {
+    const [independent, paired] = ["", "paired=1"].map((query) => wordsOf(findingsOn(table.join("\n"), query)[1]));
+    expect(independent).toMatch(/is 0 to 0\..*that “many” tends to have larger values than “few”.*Tied values/);
+    expect(paired).toContain("within a row, “many” tends to be larger than “few”");
+  }
+  expect(wordsOf(findingsOn(tableOf("a"), "against=-2")[1])).toContain("evidence that the centre is above −2.");
+  expect(wordsOf(findingsOn(tableOf("a"), "against=9")[1])).toContain("evidence that the centre is below 9.");
+  expect(wordsOf(findingsOn(tableOf("a", "b"))[1])).not.toContain("Tied");
+});
+
+test("an approximate p-value is given as one", () => {
+  expect(wordsOf(findingsOn(tableOf("a", "b"))[0])).toContain("would be about 0.011.");
+});
+
+test("the rounding errors of doubles are not shown as differences", () => {
+  expect(wordsOf(findingsOn("a,b\n0.1,0.3\n0.2,0\n0.3,0.3")[0])).toMatch(/“b” is equal to that of “a”.*t = 0,/);
+  expect(findingsOn("a,b,c\n0.1,0.3,1\n0.2,0,2\n0.3,0.3,4")[2].table[1][1]).toBe("0.00");
+  expect(wordsOf(findingsOn("a,b\n120.1,120.3\n120,120.2\n120.2,120.4")[1])).toContain("typically 0.2 above");
+});
+
 test("the code of every design runs, and gives the same numbers", () => {
   const designs = [
-    [tableOf("a"), "against=-4.5&level=0.9", 10],
+    [tableOf("a"), "against=-4.5&level=0.9", 12],
     [tableOf("a", "b"), "", 12],
     [tableOf("a", "b"), "paired=1&level=0.99", 12],
     [tableOf("a", "b", "c"), "", 19],
@@ -87,7 +112,9 @@ test("a refusal names the group, and the other tests go on", () => {
   expect(ranks.figures).toMatch(/^H = /);
   const [t, shift] = findingsOn("a,b\n1,5\n2");
   expect(t).toMatch(/^“b” must have at least/);
-  expect(shift.sentences[0]).toContain("There are too few values for a 95% confidence interval.");
+  expect(shift.sentences[0]).toContain(
+    "There are too few values for a 95% confidence interval, so this test can say little.",
+  );
   expect(compared("1\n2", "against=").problems).toMatchObject([{ field: "against" }]);
 });
 

@@ -1,12 +1,15 @@
 /** The tests of one group against a given value. */
 import { signedRankTest, tTest } from "@dist/inference";
-import { quoted } from "../words";
-import { type Procedure, resultLines, type Study, subtractionFor } from "./study";
-import { distance, figures, intervalSentence, rounded, scaleOf, verdict } from "./wording";
+import { shows } from "../code";
+import { quoted, said } from "../words";
+import { leansPositive, type Procedure, resultLines, type Study } from "./study";
+import { subtractionFor } from "./subtraction";
+import { figures, intervalSentence, remarkOnTies, rounded, scaleOf, verdict } from "./wording";
 
 /** The t test and the signed-rank test. */
 export function oneGroupTests({ groups: [{ name, values }], level, mu }: Study): Procedure[] {
   const subjects = { x: quoted(name) };
+  const tested = String(mu).replace(/^-/, "−");
   const student: Procedure = {
     title: "One-sample t test",
     assumes: "independent values, which are roughly normal unless there are many",
@@ -18,7 +21,10 @@ export function oneGroupTests({ groups: [{ name, values }], level, mu }: Study):
       return {
         sentences: [
           `The mean of ${subjects.x} is ${rounded(estimate, scaleOf(interval))}. ${intervalSentence("the true mean", interval, level)}`,
-          verdict(result, level, { ifNull: `the true mean were ${mu}`, alternative: `the mean differs from ${mu}` }),
+          verdict(result, level, {
+            ifNull: `the true mean were ${tested}`,
+            alternative: `the mean differs from ${tested}`,
+          }),
         ],
         figures: figures(result, "t", level),
         code: resultLines("t", `tTest(samples[0], { mu: ${mu}, level: ${level} })`, result),
@@ -27,27 +33,35 @@ export function oneGroupTests({ groups: [{ name, values }], level, mu }: Study):
   };
   const wilcoxon: Procedure = {
     title: "Wilcoxon signed-rank test",
-    assumes: `independent values that are symmetric about their centre. Values equal to ${mu} are left out of the p-value`,
+    assumes: `independent values that are symmetric about their centre. Values equal to ${tested} are left out of the p-value`,
     imports: ["signedRankTest"],
-    subjects: { x: mu === 0 ? subjects.x : `${subjects.x} less ${mu}` },
+    subjects: { x: mu === 0 ? subjects.x : `${subjects.x} less ${tested}` },
     run() {
       const subtraction = subtractionFor([...values, mu]);
-      const result = signedRankTest(
-        values.map((value) => subtraction.of(value, mu)),
-        { level, interval: true },
-      );
-      const { estimate, confidenceInterval: interval } = result;
-      const distances = mu === 0 ? "samples[0]" : `samples[0].map((value) => ${subtraction.code("value", String(mu))})`;
+      const differences = values.map((value) => subtraction.of(value, mu));
+      const result = signedRankTest(differences, { level, interval: true });
+      const [centre, low, high] = [result.estimate, ...result.confidenceInterval].map((shift) => shift + mu);
+      const argument = mu === 0 ? "samples[0]" : `samples[0].map((value) => ${subtraction.code("value", String(mu))})`;
       return {
-        sentences: [
-          `The Hodges–Lehmann estimate of the centre is ${distance(estimate, interval)} ${mu}. ${intervalSentence(mu === 0 ? "the centre" : `the centre less ${mu}`, interval, level)}`,
+        sentences: said(
+          `The Hodges–Lehmann estimate of the centre is ${rounded(centre, scaleOf([low, high]))}. ${intervalSentence("the true centre", [low, high], level)}`,
           verdict(result, level, {
-            ifNull: `the true centre were ${mu}`,
-            alternative: `the centre differs from ${mu}`,
+            ifNull: `the true centre were ${tested}`,
+            alternative: `the centre differs from ${tested}`,
+            found: `the centre is ${leansPositive(result.statistic, differences) ? "above" : "below"} ${tested}`,
           }),
-        ],
+          remarkOnTies(result, level, tested),
+        ),
         figures: figures(result, "V", level),
-        code: resultLines("ranks", `signedRankTest(${distances}, { level: ${level}, interval: true })`, result),
+        code: [
+          ...resultLines("ranks", `signedRankTest(${argument}, { level: ${level}, interval: true })`, result),
+          ...(mu === 0
+            ? []
+            : [
+                shows(`ranks.estimate + ${mu}`, centre),
+                shows(`ranks.confidenceInterval.map((end) => end + ${mu})`, [low, high]),
+              ]),
+        ],
       };
     },
   };

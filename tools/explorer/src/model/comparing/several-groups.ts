@@ -3,8 +3,9 @@ import { adjustPValues, anova, friedmanTest, kruskalWallisTest, tTest, tukeyHsd 
 import { literal, shows } from "../code";
 import { orMessage } from "../problems";
 import { listed, quoted, shortened } from "../words";
-import { type Finding, type Procedure, resultLines, type Study, subtractionFor } from "./study";
-import { figures, type Interval, percent, pText, range, rejects, rounded, scaleOf, verdict } from "./wording";
+import { type Finding, type Procedure, resultLines, type Study } from "./study";
+import { subtractionFor } from "./subtraction";
+import { figures, type Interval, percent, pText, range, rejects, roundedDifference, scaleOf, verdict } from "./wording";
 
 /** One pair's difference of means, with an interval and a p-value that allow for the number of pairs. */
 interface Pair {
@@ -31,7 +32,7 @@ function aboutPairs(
   const scale = Math.min(...pairs.map(({ confidenceInterval }) => scaleOf(confidenceInterval)));
   const rows = pairs.map(({ pair: [i, j], estimate, confidenceInterval: interval, pValue }) => [
     `${shortened(groups[j].name)} − ${shortened(groups[i].name)}`,
-    rounded(estimate, scale),
+    roundedDifference(estimate, scale),
     range(interval, scale),
     pText(pValue, level),
   ]);
@@ -40,7 +41,7 @@ function aboutPairs(
       clear.length > 0
         ? `${opening} are evidence that the means differ in ${clear.length} of the ${pairs.length} pairs: ${listed(clear)}.`
         : `${opening} do not show a difference in any pair, nor do they rule one out.`,
-      `The intervals and p-values allow for making ${pairs.length} comparisons, so the ${percent(level)} holds for all the intervals together.`,
+      `The intervals and p-values allow for making ${pairs.length} comparisons, so the ${percent(level)} is meant for all the intervals together.`,
     ],
     table: [["pair", "difference", `${percent(level)} interval`, "p"], ...rows],
     code: [
@@ -75,7 +76,7 @@ export function severalIndependentTests(study: Study): Procedure[] {
   };
   const kruskalWallis: Procedure = {
     title: "Kruskal–Wallis rank test",
-    assumes: "independent values, of any distribution",
+    assumes: "independent values, of any one shape. Unequal spreads can make the p-value too small",
     imports: ["kruskalWallisTest"],
     run() {
       const result = kruskalWallisTest(samples);

@@ -1,8 +1,9 @@
 /** The tests of two groups. Every difference is the second group less the first. */
 import { mannWhitneyTest, signedRankTest, type TTestResult, tTest } from "@dist/inference";
-import { quoted } from "../words";
-import { type Procedure, resultLines, type Study, subtractionFor } from "./study";
-import { distance, figures, intervalSentence, verdict } from "./wording";
+import { quoted, said } from "../words";
+import { leansPositive, type Procedure, resultLines, type Study } from "./study";
+import { subtractionFor, toHalfUnits } from "./subtraction";
+import { distance, figures, intervalSentence, remarkOnTies, verdict } from "./wording";
 
 function aboutMeans(result: TTestResult, [first, second]: string[], level: number): string[] {
   const { estimate, confidenceInterval: interval } = result;
@@ -34,21 +35,29 @@ export function independentTests({ groups, level }: Study): Procedure[] {
   };
   const mannWhitney: Procedure = {
     title: "Mann–Whitney rank-sum test",
-    assumes: "independent values. The interval also assumes that the groups differ only by a shift",
+    assumes:
+      "independent values, and groups that differ only by a shift. Unequal spreads can make the p-value too small",
     imports: ["mannWhitneyTest"],
     subjects,
     run() {
       const result = mannWhitneyTest(x, y, { level, interval: true });
-      const { estimate, confidenceInterval: interval } = result;
-      const aboutInterval = intervalSentence(`the shift, ${second} − ${first},`, interval, level);
+      const subtraction = subtractionFor([...x, ...y]);
+      const [estimate, low, high] = [result.estimate, ...result.confidenceInterval].map((shift) =>
+        toHalfUnits(shift, subtraction),
+      );
+      const aboutInterval = intervalSentence(`the shift, ${second} − ${first},`, [low, high], level);
+      // W counts the pairs in which the second group's value is the larger.
+      const [larger, smaller] = result.statistic > (x.length * y.length) / 2 ? [second, first] : [first, second];
       return {
-        sentences: [
-          `At the median of all pairs, a value of ${second} is ${distance(estimate, interval)} one of ${first}. ${aboutInterval}`,
+        sentences: said(
+          `By the Hodges–Lehmann estimate, a value of ${second} is typically ${distance(estimate, [low, high])} one of ${first}. ${aboutInterval}`,
           verdict(result, level, {
             ifNull: "both came from one distribution",
             alternative: "one group tends to have larger values",
+            found: `${larger} tends to have larger values than ${smaller}`,
           }),
-        ],
+          remarkOnTies(result, level),
+        ),
         figures: figures(result, "W", level),
         code: resultLines(
           "ranks",
@@ -93,14 +102,17 @@ export function pairedTests({ groups, level }: Study): Procedure[] {
       const result = signedRankTest(differences, { level, interval: true });
       const { estimate, confidenceInterval: interval } = result;
       const aboutInterval = intervalSentence(`the centre of the differences, ${subjects.x},`, interval, level);
+      const [larger, smaller] = leansPositive(result.statistic, differences) ? [second, first] : [first, second];
       return {
-        sentences: [
+        sentences: said(
           `By the Hodges–Lehmann estimate, ${second} is typically ${distance(estimate, interval)} ${first}. ${aboutInterval}`,
           verdict(result, level, {
             ifNull: "the differences were symmetric about 0",
             alternative: "one of a pair tends to be the larger",
+            found: `within a row, ${larger} tends to be larger than ${smaller}`,
           }),
-        ],
+          remarkOnTies(result, level),
+        ),
         figures: figures(result, "V", level),
         code: resultLines("ranks", `signedRankTest(differences, { level: ${level}, interval: true })`, result),
       };

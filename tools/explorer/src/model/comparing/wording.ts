@@ -41,15 +41,40 @@ export function pText(pValue: number, level: number): string {
 /** Whether a test rejects its null hypothesis at the level that matches the intervals. */
 export const rejects = (pValue: number, level: number): boolean => pValue <= Number((1 - level).toPrecision(12));
 
+/** Whether a difference is only the rounding error of doubles, beside a `scale` such as its interval's. */
+const isNegligible = (value: number, scale: number): boolean =>
+  value === 0 || (Number.isFinite(scale) && Math.abs(value) < 1e-9 * scale);
+
+/** A difference, rounded as by `rounded`. Equal means of decimals can differ by 1e-17 in doubles, which is shown as 0. */
+export const roundedDifference = (value: number, scale: number): string =>
+  rounded(isNegligible(value, scale) ? 0 : value, scale);
+
 /** How far one thing lies from another, such as "1.2 above". */
-export const distance = (estimate: number, interval: Interval): string =>
-  estimate === 0 ? "equal to" : `${rounded(Math.abs(estimate), scaleOf(interval))} ${estimate > 0 ? "above" : "below"}`;
+export function distance(estimate: number, interval: Interval): string {
+  if (isNegligible(estimate, scaleOf(interval))) return "equal to";
+  return `${rounded(Math.abs(estimate), scaleOf(interval))} ${estimate > 0 ? "above" : "below"}`;
+}
 
 /** The sentence that gives the interval for a quantity. */
 export const intervalSentence = (quantity: string, interval: Interval, level: number): string =>
   interval.every(Number.isFinite)
     ? `The ${percent(level)} confidence interval for ${quantity} is ${range(interval)}.`
-    : `There are too few values for a ${percent(level)} confidence interval.`;
+    : `There are too few values for a ${percent(level)} confidence interval, so this test can say little.`;
+
+/**
+ * Explains why a rank test and its interval seem to disagree, if they do. `result` is that of a test against 0, and
+ * `tested` is what the user knows that value as.
+ */
+export function remarkOnTies(
+  result: TestResult & { confidenceInterval: Interval },
+  level: number,
+  tested = "0",
+): string | false {
+  const [low, high] = result.confidenceInterval;
+  const reachesTested = low <= 0 && high >= 0 && Number.isFinite(high - low);
+  const remark = `Tied values make the interval move in steps, so it reaches ${tested} although the p-value is small.`;
+  return reachesTested && rejects(result.pValue, level) && remark;
+}
 
 /** The hypotheses of a test, as clauses. */
 export interface Hypotheses {
@@ -57,20 +82,25 @@ export interface Hypotheses {
   readonly ifNull: string;
   /** The alternative after "that", such as "the means differ". */
   readonly alternative: string;
+  /** The side of the alternative that the data are on, which takes its place if the test rejects. */
+  readonly found?: string;
 }
 
 /** What a p-value does and does not say. */
-export function verdict({ pValue }: Pick<TestResult, "pValue">, level: number, hypotheses: Hypotheses): string {
-  const { ifNull, alternative } = hypotheses;
-  const chance = `If ${ifNull}, the chance of a result at least this extreme would be ${pText(pValue, level)}.`;
+export function verdict({ pValue, method }: TestResult, level: number, hypotheses: Hypotheses): string {
+  const { ifNull, alternative, found = alternative } = hypotheses;
+  const p = pText(pValue, level);
+  const about = method === "exact" || p.startsWith("below") ? "" : "about ";
+  const chance = `If ${ifNull}, the chance of a result at least this extreme would be ${about}${p}.`;
   const opening = `At the ${percent(1 - level)} level, the data`;
   return rejects(pValue, level)
-    ? `${opening} are evidence that ${alternative}. ${chance}`
+    ? `${opening} are evidence that ${found}. ${chance}`
     : `${opening} do not show that ${alternative}, nor do they rule it out. ${chance}`;
 }
 
 /** A statistic or its degrees of freedom. Whole numbers and halves, as sums of ranks are, are given in full. */
-const quotable = (value: number): string => rounded(value, Number.isSafeInteger(2 * value) ? 0 : undefined);
+const quotable = (value: number): string =>
+  isNegligible(value, 1) ? "0" : rounded(value, Number.isSafeInteger(2 * value) ? 0 : undefined);
 
 /** The figures that a report of a test quotes. `symbol` is the name of its statistic. */
 export function figures({ statistic, df, pValue, method }: TestResult, symbol: string, level: number): string {
