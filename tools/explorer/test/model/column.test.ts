@@ -12,6 +12,12 @@ test.each([
   ["plain", "1\t2\t3\n", [1, 2, 3]],
   ["plain", "[1, 2.5, -3]", [1, 2.5, -3]],
   ["plain", "1,2,3", [1, 2, 3]],
+  ["plain", "c(1, 2.5, -3)", [1, 2.5, -3]],
+  ["plain", "np.array([1.5, 2.5, 3.5])", [1.5, 2.5, 3.5]],
+  ["plain", "[1,\n 2,\n 3];\n", [1, 2, 3]],
+  ["plain", "(1, 2, 3)", [1, 2, 3]],
+  ["plain", "{1, 2, 3}", [1, 2, 3]],
+  ["plain", "0\n1\n0\n1", [0, 1, 0, 1]],
   ["plain", "100 200 300", [100, 200, 300]],
   ["comma", "1,234\n1.234,5\n1\u202f234\n1,5E-3", [1.234, 1234.5, 1234, 0.0015]],
   ["comma", "1,5; 2,5", [1.5, 2.5]],
@@ -23,7 +29,17 @@ test.each([
   ["point", "1,234\n12,34,567.5\n0.5", [1234, 1234567.5, 0.5], "On line 1, “1,234” was read as 1234."],
   ["comma", "1,5\n12.513", [1.5, 12513], "On line 2, “12.513” was read as 12513."],
   ["comma", "12.513\n7", [12513, 7], "On line 1, “12.513” was read as 12513."],
-  ["plain", "2024\n1890\n2310", [2024, 1890, 2310], "“2024”, was read as data"],
+  ["plain", "2024\n1990\n2010", [2024, 1990, 2010], "“2024”, was read as data"],
+  ["plain", "price\n1950\n1800\n2400", [1950, 1800, 2400], "line 1 “price”"],
+  ["plain", "mass in 2024\n12 kg\n13.5kg\nNA", [12, 13.5], "The unit “kg” was ignored"],
+  ["plain", "-3 °C, 4 °C", [-3, 4], "The unit “°C” was ignored"],
+  ["comma", "1\u00a0200,5\u00a0zł\n3 zł", [1200.5, 3], "The unit “zł” was ignored"],
+  ["plain", "2 kg\n3 kg\n500 g", [], "Skipped 3 cells"],
+  ["plain", "10 mg\n1\n2", [1, 2], "line 1 “10 mg”"],
+  ["comma", "R$ 1,50\nR$ 2,50", [1.5, 2.5], "The symbol R$ was ignored"],
+  ["point", "(1,200)\n(3.5)", [-1200, -3.5], "parentheses were read as negative"],
+  ["plain", "5%\n6\n7%", [0.05, 6, 0.07], "On line 2, “6” has no percent sign"],
+  ["plain", "0.1\n0.2\n0.4\n\n0.7", [0.1, 0.2, 0.4, 0.7], "The last number is the sum of the others"],
   ["plain", "0.7%\n50 %", [0.007, 0.5], "Percentages were read as fractions"],
   ["point", "$1,200.50\n($3.00)\n-$4", [1200.5, -3, -4], "parentheses were read as negative"],
   ["comma", "12,50 €\n3 €", [12.5, 3], "The symbol € was ignored"],
@@ -73,12 +89,20 @@ test.each([
   ["2024\n3.1\n2.5\n4", 2024, [3.1, 2.5, 4]],
   ["\n2024\n31\n25", 2024, [31, 25]],
   ["2024\n1800.5\n2500.25", 2024, [1800.5, 2500.25]],
+  ["2024\n1890\n2310", 2024, [1890, 2310]],
   ["1999\t51000\t48000", 1999, [51000, 48000]],
   ["500\n3\n4\n6\n5", 500, [3, 4, 6, 5]],
 ])("the first number of %j is read only as the user says", (text, first, rest) => {
   expect(() => readPasted(text, "plain")).toThrow("Is it a heading?");
   expect(readPasted(text, "plain", { header: "names" }).values).toEqual(rest);
   expect(readPasted(text, "plain", { header: "values" }).values).toEqual([first, ...rest]);
+});
+
+test("a year below a title is read only as the user says", () => {
+  const read = (choices) => readPasted("Sales\n2024\n3.1\n4.2", "plain", choices).values;
+  expect(() => read({})).toThrow("“2024”, may not be data");
+  expect(read({ hasSubheading: true })).toEqual([3.1, 4.2]);
+  expect(read({ hasSubheading: false })).toEqual([2024, 3.1, 4.2]);
 });
 
 test("data stay the same data while values are added, but not when they are replaced", () => {

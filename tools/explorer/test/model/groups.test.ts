@@ -36,6 +36,9 @@ test.each([
   ["group,kg\na,1.5\nb,3\na,2\nb,4.5\na,7\n,9", "Skipped 1 value with no label: line 7"],
   ["1.5\ta\n2\ta\n7\ta\n3\tb\n4.5\tb\nNA\tb", "Found no heading"],
   ["id;arm;kg\n1;a;1.5\n2;a;2\n3;a;7\n4;b;3\n5;b;4.5", "The values of “kg” are grouped by “arm”"],
+  ["a\tb\n1.5 kg\t3 kg\n2 kg\t4.5 kg\n7 kg", "The unit “kg” was ignored"],
+  [";a;b\n;1.5;3\n;2;4.5\n;7\nMin;1.5;3\nMax;7;4.5\nSumme;10.5;7.5", "Skipped 3 rows of titles or totals"],
+  ["who,a,b\nAnn,1.5,3\nBo,2,4.5\nMax,7,", "Ignored “who”"],
   ["a 1.5\na 2\na 7\nb 3\nb 4.5", "grouped by “Column 1”"],
 ])("%j is read, with an account", (text, remark) => {
   const { groups, account } = read(text);
@@ -66,6 +69,11 @@ test.each([
     "0\t10\n.1\t.5\n.2\t.6\n.3\t.7\n.4\t.8",
     ["0,0.1,0.2,0.3,0.4,10,0.5,0.6,0.7,0.8", "Column 1,0,0.1,0.2,0.3,0.4,Column 2,10,0.5,0.6,0.7,0.8"],
   ],
+  ["group,y\n1,5\n1,6\n2,5", ["1,5,6,2,5", "group,1,1,2,y,5,6,5"]],
+  ["a\tb\n2023\t2024\n5\t6\n7\t9", ["2023,5,7,2024,6,9", "a,2023,5,7,b,2024,6,9"]],
+  ["2023\t2024\n2100\t1800", ["2023,2100,2024,1800", "Column 1,2023,2100,Column 2,2024,1800"]],
+  ["0.5\t1\n7\t8\n9\t6\n8\t9", ["0.5,7,9,8,1,8,6,9", "Column 1,0.5,7,9,8,Column 2,1,8,6,9"]],
+  ["5%\t10%\n0\t1\n1\t0\n2\t2", ["5%,0,1,2,10%,1,0,2", "Column 1,0.05,0,1,2,Column 2,0.1,1,0,2"]],
   ["dose,y\n1,5\n1,6\n1,7\n2,8\n2,9\n2,4", ["1,5,6,7,2,8,9,4", "dose,1,1,1,2,2,2,y,5,6,7,8,9,4"]],
 ])("%j can be read in two ways, and each reply gives one", (text, readings) => {
   expect(questionOn(text).replies.map(({ choices }) => read(text, choices).groups.join())).toEqual(readings);
@@ -77,6 +85,8 @@ test.each([
   [`a;b\n1;2\n3;4${"\n5".repeat(10)}`, `a,1,3${",5".repeat(10)},b,2,4`],
   ["1\t<0.5\n2\t<0.5\n4\t5", "Column 1,1,2,4,Column 2,5"],
   ["<30\t≥30\n1\t2\n3\t4", "<30,1,3,≥30,2,4"],
+  ["10 mg\t5\n10 mg\t6\n20 mg\t7", "10 mg,5,6,20 mg,7"],
+  ["1\t2\n2\t3\n3\t5\n5\t6", "Column 1,1,2,3,5,Column 2,2,3,5,6"],
   ["5 6 7", "Column 1,5,6,7"],
   ["5 %\n6 %", "Column 1,0.05,0.06"],
   ["Control,10,20\n1,2,3\n4,5,6\n7,8,9\n1,2,3", "Control,1,4,7,1,10,2,5,8,2,20,3,6,9,3"],
@@ -117,5 +127,16 @@ test("labels are one group however their accents are encoded, and those that onl
 });
 
 test("a column that only counts the rows is pointed out", () => {
-  expect(read("Year,a\n2021,5\n2022,7\n2023,4").account).toContain("“Year” counts the rows");
+  expect(read("Year,a\n2021,5\n2022,7\n2023,4").account).toContain("“Year” rises by ones");
+});
+
+test("a total with no label, and a label that may mean none, are pointed out", () => {
+  expect(read("a,b\n5,6\n7,9\n6,8\n,\n18,23").account).toContain("The last number of “a”, “b” is the sum");
+  expect(read("a,1\na,2\nNA,3\nNA,4").account).toContain("“NA” was read as a group");
+});
+
+test("long names that begin alike can still be told apart", () => {
+  const question = "How satisfied are you with the product?";
+  const { groups } = read(`${question} (before)\t${question} (after)\tAge\n1\t2\t3\n4\t5\t6\n7\t8\t9`);
+  expect(groups.map(([name]) => name)).toEqual(["1: …th the product? (before)", "2: …ith the product? (after)", "Age"]);
 });

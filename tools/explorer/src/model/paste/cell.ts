@@ -12,7 +12,8 @@ export interface Cell {
 }
 
 /** Signs, brackets, a currency symbol and a percent sign, around something that begins and ends as a number does. */
-const DRESSED = /^(\()?([+-]?)(\p{Sc}?) ?(\()?([+-]?)([.,]?\d(?:[\d.,' ]*\d)?\.?)(e[+-]?\d+)? ?([%\p{Sc}]?)(\))?$/iu;
+const DRESSED =
+  /^(\()?([+-]?)(\p{Sc}|[a-z]{1,2}\$|) ?(\()?([+-]?)([.,]?\d(?:[\d.,' ]*\d)?\.?)(e[+-]?\d+)? ?([%\p{Sc}]?)(\))?$/iu;
 
 /** The whole part and the fraction, in each format. Groups of two digits are India's. */
 const DIGITS: Record<Format, RegExp> = {

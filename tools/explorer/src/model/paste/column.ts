@@ -1,9 +1,12 @@
 /** Reads the one column, or row, of numbers that a fit takes. */
-import { counted, quoted } from "../words";
+import { counted, quoted, said } from "../words";
 import { type Format, readCell } from "./cell";
-import { hasNumericHeader } from "./header";
+import { hasNumericHeader, hasSubheading } from "./header";
+import { cellsOf, rowOf, withoutBrackets } from "./list";
 import { isNumeric, readNumbers } from "./numbers";
 import { linesOf, type Paste, type Piece } from "./paste";
+import { endsInTotal } from "./totals";
+import { withoutUnit } from "./units";
 
 /** The numbers in pasted text. */
 export interface Column {
@@ -12,17 +15,6 @@ export interface Column {
   readonly places: string[];
   /** What was read, what was skipped, and how anything doubtful was understood. */
   readonly account: string[];
-}
-
-const cellsOf = (line: string, separator: RegExp): string[] => line.split(separator).map((cell) => cell.trim());
-
-/** The cells of a text that is one line: a spreadsheet's row, or a list as people and programs write it. */
-export function rowOf(line: string, format: Format): Piece[] {
-  const list = line.trim().replace(/^\[(.*)\]$/, "$1");
-  const isOneNumber = isNumeric(list);
-  const separators = [/[\t;]/, /, +/, / +/, ...(format === "plain" && !isOneNumber ? [/,/] : [])];
-  const separator = separators.find((candidate) => candidate.test(list)) ?? separators[0];
-  return cellsOf(list, separator).map((text, i) => ({ place: `item ${i + 1}`, text }));
 }
 
 /** The cell of each line. Empty columns beside it do no harm, but of two filled ones either might be meant. */
@@ -45,16 +37,19 @@ function columnOf(lines: string[], format: Format): Piece[] {
 /** Takes a heading that is a number out of the pieces, and says so. Any other heading is skipped as text. */
 function removeHeading(pieces: Piece[], { choices }: Paste): string[] {
   const filled = pieces.filter(({ text }) => text !== "");
+  const start = filled.findIndex(({ text }) => isNumeric(text));
+  const columns = [filled.slice(start).map(({ text }) => text)];
   const remarks: string[] = [];
-  if (filled.length === 0 || !isNumeric(filled[0].text)) return remarks;
-  if (!hasNumericHeader([filled.map(({ text }) => text)], choices, remarks)) return remarks;
-  pieces.splice(pieces.indexOf(filled[0]), 1);
-  return [`Took ${filled[0].place}, ${quoted(filled[0].text)}, as the heading.`];
+  const isHeading =
+    start === 0 ? hasNumericHeader(columns, choices, remarks) : start > 0 && hasSubheading(columns, choices);
+  if (!isHeading) return remarks;
+  pieces.splice(pieces.indexOf(filled[start]), 1);
+  return [`Took ${filled[start].place}, ${quoted(filled[start].text)}, as the heading.`];
 }
 
 /** Reads a column or a row of numbers. It throws a `Question` where they can be read in several ways. */
 export function readColumn(paste: Paste): Column {
-  const lines = linesOf(paste.text);
+  const { lines, remarks } = withoutUnit(linesOf(withoutBrackets(paste.text)));
   const filled = lines.filter((line) => line.trim() !== "");
   const pieces =
     filled.length === 1 ? rowOf(filled[0], paste.format) : columnOf(filled.length > 0 ? lines : [], paste.format);
@@ -64,6 +59,12 @@ export function readColumn(paste: Paste): Column {
   return {
     values,
     places: pieces.filter((_, i) => numbers.values[i] !== undefined).map(({ place }) => place),
-    account: [`Read ${counted(values.length, "number")}.`, ...heading, ...numbers.remarks],
+    account: said(
+      `Read ${counted(values.length, "number")}.`,
+      ...heading,
+      ...remarks,
+      ...numbers.remarks,
+      endsInTotal(values) && "The last number is the sum of the others. If it is a total, delete it.",
+    ),
   };
 }

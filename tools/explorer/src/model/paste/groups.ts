@@ -1,9 +1,11 @@
 /** Reads groups from a table that has a column for each, or a column of labels beside a column of values. */
 import { counted, listed, quoted, said } from "../words";
+import { remarksOnLabels, toldApart } from "./names";
 import { readNumbers } from "./numbers";
 import type { Paste } from "./paste";
 import { type CastColumn, castColumns, countsRows } from "./roles";
 import { readTable } from "./table";
+import { endsInTotal } from "./totals";
 
 /** The values of one group. In paired groups, those at one index come from one row. */
 export interface Group {
@@ -34,17 +36,6 @@ export function readCastTable(paste: Paste): CastTable {
   return { ...table, columns: castColumns(table.columns, paste.choices) };
 }
 
-/** The labels that differ from another only in capitals, accents, spaces or stops, and so may be slips. */
-function lookalikesIn(labels: string[]): string[] {
-  const bare = labels.map((label) =>
-    label
-      .normalize("NFKD")
-      .toLowerCase()
-      .replace(/[\p{M}\s_]|\.$/gu, ""),
-  );
-  return labels.filter((_, i) => bare.indexOf(bare[i]) !== bare.lastIndexOf(bare[i]));
-}
-
 function groupsByLabel(labels: CastColumn, column: CastColumn, places: string[], paste: Paste): Groups {
   const { values, remarks } = readNumbers(
     column.cells.map((text, row) => ({ place: places[row], text })),
@@ -59,12 +50,11 @@ function groupsByLabel(labels: CastColumn, column: CastColumn, places: string[],
     else if (byLabel.has(label)) byLabel.get(label)?.push(value);
     else byLabel.set(label, [value]);
   }
-  const alike = lookalikesIn([...byLabel.keys()].slice(0, MOST_GROUPS));
   return {
     groups: [...byLabel].map(([name, values]) => ({ name, values })),
     account: said(
       `The values of ${quoted(column.name)} are grouped by ${quoted(labels.name)}.`,
-      alike.length > 0 && `These labels look alike, but were kept apart: ${listed(alike.map(quoted))}.`,
+      ...remarksOnLabels([...byLabel.keys()].slice(0, MOST_GROUPS)),
       unlabelled.length > 0 && `Skipped ${counted(unlabelled.length, "value")} with no label: ${listed(unlabelled)}.`,
       ...remarks,
     ),
@@ -95,7 +85,7 @@ function groupsByColumn(columns: CastColumn[], places: string[], paste: Paste, i
     account: said(
       ...remarks,
       dropped.length > 0 && `Left out ${counted(dropped.length, "incomplete row")}: ${listed(dropped)}.`,
-      counter && `${quoted(counter.name)} counts the rows. If it is no group, set it to “ignored”.`,
+      counter && `${quoted(counter.name)} rises by ones. If it only numbers the rows, set it to “ignored”.`,
       columns.length > places.length && "Each column was read as a group. If they are rows, begin each with a name.",
     ),
   };
@@ -127,13 +117,17 @@ export function groupsIn({ columns, places, remarks }: CastTable, paste: Paste, 
     throw new Error(empty && !isPaired ? `${quoted(empty.name)} has no numbers.` : "No row is complete.");
   }
   const total = groups.reduce((sum, { values }) => sum + values.length, 0);
+  const names = toldApart(groups.map(({ name }) => name));
+  const summed = names.filter((_, i) => endsInTotal(groups[i].values)).map(quoted);
   return {
-    groups,
+    groups: groups.map(({ values }, i) => ({ name: names[i], values })),
     account: said(
       `Read ${isPaired ? counted(total / groups.length, "complete row") : counted(total, "number")} in ${counted(groups.length, "group")}.`,
       ...remarks,
       ignored.length > 0 && `Ignored ${listed(ignored.map(({ name }) => quoted(name)))}.`,
       ...account,
+      summed.length > 0 &&
+        `The last number of ${listed(summed)} is the sum of the others. If it is a total, delete it.`,
     ),
   };
 }

@@ -86,6 +86,13 @@ function remarksOnMarks(numbers: Piece[], { format, choices }: Paste): string[] 
   throw askFormat(`On ${place}, ${quoted(text)} could be ${readings.join(" or ")}, and ${cause}.`, text);
 }
 
+/** Points out a number that lacks the percent sign of others, since it is read as a hundred times their size. */
+function remarksOnPercentages(numbers: Piece[]): string[] {
+  const bare = numbers.filter(({ text }) => !/[%％]/.test(text));
+  if (bare.length === 0 || bare.length === numbers.length) return [];
+  return [`On ${bare[0].place}, ${quoted(bare[0].text)} has no percent sign, so it was not divided by 100.`];
+}
+
 function accountOfSkipped(skipped: Piece[]): string[] {
   const texts = skipped.filter(({ text }) => text !== "").map(({ place, text }) => `${place} ${quoted(text)}`);
   const empty = skipped.filter(({ text }) => text === "").map(({ place }) => place);
@@ -112,5 +119,13 @@ export function readNumbers(pieces: readonly Piece[], paste: Paste): Numbers {
     for (const remark of cell.remarks) remarks.add(remark);
     return cell.value;
   });
-  return { values, remarks: [...accountOfSkipped(skipped), ...remarks, ...remarksOnMarks(numbers, paste)] };
+  return {
+    values,
+    remarks: [
+      ...accountOfSkipped(skipped),
+      ...remarks,
+      ...remarksOnPercentages(numbers),
+      ...remarksOnMarks(numbers, paste),
+    ],
+  };
 }

@@ -10,6 +10,8 @@ export interface Choices {
   readonly format?: Format;
   /** What the first row holds. */
   readonly header?: "names" | "values";
+  /** Whether a row of years, below a heading in words, is a heading too. */
+  readonly hasSubheading?: boolean;
   /** Whether commas or spaces part the columns, where they might also be inside numbers. */
   readonly hasColumns?: boolean;
   /** Whether each row, rather than each column, is a group. */

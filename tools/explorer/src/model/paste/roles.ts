@@ -1,5 +1,5 @@
 /** Decides which columns of a table hold values, and whether one holds the groups' labels. */
-import { quoted } from "../words";
+import { counted, quoted } from "../words";
 import { type Choices, Question, type Role } from "./paste";
 import type { TableColumn } from "./table";
 
@@ -11,6 +11,9 @@ export interface CastColumn extends TableColumn {
 
 /** The headings of columns that say whose row it is. */
 const IDENTIFIER = /^(#|no\.?|nr\.?|index|row|obs|subject|participant|patient|(.*[ _])?id)$/i;
+
+/** The headings of columns that say which group a row is in. */
+const GROUPING = /^(group|grp|treatment|trt|condition|arm|sex|gender|class|category|label|type|variant|dose)$/i;
 
 const distinctIn = ({ cells }: TableColumn): number => new Set(cells.filter(Boolean)).size;
 const hasRepeats = (column: TableColumn): boolean => distinctIn(column) < column.cells.filter(Boolean).length;
@@ -25,13 +28,15 @@ const isIdentifier = (column: TableColumn, all: TableColumn[]): boolean =>
   all.length > 1 &&
   (IDENTIFIER.test(column.heading) || (!column.heading && all.some(({ heading }) => heading) && countsRows(column)));
 
-/** Asks whether one of two columns of numbers holds codes for groups, if it repeats far more than the other. */
+/** Asks whether one of two columns of numbers holds codes for groups, if its heading or its many repeats suggest so. */
 function askAboutCodes(pair: TableColumn[]): void {
-  const [codes, values] = [...pair].sort((a, b) => distinctIn(a) - distinctIn(b));
+  const named = pair.find((column) => GROUPING.test(column.heading) && hasRepeats(column));
+  const [fewer, more] = [...pair].sort((a, b) => distinctIn(a) - distinctIn(b));
   const isFewAndFull =
-    distinctIn(codes) > 1 && 3 * distinctIn(codes) <= codes.cells.length && codes.cells.every(Boolean);
-  if (!isFewAndFull || distinctIn(values) <= 2 * distinctIn(codes)) return;
-  const message = `${quoted(nameOf(codes))} has only ${distinctIn(codes)} different numbers. Do they label the groups?`;
+    distinctIn(fewer) > 1 && 3 * distinctIn(fewer) <= fewer.cells.length && fewer.cells.every(Boolean);
+  const codes = named ?? (isFewAndFull && distinctIn(more) > 2 * distinctIn(fewer) ? fewer : undefined);
+  if (!codes) return;
+  const message = `${quoted(nameOf(codes))} has only ${counted(distinctIn(codes), "different number")}. Do they label the groups?`;
   throw new Question(message, [
     { label: "They are labels", choices: { roles: { [codes.index]: "labels" } } },
     { label: "They are values", choices: { roles: { [codes.index]: "values" } } },

@@ -1,9 +1,10 @@
 /** Splits pasted text into rows of cells, once it has found what parts the columns. */
 import { CsvError, parse } from "csv-parse/browser/esm/sync";
 import { counted, quoted } from "../words";
-import { rowOf } from "./column";
+import { rowOf, withoutBrackets } from "./list";
 import { isNumeric, readingsOf } from "./numbers";
 import { linesOf, type Paste, Question } from "./paste";
+import { withoutUnit } from "./units";
 
 /** The cells of one row, and where it stood, such as "line 3". */
 export interface Row {
@@ -77,12 +78,16 @@ function delimitedRows(lines: string[], delimiter: string): Row[] {
   }
 }
 
-/** The rows of a table. One line of numbers is read as a column. */
-export function rowsOf(paste: Paste): Row[] {
-  if (paste.text.length > MOST_CHARACTERS) throw new Error(`The explorer takes at most ${MOST_CHARACTERS} characters.`);
-  const lines = linesOf(paste.text);
+function rowsIn(lines: string[], paste: Paste): Row[] {
   const filled = lines.filter((line) => line.trim() !== "");
   if (filled.length === 1) return rowOf(filled[0], paste.format).map(({ place, text }) => ({ place, cells: [text] }));
   const separator = separatorOf(lines, paste);
   return separator === " " ? spacedRows(lines) : delimitedRows(lines, separator);
+}
+
+/** The rows of a table, with a remark on any unit that was taken off. One line of numbers is read as a column. */
+export function rowsOf(paste: Paste): { rows: Row[]; remarks: string[] } {
+  if (paste.text.length > MOST_CHARACTERS) throw new Error(`The explorer takes at most ${MOST_CHARACTERS} characters.`);
+  const { lines, remarks } = withoutUnit(linesOf(withoutBrackets(paste.text)));
+  return { rows: rowsIn(lines, paste), remarks };
 }

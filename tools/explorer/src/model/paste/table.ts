@@ -1,9 +1,10 @@
 /** Finds the header, the columns and the rows of data in a pasted table. */
 import { counted, listed, quoted, said } from "../words";
-import { hasNumericHeader } from "./header";
+import { hasNumericHeader, hasSubheading } from "./header";
 import { isNumeric } from "./numbers";
 import { type Choices, type Paste, Question } from "./paste";
 import { type Row, rowsOf } from "./rows";
+import { summariesIn } from "./totals";
 
 /** A column that holds anything. */
 export interface TableColumn {
@@ -29,9 +30,6 @@ const MOST_COLUMNS = 100;
 /** How spreadsheets and programs write that a value is missing. */
 const MISSING = /^(|n\/?a|nan|null|nil|none|missing|#.*[!?a]|[-–—.?]+)$/i;
 
-/** The labels of rows that sum up the others. */
-const SUMMARY = /^((grand |sub)?totals?|sum|mean|average|avg|median|sd|st\.? ?dev\.?|std|count)\s*:?$/i;
-
 const isName = (text = ""): boolean => !MISSING.test(text) && !isNumeric(text);
 /** Whether a cell is a bound such as "<0.5". It is no number, but among numbers it is no name either. */
 const isBound = (text = ""): boolean => /^[<>≤≥]/.test(text) && isNumeric(text.replace(/^[<>≤≥]=?/, ""));
@@ -52,19 +50,13 @@ function headerOf(above: Row[], body: Row[], indices: number[], choices: Choices
   const namesNumbers = ({ cells }: Row): boolean => numeric.some((index) => isName(cells[index]));
   // Of a title, a header and a row of units, the header is the first of the fullest.
   const [fullest] = above.filter(namesNumbers).sort((a, b) => filledIn(b) - filledIn(a));
-  if (fullest && (filledIn(fullest) > 1 || filledIn(body[0]) === 1)) return fullest;
-  if (namesNumbers({ ...body[0], cells: body[0].cells.map((cell) => (isBound(cell) ? "" : cell)) })) return body[0];
   const columns = numeric.map((index) => cellsAt(body, index));
+  if (fullest && (filledIn(fullest) > 1 || filledIn(body[0]) === 1)) {
+    return hasSubheading(columns, choices) ? body[0] : fullest;
+  }
+  if (namesNumbers({ ...body[0], cells: body[0].cells.map((cell) => (isBound(cell) ? "" : cell)) })) return body[0];
   if (hasNumericHeader(columns, choices, remarks)) return body[0];
   return fullest ?? above.find((row) => filledIn(row) > 1);
-}
-
-/** The rows that sum up others, each marked by a word that is in no other row, as a group's label would be. */
-function summariesIn(body: Row[]): Set<Row> {
-  const marked = body.flatMap((row) => row.cells.filter((cell) => SUMMARY.test(cell)).map((word) => ({ row, word })));
-  const counts = new Map<string, number>();
-  for (const { word } of marked) counts.set(word, (counts.get(word) ?? 0) + 1);
-  return new Set(marked.filter(({ word }) => counts.get(word) === 1).map(({ row }) => row));
 }
 
 /** Refuses a row that is longer than the header, since a comma inside a number has probably split it. */
@@ -96,7 +88,8 @@ function transposed(rows: Row[]): Row[] {
 
 /** Reads a table. It throws a `Question` where that can be done in several ways. */
 export function readTable(paste: Paste): Table {
-  const filled = rowsOf(paste).filter((row) => filledIn(row) > 0);
+  const { rows: all, remarks } = rowsOf(paste);
+  const filled = all.filter((row) => filledIn(row) > 0);
   const rows = hasGroupsInRows(filled, paste.choices) ? transposed(filled) : filled;
   const start = rows.findIndex(({ cells }) => cells.some(isNumeric));
   if (start < 0) throw new Error("There is no number in this text. Paste a column of numbers for each group.");
@@ -105,7 +98,6 @@ export function readTable(paste: Paste): Table {
   if (width > MOST_COLUMNS) throw new Error(`The explorer takes at most ${MOST_COLUMNS} columns.`);
   const indices = Array.from({ length: width }, (_, index) => index);
 
-  const remarks: string[] = [];
   const header = headerOf(above, below, indices, paste.choices, remarks);
   const summaries = summariesIn(below.filter((row) => row !== header));
   const body = below.filter((row) => row !== header && !summaries.has(row));
