@@ -99,6 +99,12 @@ test("the views of data need no sideways scroll on a phone", async () => {
   await paste(phone, "Control\tLow dose\tHigh dose\n19.5\t21.2\t27\n20.5\t23.1\t29\n18\t22\t31");
   const overflows = () => phone.$$eval(".table:visible", (all) => all.map((box) => box.scrollWidth - box.clientWidth));
   expect(await overflows()).toEqual([0, 0]);
+  await paste(phone, "a\tb\n100001.2\t100003.5\n100002.1\t100004.4\n100001.7\t100002.9");
+  const spills = await phone.$$eval(
+    "#group-table td",
+    (all) => all.filter((cell) => cell.scrollWidth > cell.clientWidth).length,
+  );
+  expect([spills, await width()]).toEqual([0, 320]);
   await openView(phone, "Fit data");
   await paste(phone, "1,5\n2,5\n7,25");
   await press(phone, "Read it as 1.5");

@@ -124,6 +124,11 @@ test.each([1000, 320])("the labels of an axis stay apart and in their card, on a
   }
 });
 
+test("an axis that is shifted says by how much, in plain digits", async () => {
+  await visit(page, "d=Normal&mean=100000&sd=1&draws=0");
+  expect(await page.textContent('#density [aria-label="x-axis label"]')).toBe("x − 100000");
+});
+
 test("a distribution that overflows has words in place of its graphs, and keeps its numbers", async () => {
   for (const query of [
     "d=LogNormal&meanlog=1000",

@@ -22,8 +22,10 @@ export function originOf({ low, high }: Span): number {
 /** The scale of the variable, on which x has its place at x − origin. */
 export function variableScale(span: Span, length: number, isHorizontal: boolean, name = "x"): Scale {
   const origin = originOf(span);
-  const [shortest] = [String(Math.abs(origin)), Math.abs(origin).toExponential()].sort((a, b) => a.length - b.length);
-  const label = origin === 0 ? name : `${name} ${origin > 0 ? "−" : "+"} ${shortest}`;
+  const size = Math.abs(origin);
+  const written =
+    size < 1e9 ? String(size) : [String(size), size.toExponential()].sort((a, b) => a.length - b.length)[0];
+  const label = origin === 0 ? name : `${name} ${origin > 0 ? "−" : "+"} ${written.replace("+", "")}`;
   return { ...scale({ ...span, low: span.low - origin, high: span.high - origin }, length, isHorizontal), label };
 }
 
