@@ -8,7 +8,7 @@ import type { Normal } from "../../families/normal/index";
 
 /**
  * The gamma family and the normal.
- * @deprecated The gradient functions take any `ContinuousDistribution`.
+ * @deprecated The gradient functions take every continuous distribution, so write `AnyDistribution` from `@dist/core`.
  */
 export type Differentiable = Gamma | InverseGamma | InverseChiSquared | ChiSquared | Normal;
 
