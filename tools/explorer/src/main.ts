@@ -6,7 +6,7 @@ import { createReporter } from "./reporter";
 import { changed, readQuery, type State, writeQuery } from "./state";
 import { adopting, inView, withFamily, withNothingFixed } from "./transitions";
 import { CodeCard } from "./view/code-card";
-import { boxFor, choiceIn, choose, pasteFor, showReading } from "./view/data-box";
+import { boxFor, choiceIn, choose, pasteFor, showReading, withOwnFormat } from "./view/data-box";
 import { brief, byId } from "./view/dom";
 import { changeIn, fillMenus, form, showChosen, showProblems, writeField, writeForm } from "./view/form";
 import { setUpPicker } from "./view/picker";
@@ -129,7 +129,7 @@ form.addEventListener("input", (event) => {
   if (byId("ranking").contains(control)) return;
   const [change, choice] = [changeIn(control), choiceIn(control)];
   if (choice) choose(state, choice);
-  if (change.view) goTo(inView(state, change.view, fittedFields()));
+  if (change.view) goTo(withOwnFormat(inView(state, change.view, fittedFields())));
   else edit(change);
 });
 form.addEventListener("submit", (event) => event.preventDefault());

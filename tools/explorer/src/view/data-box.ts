@@ -3,7 +3,7 @@ import type { Format } from "../model/paste/cell";
 import { type Choices, openingOf, type Paste, type Role } from "../model/paste/paste";
 import type { Report } from "../model/report";
 import { shortened } from "../model/words";
-import type { State } from "../state";
+import { changed, type State } from "../state";
 import { byId, element, keepingFocus, paragraph } from "./dom";
 
 const ROLES: readonly Role[] = ["values", "labels", "ignored"];
@@ -12,6 +12,9 @@ const headerMenu = byId("header") as HTMLSelectElement;
 
 /** The choices for the text in each box, with the opening of the text for which they were made. */
 const made = new Map<HTMLTextAreaElement, { opening: string; choices: Choices }>();
+
+/** The number format in which the text of each box was last read. */
+const formats = new Map<HTMLTextAreaElement, string>();
 
 /** The box of a state's view. Each view keeps its own text. */
 export const boxFor = ({ fields }: State): HTMLTextAreaElement =>
@@ -22,8 +25,16 @@ export function pasteFor(state: State): Paste {
   const box = boxFor(state);
   if (made.get(box)?.opening !== openingOf(box.value)) made.delete(box);
   const choices = made.get(box)?.choices ?? {};
+  if (state.fields.view !== "explore") formats.set(box, state.fields.format);
   headerMenu.value = choices.header ?? "";
   return { text: state.fields.view === "explore" ? "" : box.value, format: state.fields.format as Format, choices };
+}
+
+/** The state with the format that its view's text had, so that a choice for the other view's text does not change it. */
+export function withOwnFormat(state: State): State {
+  const box = boxFor(state);
+  const format = formats.get(box);
+  return format && box.value !== "" ? changed(state, { format }) : state;
 }
 
 /** Records a choice about the text of a state's view. */

@@ -77,6 +77,19 @@ test("names and cells stay text, and go into no link, request or storage", async
   expect(await page.evaluate(kept)).toEqual([0, 0, "", null]);
 });
 
+test("the data of each view keep their own number format", async () => {
+  await visit(page, "view=compare");
+  await paste(page, "1.500\n2.500");
+  await field(page, "format").selectOption("comma");
+  await openView(page, "Fit data");
+  await paste(page, "1.5\n2.5");
+  await press(page, "Read it as 1.5");
+  await openView(page, "Compare groups");
+  expect((await cellsIn(page, "#group-table"))[0][2]).toBe("2000");
+  await openView(page, "Fit data");
+  expect([await messages(page), await field(page, "format").inputValue()]).toEqual([{}, "plain"]);
+});
+
 test("odd data are drawn, or have a reason", async () => {
   await visit(page, "view=compare");
   for (const text of [

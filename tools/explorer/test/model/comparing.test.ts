@@ -77,6 +77,11 @@ test("a rank test that rejects says which way, even where ties make its estimate
   expect(wordsOf(findingsOn(tableOf("a", "b"))[1])).not.toContain("Tied");
 });
 
+test("an interval of no width is not left to pass for certainty", () => {
+  const rows = Array.from({ length: 40 }, (_, i) => [Number(i % 10 < 1), Number(i % 10 < 2)]);
+  expect(wordsOf(findingsOn(["a,b", ...rows].join("\n"))[1])).toMatch(/is 0 to 0\..*do not show.*it has no width/);
+});
+
 test("an approximate p-value is given as one", () => {
   expect(wordsOf(findingsOn(tableOf("a", "b"))[0])).toContain("would be about 0.011.");
 });

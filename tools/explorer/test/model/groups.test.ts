@@ -139,4 +139,6 @@ test("long names that begin alike can still be told apart", () => {
   const question = "How satisfied are you with the product?";
   const { groups } = read(`${question} (before)\t${question} (after)\tAge\n1\t2\t3\n4\t5\t6\n7\t8\t9`);
   expect(groups.map(([name]) => name)).toEqual(["1: …th the product? (before)", "2: …ith the product? (after)", "Age"]);
+  const labelled = read(["A", "B", "A", "B"].map((end, i) => `${question} ${end}\t${i}`).join("\n")).groups;
+  expect(labelled.map(([name]) => name)).toEqual(["1: … you with the product? A", "2: … you with the product? B"]);
 });

@@ -62,8 +62,8 @@ export const intervalSentence = (quantity: string, interval: Interval, level: nu
     : `There are too few values for a ${percent(level)} confidence interval, so this test can say little.`;
 
 /**
- * Explains why a rank test and its interval seem to disagree, if they do. `result` is that of a test against 0, and
- * `tested` is what the user knows that value as.
+ * Explains an interval by ranks that ties make misleading: one that seems to disagree with its test, or has no width.
+ * `result` is that of a test against 0, and `tested` is what the user knows that value as.
  */
 export function remarkOnTies(
   result: TestResult & { confidenceInterval: Interval },
@@ -72,8 +72,10 @@ export function remarkOnTies(
 ): string | false {
   const [low, high] = result.confidenceInterval;
   const reachesTested = low <= 0 && high >= 0 && Number.isFinite(high - low);
-  const remark = `Tied values make the interval move in steps, so it reaches ${tested} although the p-value is small.`;
-  return reachesTested && rejects(result.pValue, level) && remark;
+  const opening = "Tied values make the interval move in steps, so";
+  if (reachesTested && rejects(result.pValue, level))
+    return `${opening} it reaches ${tested} although the p-value is small.`;
+  return low === high && `${opening} it has no width. A difference of less than one step would not show in it.`;
 }
 
 /** The hypotheses of a test, as clauses. */

@@ -29,7 +29,7 @@ export function remarksOnLabels(labels: string[]): string[] {
 export function toldApart(names: string[]): string[] {
   const short = names.map((name) => shortened(name));
   return names.map((name, i) => {
-    if (short.indexOf(short[i]) === short.lastIndexOf(short[i])) return name;
+    if (short[i] === name || short.indexOf(short[i]) === short.lastIndexOf(short[i])) return name;
     return `${i + 1}: …${[...name].slice(-24).join("")}`;
   });
 }

@@ -51,10 +51,9 @@ function misfit({ place, text }: Piece, pieces: readonly Piece[], format: Format
     return new Error(`The numbers ${both} are in different formats. Write them all in one.`);
   }
   const readings = readingsOf(text).map(({ format, value }) => `“${FORMATS[format]}” to read it as ${value}`);
+  const mayBeTwo = /[,\s]/.test(text) ? " If it holds two columns, paste one, or compare them with a tab between." : "";
   const advice =
-    readings.length > 0
-      ? `Choose ${readings.join(", or ")}. If it holds two columns, paste one, or compare them with a tab between.`
-      : "Correct it, or paste one column only.";
+    readings.length > 0 ? `Choose ${readings.join(", or ")}.${mayBeTwo}` : "Correct it, or paste one column only.";
   return askFormat(`On ${place}, ${quoted(text)} does not fit the number format. ${advice}`, text);
 }
 

@@ -1,5 +1,6 @@
 /** Decides which columns of a table hold values, and whether one holds the groups' labels. */
 import { counted, quoted } from "../words";
+import { toldApart } from "./names";
 import { type Choices, Question, type Role } from "./paste";
 import type { TableColumn } from "./table";
 
@@ -71,8 +72,9 @@ export function castColumns(columns: TableColumn[], { roles = {} }: Choices): Ca
   const values = labels
     ? [chosenAs("values")[0] ?? numeric.find((column) => !countsRows(column)) ?? numeric[0]]
     : numeric;
-  return columns.map((column) => {
+  const names = toldApart(columns.map(nameOf));
+  return columns.map((column, i) => {
     const role = column === labels ? "labels" : values.includes(column) ? "values" : "ignored";
-    return { ...column, name: nameOf(column), role: roles[column.index] ?? role };
+    return { ...column, name: names[i], role: roles[column.index] ?? role };
   });
 }
