@@ -144,6 +144,9 @@ export function fromRecord<Saved extends object = Distribution>(record: unknown,
   const stored = typeof record === "string" ? parse(record) : record;
   if (!isPlainObject(stored)) throw wrongType(OWNER, "the record", "a result of toRecord, or its JSON text", stored);
   const { version } = stored;
+  if (version === undefined && "name" in stored && "params" in stored) {
+    throw new TypeError(`${OWNER}: this is a distribution's own JSON, not a record; save JSON.stringify(toRecord(d))`);
+  }
   if (Number.isInteger(version) && (version as number) > VERSION) {
     throw new DomainError(`${OWNER}: the record has version ${version}, but this release reads only up to ${VERSION}`);
   }

@@ -40,7 +40,10 @@ function storePart({ name, params, policy }: Saveable, placeOf: PlaceOf): Stored
  * that the model uses several times is written once. A parameter such as a function is a `TypeError`.
  */
 export function toRecord(distribution: { readonly name: string; readonly params: object }): DistributionRecord {
-  if (!isSaveable(distribution)) throw wrongType("toRecord", "the argument", "a distribution object", distribution);
+  if (!isSaveable(distribution)) {
+    const expected = "a distribution object, such as the distribution in the result of a fit";
+    throw wrongType("toRecord", "the argument", expected, distribution);
+  }
   const parts: StoredPart[] = [];
   const places = new Map<Saveable, number>();
   const postponed = new Set<Saveable>();

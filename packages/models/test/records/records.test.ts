@@ -111,6 +111,11 @@ describe("a record is refused", () => {
     expect(() => fromRecord(record, [continuous, core])).toThrow(message);
   });
 
+  test("if it did not come from toRecord, or was to be made of a whole fit", () => {
+    expect(() => fromRecord(JSON.stringify(new Normal()), continuous)).toThrow("save JSON.stringify(toRecord(d))");
+    expect(() => toRecord(continuous.fitNormal([1, 2, 4]))).toThrow("the distribution in the result of a fit");
+  });
+
   test("as text that is cut off, is too deep, or sets a prototype", () => {
     const text = JSON.stringify(toRecord(new Normal()));
     const withMean = (mean) => () => fromRecord(text.replace('"mean":0', mean), continuous);
