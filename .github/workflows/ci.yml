@@ -16,7 +16,7 @@ jobs:
       # The checks run on our oldest Node, but npm 12 needs a newer one.
       - uses: actions/setup-node@v4
         with:
-          node-version: 24
+          node-version: ^24.15.0
       - run: echo "NEWER_NODE=$(command -v node)" >> "$GITHUB_ENV"
       - uses: actions/setup-node@v4
         with:

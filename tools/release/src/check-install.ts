@@ -10,6 +10,7 @@ import { parseArgs } from "node:util";
 import { lintTarball } from "./checks/lint-package";
 import { checkTypeScript } from "./checks/typescript";
 import { CLIENTS, type Client, NPM_11, obstacleTo } from "./install/clients";
+import { Section } from "./install/manual";
 import { checkPages } from "./install/page";
 import { checkScopeIsDiverted, newProject, type Project } from "./install/project";
 import { fromEveryPackage, fromFirstCommand, fromGit, fromListedPackages, fromOneFile } from "./install/routes";
@@ -34,15 +35,18 @@ const isThorough = flags.all || flags.client !== undefined;
 const chosen = CLIENTS.filter(({ name }) => flags.client === undefined || name === flags.client);
 assert.ok(chosen.length > 0, `--client must be one of: ${CLIENTS.map(({ name }) => name).join(", ")}`);
 
-/** Stands for a user's clone, after `npm run tarballs`. */
-const clone = scratchFolder();
+/** Stands for a user's clone, after `npm run tarballs`. Its path has a space, as many a user's does. */
+const clone = join(scratchFolder(), "my clone");
 const singles = await packAll(join(clone, "tarballs"));
 const oneFile = await packOneFile(join(clone, "tarballs"));
 
-/** Whether a client runs here, and keeps away from the public `@dist` scope. One that does not is given no install. */
+/**
+ * Whether a client runs here, and keeps away from the public `@dist` scope. One that does not is given no install. It
+ * is skipped without a failure only if nobody asked for it, by a flag or by `NEWER_NODE`.
+ */
 async function isUsable(client: Client): Promise<boolean> {
   const obstacle = await obstacleTo(client);
-  if (obstacle && !isThorough) {
+  if (obstacle && !isThorough && !process.env.NEWER_NODE) {
     console.log(`SKIPPED ${client.name}: ${obstacle}`);
     return false;
   }
@@ -64,6 +68,15 @@ async function checkContents(): Promise<void> {
     assert.deepEqual(Object.keys(exports).sort(), [".", "./package.json", ...subpaths].sort());
     const needed = PACKAGES.flatMap((name) => Object.entries(readManifest(folderOf(name)).dependencies ?? {}));
     assert.deepEqual(dependencies, Object.fromEntries(needed.filter(([name]) => !name.startsWith("@dist/"))));
+  });
+  await check("the manual lists the packages that each one needs", () => {
+    const manual = new Section("Single packages");
+    for (const name of PACKAGES) {
+      const listed = PACKAGES.filter((other) => manual.cellAfter(`\`@dist/${name}\``).includes(`\`${other}\``));
+      const { dependencies = {} } = readManifest(folderOf(name));
+      const needed = PACKAGES.filter((other) => `@dist/${other}` in dependencies);
+      assert.deepEqual(listed, needed, `@dist/${name} needs ${needed.join(", ")}.`);
+    }
   });
   for (const name of PACKAGES) await check(`publint and attw on @dist/${name}`, () => lintTarball(singles[name]));
   // The numeric tarball is a part of this one.

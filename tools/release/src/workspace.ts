@@ -9,6 +9,7 @@ export interface Manifest {
   readonly name: string;
   readonly version: string;
   readonly exports: Record<string, string | { import: { types: string } }>;
+  readonly bin?: Record<string, string>;
   readonly dependencies?: Record<string, string>;
 }
 
@@ -46,6 +47,11 @@ const WORKSPACE_VARIABLES = [
   /^p?npm_config_verify_deps_before_run$/,
   /^NODE_PATH$/,
 ];
+
+const starter = process.env.npm_execpath ?? "";
+
+/** The command for pnpm: the script that started this process, if it can be had. Windows finds `pnpm` only in a shell. */
+export const PNPM = /pnpm\.c?js$/.test(starter) ? [process.execPath, starter] : ["pnpm"];
 
 /** Runs a program and gives its output. If it fails, the error holds everything that it printed. */
 export function run(cwd: string, [program, ...args]: string[], env: NodeJS.ProcessEnv = {}): Promise<string> {
@@ -88,7 +94,7 @@ export async function scratchRepository(): Promise<string> {
 
 /** Packs the built packages into a folder, and gives each one's tarball. pnpm turns `workspace:*` into exact versions. */
 export async function packAll(destination: string): Promise<Record<string, string>> {
-  await run(ROOT, ["pnpm", "--filter=./packages/*", "pack", "--pack-destination", destination]);
+  await run(ROOT, [...PNPM, "--filter=./packages/*", "pack", "--pack-destination", destination]);
   const tarball = (name: string): string =>
     join(destination, `dist-${name}-${readManifest(folderOf(name)).version}.tgz`);
   return Object.fromEntries(PACKAGES.map((name) => [name, tarball(name)]));

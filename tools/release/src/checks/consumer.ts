@@ -65,10 +65,9 @@ export async function runExample(project: string, scope: string): Promise<void> 
   for (const file of ["example.mjs", "example.cjs", "bundle.js"]) await run(project, [process.execPath, file]);
 }
 
-/** Checks and runs the testing toolkit from ESM and CommonJS, and starts its command. */
+/** Checks and runs the testing toolkit from ESM and CommonJS. */
 export async function runTestingExample(project: string, scope: string): Promise<void> {
   const files = copyProgram("testing-example", project, scope, ["mts", "cts"]);
   await run(project, [...TSC, "--module", "nodenext", ...files]);
   for (const file of files) await run(project, [process.execPath, file.replace(/ts$/, "js")]);
-  await run(project, [join(project, "node_modules/.bin/dist-testdata"), "--help"]);
 }

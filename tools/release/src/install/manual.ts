@@ -25,10 +25,20 @@ export class Section {
     return block.text;
   }
 
+  private rows(): Tokens.TableCell[][] {
+    return this.tokens.flatMap((token) => (token.type === "table" ? (token as Tokens.Table).rows : []));
+  }
+
+  /** The second cell, as it is written, of the table row whose first cell holds this text among others. */
+  cellAfter(text: string): string {
+    const row = this.rows().find(([label]) => label.text.includes(text));
+    assert.ok(row, `"${this.heading}" in ${PAGE} has no row for ${text}.`);
+    return row[1].text;
+  }
+
   /** The other cells of the table row that starts with one of these labels, without the backticks around code. */
   row(...labels: string[]): string[] {
-    const rows = this.tokens.flatMap((token) => (token.type === "table" ? (token as Tokens.Table).rows : []));
-    const row = rows.find(([label]) => labels.includes(label.text));
+    const row = this.rows().find(([label]) => labels.includes(label.text));
     assert.ok(row, `"${this.heading}" in ${PAGE} has no row for ${labels[0]}.`);
     return row.slice(1).map(({ text }) => text.replace(/^`([^`]*)`$/, "$1"));
   }
@@ -38,3 +48,6 @@ export class Section {
 export function fillIn(command: string, values: Record<string, string>): string {
   return command.replace(new RegExp(Object.keys(values).join("|"), "g"), (placeholder) => values[placeholder]);
 }
+
+/** Text as one word of a shell command, whatever characters it holds. */
+export const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;

@@ -8,7 +8,7 @@ import { BROWSER_FILES } from "../one-file/browser-files";
 import { PACKAGES, ROOT, run } from "../workspace";
 import { type Client, NPM_11, YARN_4 } from "./clients";
 import { serveFolder } from "./loopback";
-import { fillIn, Section } from "./manual";
+import { fillIn, quoted, Section } from "./manual";
 import type { Project } from "./project";
 
 /** How the manual writes the folder of a clone. */
@@ -17,17 +17,26 @@ const CLONE = "/path/to/dist";
 /** The row of a section for this version of a client, or for all its versions. */
 const rowFor = (section: Section, { name }: Client): string[] => section.row(name, name.split(" ")[0]);
 
-/** Runs a user's programs, with their imports under `scope`. Types are the same for every client, so one checks them. */
-async function use(project: Project, scope: string, programs: ("example" | "testing-example")[]): Promise<void> {
-  for (const name of programs) {
-    if (project.client === NPM_11) await (name === "example" ? runExample : runTestingExample)(project.folder, scope);
-    else {
-      const [esm, cjs] = await transpileProgram(name, project.folder, scope);
-      // Yarn 4 cannot serve `require` of an ES module's imports, which the graphs need. The manual says so.
-      const importsOnly = project.client === YARN_4 && name === "testing-example";
-      for (const file of importsOnly ? [esm] : [esm, cjs]) await project.shell(`${project.client.runner} ${file}`);
-    }
-  }
+/** Runs a program of `consumer/` without a check of its types, which are the same for every client. */
+async function runTranspiled({ client, folder, shell }: Project, name: string, scope: string): Promise<void> {
+  const [esm, cjs] = await transpileProgram(name, folder, scope);
+  // Yarn 4 cannot serve `require` of an ES module's imports, which the graphs need. The manual says so.
+  const importsOnly = client === YARN_4 && name === "testing-example";
+  for (const file of importsOnly ? [esm] : [esm, cjs]) await shell(`${client.runner} ${file}`);
+}
+
+/** Runs a user's program for the numeric packages, with its imports under `scope`. */
+function useNumeric(project: Project, scope: string): Promise<void> {
+  return project.client === NPM_11 ? runExample(project.folder, scope) : runTranspiled(project, "example", scope);
+}
+
+/** Does the same for the toolkit, and has its command tabulate a TypeScript module, which needs third-party code. */
+async function useToolkit(project: Project, scope: string): Promise<void> {
+  const { client, folder, shell } = project;
+  await (client === NPM_11 ? runTestingExample(folder, scope) : runTranspiled(project, "testing-example", scope));
+  writeFileSync(join(folder, "cube.ts"), "export const cube = (x: number): number => x * x * x;");
+  const command = client === YARN_4 ? "yarn dist-testdata" : "node_modules/.bin/dist-testdata";
+  assert.match(await shell(`${command} ./cube.ts cube -p x=values:2,3`), /^2,8\n3,27$/m);
 }
 
 /** The value of an expression in a project, as JSON carries it. */
@@ -38,14 +47,15 @@ async function evaluate({ folder, client, shell }: Project, expression: string) 
 
 /** Uses `@dist/all`, whose root and subpaths must be one copy of the code. */
 async function useUmbrella(project: Project, hasToolkit: boolean): Promise<void> {
-  await use(project, "@dist/all", hasToolkit ? ["example", "testing-example"] : ["example"]);
+  await useNumeric(project, "@dist/all");
+  if (hasToolkit) await useToolkit(project, "@dist/all");
   assert.ok(await evaluate(project, "require('@dist/all').Gamma === require('@dist/all/continuous').Gamma"));
 }
 
 /** Installs one of the two tarballs of `@dist/all`. */
 export async function fromOneFile(project: Project, tarball: string, hasToolkit: boolean): Promise<void> {
   const [command] = rowFor(new Section("One file"), project.client);
-  await project.shell(fillIn(command, { FILE: tarball }));
+  await project.shell(fillIn(command, { FILE: quoted(tarball) }));
   await useUmbrella(project, hasToolkit);
 
   const manifest = await evaluate(project, "require('@dist/all/package.json')");
@@ -58,7 +68,7 @@ export async function fromOneFile(project: Project, tarball: string, hasToolkit:
 export async function fromFirstCommand(project: Project, clone: string): Promise<string> {
   const command = new Section("One file").block("sh");
   assert.ok(readFileSync(join(ROOT, "README.md"), "utf8").includes(command), `The README does not give: ${command}`);
-  await project.shell(fillIn(command, { [CLONE]: clone }));
+  await project.shell(fillIn(command, { [CLONE]: quoted(clone) }));
   assert.deepEqual(installedPackages(project.folder), ["@dist/all"]);
   const installed = join(project.folder, "node_modules/@dist/all");
   for (const file of ["LICENSE", "README.md", ...Object.keys(BROWSER_FILES).map((name) => `browser/${name}`)]) {
@@ -89,7 +99,8 @@ export async function fromListedPackages(project: Project, clone: string): Promi
 /** Installs all the single packages in the same way. */
 export async function fromEveryPackage(project: Project, tarballs: Record<string, string>): Promise<void> {
   await installListed(project, Object.fromEntries(PACKAGES.map((name) => [`@dist/${name}`, `file:${tarballs[name]}`])));
-  await use(project, "@dist", ["example", "testing-example"]);
+  await useNumeric(project, "@dist");
+  await useToolkit(project, "@dist");
   if (project.client !== NPM_11) return;
   for (const name of PACKAGES) {
     const folder = join(project.folder, "node_modules/@dist", name);
@@ -101,7 +112,7 @@ export async function fromEveryPackage(project: Project, tarballs: Record<string
 /** Shows that Bun or Yarn 4 still cannot build from git, even with every permission. */
 async function checkGitIsRefused({ client, shell }: Project, repository: string): Promise<void> {
   if (client !== YARN_4) {
-    const command = `bun add --trust git+${pathToFileURL(repository)}`;
+    const command = `bun add --trust git+${quoted(pathToFileURL(repository).href)}`;
     return assert.rejects(shell(command), /prepare script from "@dist\/all" exited/);
   }
   // Yarn 4 takes no `file:` URL, so it gets git's plain HTTP on loopback.
@@ -119,7 +130,7 @@ export async function fromGit(project: Project, repository: string): Promise<str
     return "it cannot, as the manual says";
   }
   const commit = (await run(repository, ["git", "rev-parse", "HEAD"])).trim();
-  await project.shell(fillIn(command, { URL: pathToFileURL(repository).href, COMMIT: commit }));
+  await project.shell(fillIn(command, { URL: quoted(pathToFileURL(repository).href), COMMIT: commit }));
   await useUmbrella(project, true);
   return undefined;
 }

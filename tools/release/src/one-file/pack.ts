@@ -5,9 +5,9 @@
 import assert from "node:assert/strict";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { folderOf, ROOT, run, scratchFolder } from "../workspace";
+import { needsOf, targetsOf } from "../needed-files";
+import { folderOf, PNPM, ROOT, run, scratchFolder } from "../workspace";
 import { buildBrowserFiles } from "./browser-files";
-import { needsOf } from "./needed-files";
 
 /** The paths of the two tarballs. Both install under the name `@dist/all`. */
 export interface OneFileTarballs {
@@ -20,10 +20,6 @@ const readJson = (folder: string) => JSON.parse(readFileSync(join(folder, "packa
 /** A map of entry points, without those of the testing toolkit. */
 const withoutTesting = (entries: object): object =>
   Object.fromEntries(Object.entries(entries).filter(([path]) => !/^(\.\/)?testing\b/.test(path)));
-
-/** Every file that a map of exports names, under any condition. */
-const targetsOf = (exports: string | object): string[] =>
-  typeof exports === "string" ? [exports] : Object.values(exports).flatMap(targetsOf);
 
 function manifests() {
   const root = readJson(ROOT);
@@ -52,7 +48,7 @@ async function pack(manifest: object, files: string[], browser: string, tarball:
   cpSync(browser, join(folder, "browser"), { recursive: true });
   cpSync(new URL("README.md", import.meta.url), join(folder, "README.md"));
   writeFileSync(join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
-  await run(folder, ["pnpm", "pack", "--out", tarball]);
+  await run(folder, [...PNPM, "pack", "--out", tarball]);
 }
 
 /** Writes both tarballs into a folder, and beside them the files for a browser that each of them holds. */

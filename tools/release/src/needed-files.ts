@@ -1,6 +1,12 @@
-import { readFileSync } from "node:fs";
+/** Finds the built files that a package needs, so that no others are packed. */
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join, posix } from "node:path";
 import ts from "typescript";
+import { readManifest } from "./workspace";
+
+/** Every file that a map of exports names, under any condition. */
+export const targetsOf = (exports: string | object): string[] =>
+  typeof exports === "string" ? [exports] : Object.values(exports).flatMap(targetsOf);
 
 /** What some built files import, directly or not. */
 export interface Needs {
@@ -26,4 +32,16 @@ export function needsOf(folder: string, entries: readonly string[]): Needs {
     }
   }
   return { files: [...files], outside: [...outside] };
+}
+
+/**
+ * Deletes the files in a package's `dist/` that none of its entry points reaches. Turborepo restores a cached build
+ * over whatever is there, so the chunks of another commit would otherwise stay, and be packed.
+ */
+export function removeLeftovers(folder: string): void {
+  const { exports, bin = {} } = readManifest(folder);
+  const needed = new Set(needsOf(folder, targetsOf([exports, bin])).files);
+  for (const entry of readdirSync(join(folder, "dist"), { withFileTypes: true })) {
+    if (entry.isFile() && !needed.has(`dist/${entry.name}`)) rmSync(join(folder, "dist", entry.name));
+  }
 }
