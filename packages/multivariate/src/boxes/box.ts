@@ -77,16 +77,22 @@ export class Boxes {
     tolerance: number,
     source?: RandomSource,
   ): BoxResult | Problem {
-    const result = this.standardized(low, high, tolerance, source);
+    const result = this.integrate(low, high, tolerance, source);
     if (this.df === Infinity || typeof result === "string") return result;
-    const overflows = (x: number, i: number): boolean =>
-      Number.isFinite(x) && this.deviations[i].high > 0 && !Number.isFinite(this.standardize(x, i).high);
-    const isEmpty = this.deviations.some((_, i) => low[i] >= high[i]);
-    const isCut = !isEmpty && this.deviations.some((_, i) => overflows(low[i], i) || overflows(high[i], i));
-    return isCut ? allowingForOverflow(result, this.df) : result;
+    return this.hasOverflowingEnd(low, high) ? allowingForOverflow(result, this.df) : result;
   }
 
-  private standardized(
+  /** Whether a finite end overflows when it is standardized. That cannot matter to a box that is empty anyway. */
+  private hasOverflowingEnd(low: ArrayLike<number>, high: ArrayLike<number>): boolean {
+    const { deviations } = this;
+    if (deviations.some((_, i) => low[i] >= high[i])) return false;
+    const overflows = (x: number, i: number): boolean =>
+      Number.isFinite(x) && !Number.isFinite(this.standardize(x, i).high);
+    return deviations.some((deviation, i) => deviation.high > 0 && (overflows(low[i], i) || overflows(high[i], i)));
+  }
+
+  /** The probability of the box, by the method for the number of variables that it bounds. */
+  private integrate(
     low: ArrayLike<number>,
     high: ArrayLike<number>,
     tolerance: number,
