@@ -4,10 +4,13 @@
  * Both sides of a cheap branch run on every row. A costly side runs only on its own rows, packed together.
  */
 import { type Graph, inOrder, Node, type Program, type Side } from "../graph/graph";
-import { type Item, nest, nodesOf } from "../graph/nest";
+import { type Branch, type Item, nest, nodesOf } from "../graph/nest";
 import type { Samples } from "../graph/samples";
 
-/** Stages twice as long take a tenth more time on AMD's Zen 3. Shorter ones make more code, and gain nothing. */
+/**
+ * About this many operations make a stage. Stages twice as long take a tenth more time on AMD's Zen 3. Shorter ones make
+ * more code, and gain nothing.
+ */
 const STAGE_LENGTH = 24;
 
 /** A side is packed if that saves more operations a row than listing, gathering and scattering its rows would cost. */
@@ -39,6 +42,7 @@ export function inputsOf({ nodes, packs }: Stage): Node[] {
   return packs?.side ? [packs.side.truth] : nodes.flatMap(({ args }) => args);
 }
 
+/** Roughly how many operations the nodes take. The exact rounding error of a product takes many, and the rest one each. */
 function costOf(nodes: readonly Node[]): number {
   return nodes.reduce((sum, { op }) => sum + (op === "product error" ? 12 : 1), 0);
 }
@@ -65,22 +69,18 @@ class Layout {
   /** Adds items, which the rows of `path` run. It gives the mask of the rows that meet their guards, if there are any. */
   add(items: readonly Item[], region: Region, path: readonly Side[]): Node | undefined {
     // The guards on the parameters alone are gathered apart, so that they can be prepared.
-    const masks = new Map<boolean, Node>();
+    let fixedMask: Node | undefined;
+    let varyingMask: Node | undefined;
     for (const item of items) {
       let guard: Node | undefined;
-      if (!(item instanceof Node)) {
-        const [yes, no] = [true, false].map((outcome) =>
-          this.addSide(outcome ? item.yes : item.no, region, path, { truth: item.truth, outcome }),
-        );
-        for (const select of item.selects) this.push(select, region);
-        const always = this.graph.constant(1, "truth");
-        if (yes || no) guard = this.make("select", [yes ?? always, no ?? always, item.truth], region);
-      } else if (item.op === "guard") guard = item.args[0];
+      if (!(item instanceof Node)) guard = this.addBranch(item, region, path);
+      else if (item.op === "guard") guard = item.args[0];
       else this.push(item, region);
-      if (guard) masks.set(this.isFixed(guard), this.both(masks.get(this.isFixed(guard)), guard, region));
+      if (guard === undefined) continue;
+      if (this.isFixed(guard)) fixedMask = this.both(fixedMask, guard, region);
+      else varyingMask = this.both(varyingMask, guard, region);
     }
-    const varying = masks.get(false);
-    return varying ? this.both(masks.get(true), varying, region) : masks.get(true);
+    return varyingMask ? this.both(fixedMask, varyingMask, region) : fixedMask;
   }
 
   push(node: Node, region: Region): Node {
@@ -88,8 +88,18 @@ class Layout {
     return node;
   }
 
+  /** Adds both sides of a branch. In the mask that it gives, each row answers to the guards of its own side alone. */
+  private addBranch({ truth, yes, no, selects }: Branch, region: Region, path: readonly Side[]): Node | undefined {
+    const yesMask = this.addSide(yes, region, path, { truth, outcome: true });
+    const noMask = this.addSide(no, region, path, { truth, outcome: false });
+    for (const select of selects) this.push(select, region);
+    const always = this.graph.constant(1, "truth");
+    return yesMask || noMask ? this.make("select", [yesMask ?? always, noMask ?? always, truth], region) : undefined;
+  }
+
   private addSide(items: readonly Item[], region: Region, path: readonly Side[], side: Side): Node | undefined {
     const [nodes, inner] = [nodesOf(items), [...path, side]];
+    // This is the share of rows that packing would spare. It is NaN if no sample comes this way, and then saves nothing.
     const spared = 1 - this.samples.taking(inner).length / this.samples.taking(path).length;
     // A loop or a store must not run on the rows of the other side.
     const isPacked = nodes.some(({ loop, op }) => loop || op === "store") || spared * costOf(nodes) > PACKING_COST;
@@ -114,11 +124,8 @@ class Layout {
 function inStages(line: readonly Stage[]): Stage[] {
   const exits = line.flatMap(({ nodes }) => nodes).filter(({ op }) => op === "exit");
   const runs: { region: Region; nodes: Node[]; packs?: Region }[] = [];
-  for (const {
-    region,
-    nodes: [node],
-    packs,
-  } of line) {
+  for (const { region, nodes, packs } of line) {
+    const [node] = nodes;
     const last = runs.at(-1);
     if (packs) runs.push({ region, nodes: [], packs });
     else if (node.loop) runs.push({ region, nodes: [node, ...exits.filter(({ args }) => args[0] === node)] });
@@ -139,6 +146,16 @@ function inStages(line: readonly Stage[]): Stage[] {
   });
 }
 
+/** The nodes that can run ahead of the rest: those that every row runs, and that need only parameters and each other. */
+function preparedIn(line: readonly Stage[], layout: Layout): Set<Node> {
+  const prepared = new Set<Node>();
+  for (const node of line.flatMap(({ region, nodes }) => (region.depth === 0 ? nodes : []))) {
+    if (node.op === "answer" || !layout.isFixed(node)) continue;
+    if (node.args.every((arg) => arg.args.length === 0 || prepared.has(arg))) prepared.add(node);
+  }
+  return prepared;
+}
+
 /** The schedule of a program. The samples say how many rows each side has. */
 export function schedule(graph: Graph, program: Program, samples: Samples): Schedule {
   const layout = new Layout(graph, samples);
@@ -147,14 +164,7 @@ export function schedule(graph: Graph, program: Program, samples: Samples): Sche
   const answer = layout.push(graph.unique("answer", "double", [program.result, isSound]), region);
   const needed = new Set(inOrder([answer, ...layout.line.flatMap(({ packs }) => packs?.side?.truth ?? [])]));
   const line = layout.line.filter(({ nodes, packs }) => packs || needed.has(nodes[0]));
-  const prepared = new Set<Node>();
-  for (const {
-    region: own,
-    nodes: [node],
-  } of line) {
-    if (own !== region || !node || node === answer || !layout.isFixed(node)) continue;
-    if (node.args.every((arg) => arg.args.length === 0 || prepared.has(arg))) prepared.add(node);
-  }
+  const prepared = preparedIn(line, layout);
   return {
     preparation: inStages(line.filter(({ nodes }) => prepared.has(nodes[0]))),
     stages: inStages(line.filter(({ nodes }) => !prepared.has(nodes[0]))),
