@@ -3,6 +3,7 @@
  * by their places. So a shared part is written once, and no depth of nesting makes the JSON deep.
  */
 import { DomainError, type Law, lawOf, type Policy } from "@dist/core";
+import { isDistribution } from "@dist/core/internal";
 import { blendOf } from "../combining/mixture/blend";
 
 /** The newest version that this release reads, and the one that it writes. */
@@ -86,7 +87,7 @@ export class ComponentCount {
 
   /** Counts one use of a part. */
   add(part: Saveable): void {
-    if ("evaluator" in part) this.count += blendOf(lawOf<Law>(part as never))?.parts.length ?? 0;
+    if (isDistribution(part)) this.count += blendOf(lawOf<Law>(part))?.parts.length ?? 0;
     if (this.count <= MAX_COMPONENTS) return;
     throw new DomainError(`${this.owner}: the model's nested mixtures have more than ${MAX_COMPONENTS} components`);
   }
