@@ -33,6 +33,7 @@ export function isContinuousDistribution(value: unknown): boolean {
 /** Whether a value is a distribution of counts. One of observed data has masses too, but its values need not be whole. */
 export function isDiscreteDistribution(value: unknown): value is DiscreteDistribution {
   if (!isDistribution(value) || !("pmf" in value)) return false;
+  // Only the law of observed data has this member, whether it is true or false.
   return !("hasWholeValues" in (value as unknown as { evaluator: { law: Law } }).evaluator.law);
 }
 

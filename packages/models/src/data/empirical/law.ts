@@ -45,7 +45,10 @@ export class EmpiricalLaw implements Law {
   readonly low: number;
   readonly high: number;
   readonly ranks: RankLaw;
-  /** Whether it is also a law of counts, and so can be mixed with those. */
+  /**
+   * Whether it is also a law of counts, and so can be mixed with those. `isEmpirical`, and `isDiscreteDistribution` in
+   * `@dist/core`, recognise this law by the name of this member.
+   */
   readonly hasWholeValues: boolean;
   private foundMoments: ReturnType<typeof momentsOf> | undefined = undefined;
 
