@@ -108,6 +108,7 @@ export function profileInterval<
       ? functionQuantity(surface, ofParameters(model, quantity, values))
       : parameterQuantity(surface, index);
   const best = { values, value: likelihood.at(values) };
+  // This is z²/2, since z = √2 erfInv(level).
   const fall = erfInv(level) * erfInv(level);
   const isAtPole = (outcome: Outcome): boolean => isPole(likelihood, values, outcome, spread);
 
