@@ -48,7 +48,7 @@ function surfaceOf({ likelihood: full, solution: { values, loadings } }: Source,
     return isLogarithmic(axis) ? Math.min(step || 1, 1) : step || axis.unit;
   });
   const locations = [...axes.keys()].filter((i) => isLocation(full.model, i));
-  const width = Math.max(spread, full.model.measure(values, (member) => member.isf(0.25) - member.quantile(0.25)) || 0);
+  const width = Math.max(spread, full.model.interquartileRange(values) || 0);
   const driftOf = (other: Vector): number =>
     Math.max(0, ...locations.map((i) => Math.abs(other[i] - values[i]) / width));
   return { likelihood: ascent.closeAt(values, CONDENSED_TOLERANCE), axes, steps, driftOf };

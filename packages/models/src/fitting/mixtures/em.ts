@@ -68,9 +68,7 @@ export function isDegenerate(likelihood: MixtureLikelihood, { parts, shares }: T
   if (shares.some((own) => sumOf(own.map(sumOf)) < 1.5)) return true;
   const isFew = parts.map(({ weight }) => weight * count < CLUSTER.size * Math.min(likelihood.leastWeight(), 1));
   if (!isFew.includes(true)) return false;
-  const widths = parts.map(({ values }) =>
-    component.measure(values, (member) => member.isf(0.25) - member.quantile(0.25)),
-  );
+  const widths = parts.map(({ values }) => component.interquartileRange(values));
   return widths.some((width, k) => isFew[k] && width < CLUSTER.width * Math.max(...widths));
 }
 

@@ -69,6 +69,11 @@ export class Model {
     }
   }
 
+  /** The distance between the quartiles of the member with these values; NaN as for `measure`. */
+  interquartileRange(values: Vector): number {
+    return this.measure(values, (member) => member.isf(0.25) - member.quantile(0.25));
+  }
+
   /** The member with these values, if there is one. It answers at points outside its support too. */
   member(values: Vector): Distribution | undefined {
     if (values.some(Number.isNaN)) return undefined;
