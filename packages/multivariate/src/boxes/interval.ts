@@ -1,6 +1,7 @@
 /** The standard normal law on an interval: its probability, without cancellation however far or narrow it is. */
 import {
   exp,
+  log,
   NORMAL_PEAK,
   normalTail,
   normalTailDivisor,
@@ -92,6 +93,12 @@ export function intervalFactor(low: number, high: number, width: number): number
   }
   if (near <= 0) return 1 - normalTail(-near, 0) - normalTail(far, 0);
   return 1 / normalTailDivisor(near) - exp(-width * middle) / normalTailDivisor(far);
+}
+
+/** log P[low < Z < high], in plain doubles. The width is as for `intervalFactor`. */
+export function logIntervalProbability(low: number, high: number, width: number): number {
+  const distance = distanceTo(low, high);
+  return log(intervalFactor(low, high, width)) - 0.5 * distance * distance;
 }
 
 /** P[low < Z < high]. */

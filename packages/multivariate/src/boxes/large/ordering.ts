@@ -3,10 +3,9 @@
  * multivariate normal probabilities", 1992). The variable that is least likely to be inside comes first, with the
  * earlier ones held at their truncated means (Gibson, Glasbey and Elston, 1994).
  */
-import { log } from "@dist/special-functions/internal";
 import { dot, type Matrix } from "../../linear-algebra/matrix";
 import { PivotedCholesky } from "../../linear-algebra/pivoted-cholesky";
-import { distanceTo, type Interval, intervalFactor, isWholeLine, truncatedMoments } from "../interval";
+import { type Interval, isWholeLine, logIntervalProbability, truncatedMoments } from "../interval";
 
 /** A pivot may not be below this share of the largest, which keeps the factor of a singular matrix stable. */
 const LEAST_PIVOT = 1e-4;
@@ -55,9 +54,7 @@ export function orderSteps(sides: readonly Interval[], correlation: Matrix, stre
   const logChance = (i: number): number => {
     // A variable without bounds is a common factor, and is of use only ahead of the rest.
     if (isWholeLine(sides[i])) return -Infinity;
-    const [low, high, width] = sideGivenMeans(i);
-    const distance = distanceTo(low, high);
-    return log(intervalFactor(low, high, width)) - 0.5 * distance * distance;
+    return logIntervalProbability(...sideGivenMeans(i));
   };
 
   const steps: Step[] = [];

@@ -1,7 +1,7 @@
 /** Maps a point of the unit cube to a point of the box, one truncated normal at a time, and gives that draw's weight. */
 import { exp, log, log1p, logNormalTail, normalTailInverseLog } from "@dist/special-functions/internal";
 import { dot } from "../../linear-algebra/matrix";
-import { intervalFactor } from "../interval";
+import { logIntervalProbability } from "../interval";
 import type { Step } from "./ordering";
 import { prepareTables, tabledQuantile, tabledTail } from "./tabled-normal";
 
@@ -70,10 +70,9 @@ export class Path {
   }
 
   private drawAtExtremes(low: number, high: number, width: number, share: number): number {
-    const distance = Math.max(low, 0);
-    const logChance = log(intervalFactor(low, high, width)) - 0.5 * distance * distance;
+    const logChance = logIntervalProbability(low, high, width);
     this.exponent += logChance;
-    if (width * (1 + distance) < FLAT) return low + share * width;
+    if (width * (1 + Math.max(low, 0)) < FLAT) return low + share * width;
     const logTail = logNormalTail(low, 0);
     return normalTailInverseLog(logTail + log1p(-Math.min(share * exp(logChance - logTail), 1 - Number.EPSILON)));
   }

@@ -6,10 +6,9 @@
  * saddle point has μ = (Cᵀ - I) m, and moves the bounds by (C Cᵀ - I) m. That leaves one equation for each m[k], which
  * Newton's method solves. Any tilt gives an unbiased estimate, so an inexact one costs only time.
  */
-import { log } from "@dist/special-functions/internal";
 import { dot, type Matrix, symmetricMatrix } from "../../linear-algebra/matrix";
 import { PivotedCholesky } from "../../linear-algebra/pivoted-cholesky";
-import { distanceTo, intervalFactor, truncatedMoments } from "../interval";
+import { logIntervalProbability, truncatedMoments } from "../interval";
 import type { Step } from "./ordering";
 
 const MAX_ITERATIONS = 100;
@@ -72,10 +71,9 @@ export class TiltSolver {
       const move = dot(entries, k * size, m, 0, size) - m[k];
       const [low, high, width] = [stretch * step.low - move, stretch * step.high - move, stretch * step.width];
       const [mean, variance] = truncatedMoments(low, high, width);
-      const distance = distanceTo(low, high);
       residuals[k] = mean - m[k];
       slopes[k] = Math.min(Math.max(1 - variance, 1e-30), 1);
-      logChance += log(intervalFactor(low, high, width)) - 0.5 * distance * distance;
+      logChance += logIntervalProbability(low, high, width);
     }
     return { m, residuals, squaredResidual: dot(residuals, 0, residuals, 0, size), slopes, logChance };
   }
