@@ -14,9 +14,9 @@ export interface Table {
   readonly total: number;
 }
 
-/** The sum of some counts, which is exact below 2^53. */
-export function totalOf(counts: readonly number[]): number {
-  return counts.reduce((sum, count) => sum + count, 0);
+/** The plain sum of some numbers. For counts it is exact below 2^53. */
+export function totalOf(terms: readonly number[]): number {
+  return terms.reduce((sum, term) => sum + term, 0);
 }
 
 /** Two or more counts, which messages call `name`. */

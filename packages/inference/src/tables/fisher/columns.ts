@@ -2,8 +2,8 @@
  * The ways to fill one column of a table whose margins are fixed. A table's probability is proportional to its weight,
  * which is the product of its columns' multinomial coefficients.
  *
- * A weight is held as factor × e^level. Every level is a multiple of one small power of two, so levels add without
- * rounding, and the factor, which is near 1, restores the digits that this leaves out.
+ * A weight is held as factor × e^level. Every level is a multiple of one small power of two, called the grid, so levels
+ * add without rounding. The factor, which is near 1, restores the digits that this leaves out.
  */
 import { exponentOf, ldexp, log, logOf, wide } from "@dist/special-functions/kernels";
 import { totalOf } from "../read-table";
@@ -50,6 +50,7 @@ export class Columns {
     total: number,
   ) {
     this.outsideFirstRow = total - rows[0];
+    // No weight exceeds total^outsideFirstRow. On this grid, a double holds any level up to that one exactly.
     const highestLevel = this.outsideFirstRow * log(total);
     this.grid = ldexp(1, exponentOf(highestLevel) - 51);
     this.factorials = logProducts(1, 1, rows[1], this.grid);
@@ -57,6 +58,7 @@ export class Columns {
 
   /** The weight of a column with this total and these counts, the largest of which comes first. */
   weight(total: number, counts: readonly number[]): [level: number, factor: number] {
+    // With the counts as the row totals, there is just one way to fill the column.
     let weight: [number, number] = [0, 1];
     this.forEach(counts, total, (level, factor) => {
       weight = [level, factor];
@@ -72,9 +74,11 @@ export class Columns {
     const left = remaining.slice();
     const sorted = remaining.slice();
 
+    /** Gives the first row its count, which completes the column. */
     const finish = (first: number, level: number, rest: number): void => {
       left[0] = remaining[0] - first;
       sortDescending(left, sorted);
+      // The totals are the key's digits, in mixed bases. The largest is left out, since it follows from the others.
       let key = 0;
       for (let i = 1; i < size; i++) key = key * (rows[i] + 1) + sorted[i];
       const others = total - first;

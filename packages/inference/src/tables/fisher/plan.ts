@@ -51,7 +51,10 @@ export function logTableCount(table: Table): number {
   return Math.min(...bounds.map(({ rows, columns }) => totalOf(columns.slice(0, -1).map((c) => logFillings(rows, c)))));
 }
 
-/** A bound on the operations, for each column at which the halves could meet. */
+/**
+ * A bound on the operations, for each column at which the halves could meet: those that store the weights before it and
+ * after it, and those that pair them. The numbers of fillings, tables and nodes are all held as logarithms.
+ */
 function workBounds(rows: readonly number[], columns: readonly number[], total: number): number[] {
   const fillings = columns.map((column) => logFillings(rows, column));
   const tablesOf = (from: number, to: number): number => totalOf(fillings.slice(from, to));
@@ -86,11 +89,12 @@ function cheapest(table: Table): (Omit<Plan, "limit"> & { work: number }) | unde
  * saves nearly everything in a table of small counts, so such a table gets a trial with a smaller budget.
  */
 export function planFor(table: Table): Plan | undefined {
-  const [wide, tall] =
+  const [fewerRows, moreRows] =
     table.rows.length <= table.columns.length ? [table, transposed(table)] : [transposed(table), table];
-  const [first, second] = [cheapest(wide), cheapest(tall)];
-  const isSecondNeeded = second !== undefined && second.work <= MAX_WORK && !(first && first.work <= second.work);
-  const best = isSecondNeeded ? second : first;
+  const [first, second] = [cheapest(fewerRows), cheapest(moreRows)];
+  // The form with more rows is taken only if it is sure to be affordable, and has the lower bound.
+  const isSecondBetter = second !== undefined && second.work <= MAX_WORK && !(first && first.work <= second.work);
+  const best = isSecondBetter ? second : first;
   if (best === undefined) return undefined;
   if (best.work <= MAX_WORK) return { ...best, limit: Infinity };
   const meanCount = table.total / (table.rows.length * table.columns.length);

@@ -17,7 +17,10 @@ const POISSON_COST = 5;
 /** A cell is not drawn where its widened mass has fallen by e to this power. That leaves out under 1e-5 of it. */
 const LOG_CUTOFF = 12;
 
-/** The logarithm of a count's factorial, give or take terms that are the same for all tables with the same margins. */
+/**
+ * The logarithm of a count's factorial, give or take terms that are the same for all tables with the same margins. Minus
+ * the logarithm of a Poisson mass is such a function, and stays small where the log factorials themselves would cancel.
+ */
 type LogFactorial = (count: number, expected: number) => number;
 
 /** Draws tables with the margins of an observed one, and compares their probabilities with its own. */
@@ -31,6 +34,7 @@ export class TableSampler {
 
   private readonly logFactorial: LogFactorial;
   private readonly massCost: number;
+  /** The sum of the log factorials of the observed counts. */
   private readonly observed: number;
   /** The running sums of the masses of a cell's bins. Where a cell has more counts than bins, a bin holds several. */
   private readonly bins: Float64Array;

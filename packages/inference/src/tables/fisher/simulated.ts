@@ -23,6 +23,12 @@ export const MIN_DRAWS = 500;
 const PILOT_DRAWS = 60;
 const PILOT_RUNS = 7;
 
+/** The distribution is left as it is if this share of a pilot run's tables is as rare as the observed one. */
+const ENOUGH_RARE = 0.15;
+
+/** Otherwise it is widened until this share is. */
+const TARGET_RARE = 0.4;
+
 /** Above this relative standard error, a few draws carry the estimate, and the error itself is uncertain. */
 export const MAX_ERROR = 0.15;
 
@@ -43,13 +49,13 @@ function choosePower(table: Table, sampler: TableSampler): number {
     }
     return hits / PILOT_DRAWS;
   };
-  if (shareAt(1) >= 0.15) return 1;
+  if (shareAt(1) >= ENOUGH_RARE) return 1;
   // For large counts, the right power is the degrees of freedom over the statistic. Small counts need less.
   let low = freeCells(table) / Math.max(freemanHalton(table), freeCells(table)) / 16;
   let high = 1;
   for (let run = 0; run < PILOT_RUNS; run++) {
     const middle = Math.sqrt(low * high);
-    if (shareAt(middle) >= 0.4) low = middle;
+    if (shareAt(middle) >= TARGET_RARE) low = middle;
     else high = middle;
   }
   return Math.sqrt(low * high);
@@ -76,6 +82,7 @@ function roughly(logP: number): string {
 /** The simulated p-value, or `undefined` if the table has so many cells that too few draws are affordable. */
 export function simulatedPValue(owner: string, table: Table, rng: UniformSource): Estimate | undefined {
   const sampler = new TableSampler(table, rng);
+  // One table is drawn only to measure what a draw costs.
   sampler.draw(1);
   const draws = Math.min(Math.floor(MAX_WORK / sampler.work), MAX_DRAWS);
   if (draws < MIN_DRAWS) return undefined;
