@@ -27,7 +27,7 @@ export interface RankAnovaResult extends RankTestResult {
   readonly df: number;
 }
 
-/** Those options once read. */
+/** The options of a test of a shift, once they are checked and their defaults are filled in. */
 export interface ShiftSettings {
   readonly alternative: Alternative;
   readonly level: number;
