@@ -18,7 +18,10 @@ export const betaGradient: FamilyGradient<Beta> = {
   derivatives: ({ params: { alpha, beta } }, law) => betaDerivatives(law, alpha, beta, 0),
 };
 
-/** Turns a column of a q - b p into the logarithm in the score in a, as in `betaShapeScore`. */
+/**
+ * Replaces each a q - b p in `out` by the logarithmic term of the score in a, as in `betaShapeScore`. Here p is x, or
+ * 1 - x if `isMirrored`, and q is 1 - p.
+ */
 function toLogTerms(a: Float64Array, b: Float64Array, x: Float64Array, isMirrored: boolean, out: Float64Array): void {
   for (let i = 0; i < x.length; i++) {
     const p = isMirrored ? 1 - x[i] : x[i];
@@ -34,7 +37,8 @@ export const betaRows: RowFormulas = {
   of: Beta,
   logDensity: (x, { alpha, beta }) => dbeta(x, alpha, beta, { log: true }),
   scores(x, { alpha, beta }, [inX, inAlpha, inBeta]) {
-    // With a loop of its own, this function would inline the passes and leave V8 no budget for their formulas.
+    // Every loop is in a function of its own. With one here, V8 would spend its inlining budget on these calls, and
+    // have none left for the formulas inside them.
     fillScoresInX(alpha, beta, x, inX);
     fillExcesses(alpha, beta, x, inAlpha, inBeta);
     toLogTerms(alpha, beta, x, false, inAlpha);
@@ -44,6 +48,7 @@ export const betaRows: RowFormulas = {
   },
 };
 
+/** Writes a (1 - x) - b x and its negative, from which `toLogTerms` starts the scores in the two shapes. */
 function fillExcesses(
   a: Float64Array,
   b: Float64Array,
@@ -57,6 +62,7 @@ function fillExcesses(
   }
 }
 
+/** Writes the score in x, or NaN for a row that is not ordinary. Adding 0 turns -0 into 0, as in `logpdfGradient`. */
 function fillScoresInX(alpha: Float64Array, beta: Float64Array, x: Float64Array, inX: Float64Array): void {
   for (let i = 0; i < x.length; i++) {
     const a = alpha[i];

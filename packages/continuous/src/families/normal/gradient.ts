@@ -19,6 +19,7 @@ export const normalRows: RowFormulas = {
       const gap = x[i] - mean[i];
       const z = gap / sd[i];
       const isOrdinary = isOrdinarySize(sd[i]) && (gap === 0 || isOrdinarySize(Math.abs(gap)));
+      // Adding 0, or subtracting from 0, avoids a -0, which `logpdfGradient` never gives.
       inMean[i] = z / sd[i] + 0;
       inX[i] = isOrdinary ? 0 - inMean[i] : NaN;
       inSd[i] = (z * z - 1) / sd[i];

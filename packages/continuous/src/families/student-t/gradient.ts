@@ -43,8 +43,8 @@ export const studentTGradient: FamilyGradient<StudentT> = {
 const NEAR_ONE = 1 / 1024;
 
 /**
- * Writes log(r s) - (r - 1), where r = (df + 1) / (df + t²). The factor s comes from the steps of the recurrence of ψ, and
- * is 1 if there are none. The two terms cancel, so the logarithm has a low word.
+ * Writes log(r s) - (r - 1), where r = (df + 1) / (df + t²) and s = (1 + 1 / raised) / (1 + 1 / df). The recurrence of ψ
+ * takes a small df up to `raised`, so s is 1 at a large df. The two terms cancel, so the logarithm has a low word.
  */
 function fillLogTerms(x: Float64Array, df: Float64Array, out: Float64Array): void {
   for (let i = 0; i < x.length; i++) {
@@ -53,13 +53,13 @@ function fillLogTerms(x: Float64Array, df: Float64Array, out: Float64Array): voi
     const inverse = 1 / (df[i] + t * t);
     const rLessOne = (1 - t) * (1 + t) * inverse;
     const raised = df[i] + 2 * steps;
-    const lessOne = steps > 0 ? (df[i] / raised - t * t) * inverse : rLessOne;
-    if (Math.abs(lessOne) < NEAR_ONE) {
-      out[i] = log1p(lessOne) - rLessOne + carry.low;
+    const productLessOne = steps > 0 ? (df[i] / raised - t * t) * inverse : rLessOne;
+    if (Math.abs(productLessOne) < NEAR_ONE) {
+      out[i] = log1p(productLessOne) - rLessOne + carry.low;
     } else {
       // As in `logOfShortfall`, the product's difference from 1 corrects its rounding.
       const product = (df[i] + df[i] / raised) * inverse;
-      const rounding = (+(product > 0.5) * (1 - product + lessOne)) / product;
+      const rounding = (+(product > 0.5) * (1 - product + productLessOne)) / product;
       out[i] = logInParts(product, 0) - rLessOne + (carry.low + rounding);
     }
   }
@@ -74,7 +74,7 @@ export const studentTRows: RowFormulas = {
   logDensity: (x, { df }) => dt(x, df, { log: true }),
   scores(x, { df }, [inX, inDf]) {
     fillLogTerms(x, df, inDf);
-    // Until its own turn, the column of x holds the first shape.
+    // The digamma terms are a beta law's, with the shapes df / 2 and 1/2. `inX` holds df / 2 until the last loop.
     for (let i = 0; i < x.length; i++) inX[i] = df[i] / 2;
     addDigammaTerms(inX, new Float64Array(x.length).fill(0.5), inDf);
     for (let i = 0; i < x.length; i++) {
