@@ -22,7 +22,10 @@ function ratioAt(argument: Scaled): { ratio: Scaled; deficit: Scaled } {
 export const riceGradient: FamilyGradient<Rice> = {
   family: rice,
   derivatives({ params: { distance, scale } }) {
-    /** The parts of the derivatives. Once A is near 1, each difference is taken from b - a and 1 - A. */
+    /**
+     * The parts of the derivatives, where `bLessAA` is b - a A and `aLessBA` is a - b A. Once A is near 1, those two are
+     * taken from b - a and 1 - A.
+     */
     function partsAt(x: number) {
       const { a, b, product: z } = ricePoint(x, distance, scale);
       const { ratio, deficit } = ratioAt(z);
