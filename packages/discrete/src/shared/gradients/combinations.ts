@@ -10,10 +10,11 @@ import type { Score } from "./protocol";
 
 /** The partials of the log of the interval's probability, which must not be 0. */
 function logPartials({ probability, centre, deviation, inflow }: IntervalPartials): number[] {
-  return centre.map((each, i) => each + deviation[i] + over(inflow[i], probability));
+  return centre.map((each, i) => each + deviation[i] + overProbability(inflow[i], probability));
 }
 
-function over(partial: number, probability: Scaled): number {
+/** A partial divided by a probability that may be too small for a double. A partial of 0 stays 0. */
+function overProbability(partial: number, probability: Scaled): number {
   return partial && Math.sign(partial) * scaled(Math.abs(partial)).over(probability).value();
 }
 
@@ -25,8 +26,10 @@ function truncated(part: OverInterval, low: number, high: number): OverInterval 
     return {
       probability: probability.isZero() ? probability : probability.over(kept.probability),
       centre: centre.map((each, i) => each - kept.centre[i]),
-      deviation: deviation.map((each, i) => each - kept.deviation[i] - over(kept.inflow[i], kept.probability)),
-      inflow: inflow.map((each) => over(each, kept.probability)),
+      deviation: deviation.map(
+        (each, i) => each - kept.deviation[i] - overProbability(kept.inflow[i], kept.probability),
+      ),
+      inflow: inflow.map((each) => overProbability(each, kept.probability)),
     };
   };
 }
@@ -44,7 +47,7 @@ function mixed(parts: readonly OverInterval[], weights: readonly number[]): Over
       isEmpty || probability.isZero() ? 0 : probability.over(total).value(),
     );
     const weighted = (i: number, value: number): number => weights[i] && weights[i] * value;
-    const shared = (key: "centre" | "deviation"): number[] =>
+    const inComponents = (key: "centre" | "deviation"): number[] =>
       pieces.flatMap((piece, i) => piece[key].map((each) => weighted(i, ratios[i]) * each));
     // A heavy component's ratio is near 1, so its partial is formed from its differences from the others.
     const inWeights = ratios.map((ratio, j) =>
@@ -52,8 +55,8 @@ function mixed(parts: readonly OverInterval[], weights: readonly number[]): Over
     );
     return {
       probability: total,
-      centre: [...shared("centre"), ...inWeights],
-      deviation: [...shared("deviation"), ...weights.map(() => 0)],
+      centre: [...inComponents("centre"), ...inWeights],
+      deviation: [...inComponents("deviation"), ...weights.map(() => 0)],
       inflow: [
         ...pieces.flatMap(({ inflow }, i) => inflow.map((each) => weighted(i, each))),
         ...pieces.map(({ probability }) => (isEmpty ? probability.value() : 0)),

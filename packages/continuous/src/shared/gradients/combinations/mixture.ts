@@ -17,8 +17,8 @@ function ratiosOf(sizes: readonly Scaled[], weights: readonly number[]): number[
   return finite.map((size) => (size.isZero() ? 0 : size.over(total).value()));
 }
 
-/** ratio - 1 for each ratio. That of a heavy component is near 1, so it is formed from its differences from the others. */
-function lessOne(ratios: readonly number[], weights: readonly number[]): number[] {
+/** qᵢ / q - 1 for each component. A heavy one's ratio is near 1, so its differences from the others are summed instead. */
+function partialsInWeights(ratios: readonly number[], weights: readonly number[]): number[] {
   return ratios.map((ratio, j) =>
     weights[j] > 0.5 ? ratios.reduce((sum, other, i) => sum + weighted(weights[i], ratio - other), 0) : ratio - 1,
   );
@@ -27,7 +27,7 @@ function lessOne(ratios: readonly number[], weights: readonly number[]): number[
 /** The rules for the partials in the parameters of each component, and then in the weights. */
 export function mixtureRules(parts: readonly Part[], weights: readonly number[]): Rules {
   /** The partial in x and those in the components' parameters. A component without a share is not asked. */
-  const shared = (ratios: readonly number[], partialsOf: (part: Part) => readonly number[]): number[] => {
+  const inComponents = (ratios: readonly number[], partialsOf: (part: Part) => readonly number[]): number[] => {
     const all = [0];
     parts.forEach((part, i) => {
       const share = weighted(weights[i], ratios[i]);
@@ -55,7 +55,7 @@ export function mixtureRules(parts: readonly Part[], weights: readonly number[])
   return {
     score(x) {
       const ratios = ratiosOf(densitiesAt(x), weights);
-      return [...shared(ratios, (part) => part.score(x)), ...lessOne(ratios, weights)];
+      return [...inComponents(ratios, (part) => part.score(x)), ...partialsInWeights(ratios, weights)];
     },
     logTail(x, upper) {
       const tails = parts.map((part) => part.smallerTail(x));
@@ -69,13 +69,16 @@ export function mixtureRules(parts: readonly Part[], weights: readonly number[])
       const other = tails.reduce((sum, tail, i) => sum + weights[i] * tail.value(!upper), 0);
       const inWeights =
         other < 0.5
-          ? lessOne(ratiosOn(!upper), weights).map((partial) => weighted(-other / (1 - other), partial))
-          : lessOne(ratios, weights);
-      return [...shared(ratios, (part) => part.logTail(x, upper)), ...inWeights];
+          ? partialsInWeights(ratiosOn(!upper), weights).map((partial) => weighted(-other / (1 - other), partial))
+          : partialsInWeights(ratios, weights);
+      return [...inComponents(ratios, (part) => part.logTail(x, upper)), ...inWeights];
     },
     endGradient(upper) {
       const end = new Tail(upper, scaled(0));
-      const partials = shared(ratiosOf(reachingEnd(upper), weights), (part) => [0, ...part.atQuantile(end).dxdTheta]);
+      const partials = inComponents(ratiosOf(reachingEnd(upper), weights), (part) => [
+        0,
+        ...part.atQuantile(end).dxdTheta,
+      ]);
       return [...partials.slice(1), ...weights.map(() => 0)];
     },
   };
