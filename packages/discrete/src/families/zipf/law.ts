@@ -25,6 +25,7 @@ const LOG_LARGE_TAIL = -0.1;
 export class ZipfLaw extends NumericDiscreteLaw {
   // Prepared on first use.
   private foundLogTotal: Wide | undefined = undefined;
+  private foundMeanLog: number | undefined = undefined;
   private foundMoments: Summaries | undefined = undefined;
   private sampler: ((source: RandomSource) => number) | undefined = undefined;
 
@@ -73,7 +74,8 @@ export class ZipfLaw extends NumericDiscreteLaw {
 
   /** The mean of log X. */
   meanLog(): number {
-    return sumOfLogs(this.s, this.high) / this.logTotal.exp().high;
+    this.foundMeanLog ??= sumOfLogs(this.s, this.high) / this.logTotal.exp().high;
+    return this.foundMeanLog;
   }
 
   override mode(): number {
