@@ -6,7 +6,7 @@ export interface Program {
   readonly whole: string;
 }
 
-/** Writes an array of data into a program. */
+/** Writes an array of data into a program. The array must not change afterwards. */
 export type WriteData = (values: readonly number[]) => string;
 
 const MOST_SHOWN = 6;
@@ -36,8 +36,17 @@ const abridged: WriteData = (values) =>
     ? `[${values.slice(0, MOST_SHOWN).join(", ")}, … /* Copy adds the other ${values.length - MOST_SHOWN} */]`
     : literal(values);
 
+/** Every draft of a report has a program with the same data, and writing 100,000 numbers takes about 20 ms. */
+const written = new WeakMap<readonly number[], string>();
+
+const inFull: WriteData = (values) => {
+  const text = written.get(values) ?? literal(values);
+  written.set(values, text);
+  return text;
+};
+
 /** Both forms of the program whose lines `write` gives. */
 export const programOf = (write: (data: WriteData) => string[]): Program => ({
   shown: write(abridged).join("\n"),
-  whole: write(literal).join("\n"),
+  whole: write(inFull).join("\n"),
 });
