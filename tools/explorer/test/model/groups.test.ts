@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { groupsIn, readCastTable } from "../../src/model/paste/groups.ts";
+import { groupsIn, readTableWithRoles } from "../../src/model/paste/groups.ts";
 import { pasteOf } from "./reports.ts";
 
 function read(text, choices = {}, isPaired = false) {
   const paste = pasteOf(text, choices);
-  const { groups, account } = groupsIn(readCastTable(paste), paste, isPaired);
+  const { groups, account } = groupsIn(readTableWithRoles(paste), paste, isPaired);
   return { groups: groups.map(({ name, values }) => [name, ...values]), account: account.join(" ") };
 }
 

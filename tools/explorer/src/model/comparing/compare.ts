@@ -2,7 +2,7 @@
 import type { State } from "../../state";
 import { importOf, literal, type Program, programOf } from "../code";
 import { readField } from "../fields";
-import { groupsIn, readCastTable } from "../paste/groups";
+import { groupsIn, readTableWithRoles } from "../paste/groups";
 import type { Paste } from "../paste/paste";
 import { orMessage, orProblem, withWarnings } from "../problems";
 import type { Report } from "../report";
@@ -69,7 +69,7 @@ function programFor({ groups, level }: Study, { groups: summaries, outcomes }: C
 
 /** Ever fuller reports on a pasted table: the groups, and then one more test each time. */
 export function* comparePasted({ fields }: State, paste: Paste): Generator<Report> {
-  const table = orProblem(() => readCastTable(paste));
+  const table = orProblem(() => readTableWithRoles(paste));
   if ("message" in table) return yield { problems: [table] };
   const columns = table.columns.map(({ index, name, role }) => ({ index, name, role }));
   const read = orProblem(() => groupsIn(table, paste, fields.paired === "1"));

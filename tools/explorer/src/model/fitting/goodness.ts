@@ -11,7 +11,10 @@ const RESAMPLES = 199;
 
 const SEED = 1;
 
-/** A trial run of this many samples shows whether a test could finish. It may be this much slower, as its code is new. */
+/**
+ * A trial run of this many samples shows whether a test could finish. Each sample may take this many times as long as in
+ * the test itself, since the engine has not yet optimized the code.
+ */
 const [TRIAL_RESAMPLES, TRIAL_SLOWNESS] = [9, 3];
 
 /** The clock is read at every so many random numbers, since reading it costs more than drawing one. */

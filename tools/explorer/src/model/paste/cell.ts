@@ -12,7 +12,7 @@ export interface Cell {
 }
 
 /** Signs, brackets, a currency symbol and a percent sign, around something that begins and ends as a number does. */
-const DRESSED =
+const NUMBER_WITH_SYMBOLS =
   /^(\()?([+-]?)(\p{Sc}|[a-z]{1,2}\$|) ?(\()?([+-]?)([.,]?\d(?:[\d.,' ]*\d)?\.?)(e[+-]?\d+)? ?([%\p{Sc}]?)(\))?$/iu;
 
 /** The whole part and the fraction, in each format. Groups of two digits are India's. */
@@ -38,7 +38,7 @@ const plainly = (text: string): string =>
 
 /** Reads one cell. It is `"text"` if it is no number, and `"misfit"` if its commas, points or spaces break the format. */
 export function readCell(text: string, format: Format): Cell | "text" | "misfit" {
-  const parts = text.length <= LONGEST && DRESSED.exec(plainly(text));
+  const parts = text.length <= LONGEST && NUMBER_WITH_SYMBOLS.exec(plainly(text));
   if (!parts) return "text";
   const [, outer = "", firstSign, symbol, inner = "", lastSign, digits, exponent = "e0", unit, close = ""] = parts;
   const sign = firstSign + lastSign + outer + inner;

@@ -3,7 +3,7 @@ import { counted, listed, quoted, said } from "../words";
 import { remarksOnLabels, toldApart } from "./names";
 import { readNumbers } from "./numbers";
 import type { Paste } from "./paste";
-import { type CastColumn, castColumns, countsRows } from "./roles";
+import { assignRoles, type ColumnWithRole, countsRows } from "./roles";
 import { readTable } from "./table";
 import { endsInTotal } from "./totals";
 
@@ -14,8 +14,8 @@ export interface Group {
 }
 
 /** A table whose columns have their roles. */
-export interface CastTable {
-  readonly columns: CastColumn[];
+export interface TableWithRoles {
+  readonly columns: ColumnWithRole[];
   readonly places: string[];
   readonly remarks: string[];
 }
@@ -31,12 +31,12 @@ const MOST_GROUPS = 20;
 const isPresent = (value: number | undefined): value is number => value !== undefined;
 
 /** Reads a table and gives its columns their roles, which the page shows even if they make no groups. */
-export function readCastTable(paste: Paste): CastTable {
+export function readTableWithRoles(paste: Paste): TableWithRoles {
   const table = readTable(paste);
-  return { ...table, columns: castColumns(table.columns, paste.choices) };
+  return { ...table, columns: assignRoles(table.columns, paste.choices) };
 }
 
-function groupsByLabel(labels: CastColumn, column: CastColumn, places: string[], paste: Paste): Groups {
+function groupsByLabel(labels: ColumnWithRole, column: ColumnWithRole, places: string[], paste: Paste): Groups {
   const { values, remarks } = readNumbers(
     column.cells.map((text, row) => ({ place: places[row], text })),
     paste,
@@ -61,7 +61,7 @@ function groupsByLabel(labels: CastColumn, column: CastColumn, places: string[],
   };
 }
 
-function groupsByColumn(columns: CastColumn[], places: string[], paste: Paste, isPaired: boolean): Groups {
+function groupsByColumn(columns: ColumnWithRole[], places: string[], paste: Paste, isPaired: boolean): Groups {
   // A short column simply ends, so the empty cells below its last value are not worth a remark.
   const pieces = columns.map(({ cells, name }) =>
     cells
@@ -92,7 +92,7 @@ function groupsByColumn(columns: CastColumn[], places: string[], paste: Paste, i
 }
 
 /** The groups in a table. If they are paired, only the rows that have a value for every group are kept. */
-export function groupsIn({ columns, places, remarks }: CastTable, paste: Paste, isPaired: boolean): Groups {
+export function groupsIn({ columns, places, remarks }: TableWithRoles, paste: Paste, isPaired: boolean): Groups {
   const [labels, values, ignored] = ["labels", "values", "ignored"].map((sought) =>
     columns.filter(({ role }) => role === sought),
   );

@@ -5,7 +5,7 @@ import { type Choices, Question, type Role } from "./paste";
 import type { TableColumn } from "./table";
 
 /** A column with its name and its role. */
-export interface CastColumn extends TableColumn {
+export interface ColumnWithRole extends TableColumn {
   readonly name: string;
   readonly role: Role;
 }
@@ -57,7 +57,7 @@ function askAboutLabels(column: TableColumn): never {
 }
 
 /** Gives each column the role that was chosen for it, or else the one that its cells suggest. */
-export function castColumns(columns: TableColumn[], { roles = {} }: Choices): CastColumn[] {
+export function assignRoles(columns: TableColumn[], { roles = {} }: Choices): ColumnWithRole[] {
   const chosenAs = (role: Role): TableColumn[] => columns.filter(({ index }) => roles[index] === role);
   const open = columns.filter((column) => !roles[column.index] && !isIdentifier(column, columns));
   const numeric = [...chosenAs("values"), ...open.filter(({ hasNumbers }) => hasNumbers)];
