@@ -29,17 +29,20 @@ export const scaleOf = ([low, high]: Interval): number => high / 2 - low / 2;
 export const range = (interval: Interval, scale = scaleOf(interval)): string =>
   interval.map((end) => rounded(end, scale)).join(" to ");
 
+/** The significance level that matches a confidence level. It is rounded, since 1 − 0.9 is below 0.1 in doubles. */
+const alphaFor = (level: number): number => Number((1 - level).toPrecision(12));
+
 /** A p-value to two digits, or to as many as keep it on its side of 1 − level. It is never written as 0. */
 export function pText(pValue: number, level: number): string {
   if (pValue < 1e-300) return "below 1e-300";
-  const alpha = Number((1 - level).toPrecision(12));
+  const alpha = alphaFor(level);
   const candidates = Array.from({ length: 16 }, (_, i) => Number(pValue.toPrecision(i + 2)));
   const shown = candidates.find((p) => Math.sign(p - alpha) === Math.sign(pValue - alpha)) ?? pValue;
   return shown < 1e-4 ? shown.toExponential() : String(shown);
 }
 
 /** Whether a test rejects its null hypothesis at the level that matches the intervals. */
-export const rejects = (pValue: number, level: number): boolean => pValue <= Number((1 - level).toPrecision(12));
+export const rejects = (pValue: number, level: number): boolean => pValue <= alphaFor(level);
 
 /** Whether a difference is only the rounding error of doubles, beside a `scale` such as its interval's. */
 const isNegligible = (value: number, scale: number): boolean =>
