@@ -23,9 +23,21 @@ export function goodnessText(goodness: Goodness | string | undefined, isFinal: b
   return goodness || isFinal ? "not computed" : "…";
 }
 
+/** The reason that a fit has no test, unless it has one or that is still awaited. */
+export function whyUntested(goodness: Fitted["goodness"], isFinal: boolean): string | undefined {
+  if (typeof goodness === "object") return undefined;
+  return goodness ?? (isFinal ? "the time ran out" : undefined);
+}
+
+/** The warnings of a fit, and then those of its test. */
+export const warningsOf = ({ warnings, goodness }: Pick<Fitted, "warnings" | "goodness">): string[] => [
+  ...warnings,
+  ...(typeof goodness === "object" ? goodness.warnings : []),
+];
+
 function goodnessRow(goodness: Fitted["goodness"], isFinal: boolean): Row {
   const row = { label: "goodness of fit, p", value: goodnessText(goodness, isFinal) };
-  if (typeof goodness !== "object") return { ...row, reason: goodness ?? (isFinal ? "the time ran out" : undefined) };
+  if (typeof goodness !== "object") return { ...row, reason: whyUntested(goodness, isFinal) };
   return { ...row, remark: `${STATISTICS[goodness.statistic]} test, allowing for the fitted parameters` };
 }
 
@@ -34,7 +46,7 @@ export function showFit({ estimates, quality, goodness, graphs, warnings }: Fitt
   byId("estimates").replaceChildren(...estimates.map(estimateRow));
   fillList("quality", [...quality, goodnessRow(goodness, isFinal)]);
   const atEdge = estimates.filter(({ standardError }) => Number.isNaN(standardError));
-  const all = new Set([...warnings, ...(typeof goodness === "object" ? goodness.warnings : [])]);
+  const all = new Set(warningsOf({ warnings, goodness }));
   drawAll(graphs, { density: drawDensity, qq: drawQuantilePlot }, [
     ...[...all].map((warning) => `Warning: ${warning}.`),
     ...atEdge.map(({ name }) => `The estimate of ${name} lies at an edge, so it has no standard error.`),

@@ -3,7 +3,7 @@ import type { Family } from "../families";
 import type { Ranked, Ranking } from "../model/fitting/ranking";
 import { counted, listed } from "../model/words";
 import { brief, byId, element, keepingFocus, paragraph, tableOf } from "./dom";
-import { goodnessText } from "./fit";
+import { goodnessText, warningsOf, whyUntested } from "./fit";
 
 /** Each table shows this many families until all are asked for. */
 const FIRST_FEW = 6;
@@ -13,18 +13,13 @@ function buttonFor({ name }: Family, chosen: Family): HTMLElement {
   return element("button", { type: "button", className: "link", id: `open-${name}`, value: name, ariaCurrent }, name);
 }
 
-const warningsOf = ({ warnings, goodness }: Ranked): string[] => [
-  ...warnings,
-  ...(typeof goodness === "object" ? goodness.warnings : []),
-];
-
 /** A line for each different remark on these rows, with the families that it is about. */
 function remarksOn(rows: Ranked[], isFinal: boolean): string[] {
   const about = new Map<string, string[]>();
   for (const row of rows) {
-    const reason = row.goodness ?? (isFinal ? "the time ran out" : undefined);
+    const reason = whyUntested(row.goodness, isFinal);
     const remarks = warningsOf(row).map((warning) => `Warning: ${warning}`);
-    if (typeof reason === "string") remarks.push(`No p-value: ${reason}`);
+    if (reason !== undefined) remarks.push(`No p-value: ${reason}`);
     for (const remark of remarks) about.set(remark, [...(about.get(remark) ?? []), row.family.name]);
   }
   return [...about].map(([remark, names]) => `${brief(remark)} (${listed(names)}).`);
