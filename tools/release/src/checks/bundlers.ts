@@ -5,7 +5,8 @@ import { promisify } from "node:util";
 import * as esbuild from "esbuild";
 import * as vite from "vite";
 import webpack from "webpack";
-import { folderOf, NUMERIC_PACKAGES, ROOT, readManifest, run, scratchFolder } from "../workspace";
+import { NUMERIC_PACKAGES, ROOT, run, scratchFolder } from "../workspace";
+import { copyPackage } from "./copies";
 
 /** Each takes a project's folder and the path of a program in it, and gives the minified bundle. */
 const BUNDLERS = {
@@ -52,11 +53,7 @@ export function bundle(bundler: Bundler, project: string, program: string): Prom
 /** A new project that has the built numeric packages installed, with these fields of their manifests replaced. */
 export function projectWithPackages(fields: object = {}): string {
   const project = scratchFolder();
-  for (const name of NUMERIC_PACKAGES) {
-    const target = join(project, "node_modules/@dist", name);
-    cpSync(join(folderOf(name), "dist"), join(target, "dist"), { recursive: true });
-    writeFileSync(join(target, "package.json"), JSON.stringify({ ...readManifest(folderOf(name)), ...fields }));
-  }
+  for (const name of NUMERIC_PACKAGES) copyPackage(project, name, fields);
   return project;
 }
 

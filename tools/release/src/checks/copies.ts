@@ -3,14 +3,20 @@ import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "nod
 import { dirname, join } from "node:path";
 import { folderOf, PACKAGES, readManifest } from "../workspace";
 
+/** Copies a built package into a folder's `node_modules`, with these fields of its manifest replaced, and gives its path. */
+export function copyPackage(folder: string, name: string, fields: object): string {
+  const target = join(folder, "node_modules/@dist", name);
+  cpSync(join(folderOf(name), "dist"), join(target, "dist"), { recursive: true });
+  writeFileSync(join(target, "package.json"), JSON.stringify({ ...readManifest(folderOf(name)), ...fields }));
+  return target;
+}
+
 /** Copies the built packages into a folder's `node_modules`. TypeScript takes two copies of one `version` for the same. */
 export function copyPackages(folder: string, version: string): void {
   for (const name of PACKAGES) {
-    const target = join(folder, "node_modules/@dist", name);
-    const manifest = readManifest(folderOf(name));
-    cpSync(join(folderOf(name), "dist"), join(target, "dist"), { recursive: true });
-    writeFileSync(join(target, "package.json"), JSON.stringify({ ...manifest, version }));
-    for (const other of Object.keys(manifest.dependencies ?? {}).filter((each) => !each.startsWith("@dist/"))) {
+    const target = copyPackage(folder, name, { version });
+    const { dependencies = {} } = readManifest(folderOf(name));
+    for (const other of Object.keys(dependencies).filter((each) => !each.startsWith("@dist/"))) {
       const link = join(target, "node_modules", other);
       mkdirSync(dirname(link), { recursive: true });
       symlinkSync(join(folderOf(name), "node_modules", other), link, "junction");
