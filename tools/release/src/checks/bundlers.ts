@@ -5,7 +5,7 @@ import { promisify } from "node:util";
 import * as esbuild from "esbuild";
 import * as vite from "vite";
 import webpack from "webpack";
-import { NUMERIC_PACKAGES, ROOT, run, scratchFolder } from "../workspace";
+import { NUMERIC_PACKAGES, PNPM, ROOT, run, scratchFolder } from "../workspace";
 import { copyPackage } from "./copies";
 
 /** Each takes a project's folder and the path of a program in it, and gives the minified bundle. */
@@ -61,7 +61,7 @@ export function projectWithPackages(fields: object = {}): string {
 export async function addUmbrella(project: string): Promise<void> {
   const target = join(project, "node_modules/@dist/all");
   const flags = ["--no-dts", "--format=esm", "--silent", `--out-dir=${join(target, "dist")}`];
-  await run(ROOT, ["pnpm", "exec", "tsup", "--config=tools/build/umbrella.ts", ...flags]);
+  await run(ROOT, [...PNPM, "exec", "tsup", "--config=tools/build/umbrella.ts", ...flags]);
   cpSync(join(ROOT, "package.json"), join(target, "package.json"));
 }
 

@@ -2,9 +2,8 @@
  * A mock of npm's trusted publishing. On GitHub, npm sends the workflow's identity token to the registry, and gets a
  * short-lived token for one package in return. Verdaccio knows nothing of that, so a proxy in front of it plays the part.
  */
-import { once } from "node:events";
-import { createServer, request as forward } from "node:http";
-import type { AddressInfo } from "node:net";
+import { request as forward } from "node:http";
+import { serve } from "../install/loopback";
 import type { Registry } from "./registry";
 
 const EXCHANGE = "/-/npm/v1/oidc/token/exchange/package/";
@@ -20,7 +19,7 @@ export const WORKFLOW_ENV: NodeJS.ProcessEnv = {
 
 /** A registry on loopback that reads from `inner`, and lets a package be published only with a token exchanged for it. */
 export async function withTrustedPublishing(inner: Registry): Promise<Registry> {
-  const server = createServer((request, response) => {
+  const address = await serve((request, response) => {
     const { method, headers, url = "/" } = request;
     const path = decodeURIComponent(url);
     const isExchange = path.startsWith(EXCHANGE);
@@ -38,13 +37,5 @@ export async function withTrustedPublishing(inner: Registry): Promise<Registry> 
       request.pipe(onward.on("error", (error) => response.destroy(error)));
     }
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-
-  return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
-    stop() {
-      server.close();
-      inner.stop();
-    },
-  };
+  return { url: address, stop: inner.stop };
 }

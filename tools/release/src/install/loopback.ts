@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 
 /** Starts a server on loopback and gives its address, which ends in a slash. It stops when the process ends. */
-async function serve(listener: RequestListener): Promise<string> {
+export async function serve(listener: RequestListener): Promise<string> {
   const server = createServer(listener).listen(0, "127.0.0.1");
   await once(server, "listening");
   server.on("connection", (socket) => socket.unref()).unref();
